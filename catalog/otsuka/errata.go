@@ -1,0 +1,28 @@
+package otsuka
+
+import (
+	"github.com/camdrive/camdrive/catalog"
+	"github.com/camdrive/camdrive/catalog/internal/table"
+)
+
+// Errata lists where these tables and formulas depart from our copy of the catalog.
+func Errata() []catalog.Erratum {
+	return table.Errata(catalog.Otsuka, []table.Erratum{
+		{"otsuka-trip-torque", "TGX selection, trip torque in N·m", "954.9·P/N", "60000/2π · P/N = 9549·P/N", "Its own kgf·m form has 974. As printed the torque is ten times too low."},
+		{"otsuka-equation-19", "Equation (19)", "(A + V)m", "(A × V)m", "Equations (17) and (21), before and after it, have the product."},
+		{"otsuka-turret-table", "Table of Ci beside equation (21)", "0.0, 0.1 and 0.3 against speed", "left out", "Ci belongs to a size; the examples use 71.412 and 42.845."},
+		{"otsuka-turntable-friction", "Turntable example, friction torque", "9.51 N·m", "9.426 N·m", "0.15 × 9.80665 × 35.6 × 0.18."},
+		{"otsuka-conveyor-example", "Conveyor example", "a pitch of 15 in the friction torque, and a bracket lost from the input torque", "0.15 m, and equation (21)", "Only these give the printed results."},
+		{"otsuka-two-dwells", "Index codes, index angle", "defined for one dwell only", "with two dwells, the total of both indexes", "Two indexes of 270° would not fit in a turn."},
+		{"otsuka-standard-angles", "ORS and ORF specifications", "marks shifted by a column, and cut short for ORF", "2 stops 240° to 270°; 3 and 5 from 180°; 4 from 120°; 6 to 24 from 90°", "ORS's rows of seven marks fill all seven columns, which fixes the shift."},
+		{"otsuka-orf-dwells", "ORF specifications", "two dwells from 8 stops", "two dwells from 16 stops", "ORF's code table and both ORS tables say so."},
+		{"otsuka-oro-example", "ORO code example", "ORO140 with 8 stops in 270°", "made to order", "The example repeats the fields of the ORS one; 8 stops are standard up to 80°."},
+		{"otsuka-ors40", "ORS code table", "no size 40", "ORS40 can be ordered", "It is among the series' sizes and has a data page."},
+		{"otsuka-orf32", "ORF code table", "size 32", "not offered", "The table is ORS's, repeated; the ORF sizes begin at 45."},
+		{"otsuka-opf315", "OPF code table", "size 315", "ask Otsuka", "It is not among the series' sizes and has no data page."},
+		{"otsuka-orf200-radial", "ORF200, input radial load", "1079 N", "10787 N", "Every other size shares its input side with ORS."},
+		{"otsuka-orf60-thrust", "ORF60, input thrust", "1324 N", "834 N", "Every other size shares its input side with ORS; 1324 repeats the output radial load."},
+		{"otsuka-opo-names", "OPO tables", "only the last of four has its name", "the first is OPO-55; the middle two are left out", "The front pages name OPO-55."},
+		{"otsuka-asymmetric-cycloid", "Table 4-1, Jm of the asymmetric cycloid", "67.1", "61.7", "Its Am of 7.854 × π/2 ÷ 0.2 is 61.7; two digits changed places."},
+	})
+}

@@ -1,0 +1,81 @@
+package otsuka
+
+import (
+	"slices"
+	"strconv"
+
+	"github.com/camdrive/camdrive/catalog"
+	"github.com/camdrive/camdrive/catalog/internal/table"
+)
+
+// LimiterStopSpeedRPM is the speed up to which a limiter may exceed its
+// MaxSpeedRPM, provided that the drive stops at once when it trips.
+const LimiterStopSpeedRPM = 3000
+
+// TorqueLimiter is a TGX overload clutch.
+type TorqueLimiter struct {
+	Model        string // such as "TGX35-M"
+	Size         int
+	Spring       string        // "L", "M" or "H"
+	TripTorqueNm catalog.Range // it can be set anywhere in this
+	MaxSpeedRPM  float64
+	PilotBoreMM  float64 // as supplied; the largest bore is not legible
+	MassKg       float64
+	InertiaKgM2  float64
+	// The indexer sizes that it fits. TGX10 fits none.
+	RollerGearSizes []int // ORS and ORF
+	ParallelSizes   []int // OPS and OPF
+}
+
+// Fits reports whether the catalog pairs the limiter with a size of an indexer series.
+func (l TorqueLimiter) Fits(series string, size int) bool {
+	switch series {
+	case "ORS", "ORF":
+		return slices.Contains(l.RollerGearSizes, size)
+	case "OPS", "OPF":
+		return slices.Contains(l.ParallelSizes, size)
+	}
+	return false
+}
+
+type limiterRow struct {
+	size                       int
+	spring                     string
+	least, most                float64
+	speed, bore, mass, inertia float64
+	rollerGear, parallel       []int
+}
+
+// Otsuka, TGX capacity table and table of combinations. Inertia is in kg·m².
+var limiters = []limiterRow{
+	{10, "L", 1.7, 6.4, 1400, 7, 0.75, 0.0293e-2, nil, nil},
+	{10, "M", 5.4, 15, 1400, 7, 0.75, 0.0293e-2, nil, nil},
+	{10, "H", 11, 29, 1400, 7, 0.75, 0.0293e-2, nil, nil},
+	{20, "L", 6.5, 24, 1100, 8.5, 1.67, 0.134e-2, []int{45, 55, 60}, []int{50, 63}},
+	{20, "M", 13, 34, 1100, 8.5, 1.67, 0.134e-2, []int{45, 55, 60}, []int{50, 63}},
+	{20, "H", 25, 68, 1100, 8.5, 1.67, 0.134e-2, []int{45, 55, 60}, []int{50, 63}},
+	{35, "L", 23, 68, 800, 12, 2.51, 0.333e-2, []int{60, 70}, []int{63, 80}},
+	{35, "M", 43, 98, 800, 12, 2.51, 0.333e-2, []int{60, 70}, []int{63, 80}},
+	{35, "H", 87, 196, 800, 12, 2.51, 0.333e-2, []int{60, 70}, []int{63, 80}},
+	{50, "L", 45, 118, 600, 18, 7.03, 1.83e-2, []int{80, 100, 125}, []int{100, 125}},
+	{50, "M", 90, 196, 600, 18, 7.03, 1.83e-2, []int{80, 100, 125}, []int{100, 125}},
+	{50, "H", 176, 392, 600, 18, 7.03, 1.83e-2, []int{80, 100, 125}, []int{100, 125}},
+	{70, "L", 127, 363, 480, 23, 11.4, 4.88e-2, []int{125, 160}, []int{125, 160}},
+	{70, "M", 265, 510, 480, 23, 11.4, 4.88e-2, []int{125, 160}, []int{125, 160}},
+	{70, "H", 392, 784, 480, 23, 11.4, 4.88e-2, []int{125, 160}, []int{125, 160}},
+}
+
+func (r limiterRow) limiter() TorqueLimiter {
+	return TorqueLimiter{
+		"TGX" + strconv.Itoa(r.size) + "-" + r.spring, r.size, r.spring, catalog.Range{Min: r.least, Max: r.most},
+		r.speed, r.bore, r.mass, r.inertia, slices.Clone(r.rollerGear), slices.Clone(r.parallel),
+	}
+}
+
+// TorqueLimiters lists the fifteen limiters, by size and then spring.
+func TorqueLimiters() []TorqueLimiter { return table.Map(limiters, limiterRow.limiter) }
+
+// LookupTorqueLimiter returns the limiter of a size and spring, such as 35 and "M".
+func LookupTorqueLimiter(size int, spring string) (TorqueLimiter, bool) {
+	return table.FindAs(limiters, func(r limiterRow) bool { return r.size == size && r.spring == spring }, limiterRow.limiter)
+}
