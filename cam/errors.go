@@ -28,3 +28,23 @@ func (e *InputError) Error() string {
 
 // Unwrap returns [ErrInput].
 func (e *InputError) Unwrap() error { return ErrInput }
+
+// largest bounds strokes and loads, so that no product of them overflows.
+const largest = 1e12
+
+// within checks that lo ≤ value ≤ hi.
+func within(field string, value, lo, hi float64) error {
+	if value >= lo && value <= hi {
+		return nil
+	}
+	return &InputError{field, value, fmt.Sprintf("a number from %g to %g", lo, hi)}
+}
+
+func checkFinite(field string, value float64) error {
+	if finite(value) {
+		return nil
+	}
+	return &InputError{field, value, "a finite number"}
+}
+
+func checkSpeed(speedRPM float64) error { return within("speedRPM", speedRPM, 1e-6, 1e6) }

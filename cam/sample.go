@@ -69,24 +69,30 @@ func fillEach(s shape, dst []State, first int, steps float64) {
 	}
 }
 
-// fill does what fillEach does without a sine per point. A and J/ω turn as a
-// pair, and S and V are a straight line less a multiple of them.
+// fill does what fillEach does without a sine per point.
 func (w *wave) fill(dst []State, first int, steps float64) {
+	sin, cos := math.Sincos(w.omega / steps)
+	for len(dst) > 0 {
+		block := dst[:min(len(dst), turnsPerSeed)]
+		block[0] = w.at(float64(first) / steps)
+		w.turn(block, sin, cos, steps)
+		dst, first = dst[len(block):], first+len(block)
+	}
+}
+
+// turn derives the rest of a block from its first state. A and J/ω turn as a
+// pair through a fixed angle, and S and V are a straight line less a multiple
+// of them. The loop just fits amd64's registers: unrolled, it spills and slows.
+func (w *wave) turn(block []State, sin, cos, steps float64) {
 	omega, toV, toS := w.omega, w.invOmega, w.invOmega*w.invOmega
 	meanV := w.v + w.sin*toV
 	rise := meanV / steps
-	sin, cos := math.Sincos(omega / steps)
-	for len(dst) > 0 {
-		block := dst[:min(len(dst), turnsPerSeed)]
-		seed := w.at(float64(first) / steps)
-		a, b := seed.A, seed.J*toV
-		line := seed.S + a*toS
-		for k := range block {
-			block[k] = State{line - a*toS, meanV - b*toV, a, b * omega}
-			a, b = a*cos+b*sin, b*cos-a*sin
-			line += rise
-		}
-		block[0] = seed
-		dst, first = dst[len(block):], first+len(block)
+	a, b := block[0].A, block[0].J*toV
+	line := block[0].S + a*toS
+	for k := 1; k < len(block); k++ {
+		a, b = a*cos+b*sin, b*cos-a*sin
+		line += rise
+		s := &block[k]
+		s.S, s.V, s.A, s.J = line-a*toS, meanV-b*toV, a, b*omega
 	}
 }
