@@ -1,0 +1,85 @@
+package profile
+
+import (
+	"errors"
+	"fmt"
+	"math"
+	"strings"
+)
+
+var (
+	// ErrInput is wrapped by every [InputError].
+	ErrInput = errors.New("profile: bad input")
+	// ErrUndercut is wrapped by every [UndercutError].
+	ErrUndercut = errors.New("profile: undercut")
+	// ErrNoBase reports that no base circle meets the [Limits].
+	ErrNoBase = errors.New("profile: no base circle meets the limits")
+)
+
+// An InputError reports a number outside its range.
+type InputError struct {
+	Field   string  // the field or parameter
+	Value   float64 // what it was
+	Allowed string  // what it may be
+}
+
+// Error names the field, its value and what is allowed.
+func (e *InputError) Error() string {
+	return fmt.Sprintf("profile: %s is %g, want %s", e.Field, e.Value, e.Allowed)
+}
+
+// Unwrap returns [ErrInput].
+func (e *InputError) Unwrap() error { return ErrInput }
+
+// An UndercutError reports that the follower or a roller, in one position, would
+// cut away metal that it needs in another.
+//
+// Each of the four lengths that is not 0 is a cure by itself: the nearest value
+// found for the input of that name with which the outline can be made.
+type UndercutError struct {
+	AngleDeg float64 // the cam angle, or how far the pinion has turned from full mesh
+	Reason   string  // what goes wrong there
+
+	BaseRadiusMM         float64 // for a plate cam
+	RollerDiameterMM     float64 // for a plate cam
+	RollerCircleRadiusMM float64 // for teeth
+	TipHeightMM          float64 // for teeth
+}
+
+// Error gives the place, the reason and the cures.
+func (e *UndercutError) Error() string {
+	var cures []string
+	add := func(name string, mm float64) {
+		if mm != 0 {
+			cures = append(cures, fmt.Sprintf("a %s of %g mm", name, mm))
+		}
+	}
+	add("base radius", e.BaseRadiusMM)
+	add("roller diameter", e.RollerDiameterMM)
+	add("roller circle radius", e.RollerCircleRadiusMM)
+	add("tip height", e.TipHeightMM)
+	text := fmt.Sprintf("%v at %.1f°: %s", ErrUndercut, e.AngleDeg, e.Reason)
+	if len(cures) > 0 {
+		text += "; " + strings.Join(cures, " or ") + " would cure it"
+	}
+	return text
+}
+
+// Unwrap returns [ErrUndercut].
+func (e *UndercutError) Unwrap() error { return ErrUndercut }
+
+const (
+	shortestMM = 1e-3
+	longestMM  = 1e5
+	radPerDeg  = math.Pi / 180
+)
+
+// within checks that lo ≤ value ≤ hi.
+func within(field string, value, lo, hi float64) error {
+	if value >= lo && value <= hi {
+		return nil
+	}
+	return &InputError{field, value, fmt.Sprintf("a number from %g to %g", lo, hi)}
+}
+
+func checkLength(field string, mm float64) error { return within(field, mm, shortestMM, longestMM) }

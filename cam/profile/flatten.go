@@ -1,0 +1,116 @@
+package profile
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+)
+
+// mostPoints bounds the memory that one outline takes.
+const mostPoints = 2_000_000
+
+// A path is a smooth curve, with a grid of its parameter that shows every feature.
+type path struct {
+	at   func(u float64) Point
+	grid []float64
+}
+
+func evenGrid(from, to float64, cells int) []float64 {
+	grid := make([]float64, cells+1)
+	for i := range grid {
+		grid[i] = from + (to-from)*float64(i)/float64(cells)
+	}
+	grid[cells] = to
+	return grid
+}
+
+func checkTolerance(mm float64) error { return within("toleranceMM", mm, 1e-6, 1) }
+
+func tooManyPoints(toleranceMM float64) error {
+	return &InputError{"toleranceMM", toleranceMM, fmt.Sprintf("one that needs fewer than %d points", mostPoints)}
+}
+
+// flatten joins paths that run end to end into chords within the tolerance. The
+// end of the last path is left out. It samples ten times closer than asked, so
+// that the points it then drops can be measured against their chords.
+func flatten(paths []path, toleranceMM float64) ([]Point, error) {
+	var points, dense []Point
+	for _, p := range paths {
+		var split func(u0, u1 float64, p0, p1 Point, depth int)
+		split = func(u0, u1 float64, p0, p1 Point, depth int) {
+			ua, ub := u0+(u1-u0)/3, u1-(u1-u0)/3
+			a, b := p.at(ua), p.at(ub) // two probes, since a midpoint misses an S-bend
+			stray := max(distanceToChord(a, p0, p1), distanceToChord(b, p0, p1))
+			if stray > toleranceMM/3 && depth < 20 && len(dense) < mostPoints {
+				split(u0, ua, p0, a, depth+1)
+				split(ua, ub, a, b, depth+1)
+				split(ub, u1, b, p1, depth+1)
+			} else {
+				dense = append(dense, a, b, p1)
+			}
+		}
+		dense = append(dense[:0], p.at(p.grid[0]))
+		for i, u := range p.grid[1:] {
+			split(p.grid[i], u, dense[len(dense)-1], p.at(u), 0)
+		}
+		points = appendThinned(points, dense, 0.9*toleranceMM)
+		if max(len(dense), len(points)) >= mostPoints {
+			return nil, tooManyPoints(toleranceMM)
+		}
+	}
+	return points, nil
+}
+
+// appendThinned appends those of dense[:len(dense)-1] that keep the rest within
+// the tolerance of the chords, by Douglas and Peucker's method.
+func appendThinned(points, dense []Point, toleranceMM float64) []Point {
+	last := len(dense) - 1
+	farthest, stray := 0, toleranceMM
+	for i := 1; i < last; i++ {
+		if d := distanceToChord(dense[i], dense[0], dense[last]); d > stray {
+			farthest, stray = i, d
+		}
+	}
+	if farthest == 0 {
+		return append(points, dense[0])
+	}
+	return appendThinned(appendThinned(points, dense[:farthest+1], toleranceMM), dense[farthest:], toleranceMM)
+}
+
+func distanceToChord(p, a, b Point) float64 {
+	p, chord := p.minus(a), b.minus(a)
+	if along := p.dot(chord); along > 0 {
+		p = p.minus(chord.times(min(along/chord.dot(chord), 1)))
+	}
+	return p.length()
+}
+
+// crossing returns a corner of a side that crosses another, if there is one.
+func (o Outline) crossing() (Point, bool) {
+	type side struct{ a, b Point } // a is the left end
+	sides := make([]side, len(o))
+	for i, a := range o {
+		b := o[(i+1)%len(o)]
+		if b.XMM < a.XMM {
+			a, b = b, a
+		}
+		sides[i] = side{a, b}
+	}
+	slices.SortFunc(sides, func(s, t side) int { return cmp.Compare(s.a.XMM, t.a.XMM) })
+	straddles := func(s, t side) bool {
+		along := s.b.minus(s.a)
+		return along.cross(t.a.minus(s.a))*along.cross(t.b.minus(s.a)) < 0
+	}
+	for i, s := range sides {
+		for _, t := range sides[i+1:] {
+			if t.a.XMM > s.b.XMM {
+				break
+			}
+			neighbours := s.a == t.a || s.a == t.b || s.b == t.a || s.b == t.b
+			if !neighbours && straddles(s, t) && straddles(t, s) {
+				return s.a, true
+			}
+		}
+	}
+	return Point{}, false
+}

@@ -1,0 +1,135 @@
+package profile
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+
+	"github.com/camdrive/camdrive/cam"
+)
+
+// A Follower rides on a plate cam: a [TranslatingRoller], a [SwingingRoller] or
+// a [FlatFace]. The camshaft is at the origin.
+type Follower interface {
+	// guide checks the follower for a program whose highest position is travel
+	// above its lowest.
+	guide(travel float64) (guide, error)
+}
+
+// A TranslatingRoller slides along the line x = OffsetMM, above the camshaft,
+// and rises in +y. Strokes are in millimetres. A positive offset lowers the
+// pressure angle of the rise on a cam that turns anticlockwise.
+type TranslatingRoller struct {
+	RollerDiameterMM float64
+	OffsetMM         float64
+}
+
+// A SwingingRoller is on an arm that pivots at (PivotDistanceMM, 0). The roller
+// is above the x axis, and a rise swings it away from the camshaft. Strokes are
+// in degrees.
+type SwingingRoller struct {
+	RollerDiameterMM float64
+	PivotDistanceMM  float64 // from the camshaft
+	ArmLengthMM      float64 // from the pivot to the roller's centre
+}
+
+// A FlatFace slides along the y axis, above the camshaft, with its face square
+// to that axis. Strokes are in millimetres.
+type FlatFace struct{}
+
+// A guide is a follower reduced to the motion of its trace point: the centre of
+// its roller, or the middle of its face.
+type guide struct {
+	rollerMM float64 // radius; 0 for a flat face
+	// The prime radius, the trace point's least distance from the camshaft,
+	// lies strictly between these.
+	leastPrimeMM, mostPrimeMM float64
+	mount                     func(primeMM float64) func(lift cam.State) trace
+}
+
+// A trace is the trace point in the machine's frame, with its derivatives by cam
+// angle and the direction in which it rises.
+type trace struct{ at, velocity, acceleration, rise Point }
+
+func slide(offsetMM float64) func(primeMM float64) func(cam.State) trace {
+	return func(primeMM float64) func(cam.State) trace {
+		low := math.Sqrt((primeMM - offsetMM) * (primeMM + offsetMM))
+		return func(lift cam.State) trace {
+			return trace{Point{offsetMM, low + lift.S}, Point{0, lift.V}, Point{0, lift.A}, Point{0, 1}}
+		}
+	}
+}
+
+func checkTravel(travelMM float64) error {
+	return within("the program's travel in mm", travelMM, 0, longestMM)
+}
+
+func (f TranslatingRoller) guide(travel float64) (guide, error) {
+	return guide{f.RollerDiameterMM / 2, math.Abs(f.OffsetMM), math.Inf(1), slide(f.OffsetMM)}, cmp.Or(
+		checkLength("RollerDiameterMM", f.RollerDiameterMM),
+		within("OffsetMM", f.OffsetMM, -longestMM, longestMM),
+		checkTravel(travel),
+	)
+}
+
+func (FlatFace) guide(travel float64) (guide, error) {
+	return guide{0, 0, math.Inf(1), slide(0)}, checkTravel(travel)
+}
+
+func (f SwingingRoller) guide(travel float64) (guide, error) {
+	pivot, arm := f.PivotDistanceMM, f.ArmLengthMM
+	// The arm's angle is taken from the line to the camshaft, and must stay
+	// between 0° and 180°: at either it is on dead centre.
+	mount := func(primeMM float64) func(cam.State) trace {
+		low := math.Acos(max(-1, min(1, (pivot*pivot+arm*arm-primeMM*primeMM)/(2*pivot*arm))))
+		return func(lift cam.State) trace {
+			sin, cos := math.Sincos(low + lift.S*radPerDeg)
+			out, rise := Point{-cos, sin}, Point{sin, cos}
+			v, a := lift.V*radPerDeg, lift.A*radPerDeg
+			return trace{
+				Point{pivot, 0}.plus(out.times(arm)),
+				rise.times(arm * v),
+				rise.times(arm * a).minus(out.times(arm * v * v)),
+				rise,
+			}
+		}
+	}
+	farthest := Point{pivot, 0}.plus(Point{arm, 0}.turned(travel * radPerDeg)).length()
+	err := cmp.Or(
+		checkLength("RollerDiameterMM", f.RollerDiameterMM),
+		checkLength("PivotDistanceMM", pivot),
+		checkLength("ArmLengthMM", arm),
+	)
+	if err == nil && travel >= 180 {
+		err = &InputError{"the program's travel in degrees", travel, "a swing of less than 180"}
+	}
+	return guide{f.RollerDiameterMM / 2, math.Abs(pivot - arm), farthest, mount}, err
+}
+
+func guideOf(f Follower, travel float64) (guide, error) {
+	switch f {
+	case nil, (*TranslatingRoller)(nil), (*SwingingRoller)(nil), (*FlatFace)(nil):
+		return guide{}, fmt.Errorf("%w: Follower is nil", ErrInput)
+	}
+	g, err := f.guide(travel)
+	if lo, hi := g.baseRange(); err == nil && lo > hi {
+		err = fmt.Errorf("%w: the follower %+v can reach no base circle", ErrInput, f)
+	}
+	return g, err
+}
+
+// baseRange returns the least and the greatest base radius that the follower can ride.
+func (g guide) baseRange() (loMM, hiMM float64) {
+	const clear = 1e-9 // of dead centre
+	return max(g.leastPrimeMM*(1+clear)-g.rollerMM, shortestMM), min(g.mostPrimeMM*(1-clear)-g.rollerMM, longestMM)
+}
+
+func (g guide) checkBase(mm float64) error {
+	if err := checkLength("BaseRadiusMM", mm); err != nil {
+		return err
+	}
+	if lo, hi := g.baseRange(); mm < lo || mm > hi {
+		return &InputError{"BaseRadiusMM", mm, fmt.Sprintf("a radius the follower can reach, between %.6g and %.6g", lo, hi)}
+	}
+	return nil
+}

@@ -1,0 +1,203 @@
+package profile
+
+import (
+	"fmt"
+	"math"
+)
+
+// A gear is a rack or a ring of either kind: they differ only in the curvature
+// of the pitch line. One flank is traced as the pinion turns from full mesh.
+type gear struct {
+	Pinion
+	curvature float64 // per mm: 0 for a rack, negative for an internal ring
+	tipMM     float64
+	tipTurn   float64 // the pinion's angle, in radians, when its roller reaches the tip
+}
+
+// A spot is a place on a gear: along the pitch line from the middle of a tooth
+// space, and above that line towards the pinion.
+type spot struct{ along, height float64 }
+
+// A bite is one position of a roller on the flank.
+type bite struct {
+	centre, contact spot
+	pressure        float64 // radians, from the common tangent of the pitch curves
+	bend            float64 // curvature of the centre's path, towards the tooth
+	overhang        float64 // 0 or more once the flank leans over its own tooth space
+}
+
+// bite works in the machine's frame, with the pitch point at the origin and the
+// pinion above it. The common normal of roller and flank passes through that point.
+func (g gear) bite(turn float64) bite {
+	pitchRadius, circle, k := g.pitchRadius(g.Rollers), g.RollerCircleRadiusMM, g.curvature
+	sin, cos := math.Sincos(turn)
+	centre := Point{-circle * sin, pitchRadius - circle*cos}
+	reach := centre.length()
+	normal := centre.times(1 / reach)
+	contact := centre.minus(normal.times(g.RollerDiameterMM / 2))
+
+	up := func(p Point) Point { return Point{k * p.XMM, 1 + k*p.YMM} } // square to the pitch line
+	locate := func(p Point) spot {
+		along := p.XMM
+		if k != 0 {
+			along = math.Atan2(up(p).XMM, up(p).YMM) / k
+		}
+		return spot{pitchRadius*turn + along, (k*p.dot(p) + 2*p.YMM) / (up(p).length() + 1)}
+	}
+	normalRate := circle * (pitchRadius*cos - circle) / (reach * reach)
+	return bite{
+		centre:   locate(centre),
+		contact:  locate(contact),
+		pressure: math.Atan2(normal.YMM, -normal.XMM),
+		bend:     (pitchRadius*k - normalRate) / ((1 + pitchRadius*k) * reach),
+		overhang: -min(normal.dot(up(centre)), normal.dot(up(contact))),
+	}
+}
+
+// place returns a spot as a point of the drawing.
+func (g gear) place(s spot) Point {
+	if g.curvature == 0 {
+		return Point{s.along, s.height}
+	}
+	k := math.Abs(g.curvature)
+	return Point{0, (1 + g.curvature*s.height) / k}.turned(-k * s.along)
+}
+
+func (g gear) rootMM() float64 {
+	return g.pitchRadius(g.Rollers) - g.RollerCircleRadiusMM - g.RollerDiameterMM/2
+}
+
+// newGear traces a flank, and finds the cures if it is undercut.
+func newGear(p Pinion, curvature, tipMM float64) (gear, error) {
+	g := gear{Pinion: p, curvature: curvature, tipMM: tipMM}
+	undercut, err := g.trace()
+	if undercut == nil {
+		return g, err
+	}
+	margin := func(change func(*gear, float64)) func(float64) float64 {
+		return func(mm float64) float64 {
+			other := g
+			change(&other, mm)
+			if undercut, err := other.trace(); undercut != nil || err != nil {
+				return -1
+			}
+			return 1
+		}
+	}
+	circle := min(p.RollerCircleRadiusMM, p.pitchRadius(p.Rollers))
+	undercut.RollerCircleRadiusMM = cure(circle, circle/2, margin(func(g *gear, mm float64) { g.RollerCircleRadiusMM = mm }))
+	undercut.TipHeightMM = cure(tipMM, shortestMM, margin(func(g *gear, mm float64) { g.tipMM = mm }))
+	if undercut.RollerCircleRadiusMM == 0 && undercut.TipHeightMM == 0 {
+		undercut.Reason += "; try smaller rollers or more teeth"
+	}
+	return gear{}, undercut
+}
+
+// trace sets tipTurn, or says why the teeth cannot be made.
+func (g *gear) trace() (*UndercutError, error) {
+	if err := g.check(); err != nil {
+		return nil, err
+	}
+	if err := checkLength("TipHeightMM", g.tipMM); err != nil {
+		return nil, err
+	}
+	if pitchRadius := g.pitchRadius(g.Rollers); g.RollerCircleRadiusMM >= pitchRadius {
+		return &UndercutError{Reason: fmt.Sprintf("the rollers are not inside the pitch radius of %.6g mm, so their path loops", pitchRadius)}, nil
+	}
+	if root := g.rootMM(); g.tipMM < root+shortestMM {
+		return nil, &InputError{"TipHeightMM", g.tipMM, fmt.Sprintf("more than %.6g, the height of the roots", root)}
+	} else if 1+g.curvature*root <= 0 {
+		return &UndercutError{Reason: "the roots reach the centre of the ring"}, nil
+	}
+
+	pointed := func(b bite) bool { return b.contact.along >= g.PitchMM/2*(1-1e-6) }
+	ended := func(turn float64) bool {
+		b := g.bite(turn)
+		return b.contact.height >= g.tipMM || pointed(b) || b.overhang >= 0
+	}
+	g.tipTurn = math.Pi
+	scan := evenGrid(0, math.Pi, 256)
+	for i, turn := range scan[1:] {
+		if ended(turn) {
+			g.tipTurn = edge(scan[i], turn, ended)
+			break
+		}
+	}
+
+	roller := g.RollerDiameterMM / 2
+	if bend, turn := peakOf(g.flankGrid(), func(turn float64) float64 { return g.bite(turn).bend }); bend*roller >= 1 {
+		return &UndercutError{
+			AngleDeg: turn / radPerDeg,
+			Reason:   fmt.Sprintf("a roller's path bends at a radius of %.4g mm, within its own %g mm", 1/bend, roller),
+		}, nil
+	}
+	tip := g.bite(g.tipTurn)
+	if tip.overhang >= 0 {
+		return &UndercutError{AngleDeg: g.tipTurn / radPerDeg, Reason: "the flank leans over its tooth space"}, nil
+	}
+	if pointed(tip) || tip.contact.height < g.tipMM {
+		return nil, &InputError{"TipHeightMM", g.tipMM, fmt.Sprintf("less than %.6g, where the teeth come to a point", tip.contact.height)}
+	}
+	if depth, turn := g.deepestGraze(tip.contact); depth > 1e-9*g.PitchMM {
+		return &UndercutError{
+			AngleDeg: turn / radPerDeg,
+			Reason:   fmt.Sprintf("a roller out of mesh cuts %.4g mm into the tips", depth),
+		}, nil
+	}
+	return nil, nil
+}
+
+func (g gear) flankGrid() []float64 { return evenGrid(0, g.tipTurn, 64) }
+
+// deepestGraze follows a roller that has left the flank, and returns how far it
+// cuts into the tip of any tooth. It stays above the tips, so it can meet nothing
+// lower without meeting them.
+func (g gear) deepestGraze(corner spot) (depthMM, turn float64) {
+	return peakOf(evenGrid(g.tipTurn, math.Pi, 256), func(turn float64) float64 {
+		centre := g.bite(turn).centre
+		centre.along = math.Abs(math.Remainder(centre.along, g.PitchMM))
+		nearest := spot{max(centre.along, corner.along), corner.height}
+		return g.RollerDiameterMM/2 - g.place(centre).minus(g.place(nearest)).length()
+	})
+}
+
+// teeth returns count teeth, from the middle of one space up to that of another.
+func (g gear) teeth(count int, toleranceMM float64) (Outline, error) {
+	if err := checkTolerance(toleranceMM); err != nil {
+		return nil, err
+	}
+	corner := g.bite(g.tipTurn).contact
+	flank, err := flatten([]path{{func(turn float64) Point { return g.place(g.bite(turn).contact) }, g.flankGrid()}}, toleranceMM)
+	if err != nil {
+		return nil, err
+	}
+	land, err := flatten([]path{{
+		func(along float64) Point { return g.place(spot{along, corner.height}) },
+		evenGrid(corner.along, g.PitchMM-corner.along, 4),
+	}}, toleranceMM)
+	if err != nil {
+		return nil, err
+	}
+	if count > mostPoints/(2*len(flank)+len(land)) {
+		return nil, tooManyPoints(toleranceMM)
+	}
+
+	shifted := func(p Point, teeth int) Point {
+		along := float64(teeth) * g.PitchMM
+		if g.curvature == 0 {
+			return p.plus(Point{along, 0})
+		}
+		return p.turned(-math.Abs(g.curvature) * along)
+	}
+	rising := append(flank, land...)
+	var outline Outline
+	for tooth := range count {
+		for _, p := range rising {
+			outline = append(outline, shifted(p, tooth))
+		}
+		for i := len(flank); i > 0; i-- { // the mirror image, from the tip's corner down
+			outline = append(outline, shifted(Point{-rising[i].XMM, rising[i].YMM}, tooth+1))
+		}
+	}
+	return outline, nil
+}

@@ -1,0 +1,115 @@
+package profile
+
+import (
+	"bufio"
+	"fmt"
+	"io"
+	"math"
+)
+
+// A Point is a place in the plane of a drawing.
+type Point struct {
+	XMM float64 `json:"x_mm"`
+	YMM float64 `json:"y_mm"`
+}
+
+func (p Point) plus(q Point) Point    { return Point{p.XMM + q.XMM, p.YMM + q.YMM} }
+func (p Point) minus(q Point) Point   { return Point{p.XMM - q.XMM, p.YMM - q.YMM} }
+func (p Point) times(k float64) Point { return Point{k * p.XMM, k * p.YMM} }
+func (p Point) dot(q Point) float64   { return p.XMM*q.XMM + p.YMM*q.YMM }
+func (p Point) cross(q Point) float64 { return p.XMM*q.YMM - p.YMM*q.XMM }
+func (p Point) length() float64       { return math.Sqrt(p.dot(p)) }
+
+// left returns p turned a right angle anticlockwise.
+func (p Point) left() Point { return Point{-p.YMM, p.XMM} }
+
+// turned returns p turned anticlockwise about the origin.
+func (p Point) turned(angleRad float64) Point {
+	sin, cos := math.Sincos(angleRad)
+	return p.times(cos).plus(p.left().times(sin))
+}
+
+// An Outline is a closed polygon: its last point joins its first, which is not
+// repeated. In an outline from this package every point lies on the true curve,
+// and no two sides cross.
+type Outline []Point
+
+func (o Outline) checkWrite(w io.Writer) error {
+	if w == nil {
+		return fmt.Errorf("%w: the writer is nil", ErrInput)
+	}
+	if len(o) < 3 {
+		return &InputError{"the number of points", float64(len(o)), "3 or more"}
+	}
+	for i, p := range o {
+		for _, x := range [...]float64{p.XMM, p.YMM} {
+			if !(math.Abs(x) <= 1e12) {
+				return within(fmt.Sprintf("a coordinate of point %d", i), x, -1e12, 1e12)
+			}
+		}
+	}
+	return nil
+}
+
+// WriteCSV writes the header x_mm,y_mm and a line for each point, to nine
+// decimals. The first point is written again at the end, so that a spreadsheet
+// chart or a CAD curve through the points closes.
+func (o Outline) WriteCSV(w io.Writer) error {
+	if err := o.checkWrite(w); err != nil {
+		return err
+	}
+	b := bufio.NewWriter(w) // it keeps the first error for Flush
+	b.WriteString("x_mm,y_mm\n")
+	for i := range len(o) + 1 {
+		p := o[i%len(o)]
+		fmt.Fprintf(b, "%.9f,%.9f\n", unsignedZero(p.XMM), unsignedZero(p.YMM))
+	}
+	return b.Flush()
+}
+
+// WriteDXF writes an ASCII DXF file of release 12 that holds the outline as one
+// closed polyline on layer 0, in millimetres. The header states the unit, but
+// some programs ignore it in this release and ask.
+func (o Outline) WriteDXF(w io.Writer) error {
+	if err := o.checkWrite(w); err != nil {
+		return err
+	}
+	b := bufio.NewWriter(w)
+	group := func(code int, value string) { fmt.Fprintf(b, "%3d\n%s\n", code, value) }
+	entity := func(kind string) {
+		group(0, kind)
+		group(8, "0") // layer
+	}
+	point := func(p Point) {
+		fmt.Fprintf(b, " 10\n%.9f\n 20\n%.9f\n 30\n0.0\n", unsignedZero(p.XMM), unsignedZero(p.YMM))
+	}
+	group(0, "SECTION")
+	group(2, "HEADER")
+	group(9, "$ACADVER")
+	group(1, "AC1009")
+	group(9, "$INSUNITS")
+	group(70, "4") // millimetres
+	group(0, "ENDSEC")
+	group(0, "SECTION")
+	group(2, "ENTITIES")
+	entity("POLYLINE")
+	group(66, "1") // vertices follow
+	point(Point{})
+	group(70, "1") // closed
+	for _, p := range o {
+		entity("VERTEX")
+		point(p)
+	}
+	entity("SEQEND")
+	group(0, "ENDSEC")
+	group(0, "EOF")
+	return b.Flush()
+}
+
+// unsignedZero keeps a coordinate from printing as -0.000000000.
+func unsignedZero(mm float64) float64 {
+	if math.Abs(mm) < 5e-10 {
+		return 0
+	}
+	return mm
+}

@@ -1,0 +1,182 @@
+package profile
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+
+	"github.com/camdrive/camdrive/cam"
+)
+
+// A Plate is a disc cam that gives a follower the motion of a program. Its
+// outlines are in the cam's own frame: the camshaft is at the origin, and the
+// cam stands as it does at cam angle 0.
+type Plate struct {
+	Program      cam.Program // one that closes, not an indexer's
+	Follower     Follower
+	BaseRadiusMM float64 // least radius of the working outline, met at the program's lowest position
+	Clockwise    bool    // how the cam turns, as drawn
+}
+
+// unsized checks all of the plate but its base circle.
+func (p Plate) unsized() (disc, error) {
+	t, err := newTurn(p.Program)
+	if err != nil {
+		return disc{}, err
+	}
+	g, err := guideOf(p.Follower, t.travel)
+	d := disc{turn: t, guide: g, sense: 1}
+	if p.Clockwise {
+		d.sense = -1
+	}
+	return d, err
+}
+
+func (p Plate) disc() (disc, error) {
+	d, err := p.unsized()
+	if err != nil {
+		return disc{}, err
+	}
+	if err := d.checkBase(p.BaseRadiusMM); err != nil {
+		return disc{}, err
+	}
+	return d.on(p.BaseRadiusMM), nil
+}
+
+// Outline returns the working outline, the surface that the follower touches,
+// in order of cam angle. No chord strays from the true curve by more than
+// toleranceMM, from 1e-6 to 1. If the cam cannot be made, the error is an
+// [*UndercutError].
+func (p Plate) Outline(toleranceMM float64) (Outline, error) {
+	d, err := p.disc()
+	if err = cmp.Or(err, checkTolerance(toleranceMM)); err != nil {
+		return nil, err
+	}
+	if err := d.checkUndercut(); err != nil {
+		return nil, err
+	}
+	return d.polygon(d.workingPaths(), toleranceMM)
+}
+
+// PitchCurve returns the path over the cam of the roller's centre, or of the
+// point where a flat face meets its axis, to the same tolerance as
+// [Plate.Outline]. It exists even if the cam is undercut.
+func (p Plate) PitchCurve(toleranceMM float64) (Outline, error) {
+	d, err := p.disc()
+	if err = cmp.Or(err, checkTolerance(toleranceMM)); err != nil {
+		return nil, err
+	}
+	return d.polygon(d.pitchPaths(), toleranceMM)
+}
+
+// A Station is the geometry of a plate cam at one cam angle.
+type Station struct {
+	AngleDeg float64
+	Pitch    Point // on the pitch curve
+	Contact  Point // on the working outline
+
+	// PressureAngleDeg lies between the outline's normal and the follower's
+	// direction of travel. With no offset it is positive in a rise and negative
+	// in a fall. For a flat face it is 0.
+	PressureAngleDeg float64
+
+	// CurvatureRadiusMM is the working outline's: positive where it is convex,
+	// negative where it is concave, and infinite where it is straight.
+	CurvatureRadiusMM float64
+}
+
+// Stations returns the geometry at each of the cam angles, which may be negative
+// or beyond 360°. Ask for many in one call: each call surveys the program anew.
+// It does not check for undercut; where there is some, the contact lies on a loop
+// that would be cut away, and the radius is negative.
+func (p Plate) Stations(anglesDeg ...float64) ([]Station, error) {
+	d, err := p.disc()
+	if err != nil {
+		return nil, err
+	}
+	stations := make([]Station, len(anglesDeg))
+	for i, angleDeg := range anglesDeg {
+		if !(math.Abs(angleDeg) <= math.MaxFloat64) {
+			return nil, &InputError{"anglesDeg", angleDeg, "a finite number"}
+		}
+		t := d.touch(d.at(angleDeg))
+		stations[i] = Station{
+			angleDeg, d.onCam(t.trace, angleDeg), d.onCam(t.contact, angleDeg),
+			math.Atan(t.slope) / radPerDeg, d.radius(t.bend),
+		}
+	}
+	if d.err != nil {
+		return nil, d.err
+	}
+	return stations, nil
+}
+
+// An Extreme is the worst value of a quantity, and the first cam angle that has it.
+type Extreme struct {
+	Value    float64 `json:"value"`
+	AngleDeg float64 `json:"angle_deg"`
+}
+
+// Extremes are what a plate cam is judged by. The radii are those of the working outline.
+type Extremes struct {
+	PressureAngleDeg Extreme  `json:"pressure_angle_deg"` // greatest magnitude
+	ConvexRadiusMM   Extreme  `json:"convex_radius_mm"`   // least; it sets the contact stress
+	ConcaveRadiusMM  *Extreme `json:"concave_radius_mm"`  // least, as a magnitude; it limits the cutter. Nil if there is no hollow
+
+	// How far a flat face must reach from its axis, towards −x and +x. Both are 0 for a roller.
+	FaceLeftMM  float64 `json:"face_left_mm"`
+	FaceRightMM float64 `json:"face_right_mm"`
+}
+
+// Extremes searches the turn for the steepest and the sharpest places. If the
+// cam cannot be made, the error is an [*UndercutError].
+func (p Plate) Extremes() (Extremes, error) {
+	d, err := p.disc()
+	if err != nil {
+		return Extremes{}, err
+	}
+	e := Extremes{PressureAngleDeg: d.steepest(), ConvexRadiusMM: d.convexRadius(), ConcaveRadiusMM: d.concaveRadius()}
+	if d.rollerMM == 0 {
+		e.FaceLeftMM = d.greatest(func(s cam.State) float64 { return 0 - d.touch(s).contact.XMM }).Value
+		e.FaceRightMM = d.greatest(func(s cam.State) float64 { return 0 + d.touch(s).contact.XMM }).Value
+	}
+	if err := d.checkUndercut(); err != nil {
+		return Extremes{}, err
+	}
+	return e, nil
+}
+
+// Limits are what a plate cam must keep to. A limit of 0 is not applied.
+type Limits struct {
+	PressureAngleDeg  float64 // greatest magnitude, in rise and fall alike
+	CurvatureRadiusMM float64 // least of the working outline, convex or concave
+}
+
+// SmallestBaseMM returns the least base radius at which the cam keeps to the
+// limits and is not undercut. It ignores p.BaseRadiusMM, and knows nothing of
+// the shaft: if the limits never bind, the answer is 0.001 mm.
+//
+// A swinging follower suits only a band of base circles, so there may be none.
+// The error then wraps [ErrNoBase]. A program that undercuts a cam of any size
+// gives an [*UndercutError].
+func (p Plate) SmallestBaseMM(limits Limits) (float64, error) {
+	d, err := p.unsized()
+	err = cmp.Or(err,
+		within("PressureAngleDeg", limits.PressureAngleDeg, 0, 90),
+		within("CurvatureRadiusMM", limits.CurvatureRadiusMM, 0, longestMM))
+	if err != nil {
+		return 0, err
+	}
+	if err := d.checkCorners(); err != nil {
+		return 0, err
+	}
+	lo, hi := d.baseRange()
+	mm, found := firstFit(lo, hi, func(mm float64) float64 { return d.marginOn(mm, limits) })
+	if d.err != nil {
+		return 0, d.err
+	}
+	if !found {
+		return 0, fmt.Errorf("%w, of those from %.6g to %.6g mm that the follower can reach", ErrNoBase, lo, hi)
+	}
+	return mm, nil
+}
