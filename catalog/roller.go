@@ -60,7 +60,7 @@ type RollerPinion struct {
 	LeadMM              float64 // travel for one turn
 	PitchDiameterMM     float64 // lead ÷ π; the rollers stand on a smaller circle
 	OuterDiameterMM     float64
-	RatedForceN         float64 // dynamic, peaks included
+	RatedForceN         float64 // dynamic: the load for RatedLife
 	StaticForceN        float64 // for an emergency stop or a shock
 	RatedTorqueNm       float64
 	StaticTorqueNm      float64
@@ -113,7 +113,7 @@ type RollerRing struct {
 	WidthMM               float64
 	BoltCircleMM          float64
 	HoleDiameterMM        float64
-	RatedTorqueNm         float64 // on the ring, peaks included
+	RatedTorqueNm         float64 // on the ring; Kamo counts peaks against it
 	StaticTorqueNm        float64
 	// Segments are the pieces that the ring is sold in. A whole ring has one of
 	// 360°. An RGD has its main segment (K1) and may have an end segment (K2).

@@ -41,7 +41,7 @@ var hubDrawing = table.Drawing{Letters: "E F G", Rows: map[string][]float64{
 	"RGF4014A-C42":  {2, 46, 464},
 }}
 
-// Kamo, rack jig dimensions. On a CRC rack, B of the CJ40B is 103.2.
+// Kamo, rack jig dimensions.
 var rackJigDrawing = table.Drawing{Letters: "A B C D E", Rows: map[string][]float64{
 	"CJ10A": {65, 46.2, blank, blank, blank},
 	"CJ12A": {78, 45.1, blank, blank, blank},
@@ -67,7 +67,8 @@ var ringJigDrawing = table.Drawing{Letters: "A B C D E F", Rows: map[string][]fl
 
 // Dimensions returns the lettered dimensions of a pinion, rack or jig, or of the
 // hub of a ring that has one. The argument is the row's Model; the RJ1610B,
-// which comes in two lengths, needs its teeth too, as in "RJ1610B-C140".
+// which comes in two lengths, needs its teeth too, as in "RJ1610B-C140". The
+// CJ40B's are those on a CRA rack; on a CRC, B is 103.2.
 func Dimensions(model string) (catalog.Dimensions, bool) {
 	return table.Dimensions(model, pinionDrawing, rackDrawing, hubDrawing, rackJigDrawing, ringJigDrawing)
 }

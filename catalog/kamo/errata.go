@@ -15,6 +15,8 @@ func Errata() []catalog.Erratum {
 		{"kamo-end-segment", "RGD code, angle K2", "two digits, with 37.4 → 37 as the only example", "18 or 19 for 18.7° and 18.9°", "The example fits both rounding and cutting off."},
 		{"kamo-4014-pitch", "Specification, pitch row", "eight values for nine frames", "40 mm for frame 4014", "560 mm a turn ÷ 14 rollers, and the rack dimension table agrees."},
 		{"kamo-1008-dimensions", "Rack dimension table, CRA1008A", "row cut short", "I, J and K unknown", "The cells are missing from our copy."},
+		{"kamo-rack-tolerances", "Mounting precision for racks, the column for one rack", "under the tooth tips", "parallelism of the side face", "One rack cannot be allowed more than the whole run, and the ring table has this column under the side face."},
+		{"kamo-4014-series", "Specification, heading of the last column", "CPA4014B", "CPC4014B", "The heading above it and every other page say CPC."},
 		{"kamo-ring-tolerances", "Mounting precision for rings, frames 1210 to 3212", "merged cells out of their columns", "side parallelism of the whole ring and step at a joint unknown", "The cells cannot be matched to their frames."},
 		{"kamo-pinion-letter", "Heading of the pinion removal steps", "CPA1610A to CPA4012A, CPC4014A", "CPA1610B to CPA4012B, CPC4014B", "Every table and the model indication give these pinions the letter B."},
 	})

@@ -8,7 +8,7 @@ import (
 // RackTolerances lists the mounting precision that each rack frame needs.
 func RackTolerances() []catalog.MountingTolerance {
 	small, large := []int{1008, 1010, 1210, 1610, 2010, 2510, 3212}, []int{4012, 4014}
-	// Kamo, list of mounting precision for racks.
+	// Kamo, list of mounting precision for racks; see erratum kamo-rack-tolerances.
 	return table.Tolerances([]table.Tolerance{
 		{small, catalog.RecommendedMounting, 0.05, 0.2, 0.6, 0.4, 0.03},
 		{large, catalog.RecommendedMounting, 0.05, 0.2, 0.8, 0.6, 0.03},
@@ -55,31 +55,32 @@ func BoltTorques() []catalog.BoltTorque {
 	})
 }
 
-// PinionMounting says how a pinion is clamped to its shaft and pressed into mesh.
+// PinionMounting says how a pinion is clamped to its shaft and pressed into
+// mesh. A keyway in the shaft takes 15 to 20% off the torque that the clamp holds.
 type PinionMounting struct {
 	Frame         int
 	LockBolts     int
 	ThreadMM      int
 	TorqueNm      float64
 	MaxPreloadKgf float64
-	// CentreOffsetMM is how far the centre distance may lie from the listed one.
-	// Above zero there is backlash.
-	CentreOffsetMM catalog.Range
+	// How far the centre distance may lie from the listed one: for no backlash, and at most.
+	ZeroBacklashOffsetMM catalog.Range
+	AllowedOffsetMM      catalog.Range
 }
 
 // PinionMountings lists the lock bolts and preload of every pinion.
 func PinionMountings() []PinionMounting {
-	offset := catalog.Range{Min: -0.02, Max: 0.1}
+	tight, allowed := catalog.Range{Min: -0.01, Max: 0}, catalog.Range{Min: -0.02, Max: 0.1}
 	// Kamo, tightening torque for clamping tool bolts, and how to apply preload.
 	return []PinionMounting{
-		{1008, 1, 8, 28.0, 2, offset},
-		{1010, 4, 3, 1.9, 2, offset},
-		{1210, 4, 4, 4.1, 2, offset},
-		{1610, 5, 4, 3.5, 5, offset},
-		{2010, 5, 5, 7.0, 5, offset},
-		{2510, 5, 6, 12.0, 5, offset},
-		{3212, 6, 6, 12.0, 5, offset},
-		{4012, 8, 6, 13.0, 5, offset},
-		{4014, 8, 8, 37.3, 5, offset},
+		{1008, 1, 8, 28.0, 2, tight, allowed},
+		{1010, 4, 3, 1.9, 2, tight, allowed},
+		{1210, 4, 4, 4.1, 2, tight, allowed},
+		{1610, 5, 4, 3.5, 5, tight, allowed},
+		{2010, 5, 5, 7.0, 5, tight, allowed},
+		{2510, 5, 6, 12.0, 5, tight, allowed},
+		{3212, 6, 6, 12.0, 5, tight, allowed},
+		{4012, 8, 6, 13.0, 5, tight, allowed},
+		{4014, 8, 8, 37.3, 5, tight, allowed},
 	}
 }

@@ -5,13 +5,13 @@ import (
 	"github.com/camdrive/camdrive/catalog/internal/table"
 )
 
-// Otsuka, second TGX dimension table. The first has more headings than cells.
-var limiterDrawing = table.Drawing{Letters: "K L M N O R S V", Rows: map[string][]float64{
-	"TGX10": {25, 30, 56, 58, 61.8, 5, 10, 30},
-	"TGX20": {40, 40, 70, 73, 86, 5, 10, 37},
-	"TGX35": {50, 55, 88, 91, 107, 6, 10, 46},
-	"TGX50": {80, 80, 123, 129, 148, 9, 17, 64},
-	"TGX70": {100, 100, 148, 153, 185, 10, 18, 76},
+// Otsuka, TGX dimension tables. C is the movement on tripping.
+var limiterDrawing = table.Drawing{Letters: "A B C D E F G H I J K L M N O R S V", Rows: map[string][]float64{
+	"TGX10": {53, 22, 1.4, 7.5, 6.6, 0.3, 62, 54, 42, 34, 25, 30, 56, 58, 61.8, 5, 10, 30},
+	"TGX20": {64, 35, 1.6, 10, 13.4, 0.7, 86, 74, 60, 50, 40, 40, 70, 73, 86, 5, 10, 37},
+	"TGX35": {68, 37.5, 2.0, 11, 11.6, -0.5, 107, 88, 70, 60, 50, 55, 88, 91, 107, 6, 10, 46},
+	"TGX50": {92, 54.8, 2.6, 15, 19.5, 0.3, 148, 130, 105, blank, 80, 80, 123, 129, 148, 9, 17, 64},
+	"TGX70": {98, 61, 3.5, 15, 19.2, 1.0, 185, 164, 135, blank, 100, 100, 148, 153, 185, 10, 18, 76},
 }}
 
 // Otsuka, reducer dimensions. The other frames have drawings only.

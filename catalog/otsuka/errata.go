@@ -14,7 +14,7 @@ func Errata() []catalog.Erratum {
 		{"otsuka-turntable-friction", "Turntable example, friction torque", "9.51 N·m", "9.426 N·m", "0.15 × 9.80665 × 35.6 × 0.18."},
 		{"otsuka-conveyor-example", "Conveyor example", "a pitch of 15 in the friction torque, and a bracket lost from the input torque", "0.15 m, and equation (21)", "Only these give the printed results."},
 		{"otsuka-two-dwells", "Index codes, index angle", "defined for one dwell only", "with two dwells, the total of both indexes", "Two indexes of 270° would not fit in a turn."},
-		{"otsuka-standard-angles", "ORS and ORF specifications", "marks shifted by a column, and cut short for ORF", "2 stops 240° to 270°; 3 and 5 from 180°; 4 from 120°; 6 to 24 from 90°", "ORS's rows of seven marks fill all seven columns, which fixes the shift."},
+		{"otsuka-standard-angles", "ORS and ORF specifications", "marks shifted by a column, and cut short for ORF", "2 stops 240° to 270°; 3 and 5 from 180°; 4 from 120°; 6 to 24 from 90°", "ORS's rows of seven marks fix the shift. The row for 2 stops is the least sure: its two marks could also be 210° and 240°, so confirm 270° with Otsuka."},
 		{"otsuka-orf-dwells", "ORF specifications", "two dwells from 8 stops", "two dwells from 16 stops", "ORF's code table and both ORS tables say so."},
 		{"otsuka-oro-example", "ORO code example", "ORO140 with 8 stops in 270°", "made to order", "The example repeats the fields of the ORS one; 8 stops are standard up to 80°."},
 		{"otsuka-ors40", "ORS code table", "no size 40", "ORS40 can be ordered", "It is among the series' sizes and has a data page."},
@@ -22,6 +22,8 @@ func Errata() []catalog.Erratum {
 		{"otsuka-opf315", "OPF code table", "size 315", "ask Otsuka", "It is not among the series' sizes and has no data page."},
 		{"otsuka-orf200-radial", "ORF200, input radial load", "1079 N", "10787 N", "Every other size shares its input side with ORS."},
 		{"otsuka-orf60-thrust", "ORF60, input thrust", "1324 N", "834 N", "Every other size shares its input side with ORS; 1324 repeats the output radial load."},
+		{"otsuka-rcb", "Reducer codes after an indexer", "RCB, with no table of its own", "the figures of the NHP of the same frame", "The frames and ratios are the same seven and three, and NHP is the only reducer described."},
+		{"otsuka-opo-spelling", "OPO model names", "OPO-55 and OPO125", "OPO-55 and OPO-125", "One spelling serves the series; both are read."},
 		{"otsuka-opo-names", "OPO tables", "only the last of four has its name", "the first is OPO-55; the middle two are left out", "The front pages name OPO-55."},
 		{"otsuka-asymmetric-cycloid", "Table 4-1, Jm of the asymmetric cycloid", "67.1", "61.7", "Its Am of 7.854 × π/2 ÷ 0.2 is 61.7; two digits changed places."},
 	})

@@ -20,7 +20,7 @@ type TorqueLimiter struct {
 	TripTorqueNm catalog.Range // it can be set anywhere in this
 	MaxSpeedRPM  float64
 	PilotBoreMM  float64 // as supplied; the largest bore is not legible
-	MassKg       float64
+	MassKg       float64 // with the largest bore, as is the inertia
 	InertiaKgM2  float64
 	// The indexer sizes that it fits. TGX10 fits none.
 	RollerGearSizes []int // ORS and ORF

@@ -24,19 +24,22 @@ type Reducer struct {
 	MassKg         float64
 	OilL           catalog.Figure // unknown for the frames that come filled
 	PowerSupply    string
+	// The air gaps at which the clutch and the brake must be shimmed again.
+	MaxClutchGapMM float64
+	MaxBrakeGapMM  float64
 }
 
 var ratios = []int{10, 30, 60}
 
-// Otsuka, reducer specifications, with tables 5 and 7.
+// Otsuka, reducer specifications, with tables 5 to 7.
 var reducers = []Reducer{
-	{"NHP-0.3-13E", "0.3", "13E", ratios, 2.9, 2.9, 5, 5, 4.8, catalog.Figure{}, "DMP-20/24"},
-	{"NHP-0.6-16E", "0.6", "16E", ratios, 5.9, 5.9, 8, 8, 7.2, catalog.Figure{}, "DMP-20/24"},
-	{"NHP-1.2-22E", "1.2", "22E", ratios, 11.7, 11.7, 11, 11, 14, catalog.Figure{}, "DMP-20/24"},
-	{"NHP-2.5-70", "2.5", "70", ratios, 24.5, 24.5, 17, 17, 24.4, catalog.Known(1.6), "DMP-63/24"},
-	{"NHP-5-80", "5", "80", ratios, 49, 49, 25, 22, 38, catalog.Known(1.8), "DMP-63/24"},
-	{"NHP-10-100", "10", "100", ratios, 98, 49, 33, 22, 52, catalog.Known(2.4), "DMP-63/24"},
-	{"NHP-10-125", "10", "125", ratios, 98, 49, 33, 22, 85, catalog.Known(3.6), "DMP-63/24"},
+	{"NHP-0.3-13E", "0.3", "13E", ratios, 2.9, 2.9, 5, 5, 4.8, catalog.Figure{}, "DMP-20/24", 0.45, 0.45},
+	{"NHP-0.6-16E", "0.6", "16E", ratios, 5.9, 5.9, 8, 8, 7.2, catalog.Figure{}, "DMP-20/24", 0.6, 0.6},
+	{"NHP-1.2-22E", "1.2", "22E", ratios, 11.7, 11.7, 11, 11, 14, catalog.Figure{}, "DMP-20/24", 0.6, 0.6},
+	{"NHP-2.5-70", "2.5", "70", ratios, 24.5, 24.5, 17, 17, 24.4, catalog.Known(1.6), "DMP-63/24", 0.7, 0.7},
+	{"NHP-5-80", "5", "80", ratios, 49, 49, 25, 22, 38, catalog.Known(1.8), "DMP-63/24", 0.9, 0.9},
+	{"NHP-10-100", "10", "100", ratios, 98, 49, 33, 22, 52, catalog.Known(2.4), "DMP-63/24", 1.2, 0.9},
+	{"NHP-10-125", "10", "125", ratios, 98, 49, 33, 22, 85, catalog.Known(3.6), "DMP-63/24", 1.2, 0.9},
 }
 
 func (r Reducer) clone() Reducer {

@@ -10,6 +10,7 @@ func Errata() []catalog.Erratum {
 	return table.Errata(catalog.RAS, []table.Erratum{
 		{"ras-rack-example", "Rack selection example", "frame 1610, rated 1700 N, for 1319 N", "frame 2010; a force rating is rated torque ÷ pitch radius", "The table's 25.5 N·m on a 50.9 mm pitch circle is about 1000 N."},
 		{"ras-ring-example", "Ring selection example, CGA2510A-C30", "360 N·m, 397×10⁻⁴ kg·m²", "250 N·m, 407×10⁻⁴ kg·m²", "Those are the figures of the table and of the life example."},
+		{"ras-life-example", "Rack life example", "frame 1610, rated 25.5 N·m, for a start of 30 N·m", "its life is reproduced, but the peak load must be within the rating", "The selection method on the page before holds the peak against the rating."},
 		{"ras-incline", "Rack selection", "level axes only", "adds m·g·sin θ, and takes friction on m·g·cos θ", "An inclined axis carries weight in every phase; without it the part is undersized."},
 		{"ras-ring-mean-speed", "Ring life example, mean speed", "0.1 × 150 as the first term", "0.1 × 50", "Only that gives the printed 257.1 rpm."},
 		{"ras-module", "CGA performance table, module of frame 1610", "47.5", "4.75", "The pinion that meshes with it has 4.75."},

@@ -12,7 +12,7 @@ func Errata() []catalog.Erratum {
 		{"sejin-mean-exponent", "Rack selection, mean force", "exponents 10 and 3", "10/3", "Only 10/3 gives the example's 507 N, and the life formula has it."},
 		{"sejin-ring-speed", "Both ring examples", "80 rpm = 8.9 rad/s", "8.378 rad/s", "80 × 2π ÷ 60."},
 		{"sejin-friction-diameter", "Both ring examples, friction torque", "μ·m·g·D, with the diameter", "as printed", "A torque would take the radius, but the diameter is on the safe side."},
-		{"sejin-tooth-counts", "Rack specifications, the three rows of tooth counts", "such as 116 teeth on 1225 mm at a 12.5 mm pitch", "length ÷ pitch", "Many of the counts contradict the lengths and pitches above them."},
+		{"sejin-tooth-counts", "Rack specifications, tooth counts of the standard and longest lengths", "such as 116 teeth on 1225 mm at a 12.5 mm pitch", "length ÷ pitch", "Many of the counts contradict the lengths and pitches above them."},
 		{"sejin-001-mass", "Rack specifications, unit mass of CRP001", "blank", "unknown", "The cell is empty in our copy."},
 		{"sejin-ring-accel-torque", "CGE and CGI ratings, accelerating torque at ratio 2", "cells shifted, the last two lost", "ratio × the pinion's", "Every legible cell of the table is that product."},
 		{"sejin-ring-inertia", "CGE and CGI ratings, inertia at ratio 2", "nine values for eleven sizes", "unknown for sizes 120 and 180", "The last two cells are missing from our copy."},
@@ -22,7 +22,8 @@ func Errata() []catalog.Erratum {
 		{"sejin-cge001-centre", "Drawing of CGE001 at ratio 8", "centre distance 200", "180", "The distance rises by 20 mm a ratio, and ratio 9 has 200."},
 		{"sejin-absent-centres", "Drawings of CGE004 and CGI001 at ratios 2 and 3", "absent", "CGE004: 90 and 120; CGI001: 20 and 40", "Centre distance is linear in the ratio in every size, and seven ratios of each are printed."},
 		{"sejin-cgi-example", "CGI ordering example", "CGI002--S-i2-74", "CGI002-S-i2-25", "It is a copy of the CGE example; the drawing gives 25."},
+		{"sejin-rated-speed", "CGE and CGI ratings, rated speed at ratio 7", "51 rpm", "360 ÷ 7 = 51.43 rpm", "The rating is the pinion's at 360 rpm, and every other ratio divides exactly."},
 		{"sejin-bolt-class", "Table 3, bolt class", "10.9 to 12.8", "10.9 to 12.9", "There is no strength class 12.8."},
-		{"sejin-pinion-dimensions", "Pinion shape code tables", "rows shifted against the sizes", "left out", "The three printings disagree with each other."},
+		{"sejin-pinion-dimensions", "Pinion shape code tables", "rows shorter than the list of sizes, or shifted", "left out", "The three printings disagree with each other, and the drawings that explain the letters are lost."},
 	})
 }

@@ -6,7 +6,7 @@ import "slices"
 // for reference: Sejin must confirm each.
 type Gearbox struct {
 	Size  int    // of the pinion
-	Model string // as it stands in a pinion's code, such as "MM065" or "CUBIC001"
+	Model string // in capitals with no space, such as "MM065" or "CUBIC001"
 	Kind  string // how the pinion is fixed: "B", "K" or "S", as in a [Shape]
 	Shape string // the shape that fits; empty where an adaptor may be needed
 }

@@ -10,6 +10,16 @@ const (
 	MountingFaceToleranceMM = 0.03 // ±, parallelism and squareness of the faces that carry the rack
 	RackTipVariationMM      = 0.03 // height of the tooth tips along the run
 	PinionRunoutMM          = 0.03 // read on the rollers
+	ShaftParallelismMM      = 0.02 // ±, of the pinion's shaft to the face under the rack
+	ShaftSquarenessDeg      = 0.1  // ±, of the pinion's shaft to the rack
+	ShaftRoundnessMM        = 0.02 // of the drive's output shaft or flange
+	ShaftRunoutMM           = 0.01 // ±, of the same
+)
+
+// The range of ambient temperature.
+const (
+	MinAmbientDegC = -5
+	MaxAmbientDegC = 40
 )
 
 // BoltTorques lists the tightening torques for mounting racks.

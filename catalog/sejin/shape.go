@@ -12,12 +12,13 @@ type Shape struct {
 	Size int
 	Code string
 	// Standard is false for the optional large shrink fittings, and for the shapes
-	// that stand only in the table of gearboxes.
+	// made for one gearbox.
 	Standard bool
 }
 
 // Sejin, the pinions on each size's drawing page, then those that only the
-// gearbox table gives. The pages of size 4 are lost, so its codes are that table's.
+// gearbox table gives. The pages of size 4 are lost, so its codes are that table's;
+// the table of standard pinions has the same three bores.
 var shapes = []Shape{
 	{1, "B06M03012", true}, {1, "K1024", true}, {1, "S1013", false}, {1, "S1316", false}, {1, "S1418", false},
 	{2, "B06M05018", true}, {2, "K1431", true}, {2, "S1023", true}, {2, "S1418", false}, {2, "S1620", false}, {2, "S2025", false}, {2, "B08M03020", false},

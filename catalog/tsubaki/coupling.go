@@ -6,6 +6,9 @@ import (
 	"github.com/camdrive/camdrive/catalog/internal/table"
 )
 
+// CouplingAlignmentMM is the largest misalignment of a coupling, as a total dial reading.
+const CouplingAlignmentMM = 0.03
+
 // Coupling is a disc coupling that the catalog pairs with clutch boxes.
 type Coupling struct {
 	Model    string // such as "NEF340W"

@@ -25,7 +25,7 @@ var coolerDrawing = table.Drawing{Letters: "N P Q R", Rows: map[string][]float64
 	"OB140-OF": {220, 140, 95, 95},
 }}
 
-// Tsubaki, PN, PF, SN, SF and S dimension tables, as far as the headings match the cells.
+// Tsubaki, PN, PF, SN, SF and S dimension tables, as far as all five are sure.
 var circulatingDrawing = table.Drawing{Letters: "A B C E F G H J K L M N O", Rows: map[string][]float64{
 	"OB120-PN":  {770, 570, 100, 440, 500, 165, 380, 180, 200, 30, 24, 270, 370},
 	"OB140-PN":  {830, 570, 130, 440, 500, 195, 380, 180, 200, 30, 24, 270, 370},
@@ -60,12 +60,12 @@ var circulatingDrawing = table.Drawing{Letters: "A B C E F G H J K L M N O", Row
 }}
 
 // Tsubaki, TB dimension tables.
-var turningDrawing = table.Drawing{Letters: "A B C D E F G H I J K L M N O P R S T U V W X Y Z", Rows: map[string][]float64{
-	"TB40-120": {612, 115, 100, 100, 300, 175, 30, 100, 30, 330, 56, 75, 460, 235, 345, 152, 160, 357, 147, 138, 72, 130, 122, 75, 16},
-	"TB60-140": {810, 150, 150, 140, 400, 270, 40, 150, 40, 475, 65, 110, 600, 350, 460, 200, 210, 527, 220, 207, 100, 175, 172, 110, 24},
-	"TB60-150": {830, 170, 150, 140, 400, 270, 40, 150, 40, 475, 65, 110, 600, 350, 460, 200, 230, 527, 220, 207, 100, 175, 172, 110, 24},
-	"TB70-160": {890, 190, 175, 150, 430, 330, 45, 180, 45, 565, 76, 120, 640, 420, 490, 210, 250, 607, 252, 242, 113, 210, 190, 130, 30},
-	"TB80-180": {955, 200, 200, 165, 465, 370, 42, 200, 50, 630, 91, 70, 690, 470, 525, 230, 260, 670, 285, 270, 115, 230, 200, table.Blank, 28},
+var turningDrawing = table.Drawing{Letters: "A B C D E F G H I J K L M N O P R S T U V W X Y Z Q1 Q2", Rows: map[string][]float64{
+	"TB40-120": {612, 115, 100, 100, 300, 175, 30, 100, 30, 330, 56, 75, 460, 235, 345, 152, 160, 357, 147, 138, 72, 130, 122, 75, 16, 68, 110},
+	"TB60-140": {810, 150, 150, 140, 400, 270, 40, 150, 40, 475, 65, 110, 600, 350, 460, 200, 210, 527, 220, 207, 100, 175, 172, 110, 24, 96, 130},
+	"TB60-150": {830, 170, 150, 140, 400, 270, 40, 150, 40, 475, 65, 110, 600, 350, 460, 200, 230, 527, 220, 207, 100, 175, 172, 110, 24, 96, 150},
+	"TB70-160": {890, 190, 175, 150, 430, 330, 45, 180, 45, 565, 76, 120, 640, 420, 490, 210, 250, 607, 252, 242, 113, 210, 190, 130, 30, 108, 170},
+	"TB80-180": {955, 200, 200, 165, 465, 370, 42, 200, 50, 630, 91, 70, 690, 470, 525, 230, 260, 670, 285, 270, 115, 230, 200, table.Blank, 28, 110, 180},
 }}
 
 // Dimensions returns the lettered dimensions of an OB or TB box, by its Model.

@@ -25,7 +25,7 @@ type TurningBox struct {
 
 // Motor is the six-pole motor that goes with one ratio at one speed.
 type Motor struct {
-	SpeedRPM float64 // 1150 at 60 Hz, 950 at 50 Hz
+	SpeedRPM float64 // 1150 or 950
 	Ratio    int
 	PowerKW  float64
 }

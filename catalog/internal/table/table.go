@@ -10,8 +10,8 @@ import (
 	"github.com/camdrive/camdrive/catalog"
 )
 
-// Blank stands in a row for a figure that the catalog does not give. No table
-// has a negative size or rating.
+// Blank stands in a row for a figure that the catalog does not give. No cell
+// has this value.
 const Blank = -1
 
 // Figure turns a cell that may be [Blank] into a figure.
