@@ -1,0 +1,130 @@
+package partno
+
+type indexerSyntax struct {
+	Size    token                 `parser:"@Number"`
+	Stops   token                 `parser:"( @Number"`
+	Divisor token                 `parser:"  ( '/' @Number )?"`
+	Angle   token                 `parser:"  ( @Number"`
+	Letters []token               `parser:"    ( @( Letter+ ) )?"`
+	Digits  []token               `parser:"    ( @( Number Number? )"`
+	Lead    token                 `parser:"      ( @Letter"`
+	Dwells  token                 `parser:"        @Number? )? )? )? )?"`
+	Reducer *indexerReducerSyntax `parser:"( '+' 'R' 'C' 'B' @@ )?"`
+}
+
+func (g *indexerSyntax) code(p *parsed) Code {
+	c := Indexer{Series: p.series, Size: p.number(sizeField, g.Size, 4), Stops: p.number(stopsField, g.Stops, 3)}
+	if g.Divisor.Value != "" {
+		c.StopsDivisor = p.number(stopsField, g.Divisor, 2)
+		p.at[stopsField] = spanOf(g.Stops, g.Divisor)
+	}
+	c.AngleDeg = p.number(angleField, g.Angle, 4)
+	kind, faces, oil := splitFaces(p, g.Letters)
+	c.Type, c.Faces, c.OilFace = p.word(typeField, kind...), p.word(facesField, faces...), p.word(oilFaceField, oil...)
+	shaft, attitude := splitDigits(g.Digits)
+	c.Shaft, c.Attitude = p.number(shaftField, shaft, 1), p.number(attitudeField, attitude, 1)
+	c.Lead, c.Dwells = p.word(handField, g.Lead), p.number(dwellsField, g.Dwells, 1)
+	if g.Reducer != nil {
+		c.Reducer = g.Reducer.reducer(p)
+	}
+	return c
+}
+
+// splitFaces divides the letters of S-BE-E into type, faces and oil face. The
+// catalog also writes them SBE,E. Where separators are given they decide, so that
+// S-BE lacks its oil face and is not read as S-B-E.
+func splitFaces(p *parsed, letters []token) (kind, faces, oil []token) {
+	var groups [3][]token
+	n, start := 0, 0
+	for i := range letters {
+		if i+1 < len(letters) && letters[i+1].Pos.Offset == letters[i].Pos.Offset+1 {
+			continue
+		}
+		if n == len(groups) {
+			p.fail(spanOf(letters[start:]...), "")
+			break
+		}
+		groups[n], start = letters[start:i+1], i+1
+		n++
+	}
+	first := groups[0]
+	if n == len(groups) || len(first) <= 1 {
+		return first, groups[1], groups[2]
+	}
+	if v := first[0].Value; v != "S" && v != "T" {
+		return nil, first, groups[1]
+	}
+	if last := len(first) - 1; n == 1 && last > 1 {
+		return first[:1], first[1:last], first[last:]
+	}
+	return first[:1], first[1:], groups[1]
+}
+
+// splitDigits divides 33, or 3 3, into shaft option and attitude.
+func splitDigits(digits []token) (shaft, attitude token) {
+	switch {
+	case len(digits) == 2:
+		return digits[0], digits[1]
+	case len(digits) == 0:
+		return shaft, attitude
+	}
+	shaft, attitude = digits[0], digits[0]
+	shaft.Value, attitude.Value = shaft.Value[:1], attitude.Value[1:]
+	attitude.Pos.Offset++
+	return shaft, attitude
+}
+
+type indexerReducerSyntax struct {
+	Frame    []token `parser:"@( Number 'E'? )"`
+	Ratio    token   `parser:"@Number?"`
+	Attitude token   `parser:"@Number?"`
+}
+
+func (g *indexerReducerSyntax) code(p *parsed) Code { return g.reducer(p) }
+
+func (g *indexerReducerSyntax) reducer(p *parsed) IndexerReducer {
+	return IndexerReducer{p.reducerFrame(g.Frame), p.number(ratioField, g.Ratio, 3), p.number(reducerAttitudeField, g.Attitude, 2)}
+}
+
+func (p *parsed) reducerFrame(tokens []token) string {
+	p.number(reducerFrameField, tokens[0], 3)
+	return p.word(reducerFrameField, tokens...)
+}
+
+type reducerSyntax struct {
+	Clutch []token `parser:"@( Number ( '.' Number )? )"`
+	Frame  []token `parser:"@( Number 'E'? )"`
+	Ratio  token   `parser:"@Number?"`
+	Hand   token   `parser:"( (?! 'E' ) @Letter )?"`
+}
+
+func (g *reducerSyntax) code(p *parsed) Code {
+	return Reducer{p.word(clutchField, g.Clutch...), p.reducerFrame(g.Frame), p.number(ratioField, g.Ratio, 3), p.word(handField, g.Hand)}
+}
+
+type pickPlaceSyntax struct {
+	Size token `parser:"@Number"`
+}
+
+func (g *pickPlaceSyntax) code(p *parsed) Code {
+	return PickPlace{p.series, p.number(sizeField, g.Size, 4)}
+}
+
+type toolChangerSyntax struct {
+	Size   token `parser:"@Number"`
+	Layout token `parser:"@Letter?"`
+	Hand   token `parser:"@Letter?"`
+}
+
+func (g *toolChangerSyntax) code(p *parsed) Code {
+	return ToolChanger{p.number(sizeField, g.Size, 4), p.word(letterField, g.Layout), p.word(handField, g.Hand)}
+}
+
+type torqueLimiterSyntax struct {
+	Size   token `parser:"@Number"`
+	Spring token `parser:"@Letter?"`
+}
+
+func (g *torqueLimiterSyntax) code(p *parsed) Code {
+	return TorqueLimiter{p.number(sizeField, g.Size, 4), p.word(letterField, g.Spring)}
+}

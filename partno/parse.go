@@ -1,0 +1,159 @@
+package partno
+
+import (
+	"errors"
+	"fmt"
+	"strconv"
+	"strings"
+)
+
+// MaxInputBytes is the longest text that is looked at. Longer text is refused at once.
+const MaxInputBytes = 256
+
+// The kinds of failure that a [ParseError] wraps.
+var (
+	ErrTooLong       = errors.New("partno: too long")
+	ErrEmpty         = errors.New("partno: no code")
+	ErrUnknownSeries = errors.New("partno: unknown series")
+	ErrSyntax        = errors.New("partno: malformed code")
+	// ErrWrongFamily comes from unmarshalling a code into the type of another family.
+	ErrWrongFamily = errors.New("partno: code of another family")
+)
+
+// ParseError says why text is not a well-formed code.
+type ParseError struct {
+	Input      string
+	Start, End int // the bytes of Input at fault; equal where something is missing
+	Reason     string
+	Err        error // one of the Err variables
+}
+
+func (e *ParseError) Error() string {
+	return fmt.Sprintf("partno: parsing %q: %s", shortened(e.Input), e.Reason)
+}
+
+// Unwrap returns the kind of failure.
+func (e *ParseError) Unwrap() error { return e.Err }
+
+// Parse reads the syntax of a code, without asking whether any catalog has it:
+// CRA1610A-1BF-L1000 parses, and so does the bare model ORS100. Use [Check] to
+// know whether a code can be ordered. The error is a [*ParseError].
+//
+// A rack length or ring segment with a count of zero is dropped, since Kamo's
+// forms ask for one where none is wanted: A36X10+A18X0 is A36X10.
+func Parse(s string) (Code, error) {
+	p := parse(s)
+	if p.fault != nil {
+		return nil, p.parseError(s)
+	}
+	return p.code, nil
+}
+
+// MustParse is [Parse] for a code known to be well formed. It panics on an error.
+func MustParse(s string) Code {
+	code, err := Parse(s)
+	if err != nil {
+		panic(err)
+	}
+	return code
+}
+
+// fault is a syntax error, placed in the normalised text.
+type fault struct {
+	kind   error
+	at     span
+	reason string // empty for an unexpected token, which is worded only if asked for
+}
+
+// parsed is the outcome of reading one text: a code and where its fields stand, or a fault.
+type parsed struct {
+	normalised
+	series string
+	family *family
+	code   Code
+	at     [fieldCount]span
+	fault  *fault
+}
+
+func parse(input string) *parsed {
+	if len(input) > MaxInputBytes {
+		return &parsed{fault: &fault{kind: ErrTooLong}}
+	}
+	dropped := normalise(input, spacesDropped)
+	if !dropped.spaced {
+		return parseNormal(dropped)
+	}
+	first, second := dropped, normalise(input, spacesSeparate)
+	// An indexer's fields are bare numbers and letters, which only the spaces keep apart.
+	if familyOf(seriesOf(dropped.text)) == &indexers {
+		first, second = second, first
+	}
+	p := parseNormal(first)
+	if p.fault == nil {
+		return p
+	}
+	q := parseNormal(second)
+	if q.fault == nil || q.reach() > p.reach() {
+		return q
+	}
+	return p
+}
+
+// reach is how much of the input was read before the fault.
+func (p *parsed) reach() int {
+	start, _ := p.inInput(p.fault.at)
+	return start
+}
+
+func parseNormal(n normalised) *parsed {
+	p := &parsed{normalised: n, series: seriesOf(n.text)}
+	p.at[seriesField] = span{0, uint16(len(p.series))}
+	p.family = familyOf(p.series)
+	switch {
+	case n.text == "":
+		p.fault = &fault{kind: ErrEmpty, reason: "there is no code here"}
+	case p.family == nil:
+		p.fault = &fault{kind: ErrUnknownSeries, at: span{0, uint16(max(1, len(p.series)))}}
+	default:
+		p.code = p.family.read(p)
+		if end := p.whole().end; strings.HasSuffix(n.text, "-") {
+			p.fail(span{end - 1, end}, "the code ends in a separator, so a field may be lost")
+		}
+	}
+	return p
+}
+
+// fail records a syntax error, unless one was met before it.
+func (p *parsed) fail(at span, reason string) {
+	if p.fault == nil {
+		p.fault = &fault{ErrSyntax, at, reason}
+	}
+}
+
+func (p *parsed) parseError(input string) *ParseError {
+	f := p.fault
+	start, end := p.inInput(f.at)
+	reason := f.reason
+	switch {
+	case f.kind == ErrTooLong:
+		end = len(input)
+		reason = fmt.Sprintf("the text is %d bytes long, and no code is over %d", len(input), MaxInputBytes)
+	case f.kind == ErrUnknownSeries && p.text[0] == foreign, reason == "" && start < end && p.text[f.at.start] == foreign:
+		reason = fmt.Sprintf("no code has the character %+q", input[start:end])
+	case f.kind == ErrUnknownSeries:
+		reason = "no Kamo, RAS, Sejin, Otsuka or Tsubaki code begins with " + strconv.Quote(input[start:end])
+	case reason == "" && start == end:
+		reason = "the code stops short; it should look like " + p.family.example
+	case reason == "":
+		reason = strconv.QuoteToGraphic(input[start:end]) + " does not belong here; the code should look like " + p.family.example
+	}
+	return &ParseError{input, start, end, reason, f.kind}
+}
+
+// shortened cuts over-long input down for a message.
+func shortened(input string) string {
+	if len(input) <= MaxInputBytes {
+		return input
+	}
+	return strings.ToValidUTF8(input[:40], "") + "…"
+}

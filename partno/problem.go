@@ -1,0 +1,98 @@
+package partno
+
+// Status says whether a code can be ordered.
+type Status string
+
+// The statuses, best first. A code takes the worst status among its problems.
+const (
+	OK         Status = "ok"         // the catalog offers it
+	Special    Status = "special"    // well formed, but the vendor must be asked
+	Incomplete Status = "incomplete" // a real model that lacks order fields
+	Invalid    Status = "invalid"    // malformed, or against the catalog's rules
+)
+
+func (s Status) rank() int {
+	switch s {
+	case OK:
+		return 0
+	case Special:
+		return 1
+	case Incomplete:
+		return 2
+	}
+	return 3
+}
+
+// Problem is one reason why a code is not ok.
+type Problem struct {
+	ID     ProblemID `json:"id"`
+	Status Status    `json:"status"` // what this problem alone would make the code
+	// Start and End are the bytes at fault in the text as it was given. They are
+	// equal where the text stops short.
+	Start int `json:"start"`
+	End   int `json:"end"`
+	// Message is for people, and its wording may change.
+	Message string `json:"message"`
+	// Suggestions are whole codes near this one, nearest first, that check ok. Each
+	// mends every problem of the code, so it may differ in more than this field.
+	Suggestions []string `json:"suggestions"`
+}
+
+// ProblemID is the stable identifier of a kind of problem. Later releases may add to them.
+type ProblemID string
+
+// Problems of the text or of the call. Each makes the code invalid.
+const (
+	ProblemTooLong        ProblemID = "too-long"
+	ProblemEmpty          ProblemID = "empty"
+	ProblemUnknownSeries  ProblemID = "unknown-series"  // like no code of ours: perhaps another maker's
+	ProblemMisspeltSeries ProblemID = "misspelt-series" // a real model, but for its first characters
+	ProblemSyntax         ProblemID = "syntax"
+	ProblemWrongVendor    ProblemID = "wrong-vendor" // the vendor named has no such series
+)
+
+// Fields that the catalog rules out. Each makes the code invalid.
+const (
+	ProblemSize           ProblemID = "size"   // no such frame or size
+	ProblemSeries         ProblemID = "series" // the size exists, but in another series
+	ProblemLetter         ProblemID = "letter" // the letter after the frame or size
+	ProblemFinish         ProblemID = "finish"
+	ProblemGrade          ProblemID = "grade"
+	ProblemHoles          ProblemID = "holes"
+	ProblemLength         ProblemID = "length"
+	ProblemSetFrames      ProblemID = "set-frames" // the halves of a set do not mesh
+	ProblemTeeth          ProblemID = "teeth"
+	ProblemSegmentAngle   ProblemID = "segment-angle"
+	ProblemSegmentCount   ProblemID = "segment-count" // more than one end segment
+	ProblemSegmentSum     ProblemID = "segment-sum"   // more than a full circle
+	ProblemExtraField     ProblemID = "extra-field"   // a field that this series does not have
+	ProblemMaterial       ProblemID = "material"
+	ProblemShape          ProblemID = "shape"
+	ProblemRatio          ProblemID = "ratio"
+	ProblemCentreDistance ProblemID = "centre-distance"
+	ProblemStops          ProblemID = "stops"
+	ProblemIndexAngle     ProblemID = "index-angle"
+	ProblemType           ProblemID = "type"
+	ProblemFace           ProblemID = "face"
+	ProblemShaft          ProblemID = "shaft"
+	ProblemAttitude       ProblemID = "attitude"
+	ProblemHand           ProblemID = "hand" // a cam's lead, or the side of an output
+	ProblemDwells         ProblemID = "dwells"
+	ProblemClutchSize     ProblemID = "clutch-size" // does not go with the reducer
+)
+
+// ProblemMissingFields makes a code incomplete. Its message names the fields.
+const ProblemMissingFields ProblemID = "missing-fields"
+
+// What only the vendor can confirm. Each makes the code special.
+const (
+	ProblemUntabulatedModel  ProblemID = "untabulated-model" // named in the catalog, with no data
+	ProblemUnlistedLength    ProblemID = "unlisted-length"
+	ProblemLoneEndSegment    ProblemID = "lone-end-segment"
+	ProblemUnlistedShape     ProblemID = "unlisted-shape"
+	ProblemGearboxPinion     ProblemID = "gearbox-pinion"
+	ProblemSteelBoltedPinion ProblemID = "steel-bolted-pinion"
+	ProblemUnlistedTiming    ProblemID = "unlisted-timing" // stops × angle is not standard
+	ProblemSpecialType       ProblemID = "special-type"
+	ProblemUnlistedLead      ProblemID = "unlisted-lead" // L on a parallel indexer
+)

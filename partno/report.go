@@ -1,0 +1,88 @@
+package partno
+
+import (
+	"fmt"
+	"strings"
+	"unicode"
+
+	"golang.org/x/text/width"
+
+	"github.com/camdrive/camdrive/catalog"
+)
+
+// Report is what [Check] found. Its slices are never nil, so JSON has [] for none.
+type Report struct {
+	Input     string `json:"input"`
+	Status    Status `json:"status"`
+	Code      Code   `json:"-"`         // nil if the text is malformed
+	Canonical string `json:"canonical"` // empty if the text is malformed
+	// Vendors are those at which the code has this status. For an invalid code they
+	// are the ones that come nearest to having it.
+	Vendors  []catalog.Vendor `json:"vendors"`
+	Problems []Problem        `json:"problems"` // worst first, then from left to right
+	Readings []Reading        `json:"readings"` // one for each vendor, unless the code is invalid
+}
+
+// Diagnostic shows each problem under the text, with its place marked:
+//
+//	CRA1610A-1BF-L1000
+//	             ^^^^^
+//	invalid: 1000 mm is not a whole number of 16 mm teeth, and the longest CRA1610A is 992 mm
+//	try: CRA1610A-1BF-L992
+//
+// It has no final newline, and is empty for a code that is ok.
+func (r Report) Diagnostic() string {
+	var lines []string
+	for _, p := range r.Problems {
+		lines = append(lines, printable(shortened(r.Input)))
+		placed := 0 <= p.Start && p.Start <= p.End && p.End <= len(r.Input)
+		if placed && p.ID != ProblemMissingFields && p.ID != ProblemTooLong && p.ID != ProblemEmpty {
+			lines = append(lines, strings.Repeat(" ", columns(r.Input[:p.Start]))+strings.Repeat("^", max(1, columns(r.Input[p.Start:p.End]))))
+		}
+		lines = append(lines, string(p.Status)+": "+p.Message)
+		if len(p.Suggestions) > 0 {
+			lines = append(lines, "try: "+strings.Join(p.Suggestions, " or "))
+		}
+	}
+	return strings.Join(lines, "\n")
+}
+
+// String shows the whole report: the diagnostic or the word ok, then each reading.
+func (r Report) String() string {
+	parts := []string{r.Diagnostic()}
+	if r.Status == OK {
+		parts[0] = r.Canonical + "\nok"
+	}
+	if len(r.Readings) > 1 {
+		parts = append(parts, fmt.Sprintf("note: %s both have this code, for different parts, so name the vendor on the order",
+			list(mapped(r.Vendors, catalog.Vendor.Name), "and")))
+	}
+	return strings.Join(append(parts, mapped(r.Readings, Reading.String)...), "\n")
+}
+
+// printable keeps control characters in the input from moving the cursor.
+func printable(s string) string {
+	return strings.Map(func(r rune) rune {
+		switch {
+		case unicode.Is(unicode.Cf, r):
+			return -1
+		case unicode.IsControl(r), r == '\u2028', r == '\u2029':
+			return ' '
+		}
+		return r
+	}, s)
+}
+
+// columns is the width of s on a terminal.
+func columns(s string) (n int) {
+	for _, r := range printable(s) {
+		switch kind := width.LookupRune(r).Kind(); {
+		case unicode.Is(unicode.Mn, r):
+		case kind == width.EastAsianWide, kind == width.EastAsianFullwidth:
+			n += 2
+		default:
+			n++
+		}
+	}
+	return n
+}

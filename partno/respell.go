@@ -1,0 +1,148 @@
+package partno
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/camdrive/camdrive/catalog"
+)
+
+// syntaxProblem reports text that did not parse, with the codes that are a slip from it.
+func syntaxProblem(input string, p *parsed, o Option) Problem {
+	e := p.parseError(input)
+	problem := Problem{ProblemSyntax, Invalid, e.Start, e.End, e.Reason, []string{}}
+	var fixes []string
+	switch e.Err {
+	case ErrTooLong:
+		problem.ID = ProblemTooLong
+		return problem
+	case ErrEmpty:
+		problem.ID = ProblemEmpty
+		return problem
+	case ErrSyntax:
+		pointAtLookAlike(&problem, p)
+	case ErrUnknownSeries:
+		problem.ID = ProblemUnknownSeries
+		if fixes = respeltSeries(p.text, o.vendor); len(fixes) > 0 {
+			problem.ID = ProblemMisspeltSeries
+			problem.Message += "; it is close to " + list(column(fixes, func(s string) (string, bool) { return seriesOf(s), true }), "or")
+		}
+	}
+	if !o.noSuggestions {
+		problem.Suggestions = addSuggestions(problem.Suggestions, respell(p, fixes, o.vendor))
+	}
+	return problem
+}
+
+// suspects returns where the slip may be, which can lie a few characters before
+// the place where the parser gave up.
+func (p *parsed) suspects() (from, to int) {
+	from = max(len(p.series), int(p.fault.at.start)-4)
+	return from, min(len(p.text), int(p.fault.at.end)+1, from+12)
+}
+
+// pointAtLookAlike rewords the problem if a letter O stands among digits, because
+// the parser takes it for a field and trips only over what follows.
+func pointAtLookAlike(problem *Problem, p *parsed) {
+	from, to := p.suspects()
+	i := from + strings.IndexByte(p.text[from:to], 'O')
+	if i < from || !isDigit(p.text[i-1]) || trial(p.text[:i]+digitsForLetters.Replace(p.text[i:]), "") == nil {
+		return
+	}
+	problem.Start, problem.End = p.inInput(span{uint16(i), uint16(i + 1)})
+	problem.Message = "this is the letter O, where the digit 0 belongs"
+}
+
+// respell tries the likeliest kinds of slip first.
+func respell(p *parsed, seriesFixes []string, vendor catalog.Vendor) []string {
+	if p.family == nil {
+		return mend(seriesFixes, vendor)
+	}
+	from, to := p.suspects()
+	if found := mend(lookAlikes(p.text, len(p.series), from, to), vendor); len(found) > 0 {
+		return found
+	}
+	// These are wild guesses, so each must be ok with no further change.
+	guesses := append(edits(p.text, from, to), respeltSeries(p.text, vendor)...)
+	if tail := p.text[p.fault.at.start:]; !strings.ContainsAny(tail, "0123456789") {
+		guesses = append(guesses, strings.TrimRight(p.text[:p.fault.at.start], "-")) // a unit or a remark
+	}
+	var found []string
+	for _, text := range guesses {
+		if c := trial(text, vendor); c != nil && c.status() == OK {
+			found = addSuggestions(found, []string{c.code.String()})
+		}
+	}
+	return found
+}
+
+// respeltSeries returns the texts that name a real model once their first
+// characters are replaced by a series one slip from them, or that are a whole
+// code once the words before the series are dropped.
+func respeltSeries(text string, vendor catalog.Vendor) []string {
+	var out []string
+	for _, series := range allSeries {
+		if i := strings.Index(text, series); i > 1 && len(series) == 3 {
+			if c := trial(text[i:], vendor); c != nil && c.status().rank() <= Special.rank() {
+				out = append(out, text[i:])
+			}
+		}
+		for n := len(series) - 1; n <= min(len(series)+1, len(text)); n++ {
+			if !oneSlip(text[:n], series) && !oneSlip(text[:n], series+"-") {
+				continue
+			}
+			rest := text[n:]
+			for _, candidate := range []string{series + rest, series + digitsForLetters.Replace(rest)} {
+				if c := trial(candidate, vendor); c != nil && !c.unknownModel && !slices.Contains(out, candidate) {
+					out = append(out, candidate)
+					break
+				}
+			}
+		}
+	}
+	return out
+}
+
+// After the series only Tsubaki's ON and OF have an O, so it is nearly always a zero.
+var digitsForLetters = strings.NewReplacer("O", "0")
+
+// lookAlikes returns the text with a character in [from, to) swapped for one that
+// resembles it, and with every O after the series as a zero.
+func lookAlikes(text string, seriesEnd, from, to int) []string {
+	out := []string{text[:seriesEnd] + digitsForLetters.Replace(text[seriesEnd:])}
+	for i := from; i < to; i++ {
+		for _, alike := range []string{"O0", "I1L", "S5", "B8", "Z2"} {
+			if strings.IndexByte(alike, text[i]) < 0 {
+				continue
+			}
+			for _, other := range alike {
+				if isDigit(byte(other)) != isDigit(text[i]) {
+					out = append(out, text[:i]+string(other)+text[i+1:])
+				}
+			}
+		}
+	}
+	return out
+}
+
+// edits returns the text with one slip undone in [from, to]: a character too
+// many, two swapped, one wrong, or one left out.
+func edits(text string, from, to int) []string {
+	const alphabet = "0123456789ABCDEFHIKLMNOPRSVWXY-+/."
+	var dropped, changed, added []string
+	for i := from; i <= to; i++ {
+		if i < to {
+			dropped = append(dropped, text[:i]+text[i+1:])
+		}
+		if i+1 < to {
+			dropped = append(dropped, text[:i]+text[i+1:i+2]+text[i:i+1]+text[i+2:])
+		}
+		for _, r := range alphabet {
+			if i < to {
+				changed = append(changed, text[:i]+string(r)+text[i+1:])
+			}
+			added = append(added, text[:i]+string(r)+text[i:])
+		}
+	}
+	return slices.Concat(dropped, changed, added)
+}
