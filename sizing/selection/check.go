@@ -1,0 +1,159 @@
+package selection
+
+import (
+	"fmt"
+
+	"github.com/camdrive/camdrive/catalog"
+)
+
+// Verdict is the outcome of a check, or of all the checks of a part.
+type Verdict string
+
+// The verdicts. A part fails if any check fails, and passes if all pass.
+const (
+	Pass    Verdict = "pass"
+	Fail    Verdict = "fail"
+	Unrated Verdict = "unrated" // a figure that the check needs is unknown
+)
+
+// Check is one comparison, which passes if Required is at most Allowed.
+//
+// For an upper limit such as "peak_force", the duty requires and the part
+// allows. For a lower limit, whose name begins with "min_", the part requires
+// and the duty allows. For "life", Allowed is the part's life.
+type Check struct {
+	Name     string // stable, such as "peak_force"
+	Required catalog.Figure
+	Allowed  catalog.Figure
+}
+
+// roundOff keeps a duty that sits exactly on a limit from failing by a last bit.
+const roundOff = 1 + 1e-12
+
+// Verdict compares the two figures.
+func (c Check) Verdict() Verdict {
+	required, hasRequired := c.Required.Value()
+	allowed, hasAllowed := c.Allowed.Value()
+	switch {
+	case !hasRequired || !hasAllowed:
+		return Unrated
+	case required <= allowed*roundOff:
+		return Pass
+	}
+	return Fail
+}
+
+// Margin returns Allowed ÷ Required: 1 or more passes. It is +Inf if nothing is
+// required, and unknown if the check is unrated.
+func (c Check) Margin() catalog.Figure {
+	if c.Verdict() == Unrated {
+		return catalog.Figure{}
+	}
+	required, _ := c.Required.Value()
+	allowed, _ := c.Allowed.Value()
+	if required == 0 {
+		allowed = 1
+	}
+	return catalog.Known(allowed / required)
+}
+
+// Unit returns the unit of both figures, such as "N·m". It is empty for
+// "finish", where 1 is required and 0 allowed.
+func (c Check) Unit() string { return checkWords[c.Name].unit }
+
+// String words the comparison, as in "peak force 1319.1 N is over the 1000 N allowed".
+func (c Check) String() string {
+	words, known := checkWords[c.Name]
+	if !known {
+		words.label = c.Name
+	}
+	required, allowed := quantity(c.Required, words.unit), quantity(c.Allowed, words.unit)
+	_, hasRequired := c.Required.Value()
+	switch verdict := c.Verdict(); {
+	case c.Name == checkFinish && verdict == Fail:
+		return "the finish is not offered"
+	case c.Name == checkFinish:
+		return "the catalog lists no finishes for it"
+	case !hasRequired:
+		return words.label + " is not known"
+	case verdict == Unrated:
+		return fmt.Sprintf("%s %s has no rating to meet", words.label, required)
+	case words.floor && verdict == Fail:
+		return fmt.Sprintf("%s %s is under the %s needed", words.label, allowed, required)
+	case words.floor:
+		return fmt.Sprintf("%s %s meets the %s needed", words.label, allowed, required)
+	case verdict == Fail:
+		return fmt.Sprintf("%s %s is over the %s allowed", words.label, required, allowed)
+	}
+	return fmt.Sprintf("%s %s is within the %s allowed", words.label, required, allowed)
+}
+
+const (
+	checkPeakForce      = "peak_force"
+	checkMeanForce      = "mean_force"
+	checkStopForce      = "estop_force"
+	checkSpeed          = "speed"
+	checkPeakTorque     = "peak_torque"
+	checkStopTorque     = "estop_torque"
+	checkShaftSpeed     = "shaft_speed"
+	checkLife           = "life"
+	checkFinish         = "finish"
+	checkLoadTorque     = "load_torque"
+	checkThrust         = "thrust"
+	checkRadial         = "radial_load"
+	checkMoment         = "moment"
+	checkEngagedSpeed   = "engaged_speed"
+	checkMinEngaged     = "min_engaged_speed"
+	checkOverrunSpeed   = "overrun_speed"
+	checkMinOverrun     = "min_overrun_speed"
+	checkMotorPower     = "motor_power"
+	checkTripTorque     = "trip_torque"
+	checkMinTripTorque  = "min_trip_torque"
+	checkBore           = "bore"
+	checkMinBore        = "min_bore"
+	checkTravel         = "travel"
+	checkSwing          = "swing"
+	checkLift           = "lift"
+	checkMinTravelAngle = "min_travel_cam_angle"
+	checkMinLiftAngle   = "min_lift_cam_angle"
+	checkMinCycle       = "min_cycle_time"
+)
+
+var checkWords = map[string]struct {
+	label, unit string
+	floor       bool // the label describes Allowed, not Required
+}{
+	checkPeakForce:      {"peak force", "N", false},
+	checkMeanForce:      {"mean force", "N", false},
+	checkStopForce:      {"emergency-stop force", "N", false},
+	checkSpeed:          {"speed", "m/s", false},
+	checkPeakTorque:     {"peak torque", "N·m", false},
+	checkStopTorque:     {"emergency-stop torque", "N·m", false},
+	checkShaftSpeed:     {"speed", "rpm", false},
+	checkLife:           {"life", "h", true},
+	checkLoadTorque:     {"load torque", "N·m", false},
+	checkThrust:         {"thrust", "N", false},
+	checkRadial:         {"radial load", "N", false},
+	checkMoment:         {"moment", "N·m", false},
+	checkEngagedSpeed:   {"engaged speed", "rpm", false},
+	checkMinEngaged:     {"engaged speed", "rpm", true},
+	checkOverrunSpeed:   {"overrunning speed", "rpm", false},
+	checkMinOverrun:     {"overrunning speed", "rpm", true},
+	checkMotorPower:     {"motor power", "kW", false},
+	checkTripTorque:     {"trip torque", "N·m", false},
+	checkMinTripTorque:  {"trip torque", "N·m", true},
+	checkBore:           {"bore", "mm", false},
+	checkMinBore:        {"bore", "mm", true},
+	checkTravel:         {"travel", "mm", false},
+	checkSwing:          {"swing", "°", false},
+	checkLift:           {"lift", "mm", false},
+	checkMinTravelAngle: {"cam angle for the travel", "°", true},
+	checkMinLiftAngle:   {"cam angle for the lift", "°", true},
+	checkMinCycle:       {"cycle time", "s", true},
+}
+
+// margin is Margin as a plain number, 0 if unrated.
+func (c Check) margin() float64 {
+	m, _ := c.Margin().Value()
+	return m
+}

@@ -1,0 +1,76 @@
+package selection
+
+import (
+	"cmp"
+	"errors"
+
+	"github.com/camdrive/camdrive/catalog"
+	"github.com/camdrive/camdrive/catalog/tsubaki"
+	"github.com/camdrive/camdrive/sizing"
+)
+
+// ClutchIndex is a feed that a crank drives in steps through a cam clutch. Give
+// the inertia, or the power with both lengths, or all: the larger torque counts.
+// The catalog rates no indexing clutches, so the result is that torque alone.
+type ClutchIndex struct {
+	Note          string  `json:"note,omitzero"` // free text
+	StrokesPerMin float64 `json:"strokes_per_min"`
+	FeedDeg       float64 `json:"feed_deg" max:"360"`       // at the clutch, each stroke
+	InertiaKgM2   float64 `json:"inertia_kg_m2,omitzero"`   // referred to the clutch
+	BrakeTorqueNm float64 `json:"brake_torque_nm,omitzero"` // referred to the clutch
+	PowerKW       float64 `json:"power_kw,omitzero"`
+	CrankM        float64 `json:"crank_m,omitzero"`
+	ArmM          float64 `json:"arm_m,omitzero"` // the swing arm on the clutch
+	// ServiceFactor is 1 by default, as Tsubaki's formulas have none.
+	ServiceFactor float64 `json:"service_factor,omitzero" max:"100"`
+}
+
+// Kind returns "clutch-index".
+func (ClutchIndex) Kind() Kind { return "clutch-index" }
+
+func (d ClutchIndex) conflicts() error {
+	if d.InertiaKgM2 == 0 && d.PowerKW == 0 {
+		return &DutyError{Field: "inertia_kg_m2", Reason: "is missing or 0: give it, or power_kw with crank_m and arm_m"}
+	}
+	return errors.Join(
+		needs("crank_m", d.CrankM, "power_kw", d.PowerKW),
+		needs("arm_m", d.ArmM, "power_kw", d.PowerKW),
+		needs("inertia_kg_m2", d.InertiaKgM2, "brake_torque_nm", d.BrakeTorqueNm),
+	)
+}
+
+func (d ClutchIndex) judge(r *Result) error {
+	l, err := sizing.CrankFeed{
+		StrokesPerMin: d.StrokesPerMin, FeedDeg: d.FeedDeg, InertiaKgM2: d.InertiaKgM2, BrakeTorqueNm: d.BrakeTorqueNm,
+		PowerKW: d.PowerKW, CrankM: d.CrankM, ArmM: d.ArmM,
+	}.Loads()
+	r.explain = func(s *sheet) { d.explain(s, l) }
+	return err
+}
+
+func (d ClutchIndex) explain(s *sheet, l sizing.FeedLoads) {
+	factor := cmp.Or(d.ServiceFactor, 1)
+	s.source = "Tsubaki, selection for indexing"
+	if d.InertiaKgM2 > 0 {
+		s.step("formula_a_nm", "Torque from inertia", l.ByInertiaNm, "TA = g·I·θ·N²/101750 + Tbrake", "# × # × # × #²/101750 + #",
+			gravity, d.InertiaKgM2, d.FeedDeg, d.StrokesPerMin, d.BrakeTorqueNm)
+		s.cite("tsubaki-index-torque")
+	}
+	if d.PowerKW > 0 {
+		s.step("formula_b_nm", "Torque from power", l.ByPowerNm, "TB = 60000·P/(2π·N)·(ℓ2/ℓ1)·2.5", "60000 × #/(2 × π × #) × (#/#) × 2.5", d.PowerKW, d.StrokesPerMin, d.ArmM, d.CrankM)
+	}
+	s.step("load_torque_nm", "Load torque", l.TorqueNm*factor, "T = max(TA, TB)·Sf", "max(#, #) × #", l.ByInertiaNm, l.ByPowerNm, factor)
+	s.step("feed_rate_deg_min", "Feed rate", l.RateDegPerMin, "N·θ", "# × #", d.StrokesPerMin, d.FeedDeg)
+
+	s.warnFactor(factor, catalog.Tsubaki, tsubaki.ServiceFactors())
+	switch {
+	case !l.WithinWideFeed:
+		s.note("N·θ is %s, over Tsubaki's limit of 50000: none of its indexing clutches serves this feed.", num(l.RateDegPerMin))
+		return
+	case d.FeedDeg > 90:
+		s.note("A feed of more than 90° needs the MI-S series.")
+	case !l.WithinGeneral:
+		s.note("N·θ is %s, over the general limit of 20000. Only slow feeds through a large angle may reach 50000.", num(l.RateDegPerMin))
+	}
+	s.note("The catalog rates no indexing clutches: ask Tsubaki for one that allows %s N·m, and for its fatigue life.", num(l.TorqueNm*factor))
+}

@@ -1,0 +1,24 @@
+// Package selection takes a machine's duty and judges every catalog part that
+// could serve it, each by its own vendor's method.
+//
+// Build a [Duty] such as [Linear] or [IndexTable], or read one from JSON with
+// [ParseDuty], and pass it to [Select]. The [Result] keeps every part, those
+// that fail too, and [Result.Best] picks the smallest of each series. A
+// [Candidate] has its checks and its life, and on request its order codes and
+// the calculation behind it.
+//
+// # Duties
+//
+// A field's json tag is its name in a duty file and in error messages. A field
+// tagged omitzero is optional, and zero means that it is not given. Any other
+// is required. No number may be negative, and a required one must be above 0
+// unless its tag has min:"0". A number other than 0 must lie between 1e-6 and
+// 1e9, or the max in its tag. Later releases add only optional fields, so a
+// stored duty stays valid.
+//
+// # What a pass means
+//
+// A part passes when it meets every limit that its catalog states. A limit
+// that the catalog lacks leaves it [Unrated], never a pass. A result supports
+// the vendor's confirmation and does not replace it.
+package selection

@@ -1,0 +1,64 @@
+package selection
+
+import (
+	"errors"
+	"reflect"
+	"slices"
+)
+
+// Kind names a kind of duty, as the field "kind" of a duty file does.
+type Kind string
+
+// Duty is what a machine asks of a part. It is one of [Linear], [Rotary],
+// [IndexTable], [IndexConveyor], [Overrunning], [BackstopBelt],
+// [BackstopBucket], [ClutchIndex], [TorqueLimiter] and [PickPlace].
+type Duty interface {
+	Kind() Kind
+
+	// conflicts reports faults that no single field's range can show.
+	conflicts() error
+	// judge is given a valid duty.
+	judge(r *Result) error
+}
+
+var duties = []Duty{
+	Linear{}, Rotary{}, IndexTable{}, IndexConveyor{}, Overrunning{},
+	BackstopBelt{}, BackstopBucket{}, ClutchIndex{}, TorqueLimiter{}, PickPlace{},
+}
+
+// Kinds lists the kinds of duty.
+func Kinds() []Kind {
+	kinds := make([]Kind, len(duties))
+	for i, d := range duties {
+		kinds[i] = d.Kind()
+	}
+	return kinds
+}
+
+// Select judges every part that could serve the duty. That nothing passes is
+// no error. A bad duty gives an error for each fault, joined: an [*InputError]
+// or a [*DutyError].
+func Select(d Duty) (*Result, error) {
+	d, err := validated(d)
+	if err != nil {
+		return nil, err
+	}
+	r := &Result{Duty: d}
+	if err := d.judge(r); err != nil {
+		return nil, err
+	}
+	return r, nil
+}
+
+// validated returns the duty as a value, even if it was given by pointer.
+func validated(d Duty) (Duty, error) {
+	v := reflect.Indirect(reflect.ValueOf(d))
+	if !v.IsValid() || !slices.ContainsFunc(duties, func(known Duty) bool { return reflect.TypeOf(known) == v.Type() }) {
+		return nil, &DutyError{Reason: "the duty is nil, or none of this package's types"}
+	}
+	if faults := rangeFaults(v, ""); faults != nil {
+		return nil, errors.Join(faults...)
+	}
+	d = v.Interface().(Duty)
+	return d, d.conflicts()
+}

@@ -1,0 +1,69 @@
+package selection
+
+import (
+	"errors"
+	"fmt"
+)
+
+// ErrInput is wrapped by every error about a duty's numbers.
+var ErrInput = errors.New("selection: bad input")
+
+// InputError reports a number outside its range.
+type InputError struct {
+	Field   string // the JSON name, such as "mass_kg" or "ratings[0].turret_coefficient"
+	Value   float64
+	Allowed string // the range, in words
+}
+
+// Error names the field, its value and its range.
+func (e *InputError) Error() string {
+	return fmt.Sprintf("selection: %s is %v, want %s", e.Field, e.Value, e.Allowed)
+}
+
+// Unwrap returns [ErrInput].
+func (e *InputError) Unwrap() error { return ErrInput }
+
+// ErrDuty is wrapped by every error about a duty's form: bad JSON, a field that
+// is unknown, missing, repeated or of the wrong type, or fields that conflict.
+var ErrDuty = errors.New("selection: malformed duty")
+
+// DutyError reports a fault in a duty's form.
+type DutyError struct {
+	Field  string // the JSON name; empty if the fault is in no one field
+	Line   int    // in the file, from 1; 0 if there is none
+	Reason string // continues a sentence that begins with the field
+}
+
+// Error gives the line, the field and the reason.
+func (e *DutyError) Error() string {
+	text := "selection: "
+	if e.Line > 0 {
+		text += fmt.Sprintf("line %d: ", e.Line)
+	}
+	if e.Field != "" {
+		text += e.Field + " "
+	}
+	return text + e.Reason
+}
+
+// Unwrap returns [ErrDuty].
+func (e *DutyError) Unwrap() error { return ErrDuty }
+
+// needs reports a field that is missing although one that depends on it is given.
+func needs(field string, v float64, by string, byValue float64) error {
+	if byValue != 0 && v == 0 {
+		return &DutyError{Field: field, Reason: "is missing or 0, and " + by + " needs it"}
+	}
+	return nil
+}
+
+// exactlyOne reports two alternative fields of which both or neither are given.
+func exactlyOne(a string, aValue float64, b string, bValue float64) error {
+	switch {
+	case aValue == 0 && bValue == 0:
+		return &DutyError{Field: a, Reason: "is missing or 0: give it or " + b}
+	case aValue != 0 && bValue != 0:
+		return &DutyError{Field: a, Reason: "and " + b + " are both given: keep one"}
+	}
+	return nil
+}

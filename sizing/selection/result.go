@@ -1,0 +1,187 @@
+package selection
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/camdrive/camdrive/catalog"
+)
+
+// Result is the outcome of [Select]. It holds numbers only; its methods and its
+// candidates' methods produce the words and codes when called.
+type Result struct {
+	Duty Duty
+	// Candidates has every part that was judged, series by series, and within a
+	// series by frame, then ratio or teeth. It is empty for the kinds whose parts
+	// the catalog does not rate, where the result is the required torque.
+	Candidates []Candidate
+
+	explain func(*sheet)
+	checks  []Check // one block for all candidates; those since the last add are pending
+	settled int
+}
+
+// Candidate is one part, judged.
+type Candidate struct {
+	Vendor  catalog.Vendor
+	Series  string // such as "CRA" or "OB-SN"
+	Model   string // such as "CRA2010A"
+	Verdict Verdict
+	// LifeH is the rating life in hours of motion. It is unknown where the vendor
+	// has no method for it, and means little if a load check fails.
+	LifeH  catalog.Figure
+	Checks []Check
+
+	explain func(row int, s *sheet)
+	row     int
+}
+
+// Steps returns the calculation of the loads that all candidates share.
+func (r *Result) Steps() []Step { return r.sheet().steps }
+
+// Warnings returns what the designer should know about the duty as a whole.
+func (r *Result) Warnings() []string { return r.sheet().notes }
+
+func (r *Result) sheet() sheet {
+	var s sheet
+	if r != nil && r.explain != nil {
+		r.explain(&s)
+	}
+	return s
+}
+
+// Best returns one candidate for each series of each vendor: the first that
+// passes, or else the first that is unrated, or else the nearest miss. Read the
+// verdict: an unrated part is only the smallest that nothing rules out.
+func (r *Result) Best() []Candidate {
+	var best []Candidate
+	for _, c := range r.candidates() {
+		i := slices.IndexFunc(best, func(b Candidate) bool { return b.Vendor == c.Vendor && b.Series == c.Series })
+		switch {
+		case i < 0:
+			best = append(best, c)
+		case c.beats(best[i]):
+			best[i] = c
+		}
+	}
+	return best
+}
+
+func (c Candidate) beats(earlier Candidate) bool {
+	switch {
+	case earlier.Verdict == Pass:
+		return false
+	case earlier.Verdict == Unrated:
+		return c.Verdict == Pass
+	}
+	return c.Verdict != Fail || c.nearness() > earlier.nearness()
+}
+
+// nearness multiplies the margins of the failed checks, so that one miss is
+// nearer than the same miss and another.
+func (c Candidate) nearness() float64 {
+	const noFinish = 1e-3 // in place of its margin of 0, which would hide the others
+	product := 1.0
+	for _, k := range c.Checks {
+		if k.Verdict() == Fail {
+			product *= cmp.Or(k.margin(), noFinish)
+		}
+	}
+	return product
+}
+
+// NearestMiss returns the failing part that came closest, if the duty cannot be
+// met: no part passes, and either all fail or one that is fully rated does. It
+// is false if a part passes, or if the ratings to decide are lacking.
+func (r *Result) NearestMiss() (Candidate, bool) {
+	all := r.candidates()
+	allFail := !slices.ContainsFunc(all, func(c Candidate) bool { return c.Verdict != Fail })
+	var miss Candidate
+	var found bool
+	for _, c := range all {
+		if c.Verdict == Pass {
+			return Candidate{}, false
+		}
+		rated := !slices.ContainsFunc(c.Checks, func(k Check) bool { return k.Verdict() == Unrated })
+		if c.Verdict == Fail && (rated || allFail) && (!found || c.beats(miss)) {
+			miss, found = c, true
+		}
+	}
+	return miss, found
+}
+
+func (r *Result) candidates() []Candidate {
+	if r == nil {
+		return nil
+	}
+	return r.Candidates
+}
+
+// Governing returns the check that decides the verdict: of those with the
+// part's own verdict, the one with the least margin. Life governs a failure only
+// if nothing else fails. The check's String is the reason for the verdict.
+func (c Candidate) Governing() Check {
+	var governing Check
+	var least float64
+	for _, k := range c.Checks {
+		margin := k.margin()
+		if c.Verdict == Fail && k.Name == checkLife {
+			margin = 1
+		}
+		if k.Verdict() == c.Verdict && (governing.Name == "" || margin < least) {
+			governing, least = k, margin
+		}
+	}
+	return governing
+}
+
+// Steps returns this part's own calculation, which follows on from [Result.Steps].
+func (c Candidate) Steps() []Step { return c.sheet().steps }
+
+// Notes returns what the designer should know before ordering this part.
+func (c Candidate) Notes() []string { return c.sheet().notes }
+
+// Order returns the lines to order for this part, with what goes with it. Each
+// code checks ok in package partno at the candidate's vendor, but for an
+// indexer's, which is incomplete until the designer adds its faces and shafts.
+func (c Candidate) Order() []OrderLine { return c.sheet().order }
+
+func (c Candidate) sheet() sheet {
+	var s sheet
+	if c.explain != nil {
+		c.explain(c.row, &s)
+	}
+	return s
+}
+
+// reserve makes room for the candidates, so that judging them allocates nothing.
+func (r *Result) reserve(candidates, checksEach int) {
+	r.Candidates, r.checks = make([]Candidate, 0, candidates), make([]Check, 0, candidates*checksEach)
+}
+
+// check adds a check to the candidate that the next add completes.
+func (r *Result) check(name string, required, allowed float64) {
+	r.checkFigure(name, required, catalog.Known(allowed))
+}
+
+func (r *Result) checkFigure(name string, required float64, allowed catalog.Figure) {
+	r.checks = append(r.checks, Check{name, catalog.Known(required), allowed})
+}
+
+// checkGiven adds the check only if there is something to require.
+func (r *Result) checkGiven(name string, required float64, allowed catalog.Figure) {
+	if required > 0 {
+		r.checkFigure(name, required, allowed)
+	}
+}
+
+func (r *Result) add(c Candidate) {
+	c.Checks, r.settled = slices.Clip(r.checks[r.settled:]), len(r.checks)
+	c.Verdict = Pass
+	for _, k := range c.Checks {
+		if v := k.Verdict(); v != Pass && c.Verdict != Fail {
+			c.Verdict = v
+		}
+	}
+	r.Candidates = append(r.Candidates, c)
+}

@@ -1,0 +1,152 @@
+package selection
+
+import (
+	"fmt"
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+	"sync"
+
+	"github.com/camdrive/camdrive/catalog"
+	"github.com/camdrive/camdrive/catalog/kamo"
+	"github.com/camdrive/camdrive/catalog/otsuka"
+	"github.com/camdrive/camdrive/catalog/ras"
+	"github.com/camdrive/camdrive/catalog/sejin"
+	"github.com/camdrive/camdrive/catalog/tsubaki"
+	"github.com/camdrive/camdrive/partno"
+)
+
+// Step is one line of a calculation sheet.
+type Step struct {
+	Key     string // stable, with the unit in it, such as "peak_force_n"
+	Name    string // in words
+	Formula string // such as "F2 = w + d"; only the symbol, or empty, for a figure that is looked up
+	Numbers string // the formula's right side with its numbers; empty if looked up
+	Value   catalog.Figure
+	Unit    string
+	Source  string            // vendor and place; empty for plain mechanics
+	Errata  []catalog.Erratum // the corrections that bear on this step
+}
+
+// String gives the name and the value, as in "Peak force: 879.42 N".
+func (s Step) String() string { return s.Name + ": " + quantity(s.Value, s.Unit) }
+
+// Working gives the formula, its numbers and the value, as in
+// "F2 = w + d = 0 + 129.42 = 129.42 N".
+func (s Step) Working() string {
+	parts := []string{s.Formula, s.Numbers, quantity(s.Value, s.Unit)}
+	return strings.Join(slices.DeleteFunc(parts, func(p string) bool { return p == "" }), " = ")
+}
+
+// OrderLine is one line of a purchase order.
+type OrderLine struct {
+	Code     partno.Code
+	Quantity int    // of this code; some codes hold counts of their own
+	Item     string // what it is, such as "joining jig"
+}
+
+// sheet collects everything that is rendered on demand.
+type sheet struct {
+	steps  []Step
+	notes  []string
+	order  []OrderLine
+	source string // of the steps that follow
+}
+
+// gravity only shows in the sheets; package sizing does the arithmetic.
+const gravity = 9.80665
+
+// step adds a calculated value. Each # in numbers stands for the next operand.
+func (s *sheet) step(key, name string, value float64, formula, numbers string, operands ...float64) {
+	for _, v := range operands {
+		numbers = strings.Replace(numbers, "#", num(v), 1)
+	}
+	s.steps = append(s.steps, Step{
+		Key: key, Name: name, Formula: formula, Numbers: numbers,
+		Value: catalog.Known(value), Unit: unitOf(key), Source: s.source,
+	})
+}
+
+// figure adds a value that is looked up or counted.
+func (s *sheet) figure(key, name, symbol string, value catalog.Figure) {
+	s.steps = append(s.steps, Step{Key: key, Name: name, Formula: symbol, Value: value, Unit: unitOf(key), Source: s.source})
+}
+
+func (s *sheet) given(key, name, symbol string, value float64) {
+	s.figure(key, name, symbol, catalog.Known(value))
+}
+
+var errata = sync.OnceValue(func() []catalog.Erratum {
+	return slices.Concat(kamo.Errata(), ras.Errata(), sejin.Errata(), otsuka.Errata(), tsubaki.Errata())
+})
+
+// citeIf attaches errata, by ID, to the last step.
+func (s *sheet) citeIf(applies bool, ids ...string) {
+	if applies {
+		s.cite(ids...)
+	}
+}
+
+func (s *sheet) cite(ids ...string) {
+	last := &s.steps[len(s.steps)-1]
+	for _, e := range errata() {
+		if slices.Contains(ids, e.ID) {
+			last.Errata = append(last.Errata, e)
+		}
+	}
+}
+
+func (s *sheet) note(format string, args ...any) {
+	s.notes = append(s.notes, fmt.Sprintf(format, args...))
+}
+
+func (s *sheet) buy(quantity int, code partno.Code, item string) {
+	s.order = append(s.order, OrderLine{code, quantity, item})
+}
+
+// warnFactor warns of a service factor below the least in a vendor's table.
+func (s *sheet) warnFactor(factor float64, vendor catalog.Vendor, table []catalog.Factor) {
+	if least := table[0].Min; factor < least {
+		s.note("service_factor %s is below %s's range, which starts at %s.", num(factor), vendor.Name(), num(least))
+	}
+}
+
+// unitSuffixes has a suffix before any shorter one that ends it.
+var unitSuffixes = [][2]string{
+	{"_kg_m2", "kg·m²"}, {"_m_s2", "m/s²"}, {"_rad_s2", "rad/s²"}, {"_m_s", "m/s"}, {"_rad_s", "rad/s"},
+	{"_kg_m", "kg/m"}, {"_l_min", "L/min"}, {"_deg_min", "°/min"}, {"_nm", "N·m"}, {"_n", "N"}, {"_kw", "kW"},
+	{"_rpm", "rpm"}, {"_mm", "mm"}, {"_um", "µm"}, {"_km", "km"}, {"_m", "m"}, {"_kg", "kg"}, {"_h", "h"},
+	{"_s", "s"}, {"_deg", "°"}, {"_arcsec", "″"},
+}
+
+func unitOf(key string) string {
+	for _, u := range unitSuffixes {
+		if strings.HasSuffix(key, u[0]) {
+			return u[1]
+		}
+	}
+	return ""
+}
+
+// num prints five significant digits, but g in full, and no exponent at everyday sizes.
+func num(v float64) string {
+	if v == gravity {
+		return "9.80665"
+	}
+	if size := math.Abs(v); size >= 99999.5 && size < 1e9 {
+		return strconv.FormatFloat(v, 'f', 0, 64)
+	}
+	return strconv.FormatFloat(v, 'g', 5, 64)
+}
+
+func quantity(f catalog.Figure, unit string) string {
+	v, known := f.Value()
+	switch {
+	case !known:
+		return "unknown"
+	case unit == "" || unit == "°" || unit == "″":
+		return num(v) + unit
+	}
+	return num(v) + " " + unit
+}
