@@ -1,0 +1,176 @@
+package main
+
+import (
+	"bytes"
+	"encoding/json"
+	"errors"
+	"math"
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"github.com/camdrive/camdrive/internal/doctest"
+	"github.com/camdrive/camdrive/sizing/selection"
+)
+
+func runSize(stdin string, args ...string) (status int, stdout, stderr string) {
+	var out, errs bytes.Buffer
+	status = run(args, strings.NewReader(stdin), &out, &errs)
+	return status, out.String(), errs.String()
+}
+
+func sample(t *testing.T, name string) string {
+	t.Helper()
+	data, err := samples.ReadFile("duties/" + name + ".json")
+	if err != nil {
+		t.Fatal(err)
+	}
+	return string(data)
+}
+
+func TestEverySampleAndTemplateRuns(t *testing.T) {
+	files, _ := filepath.Glob("duties/*.json")
+	if len(files) < len(selection.Kinds()) {
+		t.Fatalf("only %d samples", len(files))
+	}
+	for _, file := range files {
+		for _, args := range [][]string{{file}, {"-explain", file}, {file, "-json"}} {
+			status, stdout, stderr := runSize("", args...)
+			if status != exitOK || stdout == "" || stderr != "" || strings.Contains(stdout, "%!") || strings.Contains(stdout, "#") {
+				t.Errorf("size %v: exit %d\n%s%s", args, status, stderr, stdout)
+			}
+		}
+	}
+	for _, kind := range selection.Kinds() {
+		_, template, _ := runSize("", "-template", string(kind))
+		if status, stdout, stderr := runSize(template, "-json", "-"); status != exitOK || !strings.Contains(stdout, `"kind": "`+string(kind)) {
+			t.Errorf("the template of %s: exit %d, %s", kind, status, stderr)
+		}
+	}
+}
+
+type report struct {
+	Results     map[string]*float64
+	Warnings    []string
+	NearestMiss *candidate `json:"nearest_miss"`
+	Candidates  []candidate
+}
+
+type candidate struct {
+	Vendor, Series, Model, Verdict, Governing string
+
+	LifeH  *float64 `json:"life_h"`
+	Codes  []string
+	Checks []struct{ Required, Allowed, Margin *float64 }
+}
+
+func readReport(t *testing.T, duty string) (r report, status int) {
+	t.Helper()
+	status, stdout, _ := runSize(duty, "-json", "-")
+	if err := json.Unmarshal([]byte(stdout), &r); err != nil || r.Warnings == nil || r.Candidates == nil {
+		t.Fatalf("%v in %s", err, stdout)
+	}
+	return r, status
+}
+
+func near(got *float64, want float64) bool { return got != nil && math.Abs(*got/want-1) <= 0.0005 }
+
+func TestJSON(t *testing.T) {
+	for name, want := range map[string]map[string]float64{
+		"dial":     {"load_torque_nm": 203.87, "cam_angle_deg": 180, "camshaft_rpm": 120},
+		"conveyor": {"load_torque_nm": 169.54, "cam_angle_deg": 180, "camshaft_rpm": 100},
+		"fan":      {"load_torque_nm": 5268.6},
+		"belt":     {"load_torque_nm": 8616.7},
+	} {
+		r, _ := readReport(t, sample(t, name))
+		for key, value := range want {
+			if !near(r.Results[key], value) {
+				t.Errorf("%s: %s is not %v within 0.05%%", name, key, value)
+			}
+		}
+	}
+
+	r, _ := readReport(t, sample(t, "gantry"))
+	if c := r.Candidates[4]; c.Vendor != "kamo" || c.Series != "CRA" || c.Model != "CRA2010A" || c.Verdict != "pass" || c.Governing != "peak_force" ||
+		!near(c.LifeH, 72402) || len(c.Codes) != 3 || !near(c.Checks[0].Margin, 1500/1319.13) || r.Candidates[3].Verdict != "fail" {
+		t.Errorf("gantry: %+v", c)
+	}
+	r, _ = readReport(t, sample(t, "dial"))
+	if c := r.Candidates[0]; c.Verdict != "unrated" || c.LifeH != nil || c.Checks[0].Allowed != nil || c.Checks[0].Margin != nil {
+		t.Errorf("what is unknown is not null: %+v", c)
+	}
+}
+
+func TestText(t *testing.T) {
+	heavy := strings.Replace(sample(t, "gantry"), "300", "4000", 1)
+	rated := strings.Replace(sample(t, "dial"), `"turret`, `"allowable_torque_nm": 300, "turret`, 1)
+	for _, c := range []struct {
+		stdin, args string
+		status      int
+		want        string
+	}{
+		{heavy, "-", exitNothingPasses, "The nearest miss is Kamo CRC4014A: peak force 15738 N is over the 14000 N allowed."},
+		{heavy, "-explain -", exitNothingPasses, "Kamo CRC4014A: fail"},
+		{heavy, "-json -", exitNothingPasses, `"nearest_miss": {`},
+		{sample(t, "dial"), "-", exitOK, "ORS32 to ORS250  unrated"},
+		{rated, "-", exitOK, "Otsuka ORS160 (pass)"},
+		{sample(t, "lift"), "-explain -", exitOK, "F2 = w + d = 784.53 + 0 = 784.53 N\n      see erratum sejin-steady-force"},
+		{sample(t, "guard"), "-explain -", exitOK, "Printed: 954.9"},
+		{"\ufeff" + sample(t, "fan"), "-", exitOK, "10 L/min"},
+		{"", "-h", exitOK, "Kinds: linear, rotary"},
+
+		{strings.Replace(heavy, "mass_kg", "mas_kg", 1), "-", exitMisuse, "size: standard input: line 3: mas_kg is not a field"},
+		{strings.Replace(heavy, "4000", "-1", 1), "-json -", exitMisuse, "size: standard input: mass_kg is -1"},
+		{"", "", exitMisuse, "want one duty file, got 0"},
+		{"", "a.json b.json", exitMisuse, "want one duty file, got 2"},
+		{"", "absent.json", exitMisuse, "absent.json"},
+		{"", "-jsn -", exitMisuse, "-jsn"},
+		{"", "-json -explain -", exitMisuse, "not both"},
+		{"", "-template rack", exitMisuse, `no kind "rack"; the kinds are linear`},
+		{"", "-template linear a.json", exitMisuse, "nothing else"},
+	} {
+		status, text, other := runSize(c.stdin, strings.Fields(c.args)...)
+		if c.status == exitMisuse {
+			text, other = other, text
+		}
+		if status != c.status || !strings.Contains(text, c.want) || other != "" {
+			t.Errorf("size %s: exit %d, want %d and %q in\n%s%s", c.args, status, c.status, c.want, text, other)
+		}
+	}
+}
+
+type fullDisk struct{}
+
+func (fullDisk) Write([]byte) (int, error) { return 0, errors.New("disk full") }
+
+func TestWriteErrorIsReported(t *testing.T) {
+	var stderr bytes.Buffer
+	if status := run([]string{"duties/fan.json"}, nil, fullDisk{}, &stderr); status != exitMisuse || !strings.Contains(stderr.String(), "disk full") {
+		t.Errorf("exit %d, %q", status, &stderr)
+	}
+}
+
+func TestManual(t *testing.T) {
+	const page = "../../docs/sizing.md"
+	_, stdout, _ := runSize("", "duties/gantry.json")
+	opening, _, _ := strings.Cut(stdout, "\nRAS CRA2010A (pass)")
+	doctest.Block(t, page, "gantry", "```text\n"+opening+"```\n")
+
+	manual, err := os.ReadFile(page)
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, kind := range selection.Kinds() {
+		_, template, _ := runSize("", "-template", string(kind))
+		var fields map[string]json.RawMessage
+		if err := json.Unmarshal([]byte(template), &fields); err != nil {
+			t.Fatal(err)
+		}
+		for name := range fields {
+			if !bytes.Contains(manual, []byte("`"+name+"`")) {
+				t.Errorf("the manual lacks %s of %s", name, kind)
+			}
+		}
+	}
+}

@@ -1,0 +1,143 @@
+package main
+
+import (
+	"bytes"
+	"encoding/json"
+	"fmt"
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/camdrive/camdrive/catalog"
+	"github.com/camdrive/camdrive/catalog/kamo"
+	"github.com/camdrive/camdrive/catalog/otsuka"
+	"github.com/camdrive/camdrive/catalog/ras"
+	"github.com/camdrive/camdrive/catalog/sejin"
+	"github.com/camdrive/camdrive/catalog/tsubaki"
+	"github.com/camdrive/camdrive/sizing/selection"
+)
+
+// sheet writes the calculation, and remembers what it cites.
+type sheet struct {
+	*bytes.Buffer
+	errata  []catalog.Erratum
+	sources string
+}
+
+func writeSheet(out *bytes.Buffer, r *selection.Result) error {
+	duty, err := json.MarshalIndent(r.Duty, "", "  ")
+	if err != nil {
+		return err
+	}
+	s := &sheet{Buffer: out}
+	s.heading("Duty: " + string(r.Duty.Kind()))
+	fmt.Fprintf(s, "%s\n", bytes.Trim(duty, "{}\n"))
+	s.heading("Loads")
+	s.steps(r.Steps())
+	for _, c := range featured(r) {
+		s.heading(fmt.Sprintf("%s: %s", title(c), c.Verdict))
+		s.steps(c.Steps())
+		s.checks(c)
+	}
+	s.everyPart(r)
+	s.references()
+	return nil
+}
+
+func (s *sheet) heading(text string) {
+	fmt.Fprintf(s, "\n%s\n%s\n", text, strings.Repeat("=", utf8.RuneCountInString(text)))
+}
+
+func (s *sheet) steps(steps []selection.Step) {
+	for i, step := range steps {
+		if i == 0 || step.Source != steps[i-1].Source {
+			source := step.Source
+			if source == "" {
+				source = "mechanics and geometry"
+			}
+			fmt.Fprintf(s, "\nSource: %s\n", source)
+			s.sources += source + "\n"
+		}
+		if step.Numbers == "" {
+			fmt.Fprintf(s, "  %s: %s\n", step.Name, step.Working())
+		} else {
+			fmt.Fprintf(s, "  %s\n      %s\n", step.Name, wrapWorking(step))
+		}
+		for _, e := range step.Errata {
+			fmt.Fprintf(s, "      see erratum %s\n", e.ID)
+			if !slices.Contains(s.errata, e) {
+				s.errata = append(s.errata, e)
+			}
+		}
+	}
+}
+
+// wrapWorking moves a long formula's numbers to a line of their own.
+func wrapWorking(step selection.Step) string {
+	working := step.Working()
+	if utf8.RuneCountInString(working) <= 90 {
+		return working
+	}
+	return step.Formula + "\n        " + strings.TrimPrefix(working, step.Formula)
+}
+
+func (s *sheet) checks(c selection.Candidate) {
+	table := newTable(s.Buffer)
+	fmt.Fprintln(table, "\n  Verdict\tMargin\tCheck")
+	for _, check := range c.Checks {
+		mark := ""
+		if check == c.Governing() {
+			mark = " (governs)"
+		}
+		fmt.Fprintf(table, "  %s\t%s\t%v%s\n", check.Verdict(), marginCell(check), check, mark)
+	}
+	table.Flush()
+}
+
+func (s *sheet) everyPart(r *selection.Result) {
+	if len(r.Candidates) == 0 {
+		return
+	}
+	s.heading("Every part")
+	table := newTable(s.Buffer)
+	header, _ := inputCells(r.Candidates[0])
+	fmt.Fprintf(table, "Vendor\tModel\t%sVerdict\tLife, h\tMargin\tGoverning check\n", header)
+	for _, c := range r.Candidates {
+		_, cells := inputCells(c)
+		fmt.Fprintf(table, "%s\t%s\t%s%s\n", c.Vendor.Name(), c.Model, cells, verdictCells(c))
+	}
+	table.Flush()
+}
+
+// inputCells gives an indexer's input torque and power, marked where they lack
+// the turret's inertia.
+func inputCells(c selection.Candidate) (header, cells string) {
+	bound := ""
+	for _, step := range c.Steps() {
+		switch _, known := step.Value.Value(); step.Key {
+		case "turret_torque_nm":
+			if !known {
+				bound = "≥ "
+			}
+		case "input_torque_nm", "power_kw":
+			header += "Input, " + step.Unit + "\t"
+			cells += bound + cell("%.4g", step.Value) + "\t"
+		}
+	}
+	return header, cells
+}
+
+func (s *sheet) references() {
+	if len(s.errata) > 0 {
+		s.heading("Errata")
+	}
+	for _, e := range s.errata {
+		fmt.Fprintf(s, "%s (%s: %s)\n  Printed: %s\n  Used:    %s\n  %s\n", e.ID, e.Vendor.Name(), e.Place, e.Printed, e.Used, e.Reason)
+	}
+	s.heading("Catalogs")
+	for _, source := range []catalog.Source{kamo.Source(), ras.Source(), sejin.Source(), otsuka.Source(), tsubaki.Source()} {
+		if strings.Contains(s.sources, source.Vendor.Name()) {
+			fmt.Fprintln(s, strings.TrimSuffix(source.Company+", "+source.Title+", "+source.Edition, ", "))
+		}
+	}
+}
