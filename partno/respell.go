@@ -23,7 +23,7 @@ func syntaxProblem(input string, p *parsed, o Option) Problem {
 		pointAtLookAlike(&problem, p)
 	case ErrUnknownSeries:
 		problem.ID = ProblemUnknownSeries
-		if fixes = respeltSeries(p.text, o.vendor); len(fixes) > 0 {
+		if fixes = append(respeltSeries(p.text, o.vendor), buriedCode(p, o.vendor)...); len(fixes) > 0 {
 			problem.ID = ProblemMisspeltSeries
 			problem.Message += "; it is close to " + list(column(fixes, func(s string) (string, bool) { return seriesOf(s), true }), "or")
 		}
@@ -77,16 +77,10 @@ func respell(p *parsed, seriesFixes []string, vendor catalog.Vendor) []string {
 }
 
 // respeltSeries returns the texts that name a real model once their first
-// characters are replaced by a series one slip from them, or that are a whole
-// code once the words before the series are dropped.
+// characters are replaced by a series one slip from them.
 func respeltSeries(text string, vendor catalog.Vendor) []string {
 	var out []string
 	for _, series := range allSeries {
-		if i := strings.Index(text, series); i > 1 && len(series) == 3 {
-			if c := trial(text[i:], vendor); c != nil && c.status().rank() <= Special.rank() {
-				out = append(out, text[i:])
-			}
-		}
 		for n := len(series) - 1; n <= min(len(series)+1, len(text)); n++ {
 			if !oneSlip(text[:n], series) && !oneSlip(text[:n], series+"-") {
 				continue
@@ -101,6 +95,33 @@ func respeltSeries(text string, vendor catalog.Vendor) []string {
 		}
 	}
 	return out
+}
+
+// buriedCode finds a code with words or markup around it, as in "Kamo CJ16B".
+// A bare model does not count, since "Bracket for ORS100" is another part.
+func buriedCode(p *parsed, vendor catalog.Vendor) []string {
+	for _, series := range allSeries {
+		i := strings.Index(p.text, series)
+		if i < 1 {
+			continue
+		}
+		// Two letters are too easily the end of a word: KNOB40.
+		if spaced := p.origin != nil && p.origin[i-1].end < p.origin[i].start; len(series) < 3 && isLetter(p.text[i-1]) && !spaced {
+			continue
+		}
+		for text := p.text[i:]; len(text) > len(series); {
+			inner := parse(text)
+			if inner.fault != nil {
+				text = strings.TrimRight(text[:min(int(inner.fault.at.start), len(text)-1)], "-")
+				continue
+			}
+			if c := judge(inner, vendor)[0]; !c.unknownModel && c.status() != Incomplete {
+				return []string{text}
+			}
+			break
+		}
+	}
+	return nil
 }
 
 // After the series only Tsubaki's ON and OF have an O, so it is nearly always a zero.
