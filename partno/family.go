@@ -23,9 +23,9 @@ type syntax[G any] interface {
 }
 
 // newFamily defers building the grammar to the first code that needs it.
-func newFamily[G any, S syntax[G]](example, marks string) family {
+func newFamily[G any, S syntax[G]](example string, lex definition) family {
 	parser := sync.OnceValue(func() *participle.Parser[G] {
-		return participle.MustBuild[G](participle.Lexer(definition{marks}))
+		return participle.MustBuild[G](participle.Lexer(lex))
 	})
 	return family{example, func(p *parsed) Code {
 		tree, err := parser().ParseString("", p.text)
@@ -37,29 +37,28 @@ func newFamily[G any, S syntax[G]](example, marks string) family {
 		if placed, ok := errors.AsType[participle.Error](err); ok {
 			next.at = placed.Position().Offset
 		}
-		token, _ := next.Next()
-		p.fail(spanOf(token), "")
+		p.fail(spanOf(next.plain()), "")
 		return nil
 	}}
 }
 
 var (
-	rollerPinions   = newFamily[pinionOrSetSyntax]("CPA1610B-1B or CPA1610B-1B/CRA1610A-1BF-L992", "LX")
-	rollerRacks     = newFamily[rackSyntax]("CRA1610A-1BF-L992 or CRA2010A-1AF-L1000X3+L500X1", "LX")
-	rollerRings     = newFamily[ringSyntax]("RGF2510A-2A-C40, CGA2510A-C30 or RGD1610A-1A-C400-A36X3+A18X1", "X")
-	rackJigs        = newFamily[rackJigSyntax]("CJ16B", "")
-	ringJigs        = newFamily[ringJigSyntax]("RJ1610B-C140", "C")
-	sejinParts      = newFamily[sejinSyntax]("CRP008-R-S-1000 or CRP004-P-A-B06M05018", "")
-	sejinRings      = newFamily[sejinRingSyntax]("CGE002-S-i2-74", "I")
-	indexers        = newFamily[indexerSyntax]("ORS100-12-270-S-BE-E-33R1", "")
-	indexerReducers = newFamily[indexerReducerSyntax]("RCB13E-30-07", "")
-	pickPlaces      = newFamily[pickPlaceSyntax]("OPL100 or OPO-55", "")
-	toolChangers    = newFamily[toolChangerSyntax]("ATC40V-R", "")
-	reducers        = newFamily[reducerSyntax]("NHP-10-100-30-R", "")
-	torqueLimiters  = newFamily[torqueLimiterSyntax]("TGX35-M", "")
-	boxes           = newFamily[boxSyntax]("OB150-SN or OB63", "W")
-	turningBoxes    = newFamily[turningBoxSyntax]("TB60-140", "")
-	couplings       = newFamily[couplingSyntax]("NEF340W", "")
+	rollerPinions   = newFamily[pinionOrSetSyntax]("CPA1610B-1B or CPA1610B-1B/CRA1610A-1BF-L992", definition{marks: "LX", runs: true})
+	rollerRacks     = newFamily[rackSyntax]("CRA1610A-1BF-L992 or CRA2010A-1AF-L1000X3+L500X1", definition{marks: "LX", runs: true})
+	rollerRings     = newFamily[ringSyntax]("RGF2510A-2A-C40, CGA2510A-C30 or RGD1610A-1A-C400-A36X3+A18X1", definition{marks: "CX", runs: true})
+	rackJigs        = newFamily[rackJigSyntax]("CJ16B", definition{})
+	ringJigs        = newFamily[ringJigSyntax]("RJ1610B-C140", definition{marks: "C"})
+	sejinParts      = newFamily[sejinSyntax]("CRP008-R-S-1000 or CRP004-P-A-B06M05018", definition{})
+	sejinRings      = newFamily[sejinRingSyntax]("CGE002-S-i2-74", definition{marks: "I"})
+	indexers        = newFamily[indexerSyntax]("ORS100-12-270-S-BE-E-33R1", definition{})
+	indexerReducers = newFamily[indexerReducerSyntax]("RCB13E-30-07", definition{})
+	pickPlaces      = newFamily[pickPlaceSyntax]("OPL100 or OPO-55", definition{})
+	toolChangers    = newFamily[toolChangerSyntax]("ATC40V-R", definition{})
+	reducers        = newFamily[reducerSyntax]("NHP-10-100-30-R", definition{})
+	torqueLimiters  = newFamily[torqueLimiterSyntax]("TGX35-M", definition{})
+	boxes           = newFamily[boxSyntax]("OB150-SN or OB63", definition{marks: "W"})
+	turningBoxes    = newFamily[turningBoxSyntax]("TB60-140", definition{})
+	couplings       = newFamily[couplingSyntax]("NEF340W", definition{})
 )
 
 // allSeries are the names that familyOf knows, for mending a misspelt one.

@@ -6,27 +6,54 @@ import (
 	"github.com/camdrive/camdrive/catalog"
 )
 
+// These three grammars are lexed in runs, so a Number has its letters with it.
+
 type pinionSyntax struct {
-	Frame  token `parser:"@Number"`
-	Letter token `parser:"@Letter?"`
-	Finish token `parser:"( @Number"`
-	Grade  token `parser:"  @Letter? )?"`
-	Count  token `parser:"( 'X' @Number )?"`
+	Frame   token `parser:"@Number"`
+	Options token `parser:"@Number?"`
+	Count   token `parser:"@Count?"`
 }
 
 func (g *pinionSyntax) pinion(p *parsed, h half, series string) RollerPinion {
-	return RollerPinion{
-		Series: series, Frame: p.number(h+sizeField, g.Frame, 5), Letter: p.word(h+letterField, g.Letter),
-		Finish: p.finish(h, g.Finish), Grade: catalog.Grade(p.word(h+gradeField, g.Grade)),
-		Count: p.number(pinionCountField, g.Count, 4),
-	}
+	c := RollerPinion{Series: series}
+	c.Frame, c.Letter = p.frame(h, g.Frame)
+	c.Finish, c.Grade = p.finishAndGrade(h, p.split(g.Options, 2))
+	c.Count = p.number(pinionCountField, p.afterMark(g.Count), 4)
+	return c
 }
 
-func (p *parsed) finish(h half, t token) string {
-	if len(t.Value) > 1 {
-		p.fail(spanOf(t), "")
+// split divides a run into its plain tokens, of which it may have n.
+func (p *parsed) split(run token, n int) (parts [3]token) {
+	s := scanner{text: p.text[:run.Pos.Offset+len(run.Value)], at: run.Pos.Offset}
+	for i := range parts[:n] {
+		parts[i] = s.plain()
 	}
-	return p.word(h+finishField, t)
+	if extra := s.plain(); !extra.EOF() {
+		p.fail(spanOf(extra), "")
+	}
+	return parts
+}
+
+// afterMark returns the number of a run such as L992. The run may be absent, but not its number.
+func (p *parsed) afterMark(run token) token {
+	number := p.split(run, 2)[1]
+	if run.Value != "" && number.Value == "" {
+		rest := scanner{text: p.text, at: run.Pos.Offset + len(run.Value)}
+		p.fail(spanOf(rest.plain()), "")
+	}
+	return number
+}
+
+func (p *parsed) frame(h half, run token) (frame int, letter string) {
+	parts := p.split(run, 2)
+	return p.number(h+sizeField, parts[0], 5), p.word(h+letterField, parts[1])
+}
+
+func (p *parsed) finishAndGrade(h half, options [3]token) (string, catalog.Grade) {
+	if len(options[0].Value) > 1 {
+		p.fail(spanOf(options[0]), "")
+	}
+	return p.word(h+finishField, options[0]), catalog.Grade(p.word(h+gradeField, options[1]))
 }
 
 // secondSeries reads the series after the slash of a set, which must begin with start.
@@ -53,25 +80,21 @@ func (g *pinionOrSetSyntax) code(p *parsed) Code {
 }
 
 type rackSyntax struct {
-	Frame       token `parser:"@Number"`
-	Letter      token `parser:"@Letter?"`
-	Finish      token `parser:"( @Number"`
-	Grade       token `parser:"  @Letter?"`
-	Holes       token `parser:"  @Letter? )?"`
-	First       token `parser:"( 'L' @Number"`
-	FirstCount  token `parser:"  ( 'X' @Number )?"`
-	Second      token `parser:"  ( '+' 'L' @Number"`
-	SecondCount token `parser:"    ( 'X' @Number )? )? )?"`
+	Frame   token   `parser:"@Number"`
+	Options token   `parser:"@Number?"`
+	First   []token `parser:"( @( Length Count? )"`
+	Second  []token `parser:"  ( '+' @( Length Count? ) )? )?"`
 }
 
 func (g *rackSyntax) code(p *parsed) Code { return g.rack(p, firstHalf, p.series) }
 
 func (g *rackSyntax) rack(p *parsed, h half, series string) RollerRack {
-	c := RollerRack{
-		Series: series, Frame: p.number(h+sizeField, g.Frame, 5), Letter: p.word(h+letterField, g.Letter),
-		Finish: p.finish(h, g.Finish), Grade: catalog.Grade(p.word(h+gradeField, g.Grade)), Holes: p.word(holesField, g.Holes),
-	}
-	for i, t := range p.terms(g.First, g.FirstCount, g.Second, g.SecondCount) {
+	c := RollerRack{Series: series}
+	c.Frame, c.Letter = p.frame(h, g.Frame)
+	options := p.split(g.Options, 3)
+	c.Finish, c.Grade = p.finishAndGrade(h, options)
+	c.Holes = p.word(holesField, options[2])
+	for i, t := range p.terms(g.First, g.Second) {
 		c.Pieces[i] = Piece{t.value, t.count}
 	}
 	return c
@@ -80,42 +103,47 @@ func (g *rackSyntax) rack(p *parsed, h half, series string) RollerRack {
 type term struct{ value, count int }
 
 // terms reads "value × count + value × count". Of two terms, one with a count of zero is dropped.
-func (p *parsed) terms(first, firstCount, second, secondCount token) (terms [2]term) {
-	isZero := func(t token) bool { return t.Value != "" && strings.Trim(t.Value, "0") == "" }
+func (p *parsed) terms(first, second []token) (terms [2]term) {
+	isZero := func(runs []token) bool { return len(runs) == 2 && strings.Trim(p.afterMark(runs[1]).Value, "0") == "" }
 	switch {
-	case isZero(secondCount):
-		second, secondCount = token{}, token{}
-	case isZero(firstCount) && second.Value != "":
-		first, firstCount, second, secondCount = second, secondCount, token{}, token{}
+	case isZero(second):
+		second = nil
+	case isZero(first) && second != nil:
+		first, second = second, nil
 	}
-	for i, t := range [2][2]token{{first, firstCount}, {second, secondCount}} {
+	for i, runs := range [2][]token{first, second} {
 		value, count := pieceField(i)
-		terms[i] = term{p.marked(value, t[0], 5), p.number(count, t[1], 4)}
+		switch {
+		case len(runs) == 0:
+			continue
+		case runs[0].Type == lengthToken:
+			terms[i].value = p.marked(value, p.afterMark(runs[0]), 5)
+		default: // the A of a segment is no mark, since it also follows the frame
+			terms[i].value = p.marked(value, p.split(runs[0], 1)[0], 5)
+		}
+		if len(runs) == 2 {
+			terms[i].count = p.number(count, p.afterMark(runs[1]), 4)
+		}
 	}
 	return terms
 }
 
-// A C announces the teeth, but it also begins the pinion of a set, so it cannot be a mark.
 type ringSyntax struct {
-	Frame       token         `parser:"@Number"`
-	Letter      token         `parser:"( (?! 'C' ) @Letter )?"`
-	Finish      token         `parser:"( @Number"`
-	Grade       token         `parser:"  ( (?! 'C' Number ) @Letter )? )?"`
-	Teeth       token         `parser:"( 'C' @Number"`
-	First       token         `parser:"  ( 'A' @Number"`
-	FirstCount  token         `parser:"    ( 'X' @Number )?"`
-	Second      token         `parser:"    ( '+' 'A' @Number"`
-	SecondCount token         `parser:"      ( 'X' @Number )? )? )? )?"`
-	Series      []token       `parser:"( '/' @( Letter Letter Letter )"`
-	Pinion      *pinionSyntax `parser:"  @@ )?"`
+	Frame   token         `parser:"@Number"`
+	Options token         `parser:"@Number?"`
+	Teeth   token         `parser:"( @Teeth"`
+	First   []token       `parser:"  ( 'A' @( Number Count? )"`
+	Second  []token       `parser:"    ( '+' 'A' @( Number Count? ) )? )? )?"`
+	Series  []token       `parser:"( '/' @( Letter Letter Letter )"`
+	Pinion  *pinionSyntax `parser:"  @@ )?"`
 }
 
 func (g *ringSyntax) code(p *parsed) Code {
-	c := RollerRing{
-		Series: p.series, Frame: p.number(sizeField, g.Frame, 5), Letter: p.word(letterField, g.Letter),
-		Finish: p.finish(firstHalf, g.Finish), Grade: catalog.Grade(p.word(gradeField, g.Grade)), Teeth: p.marked(teethField, g.Teeth, 4),
-	}
-	for i, t := range p.terms(g.First, g.FirstCount, g.Second, g.SecondCount) {
+	c := RollerRing{Series: p.series}
+	c.Frame, c.Letter = p.frame(firstHalf, g.Frame)
+	c.Finish, c.Grade = p.finishAndGrade(firstHalf, p.split(g.Options, 2))
+	c.Teeth = p.marked(teethField, p.afterMark(g.Teeth), 4)
+	for i, t := range p.terms(g.First, g.Second) {
 		c.Segments[i] = Segment{t.value, t.count}
 	}
 	if g.Pinion == nil {

@@ -7,24 +7,36 @@ import (
 	"github.com/alecthomas/participle/v2/lexer"
 )
 
-// A token is a run of digits or one other character. Letters come one by one
-// because most are fields of their own, as in 1BF. Dashes yield no token.
+// A plain token is a run of digits or one other character. Letters come one by one
+// because most are fields of their own. Dashes yield no token.
 const (
 	numberToken lexer.TokenType = iota + 1
 	letterToken
 	markToken // punctuation, and letters that announce a field
+
+	// A marked number, where the definition asks for runs.
+	lengthToken
+	teethToken
+	countToken
 )
+
+// participle asks for these at every parse, and only reads them.
+var symbols = map[string]lexer.TokenType{
+	"EOF": lexer.EOF, "Number": numberToken, "Letter": letterToken, "Mark": markToken,
+	"Length": lengthToken, "Teeth": teethToken, "Count": countToken,
+}
 
 // definition lexes one family's codes, from after the series name.
 type definition struct {
 	// marks are the letters that announce a field, like the L of a length, and so
 	// must not be taken for an option that was left out.
 	marks string
+	// runs makes one token of a number and the letters after it (1BF), and of a mark
+	// and its number (L992). participle's time goes by tokens, so this halves it.
+	runs bool
 }
 
-func (definition) Symbols() map[string]lexer.TokenType {
-	return map[string]lexer.TokenType{"EOF": lexer.EOF, "Number": numberToken, "Letter": letterToken, "Mark": markToken}
-}
+func (definition) Symbols() map[string]lexer.TokenType { return symbols }
 
 func (d definition) Lex(filename string, r io.Reader) (lexer.Lexer, error) {
 	text, err := io.ReadAll(r)
@@ -35,21 +47,48 @@ func (d definition) Lex(filename string, r io.Reader) (lexer.Lexer, error) {
 }
 
 func (d definition) LexString(_, text string) (lexer.Lexer, error) {
-	return &scanner{text, d.marks, len(seriesOf(text))}, nil
+	return &scanner{d, text, len(seriesOf(text))}, nil
 }
 
 type scanner struct {
-	text, marks string
-	at          int
+	definition
+	text string
+	at   int
 }
 
 func (s *scanner) Next() (lexer.Token, error) {
+	t := s.plain()
+	switch {
+	case !s.runs:
+		return t, nil
+	case t.Type == numberToken:
+		for s.accept(letterToken) {
+		}
+	case t.Type == markToken && isLetter(t.Value[0]):
+		s.accept(numberToken)
+		t.Type = lengthToken + lexer.TokenType(strings.Index("LCX", t.Value))
+	}
+	t.Value = s.text[t.Pos.Offset:s.at]
+	return t, nil
+}
+
+// accept takes the next plain token if it is of the given kind.
+func (s *scanner) accept(kind lexer.TokenType) bool {
+	ahead := *s
+	if ahead.plain().Type != kind {
+		return false
+	}
+	*s = ahead
+	return true
+}
+
+func (s *scanner) plain() lexer.Token {
 	for s.at < len(s.text) && s.text[s.at] == '-' {
 		s.at++
 	}
 	start := s.at
 	if start == len(s.text) {
-		return lexer.EOFToken(lexer.Position{Offset: start}), nil
+		return lexer.EOFToken(lexer.Position{Offset: start})
 	}
 	s.at++
 	kind := markToken
@@ -59,10 +98,15 @@ func (s *scanner) Next() (lexer.Token, error) {
 		for s.at < len(s.text) && isDigit(s.text[s.at]) {
 			s.at++
 		}
-	case isLetter(b) && strings.IndexByte(s.marks, b) < 0:
+	case isLetter(b) && (strings.IndexByte(s.marks, b) < 0 || s.inSecondSeries(start)):
 		kind = letterToken
 	}
-	return lexer.Token{Type: kind, Value: s.text[start:s.at], Pos: lexer.Position{Offset: start}}, nil
+	return lexer.Token{Type: kind, Value: s.text[start:s.at], Pos: lexer.Position{Offset: start}}
+}
+
+// inSecondSeries reports whether a letter is of the series after a set's slash, where C is no mark.
+func (s *scanner) inSecondSeries(at int) bool {
+	return strings.HasSuffix(strings.TrimRight(s.text[:at], "-CPRAS"), "/")
 }
 
 func isDigit(b byte) bool  { return b >= '0' && b <= '9' }
