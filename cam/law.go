@@ -10,10 +10,10 @@ import (
 // State is a displacement and its first three derivatives. From a [Law] all
 // four are dimensionless: the stroke is 1 and so is the time it takes.
 type State struct {
-	S float64 // displacement
-	V float64 // velocity
-	A float64 // acceleration
-	J float64 // jerk
+	S float64 `json:"s"` // displacement
+	V float64 `json:"v"` // velocity
+	A float64 `json:"a"` // acceleration
+	J float64 `json:"j"` // jerk
 }
 
 // A Law is a motion from S = 0 at t = 0 to S = 1 at t = 1.
@@ -25,9 +25,9 @@ type State struct {
 // allocate nothing, and print as their names.
 //
 // A law of your own needs only At. It is called with t in [0, 1] and must give
-// finite values, a continuous S, and V, A and J that are its derivatives. Steps
-// in V and A are found by a search over 2048 even cells, which can miss a
-// feature narrower than one cell.
+// finite values, a continuous S, and V, A and J that are its derivatives. Peaks,
+// vibration and programs check all of that but J, and find the steps in V and A,
+// on a grid of 2048 even cells, which can miss a feature narrower than one cell.
 type Law interface {
 	At(t float64) State
 }

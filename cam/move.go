@@ -17,10 +17,10 @@ type Move struct {
 // Motion is a follower's state in real units: those of the stroke, millimetres
 // or degrees, and seconds.
 type Motion struct {
-	Position     float64 // mm or °
-	Velocity     float64 // per s
-	Acceleration float64 // per s²
-	Jerk         float64 // per s³
+	Position     float64 `json:"position"`     // mm or °
+	Velocity     float64 `json:"velocity"`     // per s
+	Acceleration float64 `json:"acceleration"` // per s²
+	Jerk         float64 `json:"jerk"`         // per s³
 }
 
 func (m Move) check() error {

@@ -118,6 +118,8 @@ func TestBadLawsAreRefused(t *testing.T) {
 		"reversed nil":        cam.Reverse(nil),
 		"ends at 2":           spoilt(0, 1, func(s *cam.State) { s.S *= 2 }),
 		"jumps at mid-stroke": spoilt(0.5, 0.9, func(s *cam.State) { s.S += 1e-3 }),
+		"no velocity":         spoilt(0, 1, func(s *cam.State) { s.V = 0 }),
+		"A of the wrong sign": spoilt(0.5, 0.7, func(s *cam.State) { s.A = -s.A }),
 		"NaN inside":          spoilt(0.3, 0.4, func(s *cam.State) { s.V = math.NaN() }),
 	} {
 		_, peaks := cam.PeaksOf(law, cam.BothDwells)

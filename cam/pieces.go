@@ -74,6 +74,9 @@ func searchPieces(law Law) ([]piece, error) {
 		}
 		size.V, size.A = max(size.V, math.Abs(s.V)), max(size.A, math.Abs(s.A))
 	}
+	if err := checkDerivatives(grid, size); err != nil {
+		return nil, err
+	}
 
 	// unexplained is the change in S, V and A that their derivatives do not account for.
 	unexplained := func(a, b State, dt float64) float64 {
@@ -120,6 +123,31 @@ func searchPieces(law Law) ([]piece, error) {
 	return pieces, nil
 }
 
+// checkDerivatives catches a V or an A that is wrong over a stretch, which would
+// silently spoil a cam's outline. A few cells may disagree, for they hold steps.
+func checkDerivatives(grid []State, size State) error {
+	disagrees := func(change, slope0, slope1, size float64) bool {
+		return math.Abs(change*searchCells-(slope0+slope1)/2) > 0.01*size
+	}
+	wrongV, wrongA := 0, 0
+	for i, b := range grid[1:] {
+		a := grid[i]
+		if disagrees(b.S-a.S, a.V, b.V, size.V) {
+			wrongV++
+		}
+		if disagrees(b.V-a.V, a.A, b.A, size.A) {
+			wrongA++
+		}
+	}
+	switch {
+	case wrongV > searchCells/16:
+		return fmt.Errorf("%w: V is not the derivative of S", ErrLaw)
+	case wrongA > searchCells/16:
+		return fmt.Errorf("%w: A is not the derivative of V", ErrLaw)
+	}
+	return nil
+}
+
 // sizeOf returns a measure of V and of A against which to judge a step.
 func sizeOf(pieces []piece) (v, a float64) {
 	v, a = 1, 1
@@ -137,42 +165,4 @@ func stepOf(before, after, size float64) float64 {
 		return 0
 	}
 	return after - before
-}
-
-// greatest returns the largest value of f over the pieces.
-func greatest(pieces []piece, f func(State) float64) float64 {
-	best := math.Inf(-1)
-	for _, p := range pieces {
-		before, here := math.Inf(-1), f(p.first())
-		for i := 0; i <= p.cells; i++ {
-			after := math.Inf(-1)
-			if i < p.cells {
-				after = f(p.at(p.time(i + 1)))
-			}
-			best = max(best, here)
-			if here >= before && here >= after && (here > before || here > after) {
-				best = max(best, climb(p, f, p.time(i-1), p.time(i), p.time(i+1)))
-			}
-			before, here = here, after
-		}
-	}
-	return best
-}
-
-// climb closes in on the peak of f near top, the best point so far in [lo, hi].
-// It uses no derivative, so the peak may be a corner or the edge of a step.
-func climb(p piece, f func(State) float64, lo, top, hi float64) float64 {
-	best := f(p.at(top))
-	for range 48 {
-		left, right := (lo+top)/2, (top+hi)/2
-		switch l, r := f(p.at(left)), f(p.at(right)); {
-		case l > best && l >= r:
-			hi, top, best = top, left, l
-		case r > best:
-			lo, top, best = top, right, r
-		default:
-			lo, hi = left, right
-		}
-	}
-	return best
 }

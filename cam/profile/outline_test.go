@@ -1,6 +1,7 @@
 package profile_test
 
 import (
+	"encoding/json"
 	"errors"
 	"io"
 	"math"
@@ -34,6 +35,16 @@ func TestWriteDXF(t *testing.T) {
 		0 SEQEND 8 0 0 ENDSEC 0 EOF`)
 	if got := strings.ReplaceAll(text.String(), " ", ""); got != strings.Join(want, "\n")+"\n" {
 		t.Errorf("got\n%s", text.String())
+	}
+}
+
+func TestStationJSON(t *testing.T) {
+	for radius, want := range map[float64]string{-2.5: "-2.5", math.Inf(1): "null"} {
+		got, err := json.Marshal(profile.Station{AngleDeg: 3, CurvatureRadiusMM: radius})
+		want = `{"angle_deg":3,"pitch":{"x_mm":0,"y_mm":0},"contact":{"x_mm":0,"y_mm":0},"pressure_angle_deg":0,"curvature_radius_mm":` + want + "}"
+		if err != nil || string(got) != want {
+			t.Errorf("got %s, %v", got, err)
+		}
 	}
 }
 

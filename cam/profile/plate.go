@@ -2,6 +2,7 @@ package profile
 
 import (
 	"cmp"
+	"encoding/json"
 	"fmt"
 	"math"
 
@@ -71,18 +72,31 @@ func (p Plate) PitchCurve(toleranceMM float64) (Outline, error) {
 
 // A Station is the geometry of a plate cam at one cam angle.
 type Station struct {
-	AngleDeg float64
-	Pitch    Point // on the pitch curve
-	Contact  Point // on the working outline
+	AngleDeg float64 `json:"angle_deg"`
+	Pitch    Point   `json:"pitch"`   // on the pitch curve
+	Contact  Point   `json:"contact"` // on the working outline
 
 	// PressureAngleDeg lies between the outline's normal and the follower's
 	// direction of travel. With no offset it is positive in a rise and negative
 	// in a fall. For a flat face it is 0.
-	PressureAngleDeg float64
+	PressureAngleDeg float64 `json:"pressure_angle_deg"`
 
 	// CurvatureRadiusMM is the working outline's: positive where it is convex,
 	// negative where it is concave, and infinite where it is straight.
-	CurvatureRadiusMM float64
+	CurvatureRadiusMM float64 `json:"curvature_radius_mm"`
+}
+
+// MarshalJSON writes null for an infinite radius.
+func (s Station) MarshalJSON() ([]byte, error) {
+	type fields Station // without this method
+	radius := &s.CurvatureRadiusMM
+	if math.IsInf(*radius, 0) {
+		radius = nil
+	}
+	return json.Marshal(struct {
+		fields
+		Radius *float64 `json:"curvature_radius_mm"`
+	}{fields(s), radius})
 }
 
 // Stations returns the geometry at each of the cam angles, which may be negative
@@ -154,7 +168,8 @@ type Limits struct {
 
 // SmallestBaseMM returns the least base radius at which the cam keeps to the
 // limits and is not undercut. It ignores p.BaseRadiusMM, and knows nothing of
-// the shaft: if the limits never bind, the answer is 0.001 mm.
+// the shaft: if the limits never bind, the answer is 0.001 mm. With no limit on
+// curvature, the cam may come to a sharp point.
 //
 // A swinging follower suits only a band of base circles, so there may be none.
 // The error then wraps [ErrNoBase]. A program that undercuts a cam of any size

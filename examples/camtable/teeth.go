@@ -1,0 +1,93 @@
+package main
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+
+	"github.com/camdrive/camdrive/cam/profile"
+)
+
+// toothed is a rack or a ring.
+type toothed interface {
+	Outline(toleranceMM float64) (profile.Outline, error)
+	Mesh() (profile.Mesh, error)
+}
+
+func (t *tool) chosenGear() (toothed, error) {
+	const needed = "rollers circle roller teeth tip"
+	job := "-gear " + t.gear
+	pinion := profile.Pinion{Rollers: t.rollers, RollerCircleRadiusMM: t.circleMM, RollerDiameterMM: t.rollerMM, PitchMM: t.pitchMM}
+	if t.gear == "rack" {
+		return profile.Rack{Pinion: pinion, Teeth: t.teeth, TipHeightMM: t.tipHeightMM, BackMM: t.backMM}, t.expect(job, needed+" pitch", "centre")
+	}
+	if t.gear != "external" && t.gear != "internal" {
+		return nil, fmt.Errorf("-gear is %q, want rack, external or internal", t.gear)
+	}
+	ring := profile.Ring{Pinion: pinion, Teeth: t.teeth, TipHeightMM: t.tipHeightMM, Internal: t.gear == "internal"}
+	if err := t.expect(job, needed, "back"); err != nil {
+		return nil, err
+	}
+	if t.given["pitch"] == t.given["centre"] {
+		return nil, fmt.Errorf("%s needs either -pitch or -centre", job)
+	}
+	if t.given["centre"] {
+		count := float64(t.teeth) + float64(t.rollers)
+		if ring.Internal {
+			count = float64(t.teeth) - float64(t.rollers)
+		}
+		if !(t.centreMM > 0) || count <= 0 {
+			return nil, fmt.Errorf("-centre is %g with %d teeth and %d rollers, which gives no pitch", t.centreMM, t.teeth, t.rollers)
+		}
+		ring.Pinion.PitchMM = 2 * math.Pi * t.centreMM / count
+	}
+	return ring, nil
+}
+
+func (t *tool) cutTeeth() error {
+	gear, err := t.chosenGear()
+	if err = cmp.Or(t.checkOneReport(), err); err != nil {
+		return err
+	}
+	mesh, err := gear.Mesh()
+	if err != nil {
+		return err
+	}
+	outline, err := gear.Outline(t.toleranceMM)
+	if err != nil {
+		return err
+	}
+	if mesh.ContactRatio < 1 {
+		fmt.Fprintf(t.notes, "camtable: note: the contact ratio is %.3f, so at times no roller drives; raise -tip\n", mesh.ContactRatio)
+	}
+	if err := t.saveOutline(outline); err != nil {
+		return err
+	}
+	if err := t.drawTeeth(outline, mesh); err != nil || t.outlineOnStdout() {
+		return err
+	}
+	switch {
+	case t.json:
+		return t.printJSON(mesh)
+	case t.table:
+		return t.flankTable(mesh)
+	}
+	fmt.Fprintf(t.out, "centre distance       %.3f mm\n", mesh.CentreDistanceMM)
+	fmt.Fprintf(t.out, "tooth depth           %.3f mm\n", t.tipHeightMM-mesh.RootHeightMM)
+	fmt.Fprintf(t.out, "tip width             %.3f mm\n", mesh.TipWidthMM)
+	fmt.Fprintf(t.out, "least pressure angle  %.2f°\n", mesh.LeastPressureAngleDeg)
+	fmt.Fprintf(t.out, "contact ratio         %.3f each way\n", mesh.ContactRatio)
+	fmt.Fprintf(t.out, "rollers in contact    %d to %d\n", mesh.FewestRollers, mesh.MostRollers)
+	fmt.Fprintf(t.out, "outline               %d points within %g mm; theoretical, not a vendor's drawing\n", len(outline), t.toleranceMM)
+	return nil
+}
+
+func (t *tool) flankTable(mesh profile.Mesh) error {
+	fmt.Fprintln(t.out, "pinion_angle_deg,x_mm,y_mm,height_mm,pressure_angle_deg")
+	for _, f := range mesh.Flank {
+		if err := t.row(f.PinionAngleDeg, f.Contact.XMM, f.Contact.YMM, f.HeightMM, f.PressureAngleDeg); err != nil {
+			return err
+		}
+	}
+	return nil
+}
