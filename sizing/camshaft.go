@@ -50,10 +50,10 @@ type CamLoad struct {
 	TimeS       float64 // th
 	CamAngleDeg float64 // θh
 
-	MassKg         float64 // W
-	DampingNSPerM  float64 // c
-	StiffnessNPerM float64 // k, of the return spring
-	ForceN         float64 // F: the spring's preload, friction and work together
+	MassKg        float64 // W
+	DampingNSPerM float64 // c
+	SpringNPerM   float64 // k, of the return spring
+	ForceN        float64 // F: the spring's preload, friction and work together
 }
 
 // CamTorque is the torque at a camshaft, term by term. A negative torque drives
@@ -78,7 +78,7 @@ func (l CamLoad) Torque(s, v, a float64) (CamTorque, error) {
 	c.upTo("CamAngleDeg", l.CamAngleDeg, 360)
 	c.nonNegative("MassKg", l.MassKg)
 	c.nonNegative("DampingNSPerM", l.DampingNSPerM)
-	c.nonNegative("StiffnessNPerM", l.StiffnessNPerM)
+	c.nonNegative("SpringNPerM", l.SpringNPerM)
 	c.signed("ForceN", l.ForceN)
 	c.signed("s", s)
 	c.signed("v", v)
@@ -88,7 +88,7 @@ func (l CamLoad) Torque(s, v, a float64) (CamTorque, error) {
 	q := CamTorque{
 		InertiaNm: lever * l.MassKg * l.StrokeM * a / square(l.TimeS),
 		ViscousNm: lever * l.DampingNSPerM * l.StrokeM * v / l.TimeS,
-		SpringNm:  lever * l.StiffnessNPerM * l.StrokeM * s,
+		SpringNm:  lever * l.SpringNPerM * l.StrokeM * s,
 		ForceNm:   lever * l.ForceN,
 	}
 	q.TotalNm = q.InertiaNm + q.ViscousNm + q.SpringNm + q.ForceNm

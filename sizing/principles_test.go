@@ -97,7 +97,7 @@ func TestTwoDwellsHalveAngleAndSpeed(t *testing.T) {
 
 // Over a whole move the camshaft's work is what spring, damper and force take.
 func TestCamTorqueConservesEnergy(t *testing.T) {
-	load := sizing.CamLoad{StrokeM: 0.05, TimeS: 0.2, CamAngleDeg: 120, MassKg: 8, DampingNSPerM: 40, StiffnessNPerM: 3000, ForceN: 25}
+	load := sizing.CamLoad{StrokeM: 0.05, TimeS: 0.2, CamAngleDeg: 120, MassKg: 8, DampingNSPerM: 40, SpringNPerM: 3000, ForceN: 25}
 	const steps = 1000
 	var work, firstHalfInertia float64
 	for i := range steps {

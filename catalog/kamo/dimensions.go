@@ -65,11 +65,11 @@ var ringJigDrawing = table.Drawing{Letters: "A B C D E F", Rows: map[string][]fl
 	"RJ4014B":      {280, 73.6, 32, 6.5, 74, 58},
 }}
 
-// Dimensions returns the lettered dimensions of a pinion, rack or jig, or of the
+// LookupDimensions returns the lettered dimensions of a pinion, rack or jig, or of the
 // hub of a ring that has one. The argument is the row's Model; the RJ1610B,
 // which comes in two lengths, needs its teeth too, as in "RJ1610B-C140". The
 // CJ40B's are those on a CRA rack; on a CRC, B is 103.2.
-func Dimensions(model string) (catalog.Dimensions, bool) {
+func LookupDimensions(model string) (catalog.Dimensions, bool) {
 	return table.Dimensions(model, pinionDrawing, rackDrawing, hubDrawing, rackJigDrawing, ringJigDrawing)
 }
 

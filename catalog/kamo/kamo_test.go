@@ -32,7 +32,7 @@ func TestPinions(t *testing.T) {
 		if revolutions := 60 * p.RatedLife.LifeH * p.RatedLife.SpeedRPM; revolutions != map[bool]float64{true: 270e6, false: 60e6}[p.Frame <= 1210] {
 			t.Errorf("%s lasts %v revolutions", p.Model, revolutions)
 		}
-		if dims, _ := kamo.Dimensions(p.Model); dims["H"] != p.OuterDiameterMM || dims["C"] <= rack.WidthMM {
+		if dims, _ := kamo.LookupDimensions(p.Model); dims["H"] != p.OuterDiameterMM || dims["C"] <= rack.WidthMM {
 			t.Errorf("%s: dimensions %v do not fit outer diameter %v and rack width %v", p.Model, dims, p.OuterDiameterMM, rack.WidthMM)
 		}
 	}
@@ -43,7 +43,7 @@ func TestPinions(t *testing.T) {
 func TestRacks(t *testing.T) {
 	relation.Count(t, "racks", len(kamo.Racks()), 9)
 	for _, r := range kamo.Racks() {
-		dims, _ := kamo.Dimensions(r.Model)
+		dims, _ := kamo.LookupDimensions(r.Model)
 		longest := r.Lengths[0]
 		for i, l := range r.Lengths {
 			relation.Within(t, r.Model+" length", float64(l.LengthMM), float64(l.Teeth)*r.PitchMM, 0)
@@ -66,7 +66,7 @@ func TestRacks(t *testing.T) {
 		relation.Within(t, rack.Model+" row of taps", b.EndsMM[0]+float64(b.LongHoles-1)*b.PitchMM+b.EndsMM[1], float64(rack.Lengths[0].LengthMM), 0)
 		relation.Within(t, rack.Model+" tap depth", b.DepthMM, 2*float64(b.ThreadMM), 0)
 	}
-	if dims, ok := kamo.Dimensions("CRA1008A"); !ok || len(dims) != 6 {
+	if dims, ok := kamo.LookupDimensions("CRA1008A"); !ok || len(dims) != 6 {
 		t.Errorf("CRA1008A has dimensions %v, want the six that are legible", dims)
 	}
 }

@@ -20,8 +20,8 @@ var reducerDrawing = table.Drawing{Letters: "A1 A2 B1 B2 Bl1 Bl2 C1 C2 D E F G1 
 	"NHP-0.6-16E": {88, 11, 108, 95, 94, 14, 71, 4.5, 39, 42, 52, 111, 11, 133, 13, 80, 203, 110, 6, 35, 35, 8, 28.3, 38, 58, 74, 62, 25, 85, 46, 85},
 }}
 
-// Dimensions returns the lettered dimensions of a limiter size, such as "TGX35",
+// LookupDimensions returns the lettered dimensions of a limiter size, such as "TGX35",
 // or of one of the two smallest reducers, such as "NHP-0.3-13E".
-func Dimensions(model string) (catalog.Dimensions, bool) {
+func LookupDimensions(model string) (catalog.Dimensions, bool) {
 	return table.Dimensions(model, limiterDrawing, reducerDrawing)
 }

@@ -13,6 +13,7 @@ func Errata() []catalog.Erratum {
 		{"otsuka-turret-table", "Table of Ci beside equation (21)", "0.0, 0.1 and 0.3 against speed", "left out", "Ci belongs to a size; the examples use 71.412 and 42.845."},
 		{"otsuka-turntable-friction", "Turntable example, friction torque", "9.51 N·m", "9.426 N·m", "0.15 × 9.80665 × 35.6 × 0.18."},
 		{"otsuka-conveyor-example", "Conveyor example", "a pitch of 15 in the friction torque, and a bracket lost from the input torque", "0.15 m, and equation (21)", "Only these give the printed results."},
+		{"otsuka-life-margin", "Table 1-4, margin for 18000 hours", "1.192", "1.1928", "The table's own formula gives 1.8^0.3; its other rows are rounded, not cut off."},
 		{"otsuka-two-dwells", "Index codes, index angle", "defined for one dwell only", "with two dwells, the total of both indexes", "Two indexes of 270° would not fit in a turn."},
 		{"otsuka-standard-angles", "ORS and ORF specifications", "marks shifted by a column, and cut short for ORF", "2 stops 240° to 270°; 3 and 5 from 180°; 4 from 120°; 6 to 24 from 90°", "ORS's rows of seven marks fix the shift. The row for 2 stops is the least sure: its two marks could also be 210° and 240°, so confirm 270° with Otsuka."},
 		{"otsuka-orf-dwells", "ORF specifications", "two dwells from 8 stops", "two dwells from 16 stops", "ORF's code table and both ORS tables say so."},

@@ -26,7 +26,7 @@ var jigDrawing = table.Drawing{Letters: "A B C D", Rows: map[string][]float64{
 	"CJ40B": {190, 98.4, 46, 20.5},
 }}
 
-// Dimensions returns the lettered dimensions of a rack or jig, by its Model.
-func Dimensions(model string) (catalog.Dimensions, bool) {
+// LookupDimensions returns the lettered dimensions of a rack or jig, by its Model.
+func LookupDimensions(model string) (catalog.Dimensions, bool) {
 	return table.Dimensions(model, rackDrawing, jigDrawing)
 }

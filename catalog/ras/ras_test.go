@@ -26,7 +26,7 @@ func TestPinionsAndRacks(t *testing.T) {
 		for _, l := range rack.Lengths {
 			relation.Within(t, rack.Model+" length", float64(l.LengthMM), float64(l.Teeth)*rack.PitchMM, 0)
 		}
-		dims, _ := ras.Dimensions(rack.Model)
+		dims, _ := ras.LookupDimensions(rack.Model)
 		relation.Within(t, rack.Model+" row of holes", dims["D"]+(relation.Must(t, rack.Lengths[0].SideHoles)-1)*dims["E"], dims["G"]-dims["D"], 0)
 		// The frames are Kamo's, whose catalog prints the forces that RAS's leaves out.
 		same, _ := kamo.LookupPinion(p.Frame)

@@ -68,7 +68,7 @@ var turningDrawing = table.Drawing{Letters: "A B C D E F G H I J K L M N O P R S
 	"TB80-180": {955, 200, 200, 165, 465, 370, 42, 200, 50, 630, 91, 70, 690, 470, 525, 230, 260, 670, 285, 270, 115, 230, 200, table.Blank, 28, 110, 180},
 }}
 
-// Dimensions returns the lettered dimensions of an OB or TB box, by its Model.
-func Dimensions(model string) (catalog.Dimensions, bool) {
+// LookupDimensions returns the lettered dimensions of an OB or TB box, by its Model.
+func LookupDimensions(model string) (catalog.Dimensions, bool) {
 	return table.Dimensions(model, oilBathDrawing, coolerDrawing, circulatingDrawing, turningDrawing)
 }

@@ -41,7 +41,7 @@ func TestClutchBoxes(t *testing.T) {
 				break
 			}
 		}
-		dims, _ := tsubaki.Dimensions(b.Model)
+		dims, _ := tsubaki.LookupDimensions(b.Model)
 		other, ok := dims["C1"]
 		if !ok {
 			other = dims["C"]
