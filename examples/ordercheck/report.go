@@ -159,7 +159,7 @@ func layoutWords(l bom.Layout) string {
 		}
 		return name + " in column " + bom.ColumnLetter(n)
 	}
-	words := column("codes", l.Code, "no code column") + ", " + column("quantities", l.Quantity, "no quantities") + ", " + column("makers", l.Maker, "no makers")
+	words := column("codes", l.CodeColumn, "no code column") + ", " + column("quantities", l.QuantityColumn, "no quantities") + ", " + column("makers", l.MakerColumn, "no makers")
 	if l.Sheet != "" {
 		words = "sheet " + strconv.Quote(l.Sheet) + ": " + words
 	}

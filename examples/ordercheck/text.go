@@ -7,10 +7,8 @@ import (
 	"fmt"
 	"io"
 	"iter"
-	"slices"
 	"strings"
 
-	"github.com/camdrive/camdrive/partno"
 	"github.com/camdrive/camdrive/partno/bom"
 )
 
@@ -20,8 +18,6 @@ var (
 	errLongLine = errors.New("the line is over 1 MB long, so this is no parts list")
 	errNotText  = errors.New("this is not text or an xlsx workbook")
 )
-
-var separatorNames = map[byte]string{0: "one code a line", '\t': "tab-separated text", ';': "semicolon-separated text", ',': "comma-separated text", '|': "bar-separated text"}
 
 func openText(d *decoder) (*table, error) {
 	r := bufio.NewReaderSize(d, sniffBytes)
@@ -47,42 +43,6 @@ func openText(d *decoder) (*table, error) {
 		return nil
 	})
 	return t, nil
-}
-
-// findSeparator picks the one that leaves the most codes whole, and then the one
-// that splits the most rows. A comma can also be part of a code: S BE , E.
-func findSeparator(sample []byte) (best byte) {
-	const sampleRows = 200
-	var bestScore []int
-	for _, separator := range []byte{0, '\t', ';', ',', '|'} {
-		codes, split, n := 0, 0, 0
-		for row, err := range textRows(bytes.NewReader(sample), separator, nil) {
-			if n++; err != nil || n > sampleRows {
-				break
-			}
-			if len(row.Cells) > 1 {
-				split++
-			}
-			codes += codeScore(row.Cells)
-		}
-		if score := []int{codes, split}; slices.Compare(score, bestScore) > 0 {
-			best, bestScore = separator, score
-		}
-	}
-	return best
-}
-
-// codeScore is 2 if a cell holds a code that could be ordered, and 1 if one holds a poorer code.
-func codeScore(cells []string) (score int) {
-	for _, cell := range cells {
-		switch r := partno.Check(strings.Trim(cell, `="'`), partno.WithoutSuggestions()); {
-		case r.Status == partno.OK, r.Status == partno.Special:
-			return 2
-		case r.Code != nil:
-			score = 1
-		}
-	}
-	return score
 }
 
 // splitLines is a bufio.SplitFunc for every kind of line ending.

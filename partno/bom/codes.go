@@ -106,3 +106,29 @@ func namesModel(r partno.Report) bool { return r.Code != nil && !hasProblem(r, p
 func resemblesCode(r partno.Report) bool {
 	return !hasProblem(r, partno.ProblemUnknownSeries) && !hasProblem(r, partno.ProblemEmpty) && !hasProblem(r, partno.ProblemTooLong)
 }
+
+// firstCode returns the first cell that holds one of our models, or -1.
+func firstCode(cells []string, orNearMiss bool) int {
+	for i := range cells {
+		if looksOurs(cell(cells, i), orNearMiss) {
+			return i
+		}
+	}
+	return -1
+}
+
+func looksOurs(text string, orNearMiss bool) bool {
+	if !strings.ContainsFunc(text, isDigit) {
+		return false
+	}
+	// Most cells are no code, and Parse says so without looking for a misspelling.
+	if !orNearMiss {
+		if _, err := partno.Parse(text); err != nil {
+			return false
+		}
+	}
+	r := partno.Check(text, partno.WithoutSuggestions())
+	return namesModel(r) || orNearMiss && resemblesCode(r)
+}
+
+func isDigit(r rune) bool { return r >= '0' && r <= '9' || r >= '０' && r <= '９' }

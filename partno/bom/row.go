@@ -55,9 +55,9 @@ type Result struct {
 
 // Layout says where the columns of a sheet were found. They count from 1, and 0 is none.
 type Layout struct {
-	Sheet                 string
-	HeaderRow             int
-	Code, Quantity, Maker int
+	Sheet                                   string
+	HeaderRow                               int
+	CodeColumn, QuantityColumn, MakerColumn int
 }
 
 // Total is how many of one part the list orders. Counts inside a code are

@@ -1,0 +1,81 @@
+package main
+
+import (
+	"bytes"
+	"errors"
+	"unicode/utf8"
+
+	"golang.org/x/text/encoding/charmap"
+	"golang.org/x/text/encoding/japanese"
+	"golang.org/x/text/encoding/unicode"
+)
+
+var errAmbiguousEncoding = errors.New("the text is not UTF-8 and does not look like Shift-JIS or Windows-1252; name its encoding, such as -encoding euc-kr, big5 or gbk")
+
+func (d *decoder) guess(sample []byte) error {
+	// A full sample may end inside a character. No encoding here uses a byte below '0' in one.
+	for len(sample) > sniffBytes-1024 && sample[len(sample)-1] >= '0' {
+		sample = sample[:len(sample)-1]
+	}
+	switch {
+	case bytes.IndexByte(sample, 0) >= 0:
+		return errNotText
+	case utf8.Valid(sample), mostlyUTF8(sample):
+		d.use(unicode.UTF8, utf8Name)
+	case looksJapanese(sample):
+		d.use(japanese.ShiftJIS, "Shift-JIS")
+	case looksWestern(sample):
+		d.use(charmap.Windows1252, "Windows-1252")
+	default:
+		return errAmbiguousEncoding
+	}
+	return nil
+}
+
+// mostlyUTF8 spots UTF-8 with a few bad bytes, so that the error can name their row.
+func mostlyUTF8(sample []byte) bool {
+	good, bad := 0, 0
+	for _, r := range string(sample) {
+		if r == utf8.RuneError {
+			bad++
+		} else if r >= utf8.RuneSelf {
+			good++
+		}
+	}
+	return good > 4*bad
+}
+
+// looksJapanese asks for more than valid Shift-JIS, which "–P–A" in Windows-1252
+// also is: kana, a full-width sign, or a common kanji that no Western text spells.
+func looksJapanese(sample []byte) bool {
+	text, err := japanese.ShiftJIS.NewDecoder().Bytes(sample)
+	if err != nil || bytes.ContainsRune(text, utf8.RuneError) {
+		return false
+	}
+	for i := 0; i+1 < len(sample); i++ {
+		lead, trail := sample[i], sample[i+1]
+		if lead < 0x81 || lead > 0x9f && lead < 0xe0 {
+			continue
+		}
+		if lead <= 0x83 || lead >= 0x88 && lead <= 0x98 && (trail >= 0x80 && trail != lead && trail != 0xa0 || lead >= 0x8d && lead <= 0x90) {
+			return true
+		}
+		i++
+	}
+	return false
+}
+
+// looksWestern is false for three accented letters or signs in a row, which is
+// how a word of Korean or Chinese comes out.
+func looksWestern(sample []byte) bool {
+	run := 0
+	for _, b := range sample {
+		if run++; b <= 0xa0 { // ASCII, punctuation or a no-break space
+			run = 0
+		}
+		if run >= 3 {
+			return false
+		}
+	}
+	return true
+}

@@ -1,0 +1,45 @@
+package bom_test
+
+import (
+	"fmt"
+
+	"github.com/camdrive/camdrive/partno/bom"
+)
+
+func ExampleCheck() {
+	list := [][]string{
+		{"Part number", "Qty", "Maker"},
+		{"CPA2010B-1A", "1", "Kamo"},
+		{"CRA2010A-1AF-L1000X3", "2", "Kamo"},
+		{"6204-2RS", "4", "NSK"},
+	}
+	rows := func(yield func(bom.Row, error) bool) {
+		for i, cells := range list {
+			if !yield(bom.Row{Place: bom.Place{Row: i + 1}, Cells: cells}, nil) {
+				return
+			}
+		}
+	}
+	result, err := bom.Check(rows, bom.Options{}, func(line bom.Line) error {
+		fmt.Printf("row %d: %s %q\n", line.Place.Row, line.Kind, line.Report.Status)
+		return nil
+	})
+	if err != nil {
+		fmt.Println(err)
+		return
+	}
+	for _, total := range result.Totals {
+		fmt.Println(total.Quantity, "×", total.Code)
+	}
+	for _, finding := range result.Findings {
+		fmt.Println(finding.ID, "in row", finding.Places[0].Row)
+	}
+	// Output:
+	// row 1: header ""
+	// row 2: part "ok"
+	// row 3: part "ok"
+	// row 4: skipped ""
+	// 1 × CPA2010B-1A
+	// 6 × CRA2010A-1AF-L1000
+	// no-jig in row 3
+}
