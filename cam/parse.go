@@ -53,7 +53,7 @@ func ParseProgram(text string) (Program, error) {
 	step := 0.0
 	for start := 0; start < len(text); {
 		end := len(text)
-		if i := strings.IndexAny(text[start:], ",;\n"); i >= 0 {
+		if i := strings.IndexAny(text[start:], ",;\r\n"); i >= 0 {
 			end = start + i
 		}
 		w := words{text[:end], start}

@@ -38,6 +38,7 @@ func TestProgramPositions(t *testing.T) {
 		"index 15 120 MS, dwell 60, index 15 120 MS, dwell 60":     {150: 15, 330: 30, 720: 60, -200: -15},
 		"dwell 45, index 60 270 MS, dwell 45":                      {180: 30, 400: 60},
 		"dwell 360":                                                {17: 0},
+		"dwell 100\rdwell 200\r\ndwell 60":                         {17: 0},
 		"index 90 200 MS, rise 1 30 MS, fall 1 30 MS, dwell 100.0": {230: 91, 360: 90},
 	} {
 		p := program(t, text)

@@ -231,3 +231,13 @@ func TestFiles(t *testing.T) {
 		}
 	}
 }
+
+func TestAProgramSavedOnWindows(t *testing.T) {
+	want := output(t, "-n 2 dwell 360")
+	for _, file := range []string{"\ufeffdwell 360\r\n", "\xff\xfed\x00w\x00e\x00l\x00l\x00 \x003\x006\x000\x00"} {
+		var got strings.Builder
+		if run([]string{"-n", "2", "-"}, strings.NewReader(file), &got, &got); got.String() != want {
+			t.Errorf("%q gave %q, want %q", file, &got, want)
+		}
+	}
+}

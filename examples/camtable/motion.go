@@ -8,6 +8,9 @@ import (
 	"math"
 	"strings"
 
+	"golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/transform"
+
 	"github.com/camdrive/camdrive/cam"
 )
 
@@ -92,7 +95,9 @@ func (t *tool) motionOf(move cam.Move) motion {
 func (t *tool) readProgram() (cam.Program, error) {
 	const longest = 1 << 20
 	if t.program == "-" {
-		text, err := io.ReadAll(io.LimitReader(t.in, longest+1))
+		// Windows editors begin a file with a byte-order mark, or write UTF-16.
+		decoded := transform.NewReader(t.in, unicode.BOMOverride(transform.Nop))
+		text, err := io.ReadAll(io.LimitReader(decoded, longest+1))
 		if err != nil {
 			return cam.Program{}, failure{err}
 		}
