@@ -2,7 +2,7 @@ package sizing
 
 import "math"
 
-// RotaryAxis is a balanced load on a ring gear, making a trapezoidal move.
+// RotaryAxis is a load on a ring gear, making a trapezoidal move.
 type RotaryAxis struct {
 	InertiaKgM2 float64 // of the load, without the ring
 	SpeedRPM    float64 // top speed of the ring
@@ -13,6 +13,7 @@ type RotaryAxis struct {
 	LoadDiameterM    float64
 	Friction         float64 // μ: 0.02 to 0.05 for open bearings, 0.1 to 0.2 for sealed
 	ExternalTorqueNm float64 // opposes the motion in every phase
+	UnbalanceNm      float64 // the largest moment that may drive the load as well as oppose it
 	ServiceFactor    float64
 
 	// Both are 0 in the first pass. The second pass, for a chosen ring, adds
@@ -38,16 +39,16 @@ type RotaryLoads struct {
 // Loads returns the torque in each phase of the move:
 //
 //	Tf = μ·m·g·D
-//	T1 = J·α1 + Tf + Te
-//	T2 = Tf + Te
-//	T3 = |J·α3 − Tf − Te|
+//	T1 = J·α1 + Tf + Te + U
+//	T2 = Tf + Te + U
+//	T3 = |J·α3 − Tf − Te| + U
 //	T  = Sf · max(T1, T2, T3)
 //
 // with α1 = ω/t1 and α3 = ω/t3; J and m include the ring. Friction acts at the
-// diameter D, not the radius, which errs on the safe side. An unbalanced load
-// on a tilted axis is not covered: add its largest moment to Te.
+// diameter D, not the radius, which errs on the safe side. So does the
+// unbalance U, which is taken at its worst in every phase.
 //
-// Source: the ring selection of Kamo, RAS and Sejin; Tf is Sejin's.
+// Source: the ring selection of Kamo, RAS and Sejin, which has no U; Tf is Sejin's.
 func (a RotaryAxis) Loads() (RotaryLoads, error) {
 	var c checker
 	c.positive("InertiaKgM2", a.InertiaKgM2)
@@ -58,6 +59,7 @@ func (a RotaryAxis) Loads() (RotaryLoads, error) {
 	c.nonNegative("LoadDiameterM", a.LoadDiameterM)
 	c.nonNegative("Friction", a.Friction)
 	c.nonNegative("ExternalTorqueNm", a.ExternalTorqueNm)
+	c.nonNegative("UnbalanceNm", a.UnbalanceNm)
 	c.positive("ServiceFactor", a.ServiceFactor)
 	c.nonNegative("RingInertiaKgM2", a.RingInertiaKgM2)
 	c.nonNegative("RingMassKg", a.RingMassKg)
@@ -67,9 +69,10 @@ func (a RotaryAxis) Loads() (RotaryLoads, error) {
 	l.AccelRadPerS2, l.DecelRadPerS2 = l.SpeedRadPerS/a.AccelS, l.SpeedRadPerS/a.DecelS
 	l.InertiaKgM2 = a.InertiaKgM2 + a.RingInertiaKgM2
 	l.FrictionTorqueNm = a.Friction * (a.MassKg + a.RingMassKg) * gravity * a.LoadDiameterM
-	l.SteadyTorqueNm = l.FrictionTorqueNm + a.ExternalTorqueNm
+	drag := l.FrictionTorqueNm + a.ExternalTorqueNm
+	l.SteadyTorqueNm = drag + a.UnbalanceNm
 	l.AccelTorqueNm = l.InertiaKgM2*l.AccelRadPerS2 + l.SteadyTorqueNm
-	l.DecelTorqueNm = math.Abs(l.InertiaKgM2*l.DecelRadPerS2 - l.SteadyTorqueNm)
+	l.DecelTorqueNm = math.Abs(l.InertiaKgM2*l.DecelRadPerS2-drag) + a.UnbalanceNm
 	l.PeakTorqueNm = max(l.AccelTorqueNm, l.DecelTorqueNm)
 	l.TotalTorqueNm = a.ServiceFactor * l.PeakTorqueNm
 	return result(c, l)

@@ -114,3 +114,14 @@ func TestReducers(t *testing.T) {
 	relation.Rising(t, "mass", otsuka.Reducers(), func(r otsuka.Reducer) float64 { return r.MassKg })
 	relation.Count(t, "tool changers", len(otsuka.ToolChangers()), 12)
 }
+
+func TestStandardStopsAreWithinTheMechanismsRange(t *testing.T) {
+	for _, s := range otsuka.AllSeries() {
+		possible, _ := s.Mechanism.StopsRange()
+		for _, timing := range s.Timings {
+			if stops := float64(timing.Stops) / float64(max(1, timing.StopsDivisor)); !possible.Contains(stops) {
+				t.Errorf("%s has %v stops, outside %v", s.Name, stops, possible)
+			}
+		}
+	}
+}

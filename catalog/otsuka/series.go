@@ -3,6 +3,7 @@ package otsuka
 import (
 	"slices"
 
+	"github.com/camdrive/camdrive/catalog"
 	"github.com/camdrive/camdrive/catalog/internal/table"
 )
 
@@ -15,6 +16,21 @@ const (
 	Parallel   Mechanism = "parallel"
 	Barrel     Mechanism = "barrel"
 )
+
+// StopsRange returns the fewest and the most stops that the mechanism can have,
+// even made to order. It is false for an unknown mechanism.
+func (m Mechanism) StopsRange() (catalog.Range, bool) {
+	// Otsuka, table 1-1.
+	switch m {
+	case Parallel:
+		return catalog.Range{Min: 0.5, Max: 12}, true
+	case RollerGear:
+		return catalog.Range{Min: 0.5, Max: 24}, true
+	case Barrel:
+		return catalog.Range{Min: 4, Max: 60}, true
+	}
+	return catalog.Range{}, false
+}
 
 // Series is what all sizes of an indexer series share.
 type Series struct {

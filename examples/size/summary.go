@@ -74,16 +74,19 @@ func lacksTorqueRating(c selection.Candidate) bool {
 }
 
 func unratedSizes(r *selection.Result, first selection.Candidate) string {
-	last := first
-	for _, c := range r.Candidates {
-		if c.Series == first.Series && c.Verdict == selection.Unrated {
-			last = c
+	sizes := first.Model
+	var failed []string
+	from := slices.IndexFunc(r.Candidates, func(c selection.Candidate) bool { return c.Model == first.Model })
+	for _, c := range r.Candidates[from+1:] {
+		switch {
+		case c.Series != first.Series:
+		case c.Verdict == selection.Fail:
+			failed = append(failed, ", not "+c.Model)
+		default:
+			sizes = first.Model + " to " + c.Model + strings.Join(failed, "")
 		}
 	}
-	if last.Model == first.Model {
-		return first.Model
-	}
-	return first.Model + " to " + last.Model
+	return sizes
 }
 
 func writePart(out *bytes.Buffer, c selection.Candidate) {

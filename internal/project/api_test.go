@@ -56,7 +56,7 @@ var functions = []any{
 var typesWithMethods = []any{
 	new(catalog.Figure), new(catalog.Mounting), new(catalog.Range), new(catalog.Vendor),
 	new(sejin.Pinion),
-	new(otsuka.TorqueLimiter),
+	new(otsuka.Mechanism), new(otsuka.TorqueLimiter),
 	new(partno.AnyCode), new(partno.BarrelIndexer), new(partno.ClutchBox), new(partno.Coupling), new(partno.Indexer),
 	new(partno.IndexerReducer), new(partno.ParseError), new(partno.PickPlace), new(partno.RackJig), new(partno.RackSet),
 	new(partno.Reading), new(partno.Reducer), new(partno.Report), new(partno.RingJig), new(partno.RingSet),

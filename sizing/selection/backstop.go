@@ -23,8 +23,9 @@ type BackstopBelt struct {
 	// MovingMassKgPerM is that of belt and idlers; by default Tsubaki's for the
 	// width. It is needed for a width outside the table's 400 to 2000 mm.
 	MovingMassKgPerM float64 `json:"moving_mass_kg_m,omitzero"`
-	// Friction is that of the rollers; by default 0.03.
-	Friction float64 `json:"friction,omitzero" max:"10"`
+	// Friction is that of the rollers; by default 0.03. A file may not give it as 0,
+	// since whoever asks for no friction must not get the default.
+	Friction float64 `json:"friction,omitzero" max:"10" zero:"refused"`
 	MotorStall
 }
 
@@ -101,7 +102,7 @@ func (d BackstopBelt) judge(r *Result) error {
 		s.step("reverse_power_kw", "Power that drives it back", l.ReverseKW, "Pr = P3 − 0.7·(P1 + P2)", "# − 0.7 × (# + #)", l.LiftKW, l.EmptyKW, l.HorizontalKW)
 		s.shaftTorque("reverse_torque_nm", "Torque of running back", l.TorqueNm, max(l.ReverseKW, 0), d.ShaftRPM, d.ServiceFactor)
 		if !l.RunsBack {
-			s.note("The load cannot run back: friction holds it, so by this method its weight needs no backstop.")
+			s.note("The load cannot run back: a roller friction of %s holds it, so by this method its weight needs no backstop.", num(f))
 		}
 		if belt.WidthMM != d.BeltWidthMM {
 			s.note("%s mm is not a listed width: the mass of the %s mm belt is used, on the safe side.", num(d.BeltWidthMM), num(belt.WidthMM))

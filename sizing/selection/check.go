@@ -57,8 +57,8 @@ func (c Check) Margin() catalog.Figure {
 	return catalog.Known(allowed / required)
 }
 
-// Unit returns the unit of both figures, such as "N·m". It is empty for
-// "finish", where 1 is required and 0 allowed.
+// Unit returns the unit of both figures, such as "N·m". It is empty for stops,
+// and for "finish", where 1 is required and 0 allowed.
 func (c Check) Unit() string { return checkWords[c.Name].unit }
 
 // String words the comparison, as in "peak force 1319.1 N is over the 1000 N allowed".
@@ -99,6 +99,8 @@ const (
 	checkLife           = "life"
 	checkFinish         = "finish"
 	checkLoadTorque     = "load_torque"
+	checkStops          = "stops"
+	checkMinStops       = "min_stops"
 	checkThrust         = "thrust"
 	checkRadial         = "radial_load"
 	checkMoment         = "moment"
@@ -132,6 +134,8 @@ var checkWords = map[string]struct {
 	checkShaftSpeed:     {"speed", "rpm", false},
 	checkLife:           {"life", "h", true},
 	checkLoadTorque:     {"load torque", "N·m", false},
+	checkStops:          {"number of stops", "", false},
+	checkMinStops:       {"number of stops", "", true},
 	checkThrust:         {"thrust", "N", false},
 	checkRadial:         {"radial load", "N", false},
 	checkMoment:         {"moment", "N·m", false},

@@ -35,6 +35,7 @@ func (d ClutchIndex) conflicts() error {
 	return errors.Join(
 		needs("crank_m", d.CrankM, "power_kw", d.PowerKW),
 		needs("arm_m", d.ArmM, "power_kw", d.PowerKW),
+		needs("power_kw", d.PowerKW, "crank_m or arm_m", d.CrankM+d.ArmM),
 		needs("inertia_kg_m2", d.InertiaKgM2, "brake_torque_nm", d.BrakeTorqueNm),
 	)
 }

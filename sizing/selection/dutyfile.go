@@ -119,7 +119,12 @@ func bindObject(v reflect.Value, object node, owner string) (faults []error) {
 			if text, isText := n.token.(string); isText && len(fields[i].choices) > 0 {
 				n.token = foldChoice(text)
 			}
-			faults = append(faults, bindValue(v.FieldByIndex(fields[i].index), n)...)
+			target := v.FieldByIndex(fields[i].index)
+			bad := bindValue(target, n)
+			if bad == nil && fields[i].zeroRefused && target.IsZero() {
+				bad = append(bad, n.fault("is 0, which would stand for the default: give a small number, or leave it out"))
+			}
+			faults = append(faults, bad...)
 		}
 		seen[n.name] = true
 	}

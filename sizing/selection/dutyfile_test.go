@@ -65,6 +65,13 @@ var badFiles = func() map[string]string {
 		`"power_kw " is not a field`: fan("power_kw", "power_kw "),
 		`colour is not a field of kind "overrunning"; its fields are note, power_kw`: fan("{", `{"colour": 1,`),
 
+		"friction is 0, which would stand for the default": `{"kind": "backstop-belt", "friction": 0, "belt_width_mm": 900, "speed_m_min": 120,
+			"capacity_t_h": 600, "lift_m": 6, "length_m": 150, "shaft_rpm": 48, "service_factor": 1.5}`,
+		"travel_cam_deg is 200, want at most 180":                 `{"kind": "pick-place", "cycle_s": 1, "travel_mm": 50, "travel_cam_deg": 200, "lift_mm": 9, "lift_cam_deg": 40}`,
+		"power_kw is missing or 0, and crank_m or arm_m needs it": `{"kind": "clutch-index", "strokes_per_min": 60, "feed_deg": 9, "inertia_kg_m2": 1, "arm_m": 1}`,
+		"friction_mass_kg is 900, want at most mass_kg": `{"kind": "index-conveyor", "stops": 3, "index_s": 1, "dwell_s": 1, "pitch_m": 1,
+			"mass_kg": 90, "friction_mass_kg": 900, "friction": 0.2, "service_factor": 2}`,
+
 		"power_kw is missing":                               fan(`"power_kw": 400,`, ""),
 		"line 3: power_kw is given twice":                   fan("{", `{"power_kw": 1,`),
 		"kind is given twice":                               fan("{", `{"kind": "overrunning",`),

@@ -23,8 +23,10 @@ type field struct {
 	index    []int
 	optional bool
 	zeroOK   bool
-	max      float64
-	choices  []string
+	// zeroRefused is for a default that is less safe than the 0 that a file's author may mean.
+	zeroRefused bool
+	max         float64
+	choices     []string
 }
 
 var schemas = sync.OnceValue(func() map[reflect.Type][]field {
@@ -45,7 +47,7 @@ func fieldsOf(t reflect.Type) []field {
 		most, _ := strconv.ParseFloat(f.Tag.Get("max"), 64)
 		fields = append(fields, field{
 			name: name, index: f.Index, optional: optional, zeroOK: optional || f.Tag.Get("min") == "0",
-			max: cmp.Or(most, largest), choices: strings.Fields(f.Tag.Get("oneof")),
+			zeroRefused: f.Tag.Get("zero") == "refused", max: cmp.Or(most, largest), choices: strings.Fields(f.Tag.Get("oneof")),
 		})
 	}
 	return fields
@@ -89,6 +91,9 @@ func (f field) checkNumber(prefix string, v float64) error {
 		allowed = "a finite number, 0 or above"
 	default:
 		allowed = "a finite number above 0"
+	}
+	if v <= 0 && f.max < largest {
+		allowed += fmt.Sprintf(", and at most %v", f.max)
 	}
 	return &InputError{prefix + f.name, v, allowed}
 }

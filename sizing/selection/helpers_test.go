@@ -49,7 +49,7 @@ var variants = append(slices.Clone(samples),
 		d.Mounting, d.Finish, d.Grade, d.PinionFixing = catalog.AllowableMounting, "black-chrome", "premium", "key"
 	}),
 	with(turntable, func(d *selection.Rotary) {
-		d.ArcDeg, d.EStopTorqueNm, d.ExternalTorqueNm, d.DecelS = 100, 400, 5, 0.2
+		d.ArcDeg, d.EStopTorqueNm, d.ExternalTorqueNm, d.UnbalanceNm, d.DecelS = 100, 400, 5, 7, 0.2
 		d.Mounting, d.Finish, d.Grade, d.PinionFixing = catalog.AllowableMounting, "silver-chrome", "premium", "shrink"
 	}),
 	with(dial, func(d *selection.IndexTable) {

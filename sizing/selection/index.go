@@ -84,6 +84,10 @@ func (j *indexJob) judge(r *Result, loadsOf func(sizing.IndexMotion) (sizing.Ind
 			return err
 		}
 		r.checkFigure(checkLoadTorque, j.loads.LoadTorqueNm*j.margin, knownIf(allowable > 0, allowable))
+		// Stops have no margin, so they are listed only where they rule the size out.
+		if possible, _ := x.series.Mechanism.StopsRange(); !possible.Contains(float64(j.stops)) {
+			r.checkRange(checkMinStops, checkStops, float64(j.stops), possible)
+		}
 		r.checkGiven(checkThrust, j.thrustN(), x.OutputThrustN)
 		r.checkGiven(checkRadial, j.RadialN, x.OutputRadialN)
 		r.checkGiven(checkMoment, j.MomentNm, x.OutputMomentNm)

@@ -96,7 +96,13 @@ func (d IndexTable) conflicts() error {
 	)
 }
 
-func (d IndexConveyor) conflicts() error { return d.faults() }
+func (d IndexConveyor) conflicts() error {
+	var tooMuch error
+	if d.FrictionMassKg > d.MassKg {
+		tooMuch = &InputError{"friction_mass_kg", d.FrictionMassKg, "at most mass_kg, of which it is a part"}
+	}
+	return errors.Join(tooMuch, d.faults())
+}
 
 func (o IndexerOptions) faults() error {
 	_, _, err := o.law()

@@ -85,6 +85,10 @@ func (j *linearJob) explain(s *sheet) {
 	if travelMM := 1000 * l.TravelM; j.StrokeMM > 0 && travelMM > j.StrokeMM*1.001 {
 		s.note("The move covers %s mm, more than the stroke_mm of %s for which the racks are planned.", num(travelMM), num(j.StrokeMM))
 	}
+	// With braking no harder than the start, F1 covers a force that drives the load too.
+	if j.ExternalForceN > 0 && j.DecelS < j.AccelS {
+		s.note("external_force_n is taken to help the braking. If it can drive the load, as a spring or a cylinder does, give accel_s the value of decel_s.")
+	}
 	if j.EStopForceN > 0 && j.EStopForceN < l.PeakForceN {
 		s.note("estop_force_n %s is below the %s N of ordinary running.", num(j.EStopForceN), num(l.PeakForceN))
 	}

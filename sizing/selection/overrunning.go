@@ -52,10 +52,10 @@ func (d Overrunning) judge(r *Result) error {
 		r.checkRange(checkMinOverrun, checkOverrunSpeed, d.OverrunRPM, box.OverrunRPM)
 		r.add(Candidate{Vendor: catalog.Tsubaki, Series: box.series, Model: box.Model, explain: explainClutchBox, row: row})
 	}
-	explain := d.explainTurningBox
+	explain := func(row int, s *sheet) { d.explainTurningBox(row, s, torque) }
 	for row, box := range turningBoxes() {
 		speeds, motor := d.turningDrive(box)
-		r.check(checkLoadTorque, torque, box.TorqueNm)
+		r.check(checkLoadTorque, d.turningTorque(torque, speeds, motor), box.TorqueNm)
 		r.checkRange(checkMinEngaged, checkEngagedSpeed, d.EngagedRPM, speeds)
 		r.check(checkOverrunSpeed, d.OverrunRPM, box.MaxOverrunRPM)
 		if speeds.Contains(d.EngagedRPM) {
@@ -78,7 +78,7 @@ func (d Overrunning) turningDrive(box tsubaki.TurningBox) (speeds catalog.Range,
 	speeds.Min = math.Inf(1)
 	var nearest float64
 	for _, m := range box.Motors {
-		rpm := m.SpeedRPM / float64(m.Ratio)
+		rpm := turningRPM(m)
 		speeds.Min, speeds.Max = min(speeds.Min, rpm), max(speeds.Max, rpm)
 		// The slack lets 38.3 stand for 1150/30.
 		if rpm > nearest && rpm <= d.EngagedRPM*1.005 {
@@ -87,6 +87,16 @@ func (d Overrunning) turningDrive(box tsubaki.TurningBox) (speeds catalog.Range,
 	}
 	speeds.Min /= 1.005
 	return speeds, motor
+}
+
+func turningRPM(m tsubaki.Motor) float64 { return m.SpeedRPM / float64(m.Ratio) }
+
+// turningTorque raises the duty's torque to what its power gives at the slower speed that is ordered.
+func (d Overrunning) turningTorque(torque float64, speeds catalog.Range, motor tsubaki.Motor) float64 {
+	if !speeds.Contains(d.EngagedRPM) {
+		return torque
+	}
+	return torque * max(1, d.EngagedRPM/turningRPM(motor))
 }
 
 func (d Overrunning) explain(s *sheet, torque float64) {
@@ -116,16 +126,17 @@ func explainClutchBox(row int, s *sheet) {
 	s.buyModel(2, box.Coupling, "coupling, spacer type, one for each shaft")
 }
 
-func (d Overrunning) explainTurningBox(row int, s *sheet) {
+func (d Overrunning) explainTurningBox(row int, s *sheet, torque float64) {
 	box := turningBoxes()[row]
 	s.source = "Tsubaki, data of " + box.Model
 	s.given("shaft_mm", "Output shaft diameter", "", box.OutputShaftMM)
 	s.given("mass_kg", "Mass", "", box.MassKg)
 	if speeds, motor := d.turningDrive(box); speeds.Contains(d.EngagedRPM) {
-		s.step("turning_rpm", "Nearest listed turning speed", motor.SpeedRPM/float64(motor.Ratio), "motor speed/ratio", "#/#", motor.SpeedRPM, float64(motor.Ratio))
+		s.step("turning_rpm", "Nearest listed turning speed", turningRPM(motor), "motor speed/ratio", "#/#", motor.SpeedRPM, float64(motor.Ratio))
+		s.shaftTorque("load_torque_nm", "Load torque at that speed", d.turningTorque(torque, speeds, motor), d.PowerKW, min(d.EngagedRPM, turningRPM(motor)), d.ServiceFactor)
 		s.given("motor_kw", "Listed motor", "", motor.PowerKW)
-		s.note("Order it with ratio %d, for a six-pole motor at %s rpm. The torque of the motor that you fit, with its service factor, must stay within %s N·m at the clutch.",
-			motor.Ratio, num(motor.SpeedRPM), num(box.TorqueNm))
+		s.note("Order it with ratio %d, for a six-pole motor at %s rpm: it then turns at %s rpm. The torque of the motor that you fit, with its service factor, must stay within %s N·m at the clutch.",
+			motor.Ratio, num(motor.SpeedRPM), num(turningRPM(motor)), num(box.TorqueNm))
 	}
 	s.buyModel(1, box.Model, "turning box")
 }

@@ -17,13 +17,17 @@ type PickPlace struct {
 	SwingDeg     float64 `json:"swing_deg,omitzero"`
 	TravelCamDeg float64 `json:"travel_cam_deg" max:"360"` // for the quickest travel or swing
 	LiftMM       float64 `json:"lift_mm"`
-	LiftCamDeg   float64 `json:"lift_cam_deg" max:"360"` // for the quickest lift or descent
+	LiftCamDeg   float64 `json:"lift_cam_deg" max:"180"` // for the quickest lift or descent
 }
 
 // Kind returns "pick-place".
 func (PickPlace) Kind() Kind { return "pick-place" }
 
 func (d PickPlace) conflicts() error {
+	// Swings are not held to this, since Otsuka lists some that take 270°.
+	if d.TravelMM > 0 && d.TravelCamDeg > 180 {
+		return &InputError{"travel_cam_deg", d.TravelCamDeg, "at most 180, so that the way back fits in the turn"}
+	}
 	return exactlyOne("travel_mm", d.TravelMM, "swing_deg", d.SwingDeg)
 }
 

@@ -91,8 +91,8 @@ func (c Candidate) nearness() float64 {
 }
 
 // NearestMiss returns the failing part that came closest, if the duty cannot be
-// met: no part passes, and either all fail or one that is fully rated does. It
-// is false if a part passes, or if the ratings to decide are lacking.
+// met: no part passes, and either all fail or one that has a torque rating does.
+// It is false if a part passes, or if the ratings to decide are lacking.
 func (r *Result) NearestMiss() (Candidate, bool) {
 	all := r.candidates()
 	allFail := !slices.ContainsFunc(all, func(c Candidate) bool { return c.Verdict != Fail })
@@ -102,7 +102,7 @@ func (r *Result) NearestMiss() (Candidate, bool) {
 		if c.Verdict == Pass {
 			return Candidate{}, false
 		}
-		rated := !slices.ContainsFunc(c.Checks, func(k Check) bool { return k.Verdict() == Unrated })
+		rated := !slices.ContainsFunc(c.Checks, func(k Check) bool { return k.Name == checkLoadTorque && k.Verdict() == Unrated })
 		if c.Verdict == Fail && (rated || allFail) && (!found || c.beats(miss)) {
 			miss, found = c, true
 		}

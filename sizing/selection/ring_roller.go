@@ -135,7 +135,7 @@ func (j *rotaryJob) explainRollerRing(row int, s *sheet) {
 	w.life.show(s)
 
 	angle, _ := p.MaxPressureAngleDeg.Value() // RAS gives none, and then there is no radial load
-	j.showPinion(s, w.loads, sizing.RingDrive{Ratio: ring.Ratio, PinionDiameterMM: ring.PinionPitchDiameterMM, PressureAngleDeg: angle})
+	j.showPinion(s, w.loads, ring.Vendor, sizing.RingDrive{Ratio: ring.Ratio, PinionDiameterMM: ring.PinionPitchDiameterMM, PressureAngleDeg: angle})
 	if isKamo {
 		j.showBacklash(s, p, kamo.RingTolerances())
 	} else {

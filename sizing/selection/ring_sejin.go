@@ -94,6 +94,6 @@ func (j *rotaryJob) explainSejinRing(row int, s *sheet) {
 		s.step("life_h", "Life", w.hours, "Lh = L0·(N0/n)·(T0/T)^(10/3)", "# × (#/#) × (#/#)^(10/3)",
 			w.rating.LifeH, w.rating.Speed, j.SpeedRPM, w.rating.Load, w.loads.TotalTorqueNm)
 	}
-	j.showPinion(s, w.loads, sizing.RingDrive{Ratio: ratio, PinionDiameterMM: p.PitchDiameterMM, PressureAngleDeg: p.RingPressureAngleDeg})
+	j.showPinion(s, w.loads, catalog.Sejin, sizing.RingDrive{Ratio: ratio, PinionDiameterMM: p.PitchDiameterMM, PressureAngleDeg: p.RingPressureAngleDeg})
 	j.orderSejinRing(s, ring)
 }

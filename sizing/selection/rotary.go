@@ -2,12 +2,14 @@ package selection
 
 import (
 	"cmp"
+	"math"
 
+	"github.com/camdrive/camdrive/catalog"
 	"github.com/camdrive/camdrive/life"
 	"github.com/camdrive/camdrive/sizing"
 )
 
-// Rotary is a balanced load turned through a ring gear by one pinion, in a
+// Rotary is a load turned through a ring gear by one pinion, in a
 // trapezoidal move. It is judged against series RGF and RGD (Kamo), CGA (RAS),
 // and CGE and CGI (Sejin).
 type Rotary struct {
@@ -22,6 +24,7 @@ type Rotary struct {
 	Friction         float64 `json:"friction,omitzero" max:"10"`
 	LoadDiameterM    float64 `json:"load_diameter_m,omitzero"`    // needed with Friction
 	ExternalTorqueNm float64 `json:"external_torque_nm,omitzero"` // opposes the motion
+	UnbalanceNm      float64 `json:"unbalance_nm,omitzero"`       // may drive the load as well as oppose it
 	ArcDeg           float64 `json:"arc_deg,omitzero" max:"360"`  // to plan RGD segments; by default a full circle
 	EStopTorqueNm    float64 `json:"estop_torque_nm,omitzero"`    // at the ring, in an emergency stop
 	RollerOptions
@@ -61,7 +64,7 @@ func (j *rotaryJob) loadsWith(ringKgM2, ringKg float64) (sizing.RotaryLoads, err
 	return sizing.RotaryAxis{
 		InertiaKgM2: j.InertiaKgM2, SpeedRPM: j.SpeedRPM, AccelS: j.AccelS, DecelS: j.DecelS,
 		MassKg: j.MassKg, LoadDiameterM: j.LoadDiameterM, Friction: j.Friction, ExternalTorqueNm: j.ExternalTorqueNm,
-		ServiceFactor: j.ServiceFactor, RingInertiaKgM2: ringKgM2, RingMassKg: ringKg,
+		UnbalanceNm: j.UnbalanceNm, ServiceFactor: j.ServiceFactor, RingInertiaKgM2: ringKgM2, RingMassKg: ringKg,
 	}.Loads()
 }
 
@@ -86,6 +89,9 @@ func (j *rotaryJob) explain(s *sheet) {
 	if j.Friction == 0 && j.ExternalTorqueNm == 0 {
 		s.note("Neither friction nor external_torque_nm is given, so the bearing is taken to have no drag.")
 	}
+	if j.ExternalTorqueNm > 0 && j.DecelS < j.AccelS {
+		s.note("external_torque_nm is taken to help the braking. If it can drive the load, as a weight or a spring does, give it as unbalance_nm.")
+	}
 	if j.EStopTorqueNm > 0 && j.EStopTorqueNm < l.PeakTorqueNm {
 		s.note("estop_torque_nm %s is below the %s N·m of ordinary running.", num(j.EStopTorqueNm), num(l.PeakTorqueNm))
 	}
@@ -96,9 +102,10 @@ func (j *rotaryJob) explain(s *sheet) {
 }
 
 func (j *rotaryJob) showTorques(s *sheet, l sizing.RotaryLoads, with string) {
-	s.step("steady_torque_nm", "Torque at steady speed", l.SteadyTorqueNm, "T2 = Tf + Te", "# + #", l.FrictionTorqueNm, j.ExternalTorqueNm)
+	s.step("steady_torque_nm", "Torque at steady speed", l.SteadyTorqueNm, "T2 = Tf + Te + U", "# + # + #", l.FrictionTorqueNm, j.ExternalTorqueNm, j.UnbalanceNm)
 	s.step("accel_torque_nm", "Torque while accelerating", l.AccelTorqueNm, "T1 = J·α1 + T2", "# × # + #", l.InertiaKgM2, l.AccelRadPerS2, l.SteadyTorqueNm)
-	s.step("decel_torque_nm", "Torque while braking", l.DecelTorqueNm, "T3 = |J·α3 − T2|", "|# × # − #|", l.InertiaKgM2, l.DecelRadPerS2, l.SteadyTorqueNm)
+	s.step("decel_torque_nm", "Torque while braking", l.DecelTorqueNm, "T3 = |J·α3 − Tf − Te| + U", "|# × # − # − #| + #",
+		l.InertiaKgM2, l.DecelRadPerS2, l.FrictionTorqueNm, j.ExternalTorqueNm, j.UnbalanceNm)
 	s.step("load_torque_nm", "Load torque, "+with+" the ring", l.TotalTorqueNm, "T = Sf·max(T1, T3)", "# × max(#, #)", j.ServiceFactor, l.AccelTorqueNm, l.DecelTorqueNm)
 }
 
@@ -108,7 +115,7 @@ func (j *rotaryJob) showInertia(s *sheet, l sizing.RotaryLoads, ringKgM2 float64
 
 // showPinion gives the loads on the pinion's shaft, which include the service
 // factor, then the figures for choosing a motor, which do not.
-func (j *rotaryJob) showPinion(s *sheet, l sizing.RotaryLoads, drive sizing.RingDrive) {
+func (j *rotaryJob) showPinion(s *sheet, l sizing.RotaryLoads, vendor catalog.Vendor, drive sizing.RingDrive) {
 	drive.TorqueNm, drive.SpeedRPM = l.TotalTorqueNm, j.SpeedRPM
 	design, errDesign := drive.Pinion()
 	drive.TorqueNm = l.PeakTorqueNm
@@ -118,8 +125,12 @@ func (j *rotaryJob) showPinion(s *sheet, l sizing.RotaryLoads, drive sizing.Ring
 	}
 	s.source = "Sejin, ring selection"
 	s.step("pinion_design_torque_nm", "Design torque at the pinion", design.TorqueNm, "Td = T/i", "#/#", l.TotalTorqueNm, drive.Ratio)
+	radialN, function := design.RadialN, "sin"
+	if vendor != catalog.Sejin { // the sine is Sejin's own, and would be 14% low at Kamo's angle
+		s.source, radialN, function = "", design.TangentialN*math.Tan(drive.PressureAngleDeg*math.Pi/180), "tan"
+	}
 	if drive.PressureAngleDeg > 0 {
-		s.step("radial_force_n", "Radial load on the pinion", design.RadialN, "Fr = (2·Td/Dp)·sin α", "(2 × #/#) × sin #°",
+		s.step("radial_force_n", "Radial load on the pinion", radialN, "Fr = (2·Td/Dp)·"+function+" α", "(2 × #/#) × "+function+" #°",
 			design.TorqueNm, drive.PinionDiameterMM/1000, drive.PressureAngleDeg)
 	}
 	s.source = ""

@@ -65,6 +65,7 @@ func TestVerdictsAndReasons(t *testing.T) {
 	fast := with(gantry, func(d *linear) { d.MassKg, d.SpeedMPerS = 10, 3.5 })
 	silver := with(gantry, func(d *linear) { d.Finish = "silver-chrome" })
 	turning := selection.Overrunning{PowerKW: 3, EngagedRPM: 30, OverrunRPM: 1500, ServiceFactor: 1.5}
+	hardStop := rotary{InertiaKgM2: 2, MassKg: 30, SpeedRPM: 60, AccelS: 1, SteadyS: 1, DecelS: 0.1, ServiceFactor: 1.5}
 	const kamo, ras, sejin, otsuka, tsubaki = catalog.Kamo, catalog.RAS, catalog.Sejin, catalog.Otsuka, catalog.Tsubaki
 	for _, c := range []struct {
 		duty          selection.Duty
@@ -92,6 +93,8 @@ func TestVerdictsAndReasons(t *testing.T) {
 		{with(disc, func(d *rotary) { d.EStopTorqueNm = 400 }), ras, "CGA2510A-C30", "fail", "estop_torque"}, // 3 × 131.3
 		{with(disc, func(d *rotary) { d.EStopTorqueNm = 400 }), kamo, "RGF2510A-C30", "pass", "estop_torque"},
 		{turntable, sejin, "CGE008-S-i7-315", "fail", "peak_torque"},
+		{with(hardStop, func(d *rotary) { d.ExternalTorqueNm = 60 }), kamo, "RGF1610A-C50", "pass", "peak_torque"}, // 109 of 120
+		{with(hardStop, func(d *rotary) { d.UnbalanceNm = 60 }), kamo, "RGF1610A-C50", "fail", "peak_torque"},      // 281
 
 		{dial, otsuka, "ORS160", "unrated", "load_torque"},
 		{rated(204, 0), otsuka, "ORS160", "pass", "load_torque"},
@@ -101,6 +104,9 @@ func TestVerdictsAndReasons(t *testing.T) {
 		{with(dial, func(d *selection.IndexTable) { d.MassKg = 45 }), otsuka, "ORS32", "fail", "thrust"},
 		{with(dial, func(d *selection.IndexTable) { d.MassKg, d.OwnBearing = 45, true }), otsuka, "ORS32", "unrated", "load_torque"},
 		{with(conveyor, func(d *selection.IndexConveyor) { d.RadialN = 400 }), otsuka, "ORS32", "fail", "radial_load"},
+		{with(dial, func(d *selection.IndexTable) { d.Stops = 12 }), otsuka, "OPS125", "unrated", "load_torque"},
+		{with(dial, func(d *selection.IndexTable) { d.Stops = 13 }), otsuka, "OPS125", "fail", "stops"},
+		{conveyor, otsuka, "OB80", "fail", "min_stops"},
 
 		{fan, tsubaki, "OB140-SN", "pass", "load_torque"},
 		{fan, tsubaki, "OB140-ON", "fail", "engaged_speed"},
@@ -109,6 +115,8 @@ func TestVerdictsAndReasons(t *testing.T) {
 		{with(fan, func(d *selection.Overrunning) { d.OverrunRPM = 450 }), tsubaki, "OB140-SF", "fail", "min_overrun_speed"},
 		{turning, tsubaki, "TB40-120", "fail", "motor_power"},
 		{turning, tsubaki, "TB60-140", "pass", "overrun_speed"},
+		// 5654 N·m at 57 rpm is within 5880, but the box is ordered for 950/20 rpm: 6785 N·m.
+		{selection.Overrunning{PowerKW: 7.5, EngagedRPM: 57, OverrunRPM: 1500, ServiceFactor: 4.5}, tsubaki, "TB60-140", "fail", "load_torque"},
 
 		{guard, otsuka, "TGX35-L", "fail", "trip_torque"},
 		{guard, otsuka, "TGX35-M", "pass", "trip_torque"},
@@ -142,6 +150,12 @@ func TestSejinRingTakesTheLowerTorque(t *testing.T) {
 	if _, known := largest.LifeH.Value(); known || largest.Verdict != selection.Unrated {
 		t.Errorf("%s has no listed inertia, yet is %s with life %v", largest.Model, largest.Verdict, largest.LifeH)
 	}
+}
+
+// The ring's 192.76 N·m acts at 115.5 mm, three quarters of the 154 mm centre distance, with a pressure angle of 30.7°.
+func TestKamosRadialLoadTakesTheTangent(t *testing.T) {
+	ring := part(t, selected(t, disc), catalog.Kamo, "RGF2510A-C30")
+	near(t, "radial load", value(ring.Steps(), "radial_force_n"), 192.76/0.1155*math.Tan(30.7*math.Pi/180), example)
 }
 
 func TestLooseMounting(t *testing.T) {
@@ -232,6 +246,8 @@ func TestWarnings(t *testing.T) {
 		"Kamo states no top speed": with(gantry, func(d *selection.Linear) { d.SpeedMPerS = 3.1 }),
 		"more than the stroke_mm":  with(gantry, func(d *selection.Linear) { d.StrokeMM = 3000 }),
 		"more than the arc_deg":    with(disc, func(d *selection.Rotary) { d.ArcDeg = 90 }),
+		"give it as unbalance_nm":  with(disc, func(d *selection.Rotary) { d.DecelS = 0.05 }),
+		"the value of decel_s":     with(gantry, func(d *selection.Linear) { d.DecelS = 0.2 }),
 		"fit a brake":              lift,
 		"not a standard cam in OR": with(dial, func(d *selection.IndexTable) { d.IndexS = 0.2 }),
 		"confirm each choice":      fan,
@@ -250,6 +266,9 @@ func TestWarnings(t *testing.T) {
 func TestNearestMiss(t *testing.T) {
 	for want, d := range map[string]selection.Duty{
 		"CRC4014A": with(gantry, func(d *selection.Linear) { d.MassKg = 4000 }),
+		"OB80": with(dial, func(d *selection.IndexTable) {
+			d.Ratings = []selection.IndexerRating{{Model: "OB80", AllowableTorqueNm: 50}}
+		}),
 		"ORS100": with(dial, func(d *selection.IndexTable) {
 			d.Ratings = []selection.IndexerRating{{Model: "ORS80", AllowableTorqueNm: 90}, {Model: "ORS100", AllowableTorqueNm: 150}}
 		}),

@@ -20,7 +20,7 @@ import (
 // numbers alone. It respells them as a Go expression.
 func evaluate(t *testing.T, numbers string) float64 {
 	text := strings.NewReplacer("×", "*", "−", "-", "π", "3.141592653589793", "²", "^2").Replace(numbers)
-	text = regexp.MustCompile(`(sin|cos) ([\d.]+)°`).ReplaceAllString(text, "$1($2)")
+	text = regexp.MustCompile(`(sin|cos|tan) ([\d.]+)°`).ReplaceAllString(text, "$1($2)")
 	text = regexp.MustCompile(`\|([^|]+)\|`).ReplaceAllString(text, "abs($1)")
 	// Go's ^ binds too loosely for a power, but an index binds tightly.
 	text = regexp.MustCompile(`\^(\(10/3\)|[\d.]+)`).ReplaceAllString(text, "[$1]")
@@ -50,7 +50,7 @@ func arithmetic(e ast.Expr) float64 {
 		}
 		least := min(arithmetic(e.Args[0]), arithmetic(e.Args[len(e.Args)-1]))
 		sin, cos := math.Sincos(x * math.Pi / 180)
-		return map[string]float64{"max": x, "min": least, "abs": math.Abs(x), "sin": sin, "cos": cos}[e.Fun.(*ast.Ident).Name]
+		return map[string]float64{"max": x, "min": least, "abs": math.Abs(x), "sin": sin, "cos": cos, "tan": sin / cos}[e.Fun.(*ast.Ident).Name]
 	}
 	return math.NaN()
 }
