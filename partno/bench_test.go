@@ -9,33 +9,46 @@ import (
 	"github.com/camdrive/camdrive/partno"
 )
 
-var rackPattern = regexp.MustCompile(`^(CR[ACS])(\d{4})([A-Z])-(\d)([A-Z])([A-Z])-L(\d+)(?:X(\d+))?(?:\+L(\d+)(?:X(\d+))?)?$`)
+// The baselines fill the same fields, from the canonical spelling only.
+var (
+	rackPattern    = regexp.MustCompile(`^(CR[ACS])(\d{4})([A-Z])-(\d)([A-Z])([A-Z])-L(\d+)(?:X(\d+))?(?:\+L(\d+)(?:X(\d+))?)?$`)
+	indexerPattern = regexp.MustCompile(`^(OR[SFO]|OP[SF])(\d+)-(\d+)(?:/(\d+))?-(\d+)-([A-Z])-([A-Z]+)-([A-Z])-(\d)(\d)([A-Z])(\d)$`)
+)
 
-// rackByRegexp is the baseline: it fills the same fields, from the canonical spelling only.
+func number(digits string) (n int) {
+	if digits != "" {
+		n, _ = strconv.Atoi(digits)
+	}
+	return n
+}
+
+func indexerByRegexp(s string) partno.Code {
+	m := indexerPattern.FindStringSubmatch(s)
+	return partno.Indexer{
+		Series: m[1], Size: number(m[2]), Stops: number(m[3]), StopsDivisor: number(m[4]), AngleDeg: number(m[5]), Type: m[6],
+		Faces: m[7], OilFace: m[8], Shaft: number(m[9]), Attitude: number(m[10]), Lead: m[11], Dwells: number(m[12]),
+	}
+}
+
 func rackByRegexp(s string) partno.Code {
 	m := rackPattern.FindStringSubmatch(s)
-	number := func(i int) int {
-		if m[i] == "" {
-			return 0
-		}
-		n, _ := strconv.Atoi(m[i])
-		return n
-	}
 	return partno.RollerRack{
-		Series: m[1], Frame: number(2), Letter: m[3], Finish: m[4], Grade: catalog.Grade(m[5]), Holes: m[6],
-		Pieces: [2]partno.Piece{{LengthMM: number(7), Count: number(8)}, {LengthMM: number(9), Count: number(10)}},
+		Series: m[1], Frame: number(m[2]), Letter: m[3], Finish: m[4], Grade: catalog.Grade(m[5]), Holes: m[6],
+		Pieces: [2]partno.Piece{{LengthMM: number(m[7]), Count: number(m[8])}, {LengthMM: number(m[9]), Count: number(m[10])}},
 	}
 }
 
 func BenchmarkParse(b *testing.B) {
-	for _, s := range []string{"CRA1610A-1BF-L992", "CRA2010A-1AF-L1000X3+L500X1"} {
-		if rackByRegexp(s) != partno.MustParse(s) {
+	for s, byRegexp := range map[string]func(string) partno.Code{
+		"CRA1610A-1BF-L992": rackByRegexp, "CRA2010A-1AF-L1000X3+L500X1": rackByRegexp, "ORS100-12-270-S-BE-E-33R1": indexerByRegexp,
+	} {
+		if byRegexp(s) != partno.MustParse(s) {
 			b.Fatalf("the baseline reads %s differently", s)
 		}
 		for _, tt := range []struct {
 			name  string
 			parse func(string) partno.Code
-		}{{"participle", partno.MustParse}, {"regexp", rackByRegexp}} {
+		}{{"participle", partno.MustParse}, {"regexp", byRegexp}} {
 			b.Run(s+"/"+tt.name, func(b *testing.B) {
 				b.ReportAllocs()
 				for b.Loop() {

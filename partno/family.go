@@ -50,7 +50,7 @@ var (
 	ringJigs        = newFamily[ringJigSyntax]("RJ1610B-C140", definition{marks: "C"})
 	sejinParts      = newFamily[sejinSyntax]("CRP008-R-S-1000 or CRP004-P-A-B06M05018", definition{})
 	sejinRings      = newFamily[sejinRingSyntax]("CGE002-S-i2-74", definition{marks: "I"})
-	indexers        = newFamily[indexerSyntax]("ORS100-12-270-S-BE-E-33R1", definition{})
+	indexers        = newFamily[indexerSyntax]("ORS100-12-270-S-BE-E-33R1", definition{word: true})
 	indexerReducers = newFamily[indexerReducerSyntax]("RCB13E-30-07", definition{})
 	pickPlaces      = newFamily[pickPlaceSyntax]("OPL100 or OPO-55", definition{})
 	toolChangers    = newFamily[toolChangerSyntax]("ATC40V-R", definition{})

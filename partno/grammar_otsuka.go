@@ -5,7 +5,7 @@ type indexerSyntax struct {
 	Stops   token                 `parser:"( @Number"`
 	Divisor token                 `parser:"  ( '/' @Number )?"`
 	Angle   token                 `parser:"  ( @Number"`
-	Letters []token               `parser:"    ( @( Letter+ ) )?"`
+	Letters token                 `parser:"    @( Word | Letter )?"`
 	Digits  []token               `parser:"    ( @( Number Number? )"`
 	Lead    token                 `parser:"      ( @Letter"`
 	Dwells  token                 `parser:"        @Number? )? )? )? )?"`
@@ -33,7 +33,11 @@ func (g *indexerSyntax) code(p *parsed) Code {
 // splitFaces divides the letters of S-BE-E into type, faces and oil face. The
 // catalog also writes them SBE,E. Where separators are given they decide, so that
 // S-BE lacks its oil face and is not read as S-B-E.
-func splitFaces(p *parsed, letters []token) (kind, faces, oil []token) {
+func splitFaces(p *parsed, word token) (kind, faces, oil []token) {
+	letters := make([]token, 0, len(word.Value))
+	for s := p.within(word); s.at < len(s.text); {
+		letters = append(letters, s.plain())
+	}
 	var groups [3][]token
 	n, start := 0, 0
 	for i := range letters {

@@ -22,28 +22,6 @@ func (g *pinionSyntax) pinion(p *parsed, h half, series string) RollerPinion {
 	return c
 }
 
-// split divides a run into its plain tokens, of which it may have n.
-func (p *parsed) split(run token, n int) (parts [3]token) {
-	s := scanner{text: p.text[:run.Pos.Offset+len(run.Value)], at: run.Pos.Offset}
-	for i := range parts[:n] {
-		parts[i] = s.plain()
-	}
-	if extra := s.plain(); !extra.EOF() {
-		p.fail(spanOf(extra), "")
-	}
-	return parts
-}
-
-// afterMark returns the number of a run such as L992. The run may be absent, but not its number.
-func (p *parsed) afterMark(run token) token {
-	number := p.split(run, 2)[1]
-	if run.Value != "" && number.Value == "" {
-		rest := scanner{text: p.text, at: run.Pos.Offset + len(run.Value)}
-		p.fail(spanOf(rest.plain()), "")
-	}
-	return number
-}
-
 func (p *parsed) frame(h half, run token) (frame int, letter string) {
 	parts := p.split(run, 2)
 	return p.number(h+sizeField, parts[0], 5), p.word(h+letterField, parts[1])

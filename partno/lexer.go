@@ -13,6 +13,7 @@ const (
 	numberToken lexer.TokenType = iota + 1
 	letterToken
 	markToken // punctuation, and letters that announce a field
+	wordToken // two letters or more, where the definition asks for it
 
 	// A marked number, where the definition asks for runs.
 	lengthToken
@@ -22,7 +23,7 @@ const (
 
 // participle asks for these at every parse, and only reads them.
 var symbols = map[string]lexer.TokenType{
-	"EOF": lexer.EOF, "Number": numberToken, "Letter": letterToken, "Mark": markToken,
+	"EOF": lexer.EOF, "Number": numberToken, "Letter": letterToken, "Mark": markToken, "Word": wordToken,
 	"Length": lengthToken, "Teeth": teethToken, "Count": countToken,
 }
 
@@ -34,6 +35,8 @@ type definition struct {
 	// runs makes one token of a number and the letters after it (1BF), and of a mark
 	// and its number (L992). participle's time goes by tokens, so this halves it.
 	runs bool
+	// word makes one token of the first letters after the series (S-BE-E).
+	word bool
 }
 
 func (definition) Symbols() map[string]lexer.TokenType { return symbols }
@@ -59,12 +62,14 @@ type scanner struct {
 func (s *scanner) Next() (lexer.Token, error) {
 	t := s.plain()
 	switch {
-	case !s.runs:
-		return t, nil
-	case t.Type == numberToken:
+	case s.word && t.Type == letterToken && strings.Trim(s.text[len(seriesOf(s.text)):t.Pos.Offset], "0123456789-/") == "":
+		for s.accept(letterToken) {
+			t.Type = wordToken
+		}
+	case s.runs && t.Type == numberToken:
 		for s.accept(letterToken) {
 		}
-	case t.Type == markToken && isLetter(t.Value[0]):
+	case s.runs && t.Type == markToken && isLetter(t.Value[0]):
 		s.accept(numberToken)
 		t.Type = lengthToken + lexer.TokenType(strings.Index("LCX", t.Value))
 	}
