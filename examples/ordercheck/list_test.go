@@ -139,14 +139,16 @@ func TestWhatCannotBeReadIsRefusedWithItsCause(t *testing.T) {
 	}
 }
 
-func TestProgressMakesWayForOutput(t *testing.T) {
+func TestProgressMakesWayForOutputToTheTerminalOnly(t *testing.T) {
 	var terminal bytes.Buffer
 	meter := &progress{terminal: &terminal, due: time.Now()}
 	for range 100 {
 		meter.step()
 	}
-	io.WriteString(meter.sharing(&terminal), "finding")
-	if want := "\r64 rows checked\r" + strings.Repeat(" ", 16) + "\rfinding"; terminal.String() != want {
+	io.WriteString(meter.sharing(io.Discard), "to a file")
+	terminal.WriteString("|")
+	io.WriteString(sharedTerminal{meter, &terminal}, "finding")
+	if want := "\r64 rows checked|\r" + strings.Repeat(" ", 16) + "\rfinding"; terminal.String() != want {
 		t.Errorf("got %q, want %q", &terminal, want)
 	}
 	if newProgress(&terminal).terminal != nil {

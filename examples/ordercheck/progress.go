@@ -18,12 +18,19 @@ type progress struct {
 
 func newProgress(stderr io.Writer) *progress {
 	p := &progress{due: time.Now().Add(500 * time.Millisecond)}
-	if file, ok := stderr.(*os.File); ok {
-		if info, err := file.Stat(); err == nil && info.Mode()&os.ModeCharDevice != 0 {
-			p.terminal = file
-		}
+	if isTerminal(stderr) {
+		p.terminal = stderr
 	}
 	return p
+}
+
+func isTerminal(w io.Writer) bool {
+	file, ok := w.(*os.File)
+	if !ok {
+		return false
+	}
+	info, err := file.Stat()
+	return err == nil && info.Mode()&os.ModeCharDevice != 0
 }
 
 func (p *progress) step() {
@@ -41,8 +48,13 @@ func (p *progress) clear() {
 	}
 }
 
-// sharing returns w such that the count makes way for it, in case it is the same terminal.
-func (p *progress) sharing(w io.Writer) io.Writer { return sharedTerminal{p, w} }
+// sharing returns w such that the count makes way for it, if it may be the same terminal.
+func (p *progress) sharing(w io.Writer) io.Writer {
+	if !isTerminal(w) {
+		return w
+	}
+	return sharedTerminal{p, w}
+}
 
 type sharedTerminal struct {
 	progress *progress
