@@ -60,3 +60,24 @@ func ExampleInputError() {
 	fmt.Println(err)
 	// Output: sizing: speedRPM is 0, want a finite number above 0
 }
+
+// Kamo's ring example: a disc brought to 100 rpm in 0.1 s, before a ring is chosen.
+func ExampleRotaryAxis_Loads() {
+	loads, err := sizing.RotaryAxis{InertiaKgM2: 0.9, SpeedRPM: 100, AccelS: 0.1, DecelS: 0.1, ExternalTorqueNm: 30, ServiceFactor: 1.5}.Loads()
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Printf("%.2f N·m\n", loads.TotalTorqueNm)
+	// Output: 186.37 N·m
+}
+
+func ExampleBeltConveyor_Backstop() {
+	loads, err := sizing.BeltConveyor{
+		MovingMassKgPerM: 63, SpeedMPerMin: 120, CapacityTPerH: 600, LiftM: 25, LengthM: 150, ShaftRPM: 48, ServiceFactor: 1.5,
+	}.Backstop()
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Printf("runs back: %t, with %.1f N·m\n", loads.RunsBack, loads.TorqueNm)
+	// Output: runs back: true, with 8616.7 N·m
+}
