@@ -17,7 +17,7 @@ func main() {
 		log.Fatal(err)
 	}
 	for _, part := range result.Best() {
-		fmt.Printf("%s %s: %s\n", part.Vendor.Name(), part.Order()[0].Code, part.Governing())
+		fmt.Printf("%s %s: %s, %s\n", part.Vendor.Name(), part.Order()[0].Code, part.Verdict, part.Governing())
 	}
 	fmt.Println(partno.Check("CRA2010A-1AF-L10O0"))
 }
