@@ -51,11 +51,11 @@ func (r listReport) line(line bom.Line) error {
 		_, err := fmt.Fprintf(r.out, "%s%s code\n    %s\n", r.prefix(line.Place), report.Status, strings.ReplaceAll(report.Diagnostic(), "\n", "\n    "))
 		return err
 	}
-	return r.json.Encode(rowJSON{line.Place.Row, line.Sheet, report, line.Quantity})
+	return r.json.Encode(rowJSON{line.RowNumber, line.Sheet, report, line.Quantity})
 }
 
 func (r listReport) prefix(p bom.Place) string {
-	prefix := r.name + ":" + strconv.Itoa(p.Row) + ": "
+	prefix := r.name + ":" + strconv.Itoa(p.RowNumber) + ": "
 	if p.Sheet != "" {
 		prefix += "sheet " + strconv.Quote(p.Sheet) + ": "
 	}
@@ -70,7 +70,7 @@ func (r listReport) findings(findings []bom.Finding) error {
 		}
 		line := findingJSON{Finding: f.ID, Message: f.Message}
 		for _, p := range f.Places {
-			if line.Rows = append(line.Rows, p.Row); p.Sheet != "" {
+			if line.Rows = append(line.Rows, p.RowNumber); p.Sheet != "" {
 				line.Sheets = append(line.Sheets, p.Sheet)
 			}
 		}
@@ -85,7 +85,7 @@ func (r listReport) finding(severity string, f bom.Finding) {
 	const shown = 12
 	var rows []string
 	for _, p := range f.Places[:min(len(f.Places), shown)] {
-		row := strconv.Itoa(p.Row)
+		row := strconv.Itoa(p.RowNumber)
 		if p.Sheet != f.Places[0].Sheet {
 			row += " of " + strconv.Quote(p.Sheet)
 		}

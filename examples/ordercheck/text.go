@@ -101,7 +101,7 @@ func textRows(r io.Reader, separator byte, vet func(line string) error) iter.Seq
 		}
 		var row bom.Row
 		for {
-			row.Row++
+			row.RowNumber++
 			line, err := next()
 			if err == io.EOF {
 				return
@@ -110,7 +110,7 @@ func textRows(r io.Reader, separator byte, vet func(line string) error) iter.Seq
 				row.Cells, err = splitCells(row.Cells[:0], line, separator, next)
 			}
 			if err != nil {
-				yield(bom.Row{}, fmt.Errorf("row %d: %w", row.Row, err))
+				yield(bom.Row{}, fmt.Errorf("row %d: %w", row.RowNumber, err))
 				return
 			}
 			if !yield(row, nil) {

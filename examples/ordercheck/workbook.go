@@ -113,7 +113,7 @@ func sheetRows(book *excelize.File, sheet string, yield func(bom.Row, error) boo
 			row.Cells, err = rows.Columns(excelize.Options{RawCellValue: true})
 			return err
 		})
-		if row.Row++; err == nil && (!more || !yield(row, nil)) {
+		if row.RowNumber++; err == nil && (!more || !yield(row, nil)) {
 			return !more
 		}
 	}

@@ -119,7 +119,7 @@ func (l *list) flush() error {
 	l.sheet = s
 	layout := Layout{l.sheetName, 0, s.code + 1, s.quantity + 1, s.maker + 1}
 	if s.header != nil {
-		layout.HeaderRow = s.header.Row
+		layout.HeaderRow = s.header.RowNumber
 	}
 	l.result.Layouts = append(l.result.Layouts, layout)
 	if len(s.quantityRivals) > 0 {

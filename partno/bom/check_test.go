@@ -107,7 +107,7 @@ func TestEveryRowComesBackInOrder(t *testing.T) {
 		lines = slices.Repeat(lines, rapid.SampledFrom([]int{1, 1, 1, 60}).Draw(t, "repeats"))
 		n := 0
 		result, err := bom.Check(rowsOf(lines...), bom.Options{}, func(l bom.Line) error {
-			if n++; l.Place.Row != n || strings.Join(l.Cells, "|") != lines[n-1] {
+			if n++; l.RowNumber != n || strings.Join(l.Cells, "|") != lines[n-1] {
 				return fmt.Errorf("row %d came back as %v", n, l.Row)
 			}
 			return nil

@@ -15,13 +15,13 @@ func ExampleCheck() {
 	}
 	rows := func(yield func(bom.Row, error) bool) {
 		for i, cells := range list {
-			if !yield(bom.Row{Place: bom.Place{Row: i + 1}, Cells: cells}, nil) {
+			if !yield(bom.Row{Place: bom.Place{RowNumber: i + 1}, Cells: cells}, nil) {
 				return
 			}
 		}
 	}
 	result, err := bom.Check(rows, bom.Options{}, func(line bom.Line) error {
-		fmt.Printf("row %d: %s %q\n", line.Place.Row, line.Kind, line.Report.Status)
+		fmt.Printf("row %d: %s %q\n", line.RowNumber, line.Kind, line.Report.Status)
 		return nil
 	})
 	if err != nil {
@@ -32,7 +32,7 @@ func ExampleCheck() {
 		fmt.Println(total.Quantity, "×", total.Code)
 	}
 	for _, finding := range result.Findings {
-		fmt.Println(finding.ID, "in row", finding.Places[0].Row)
+		fmt.Println(finding.ID, "in row", finding.Places[0].RowNumber)
 	}
 	// Output:
 	// row 1: header ""

@@ -21,7 +21,7 @@ func rowsOf(lines ...string) iter.Seq2[bom.Row, error] {
 				continue
 			}
 			// The cells' memory is used again, as a file reader would.
-			row.Row, row.Cells = row.Row+1, append(row.Cells[:0], strings.Split(line, "|")...)
+			row.RowNumber, row.Cells = row.RowNumber+1, append(row.Cells[:0], strings.Split(line, "|")...)
 			if !yield(row, nil) {
 				return
 			}
@@ -63,7 +63,7 @@ func brief(findings []bom.Finding) (lines []string) {
 	for _, f := range findings {
 		line := string(f.ID)
 		for _, p := range f.Places {
-			line += fmt.Sprint(" ", p.Sheet, p.Row)
+			line += fmt.Sprint(" ", p.Sheet, p.RowNumber)
 		}
 		lines = append(lines, line)
 	}

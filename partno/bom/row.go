@@ -7,8 +7,8 @@ import (
 
 // Place is where a row stands in a list.
 type Place struct {
-	Sheet string // empty for a list that has no sheets
-	Row   int    // as a spreadsheet numbers it
+	Sheet     string // empty for a list that has no sheets
+	RowNumber int    // as a spreadsheet numbers it
 }
 
 // Row is one row of a list. Columns are found afresh whenever the sheet changes.
