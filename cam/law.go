@@ -123,9 +123,11 @@ func (r reversed) At(t float64) State {
 	if !(t >= 0 && t <= 1) {
 		return outside(t)
 	}
-	s := r.Law.At(1 - t)
-	return State{1 - s.S, s.V, -s.A, s.J}
+	return r.Law.At(1 - t).backwards()
 }
+
+// backwards returns the state at the same point of the law run backwards in time.
+func (s State) backwards() State { return State{1 - s.S, s.V, -s.A, s.J} }
 
 func (r reversed) String() string { return fmt.Sprint(r.Law) + reversedSuffix }
 

@@ -56,7 +56,7 @@ func (c *cubic) at(t float64) State {
 }
 
 func (c *cubic) reverse() shape {
-	return &cubic{1 - c.anchor, State{1 - c.from.S, c.from.V, -c.from.A, c.from.J}}
+	return &cubic{1 - c.anchor, c.from.backwards()}
 }
 
 // A formula is any other closed form.
@@ -65,8 +65,5 @@ type formula func(t float64) State
 func (f formula) at(t float64) State { return f(t) }
 
 func (f formula) reverse() shape {
-	return formula(func(t float64) State {
-		s := f(1 - t)
-		return State{1 - s.S, s.V, -s.A, s.J}
-	})
+	return formula(func(t float64) State { return f(1 - t).backwards() })
 }
