@@ -44,6 +44,9 @@ func goodValues(t *testing.T) (values []reflect.Value) {
 		profile.Rack{Pinion: pinion, Teeth: 3, TipHeightMM: 7}, profile.Ring{Pinion: pinion, Teeth: 30, TipHeightMM: 7},
 		partno.MustParse("CRA1610A-1BF-L992"), partno.Check("CRA1610A-1BF-L1000"), partno.ForVendor(catalog.RAS),
 	}
+	for _, s := range surfaces {
+		good = append(good, s.good...)
+	}
 	duties, _ := filepath.Glob(root + "/examples/size/duties/*.json")
 	for _, name := range duties {
 		data, _ := os.ReadFile(name)

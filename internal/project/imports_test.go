@@ -50,20 +50,22 @@ func sourceFiles(t *testing.T) (files []sourceFile) {
 
 // mayImport has, for each pattern of folders, the packages it may import besides the standard library.
 var mayImport = map[string]string{
-	`\.|catalog|life|sizing|cam|internal/project`: ``,
-	`catalog/.*`:       `catalog|catalog/internal/.*`,
-	`cam/profile`:      `cam`,
-	`partno`:           `catalog.*|github.com/alecthomas/participle/.*|golang.org/x/text/.*`,
-	`partno/bom`:       `catalog.*|partno|golang.org/x/text/.*`,
-	`sizing/selection`: library,
-	`examples/.*`:      library + `|gonum.org/v1/plot.*|github.com/xuri/excelize/v2|golang.org/x/text/.*`,
-	`internal/doctest`: testTools,
-	`internal/seeded`:  testTools,
+	`\.|internal/project`: ``,
+	`catalog|life|sizing|cam|internal/(input|peak|near|dutyfile|jsonnum)`: shared,
+	`catalog/.*`:                shared + `|catalog|catalog/internal/.*`,
+	`cam/profile`:               shared + `|cam`,
+	`partno|partno/internal/.*`: shared + `|catalog.*|partno/internal/.*|github.com/alecthomas/participle/.*|golang.org/x/text/.*`,
+	`partno/bom.*`:              shared + `|catalog.*|partno|partno/internal/.*|golang.org/x/text/.*`,
+	`sizing/selection`:          shared + `|` + library,
+	`examples/.*`:               library + `|examples/.*|gonum.org/v1/plot.*|github.com/xuri/excelize/v2|golang.org/x/text/.*|golang.org/x/term`,
+	`internal/doctest`:          testTools,
+	`internal/seeded`:           testTools,
 }
 
 const (
 	library   = `catalog.*|partno.*|life|sizing.*|cam.*`
-	testTools = `github.com/google/go-cmp/.*|pgregory.net/rapid`
+	shared    = `internal/(input|peak|near|dutyfile|jsonnum)`
+	testTools = `github.com/google/go-cmp/.*|pgregory.net/rapid|github.com/chromedp/.*|github.com/santhosh-tekuri/jsonschema/.*`
 	// With none of these, the library cannot open a file or a connection.
 	outsideWorld = `os|os/.*|io/ioutil|net|net/.*|log|log/.*|syscall|unsafe|C`
 )

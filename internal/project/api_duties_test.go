@@ -1,0 +1,14 @@
+package project
+
+import (
+	"github.com/camdrive/camdrive/sizing/selection"
+)
+
+var dutiesAPI = surface{
+	functions: []any{
+		selection.FormatDuty, selection.Kinds, selection.ParseDuty, selection.Select,
+	},
+	typesWithMethods: []any{
+		new(selection.DutyError), new(selection.InputError),
+	},
+}
