@@ -58,7 +58,7 @@ func TestAccessorsHandOutCopies(t *testing.T) {
 	copies(t, kamo.RackTolerances, kamo.RingTolerances, ras.RackTolerances, ras.RingTolerances)
 	copies(t, found(kamo.LookupDimensions, "CRA1610A"), found(ras.LookupDimensions, "CRA1610A"),
 		found(otsuka.LookupDimensions, "TGX35"), found(tsubaki.LookupDimensions, "OB150-SN"))
-	copies(t, ras.UntabulatedModels, otsuka.UntabulatedModels)
+	copies(t, ras.UntabulatedModels, otsuka.UntabulatedModels, tsubaki.ContinuousSeries)
 
 	copies(t, kamo.Pinions, ras.Pinions)
 	copies(t, kamo.Racks, ras.Racks)
@@ -85,7 +85,7 @@ func TestAccessorsHandOutCopies(t *testing.T) {
 
 	copies(t, otsuka.AllSeries)
 	copies(t, otsuka.Indexers)
-	copies(t, otsuka.PickPlaces)
+	copies(t, otsuka.PickPlaces, otsuka.UnnamedPickPlaces)
 	copies(t, otsuka.Reducers)
 	copies(t, otsuka.ToolChangers)
 	copies(t, otsuka.TorqueLimiters)

@@ -2,6 +2,7 @@ package catalog
 
 import (
 	"encoding/json"
+	"fmt"
 	"math"
 	"strconv"
 )
@@ -34,16 +35,53 @@ func (f Figure) String() string {
 	return strconv.FormatFloat(f.value, 'g', -1, 64)
 }
 
+// Finite returns the figure, or the unknown one where it is infinite. It is for
+// JSON whose readers expect a number or null.
+func (f Figure) Finite() Figure {
+	if math.IsInf(f.value, 0) {
+		return Figure{}
+	}
+	return f
+}
+
+// MarshalText writes the figure as [Figure.String] does.
+func (f Figure) MarshalText() ([]byte, error) { return []byte(f.String()), nil }
+
+// UnmarshalText reads a number, which may be infinite, or "unknown". Empty text
+// is unknown too.
+func (f *Figure) UnmarshalText(text []byte) error {
+	if len(text) == 0 || string(text) == "unknown" {
+		*f = Figure{}
+		return nil
+	}
+	v, err := strconv.ParseFloat(string(text), 64)
+	if err != nil || math.IsNaN(v) {
+		return fmt.Errorf(`catalog: figure %.40q, want a number or "unknown"`, text)
+	}
+	*f = Known(v)
+	return nil
+}
+
+// JSON has no number for infinity. These spellings are the ones that the number
+// parsers of Go, JavaScript and Python all read.
+const (
+	jsonInfinity         = `"Infinity"`
+	jsonNegativeInfinity = `"-Infinity"`
+)
+
 // MarshalJSON writes the number, or null where it is unknown or infinite.
 func (f Figure) MarshalJSON() ([]byte, error) {
-	if !f.known || math.IsInf(f.value, 0) {
+	if !f.Finite().known {
 		return []byte("null"), nil
 	}
 	return json.Marshal(f.value)
 }
 
-// UnmarshalJSON reads a number, or null as unknown.
+// UnmarshalJSON reads a number, "Infinity", "-Infinity", or null as unknown.
 func (f *Figure) UnmarshalJSON(data []byte) error {
+	if text := string(data); text == jsonInfinity || text == jsonNegativeInfinity {
+		return f.UnmarshalText(data[1 : len(data)-1])
+	}
 	var v *float64
 	if err := json.Unmarshal(data, &v); err != nil {
 		return err

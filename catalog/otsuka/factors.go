@@ -25,6 +25,10 @@ func LimiterServiceFactors() []catalog.Factor {
 	}...)
 }
 
+// SmallMotorKW is the power at or below which Otsuka asks for some margin on a
+// motor, beyond the efficiency. It does not say how much.
+const SmallMotorKW = 0.1
+
 // Efficiency is the drive efficiency that Otsuka recommends at one camshaft speed.
 type Efficiency struct{ SpeedRPM, Efficiency float64 }
 

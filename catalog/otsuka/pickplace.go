@@ -47,6 +47,12 @@ var pickPlaces = []PickPlace{
 	{"OPO-125", "OPO", 125, 1, 34.32, 184, 11, 0.02, 0.09, 0.35, nil, swings, []Stroke{{100, 55}, {95, 55}, {90, 50}, {85, 50}, {80, 45}, {75, 45}, {70, 45}}},
 }
 
+// Otsuka, the second and third OPO tables; see erratum otsuka-opo-names.
+var unnamedPickPlaces = []PickPlace{
+	{"", "OPO", 0, 1, 19.61, 47, 2.8, 0.02, 0.09, 0.3, nil, swings, []Stroke{{50, 40}, {45, 40}, {40, 35}, {35, 35}, {30, 30}, {25, 30}, {20, 25}}},
+	{"", "OPO", 0, 1, 24.52, 95, 5.9, 0.02, 0.09, 0.35, nil, swings, []Stroke{{80, 60}, {75, 60}, {70, 55}, {65, 50}, {60, 50}, {55, 45}, {50, 45}}},
+}
+
 func (p PickPlace) clone() PickPlace {
 	p.Travels, p.Swings, p.Lifts = slices.Clone(p.Travels), slices.Clone(p.Swings), slices.Clone(p.Lifts)
 	return p
@@ -54,6 +60,11 @@ func (p PickPlace) clone() PickPlace {
 
 // PickPlaces lists the OPL units, then the OPO units, smallest first.
 func PickPlaces() []PickPlace { return table.Map(pickPlaces, PickPlace.clone) }
+
+// UnnamedPickPlaces lists the two OPO units between OPO-55 and OPO-125, smaller
+// first. Their names are lost, so they have no Model, Size or order code: ask
+// Otsuka for the OPO with that lift.
+func UnnamedPickPlaces() []PickPlace { return table.Map(unnamedPickPlaces, PickPlace.clone) }
 
 // LookupPickPlace returns a size of a series, such as "OPL" and 100.
 func LookupPickPlace(series string, size int) (PickPlace, bool) {

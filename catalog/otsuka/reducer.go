@@ -10,6 +10,12 @@ import (
 // ReducerAttitudes is the number of ways to mount a reducer on an indexer: 01 to 16.
 const ReducerAttitudes = 16
 
+// What every reducer's clutch and brake share.
+const (
+	CoilVoltageV   = 24 // DC
+	GapToleranceMM = 0.1
+)
+
 // Reducer is a worm reducer with a clutch and a brake, which run on 24 V DC. It
 // is an NHP when ordered alone, and an RCB when ordered on an indexer.
 type Reducer struct {
@@ -27,19 +33,25 @@ type Reducer struct {
 	// The air gaps at which the clutch and the brake must be shimmed again.
 	MaxClutchGapMM float64
 	MaxBrakeGapMM  float64
+	// The air gaps to shim them to, which may be up to GapToleranceMM wider.
+	ClutchGapMM float64
+	BrakeGapMM  float64
+	ClutchModel string // such as "NC-10-H"
+	BrakeModel  string // such as "NB-5-D"
+	Varistor    string // supplied with the unit, to be wired across each coil
 }
 
 var ratios = []int{10, 30, 60}
 
 // Otsuka, reducer specifications, with tables 5 to 7.
 var reducers = []Reducer{
-	{"NHP-0.3-13E", "0.3", "13E", ratios, 2.9, 2.9, 5, 5, 4.8, catalog.Figure{}, "DMP-20/24", 0.45, 0.45},
-	{"NHP-0.6-16E", "0.6", "16E", ratios, 5.9, 5.9, 8, 8, 7.2, catalog.Figure{}, "DMP-20/24", 0.6, 0.6},
-	{"NHP-1.2-22E", "1.2", "22E", ratios, 11.7, 11.7, 11, 11, 14, catalog.Figure{}, "DMP-20/24", 0.6, 0.6},
-	{"NHP-2.5-70", "2.5", "70", ratios, 24.5, 24.5, 17, 17, 24.4, catalog.Known(1.6), "DMP-63/24", 0.7, 0.7},
-	{"NHP-5-80", "5", "80", ratios, 49, 49, 25, 22, 38, catalog.Known(1.8), "DMP-63/24", 0.9, 0.9},
-	{"NHP-10-100", "10", "100", ratios, 98, 49, 33, 22, 52, catalog.Known(2.4), "DMP-63/24", 1.2, 0.9},
-	{"NHP-10-125", "10", "125", ratios, 98, 49, 33, 22, 85, catalog.Known(3.6), "DMP-63/24", 1.2, 0.9},
+	{"NHP-0.3-13E", "0.3", "13E", ratios, 2.9, 2.9, 5, 5, 4.8, catalog.Figure{}, "DMP-20/24", 0.45, 0.45, 0.2, 0.2, "NC-0.3-H", "NB-0.3-D", "C-5A-2"},
+	{"NHP-0.6-16E", "0.6", "16E", ratios, 5.9, 5.9, 8, 8, 7.2, catalog.Figure{}, "DMP-20/24", 0.6, 0.6, 0.2, 0.2, "NC-0.6-H", "NB-0.6-D", "C-5A-2"},
+	{"NHP-1.2-22E", "1.2", "22E", ratios, 11.7, 11.7, 11, 11, 14, catalog.Figure{}, "DMP-20/24", 0.6, 0.6, 0.2, 0.2, "NC-1.2-H", "NB-1.2-D", "C-5A-2"},
+	{"NHP-2.5-70", "2.5", "70", ratios, 24.5, 24.5, 17, 17, 24.4, catalog.Known(1.6), "DMP-63/24", 0.7, 0.7, 0.2, 0.2, "NC-2.5-H", "NB-2.5-D", "C-5A-3"},
+	{"NHP-5-80", "5", "80", ratios, 49, 49, 25, 22, 38, catalog.Known(1.8), "DMP-63/24", 0.9, 0.9, 0.2, 0.2, "NC-5-H", "NB-5-D", "C-5A-3"},
+	{"NHP-10-100", "10", "100", ratios, 98, 49, 33, 22, 52, catalog.Known(2.4), "DMP-63/24", 1.2, 0.9, 0.3, 0.2, "NC-10-H", "NB-5-D", "C-5A-3"},
+	{"NHP-10-125", "10", "125", ratios, 98, 49, 33, 22, 85, catalog.Known(3.6), "DMP-63/24", 1.2, 0.9, 0.3, 0.2, "NC-10-H", "NB-5-D", "C-5A-3"},
 }
 
 func (r Reducer) clone() Reducer {

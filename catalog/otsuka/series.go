@@ -17,8 +17,9 @@ const (
 	Barrel     Mechanism = "barrel"
 )
 
-// StopsRange returns the fewest and the most stops that the mechanism can have,
-// even made to order. It is false for an unknown mechanism.
+// StopsRange returns the fewest and the most stops that the catalog's comparison
+// of mechanisms gives. It is false for an unknown mechanism. To learn whether a
+// cam can be had, use [Series.Availability].
 func (m Mechanism) StopsRange() (catalog.Range, bool) {
 	// Otsuka, table 1-1.
 	switch m {
@@ -45,7 +46,7 @@ type Series struct {
 }
 
 // Timing is a standard number of stops, with the index angles it is made in.
-// Other pairs are made to order.
+// [Series.Availability] judges other pairs.
 type Timing struct {
 	Stops        int // in one turn of the output
 	StopsDivisor int // 3 for ORO's 2/3 stops; zero where Stops is whole
@@ -57,7 +58,7 @@ type Timing struct {
 
 // Otsuka, ORS and ORF specifications.
 var rollerGearTimings = []Timing{
-	{2, 0, 1, []int{240, 270}},
+	{2, 0, 1, []int{210, 240}},
 	{3, 0, 1, []int{180, 210, 240, 270}},
 	{4, 0, 1, []int{120, 150, 180, 210, 240, 270}},
 	{5, 0, 1, []int{180, 210, 240, 270}},
@@ -70,7 +71,7 @@ var rollerGearTimings = []Timing{
 	{24, 0, 2, []int{90, 120, 150, 180, 210, 240, 270}},
 }
 
-// Otsuka, ORO specifications.
+// Otsuka, ORO specifications; see erratum otsuka-oro-indexer.
 var oscillatingTimings = []Timing{
 	{2, 3, 1, []int{270, 300}},
 	{1, 0, 1, []int{180, 210, 240, 270, 300}},

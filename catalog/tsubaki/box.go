@@ -27,6 +27,14 @@ type ClutchBox struct {
 	// for a box with no cooler.
 	WaterLPerMin float64
 	Coupling     string // the model that the catalog pairs it with
+	// OilSeals is true where seals keep the oil in, and must be changed when they
+	// leak; see [ContinuousSeries]. The other boxes have a labyrinth.
+	OilSeals bool
+	// BrakeOption is whether a brake can be added. It only holds the input shaft
+	// against the clutch's drag while the driver is uncoupled for repair, and must
+	// never be applied to a turning shaft.
+	BrakeOption        bool
+	LeakDetectorOption bool // whether a detector of leaks at the seals can be added
 }
 
 type boxRow struct {
@@ -100,10 +108,12 @@ func (r boxRow) box() ClutchBox {
 	if r.double {
 		model += "W"
 	}
+	sealed := r.series == "ON" || r.series == "OF"
 	return ClutchBox{
 		model + "-" + r.series, r.size, r.double, r.series, lubrication(r.series), r.torque,
 		catalog.Range{Min: r.overrunMin, Max: r.overrunMax}, catalog.Range{Min: r.engagedMin, Max: r.engagedMax},
 		r.shaft, r.shaftLength, r.key, r.mass, r.oil, r.water, r.coupling,
+		sealed, r.series != "ON" && r.size >= 100, sealed,
 	}
 }
 
@@ -114,3 +124,8 @@ func ClutchBoxes() []ClutchBox { return table.Map(boxes, boxRow.box) }
 func LookupClutchBox(model string) (ClutchBox, bool) {
 	return table.Find(ClutchBoxes(), func(b ClutchBox) bool { return b.Model == model })
 }
+
+// ContinuousSeries lists the series that Tsubaki recommends in place of ON for a
+// box that runs without a break. For 24 hours a day at high speed it calls every
+// series without oil seals, so PN and PF too, the best suited.
+func ContinuousSeries() []string { return []string{"SN", "SF", "S"} }

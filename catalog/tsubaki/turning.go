@@ -28,6 +28,7 @@ type Motor struct {
 	SpeedRPM float64 // 1150 or 950
 	Ratio    int
 	PowerKW  float64
+	MainsHz  float64 // 60 or 50: the frequency at which six poles give that speed
 }
 
 // Tsubaki, TB capacity and dimension tables.
@@ -43,6 +44,7 @@ const none = table.Blank
 
 var (
 	motorSpeeds = [2]float64{1150, 950}
+	mainsHz     = [2]float64{60, 50}
 	motorRatios = [8]int{10, 15, 20, 25, 30, 40, 50, 60}
 )
 
@@ -59,7 +61,7 @@ func (b TurningBox) withMotors() TurningBox {
 	for i, powers := range motorPowers[b.Model] {
 		for j, kw := range powers {
 			if kw != none {
-				b.Motors = append(b.Motors, Motor{motorSpeeds[i], motorRatios[j], kw})
+				b.Motors = append(b.Motors, Motor{motorSpeeds[i], motorRatios[j], kw, mainsHz[i]})
 			}
 		}
 	}

@@ -131,3 +131,11 @@ func Tolerances(rows []Tolerance) []catalog.MountingTolerance {
 	}
 	return out
 }
+
+// Holes is a cell that gives a circle of tapped holes.
+type Holes = struct {
+	Count    int
+	ThreadMM int
+	DepthMM  float64
+	CircleMM float64
+}
