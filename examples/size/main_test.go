@@ -158,9 +158,14 @@ func TestManual(t *testing.T) {
 	opening, _, _ := strings.Cut(stdout, "\nRAS CRA2010A (pass)")
 	doctest.Block(t, page, "gantry", "```text\n"+opening+"```\n")
 
-	manual, err := os.ReadFile(page)
-	if err != nil {
-		t.Fatal(err)
+	var manual []byte
+	pages, _ := filepath.Glob("../../docs/*.md")
+	for _, name := range pages {
+		text, err := os.ReadFile(name)
+		if err != nil {
+			t.Fatal(err)
+		}
+		manual = append(manual, text...)
 	}
 	for _, kind := range selection.Kinds() {
 		_, template, _ := runSize("", "-template", string(kind))

@@ -1,6 +1,7 @@
 package selection
 
 import (
+	"cmp"
 	"fmt"
 
 	"github.com/camdrive/camdrive/catalog"
@@ -59,14 +60,11 @@ func (c Check) Margin() catalog.Figure {
 
 // Unit returns the unit of both figures, such as "N·m". It is empty for stops,
 // and for "finish", where 1 is required and 0 allowed.
-func (c Check) Unit() string { return checkWords[c.Name].unit }
+func (c Check) Unit() string { return wordingOf(c.Name).unit }
 
 // String words the comparison, as in "peak force 1319.1 N is over the 1000 N allowed".
 func (c Check) String() string {
-	words, known := checkWords[c.Name]
-	if !known {
-		words.label = c.Name
-	}
+	words := wordingOf(c.Name)
 	required, allowed := quantity(c.Required, words.unit), quantity(c.Allowed, words.unit)
 	_, hasRequired := c.Required.Value()
 	switch verdict := c.Verdict(); {
@@ -89,15 +87,8 @@ func (c Check) String() string {
 }
 
 const (
-	checkPeakForce      = "peak_force"
-	checkMeanForce      = "mean_force"
-	checkStopForce      = "estop_force"
-	checkSpeed          = "speed"
-	checkPeakTorque     = "peak_torque"
-	checkStopTorque     = "estop_torque"
 	checkShaftSpeed     = "shaft_speed"
 	checkLife           = "life"
-	checkFinish         = "finish"
 	checkLoadTorque     = "load_torque"
 	checkStops          = "stops"
 	checkMinStops       = "min_stops"
@@ -121,16 +112,17 @@ const (
 	checkMinCycle       = "min_cycle_time"
 )
 
-var checkWords = map[string]struct {
+// wording is how a check is put into a sentence.
+type wording struct {
 	label, unit string
 	floor       bool // the label describes Allowed, not Required
-}{
-	checkPeakForce:      {"peak force", "N", false},
-	checkMeanForce:      {"mean force", "N", false},
-	checkStopForce:      {"emergency-stop force", "N", false},
-	checkSpeed:          {"speed", "m/s", false},
-	checkPeakTorque:     {"peak torque", "N·m", false},
-	checkStopTorque:     {"emergency-stop torque", "N·m", false},
+}
+
+func wordingOf(name string) wording {
+	return cmp.Or(checkWords[name], rollerCheckWords[name], wording{label: name})
+}
+
+var checkWords = map[string]wording{
 	checkShaftSpeed:     {"speed", "rpm", false},
 	checkLife:           {"life", "h", true},
 	checkLoadTorque:     {"load torque", "N·m", false},

@@ -19,12 +19,7 @@ const (
 )
 
 var (
-	gantry    = selection.Linear{MassKg: 300, SpeedMPerS: 1, AccelS: 0.4, SteadyS: 3, DecelS: 0.4, ExternalForceN: 100, Friction: 0.01, ServiceFactor: 1.5, StrokeMM: 3400}
-	shuttle   = selection.Linear{MassKg: 200, SpeedMPerS: 2, AccelS: 0.5, SteadyS: 4, DecelS: 0.5, ExternalForceN: 100, Friction: 0.01, ServiceFactor: 1.5, StrokeMM: 9000}
-	lift      = selection.Linear{MassKg: 80, SpeedMPerS: 0.8, AccelS: 0.3, SteadyS: 1.2, DecelS: 0.3, Friction: 0.01, InclineDeg: 90, ServiceFactor: 1.5, StrokeMM: 1200, RollerOptions: selection.RollerOptions{LifeH: 20000}}
-	disc      = selection.Rotary{InertiaKgM2: 0.9, MassKg: 20, SpeedRPM: 100, AccelS: 0.1, SteadyS: 0.5, DecelS: 0.1, ExternalTorqueNm: 30, ServiceFactor: 1.5}
-	turntable = selection.Rotary{InertiaKgM2: 2.1, MassKg: 30, LoadDiameterM: 0.75, Friction: 0.2, SpeedRPM: 80, AccelS: 0.4, SteadyS: 2, DecelS: 0.4, ServiceFactor: 2}
-	dial      = selection.IndexTable{
+	dial = selection.IndexTable{
 		Stops: 4, IndexS: 0.25, DwellS: 0.25, InertiaKgM2: 0.9104, MassKg: 35.6, Friction: 0.15, FrictionRadiusM: 0.18, ServiceFactor: 1.5,
 		IndexerOptions: selection.IndexerOptions{Ratings: []selection.IndexerRating{{Model: "ORS160", TurretCoefficient: 71.412}}},
 	}
@@ -39,19 +34,11 @@ var (
 	guard    = selection.TorqueLimiter{PowerKW: 0.75, SpeedRPM: 120, ServiceFactor: 1.25}
 	loader   = selection.PickPlace{CycleS: 1.5, TravelMM: 80, TravelCamDeg: 75, LiftMM: 30, LiftCamDeg: 40}
 
-	samples = []selection.Duty{gantry, shuttle, lift, disc, turntable, dial, conveyor, fan, belt, elevator, feeder, guard, loader}
+	samples = append(slices.Clone(rollerSamples), dial, conveyor, fan, belt, elevator, feeder, guard, loader)
 )
 
 // variants is the samples, and duties that take the branches that they leave out.
-var variants = append(slices.Clone(samples),
-	with(gantry, func(d *selection.Linear) {
-		d.InclineDeg, d.EStopForceN, d.DecelS, d.StrokeMM = 30, 5000, 0.1, 0
-		d.Mounting, d.Finish, d.Grade, d.PinionFixing = catalog.AllowableMounting, "black-chrome", "premium", "key"
-	}),
-	with(turntable, func(d *selection.Rotary) {
-		d.ArcDeg, d.EStopTorqueNm, d.ExternalTorqueNm, d.UnbalanceNm, d.DecelS = 100, 400, 5, 7, 0.2
-		d.Mounting, d.Finish, d.Grade, d.PinionFixing = catalog.AllowableMounting, "silver-chrome", "premium", "shrink"
-	}),
+var variants = append(slices.Concat(samples, rollerVariants),
 	with(dial, func(d *selection.IndexTable) {
 		d.Stops, d.TableStops, d.WorkForceN, d.WorkRadiusM, d.ShaftInertiaKgM2, d.LifeH = 16, 40, 50, 0.3, 0.01, 30000
 		d.Ratings = []selection.IndexerRating{{Model: "ORS100", AllowableTorqueNm: 150}}
@@ -134,4 +121,22 @@ func numberFields(d selection.Duty) (reflect.Value, []reflect.StructField) {
 
 func draw(t *rapid.T, name string, low, high float64) float64 {
 	return rapid.Float64Range(low, high).Draw(t, name)
+}
+
+type verdictCase struct {
+	duty          selection.Duty
+	vendor        catalog.Vendor
+	model         string
+	verdict       selection.Verdict
+	governingName string
+}
+
+func checkVerdicts(t *testing.T, cases []verdictCase) {
+	t.Helper()
+	for _, c := range cases {
+		got := part(t, selected(t, c.duty), c.vendor, c.model)
+		if got.Verdict != c.verdict || got.Governing().Name != c.governingName {
+			t.Errorf("%s %s: %s (%v), want %s by %s\n%+v", c.vendor, c.model, got.Verdict, got.Governing(), c.verdict, c.governingName, c.duty)
+		}
+	}
 }

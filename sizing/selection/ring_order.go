@@ -1,0 +1,49 @@
+package selection
+
+import (
+	"math"
+	"slices"
+
+	"github.com/camdrive/camdrive/catalog"
+	"github.com/camdrive/camdrive/catalog/kamo"
+	"github.com/camdrive/camdrive/partno"
+)
+
+func (o RollerOptions) orderRollerRing(s *sheet, ring *rollerRing, plan segmentPlan) {
+	code, item := modelCode[partno.RollerRing](ring.Model), "ring"
+	if ring.Series == "RGD" {
+		item = counted(plan.main+plan.end, "segment")
+		for i, count := range []int{plan.main, plan.end} {
+			if count > 0 {
+				code.Segments[i] = partno.Segment{AngleDeg: int(math.Round(ring.Segments[i].AngleDeg)), Count: count}
+			}
+		}
+	}
+	if len(ring.Finishes) > 0 {
+		finish, _ := o.finishOf(ring.Finishes)
+		code.Finish, code.Grade = finish.Digit, o.grade()
+		item += ", " + finish.Name
+	} else if o.grade() == catalog.PremiumGrade {
+		s.note("This ring's code has no grade: ask for the premium grade with the order.")
+	}
+	o.orderRollerPinion(s, &ring.pinion)
+	s.buy(1, code, item)
+
+	jigs := kamo.RingJigs()
+	i := slices.IndexFunc(jigs, func(jig kamo.RingJig) bool { return jig.Frame == ring.Frame })
+	if ring.Series != "RGD" || plan.joints() == 0 || i < 0 {
+		return
+	}
+	jig := modelCode[partno.RingJig](jigs[i].Model)
+	jig.Teeth = ring.Teeth
+	if plan.closed {
+		s.buy(plan.joints(), jig, "joining jig: a full circle is closed with one on every joint")
+	} else {
+		s.buy(1, jig, "joining jig")
+	}
+}
+
+func (o RollerOptions) orderSejinRing(s *sheet, ring *sejinRing) {
+	o.orderSejinPinion(s, ring.Size)
+	s.buyModel(1, ring.Model, "ring")
+}
