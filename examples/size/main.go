@@ -12,21 +12,17 @@ package main
 
 import (
 	"bytes"
-	"embed"
 	"encoding/json"
 	"errors"
 	"flag"
 	"fmt"
 	"io"
-	"io/fs"
 	"os"
 	"strings"
 
+	"github.com/camdrive/camdrive/examples/size/duties"
 	"github.com/camdrive/camdrive/sizing/selection"
 )
-
-//go:embed duties/*.json
-var samples embed.FS
 
 const (
 	exitOK = iota
@@ -82,18 +78,10 @@ Give - for DUTY.json to read standard input.
   -json           print every part with its checks and codes, as JSON
   -template KIND  print a duty to edit; null marks an optional field
 
-Kinds: ` + kinds() + `
+Kinds: ` + duties.KindNames() + `
 
 Exit status: 0 for an answer, 1 if the duty cannot be met, 2 for bad input.
 `
-}
-
-func kinds() string {
-	var names []string
-	for _, kind := range selection.Kinds() {
-		names = append(names, string(kind))
-	}
-	return strings.Join(names, ", ")
 }
 
 func parseArgs(args []string) (options, error) {
@@ -130,23 +118,13 @@ func parseArgs(args []string) (options, error) {
 
 // writeTemplate prints the first sample of a kind, with its optional fields.
 func writeTemplate(out *bytes.Buffer, kind string) error {
-	names, err := fs.Glob(samples, "duties/*.json")
+	duty, err := duties.First(selection.Kind(kind))
 	if err != nil {
 		return err
 	}
-	for _, name := range names {
-		data, errRead := samples.ReadFile(name)
-		duty, errParse := selection.ParseDuty(data)
-		if err := errors.Join(errRead, errParse); err != nil {
-			return err
-		}
-		if string(duty.Kind()) == kind {
-			text, err := selection.FormatDuty(duty)
-			out.Write(text)
-			return err
-		}
-	}
-	return fmt.Errorf("no kind %q; the kinds are %s", kind, kinds())
+	text, err := selection.FormatDuty(duty)
+	out.Write(text)
+	return err
 }
 
 func size(out *bytes.Buffer, stdin io.Reader, opts options) (int, error) {

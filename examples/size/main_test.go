@@ -22,7 +22,7 @@ func runSize(stdin string, args ...string) (status int, stdout, stderr string) {
 
 func sample(t *testing.T, name string) string {
 	t.Helper()
-	data, err := samples.ReadFile("duties/" + name + ".json")
+	data, err := os.ReadFile("duties/" + name + ".json")
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -55,7 +55,7 @@ func (c Candidate) MarshalJSON() ([]byte, error) {
 		Checks    []Check                   `json:"checks"`
 		Results   map[string]catalog.Figure `json:"results"`
 		Notes     []string                  `json:"notes"`
-	}{c.Vendor, c.Series, c.Model, c.Verdict, governing.Name, governing.String(), c.LifeH, codes, order, list(c.Checks), s.values(), list(s.notes)})
+	}{c.Vendor, c.Series, c.Model, c.Verdict, governing.Name, governing.String(), c.LifeH.Finite(), codes, order, list(c.Checks), s.values(), list(s.notes)})
 }
 
 // MarshalJSON writes "name", "unit", "required", "allowed", "margin" and "verdict".
@@ -67,13 +67,13 @@ func (c Check) MarshalJSON() ([]byte, error) {
 		Allowed  catalog.Figure `json:"allowed"`
 		Margin   catalog.Figure `json:"margin"`
 		Verdict  Verdict        `json:"verdict"`
-	}{c.Name, c.Unit(), c.Required, c.Allowed, c.Margin(), c.Verdict()})
+	}{c.Name, c.Unit(), c.Required.Finite(), c.Allowed.Finite(), c.Margin().Finite(), c.Verdict()})
 }
 
 func (s sheet) values() map[string]catalog.Figure {
 	values := make(map[string]catalog.Figure, len(s.steps))
 	for _, step := range s.steps {
-		values[step.Key] = step.Value
+		values[step.Key] = step.Value.Finite()
 	}
 	return values
 }

@@ -48,10 +48,12 @@ type OrderLine struct {
 
 // sheet collects everything that is rendered on demand.
 type sheet struct {
-	steps  []Step
-	notes  []string
-	order  []OrderLine
-	source string // of the steps that follow
+	steps     []Step
+	notes     []string
+	order     []OrderLine
+	unchecked []Unchecked
+	source    string // of the steps that follow
+	verifying bool   // the order is the caller's own, so ours is left out
 }
 
 // gravity only shows in the sheets; package sizing does the arithmetic.
@@ -102,7 +104,27 @@ func (s *sheet) note(format string, args ...any) {
 }
 
 func (s *sheet) buy(quantity int, code partno.Code, item string) {
-	s.order = append(s.order, OrderLine{code, quantity, item})
+	if !s.verifying {
+		s.order = append(s.order, OrderLine{code, quantity, item})
+	}
+}
+
+// orderNote is a note about the order as we plan it, and not about the part.
+func (s *sheet) orderNote(format string, args ...any) {
+	if !s.verifying {
+		s.note(format, args...)
+	}
+}
+
+// judgedFactor is the service factor that is applied. One under 1 would pass a
+// part that the bare load breaks.
+func judgedFactor(given float64) float64 { return max(given, 1) }
+
+// warnRaisedFactor says so if [judgedFactor] has raised the duty's factor.
+func (s *sheet) warnRaisedFactor(given float64) {
+	if given < 1 {
+		s.note("service_factor %s would make the load less than it is, so 1 is used.", num(given))
+	}
 }
 
 // warnFactor warns of a service factor below the least in a vendor's table.
