@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"github.com/camdrive/camdrive/cam"
+	"github.com/camdrive/camdrive/examples/internal/chart"
 )
 
 func (t *tool) listLaws() error {
@@ -103,7 +104,7 @@ func (t *tool) lawPeaks() error {
 	if err != nil {
 		return err
 	}
-	if err := t.chart(t.motionOf(move)); err != nil {
+	if err := t.plot(func() (chart.Picture, error) { return t.motionOf(move) }); err != nil {
 		return err
 	}
 	if t.json {

@@ -11,7 +11,6 @@ package main
 
 import (
 	"bufio"
-	"cmp"
 	"errors"
 	"flag"
 	"fmt"
@@ -44,7 +43,7 @@ func run(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
 		err = t.dispatch()
 	}
 	if flushErr := t.out.Flush(); flushErr != nil {
-		err = cmp.Or(err, error(failure{flushErr}))
+		err = failure{flushErr}
 	}
 	if err == nil {
 		return 0

@@ -9,6 +9,7 @@ import (
 	"strconv"
 
 	"github.com/camdrive/camdrive/cam/profile"
+	"github.com/camdrive/camdrive/examples/internal/chart"
 )
 
 // row writes one line of CSV, each number in the fewest digits that read back exactly.
@@ -74,4 +75,16 @@ func (t *tool) saveOutline(o profile.Outline) error {
 		return t.save(t.csvFile, o.WriteCSV)
 	}
 	return nil
+}
+
+// plot draws the picture, if -plot asks for it.
+func (t *tool) plot(draw func() (chart.Picture, error)) error {
+	if !t.given["plot"] {
+		return nil
+	}
+	picture, err := draw()
+	if err != nil {
+		return err
+	}
+	return t.save(t.plotFile, func(w io.Writer) error { return picture.Write(w, chart.Format(t.plotFormat())) })
 }

@@ -6,6 +6,7 @@ import (
 	"fmt"
 
 	"github.com/camdrive/camdrive/cam/profile"
+	"github.com/camdrive/camdrive/examples/internal/chart"
 )
 
 func (t *tool) chosenFollower() (profile.Follower, error) {
@@ -58,7 +59,7 @@ func (t *tool) cutPlate() error {
 	if err := t.saveOutline(outline); err != nil {
 		return err
 	}
-	if err := t.drawPlate(plate); err != nil || t.outlineOnStdout() {
+	if err := t.plot(func() (chart.Picture, error) { return chart.OfPlate(plate) }); err != nil || t.outlineOnStdout() {
 		return err
 	}
 	if t.table {

@@ -6,6 +6,7 @@ import (
 	"math"
 
 	"github.com/camdrive/camdrive/cam/profile"
+	"github.com/camdrive/camdrive/examples/internal/chart"
 )
 
 // toothed is a rack or a ring.
@@ -63,7 +64,7 @@ func (t *tool) cutTeeth() error {
 	if err := t.saveOutline(outline); err != nil {
 		return err
 	}
-	if err := t.drawTeeth(outline, mesh); err != nil || t.outlineOnStdout() {
+	if err := t.plot(func() (chart.Picture, error) { return pictureOf(gear) }); err != nil || t.outlineOnStdout() {
 		return err
 	}
 	switch {
@@ -90,4 +91,11 @@ func (t *tool) flankTable(mesh profile.Mesh) error {
 		}
 	}
 	return nil
+}
+
+func pictureOf(gear toothed) (chart.Picture, error) {
+	if rack, ok := gear.(profile.Rack); ok {
+		return chart.OfRack(rack)
+	}
+	return chart.OfRing(gear.(profile.Ring))
 }

@@ -1,0 +1,142 @@
+package chart
+
+import (
+	"cmp"
+	"fmt"
+	"io"
+	"math"
+
+	"github.com/camdrive/camdrive/cam"
+)
+
+// A Motion is a law or a program, ready to be tabulated or charted.
+type Motion struct {
+	title   string
+	header  string    // of the table
+	labels  [5]string // of the charts: the abscissa, then S, V, A and J
+	xStep   float64
+	points  int  // in the table, by default
+	stepped bool // velocity or acceleration has a step
+	// each visits the rows at even steps, both ends included: the abscissa
+	// first, and S, V, A and J last.
+	each func(points int, visit func(row ...float64) error) error
+}
+
+// inUnits names the columns and charts of a stroke in unit, derived per second or per radian.
+func (m *Motion) inUnits(unit, per string) {
+	m.header += fmt.Sprintf(",s_%[1]s,v_%[1]s_%[2]s,a_%[1]s_%[2]s2,j_%[1]s_%[2]s3", unit, per)
+	m.labels[1] = fmt.Sprintf("Position\n(%s)", unit)
+	m.labels[2] = fmt.Sprintf("Velocity\n(%s/%s)", unit, per)
+	m.labels[3] = fmt.Sprintf("Acceleration\n(%s/%s²)", unit, per)
+	m.labels[4] = fmt.Sprintf("Jerk\n(%s/%s³)", unit, per)
+}
+
+// step returns point i of so many from 0 to end.
+func step(i, points int, end float64) float64 {
+	if i == points-1 {
+		return end
+	}
+	return end * float64(i) / float64(points-1)
+}
+
+// OfMove returns the motion of a move whose stroke is in unit, mm or deg. With
+// no unit it is labelled as a law is, without dimensions.
+func OfMove(move cam.Move, unit string) (Motion, error) {
+	peaks, err := move.Peaks(cam.AsDesigned)
+	m := Motion{
+		title:   fmt.Sprint(move.Law),
+		header:  "t,s,v,a,j",
+		labels:  [5]string{"Time T", "Displacement S", "Velocity V", "Acceleration A", "Jerk J"},
+		points:  101,
+		stepped: math.IsInf(peaks.Jm(), 0),
+	}
+	if unit != "" {
+		m.header, m.labels[0] = "time_s", "Time (s)"
+		m.inUnits(unit, "s")
+	}
+	m.each = func(points int, visit func(...float64) error) error {
+		for i := range points {
+			timeS := step(i, points, move.TimeS)
+			y, err := move.At(timeS)
+			if err == nil {
+				err = visit(timeS, y.Position, y.Velocity, y.Acceleration, y.Jerk)
+			}
+			if err != nil {
+				return err
+			}
+		}
+		return nil
+	}
+	return m, err
+}
+
+// OfProgram returns the motion of one turn. With no unit, strokes are in mm, or
+// in deg if the program advances. With a speed of 0, derivatives are per radian.
+func OfProgram(program cam.Program, unit string, speedRPM float64) (Motion, error) {
+	if program.Advance() != 0 {
+		unit = cmp.Or(unit, "deg")
+	}
+	unit = cmp.Or(unit, "mm")
+	m := Motion{title: "Timing program", header: "angle_deg", xStep: 30, points: 361, stepped: len(program.Jumps()) > 0}
+	m.labels[0] = "Cam angle (deg)"
+	omega, per := 1.0, "rad"
+	if speedRPM != 0 {
+		m.header += ",time_s"
+		m.labels[0] += fmt.Sprintf(" at %.6g rpm", speedRPM)
+		omega, per = speedRPM*math.Pi/30, "s"
+	}
+	m.inUnits(unit, per)
+	m.each = func(points int, visit func(...float64) error) error {
+		var row []float64
+		for i := range points {
+			angleDeg := step(i, points, 360)
+			s, err := program.At(angleDeg)
+			if row = append(row[:0], angleDeg); speedRPM != 0 {
+				row = append(row, angleDeg/(6*speedRPM))
+			}
+			if row = append(row, s.S, s.V*omega, s.A*omega*omega, s.J*omega*omega*omega); err == nil {
+				err = visit(row...)
+			}
+			if err != nil {
+				return err
+			}
+		}
+		return nil
+	}
+	_, err := program.Motion(cmp.Or(speedRPM, 1), 0)
+	return m, err
+}
+
+// WriteCSV streams the table of so many points, or with 0 of 101 for a law and
+// 361 for a program.
+func (m Motion) WriteCSV(w io.Writer, points int) error {
+	points = cmp.Or(points, m.points)
+	if points < 2 {
+		return fmt.Errorf("the table has %d points, want 2 or more", points)
+	}
+	table := NewTable(w, m.header)
+	return cmp.Or(m.each(points, table.Row), table.Flush())
+}
+
+// Write charts S, V, A and J one above another.
+func (m Motion) Write(w io.Writer, format Format) error {
+	var x []float64
+	var y [4][]float64
+	if err := m.each(1441, func(row ...float64) error {
+		x = append(x, row[0])
+		for i, value := range row[len(row)-len(y):] {
+			y[i] = append(y[i], value)
+		}
+		return nil
+	}); err != nil {
+		return err
+	}
+	lines := Lines{Title: m.title, XLabel: m.labels[0], XStep: m.xStep}
+	if m.stepped {
+		lines.XLabel += "\nThe motion has steps. Jerk is infinite there, which is not drawn."
+	}
+	for i := range y {
+		lines.Panels = append(lines.Panels, Panel{Label: m.labels[i+1], Series: []Series{{X: x, Y: y[i]}}})
+	}
+	return lines.Write(w, format)
+}

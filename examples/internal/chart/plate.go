@@ -1,0 +1,81 @@
+package chart
+
+import (
+	"errors"
+	"fmt"
+
+	"gonum.org/v1/plot/plotter"
+
+	"github.com/camdrive/camdrive/cam/profile"
+)
+
+// OfPlate shows a cam at angle 0 with its follower. An undercut cam is drawn
+// too, with the loop that would be cut away and a ring round the place.
+func OfPlate(plate profile.Plate) (*Drawing, error) {
+	extremes, err := plate.Extremes()
+	undercut, _ := errors.AsType[*profile.UndercutError](err)
+	if err != nil && undercut == nil {
+		return nil, err
+	}
+	const points = 2880
+	angles := make([]float64, points, points+1)
+	for i := range angles {
+		angles[i] = 360 * float64(i) / points
+	}
+	if undercut != nil {
+		angles = append(angles, undercut.AngleDeg)
+	}
+	stations, err := plate.Stations(angles...)
+	if err != nil {
+		return nil, err
+	}
+	var outline, pitch profile.Outline
+	for _, s := range stations[:points] {
+		outline, pitch = append(outline, s.Contact), append(pitch, s.Pitch)
+	}
+
+	sense := "anticlockwise"
+	if plate.Clockwise {
+		sense = "clockwise"
+	}
+	base := plate.BaseRadiusMM
+	d := newDrawing(fmt.Sprintf("Plate cam at 0°, turning %s; base radius %.4g mm", sense, base))
+	d.fill(loop(outline))
+	d.stroke("outline", outlinePen, loop(outline))
+	d.stroke("pitch curve", pitchPen, loop(pitch))
+	d.stroke("base circle", referencePen, circle(0, 0, base))
+	d.stroke("", outlinePen, plotter.XYs{{X: -base / 12}, {X: base / 12}})
+	d.stroke("", outlinePen, plotter.XYs{{Y: -base / 12}, {Y: base / 12}})
+	if undercut != nil {
+		at := stations[points].Contact
+		d.title += fmt.Sprintf("\nUndercut at %.1f°: it cannot be made", undercut.AngleDeg)
+		d.stroke("undercut", faultPen, circle(at.XMM, at.YMM, d.size()/16))
+		extremes.FaceLeftMM, extremes.FaceRightMM = base, base
+	}
+	d.addFollower(plate, pitch[0], extremes)
+	return d, nil
+}
+
+// size returns the width of what has been drawn.
+func (d *Drawing) size() float64 {
+	p := newPlot("", "")
+	p.Add(d.shapes...)
+	return p.X.Max - p.X.Min
+}
+
+func (d *Drawing) addFollower(plate profile.Plate, at profile.Point, extremes profile.Extremes) {
+	x, y := at.XMM, at.YMM
+	stem := plotter.XYs{{X: x, Y: y}, {X: x, Y: y + d.size()/5}}
+	switch f := plate.Follower.(type) {
+	case profile.TranslatingRoller:
+		stem[1].Y += f.RollerDiameterMM / 2
+		d.stroke("", followerPen, circle(x, y, f.RollerDiameterMM/2))
+	case profile.SwingingRoller:
+		stem[1] = plotter.XY{X: f.PivotDistanceMM}
+		d.stroke("", followerPen, circle(f.PivotDistanceMM, 0, f.ArmLengthMM/40))
+		d.stroke("", followerPen, circle(x, y, f.RollerDiameterMM/2))
+	case profile.FlatFace:
+		d.stroke("", followerPen, plotter.XYs{{X: -extremes.FaceLeftMM, Y: y}, {X: extremes.FaceRightMM, Y: y}})
+	}
+	d.stroke("follower", followerPen, stem)
+}
