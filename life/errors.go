@@ -2,8 +2,9 @@ package life
 
 import (
 	"errors"
-	"fmt"
 	"math"
+
+	"github.com/camdrive/camdrive/internal/input"
 )
 
 // ErrInput is wrapped by every error of this package.
@@ -18,32 +19,13 @@ type InputError struct {
 
 // Error names the field, its value and its range.
 func (e *InputError) Error() string {
-	return fmt.Sprintf("life: %s is %v, want %s", e.Field, e.Value, e.Allowed)
+	return input.Message("life", e.Field, e.Value, e.Allowed)
 }
 
 // Unwrap returns [ErrInput].
 func (e *InputError) Unwrap() error { return ErrInput }
 
-func finite(field string, v float64) error {
-	if math.Abs(v) <= math.MaxFloat64 {
-		return nil
-	}
-	return &InputError{field, v, "a finite number"}
-}
-
-func positive(field string, v float64) error {
-	if v > 0 && v <= math.MaxFloat64 {
-		return nil
-	}
-	return &InputError{field, v, "a finite number above 0"}
-}
-
-func nonNegative(field string, v float64) error {
-	if v >= 0 && v <= math.MaxFloat64 {
-		return nil
-	}
-	return &InputError{field, v, "a finite number, 0 or above"}
-}
+var check input.Checks[InputError, *InputError]
 
 // representable returns result, or blames the field if the result overflowed.
 func representable(result float64, field string, v float64) (float64, error) {

@@ -13,7 +13,7 @@ const marginBasisH = 10000
 //
 // Source: Otsuka, model selection, step 8.
 func Margin(lifeH float64) (float64, error) {
-	if err := positive("lifeH", lifeH); err != nil {
+	if err := check.Positive("lifeH", lifeH); err != nil {
 		return 0, err
 	}
 	return pow3over10(lifeH) / pow3over10(marginBasisH), nil

@@ -36,7 +36,7 @@ type Service struct {
 //
 // Source: the life calculations of Kamo, RAS and Sejin, which agree.
 func Hours(r Rating, s Service) (float64, error) {
-	if err := cmp.Or(positive("Rating.Load", r.Load), r.checkBasis(), s.checkLoad(), s.checkRest()); err != nil {
+	if err := cmp.Or(check.Positive("Rating.Load", r.Load), r.checkBasis(), s.checkLoad(), s.checkRest()); err != nil {
 		return 0, err
 	}
 	if s.Load == 0 || s.Speed == 0 {
@@ -60,7 +60,7 @@ func Hours(r Rating, s Service) (float64, error) {
 // gives the speed and life at which the catalog rates its parts; basis.Load is
 // not read.
 func RequiredRating(basis Rating, s Service, lifeH float64) (float64, error) {
-	if err := cmp.Or(basis.checkBasis(), s.checkLoad(), s.checkRest(), positive("lifeH", lifeH)); err != nil {
+	if err := cmp.Or(basis.checkBasis(), s.checkLoad(), s.checkRest(), check.Positive("lifeH", lifeH)); err != nil {
 		return 0, err
 	}
 	return representable(math.Exp(ln(s.Load)+logDerating(basis, s, lifeH)), "Service.Load", s.Load)
@@ -74,7 +74,7 @@ func RequiredRating(basis Rating, s Service, lifeH float64) (float64, error) {
 // not read. At no speed the result is +Inf. For a short life or a low speed it
 // can exceed the part's peak rating, which still applies.
 func AllowedLoad(r Rating, s Service, lifeH float64) (float64, error) {
-	if err := cmp.Or(positive("Rating.Load", r.Load), r.checkBasis(), s.checkRest(), positive("lifeH", lifeH)); err != nil {
+	if err := cmp.Or(check.Positive("Rating.Load", r.Load), r.checkBasis(), s.checkRest(), check.Positive("lifeH", lifeH)); err != nil {
 		return 0, err
 	}
 	if s.Speed == 0 {
@@ -90,16 +90,16 @@ func logDerating(r Rating, s Service, lifeH float64) float64 {
 }
 
 func (r Rating) checkBasis() error {
-	return cmp.Or(positive("Rating.Speed", r.Speed), positive("Rating.LifeH", r.LifeH))
+	return cmp.Or(check.Positive("Rating.Speed", r.Speed), check.Positive("Rating.LifeH", r.LifeH))
 }
 
-func (s Service) checkLoad() error { return nonNegative("Service.Load", s.Load) }
+func (s Service) checkLoad() error { return check.NonNegative("Service.Load", s.Load) }
 
 func (s Service) checkRest() error {
 	return cmp.Or(
-		nonNegative("Service.Speed", s.Speed),
-		nonNegative("Service.LoadFactor", s.LoadFactor),
-		nonNegative("Service.InstallationFactor", s.InstallationFactor),
+		check.NonNegative("Service.Speed", s.Speed),
+		check.NonNegative("Service.LoadFactor", s.LoadFactor),
+		check.NonNegative("Service.InstallationFactor", s.InstallationFactor),
 	)
 }
 

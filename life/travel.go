@@ -28,9 +28,9 @@ func travel(lifeH float64, speedName string, speed, perHour float64) (float64, e
 	endless := math.IsInf(lifeH, 1)
 	var lifeErr error
 	if !endless {
-		lifeErr = nonNegative("lifeH", lifeH)
+		lifeErr = check.NonNegative("lifeH", lifeH)
 	}
-	switch err := cmp.Or(lifeErr, nonNegative(speedName, speed)); {
+	switch err := cmp.Or(lifeErr, check.NonNegative(speedName, speed)); {
 	case err != nil || speed == 0:
 		return 0, err
 	case endless:

@@ -1,9 +1,12 @@
 package sizing
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"math"
+
+	"github.com/camdrive/camdrive/internal/input"
 )
 
 // ErrInput is wrapped by every error of this package.
@@ -18,7 +21,7 @@ type InputError struct {
 
 // Error names the field, its value and its range.
 func (e *InputError) Error() string {
-	return fmt.Sprintf("sizing: %s is %v, want %s", e.Field, e.Value, e.Allowed)
+	return input.Message("sizing", e.Field, e.Value, e.Allowed)
 }
 
 // Unwrap returns [ErrInput].
@@ -31,31 +34,33 @@ const (
 	smallest = 1e-30
 )
 
+var ranges input.Checks[InputError, *InputError]
+
 // checker keeps the first input found out of range.
 type checker struct{ err error }
 
 func (c *checker) require(ok bool, field string, v float64, allowed string) {
-	if !ok && c.err == nil {
-		c.err = &InputError{field, v, allowed}
+	if !ok {
+		c.err = cmp.Or(c.err, ranges.Require(ok, field, v, allowed))
 	}
 }
 
 func (c *checker) positive(field string, v float64) {
 	if !(v >= smallest && v <= largest) {
-		c.require(v > 0 && !math.IsInf(v, 1), field, v, "a finite number above 0")
-		c.require(false, field, v, "a number from 1e-30 to 1e30")
+		c.err = cmp.Or(c.err, ranges.Positive(field, v), ranges.Within(field, v, smallest, largest))
 	}
 }
 
 func (c *checker) nonNegative(field string, v float64) {
 	if !(v >= 0 && v <= largest) {
-		c.require(v >= 0 && !math.IsInf(v, 1), field, v, "a finite number, 0 or above")
-		c.require(false, field, v, "a number from 0 to 1e30")
+		c.err = cmp.Or(c.err, ranges.NonNegative(field, v), ranges.Within(field, v, 0, largest))
 	}
 }
 
 func (c *checker) signed(field string, v float64) {
-	c.require(math.Abs(v) <= largest, field, v, "a number from -1e30 to 1e30")
+	if !(math.Abs(v) <= largest) {
+		c.err = cmp.Or(c.err, ranges.Within(field, v, -largest, largest))
+	}
 }
 
 func (c *checker) count(field string, n, least int) {
