@@ -45,3 +45,26 @@ func ExampleMargin() {
 	fmt.Printf("%.3f %v\n", margin, err)
 	// Output: 1.390 <nil>
 }
+
+// A ball bearing at one speed under 650, 750 and 250 lb, from Mott's Machine Elements.
+func ExamplePowerMean() {
+	pounds, err := life.PowerMean([]life.Phase{
+		{Load: 650, Speed: 600, TimeS: 30 * 60},
+		{Load: 750, Speed: 600, TimeS: 10 * 60},
+		{Load: 250, Speed: 600, TimeS: 20 * 60},
+	}, 3)
+	fmt.Printf("%.0f lb %v\n", pounds, err)
+	// Output: 597 lb <nil>
+}
+
+// The RMS torque of a move and its rest, from Weihong's servo manual.
+func ExamplePowerMeanByTime() {
+	rms, err := life.PowerMeanByTime([]life.Phase{
+		{Load: 0.231, TimeS: 0.1},
+		{Load: 0.035, TimeS: 0.8},
+		{Load: -0.161, TimeS: 0.1},
+		{TimeS: 1},
+	}, 2)
+	fmt.Printf("%.3f N·m %v\n", rms, err)
+	// Output: 0.067 N·m <nil>
+}

@@ -25,7 +25,7 @@ type Phase struct {
 // the number of phases, and nothing is allocated.
 //
 // This is Kamo's and RAS's method; Sejin uses [MeanLoadByTime].
-func MeanLoad(phases []Phase) (float64, error) { return meanLoad(phases, true) }
+func MeanLoad(phases []Phase) (float64, error) { return meanLoad(phases, exponent, true) }
 
 // MeanLoadByTime returns the mean load with phases weighted by time alone:
 //
@@ -36,7 +36,30 @@ func MeanLoad(phases []Phase) (float64, error) { return meanLoad(phases, true) }
 //
 // This is Sejin's method. Its catalog prints the exponent as 10 and as 3; only
 // 10/3 gives the result of its worked example.
-func MeanLoadByTime(phases []Phase) (float64, error) { return meanLoad(phases, false) }
+func MeanLoadByTime(phases []Phase) (float64, error) { return meanLoad(phases, exponent, false) }
+
+// PowerMean is [MeanLoad] for a part whose life falls with another power p of
+// the load, such as 3 for a ball bearing or a ball screw:
+//
+//	Fm = (Σ nᵢ·tᵢ·|Fᵢ|^p / Σ nᵢ·tᵢ)^(1/p)
+//
+// p is from 0.01 to 100.
+func PowerMean(phases []Phase, p float64) (float64, error) { return powerMean(phases, p, true) }
+
+// PowerMeanByTime is [MeanLoadByTime] for any power p from 0.01 to 100:
+//
+//	Fm = (Σ tᵢ·|Fᵢ|^p / Σ tᵢ)^(1/p)
+//
+// With p = 2, and the idle phases left in, it is the root mean square that
+// heats a motor.
+func PowerMeanByTime(phases []Phase, p float64) (float64, error) { return powerMean(phases, p, false) }
+
+func powerMean(phases []Phase, p float64, byRevolutions bool) (float64, error) {
+	if err := check.Within("p", p, 0.01, 100); err != nil {
+		return 0, err
+	}
+	return meanLoad(phases, p, byRevolutions)
+}
 
 // MeanSpeed returns the speed that covers the cycle's travel in the cycle's
 // time:
@@ -73,18 +96,18 @@ func MeanSpeed(phases []Phase) (float64, error) {
 
 // meanLoad sums in one pass and judges the input by the sums. Anything odd,
 // whether bad input or a magnitude near the ends of float64, takes the slow path.
-func meanLoad(phases []Phase, byRevolutions bool) (float64, error) {
+func meanLoad(phases []Phase, power float64, byRevolutions bool) (float64, error) {
 	var wear, total, speeds float64
 	low, high := math.Inf(1), 0.0
 	for _, p := range phases {
 		if p.TimeS < 0 {
-			return meanLoadInLogs(phases, byRevolutions)
+			return meanLoadInLogs(phases, power, byRevolutions)
 		}
 		load, speed, weight := math.Abs(p.Load), math.Abs(p.Speed), p.TimeS
 		if byRevolutions {
 			weight *= speed
 		}
-		wear += weight * pow10over3(load)
+		wear += weight * pow(load, power)
 		total += weight
 		speeds += speed
 		if load < low && weight > 0 {
@@ -95,14 +118,14 @@ func meanLoad(phases []Phase, byRevolutions bool) (float64, error) {
 		}
 	}
 	if !(ordinary(wear) && ordinary(total) && high < 1e30 && speeds <= math.MaxFloat64) {
-		return meanLoadInLogs(phases, byRevolutions)
+		return meanLoadInLogs(phases, power, byRevolutions)
 	}
 	// Rounding must not carry the mean outside the loads it is made of.
-	return min(max(pow3over10(wear/total), low), high), nil
+	return min(max(math.Exp(ln(wear/total)/power), low), high), nil
 }
 
 // meanLoadInLogs is meanLoad for any finite input.
-func meanLoadInLogs(phases []Phase, byRevolutions bool) (float64, error) {
+func meanLoadInLogs(phases []Phase, power float64, byRevolutions bool) (float64, error) {
 	if err := validate(phases, byRevolutions); err != nil {
 		return 0, err
 	}
@@ -118,11 +141,11 @@ func meanLoadInLogs(phases []Phase, byRevolutions bool) (float64, error) {
 		}
 		total.add(weight)
 		if load > 0 {
-			wear.add(weight + exponent*ln(load))
+			wear.add(weight + power*ln(load))
 		}
 		low, high = min(low, load), max(high, load)
 	}
-	return min(max(math.Exp((wear.log()-total.log())/exponent), low), high), nil
+	return min(max(math.Exp((wear.log()-total.log())/power), low), high), nil
 }
 
 func validate(phases []Phase, mustMove bool) error {

@@ -9,6 +9,19 @@ const exponent = 10.0 / 3
 // has no exact float64.
 func pow10over3(x float64) float64 { return x * x * x * math.Cbrt(x) }
 
+// pow is math.Pow with short cuts for the usual powers.
+func pow(x, p float64) float64 {
+	switch p {
+	case exponent:
+		return pow10over3(x)
+	case 2:
+		return x * x
+	case 3:
+		return x * x * x
+	}
+	return math.Pow(x, p)
+}
+
 func pow3over10(x float64) float64 { return math.Exp(ln(x) / exponent) }
 
 // ordinary reports whether x is far enough from overflow and underflow for a
