@@ -6,8 +6,9 @@
 // Fill in a struct that describes the machine and call its method. The result
 // holds each intermediate value that a reviewer would check.
 //
-//   - Racks: [LinearAxis], [DesignForce], [RackDrive].
+//   - Racks: [LinearAxis], [Carriage], [DesignForce], [RackDrive].
 //   - Rings: [RotaryAxis], [RingDrive].
+//   - The motor behind either: [MotorDrive].
 //   - Indexers: [IndexTiming], [IndexTable], [IndexConveyor], [IndexDrive],
 //     [CamLoad], and [TripTorque] for their torque limiters.
 //   - Cam clutches: [OverrunningTorque], [CrankFeed], [BeltConveyor],

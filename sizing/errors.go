@@ -80,6 +80,10 @@ func (c *checker) pressureAngle(field string, deg float64) {
 	c.require(deg >= 0 && deg < 90, field, deg, "an angle from 0 to under 90")
 }
 
+func (c *checker) incline(field string, deg float64) {
+	c.require(deg >= 0 && deg <= 90, field, deg, "an angle from 0 to 90")
+}
+
 // result returns v, or nothing and the error if an input was bad.
 func result[T any](c checker, v T) (T, error) {
 	if c.err != nil {

@@ -57,14 +57,12 @@ func (a LinearAxis) Loads() (LinearLoads, error) {
 	c.positive("DecelS", a.DecelS)
 	c.nonNegative("Friction", a.Friction)
 	c.nonNegative("ExternalForceN", a.ExternalForceN)
-	c.require(a.InclineDeg >= 0 && a.InclineDeg <= 90, "InclineDeg", a.InclineDeg, "an angle from 0 to 90")
+	c.incline("InclineDeg", a.InclineDeg)
 	c.positive("ServiceFactor", a.ServiceFactor)
 
 	var l LinearLoads
 	l.AccelMPerS2, l.DecelMPerS2 = a.SpeedMPerS/a.AccelS, a.SpeedMPerS/a.DecelS
-	l.WeightN = a.MassKg * gravity * math.Sin(a.InclineDeg*radPerDeg)
-	// The sine of the complement is exactly 0 on a vertical axis; the cosine is not.
-	l.FrictionN = a.Friction * a.MassKg * gravity * math.Sin((90-a.InclineDeg)*radPerDeg)
+	l.WeightN, l.FrictionN = onSlope(a.MassKg, a.Friction, a.InclineDeg)
 	l.DragN = l.FrictionN + a.ExternalForceN
 
 	braking := a.MassKg*l.DecelMPerS2 - l.DragN
