@@ -1,0 +1,198 @@
+package selection
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"strings"
+
+	"github.com/camdrive/camdrive/sizing"
+)
+
+// Body is a uniform solid that turns with a table or a ring, or several alike.
+// Give its mass, or its material or density with all its dimensions.
+//
+//	point            no dimensions
+//	cylinder, cone   DiameterMM; HeightMM along the axis of turning
+//	hollow-cylinder  the same, and InnerDiameterMM
+//	block            LengthMM and WidthMM; HeightMM along the axis
+//	rod              LengthMM, at right angles to the axis; DiameterMM
+//	sphere           DiameterMM
+//
+// With a mass, the dimension after the semicolon may be left out.
+type Body struct {
+	Shape           string  `json:"shape" oneof:"point cylinder hollow-cylinder block rod cone sphere" doc:"the solid"`
+	MassKg          float64 `json:"mass_kg,omitzero" doc:"mass of one; or give the material"`
+	Material        string  `json:"material,omitzero" oneof:"steel stainless-steel cast-iron aluminium aluminum brass copper titanium acetal nylon" doc:"gives the mass from the dimensions"`
+	DensityKgPerM3  float64 `json:"density_kg_m3,omitzero" max:"30000" doc:"density of any other material"`
+	DiameterMM      float64 `json:"diameter_mm,omitzero" max:"100000" doc:"outer diameter"`
+	InnerDiameterMM float64 `json:"inner_diameter_mm,omitzero" max:"100000" doc:"bore of a hollow cylinder"`
+	LengthMM        float64 `json:"length_mm,omitzero" max:"100000" doc:"length of a block or rod, across the axis"`
+	WidthMM         float64 `json:"width_mm,omitzero" max:"100000" doc:"width of a block"`
+	HeightMM        float64 `json:"height_mm,omitzero" max:"100000" doc:"height or thickness, along the axis"`
+	Lying           bool    `json:"lying,omitzero" doc:"a cylinder or cone lies with its height across the axis"`
+	OffsetMM        float64 `json:"offset_mm,omitzero" max:"100000" doc:"from the axis to the centre of mass; by default 0"`
+	Count           int     `json:"count,omitzero" max:"10000" doc:"how many; by default 1"`
+}
+
+// densities are usual values, in kg/m³; alloys differ by a few percent.
+var densities = map[string]float64{
+	"steel": 7850, "stainless-steel": 7930, "cast-iron": 7200, "aluminium": 2700, "aluminum": 2700,
+	"brass": 8500, "copper": 8960, "titanium": 4510, "acetal": 1410, "nylon": 1140,
+}
+
+// shapeFields has the dimensions that a shape's inertia needs, and the one that
+// only its volume does.
+var shapeFields = map[string]struct{ inertia, volume string }{
+	"point":           {},
+	"cylinder":        {"diameter_mm", "height_mm"},
+	"hollow-cylinder": {"diameter_mm inner_diameter_mm", "height_mm"},
+	"cone":            {"diameter_mm", "height_mm"},
+	"block":           {"length_mm width_mm", "height_mm"},
+	"rod":             {"length_mm", "diameter_mm"},
+	"sphere":          {"diameter_mm", ""},
+}
+
+// fault gives the first thing wrong with a body, naming the field from within it.
+func (b Body) fault() *DutyError {
+	fields, known := shapeFields[b.Shape]
+	byDensity := b.Material != "" || b.DensityKgPerM3 > 0
+	switch {
+	case !known:
+		return &DutyError{Field: "shape", Reason: "is missing"}
+	case b.Material != "" && b.DensityKgPerM3 > 0:
+		return &DutyError{Field: "material", Reason: "and density_kg_m3 are both given: keep one"}
+	case b.Shape == "point" && b.MassKg == 0:
+		return &DutyError{Field: "mass_kg", Reason: "is missing or 0, and a point needs it"}
+	case byDensity && b.MassKg > 0:
+		return &DutyError{Field: "mass_kg", Reason: "and a material or density are both given: keep one"}
+	case !byDensity && b.MassKg == 0:
+		return &DutyError{Field: "mass_kg", Reason: "is missing or 0: give it, material or density_kg_m3"}
+	case b.Lying && (fields.volume != "height_mm" || b.Shape == "block"):
+		return &DutyError{Field: "lying", Reason: "is for a cylinder or a cone, not a " + b.Shape}
+	}
+	for _, d := range []namedValue{
+		{"diameter_mm", b.DiameterMM}, {"inner_diameter_mm", b.InnerDiameterMM},
+		{"length_mm", b.LengthMM}, {"width_mm", b.WidthMM}, {"height_mm", b.HeightMM},
+	} {
+		always := strings.Contains(fields.inertia, d.name)
+		switch {
+		case d.value > 0 && !always && d.name != fields.volume:
+			return &DutyError{Field: d.name, Reason: "is no dimension of a " + b.Shape}
+		case d.value == 0 && (always || d.name == fields.volume && (byDensity || b.Lying)):
+			return &DutyError{Field: d.name, Reason: "is missing or 0, and this " + b.Shape + " needs it"}
+		}
+	}
+	if b.InnerDiameterMM > 0 && b.InnerDiameterMM/2000 >= b.DiameterMM/2000 {
+		return &DutyError{Field: "inner_diameter_mm", Reason: "must be less than diameter_mm"}
+	}
+	return nil
+}
+
+type namedValue struct {
+	name  string
+	value float64
+}
+
+// weigh returns the mass of one body, and its inertia about its own centre.
+func (b Body) weigh() (massKg, ownKgM2 float64, err error) {
+	// With the mass given, a dimension that is left out has no effect.
+	diameter, height := cmp.Or(b.DiameterMM, 1)/1000, cmp.Or(b.HeightMM, 1)/1000
+	var shape sizing.Shape
+	switch b.Shape {
+	case "point":
+		return b.MassKg, 0, nil
+	case "cylinder", "hollow-cylinder":
+		shape = sizing.HollowCylinder(diameter/2, b.InnerDiameterMM/2000, height)
+	case "cone":
+		shape = sizing.Cone(diameter/2, height)
+	case "block":
+		shape = sizing.Block(b.LengthMM/1000, b.WidthMM/1000, height)
+	case "rod":
+		shape = sizing.Rod(b.LengthMM/1000, diameter)
+	case "sphere":
+		shape = sizing.Sphere(diameter / 2)
+	}
+	var solid sizing.Body
+	if b.MassKg > 0 {
+		solid, err = shape.OfMass(b.MassKg)
+	} else {
+		solid, err = shape.OfDensity(cmp.Or(b.DensityKgPerM3, densities[b.Material]))
+	}
+	if b.Lying || b.Shape == "rod" {
+		return solid.MassKg, solid.TransverseKgM2, err
+	}
+	return solid.MassKg, solid.AxialKgM2, err
+}
+
+// turningLoad is a duty's own inertia and mass, with its bodies added.
+type turningLoad struct {
+	inertiaKgM2, massKg float64
+	bodies              []Body
+}
+
+// loadOf adds up a load, or gives the faults in its fields.
+func loadOf(inertiaKgM2, massKg float64, bodies []Body) (turningLoad, error) {
+	if len(bodies) == 0 {
+		return turningLoad{inertiaKgM2, massKg, nil}, errors.Join(unlessBodies("inertia_kg_m2", inertiaKgM2), unlessBodies("mass_kg", massKg))
+	}
+	l := turningLoad{inertiaKgM2, massKg, bodies}
+	var faults []error
+	for i, b := range bodies {
+		if fault := b.fault(); fault != nil {
+			fault.Field = fmt.Sprintf("bodies[%d].%s", i, fault.Field)
+			faults = append(faults, fault)
+			continue
+		}
+		mass, own, err := b.weigh()
+		faults = append(faults, err)
+		l.massKg += b.count() * mass
+		l.inertiaKgM2 += b.inertia(mass, own)
+	}
+	if err := errors.Join(faults...); err != nil {
+		return l, err
+	}
+	if l.inertiaKgM2 < smallest || l.inertiaKgM2 > largest || l.massKg < smallest || l.massKg > largest {
+		return l, &DutyError{Field: "bodies", Reason: fmt.Sprintf("add up to %s kg·m² and %s kg, want each from %v to %v; a point needs offset_mm to have inertia",
+			num(l.inertiaKgM2), num(l.massKg), smallest, largest)}
+	}
+	return l, nil
+}
+
+func (b Body) count() float64 { return float64(max(b.Count, 1)) }
+
+// inertia is that of all the bodies of this kind, about the axis of turning.
+func (b Body) inertia(massKg, ownKgM2 float64) float64 {
+	offsetM := b.OffsetMM / 1000
+	return b.count() * (ownKgM2 + massKg*offsetM*offsetM)
+}
+
+// absentError is a number that a file leaves out or a program leaves at 0. The
+// two look alike here, so it answers to both kinds of error.
+type absentError struct {
+	missing *DutyError
+	zero    *InputError
+}
+
+func (e absentError) Error() string   { return e.missing.Error() }
+func (e absentError) Unwrap() []error { return []error{e.missing, e.zero} }
+
+func unlessBodies(field string, v float64) error {
+	if v > 0 {
+		return nil
+	}
+	return absentError{&DutyError{Field: field, Reason: "is missing or 0: give it or bodies"}, &InputError{field, v, "a finite number above 0"}}
+}
+
+// show writes each body's inertia, and the sums.
+func (l turningLoad) show(s *sheet) {
+	s.source = "Otsuka, moments of inertia"
+	for i, b := range l.bodies {
+		mass, own, _ := b.weigh() // loadOf has shown that it succeeds
+		s.step(fmt.Sprintf("body_%d_inertia_kg_m2", i+1), fmt.Sprintf("Inertia of body %d, a %s", i+1, b.Shape), b.inertia(mass, own),
+			"n·(I0 + m·e²)", "# × (# + # × #²)", b.count(), own, mass, b.OffsetMM/1000)
+	}
+	s.source = ""
+	s.given("load_inertia_kg_m2", "Inertia of the load", "J", l.inertiaKgM2)
+	s.given("load_mass_kg", "Mass of the load", "m", l.massKg)
+}
