@@ -64,7 +64,7 @@ func Check(s string, options ...Option) Report {
 // judge checks a well-formed code at each vendor that could have it, and keeps
 // those where it fares best. Among equals, one that has the model beats one that does not.
 func judge(p *parsed, only catalog.Vendor) (best []*checker) {
-	vendors := vendorsOf(p.code)
+	vendors := p.vendors()
 	if only != "" {
 		if !slices.Contains(vendors, only) {
 			return []*checker{wrongVendor(p, only, vendors)}
@@ -85,27 +85,6 @@ func judge(p *parsed, only catalog.Vendor) (best []*checker) {
 	return best
 }
 
-func vendorsOf(code Code) []catalog.Vendor {
-	switch c := code.(type) {
-	case RollerPinion, RollerRack, RackSet, RackJig:
-		return []catalog.Vendor{catalog.Kamo, catalog.RAS}
-	case RingSet:
-		return vendorsOf(c.Ring)
-	case RollerRing:
-		if c.Series == "CGA" {
-			return []catalog.Vendor{catalog.RAS}
-		}
-		return []catalog.Vendor{catalog.Kamo}
-	case RingJig:
-		return []catalog.Vendor{catalog.Kamo}
-	case SejinModel, SejinRack, SejinPinion, SejinRing:
-		return []catalog.Vendor{catalog.Sejin}
-	case ClutchBox, TurningBox, Coupling:
-		return []catalog.Vendor{catalog.Tsubaki}
-	}
-	return []catalog.Vendor{catalog.Otsuka}
-}
-
 func wrongVendor(p *parsed, named catalog.Vendor, makers []catalog.Vendor) *checker {
 	c := &checker{parsed: p, vendor: named, unknownModel: true}
 	message := "this is a code of " + list(mapped(makers, catalog.Vendor.Name), "or") + ", not of " + named.Name()
@@ -121,7 +100,7 @@ func wrongVendor(p *parsed, named catalog.Vendor, makers []catalog.Vendor) *chec
 func (r *Report) addFindings(c *checker, o Option) {
 	earlier := len(r.Problems)
 	for _, f := range c.findings {
-		start, end := c.inInput(f.at)
+		start, end := c.InInput(f.at)
 		i := slices.IndexFunc(r.Problems[:earlier], func(p Problem) bool { return p.ID == f.id && p.Start == start })
 		if i < 0 {
 			i = len(r.Problems)

@@ -85,7 +85,7 @@ var flawed = []struct {
 	{"ORS100-16-270-S-BE-E-33R1", "invalid", "dwells:1", "ORS100-16-270-S-BE-E-33R2"},
 	{"OPS100-4-270-S-C-B-15R2", "invalid", "dwells:2", "OPS100-4-270-S-C-B-15R1"},
 	{"ORO80-5-90-S-C-B-15R2", "invalid", "dwells:2 unlisted-timing:5", ""},
-	{"ORS100-2-90-S-BE-E-33R1", "special", "unlisted-timing:90", "ORS100-2-240-S-BE-E-33R1"},
+	{"ORS100-2-90-S-BE-E-33R1", "special", "unlisted-timing:90", "ORS100-2-210-S-BE-E-33R1"},
 	{"ORS100-36-270-S-BE-E-33R2", "special", "unlisted-timing:36", "ORS100-24-270-S-BE-E-33R2"},
 	{"ORS100-12-360-S-BE-E-33R1", "invalid", "index-angle:360", "ORS100-12-270-S-BE-E-33R1"},
 	{"ORS100-2/3-270-S-BE-E-33R1", "invalid", "stops:2/3", ""},

@@ -6,6 +6,8 @@ import (
 	"strings"
 
 	"github.com/camdrive/camdrive/catalog"
+	"github.com/camdrive/camdrive/partno/internal/near"
+	"github.com/camdrive/camdrive/partno/internal/spelling"
 )
 
 // checker collects what one vendor's catalog holds against one code.
@@ -22,7 +24,7 @@ type checker struct {
 type finding struct {
 	id      ProblemID
 	status  Status
-	at      span
+	at      spelling.Span
 	message string
 	fixes   []string // whole texts without this problem, though perhaps with others
 }
@@ -54,10 +56,10 @@ func (c *checker) special(id ProblemID, f field, message string, instead ...stri
 	c.add(id, Special, c.at[f], message, instead)
 }
 
-func (c *checker) add(id ProblemID, status Status, at span, message string, instead []string) {
+func (c *checker) add(id ProblemID, status Status, at spelling.Span, message string, instead []string) {
 	fixes := mapped(instead, func(text string) string {
 		// The dashes keep the new text from running into a number beside it.
-		return strings.Trim(c.text[:at.start]+"-"+text+"-"+c.text[at.end:], "-")
+		return strings.Trim(c.Text[:at.Start]+"-"+text+"-"+c.Text[at.End:], "-")
 	})
 	c.findings = append(c.findings, finding{id, status, at, message, fixes})
 }
@@ -80,7 +82,7 @@ func (c *checker) reportMissing() {
 	if len(c.missing) == 0 {
 		return
 	}
-	c.add(ProblemMissingFields, Incomplete, c.whole(), "the code lacks the "+list(c.missing, "and"), nil)
+	c.add(ProblemMissingFields, Incomplete, c.Whole(), "the code lacks the "+list(c.missing, "and"), nil)
 	c.orTry(c.completions...)
 }
 
@@ -102,5 +104,5 @@ func (c *checker) upTo(id ProblemID, f field, name string, got, most int) {
 func (c *checker) unknownSize(f field, series string, got int, sizes []int) {
 	c.unknownModel = true
 	message := c.vendor.Name() + " has no " + series + " of size " + strconv.Itoa(got) + ", only " + numberList(sizes, "and")
-	c.invalid(ProblemSize, f, message, spelt("", nearSizes(got, sizes))...)
+	c.invalid(ProblemSize, f, message, spelt("", near.Sizes(got, sizes))...)
 }

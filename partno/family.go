@@ -1,110 +1,112 @@
 package partno
 
 import (
-	"errors"
-	"sync"
+	"iter"
+	"slices"
 
-	"github.com/alecthomas/participle/v2"
-	"github.com/alecthomas/participle/v2/lexer"
+	"github.com/camdrive/camdrive/catalog"
+	"github.com/camdrive/camdrive/partno/internal/lex"
 )
 
 // family is one shape of code.
 type family struct {
+	series  []string
+	vendors []catalog.Vendor
 	example string
 	read    func(*parsed) Code
-}
-
-// syntax is a participle grammar that can turn what it captured into a code.
-// The grammars take any letter or number where a field stands, so that Check can
-// report every wrong field and not only the first.
-type syntax[G any] interface {
-	*G
-	code(*parsed) Code
-}
-
-// newFamily defers building the grammar to the first code that needs it.
-func newFamily[G any, S syntax[G]](example string, lex definition) family {
-	parser := sync.OnceValue(func() *participle.Parser[G] {
-		return participle.MustBuild[G](participle.Lexer(lex))
-	})
-	return family{example, func(p *parsed) Code {
-		tree, err := parser().ParseString("", p.text)
-		if err == nil {
-			return S(tree).code(p)
-		}
-		// participle's wording is unfit for users, so only the position is taken.
-		next := scanner{text: p.text, at: len(p.text)}
-		if placed, ok := errors.AsType[participle.Error](err); ok {
-			next.at = placed.Position().Offset
-		}
-		p.fail(spanOf(next.plain()), "")
-		return nil
-	}}
+	// bare is set where the fields are bare numbers and letters, which only spaces keep apart.
+	bare bool
+	// short is set where many makers have such names, so that one is no sign of ours by itself.
+	short bool
 }
 
 var (
-	rollerPinions   = newFamily[pinionOrSetSyntax]("CPA1610B-1B or CPA1610B-1B/CRA1610A-1BF-L992", definition{marks: "LX", runs: true})
-	rollerRacks     = newFamily[rackSyntax]("CRA1610A-1BF-L992 or CRA2010A-1AF-L1000X3+L500X1", definition{marks: "LX", runs: true})
-	rollerRings     = newFamily[ringSyntax]("RGF2510A-2A-C40, CGA2510A-C30 or RGD1610A-1A-C400-A36X3+A18X1", definition{marks: "CX", runs: true})
-	rackJigs        = newFamily[rackJigSyntax]("CJ16B", definition{})
-	ringJigs        = newFamily[ringJigSyntax]("RJ1610B-C140", definition{marks: "C"})
-	sejinParts      = newFamily[sejinSyntax]("CRP008-R-S-1000 or CRP004-P-A-B06M05018", definition{})
-	sejinRings      = newFamily[sejinRingSyntax]("CGE002-S-i2-74", definition{marks: "I"})
-	indexers        = newFamily[indexerSyntax]("ORS100-12-270-S-BE-E-33R1", definition{word: true})
-	indexerReducers = newFamily[indexerReducerSyntax]("RCB13E-30-07", definition{})
-	pickPlaces      = newFamily[pickPlaceSyntax]("OPL100 or OPO-55", definition{})
-	toolChangers    = newFamily[toolChangerSyntax]("ATC40V-R", definition{})
-	reducers        = newFamily[reducerSyntax]("NHP-10-100-30-R", definition{})
-	torqueLimiters  = newFamily[torqueLimiterSyntax]("TGX35-M", definition{})
-	boxes           = newFamily[boxSyntax]("OB150-SN or OB63", definition{marks: "W"})
-	turningBoxes    = newFamily[turningBoxSyntax]("TB60-140", definition{})
-	couplings       = newFamily[couplingSyntax]("NEF340W", definition{})
+	kamoAndRAS       = []catalog.Vendor{catalog.Kamo, catalog.RAS}
+	otsukaAndTsubaki = []catalog.Vendor{catalog.Otsuka, catalog.Tsubaki}
+	onlyKamo         = []catalog.Vendor{catalog.Kamo}
+	onlyRAS          = []catalog.Vendor{catalog.RAS}
+	onlySejin        = []catalog.Vendor{catalog.Sejin}
+	onlyOtsuka       = []catalog.Vendor{catalog.Otsuka}
+	onlyTsubaki      = []catalog.Vendor{catalog.Tsubaki}
+
+	ringGrammar = grammar[ringSyntax](lex.Definition{Marks: "CX", Runs: true})
 )
 
-// allSeries are the names that familyOf knows, for mending a misspelt one.
-var allSeries = [...]string{
-	"CPA", "CPC", "CPS", "CRA", "CRC", "CRS", "RGF", "RGD", "CGA", "CJ", "RJ", "CRP", "CGE", "CGI",
-	"ORS", "ORF", "ORO", "OPS", "OPF", "RCB", "OPL", "OPO", "ATC", "NHP", "TGX", "OB", "TB", "NEF", "NEH",
+var families = []family{
+	{series: []string{"CPA", "CPC", "CPS"}, vendors: kamoAndRAS, example: "CPA1610B-1B or CPA1610B-1B/CRA1610A-1BF-L992",
+		read: grammar[pinionOrSetSyntax](lex.Definition{Marks: "LX", Runs: true})},
+	{series: []string{"CRA", "CRC", "CRS"}, vendors: kamoAndRAS, example: "CRA1610A-1BF-L992 or CRA2010A-1AF-L1000X3+L500X1",
+		read: grammar[rackSyntax](lex.Definition{Marks: "LX", Runs: true})},
+	{series: []string{"RGF", "RGD"}, vendors: onlyKamo, example: "RGF2510A-2A-C40 or RGD1610A-1A-C400-A36X3+A18X1",
+		read: ringGrammar},
+	{series: []string{"CGA"}, vendors: onlyRAS, example: "CGA2510A-C30",
+		read: ringGrammar},
+	{series: []string{"CJ"}, vendors: kamoAndRAS, example: "CJ16B",
+		read: grammar[rackJigSyntax](lex.Definition{})},
+	{series: []string{"RJ"}, vendors: onlyKamo, example: "RJ1610B-C140",
+		read: grammar[ringJigSyntax](lex.Definition{Marks: "C"})},
+	{series: []string{"CRP"}, vendors: onlySejin, example: "CRP008-R-S-1000 or CRP004-P-A-B06M05018",
+		read: grammar[sejinSyntax](lex.Definition{})},
+	{series: []string{"CGE", "CGI"}, vendors: onlySejin, example: "CGE002-S-i2-74",
+		read: grammar[sejinRingSyntax](lex.Definition{Marks: "I"})},
+	{series: []string{"ORS", "ORF", "ORO", "OPS", "OPF"}, vendors: onlyOtsuka, example: "ORS100-12-270-S-BE-E-33R1",
+		read: grammar[indexerSyntax](lex.Definition{Word: true}), bare: true},
+	{series: []string{"RCB"}, vendors: onlyOtsuka, example: "RCB13E-30-07",
+		read: grammar[indexerReducerSyntax](lex.Definition{})},
+	{series: []string{"OPL", "OPO"}, vendors: onlyOtsuka, example: "OPL100 or OPO-55",
+		read: grammar[pickPlaceSyntax](lex.Definition{})},
+	{series: []string{"ATC"}, vendors: onlyOtsuka, example: "ATC40V-R",
+		read: grammar[toolChangerSyntax](lex.Definition{})},
+	{series: []string{"NHP"}, vendors: onlyOtsuka, example: "NHP-10-100-30-R",
+		read: grammar[reducerSyntax](lex.Definition{})},
+	{series: []string{"TGX"}, vendors: onlyOtsuka, example: "TGX35-M",
+		read: grammar[torqueLimiterSyntax](lex.Definition{})},
+	{series: []string{"OB"}, vendors: otsukaAndTsubaki, example: "OB150-SN or OB63",
+		read: grammar[boxSyntax](lex.Definition{Marks: "W"})},
+	{series: []string{"TB"}, vendors: onlyTsubaki, example: "TB60-140",
+		read: grammar[turningBoxSyntax](lex.Definition{})},
+	{series: []string{"NEF", "NEH"}, vendors: onlyTsubaki, example: "NEF340W",
+		read: grammar[couplingSyntax](lex.Definition{})},
 }
 
+// allSeries yields the series of every family.
+func allSeries() iter.Seq[string] {
+	return func(yield func(string) bool) {
+		for i := range families {
+			for _, series := range families[i].series {
+				if !yield(series) {
+					return
+				}
+			}
+		}
+	}
+}
+
+// familyOf returns nil for a series that no family has.
 func familyOf(series string) *family {
-	switch series {
-	case "CPA", "CPC", "CPS":
-		return &rollerPinions
-	case "CRA", "CRC", "CRS":
-		return &rollerRacks
-	case "RGF", "RGD", "CGA":
-		return &rollerRings
-	case "CJ":
-		return &rackJigs
-	case "RJ":
-		return &ringJigs
-	case "CRP":
-		return &sejinParts
-	case "CGE", "CGI":
-		return &sejinRings
-	case "ORS", "ORF", "ORO", "OPS", "OPF":
-		return &indexers
-	case "RCB":
-		return &indexerReducers
-	case "OPL", "OPO":
-		return &pickPlaces
-	case "ATC":
-		return &toolChangers
-	case "NHP":
-		return &reducers
-	case "TGX":
-		return &torqueLimiters
-	case "OB":
-		return &boxes
-	case "TB":
-		return &turningBoxes
-	case "NEF", "NEH":
-		return &couplings
+	for i := range families {
+		if slices.Contains(families[i].series, series) {
+			return &families[i]
+		}
 	}
 	return nil
 }
 
-// token is a capture that keeps its place. It holds text, because participle
-// would read an int field's 050 as octal.
-type token = lexer.Token
+func (f *family) spacesSeparate() bool { return f != nil && f.bare }
+
+// vendors returns those that could have a well-formed code.
+func (p *parsed) vendors() []catalog.Vendor {
+	switch p.code.(type) {
+	case BarrelIndexer:
+		return onlyOtsuka
+	case ClutchBox:
+		return onlyTsubaki
+	}
+	return p.family.vendors
+}
+
+// namesModel reports whether the text is well formed, and of a size that some vendor has.
+func (p *parsed) namesModel() bool { return p.fault == nil && !judge(p, "")[0].unknownModel }
+
+// isShortName reports whether the series is one that counts only beside its maker's name.
+func (p *parsed) isShortName() bool { return p.family != nil && p.family.short }

@@ -3,6 +3,8 @@ package partno
 import (
 	"strconv"
 	"strings"
+
+	"github.com/camdrive/camdrive/partno/internal/lex"
 )
 
 // field names a place in a code, so that a problem can point at it.
@@ -65,11 +67,11 @@ func (p *parsed) word(f field, tokens ...token) string {
 	if len(tokens) == 0 || tokens[0].Value == "" {
 		return ""
 	}
-	p.at[f] = spanOf(tokens...)
+	p.at[f] = lex.SpanOf(tokens...)
 	if len(tokens) == 1 {
 		return tokens[0].Value
 	}
-	return strings.ReplaceAll(p.text[p.at[f].start:p.at[f].end], "-", "")
+	return strings.ReplaceAll(p.Text[p.at[f].Start:p.at[f].End], "-", "")
 }
 
 // number is word for a whole number above zero. The limit on its digits also
@@ -93,7 +95,7 @@ func (p *parsed) number(f field, t token, digits int) int {
 func (p *parsed) marked(f field, t token, digits int) int {
 	n := p.number(f, t, digits)
 	if t.Value != "" {
-		p.at[f].start = uint16(len(strings.TrimRight(p.text[:t.Pos.Offset], "-")) - 1)
+		p.at[f].Start = uint16(len(strings.TrimRight(p.Text[:t.Pos.Offset], "-")) - 1)
 	}
 	return n
 }

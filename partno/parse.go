@@ -5,6 +5,8 @@ import (
 	"fmt"
 	"strconv"
 	"strings"
+
+	"github.com/camdrive/camdrive/partno/internal/spelling"
 )
 
 // MaxInputBytes is the longest text that is looked at. Longer text is refused at once.
@@ -61,17 +63,17 @@ func MustParse(s string) Code {
 // fault is a syntax error, placed in the normalised text.
 type fault struct {
 	kind   error
-	at     span
+	at     spelling.Span
 	reason string // empty for an unexpected token, which is worded only if asked for
 }
 
 // parsed is the outcome of reading one text: a code and where its fields stand, or a fault.
 type parsed struct {
-	normalised
+	spelling.Normalised
 	series string
 	family *family
 	code   Code
-	at     [fieldCount]span
+	at     [fieldCount]spelling.Span
 	fault  *fault
 }
 
@@ -79,13 +81,13 @@ func parse(input string) *parsed {
 	if len(input) > MaxInputBytes {
 		return &parsed{fault: &fault{kind: ErrTooLong}}
 	}
-	dropped := normalise(input, spacesDropped)
-	if !dropped.spaced {
+	dropped := spelling.Normalise(input, spelling.SpacesDropped)
+	if !dropped.Spaced {
 		return parseNormal(dropped)
 	}
-	first, second := dropped, normalise(input, spacesSeparate)
+	first, second := dropped, spelling.Normalise(input, spelling.SpacesSeparate)
 	// An indexer's fields are bare numbers and letters, which only the spaces keep apart.
-	if familyOf(seriesOf(dropped.text)) == &indexers {
+	if familyOf(spelling.SeriesOf(dropped.Text)).spacesSeparate() {
 		first, second = second, first
 	}
 	p := parseNormal(first)
@@ -101,30 +103,30 @@ func parse(input string) *parsed {
 
 // reach is how much of the input was read before the fault.
 func (p *parsed) reach() int {
-	start, _ := p.inInput(p.fault.at)
+	start, _ := p.InInput(p.fault.at)
 	return start
 }
 
-func parseNormal(n normalised) *parsed {
-	p := &parsed{normalised: n, series: seriesOf(n.text)}
-	p.at[seriesField] = span{0, uint16(len(p.series))}
+func parseNormal(n spelling.Normalised) *parsed {
+	p := &parsed{Normalised: n, series: spelling.SeriesOf(n.Text)}
+	p.at[seriesField] = spelling.Span{Start: 0, End: uint16(len(p.series))}
 	p.family = familyOf(p.series)
 	switch {
-	case n.text == "":
+	case n.Text == "":
 		p.fault = &fault{kind: ErrEmpty, reason: "there is no code here"}
 	case p.family == nil:
-		p.fault = &fault{kind: ErrUnknownSeries, at: span{0, uint16(max(1, len(p.series)))}}
+		p.fault = &fault{kind: ErrUnknownSeries, at: spelling.Span{Start: 0, End: uint16(max(1, len(p.series)))}}
 	default:
 		p.code = p.family.read(p)
-		if end := p.whole().end; strings.HasSuffix(n.text, "-") {
-			p.fail(span{end - 1, end}, "the code ends in a separator, so a field may be lost")
+		if end := p.Whole().End; strings.HasSuffix(n.Text, "-") {
+			p.fail(spelling.Span{Start: end - 1, End: end}, "the code ends in a separator, so a field may be lost")
 		}
 	}
 	return p
 }
 
 // fail records a syntax error, unless one was met before it.
-func (p *parsed) fail(at span, reason string) {
+func (p *parsed) fail(at spelling.Span, reason string) {
 	if p.fault == nil {
 		p.fault = &fault{ErrSyntax, at, reason}
 	}
@@ -132,13 +134,13 @@ func (p *parsed) fail(at span, reason string) {
 
 func (p *parsed) parseError(input string) *ParseError {
 	f := p.fault
-	start, end := p.inInput(f.at)
+	start, end := p.InInput(f.at)
 	reason := f.reason
 	switch {
 	case f.kind == ErrTooLong:
 		end = len(input)
 		reason = fmt.Sprintf("the text is %d bytes long, and no code is over %d", len(input), MaxInputBytes)
-	case f.kind == ErrUnknownSeries && p.text[0] == foreign, reason == "" && start < end && p.text[f.at.start] == foreign:
+	case f.kind == ErrUnknownSeries && p.Text[0] == spelling.Foreign, reason == "" && start < end && p.Text[f.at.Start] == spelling.Foreign:
 		reason = fmt.Sprintf("no code has the character %+q", input[start:end])
 	case f.kind == ErrUnknownSeries:
 		reason = "no Kamo, RAS, Sejin, Otsuka or Tsubaki code begins with " + strconv.Quote(input[start:end])

@@ -5,6 +5,8 @@ import (
 	"strings"
 
 	"github.com/camdrive/camdrive/catalog"
+	"github.com/camdrive/camdrive/partno/internal/near"
+	"github.com/camdrive/camdrive/partno/internal/spelling"
 )
 
 // syntaxProblem reports text that did not parse, with the codes that are a slip from it.
@@ -23,9 +25,9 @@ func syntaxProblem(input string, p *parsed, o Option) Problem {
 		pointAtLookAlike(&problem, p)
 	case ErrUnknownSeries:
 		problem.ID = ProblemUnknownSeries
-		if fixes = append(respeltSeries(p.text, o.vendor), buriedCode(p, o.vendor)...); len(fixes) > 0 {
+		if fixes = append(respeltSeries(p.Text, o.vendor), buriedCode(p, o.vendor)...); len(fixes) > 0 {
 			problem.ID = ProblemMisspeltSeries
-			problem.Message += "; it is close to " + list(column(fixes, func(s string) (string, bool) { return seriesOf(s), true }), "or")
+			problem.Message += "; it is close to " + list(column(fixes, func(s string) (string, bool) { return spelling.SeriesOf(s), true }), "or")
 		}
 	}
 	if !o.noSuggestions {
@@ -37,19 +39,19 @@ func syntaxProblem(input string, p *parsed, o Option) Problem {
 // suspects returns where the slip may be, which can lie a few characters before
 // the place where the parser gave up.
 func (p *parsed) suspects() (from, to int) {
-	from = max(len(p.series), int(p.fault.at.start)-4)
-	return from, min(len(p.text), int(p.fault.at.end)+1, from+12)
+	from = max(len(p.series), int(p.fault.at.Start)-4)
+	return from, min(len(p.Text), int(p.fault.at.End)+1, from+12)
 }
 
 // pointAtLookAlike rewords the problem if a letter O stands among digits, because
 // the parser takes it for a field and trips only over what follows.
 func pointAtLookAlike(problem *Problem, p *parsed) {
 	from, to := p.suspects()
-	i := from + strings.IndexByte(p.text[from:to], 'O')
-	if i < from || !isDigit(p.text[i-1]) || trial(p.text[:i]+digitsForLetters.Replace(p.text[i:]), "") == nil {
+	i := from + strings.IndexByte(p.Text[from:to], 'O')
+	if i < from || !spelling.IsDigit(p.Text[i-1]) || trial(p.Text[:i]+digitsForLetters.Replace(p.Text[i:]), "") == nil {
 		return
 	}
-	problem.Start, problem.End = p.inInput(span{uint16(i), uint16(i + 1)})
+	problem.Start, problem.End = p.InInput(spelling.Span{Start: uint16(i), End: uint16(i + 1)})
 	problem.Message = "this is the letter O, where the digit 0 belongs"
 }
 
@@ -59,13 +61,13 @@ func respell(p *parsed, seriesFixes []string, vendor catalog.Vendor) []string {
 		return mend(seriesFixes, vendor)
 	}
 	from, to := p.suspects()
-	if found := mend(lookAlikes(p.text, len(p.series), from, to), vendor); len(found) > 0 {
+	if found := mend(lookAlikes(p.Text, len(p.series), from, to), vendor); len(found) > 0 {
 		return found
 	}
 	// These are wild guesses, so each must be ok with no further change.
-	guesses := append(edits(p.text, from, to), respeltSeries(p.text, vendor)...)
-	if tail := p.text[p.fault.at.start:]; !strings.ContainsAny(tail, "0123456789") {
-		guesses = append(guesses, strings.TrimRight(p.text[:p.fault.at.start], "-")) // a unit or a remark
+	guesses := append(edits(p.Text, from, to), respeltSeries(p.Text, vendor)...)
+	if tail := p.Text[p.fault.at.Start:]; !strings.ContainsAny(tail, "0123456789") {
+		guesses = append(guesses, strings.TrimRight(p.Text[:p.fault.at.Start], "-")) // a unit or a remark
 	}
 	var found []string
 	for _, text := range guesses {
@@ -80,9 +82,9 @@ func respell(p *parsed, seriesFixes []string, vendor catalog.Vendor) []string {
 // characters are replaced by a series one slip from them.
 func respeltSeries(text string, vendor catalog.Vendor) []string {
 	var out []string
-	for _, series := range allSeries {
+	for series := range allSeries() {
 		for n := len(series) - 1; n <= min(len(series)+1, len(text)); n++ {
-			if !oneSlip(text[:n], series) && !oneSlip(text[:n], series+"-") {
+			if !near.OneSlip(text[:n], series) && !near.OneSlip(text[:n], series+"-") {
 				continue
 			}
 			rest := text[n:]
@@ -100,19 +102,19 @@ func respeltSeries(text string, vendor catalog.Vendor) []string {
 // buriedCode finds a code with words or markup around it, as in "Kamo CJ16B".
 // A bare model does not count, since "Bracket for ORS100" is another part.
 func buriedCode(p *parsed, vendor catalog.Vendor) []string {
-	for _, series := range allSeries {
-		i := strings.Index(p.text, series)
+	for series := range allSeries() {
+		i := strings.Index(p.Text, series)
 		if i < 1 {
 			continue
 		}
 		// Two letters are too easily the end of a word: KNOB40.
-		if spaced := p.origin != nil && p.origin[i-1].end < p.origin[i].start; len(series) < 3 && isLetter(p.text[i-1]) && !spaced {
+		if spaced := p.Origin != nil && p.Origin[i-1].End < p.Origin[i].Start; len(series) < 3 && spelling.IsLetter(p.Text[i-1]) && !spaced {
 			continue
 		}
-		for text := p.text[i:]; len(text) > len(series); {
+		for text := p.Text[i:]; len(text) > len(series); {
 			inner := parse(text)
 			if inner.fault != nil {
-				text = strings.TrimRight(text[:min(int(inner.fault.at.start), len(text)-1)], "-")
+				text = strings.TrimRight(text[:min(int(inner.fault.at.Start), len(text)-1)], "-")
 				continue
 			}
 			if c := judge(inner, vendor)[0]; !c.unknownModel && c.status() != Incomplete {
@@ -137,7 +139,7 @@ func lookAlikes(text string, seriesEnd, from, to int) []string {
 				continue
 			}
 			for _, other := range alike {
-				if isDigit(byte(other)) != isDigit(text[i]) {
+				if spelling.IsDigit(byte(other)) != spelling.IsDigit(text[i]) {
 					out = append(out, text[:i]+string(other)+text[i+1:])
 				}
 			}

@@ -1,109 +1,126 @@
 package partno
 
-import "github.com/camdrive/camdrive/catalog"
+import (
+	"cmp"
+	"math"
+	"slices"
+	"strconv"
 
-// RollerPinion is a Kamo or RAS pinion: CPA1610B-1B, CPC4014B-2AX2.
-type RollerPinion struct {
-	Series string // "CPA", "CPC" or "CPS"
-	Frame  int
-	Letter string // after the frame
-	Finish string // a digit, whose meaning depends on the vendor
-	Grade  catalog.Grade
-	Count  int // after X; a code with no count orders one
+	"github.com/camdrive/camdrive/catalog"
+	"github.com/camdrive/camdrive/catalog/kamo"
+	"github.com/camdrive/camdrive/catalog/ras"
+	"github.com/camdrive/camdrive/partno/internal/spelling"
+)
+
+// rollerTables are the tables that Kamo and RAS both have.
+type rollerTables struct {
+	pinions func() []catalog.RollerPinion
+	pinion  func(frame int) (catalog.RollerPinion, bool)
+	rack    func(frame int) (catalog.RollerRack, bool)
+	rings   func() []catalog.RollerRing
+	ring    func(series string, frame, teeth int) (catalog.RollerRing, bool)
+	jigs    func() []catalog.RackJig
 }
 
-// String returns the canonical spelling.
-func (c RollerPinion) String() string {
-	return joined("-", numbered(c.Series, c.Frame)+c.Letter, c.Finish+string(c.Grade)) + numbered("X", c.Count)
+func tablesOf(v catalog.Vendor) rollerTables {
+	if v == catalog.RAS {
+		ring := func(_ string, frame, teeth int) (catalog.RollerRing, bool) { return ras.LookupRing(frame, teeth) }
+		return rollerTables{ras.Pinions, ras.LookupPinion, ras.LookupRack, ras.Rings, ring, ras.RackJigs}
+	}
+	return rollerTables{kamo.Pinions, kamo.LookupPinion, kamo.LookupRack, kamo.Rings, kamo.LookupRing, kamo.RackJigs}
 }
 
-// RollerRack is a Kamo or RAS rack, in one or two lengths: CRA1610A-1BF-L992,
-// CRA2010A-1AF-L1000X3+L500X1.
-type RollerRack struct {
-	Series string // "CRA", "CRC" or "CRS"
-	Frame  int
-	Letter string // after the frame
-	Finish string // a digit, whose meaning depends on the vendor
-	Grade  catalog.Grade
-	Holes  string // "F" for side holes, "Y" for bottom taps as well
-	Pieces [2]Piece
+// rollerHead is what the codes of pinions, racks and rings begin with.
+type rollerHead struct {
+	half           half
+	kind           string // "pinion", "rack" or "ring"
+	series         string
+	frame          int
+	letter, finish string
+	grade          catalog.Grade
 }
 
-// Piece is one length of rack and how many of it.
-type Piece struct {
-	LengthMM int
-	Count    int // after X; a piece with no count is one
+// named tells the two halves of a set apart in a message.
+func (c *checker) named(h rollerHead, name string) string {
+	if c.at[secondSeriesField] != (spelling.Span{}) {
+		return h.kind + "'s " + name
+	}
+	return name
 }
 
-func (p Piece) text() string { return numbered("L", p.LengthMM) + numbered("X", p.Count) }
-
-// String returns the canonical spelling.
-func (c RollerRack) String() string {
-	return joined("-", numbered(c.Series, c.Frame)+c.Letter, c.Finish+string(c.Grade)+c.Holes,
-		joined("+", c.Pieces[0].text(), c.Pieces[1].text()))
+func isUntabulated(v catalog.Vendor, series string, frame int) bool {
+	return v == catalog.RAS && series[2] != 'A' && slices.Contains(ras.UntabulatedModels(), series+strconv.Itoa(frame))
 }
 
-// RollerRing is a Kamo or RAS ring: RGF2510A-2A-C40, CGA2510A-C30,
-// RGD1610A-1A-C400-A36X3+A18X1.
-type RollerRing struct {
-	Series   string // "RGF", "RGD" or "CGA"
-	Frame    int
-	Letter   string // after the frame
-	Finish   string // a digit; a CGA has no finish or grade
-	Grade    catalog.Grade
-	Teeth    int        // of the full circle
-	Segments [2]Segment // of an RGD: the main ones, then an end segment
+// rollerModel checks series, frame and letter against the vendor's model of that
+// frame, which is empty if it has none.
+func (c *checker) rollerModel(h rollerHead, model, usualLetter string) {
+	tabulated := h.series[:2] + "A"
+	switch {
+	case isUntabulated(c.vendor, h.series, h.frame):
+		c.special(ProblemUntabulatedModel, h.half+seriesField,
+			"RAS names "+numbered(h.series, h.frame)+" but gives no product table for it, so ask RAS", tabulated)
+		c.letter(h, usualLetter)
+	case model == "":
+		frames := mapped(tablesOf(c.vendor).pinions(), func(p catalog.RollerPinion) int { return p.Frame })
+		c.unknownSize(h.half+sizeField, h.kind, h.frame, frames)
+	default:
+		if series := model[:3]; series != h.series {
+			c.invalid(ProblemSeries, h.half+seriesField,
+				c.vendor.Name()+"'s "+h.kind+" of frame "+strconv.Itoa(h.frame)+" is a "+series+", not a "+h.series, series)
+		}
+		c.letter(h, model[len(model)-1:])
+	}
 }
 
-// Segment is one angle of ring segment and how many of it.
-type Segment struct {
-	AngleDeg int // in whole degrees, as the code writes it: 37 for 37.4°
-	Count    int // after X; a segment with no count is one
+func (c *checker) letter(h rollerHead, want string) {
+	if c.given(h.letter != "", c.named(h, "letter after the frame")) && h.letter != want {
+		c.invalid(ProblemLetter, h.half+letterField,
+			"at "+c.vendor.Name()+" the letter after this frame is "+want+", not "+h.letter, want)
+	}
 }
 
-func (s Segment) text() string { return numbered("A", s.AngleDeg) + numbered("X", s.Count) }
-
-// String returns the canonical spelling.
-func (c RollerRing) String() string {
-	return joined("-", numbered(c.Series, c.Frame)+c.Letter, c.Finish+string(c.Grade), numbered("C", c.Teeth),
-		joined("+", c.Segments[0].text(), c.Segments[1].text()))
+// rollerOptions checks finish and grade. With no finishes known, any digit passes.
+func (c *checker) rollerOptions(h rollerHead, finishes []catalog.Finish) {
+	digits := mapped(finishes, func(f catalog.Finish) string { return f.Digit })
+	if c.given(h.finish != "", c.named(h, "finish")) && len(digits) > 0 && !slices.Contains(digits, h.finish) {
+		// The standard finish is 1 at both vendors, and makes the first suggestion.
+		offered := list(mapped(finishes, func(f catalog.Finish) string { return f.Digit + " (" + f.Name + ")" }), "or")
+		c.invalid(ProblemFinish, h.half+finishField,
+			c.vendor.Name()+" makes this "+h.kind+" in finish "+offered+", not "+h.finish, append([]string{"1"}, digits...)...)
+	}
+	c.oneOf(ProblemGrade, h.half+gradeField, c.named(h, "grade"), string(h.grade), "A", "B")
 }
 
-// RackSet is a pinion with its rack: CPA1610B-1B/CRA1610A-1BF-L992.
-type RackSet struct {
-	Pinion RollerPinion
-	Rack   RollerRack
+func lastLetter(model, otherwise string) string {
+	return cmp.Or(model[max(0, len(model)-1):], otherwise)
 }
 
-// String returns the canonical spelling.
-func (c RackSet) String() string { return c.Pinion.String() + "/" + c.Rack.String() }
+func pieces(count int) string { return strconv.Itoa(max(1, count)) + " off" }
 
-// RingSet is a ring with its pinion: RGF2510A-2A-C40/CPA2510B-2A.
-type RingSet struct {
-	Ring   RollerRing
-	Pinion RollerPinion
+// rollerHead decodes what the codes of pinions, racks and rings begin with.
+func (r *Reading) rollerHead(h rollerHead, part string, finishes []catalog.Finish) {
+	r.Part = joined(" with ", r.Part, part)
+	r.field("series", h.series, part)
+	frame := ""
+	if pinion, ok := tablesOf(r.Vendor).pinion(h.frame); ok {
+		frame = decimal(pinion.LeadMM/float64(pinion.Rollers)) + " mm pitch, pinion of " + strconv.Itoa(pinion.Rollers) + " rollers"
+	}
+	r.field("frame", strconv.Itoa(h.frame)+h.letter, frame)
+	if i := slices.IndexFunc(finishes, func(f catalog.Finish) bool { return f.Digit == h.finish }); i >= 0 {
+		r.field("finish", h.finish, finishes[i].Name)
+	}
+	r.field("grade", string(h.grade), either(string(h.grade), "A", "standard accuracy", "premium accuracy"))
 }
 
-// String returns the canonical spelling.
-func (c RingSet) String() string { return c.Ring.String() + "/" + c.Pinion.String() }
-
-// RackJig is a Kamo or RAS jig for joining racks: CJ16B.
-type RackJig struct {
-	Size   int // the rack's pitch in millimetres
-	Letter string
-}
-
-// String returns the canonical spelling.
-func (c RackJig) String() string { return numbered("CJ", c.Size) + c.Letter }
-
-// RingJig is a Kamo jig for joining ring segments: RJ1610B-C140.
-type RingJig struct {
-	Frame  int
-	Letter string
-	Teeth  int // of the ring that it is made for
-}
-
-// String returns the canonical spelling.
-func (c RingJig) String() string {
-	return joined("-", numbered("RJ", c.Frame)+c.Letter, numbered("C", c.Teeth))
+// meshRatings gives the ratings of a pinion on its rack, once for a set.
+func (r *Reading) meshRatings(series string, p catalog.RollerPinion) {
+	if isUntabulated(r.Vendor, series, p.Frame) || len(r.Ratings) > 0 {
+		return
+	}
+	// RAS's forces are derived, and whole newtons are all that its torques support.
+	r.rating("rated force", math.Floor(p.RatedForceN), "N")
+	r.rating("static force", math.Floor(p.StaticForceN), "N")
+	r.rating("rated pinion torque", p.RatedTorqueNm, "N·m")
+	r.rating("lead", p.LeadMM, "mm")
 }

@@ -6,7 +6,44 @@ import (
 	"strings"
 
 	"github.com/camdrive/camdrive/catalog/otsuka"
+	"github.com/camdrive/camdrive/partno/internal/near"
 )
+
+// Indexer is an Otsuka roller-gear or parallel indexer:
+// ORS100-12-270-S-BE-E-33R1, ORO140-2/3-270-S-BE-E-33R1+RCB13E-30-07.
+type Indexer struct {
+	Series       string // "ORS", "ORF", "ORO", "OPS" or "OPF"
+	Size         int
+	Stops        int    // in one turn of the output
+	StopsDivisor int    // 3 for ORO's 2/3 stops; zero where Stops is whole
+	AngleDeg     int    // cam angle spent indexing; with two dwells, the total of both
+	Type         string // "S" for standard, "T" for special
+	Faces        string // mounting and drilled faces: letters A to F
+	OilFace      string // face of the oil ports and gauge
+	Shaft        int    // shaft option
+	Attitude     int    // which way up, 1 to 6
+	Lead         string // "R" or "L"
+	Dwells       int
+	Reducer      IndexerReducer
+}
+
+// String returns the canonical spelling.
+func (c Indexer) String() string {
+	tail := numbered("", c.Shaft) + numbered("", c.Attitude) + c.Lead + numbered("", c.Dwells)
+	code := joined("-", numbered(c.Series, c.Size), c.stops(), numbered("", c.AngleDeg), c.Type, c.Faces, c.OilFace, tail)
+	if c.Reducer != (IndexerReducer{}) {
+		code += "+" + c.Reducer.String()
+	}
+	return code
+}
+
+func (c Indexer) stops() string { return numbered("", c.Stops) + numbered("/", c.StopsDivisor) }
+
+// MarshalText implements [encoding.TextMarshaler].
+func (c Indexer) MarshalText() ([]byte, error) { return marshal(c) }
+
+// UnmarshalText implements [encoding.TextUnmarshaler].
+func (c *Indexer) UnmarshalText(text []byte) error { return unmarshal(text, c) }
 
 const (
 	faceLetters      = "ABCDEF"
@@ -72,7 +109,7 @@ func (code Indexer) checkTiming(c *checker, series otsuka.Series) (dwells int) {
 		c.invalid(ProblemStops, stopsField, "only an ORO takes a fraction for its stops", strconv.Itoa(code.Stops))
 	case hasStops:
 		stops := column(series.Timings, func(t otsuka.Timing) (int, bool) { return t.Stops, t.StopsDivisor == 0 })
-		instead := spelt("", nearest(code.Stops, stops))
+		instead := spelt("", near.Numbers(code.Stops, stops))
 		if code.StopsDivisor != 0 {
 			instead = []string{"2/3"}
 		}
@@ -81,10 +118,10 @@ func (code Indexer) checkTiming(c *checker, series otsuka.Series) (dwells int) {
 	switch {
 	case code.AngleDeg >= 360:
 		c.invalid(ProblemIndexAngle, angleField, "an index angle of "+strconv.Itoa(code.AngleDeg)+"° leaves no dwell in a turn of the cam",
-			spelt("", nearest(code.AngleDeg, angles))...)
+			spelt("", near.Numbers(code.AngleDeg, angles))...)
 	case hasAngle && i >= 0 && !slices.Contains(angles, code.AngleDeg):
 		c.special(ProblemUnlistedTiming, angleField, code.stops()+" stops are standard in "+list(mapped(angles, degrees), "or")+
-			", so "+degrees(code.AngleDeg)+" is made to order", spelt("", nearest(code.AngleDeg, angles))...)
+			", so "+degrees(code.AngleDeg)+" is made to order", spelt("", near.Numbers(code.AngleDeg, angles))...)
 	}
 	return dwells
 }
@@ -105,15 +142,53 @@ func (code Indexer) checkFaces(c *checker) {
 	}
 }
 
-func (code IndexerReducer) check(c *checker) {
-	c.given(false, "indexer that it is mounted on")
-	code.checkFields(c)
+func (r *Reading) indexerHead(name string, size int) otsuka.Series {
+	series, _ := otsuka.LookupSeries(name)
+	r.Part = string(series.Mechanism) + " indexer"
+	r.field("series", name, r.Part+", "+either(name, "ORO", "oscillating type, ", "")+series.Output+" output")
+	r.field("size", strconv.Itoa(size), strconv.Itoa(size)+" mm between input and output shafts")
+	return series
 }
 
-func (code IndexerReducer) checkFields(c *checker) {
-	c.reducer(code.Frame, code.Ratio)
-	c.upTo(ProblemAttitude, reducerAttitudeField, "reducer's attitude", code.Attitude, otsuka.ReducerAttitudes)
-}
+func (c Indexer) describe(r *Reading) {
+	series := r.indexerHead(c.Series, c.Size)
+	if c.Stops != 0 {
+		step := 360 * float64(max(1, c.StopsDivisor)) / float64(c.Stops)
+		r.field("stops", c.stops(), "the output moves "+decimal(step)+"° at each index")
+	}
+	angle := degrees(c.AngleDeg) + " of the cam's turn for one index"
+	if c.Dwells == 2 {
+		angle = degrees(c.AngleDeg) + " of the cam's turn for two indexes, " + decimal(float64(c.AngleDeg)/2) + "° each"
+	} else if c.Dwells == 0 {
+		angle = degrees(c.AngleDeg) + " of the cam's turn spent indexing"
+	}
+	r.field("index angle", numbered("", c.AngleDeg), angle)
+	r.field("type", c.Type, either(c.Type, "S", "standard", "special"))
+	r.field("faces", c.Faces, "mounted, tapped or drilled on "+list(strings.Split(c.Faces, ""), "and"))
+	r.field("oil face", c.OilFace, "filler, drain and gauge on "+c.OilFace)
+	if c.Shaft != 0 {
+		r.field("shafts", strconv.Itoa(c.Shaft), series.ShaftOptions[c.Shaft-1])
+	}
+	r.field("attitude", numbered("", c.Attitude), "which way up, as numbered in Otsuka's drawing")
+	if series.Mechanism == otsuka.Parallel {
+		r.field("lead", c.Lead, "not explained for a parallel cam")
+	} else {
+		r.field("lead", c.Lead, either(c.Lead, "R", "right-hand cam", "left-hand cam"))
+	}
+	r.field("dwells", numbered("", c.Dwells), either(strconv.Itoa(c.Dwells), "1", "one index", "two indexes")+" in a turn of the cam")
 
-// A BarrelIndexer is one only because its size is listed, and it has no other field.
-func (BarrelIndexer) check(*checker) {}
+	indexer, _ := otsuka.LookupIndexer(c.Series, c.Size)
+	r.figure("output thrust", indexer.OutputThrustN, "N")
+	r.figure("output radial load", indexer.OutputRadialN, "N")
+	r.figure("output moment", indexer.OutputMomentNm, "N·m")
+	switch c.Dwells {
+	case 1:
+		r.figure("accuracy ±", indexer.OneDwellAccuracyArcsec, "arcsec")
+	case 2:
+		r.figure("accuracy ±", indexer.TwoDwellAccuracyArcsec, "arcsec")
+	}
+	r.figure("mass", indexer.MassKg, "kg")
+	if c.Reducer != (IndexerReducer{}) {
+		c.Reducer.describe(r)
+	}
+}

@@ -7,7 +7,41 @@ import (
 	"strconv"
 
 	"github.com/camdrive/camdrive/catalog"
+	"github.com/camdrive/camdrive/partno/internal/near"
+	"github.com/camdrive/camdrive/partno/internal/spelling"
 )
+
+// RollerRing is a Kamo or RAS ring: RGF2510A-2A-C40, CGA2510A-C30,
+// RGD1610A-1A-C400-A36X3+A18X1.
+type RollerRing struct {
+	Series   string // "RGF", "RGD" or "CGA"
+	Frame    int
+	Letter   string // after the frame
+	Finish   string // a digit; a CGA has no finish or grade
+	Grade    catalog.Grade
+	Teeth    int        // of the full circle
+	Segments [2]Segment // of an RGD: the main ones, then an end segment
+}
+
+// Segment is one angle of ring segment and how many of it.
+type Segment struct {
+	AngleDeg int // in whole degrees, as the code writes it: 37 for 37.4°
+	Count    int // after X; a segment with no count is one
+}
+
+func (s Segment) text() string { return numbered("A", s.AngleDeg) + numbered("X", s.Count) }
+
+// String returns the canonical spelling.
+func (c RollerRing) String() string {
+	return joined("-", numbered(c.Series, c.Frame)+c.Letter, c.Finish+string(c.Grade), numbered("C", c.Teeth),
+		joined("+", c.Segments[0].text(), c.Segments[1].text()))
+}
+
+// MarshalText implements [encoding.TextMarshaler].
+func (c RollerRing) MarshalText() ([]byte, error) { return marshal(c) }
+
+// UnmarshalText implements [encoding.TextUnmarshaler].
+func (c *RollerRing) UnmarshalText(text []byte) error { return unmarshal(text, c) }
 
 func (code RollerRing) check(c *checker) { c.completions = []Code{code.checkRing(c)} }
 
@@ -20,7 +54,7 @@ func (code RollerRing) checkRing(c *checker) RollerRing {
 		c.rollerOptions(h, ring.Finishes)
 		code.Finish, code.Grade = cmp.Or(code.Finish, "1"), cmp.Or(code.Grade, "A")
 	} else if code.Finish != "" {
-		options := span{c.at[finishField].start, max(c.at[finishField].end, c.at[gradeField].end)}
+		options := spelling.Span{Start: c.at[finishField].Start, End: max(c.at[finishField].End, c.at[gradeField].End)}
 		c.add(ProblemExtraField, Invalid, options, "the code of a CGA ring has no finish or grade", []string{""})
 	}
 	c.given(code.Teeth != 0, "number of teeth")
@@ -60,7 +94,7 @@ func (c *checker) ringModel(series string, frame, teeth int) (ring catalog.Rolle
 	}
 	if teeth != 0 {
 		c.invalid(ProblemTeeth, teethField, numbered(series, frame)+"A has "+numberList(counts, "or")+" teeth, not "+strconv.Itoa(teeth),
-			spelt("C", nearest(teeth, counts))...)
+			spelt("C", near.Numbers(teeth, counts))...)
 	}
 	ring, _ = tables.ring(series, frame, counts[0])
 	return ring, false
@@ -120,16 +154,36 @@ func (code RollerRing) checkSegments(c *checker, ring catalog.RollerRing) {
 		}
 	}
 	if arc > 360 {
-		last := max(c.at[firstPieceField+1].end, c.at[secondPieceField].end, c.at[secondPieceField+1].end)
+		last := max(c.at[firstPieceField+1].End, c.at[secondPieceField].End, c.at[secondPieceField+1].End)
 		main := int(ring.Segments[0].AngleDeg)
-		c.add(ProblemSegmentSum, Invalid, span{c.at[firstPieceField].start, last},
+		c.add(ProblemSegmentSum, Invalid, spelling.Span{Start: c.at[firstPieceField].Start, End: last},
 			"the segments add up to "+decimal(arc)+"°, more than a full circle", []string{Segment{main, 360 / main}.text()})
 	}
 }
 
-func (code RingJig) check(c *checker) {
-	c.ringModel("RGD", code.Frame, code.Teeth)
-	c.oneOf(ProblemLetter, letterField, "letter after the frame", code.Letter, "B")
-	c.given(code.Teeth != 0, "ring's number of teeth")
-	c.completions = []Code{RingJig{code.Frame, "B", code.Teeth}}
+func (c RollerRing) describe(r *Reading) {
+	tables := tablesOf(r.Vendor)
+	rack, _ := tables.rack(c.Frame) // a ring has the finishes of its rack, and its teeth may not be given
+	r.rollerHead(rollerHead{series: c.Series, frame: c.Frame, letter: c.Letter, finish: c.Finish, grade: c.Grade},
+		either(c.Series, "RGD", "ring in segments", "whole ring"), rack.Finishes)
+	ring, ok := tables.ring(c.Series, c.Frame, c.Teeth)
+	if !ok {
+		return
+	}
+	r.field("teeth", numbered("C", c.Teeth), strconv.Itoa(c.Teeth)+" teeth in the full circle, ratio "+decimal(ring.Ratio))
+	arc := 0.0
+	for _, s := range c.Segments {
+		if i := segmentOf(ring, s.AngleDeg); i >= 0 {
+			angle := ring.Segments[i].AngleDeg
+			r.field("segments", s.text(), [...]string{"main", "end"}[i]+" segment of "+decimal(angle)+"°, "+pieces(s.Count))
+			arc += angle * float64(max(1, s.Count))
+		}
+	}
+	r.rating("rated torque", ring.RatedTorqueNm, "N·m")
+	r.rating("static torque", ring.StaticTorqueNm, "N·m")
+	r.rating("centre distance", ring.CentreDistanceMM, "mm")
+	r.rating("outer diameter", ring.OuterDiameterMM, "mm")
+	if arc > 0 {
+		r.rating("arc", arc, "deg")
+	}
 }

@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"github.com/camdrive/camdrive/catalog"
+	"github.com/camdrive/camdrive/partno/internal/lex"
 )
 
 // These three grammars are lexed in runs, so a Number has its letters with it.
@@ -29,7 +30,7 @@ func (p *parsed) frame(h half, run token) (frame int, letter string) {
 
 func (p *parsed) finishAndGrade(h half, options [3]token) (string, catalog.Grade) {
 	if len(options[0].Value) > 1 {
-		p.fail(spanOf(options[0]), "")
+		p.fail(lex.SpanOf(options[0]), "")
 	}
 	return p.word(h+finishField, options[0]), catalog.Grade(p.word(h+gradeField, options[1]))
 }
@@ -94,7 +95,7 @@ func (p *parsed) terms(first, second []token) (terms [2]term) {
 		switch {
 		case len(runs) == 0:
 			continue
-		case runs[0].Type == lengthToken:
+		case runs[0].Type == lex.Length:
 			terms[i].value = p.marked(value, p.afterMark(runs[0]), 5)
 		default: // the A of a segment is no mark, since it also follows the frame
 			terms[i].value = p.marked(value, p.split(runs[0], 1)[0], 5)
@@ -128,23 +129,4 @@ func (g *ringSyntax) code(p *parsed) Code {
 		return c
 	}
 	return RingSet{c, g.Pinion.pinion(p, secondHalf, p.secondSeries(g.Series, "CP", "pinion"))}
-}
-
-type rackJigSyntax struct {
-	Size   token `parser:"@Number"`
-	Letter token `parser:"@Letter?"`
-}
-
-func (g *rackJigSyntax) code(p *parsed) Code {
-	return RackJig{p.number(sizeField, g.Size, 4), p.word(letterField, g.Letter)}
-}
-
-type ringJigSyntax struct {
-	Frame  token `parser:"@Number"`
-	Letter token `parser:"@Letter?"`
-	Teeth  token `parser:"( 'C' @Number )?"`
-}
-
-func (g *ringJigSyntax) code(p *parsed) Code {
-	return RingJig{p.number(sizeField, g.Frame, 5), p.word(letterField, g.Letter), p.marked(teethField, g.Teeth, 4)}
 }

@@ -6,6 +6,7 @@ import (
 	"strconv"
 
 	"github.com/camdrive/camdrive/catalog"
+	"github.com/camdrive/camdrive/partno/internal/near"
 )
 
 // rackLimits is what decides whether a length of rack can be had.
@@ -22,7 +23,7 @@ func (c *checker) rackLength(f field, prefix string, mm int, rack rackLimits) {
 		return
 	}
 	listed := mapped(rack.lengths, func(l catalog.RackLength) int { return l.LengthMM })
-	instead := spelt(prefix, nearest(mm, listed))
+	instead := spelt(prefix, near.Numbers(mm, listed))
 	length := strconv.Itoa(mm) + " mm"
 
 	var teeth, limit string
@@ -44,4 +45,12 @@ func (c *checker) rackLength(f field, prefix string, mm int, rack rackLimits) {
 		c.special(ProblemUnlistedLength, f,
 			length+" is a whole number of teeth but not a length that "+c.vendor.Name()+" lists, so ask for it", instead...)
 	}
+}
+
+func rackLengthWords(mm int, pitchMM float64, listed []catalog.RackLength) string {
+	kind := "cut to length"
+	if slices.ContainsFunc(listed, func(l catalog.RackLength) bool { return l.LengthMM == mm && l.Standard }) {
+		kind = "stock length"
+	}
+	return strconv.Itoa(mm) + " mm, " + decimal(float64(mm)/pitchMM) + " teeth, " + kind
 }

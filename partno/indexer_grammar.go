@@ -1,5 +1,7 @@
 package partno
 
+import "github.com/camdrive/camdrive/partno/internal/lex"
+
 type indexerSyntax struct {
 	Size    token                 `parser:"@Number"`
 	Stops   token                 `parser:"( @Number"`
@@ -16,7 +18,7 @@ func (g *indexerSyntax) code(p *parsed) Code {
 	c := Indexer{Series: p.series, Size: p.number(sizeField, g.Size, 4), Stops: p.number(stopsField, g.Stops, 3)}
 	if g.Divisor.Value != "" {
 		c.StopsDivisor = p.number(stopsField, g.Divisor, 2)
-		p.at[stopsField] = spanOf(g.Stops, g.Divisor)
+		p.at[stopsField] = lex.SpanOf(g.Stops, g.Divisor)
 	}
 	c.AngleDeg = p.number(angleField, g.Angle, 4)
 	kind, faces, oil := splitFaces(p, g.Letters)
@@ -35,8 +37,8 @@ func (g *indexerSyntax) code(p *parsed) Code {
 // S-BE lacks its oil face and is not read as S-B-E.
 func splitFaces(p *parsed, word token) (kind, faces, oil []token) {
 	letters := make([]token, 0, len(word.Value))
-	for s := p.within(word); s.at < len(s.text); {
-		letters = append(letters, s.plain())
+	for s := p.within(word); !s.Done(); {
+		letters = append(letters, s.Plain())
 	}
 	var groups [3][]token
 	n, start := 0, 0
@@ -45,7 +47,7 @@ func splitFaces(p *parsed, word token) (kind, faces, oil []token) {
 			continue
 		}
 		if n == len(groups) {
-			p.fail(spanOf(letters[start:]...), "")
+			p.fail(lex.SpanOf(letters[start:]...), "")
 			break
 		}
 		groups[n], start = letters[start:i+1], i+1
@@ -76,59 +78,4 @@ func splitDigits(digits []token) (shaft, attitude token) {
 	shaft.Value, attitude.Value = shaft.Value[:1], attitude.Value[1:]
 	attitude.Pos.Offset++
 	return shaft, attitude
-}
-
-type indexerReducerSyntax struct {
-	Frame    []token `parser:"@( Number 'E'? )"`
-	Ratio    token   `parser:"@Number?"`
-	Attitude token   `parser:"@Number?"`
-}
-
-func (g *indexerReducerSyntax) code(p *parsed) Code { return g.reducer(p) }
-
-func (g *indexerReducerSyntax) reducer(p *parsed) IndexerReducer {
-	return IndexerReducer{p.reducerFrame(g.Frame), p.number(ratioField, g.Ratio, 3), p.number(reducerAttitudeField, g.Attitude, 2)}
-}
-
-func (p *parsed) reducerFrame(tokens []token) string {
-	p.number(reducerFrameField, tokens[0], 3)
-	return p.word(reducerFrameField, tokens...)
-}
-
-type reducerSyntax struct {
-	Clutch []token `parser:"@( Number ( '.' Number )? )"`
-	Frame  []token `parser:"@( Number 'E'? )"`
-	Ratio  token   `parser:"@Number?"`
-	Hand   token   `parser:"( (?! 'E' ) @Letter )?"`
-}
-
-func (g *reducerSyntax) code(p *parsed) Code {
-	return Reducer{p.word(clutchField, g.Clutch...), p.reducerFrame(g.Frame), p.number(ratioField, g.Ratio, 3), p.word(handField, g.Hand)}
-}
-
-type pickPlaceSyntax struct {
-	Size token `parser:"@Number"`
-}
-
-func (g *pickPlaceSyntax) code(p *parsed) Code {
-	return PickPlace{p.series, p.number(sizeField, g.Size, 4)}
-}
-
-type toolChangerSyntax struct {
-	Size   token `parser:"@Number"`
-	Layout token `parser:"@Letter?"`
-	Hand   token `parser:"@Letter?"`
-}
-
-func (g *toolChangerSyntax) code(p *parsed) Code {
-	return ToolChanger{p.number(sizeField, g.Size, 4), p.word(letterField, g.Layout), p.word(handField, g.Hand)}
-}
-
-type torqueLimiterSyntax struct {
-	Size   token `parser:"@Number"`
-	Spring token `parser:"@Letter?"`
-}
-
-func (g *torqueLimiterSyntax) code(p *parsed) Code {
-	return TorqueLimiter{p.number(sizeField, g.Size, 4), p.word(letterField, g.Spring)}
 }
