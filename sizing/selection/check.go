@@ -58,20 +58,19 @@ func (c Check) Margin() catalog.Figure {
 	return catalog.Known(allowed / required)
 }
 
-// Unit returns the unit of both figures, such as "N·m". It is empty for stops,
-// and for "finish", where 1 is required and 0 allowed.
+// Unit returns the unit of both figures, such as "N·m". It is empty for a count,
+// and for an option such as "finish", where 1 is required and 0 or 1 allowed.
 func (c Check) Unit() string { return wordingOf(c.Name).unit }
 
 // String words the comparison, as in "peak force 1319.1 N is over the 1000 N allowed".
 func (c Check) String() string {
+	if option, isOption := optionWords[c.Name]; isOption {
+		return option.of(c.Verdict())
+	}
 	words := wordingOf(c.Name)
 	required, allowed := quantity(c.Required, words.unit), quantity(c.Allowed, words.unit)
 	_, hasRequired := c.Required.Value()
 	switch verdict := c.Verdict(); {
-	case c.Name == checkFinish && verdict == Fail:
-		return "the finish is not offered"
-	case c.Name == checkFinish:
-		return "the catalog lists no finishes for it"
 	case !hasRequired:
 		return words.label + " is not known"
 	case verdict == Unrated:
@@ -116,6 +115,19 @@ const (
 type wording struct {
 	label, unit string
 	floor       bool // the label describes Allowed, not Required
+}
+
+// optionWording is the sentences of a check that has no quantity to give.
+type optionWording struct{ pass, fail, unrated string }
+
+func (w optionWording) of(v Verdict) string {
+	switch v {
+	case Pass:
+		return w.pass
+	case Fail:
+		return w.fail
+	}
+	return w.unrated
 }
 
 func wordingOf(name string) wording {

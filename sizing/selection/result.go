@@ -2,23 +2,30 @@ package selection
 
 import (
 	"cmp"
+	"reflect"
 	"slices"
 
 	"github.com/camdrive/camdrive/catalog"
+	"github.com/camdrive/camdrive/partno"
 )
 
-// Result is the outcome of [Select]. It holds numbers only; its methods and its
-// candidates' methods produce the words and codes when called.
+// Result is the outcome of [Select] or [Verify]. It holds numbers only; its
+// methods and its candidates' methods produce the words and codes when called.
+// It comes back whole through encoding/json.
 type Result struct {
 	Duty Duty
+	// Part is the canonical code that [Verify] judged. It is empty from [Select].
+	Part string
 	// Candidates has every part that was judged, series by series, and within a
 	// series by frame, then ratio or teeth. It is empty for the kinds whose parts
 	// the catalog does not rate, where the result is the required torque.
 	Candidates []Candidate
 
-	explain func(*sheet)
-	checks  []Check // one block for all candidates; those since the last add are pending
-	settled int
+	named      partno.Code // Part, while it is judged
+	storedKind Kind        // of a result that was read without its duty
+	explain    func(*sheet)
+	checks     []Check // one block for all candidates; those since the last add are pending
+	settled    int
 }
 
 // Candidate is one part, judged.
@@ -41,6 +48,13 @@ func (r *Result) Steps() []Step { return r.sheet().steps }
 
 // Warnings returns what the designer should know about the duty as a whole.
 func (r *Result) Warnings() []string { return r.sheet().notes }
+
+func (r *Result) kind() Kind {
+	if d := reflect.ValueOf(r.Duty); !d.IsValid() || d.Kind() == reflect.Pointer && d.IsNil() {
+		return r.storedKind
+	}
+	return r.Duty.Kind()
+}
 
 func (r *Result) sheet() sheet {
 	var s sheet
@@ -80,34 +94,51 @@ func (c Candidate) beats(earlier Candidate) bool {
 // nearness multiplies the margins of the failed checks, so that one miss is
 // nearer than the same miss and another.
 func (c Candidate) nearness() float64 {
-	const noFinish = 1e-3 // in place of its margin of 0, which would hide the others
+	const notOffered = 1e-3 // in place of an option's margin of 0, which would hide the others
 	product := 1.0
 	for _, k := range c.Checks {
 		if k.Verdict() == Fail {
-			product *= cmp.Or(k.margin(), noFinish)
+			product *= cmp.Or(k.margin(), notOffered)
 		}
 	}
 	return product
 }
 
 // NearestMiss returns the failing part that came closest, if the duty cannot be
-// met: no part passes, and either all fail or one that has a torque rating does.
-// It is false if a part passes, or if the ratings to decide are lacking.
+// met: every part fails, but for indexers that have no torque rating. It is
+// false if a part passes or is unrated for another reason, and if no indexer
+// with a rating has failed while others might serve.
+//
+// After [Verify] it is true if the part fails at any vendor that has its code.
 func (r *Result) NearestMiss() (Candidate, bool) {
-	all := r.candidates()
-	allFail := !slices.ContainsFunc(all, func(c Candidate) bool { return c.Verdict != Fail })
-	var miss Candidate
-	var found bool
-	for _, c := range all {
-		if c.Verdict == Pass {
-			return Candidate{}, false
+	if r == nil || r.Part == "" {
+		return nearestMiss(r.candidates())
+	}
+	for _, vendor := range catalog.Vendors() {
+		if narrowed, err := r.ForVendor(vendor); err == nil {
+			if miss, found := nearestMiss(narrowed.Candidates); found {
+				return miss, true
+			}
 		}
-		rated := !slices.ContainsFunc(c.Checks, func(k Check) bool { return k.Name == checkLoadTorque && k.Verdict() == Unrated })
-		if c.Verdict == Fail && (rated || allFail) && (!found || c.beats(miss)) {
+	}
+	return Candidate{}, false
+}
+
+func nearestMiss(all []Candidate) (miss Candidate, found bool) {
+	allFail := !slices.ContainsFunc(all, func(c Candidate) bool { return c.Verdict != Fail })
+	for _, c := range all {
+		switch rated := !c.lacksTorqueRating(); {
+		case c.Verdict != Fail && rated:
+			return Candidate{}, false
+		case c.Verdict == Fail && (rated || allFail) && (!found || c.beats(miss)):
 			miss, found = c, true
 		}
 	}
 	return miss, found
+}
+
+func (c Candidate) lacksTorqueRating() bool {
+	return slices.ContainsFunc(c.Checks, func(k Check) bool { return k.Name == checkLoadTorque && k.Verdict() == Unrated })
 }
 
 func (r *Result) candidates() []Candidate {
@@ -125,7 +156,7 @@ func (c Candidate) Governing() Check {
 	var least float64
 	for _, k := range c.Checks {
 		margin := k.margin()
-		if c.Verdict == Fail && k.Name == checkLife {
+		if c.Verdict == Fail && slices.Contains(wearChecks, k.Name) {
 			margin = 1
 		}
 		if k.Verdict() == c.Verdict && (governing.Name == "" || margin < least) {

@@ -1,0 +1,152 @@
+package selection
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/camdrive/camdrive/catalog"
+	"github.com/camdrive/camdrive/partno"
+)
+
+// ErrPart is wrapped by every error about a part or a vendor that the caller names.
+var ErrPart = errors.New("selection: part cannot be judged")
+
+// PartError reports an order code, or a vendor, that cannot be judged against a duty.
+type PartError struct {
+	Name   string // the code or the vendor
+	Reason string // continues a sentence that begins with the name
+}
+
+// Error gives the name and the reason.
+func (e *PartError) Error() string { return "selection: " + e.Name + " " + e.Reason }
+
+// Unwrap returns [ErrPart].
+func (e *PartError) Unwrap() error { return ErrPart }
+
+// Verify judges the part that an order code names against a duty. The result
+// has that part as its only candidate, once for each vendor that has the code
+// unless vendor names one. [Result.NearestMiss] is true if it fails at any.
+//
+// Whatever else the code says must suit the duty too: racks with counts must
+// cover the stroke, segments the arc, and an indexer's stops and angle must be
+// the duty's. A bare model, such as ORS100, is judged as far as it goes.
+//
+// A code that is invalid, has no figures in the catalogs or is of the wrong
+// kind for the duty gives a [*PartError]. Other errors are those of [Select].
+func Verify(d Duty, code string, vendor catalog.Vendor) (*Result, error) {
+	d, err := validated(d)
+	if err != nil {
+		return nil, err
+	}
+	report := partno.Check(code, partno.ForVendor(vendor))
+	if err := checkKind(report, d.Kind()); err != nil {
+		return nil, err
+	}
+	r := &Result{Duty: d, Part: report.Canonical, named: report.Code}
+	if err := d.judge(r); err != nil {
+		return nil, err
+	}
+	r.Candidates = slices.DeleteFunc(r.Candidates, func(c Candidate) bool { return !slices.Contains(report.Vendors, c.Vendor) })
+	if len(r.Candidates) == 0 {
+		return nil, unjudged(report)
+	}
+	for i, c := range r.Candidates {
+		r.Candidates[i].explain = func(row int, s *sheet) {
+			s.verifying = true
+			c.explain(row, s)
+			s.order = []OrderLine{{report.Code, 1, partName(report)}}
+			for _, p := range report.Problems {
+				s.note("The code is %s: %s.", p.Status, p.Message)
+			}
+		}
+	}
+	return r, nil
+}
+
+// checkKind reports a code that names no part, or none for a kind of duty.
+func checkKind(report partno.Report, kind Kind) error {
+	kinds := kindsServedBy(report.Code)
+	switch {
+	case report.Status == partno.Invalid:
+		return &PartError{fmt.Sprintf("%.60q", report.Input), "is invalid: " + firstProblem(report)}
+	case slices.Contains(kinds, string(kind)):
+		return nil
+	case kinds != nil:
+		return &PartError{report.Canonical, fmt.Sprintf("(%s) is the wrong kind of part for a duty of kind %s: it serves %s", partName(report), kind, strings.Join(kinds, ", "))}
+	case report.Status == partno.Special:
+		return unjudged(report)
+	}
+	return &PartError{report.Canonical, fmt.Sprintf("(%s) is the wrong kind of part for a duty of kind %s: no kind of duty judges it", partName(report), kind)}
+}
+
+func unjudged(report partno.Report) error {
+	reason := "has no ratings in the catalogs by which to judge it"
+	if len(report.Problems) > 0 {
+		reason += ": " + firstProblem(report)
+	}
+	return &PartError{strings.TrimSpace(report.Input), reason}
+}
+
+func firstProblem(report partno.Report) string {
+	p := report.Problems[0]
+	if len(p.Suggestions) > 0 {
+		return p.Message + "; try " + p.Suggestions[0]
+	}
+	return p.Message
+}
+
+func partName(report partno.Report) string {
+	if len(report.Readings) == 0 {
+		return "part"
+	}
+	return report.Readings[0].Part
+}
+
+func kindsServedBy(code partno.Code) []string {
+	racks, rings := []string{"linear", "linear-cycle"}, []string{"rotary", "rotary-cycle"}
+	switch code.(type) {
+	case partno.RollerRack, partno.RackSet, partno.SejinRack:
+		return racks
+	case partno.RollerRing, partno.RingSet, partno.SejinRing:
+		return rings
+	case partno.RollerPinion, partno.SejinPinion, partno.SejinModel:
+		return append(racks, rings...)
+	case partno.Indexer, partno.BarrelIndexer:
+		return []string{"index-table", "index-conveyor"}
+	case partno.ClutchBox, partno.TurningBox:
+		return []string{"overrunning"}
+	case partno.TorqueLimiter:
+		return []string{"torque-limiter"}
+	case partno.PickPlace:
+		return []string{"pick-place"}
+	}
+	return nil
+}
+
+// skips reports whether a model is to be left out, because [Verify] names another.
+func (r *Result) skips(model string) bool {
+	switch code := r.named.(type) {
+	case nil:
+		return false
+	case partno.Indexer:
+		return model != code.Series+strconv.Itoa(code.Size)
+	}
+	return model != r.Part
+}
+
+// ForVendor returns the result with one vendor's candidates only, or all for the
+// empty vendor. It gives a [*PartError] if all the candidates are other vendors'.
+func (r *Result) ForVendor(vendor catalog.Vendor) (*Result, error) {
+	if vendor == "" || len(r.candidates()) == 0 {
+		return r, nil
+	}
+	narrowed := *r
+	narrowed.Candidates = slices.DeleteFunc(slices.Clone(r.Candidates), func(c Candidate) bool { return c.Vendor != vendor })
+	if len(narrowed.Candidates) == 0 {
+		return nil, &PartError{vendor.Name(), fmt.Sprintf("has no part for a duty of kind %s", r.kind())}
+	}
+	return &narrowed, nil
+}
