@@ -13,6 +13,7 @@ import (
 	"strings"
 	"unicode"
 
+	"github.com/camdrive/camdrive/examples/internal/listfile"
 	"github.com/camdrive/camdrive/partno"
 	"github.com/camdrive/camdrive/partno/bom"
 )
@@ -26,7 +27,7 @@ type annotatedCopy struct {
 	hasSheets bool
 }
 
-func newAnnotatedCopy(path string, input io.Reader, t *table) (*annotatedCopy, error) {
+func newAnnotatedCopy(path string, input io.Reader, t *listfile.List) (*annotatedCopy, error) {
 	if !strings.EqualFold(filepath.Ext(path), ".csv") {
 		return nil, fmt.Errorf("-o writes CSV, so %s must end in .csv", path)
 	}
@@ -43,8 +44,8 @@ func newAnnotatedCopy(path string, input io.Reader, t *table) (*annotatedCopy, e
 	if err != nil {
 		return nil, fmt.Errorf("cannot write %s: %w", path, err)
 	}
-	a := &annotatedCopy{path, temp, csv.NewWriter(temp), t.hasSheets}
-	if t.separator == ';' { // where Excel writes semicolons, it reads nothing else
+	a := &annotatedCopy{path, temp, csv.NewWriter(temp), t.HasSheets}
+	if t.Separator == ';' { // where Excel writes semicolons, it reads nothing else
 		a.csv.Comma = ';'
 	}
 	if existing != nil {

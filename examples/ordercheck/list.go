@@ -8,6 +8,7 @@ import (
 	"io"
 	"os"
 
+	"github.com/camdrive/camdrive/examples/internal/listfile"
 	"github.com/camdrive/camdrive/partno/bom"
 )
 
@@ -21,11 +22,11 @@ func checkList(s settings, stdin io.Reader, stdout, stderr io.Writer) (passed bo
 		defer file.Close()
 		name, input = s.file, file
 	}
-	table, err := openTable(input, s.encoding)
+	table, err := listfile.Open(input, s.encoding)
 	if err != nil {
 		return false, fmt.Errorf("%s: %w", name, err)
 	}
-	defer table.close()
+	defer table.Close()
 
 	var annotated *annotatedCopy
 	if s.output != "" {
@@ -44,7 +45,7 @@ func checkList(s settings, stdin io.Reader, stdout, stderr io.Writer) (passed bo
 	s.columns.Vendor = s.vendor
 	passed = true
 	var writeErr error
-	result, err := bom.Check(table.rows, s.columns, func(line bom.Line) error {
+	result, err := bom.Check(table.Rows, s.columns, func(line bom.Line) error {
 		meter.step()
 		passed = passed && (line.Kind != bom.Part || s.accepts(line.Report.Status))
 		if writeErr = report.line(line); writeErr == nil && annotated != nil {
@@ -72,7 +73,7 @@ func checkList(s settings, stdin io.Reader, stdout, stderr io.Writer) (passed bo
 	if s.json {
 		report.out = bufio.NewWriter(stderr)
 	}
-	report.summary(result, table.format())
+	report.summary(result, table.Format())
 	if err = report.out.Flush(); err == nil && annotated != nil {
 		err = annotated.commit()
 	}

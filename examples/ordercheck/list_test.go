@@ -123,7 +123,7 @@ func TestAnEncodingMayShowLate(t *testing.T) {
 
 func TestWhatCannotBeReadIsRefusedWithItsCause(t *testing.T) {
 	checkRefused(t, "empty", " \n\n", "empty")
-	checkRefused(t, "long line", gantry+strings.Repeat("x", maxLineBytes+1), "row 12: the line is over 1 MB")
+	checkRefused(t, "long line", gantry+strings.Repeat("x", 1<<20+1), "row 12: the line is over 1 MB")
 	checkRefused(t, "open quote", replaced("Ball bearing", `"Ball bearing`), "row 8: a quote")
 	checkRefused(t, "two stray quotes", replaced("Torque limiter", `"Torque limiter`, "Pinion Z axis", `Pinion Z axis"`), "row 7: a quote")
 	checkRefused(t, "bad byte", "\ufeff"+replaced("Ball", "B\xe4ll"), "row 8: the text is not valid UTF-8")

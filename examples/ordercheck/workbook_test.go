@@ -96,7 +96,7 @@ func TestBadWorkbooksAreRefused(t *testing.T) {
 	}), "damaged")
 
 	for cause, header := range map[string]*zip.FileHeader{
-		"over 256 MB":          {Name: "xl/workbook.xml", Method: zip.Deflate, UncompressedSize64: maxWorkbookBytes + 1},
+		"over 256 MB":          {Name: "xl/workbook.xml", Method: zip.Deflate, UncompressedSize64: 256<<20 + 1},
 		"not an xlsx workbook": {Name: "content.xml"},
 	} {
 		var data bytes.Buffer

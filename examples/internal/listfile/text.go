@@ -1,4 +1,4 @@
-package main
+package listfile
 
 import (
 	"bufio"
@@ -19,22 +19,22 @@ var (
 	errNotText  = errors.New("this is not text or an xlsx workbook")
 )
 
-func openText(d *decoder) (*table, error) {
+func openText(d *decoder) (*List, error) {
 	r := bufio.NewReaderSize(d, sniffBytes)
 	sample, err := peek(r)
 	if err != nil {
 		return nil, err
 	}
-	t := &table{close: func() {}}
+	t := &List{Close: func() {}}
 	// Excel reads a first line "sep=;" as the separator, and does not count it as a row.
 	if size, line, _ := splitLines(sample, true); len(line) == 5 && strings.EqualFold(string(line[:4]), "sep=") && separatorNames[line[4]] != "" {
-		t.separator = line[4]
+		t.Separator = line[4]
 		r.Discard(size)
 	} else {
-		t.separator = findSeparator(sample)
+		t.Separator = findSeparator(sample)
 	}
-	t.format = func() string { return separatorNames[t.separator] + ", " + d.name }
-	t.rows = textRows(r, t.separator, func(line string) error {
+	t.Format = func() string { return separatorNames[t.Separator] + ", " + d.name }
+	t.Rows = textRows(r, t.Separator, func(line string) error {
 		if strings.IndexByte(line, 0) >= 0 {
 			return errNotText
 		} else if !d.intact(line) {

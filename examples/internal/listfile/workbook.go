@@ -1,4 +1,4 @@
-package main
+package listfile
 
 import (
 	"archive/zip"
@@ -18,7 +18,7 @@ const maxWorkbookBytes = 256 << 20
 
 var errBigWorkbook = errors.New("the workbook unpacks to over 256 MB; save the list as CSV, which has no limit")
 
-func openWorkbook(r io.Reader) (t *table, err error) {
+func openWorkbook(r io.Reader) (t *List, err error) {
 	data, err := io.ReadAll(io.LimitReader(r, maxWorkbookBytes+1))
 	if err != nil {
 		return nil, err
@@ -34,11 +34,11 @@ func openWorkbook(r io.Reader) (t *table, err error) {
 	}); err != nil {
 		return nil, err
 	}
-	return &table{
-		format:    func() string { return "an xlsx workbook" },
-		hasSheets: true,
-		close:     func() { book.Close() },
-		rows: func(yield func(bom.Row, error) bool) {
+	return &List{
+		Format:    func() string { return "an xlsx workbook" },
+		HasSheets: true,
+		Close:     func() { book.Close() },
+		Rows: func(yield func(bom.Row, error) bool) {
 			for _, sheet := range book.GetSheetList() {
 				if !sheetRows(book, sheet, yield) {
 					return

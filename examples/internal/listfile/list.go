@@ -1,4 +1,5 @@
-package main
+// Package listfile reads parts lists from text and xlsx workbooks.
+package listfile
 
 import (
 	"bufio"
@@ -10,20 +11,20 @@ import (
 	"github.com/camdrive/camdrive/partno/bom"
 )
 
-// table is a parts list opened for reading.
-type table struct {
-	rows      iter.Seq2[bom.Row, error]
-	format    func() string // in words; the encoding is sure only after the last row
-	separator byte          // of a text file; 0 if it has one column
-	hasSheets bool
-	close     func()
+// List is a parts list opened for reading.
+type List struct {
+	Rows      iter.Seq2[bom.Row, error]
+	Format    func() string // in words; the encoding is sure only after the last row
+	Separator byte          // of a text file; 0 if it has one column
+	HasSheets bool
+	Close     func()
 }
 
 // sniffBytes is how much of a file is looked at to tell its encoding and separator.
 const sniffBytes = 64 << 10
 
-// openTable tells the format by the content, since standard input has no name and extensions lie.
-func openTable(input io.Reader, encoding string) (*table, error) {
+// Open tells the format by the content, since standard input has no name and extensions lie.
+func Open(input io.Reader, encoding string) (*List, error) {
 	r := bufio.NewReaderSize(input, sniffBytes)
 	head, err := peek(r)
 	if err != nil {
