@@ -2,7 +2,8 @@ package cam
 
 import (
 	"errors"
-	"fmt"
+
+	"github.com/camdrive/camdrive/internal/input"
 )
 
 var (
@@ -23,7 +24,7 @@ type InputError struct {
 
 // Error names the field, its value and what is allowed.
 func (e *InputError) Error() string {
-	return fmt.Sprintf("cam: %s is %g, want %s", e.Field, e.Value, e.Allowed)
+	return input.Message("cam", e.Field, e.Value, e.Allowed)
 }
 
 // Unwrap returns [ErrInput].
@@ -32,19 +33,6 @@ func (e *InputError) Unwrap() error { return ErrInput }
 // largest bounds strokes and loads, so that no product of them overflows.
 const largest = 1e12
 
-// within checks that lo ≤ value ≤ hi.
-func within(field string, value, lo, hi float64) error {
-	if value >= lo && value <= hi {
-		return nil
-	}
-	return &InputError{field, value, fmt.Sprintf("a number from %g to %g", lo, hi)}
-}
+var check input.Checks[InputError, *InputError]
 
-func checkFinite(field string, value float64) error {
-	if finite(value) {
-		return nil
-	}
-	return &InputError{field, value, "a finite number"}
-}
-
-func checkSpeed(speedRPM float64) error { return within("speedRPM", speedRPM, 1e-6, 1e6) }
+func checkSpeed(speedRPM float64) error { return check.Within("speedRPM", speedRPM, 1e-6, 1e6) }

@@ -7,7 +7,7 @@ package cam
 // The time is found by bisection, as closely as float64 can tell S apart. That
 // is about 1e-16/V, so it is coarser where the law is nearly at rest.
 func TimeAt(law Law, s float64) (float64, error) {
-	if err := within("s", s, 0, 1); err != nil {
+	if err := check.Within("s", s, 0, 1); err != nil {
 		return 0, err
 	}
 	if err := checkEnds(law); err != nil {

@@ -26,8 +26,8 @@ type Motion struct {
 func (m Move) check() error {
 	return cmp.Or(
 		checkEnds(m.Law),
-		within("Stroke", m.Stroke, -largest, largest),
-		within("TimeS", m.TimeS, 1e-15, largest),
+		check.Within("Stroke", m.Stroke, -largest, largest),
+		check.Within("TimeS", m.TimeS, 1e-15, largest),
 	)
 }
 
@@ -37,7 +37,7 @@ func (m Move) check() error {
 //
 // with stroke h and time T. The follower rests before and after the move.
 func (m Move) At(timeS float64) (Motion, error) {
-	if err := cmp.Or(m.check(), checkFinite("timeS", timeS)); err != nil {
+	if err := cmp.Or(m.check(), check.Finite("timeS", timeS)); err != nil {
 		return Motion{}, err
 	}
 	s, err := scaledAt(m.Law, timeS/m.TimeS, m.Stroke, m.TimeS)
@@ -101,7 +101,7 @@ type Segment struct {
 }
 
 func (s Segment) check() error {
-	err := cmp.Or(within("Stroke", s.Stroke, -largest, largest), within("AngleDeg", s.AngleDeg, 1e-6, 360))
+	err := cmp.Or(check.Within("Stroke", s.Stroke, -largest, largest), check.Within("AngleDeg", s.AngleDeg, 1e-6, 360))
 	if err == nil && s.Law == nil && s.Stroke != 0 {
 		return fmt.Errorf("%w: it is nil, for a stroke of %g", ErrLaw, s.Stroke)
 	}

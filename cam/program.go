@@ -177,7 +177,7 @@ func (p Program) at(angleDeg, perDeg float64) (State, error) {
 	if len(p.segments) == 0 {
 		return State{}, errNoSegments
 	}
-	if err := checkFinite("angleDeg", angleDeg); err != nil {
+	if err := check.Finite("angleDeg", angleDeg); err != nil {
 		return State{}, err
 	}
 	inTurn := angleDeg

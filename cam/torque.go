@@ -37,21 +37,21 @@ type siLoad struct {
 
 func (l LinearLoad) si() (siLoad, error) {
 	return siLoad{1e-3, l.MassKg, l.DampingNSPerM, l.SpringNPerMM * 1e3, l.PreloadN, l.FrictionN}, cmp.Or(
-		within("MassKg", l.MassKg, 0, largest),
-		within("DampingNSPerM", l.DampingNSPerM, 0, largest),
-		within("SpringNPerMM", l.SpringNPerMM, 0, largest),
-		within("PreloadN", l.PreloadN, -largest, largest),
-		within("FrictionN", l.FrictionN, 0, largest),
+		check.Within("MassKg", l.MassKg, 0, largest),
+		check.Within("DampingNSPerM", l.DampingNSPerM, 0, largest),
+		check.Within("SpringNPerMM", l.SpringNPerMM, 0, largest),
+		check.Within("PreloadN", l.PreloadN, -largest, largest),
+		check.Within("FrictionN", l.FrictionN, 0, largest),
 	)
 }
 
 func (l RotaryLoad) si() (siLoad, error) {
 	return siLoad{radPerDeg, l.InertiaKgM2, l.DampingNmSPerRad, l.SpringNmPerRad, l.PreloadNm, l.FrictionNm}, cmp.Or(
-		within("InertiaKgM2", l.InertiaKgM2, 0, largest),
-		within("DampingNmSPerRad", l.DampingNmSPerRad, 0, largest),
-		within("SpringNmPerRad", l.SpringNmPerRad, 0, largest),
-		within("PreloadNm", l.PreloadNm, -largest, largest),
-		within("FrictionNm", l.FrictionNm, 0, largest),
+		check.Within("InertiaKgM2", l.InertiaKgM2, 0, largest),
+		check.Within("DampingNmSPerRad", l.DampingNmSPerRad, 0, largest),
+		check.Within("SpringNmPerRad", l.SpringNmPerRad, 0, largest),
+		check.Within("PreloadNm", l.PreloadNm, -largest, largest),
+		check.Within("FrictionNm", l.FrictionNm, 0, largest),
 	)
 }
 
@@ -82,7 +82,7 @@ type Torque struct {
 // kept apart from preload, so that it also resists a fall.
 func (s Segment) Torque(load Load, speedRPM, angleDeg float64) (Torque, error) {
 	move, err := s.Move(speedRPM)
-	if err = cmp.Or(err, checkFinite("angleDeg", angleDeg)); err != nil {
+	if err = cmp.Or(err, check.Finite("angleDeg", angleDeg)); err != nil {
 		return Torque{}, err
 	}
 	if load == nil || load == (*LinearLoad)(nil) || load == (*RotaryLoad)(nil) {

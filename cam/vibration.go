@@ -31,7 +31,7 @@ type Vibration struct {
 // time. dampingRatio is ζ, from 0 to below 1. Backlash and higher modes are not
 // modelled. The integral is by Gauss–Legendre quadrature, to 1e-12 of the stroke.
 func (m Move) ResidualVibration(periodS, dampingRatio float64) (Vibration, error) {
-	if err := cmp.Or(m.check(), within("periodS", periodS, m.TimeS/mostCycles, largest)); err != nil {
+	if err := cmp.Or(m.check(), check.Within("periodS", periodS, m.TimeS/mostCycles, largest)); err != nil {
 		return Vibration{}, err
 	}
 	if !(dampingRatio >= 0 && dampingRatio < 1) {

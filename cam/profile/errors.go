@@ -5,6 +5,8 @@ import (
 	"fmt"
 	"math"
 	"strings"
+
+	"github.com/camdrive/camdrive/internal/input"
 )
 
 var (
@@ -25,7 +27,7 @@ type InputError struct {
 
 // Error names the field, its value and what is allowed.
 func (e *InputError) Error() string {
-	return fmt.Sprintf("profile: %s is %g, want %s", e.Field, e.Value, e.Allowed)
+	return input.Message("profile", e.Field, e.Value, e.Allowed)
 }
 
 // Unwrap returns [ErrInput].
@@ -74,12 +76,8 @@ const (
 	radPerDeg  = math.Pi / 180
 )
 
-// within checks that lo ≤ value ≤ hi.
-func within(field string, value, lo, hi float64) error {
-	if value >= lo && value <= hi {
-		return nil
-	}
-	return &InputError{field, value, fmt.Sprintf("a number from %g to %g", lo, hi)}
-}
+var check input.Checks[InputError, *InputError]
 
-func checkLength(field string, mm float64) error { return within(field, mm, shortestMM, longestMM) }
+func checkLength(field string, mm float64) error {
+	return check.Within(field, mm, shortestMM, longestMM)
+}

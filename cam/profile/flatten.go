@@ -24,7 +24,7 @@ func evenGrid(from, to float64, cells int) []float64 {
 	return grid
 }
 
-func checkTolerance(mm float64) error { return within("toleranceMM", mm, 1e-6, 1) }
+func checkTolerance(mm float64) error { return check.Within("toleranceMM", mm, 1e-6, 1) }
 
 func tooManyPoints(toleranceMM float64) error {
 	return &InputError{"toleranceMM", toleranceMM, fmt.Sprintf("one that needs fewer than %d points", mostPoints)}

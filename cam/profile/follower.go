@@ -61,13 +61,13 @@ func slide(offsetMM float64) func(primeMM float64) func(cam.State) trace {
 }
 
 func checkTravel(travelMM float64) error {
-	return within("the program's travel in mm", travelMM, 0, longestMM)
+	return check.Within("the program's travel in mm", travelMM, 0, longestMM)
 }
 
 func (f TranslatingRoller) guide(travel float64) (guide, error) {
 	return guide{f.RollerDiameterMM / 2, math.Abs(f.OffsetMM), math.Inf(1), slide(f.OffsetMM)}, cmp.Or(
 		checkLength("RollerDiameterMM", f.RollerDiameterMM),
-		within("OffsetMM", f.OffsetMM, -longestMM, longestMM),
+		check.Within("OffsetMM", f.OffsetMM, -longestMM, longestMM),
 		checkTravel(travel),
 	)
 }

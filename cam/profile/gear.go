@@ -3,6 +3,8 @@ package profile
 import (
 	"fmt"
 	"math"
+
+	"github.com/camdrive/camdrive/internal/peak"
 )
 
 // A gear is a rack or a ring of either kind: they differ only in the curvature
@@ -125,10 +127,10 @@ func (g *gear) trace() (*UndercutError, error) {
 	}
 
 	roller := g.RollerDiameterMM / 2
-	if bend, turn := peakOf(g.flankGrid(), func(turn float64) float64 { return g.bite(turn).bend }); bend*roller >= 1 {
+	if bend := peak.Of(g.flankGrid(), func(turn float64) float64 { return g.bite(turn).bend }); bend.Value*roller >= 1 {
 		return &UndercutError{
-			AngleDeg: turn / radPerDeg,
-			Reason:   fmt.Sprintf("a roller's path bends at a radius of %.4g mm, within its own %g mm", 1/bend, roller),
+			AngleDeg: bend.At / radPerDeg,
+			Reason:   fmt.Sprintf("a roller's path bends at a radius of %.4g mm, within its own %g mm", 1/bend.Value, roller),
 		}, nil
 	}
 	tip := g.bite(g.tipTurn)
@@ -138,10 +140,10 @@ func (g *gear) trace() (*UndercutError, error) {
 	if pointed(tip) || tip.contact.height < g.tipMM {
 		return nil, &InputError{"TipHeightMM", g.tipMM, fmt.Sprintf("less than %.6g, where the teeth come to a point", tip.contact.height)}
 	}
-	if depth, turn := g.deepestGraze(tip.contact); depth > 1e-9*g.PitchMM {
+	if depth := g.deepestGraze(tip.contact); depth.Value > 1e-9*g.PitchMM {
 		return &UndercutError{
-			AngleDeg: turn / radPerDeg,
-			Reason:   fmt.Sprintf("a roller out of mesh cuts %.4g mm into the tips", depth),
+			AngleDeg: depth.At / radPerDeg,
+			Reason:   fmt.Sprintf("a roller out of mesh cuts %.4g mm into the tips", depth.Value),
 		}, nil
 	}
 	return nil, nil
@@ -152,8 +154,8 @@ func (g gear) flankGrid() []float64 { return evenGrid(0, g.tipTurn, 64) }
 // deepestGraze follows a roller that has left the flank, and returns how far it
 // cuts into the tip of any tooth. It stays above the tips, so it can meet nothing
 // lower without meeting them.
-func (g gear) deepestGraze(corner spot) (depthMM, turn float64) {
-	return peakOf(evenGrid(g.tipTurn, math.Pi, 256), func(turn float64) float64 {
+func (g gear) deepestGraze(corner spot) peak.Peak {
+	return peak.Of(evenGrid(g.tipTurn, math.Pi, 256), func(turn float64) float64 {
 		centre := g.bite(turn).centre
 		centre.along = math.Abs(math.Remainder(centre.along, g.PitchMM))
 		nearest := spot{max(centre.along, corner.along), corner.height}

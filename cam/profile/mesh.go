@@ -1,6 +1,10 @@
 package profile
 
-import "math"
+import (
+	"math"
+
+	"github.com/camdrive/camdrive/internal/peak"
+)
 
 // A Mesh is how a pinion meets the teeth of a rack or a ring.
 type Mesh struct {
@@ -41,7 +45,7 @@ func meshOf(g gear, err error) (Mesh, error) {
 	}
 	pitchRadius := g.pitchRadius(g.Rollers)
 	ratio := g.tipTurn * float64(g.Rollers) / (2 * math.Pi)
-	least, _ := peakOf(g.flankGrid(), func(turn float64) float64 { return -g.bite(turn).pressure })
+	least := peak.Of(g.flankGrid(), func(turn float64) float64 { return -g.bite(turn).pressure }).Value
 	m := Mesh{
 		PinionPitchRadiusMM:   pitchRadius,
 		CentreDistanceMM:      g.place(spot{0, pitchRadius}).YMM,

@@ -44,7 +44,7 @@ func (o Outline) checkWrite(w io.Writer) error {
 	for i, p := range o {
 		for _, x := range [...]float64{p.XMM, p.YMM} {
 			if !(math.Abs(x) <= 1e12) {
-				return within(fmt.Sprintf("a coordinate of point %d", i), x, -1e12, 1e12)
+				return check.Within(fmt.Sprintf("a coordinate of point %d", i), x, -1e12, 1e12)
 			}
 		}
 	}

@@ -18,7 +18,7 @@ type Pinion struct {
 
 func (p Pinion) check() error {
 	if err := cmp.Or(
-		within("Rollers", float64(p.Rollers), 3, 1000),
+		check.Within("Rollers", float64(p.Rollers), 3, 1000),
 		checkLength("RollerCircleRadiusMM", p.RollerCircleRadiusMM),
 		checkLength("RollerDiameterMM", p.RollerDiameterMM),
 		checkLength("PitchMM", p.PitchMM),
@@ -50,7 +50,7 @@ type Rack struct {
 }
 
 func (r Rack) gear() (gear, error) {
-	err := within("Teeth", float64(r.Teeth), 1, mostTeeth)
+	err := check.Within("Teeth", float64(r.Teeth), 1, mostTeeth)
 	if r.BackMM != 0 {
 		err = cmp.Or(err, checkLength("BackMM", r.BackMM))
 	}
@@ -102,7 +102,7 @@ func (r Ring) gear() (gear, error) {
 	if r.Internal {
 		fewest, side = float64(r.Pinion.Rollers)+1, -1
 	}
-	if err := cmp.Or(r.Pinion.check(), within("Teeth", float64(r.Teeth), fewest, mostTeeth)); err != nil {
+	if err := cmp.Or(r.Pinion.check(), check.Within("Teeth", float64(r.Teeth), fewest, mostTeeth)); err != nil {
 		return gear{}, err
 	}
 	return newGear(r.Pinion, side/r.Pinion.pitchRadius(r.Teeth), r.TipHeightMM)

@@ -110,8 +110,8 @@ func (p Plate) Stations(anglesDeg ...float64) ([]Station, error) {
 	}
 	stations := make([]Station, len(anglesDeg))
 	for i, angleDeg := range anglesDeg {
-		if !(math.Abs(angleDeg) <= math.MaxFloat64) {
-			return nil, &InputError{"anglesDeg", angleDeg, "a finite number"}
+		if err := check.Finite("anglesDeg", angleDeg); err != nil {
+			return nil, err
 		}
 		t := d.touch(d.at(angleDeg))
 		stations[i] = Station{
@@ -177,8 +177,8 @@ type Limits struct {
 func (p Plate) SmallestBaseMM(limits Limits) (float64, error) {
 	d, err := p.unsized()
 	err = cmp.Or(err,
-		within("PressureAngleDeg", limits.PressureAngleDeg, 0, 90),
-		within("CurvatureRadiusMM", limits.CurvatureRadiusMM, 0, longestMM))
+		check.Within("PressureAngleDeg", limits.PressureAngleDeg, 0, 90),
+		check.Within("CurvatureRadiusMM", limits.CurvatureRadiusMM, 0, longestMM))
 	if err != nil {
 		return 0, err
 	}

@@ -1,51 +1,10 @@
 package profile
 
-import "math"
+import (
+	"math"
 
-// peak returns the greatest value of f and where it falls. The grid must show
-// each hump; onGrid(i) is f(grid[i]), which the caller may have more cheaply.
-func peak(grid []float64, onGrid func(i int) float64, f func(u float64) float64) (value, at float64) {
-	last := len(grid) - 1
-	here := onGrid(0)
-	before := here
-	value, at = here, grid[0]
-	for i, u := range grid {
-		after := onGrid(min(i+1, last))
-		top, where := here, u
-		if here >= max(before, after) && exceeds(here, min(before, after)) {
-			top, where = climb(f, grid[max(i-1, 0)], u, grid[min(i+1, last)])
-		}
-		if exceeds(top, value) {
-			value, at = top, where
-		}
-		before, here = here, after
-	}
-	return value, at
-}
-
-func peakOf(grid []float64, f func(u float64) float64) (value, at float64) {
-	return peak(grid, func(i int) float64 { return f(grid[i]) }, f)
-}
-
-// exceeds reports whether a is above b by more than rounding, so that of two
-// equal peaks the first is reported.
-func exceeds(a, b float64) bool { return a > b+1e-12*math.Abs(a) }
-
-// climb closes in on the peak of f between a and b, from the best point so far.
-func climb(f func(float64) float64, a, top, b float64) (value, at float64) {
-	value = f(top)
-	for range 36 {
-		towardsA, towardsB := (a+top)/2, (top+b)/2
-		if v := f(towardsA); v > value {
-			value, top, b = v, towardsA, top
-		} else if v := f(towardsB); v > value {
-			value, top, a = v, towardsB, top
-		} else {
-			a, b = towardsA, towardsB
-		}
-	}
-	return value, top
-}
+	"github.com/camdrive/camdrive/internal/peak"
+)
 
 // edge returns the point between no and yes at which holds turns true, taken
 // from the side where it holds.
@@ -82,8 +41,8 @@ func firstFit(fromMM, toMM float64, margin func(mm float64) float64) (mm float64
 			nearest, best = i, m
 		}
 	}
-	if m, top := climb(margin, step(nearest-1), step(nearest), step(nearest+1)); m > 0 {
-		return edge(step(nearest-1), top, fits), true
+	if top := peak.Climb(margin, step(nearest-1), step(nearest), step(nearest+1)); top.Value > 0 {
+		return edge(step(nearest-1), top.At, fits), true
 	}
 	return 0, false
 }

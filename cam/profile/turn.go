@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/camdrive/camdrive/cam"
+	"github.com/camdrive/camdrive/internal/peak"
 )
 
 // A turn is a program cut into smooth stretches and sampled once, so that many
@@ -14,7 +15,8 @@ type turn struct {
 	program        cam.Program
 	stretches      []stretch
 	lowest, travel float64
-	err            error // the first that the program gave
+	values         []float64 // scratch for greatest
+	err            error     // the first that the program gave
 }
 
 // A stretch is a range of cam angles in which V and A do not step.
@@ -95,16 +97,15 @@ func (t *turn) add(fromDeg, toDeg, stepV, sizeA float64) {
 
 // greatest returns the peak of f over the turn.
 func (t *turn) greatest(f func(cam.State) float64) Extreme {
-	best := Extreme{Value: math.Inf(-1)}
+	best := peak.None()
 	for _, s := range t.stretches {
-		value, at := peak(s.anglesDeg,
-			func(i int) float64 { return f(s.states[i]) },
-			func(angleDeg float64) float64 { return f(t.at(angleDeg)) })
-		if exceeds(value, best.Value) {
-			best = Extreme{value, at}
+		t.values = t.values[:0]
+		for _, state := range s.states {
+			t.values = append(t.values, f(state))
 		}
+		best = best.Raised(s.anglesDeg, t.values, func(angleDeg float64) float64 { return f(t.at(angleDeg)) })
 	}
-	return best
+	return Extreme{best.Value, best.At}
 }
 
 // corner returns the first angle at which velocity steps in the direction of
