@@ -18,6 +18,9 @@ func TestUnknownIsNotZero(t *testing.T) {
 		{catalog.Known(math.NaN()), "unknown", "null"},
 		{catalog.Known(0), "0", "0"},
 		{catalog.Known(2.5), "2.5", "2.5"},
+		{catalog.Known(5e-324), "5e-324", "5e-324"},
+		{catalog.Known(math.Inf(1)), "+Inf", `"Infinity"`},
+		{catalog.Known(math.Inf(-1)), "-Inf", `"-Infinity"`},
 	} {
 		data, err := json.Marshal(tt.figure)
 		if err != nil || string(data) != tt.json || tt.figure.String() != tt.text {
@@ -27,12 +30,37 @@ func TestUnknownIsNotZero(t *testing.T) {
 		if err := json.Unmarshal(data, &back); err != nil || !back.Equal(tt.figure) {
 			t.Errorf("%s reads back as %v (%v)", data, back, err)
 		}
+		text, err := tt.figure.MarshalText()
+		back = catalog.Known(7)
+		if err != nil || string(text) != tt.text || back.UnmarshalText(text) != nil || !back.Equal(tt.figure) {
+			t.Errorf("%v is the text %q (%v), and reads back as %v", tt.figure, text, err, back)
+		}
 	}
-	if data, err := json.Marshal(catalog.Known(math.Inf(1))); err != nil || string(data) != "null" {
-		t.Errorf("infinity is %s (%v), want null", data, err)
+}
+
+func TestFiniteMakesInfinityNull(t *testing.T) {
+	data, err := json.Marshal([]catalog.Figure{
+		catalog.Known(math.Inf(1)).Finite(), catalog.Known(math.Inf(-1)).Finite(), catalog.Figure{}.Finite(), catalog.Known(0).Finite(),
+	})
+	if want := "[null,null,null,0]"; err != nil || string(data) != want {
+		t.Errorf("got %s (%v), want %s", data, err, want)
 	}
-	if err := json.Unmarshal([]byte(`"3"`), new(catalog.Figure)); err == nil {
-		t.Error("a string was read as a figure")
+}
+
+func TestWhatIsNoFigureIsRefused(t *testing.T) {
+	f := catalog.Known(7)
+	for _, data := range []string{`"3"`, `"NaN"`, `""`, `1e999`, `true`, `{}`, `[1]`} {
+		if err := json.Unmarshal([]byte(data), &f); err == nil || !f.Equal(catalog.Known(7)) {
+			t.Errorf("JSON %s gives %v (%v)", data, f, err)
+		}
+	}
+	for _, text := range []string{"NaN", "1e999", "3 mm", "2,5", "null"} {
+		if err := f.UnmarshalText([]byte(text)); err == nil || !f.Equal(catalog.Known(7)) {
+			t.Errorf("text %q gives %v (%v)", text, f, err)
+		}
+	}
+	if err := f.UnmarshalText(nil); err != nil || !f.Equal(catalog.Figure{}) {
+		t.Errorf("an empty cell gives %v (%v)", f, err)
 	}
 }
 

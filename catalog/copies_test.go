@@ -1,6 +1,7 @@
 package catalog_test
 
 import (
+	"encoding/json"
 	"reflect"
 	"testing"
 
@@ -35,6 +36,18 @@ func shares(a, b reflect.Value) bool {
 	return false
 }
 
+func roundTrips[T any](t *testing.T, stored T) {
+	t.Helper()
+	var back T
+	data, err := json.Marshal(stored)
+	if err == nil {
+		err = json.Unmarshal(data, &back)
+	}
+	if diff := cmp.Diff(stored, back); err != nil || diff != "" {
+		t.Errorf("%T does not come back whole through JSON (%v):\n%s", stored, err, diff)
+	}
+}
+
 func copies[T any](t *testing.T, accessors ...func() T) {
 	t.Helper()
 	for i, get := range accessors {
@@ -42,6 +55,9 @@ func copies[T any](t *testing.T, accessors ...func() T) {
 		if reflect.ValueOf(first).IsZero() || !cmp.Equal(first, second) || shares(reflect.ValueOf(first), reflect.ValueOf(second)) {
 			t.Errorf("accessor %d of %T is empty, unsteady or hands out the table's own memory", i, first)
 		}
+		var zero T
+		roundTrips(t, first)
+		roundTrips(t, zero)
 	}
 }
 
@@ -49,14 +65,16 @@ func found[K, T any](lookup func(K) (T, bool), key K) func() T {
 	return func() T { row, _ := lookup(key); return row }
 }
 
-func TestAccessorsHandOutCopies(t *testing.T) {
+func TestAccessorsHandOutCopiesThatCanBeStored(t *testing.T) {
+	copies(t, kamo.Source, ras.Source, sejin.Source, otsuka.Source, tsubaki.Source)
 	copies(t, catalog.Vendors)
 	copies(t, kamo.Errata, ras.Errata, sejin.Errata, otsuka.Errata, tsubaki.Errata)
 	copies(t, kamo.ServiceFactors, ras.ServiceFactors, sejin.ServiceFactors, otsuka.ServiceFactors, tsubaki.ServiceFactors,
 		kamo.FrictionCoefficients, ras.FrictionCoefficients, sejin.FrictionCoefficients, otsuka.LimiterServiceFactors, tsubaki.BackstopServiceFactors)
+	copies(t, kamo.MountingSteps, ras.MountingSteps, sejin.MountingSteps)
 	copies(t, kamo.BoltTorques, ras.BoltTorques, sejin.BoltTorques)
 	copies(t, kamo.RackTolerances, kamo.RingTolerances, ras.RackTolerances, ras.RingTolerances)
-	copies(t, found(kamo.LookupDimensions, "CRA1610A"), found(ras.LookupDimensions, "CRA1610A"),
+	copies(t, found(kamo.LookupDimensions, "CRA1610A"), found(ras.LookupDimensions, "CRA1610A"), found(sejin.LookupDimensions, "CRP008-P-S-K2042"),
 		found(otsuka.LookupDimensions, "TGX35"), found(tsubaki.LookupDimensions, "OB150-SN"))
 	copies(t, ras.UntabulatedModels, otsuka.UntabulatedModels, tsubaki.ContinuousSeries)
 
@@ -71,7 +89,10 @@ func TestAccessorsHandOutCopies(t *testing.T) {
 	copies(t, kamo.Accuracies)
 	copies(t, kamo.BottomTaps)
 	copies(t, kamo.PinionMountings)
+	copies(t, kamo.PinionHolePatterns)
+	copies(t, kamo.ToothContacts)
 	copies(t, kamo.RingJigs)
+	copies(t, ras.UntabulatedPinions)
 	copies(t, ras.Accuracies)
 	copies(t, ras.PinionDetails)
 
@@ -87,10 +108,13 @@ func TestAccessorsHandOutCopies(t *testing.T) {
 	copies(t, otsuka.Indexers)
 	copies(t, otsuka.PickPlaces, otsuka.UnnamedPickPlaces)
 	copies(t, otsuka.Reducers)
+	copies(t, otsuka.ReducerOils)
 	copies(t, otsuka.ToolChangers)
 	copies(t, otsuka.TorqueLimiters)
 	copies(t, otsuka.Efficiencies)
 	copies(t, found(otsuka.LookupSeries, "ORS"))
+	ors, _ := otsuka.LookupSeries("ORS")
+	copies(t, func() otsuka.Timing { timing, _ := ors.Timing(4, 0); return timing })
 	copies(t, found(otsuka.LookupReducer, "13E"))
 	copies(t, func() otsuka.PickPlace { p, _ := otsuka.LookupPickPlace("OPL", 100); return p })
 	copies(t, func() otsuka.TorqueLimiter { l, _ := otsuka.LookupTorqueLimiter(35, "M"); return l })

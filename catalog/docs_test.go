@@ -1,6 +1,7 @@
 package catalog_test
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strconv"
@@ -77,6 +78,32 @@ func sejinRings(series string) string {
 	})
 }
 
+func sejinPinions() string {
+	return markdown("Size | Width, mm | Bolted | Keyed | Shrink fitting", sejin.Pinions(), func(p sejin.Pinion) []string {
+		cells := []string{p.Model, "", "", "", ""}
+		for _, s := range sejin.Shapes() {
+			if s.Size == p.Size && s.Standard {
+				cells[2+strings.Index("BKS", s.Code[:1])] = s.Code
+			}
+		}
+		mm, _ := sejin.LookupDimensions(p.Model + "-P-S-" + cells[3])
+		cells[1] = num(mm["L5"])
+		return cells
+	})
+}
+
+func pickPlaces() string {
+	return markdown("Unit | Travel or swing | Lift, mm | Mass, kg", append(otsuka.PickPlaces(), otsuka.UnnamedPickPlaces()...), func(p otsuka.PickPlace) []string {
+		var move string
+		if p.Series == "OPL" {
+			move = num(p.Travels[0].StrokeMM) + " mm"
+		} else {
+			move = num(p.Swings[0].SwingDeg) + "°"
+		}
+		return []string{cmp.Or(p.Model, "OPO, name lost"), move, num(p.Lifts[0].StrokeMM), num(p.MassKg)}
+	})
+}
+
 func timings() string {
 	type row struct {
 		series string
@@ -122,6 +149,14 @@ func TestReferenceTablesInTheManual(t *testing.T) {
 			func(x otsuka.Indexer) []string {
 				return []string{x.Model, x.OutputThrustN.String(), x.OutputRadialN.String(), x.OutputMomentNm.String(), x.FrictionTorqueNm.String(), x.MassKg.String()}
 			}),
+		"ras-untabulated": markdown("Pinion | Rated torque, N·m", ras.UntabulatedPinions(), func(p ras.UntabulatedPinion) []string {
+			return []string{p.Model, num(p.RatedTorqueNm)}
+		}),
+		"sejin-pinions":      sejinPinions(),
+		"otsuka-pick-places": pickPlaces(),
+		"otsuka-reducers": markdown("Reducer | Ratios | Clutch | N·m | Brake | N·m | Mass, kg", otsuka.Reducers(), func(r otsuka.Reducer) []string {
+			return []string{r.Model, nums(r.Ratios), r.ClutchModel, num(r.ClutchTorqueNm), r.BrakeModel, num(r.BrakeTorqueNm), num(r.MassKg)}
+		}),
 		"otsuka-timings": timings(),
 		"otsuka-limiters": markdown("Limiter | Trip torque, N·m | Top speed, rpm | Fits ORS, ORF | Fits OPS, OPF", otsuka.TorqueLimiters(), func(l otsuka.TorqueLimiter) []string {
 			return []string{l.Model, span(l.TripTorqueNm), num(l.MaxSpeedRPM), nums(l.RollerGearSizes), nums(l.ParallelSizes)}

@@ -1,7 +1,9 @@
 package catalog_test
 
 import (
+	"encoding/json"
 	"fmt"
+	"math"
 
 	"github.com/camdrive/camdrive/catalog"
 	"github.com/camdrive/camdrive/catalog/otsuka"
@@ -22,4 +24,24 @@ func ExampleParseVendor() {
 	vendor, err := catalog.ParseVendor("Ras")
 	fmt.Println(vendor, vendor.Name(), err)
 	// Output: ras RAS <nil>
+}
+
+func ExampleFigure_Finite() {
+	life := catalog.Known(math.Inf(1))
+	data, _ := json.Marshal([]catalog.Figure{life, life.Finite()})
+	fmt.Println(string(data))
+	// Output: ["Infinity",null]
+}
+
+func ExampleFigure_MarshalText() {
+	text, _ := catalog.Figure{}.MarshalText()
+	fmt.Println(string(text))
+	// Output: unknown
+}
+
+func ExampleFigure_UnmarshalText() {
+	var massKg catalog.Figure
+	err := massKg.UnmarshalText([]byte("2.5"))
+	fmt.Println(massKg, err)
+	// Output: 2.5 <nil>
 }

@@ -69,10 +69,16 @@ const (
 	jsonNegativeInfinity = `"-Infinity"`
 )
 
-// MarshalJSON writes the number, or null where it is unknown or infinite.
+// MarshalJSON writes the number, null where it is unknown, and the string
+// "Infinity" or "-Infinity" where it is infinite. See [Figure.Finite].
 func (f Figure) MarshalJSON() ([]byte, error) {
-	if !f.Finite().known {
+	switch {
+	case !f.known:
 		return []byte("null"), nil
+	case math.IsInf(f.value, 1):
+		return []byte(jsonInfinity), nil
+	case math.IsInf(f.value, -1):
+		return []byte(jsonNegativeInfinity), nil
 	}
 	return json.Marshal(f.value)
 }

@@ -28,11 +28,12 @@ type Mounting string
 // The two classes of mounting precision.
 const (
 	RecommendedMounting Mounting = "recommended" // every catalog figure holds
-	AllowableMounting   Mounting = "allowable"   // works, with backlash and less life
+	AllowableMounting   Mounting = "allowable"   // works, with backlash, less capacity and less life
 )
 
-// LifeFactor returns the installation factor fset, which multiplies the mean
-// load in Kamo's and RAS's life formula. It is false for an unknown class.
+// LifeFactor returns the installation factor fset. It multiplies the mean load
+// in Kamo's and RAS's life formula, and the peak load too, since both say that
+// the looser class lowers the capacity by it. It is false for an unknown class.
 func (m Mounting) LifeFactor() (float64, bool) {
 	switch m {
 	case RecommendedMounting:
@@ -119,6 +120,10 @@ type RollerRing struct {
 	// 360°. An RGD has its main segment (K1) and may have an end segment (K2).
 	Segments []RingSegment
 	Finishes []Finish
+	// The counterbore of each bolt hole: zero for plain holes, and unknown at RAS.
+	CounterboreMM      Figure
+	CounterboreDepthMM Figure
+	HolePitchDeg       Figure // between the holes of a segment; given for RGD only
 }
 
 // RingSegment is one piece of a ring. Inertia, mass and holes are for that piece.

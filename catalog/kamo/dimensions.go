@@ -73,7 +73,8 @@ func LookupDimensions(model string) (catalog.Dimensions, bool) {
 	return table.Dimensions(model, pinionDrawing, rackDrawing, hubDrawing, rackJigDrawing, ringJigDrawing)
 }
 
-// BottomTap is the row of tapped holes that mounting option Y adds to a rack.
+// BottomTap is the row of tapped holes that mounting option Y adds to a rack,
+// along the middle of its underside.
 type BottomTap struct {
 	Frame      int
 	ThreadMM   int

@@ -19,5 +19,8 @@ func Errata() []catalog.Erratum {
 		{"kamo-4014-series", "Specification, heading of the last column", "CPA4014B", "CPC4014B", "The heading above it and every other page say CPC."},
 		{"kamo-ring-tolerances", "Mounting precision for rings, frames 1210 to 3212", "merged cells out of their columns", "side parallelism of the whole ring and step at a joint unknown", "The cells cannot be matched to their frames."},
 		{"kamo-pinion-letter", "Heading of the pinion removal steps", "CPA1610A to CPA4012A, CPC4014A", "CPA1610B to CPA4012B, CPC4014B", "Every table and the model indication give these pinions the letter B."},
+		{"kamo-mounting-factor", "Note under the mounting precision", "the looser class lowers the capacity by the mounting factor of the selection method, but only the life formula has one", "the factor 1.2 on the peak load as well as in the life", "The note speaks of capacity; without it a loosely mounted part is undersized."},
+		{"kamo-keyway", "Cautions for mounting a pinion, note 5", "a keyway in the shaft lowers the allowable torque by 15 to 20%", "80% of the pinion's ratings", "The catalog gives the clamp no torque of its own, and 20% is the less favourable end."},
+		{"kamo-ring-holes", "RGD dimension table, headings I to K", "one heading for I, over two cells", "I for segments K1 and K2, then J as the angle between holes", "J is K1 ÷ 6 holes on all 25 rows."},
 	})
 }

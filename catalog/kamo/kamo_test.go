@@ -127,3 +127,56 @@ func TestMounting(t *testing.T) {
 	relation.Count(t, "pinion mountings", len(kamo.PinionMountings()), 9)
 	relation.Rising(t, "jig bolt torque", kamo.RingJigs(), func(j kamo.RingJig) float64 { return j.BoltTorqueNm })
 }
+
+func TestMountingSteps(t *testing.T) {
+	relation.Steps(t, kamo.MountingSteps(), "rack", 0.5, 1)
+	relation.Steps(t, kamo.MountingSteps(), "ring", 0.3, 1)
+	relation.Steps(t, kamo.MountingSteps(), "pinion", 0.25, 1)
+	relation.Rising(t, "−contact × mounting factor", kamo.ToothContacts(), func(c kamo.ToothContact) float64 {
+		factor, _ := c.Mounting.LifeFactor()
+		return -c.LeastShare * factor
+	})
+}
+
+func TestPinionHolesTakeTheLockBolts(t *testing.T) {
+	relation.Count(t, "groups of holes", len(kamo.PinionHolePatterns()), 9)
+	for _, m := range kamo.PinionMountings() {
+		holes := 0
+		for _, h := range kamo.PinionHolePatterns() {
+			if h.Frame != m.Frame {
+				continue
+			}
+			holes += h.Count
+			if tapped := h.ThreadMM != 0; tapped != m.ShaftClamp || tapped == (h.DiameterMM != 0) || tapped && h.ThreadMM != m.ThreadMM {
+				t.Errorf("%+v does not go with %+v", h, m)
+			}
+			if h.MouthMM != 0 {
+				relation.Near(t, "clearance bore", h.MouthMM, 1.1*float64(h.ThreadMM), 1e-12)
+			}
+		}
+		if m.ShaftClamp && holes > m.LockBolts || (holes == 0) != (m.Frame == 1010 || m.Frame == 1210) {
+			t.Errorf("frame %d has %d holes for %d bolts", m.Frame, holes, m.LockBolts)
+		}
+	}
+}
+
+func TestRingHoles(t *testing.T) {
+	for _, r := range kamo.Rings() {
+		bore, depth := relation.Must(t, r.CounterboreMM), relation.Must(t, r.CounterboreDepthMM)
+		if (bore > 0) != (r.Frame >= 2510) || (bore > 0) != (depth > 0) {
+			t.Errorf("%s: counterbore of %v × %v", r.Model, bore, depth)
+		}
+		if bore > 0 {
+			// It sinks a cap screw's head, as high as its thread is wide, and stays in the metal.
+			relation.Within(t, r.Model+" counterbore depth", depth, r.HoleDiameterMM-0.5, 0)
+			if bore <= r.HoleDiameterMM || depth >= r.WidthMM || r.BoltCircleMM-bore <= r.BoreMM {
+				t.Errorf("%s: a counterbore of %v × %v does not fit", r.Model, bore, depth)
+			}
+		}
+		if pitch, known := r.HolePitchDeg.Value(); known != (r.Series == "RGD") {
+			t.Errorf("%s: hole pitch known %v", r.Model, known)
+		} else if known {
+			relation.Within(t, r.Model+" hole pitch", pitch*float64(r.Segments[0].Holes), r.Segments[0].AngleDeg, 0)
+		}
+	}
+}

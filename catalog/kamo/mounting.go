@@ -55,32 +55,27 @@ func BoltTorques() []catalog.BoltTorque {
 	})
 }
 
-// PinionMounting says how a pinion is clamped to its shaft and pressed into
-// mesh. A keyway in the shaft takes 15 to 20% off the torque that the clamp holds.
-type PinionMounting struct {
-	Frame         int
-	LockBolts     int
-	ThreadMM      int
-	TorqueNm      float64
-	MaxPreloadKgf float64
-	// How far the centre distance may lie from the listed one: for no backlash, and at most.
-	ZeroBacklashOffsetMM catalog.Range
-	AllowedOffsetMM      catalog.Range
+// ToothContact is the least share of a tooth's width that the rollers must mark,
+// when the tooth is coated with marking paste, in one class of precision.
+type ToothContact struct {
+	Mounting   catalog.Mounting
+	LeastShare float64
 }
 
-// PinionMountings lists the lock bolts and preload of every pinion.
-func PinionMountings() []PinionMounting {
-	tight, allowed := catalog.Range{Min: -0.01, Max: 0}, catalog.Range{Min: -0.02, Max: 0.1}
-	// Kamo, tightening torque for clamping tool bolts, and how to apply preload.
-	return []PinionMounting{
-		{1008, 1, 8, 28.0, 2, tight, allowed},
-		{1010, 4, 3, 1.9, 2, tight, allowed},
-		{1210, 4, 4, 4.1, 2, tight, allowed},
-		{1610, 5, 4, 3.5, 5, tight, allowed},
-		{2010, 5, 5, 7.0, 5, tight, allowed},
-		{2510, 5, 6, 12.0, 5, tight, allowed},
-		{3212, 6, 6, 12.0, 5, tight, allowed},
-		{4012, 8, 6, 13.0, 5, tight, allowed},
-		{4014, 8, 8, 37.3, 5, tight, allowed},
-	}
+// ToothContacts lists both classes, for racks and rings alike.
+func ToothContacts() []ToothContact {
+	// Kamo, check of inclination against the roller pinion.
+	return []ToothContact{{catalog.RecommendedMounting, 0.8}, {catalog.AllowableMounting, 0.6}}
+}
+
+// MountingSteps outlines how to install a rack, a ring and a clamped pinion.
+func MountingSteps() []catalog.MountingStep {
+	// Kamo, mounting of roller pinion.
+	return append(table.RollerSteps(), table.Steps("pinion", []table.Step{
+		{"Clean and lightly oil the shaft, the clamp and its bolts. Use no molybdenum or extreme-pressure lubricant: the clamp would slip.", 0},
+		{"Draw the clamp up until it just grips, and true the rollers to within the runout.", 0},
+		{"Snug the lock bolts crosswise.", 0.25},
+		{"Raise them by stages to the full torque, go round them several times, and read the runout again.", 1},
+		{"Set the centre distance by shim, slot or eccentric, and check the tooth contact.", 0},
+	})...)
 }

@@ -82,10 +82,27 @@ var splitRings = []ringRow{
 	{4014, 160, 1967.82, 172.18, 1070, 1820, 1996, 42, 1860, 18, 13760, 20640, []segment{{36, 131480, 14.6, 6}}},
 }
 
+type counterbore struct{ diameter, depth float64 }
+
+// Kamo, column I of both ring tables, by the hole's diameter. The rings of
+// frames below 2510 have plain holes.
+var counterbores = map[float64]counterbore{
+	9:  {14, 8.5},
+	11: {18, 10.5},
+	18: {26, 17.5},
+}
+
+// Kamo, RGD dimension table: J, by the angle K1.
+var holePitches = map[float64]float64{72: 12, 60: 10, 36: 6}
+
 func (r ringRow) ring() catalog.RollerRing {
-	series := "RGD"
-	if r.segments[0].angle == 360 {
-		series = "RGF"
+	series, holePitch := "RGF", catalog.Figure{}
+	if angle := r.segments[0].angle; angle != 360 {
+		series, holePitch = "RGD", catalog.Known(holePitches[angle])
+	}
+	var bore counterbore
+	if r.frame >= 2510 {
+		bore = counterbores[r.holeWidth]
 	}
 	rollers := r.frame % 100
 	return catalog.RollerRing{
@@ -94,6 +111,7 @@ func (r ringRow) ring() catalog.RollerRing {
 		CentreDistanceMM: r.centre, PitchDiameterMM: r.pitchDiameter, PinionPitchDiameterMM: r.pinionDiameter,
 		BoreMM: r.bore, OuterDiameterMM: r.outer, WidthMM: r.width, BoltCircleMM: r.boltCircle, HoleDiameterMM: r.holeWidth,
 		RatedTorqueNm: r.torque, StaticTorqueNm: r.staticTorque, Finishes: finishes(2),
+		CounterboreMM: catalog.Known(bore.diameter), CounterboreDepthMM: catalog.Known(bore.depth), HolePitchDeg: holePitch,
 		Segments: table.Map(r.segments, func(s segment) catalog.RingSegment {
 			return catalog.RingSegment{AngleDeg: s.angle, InertiaKgM2: table.Inertia(s.inertia), MassKg: catalog.Known(s.mass), Holes: s.holes}
 		}),

@@ -23,6 +23,9 @@ const (
 // angles, and the dwells of the nearest fewer stops, which Otsuka must confirm.
 func (s Series) Timing(stops, divisor int) (Timing, Availability) {
 	timing := Timing{Stops: stops, StopsDivisor: divisor, Dwells: 1}
+	if divisor < 0 {
+		return timing, Unavailable
+	}
 	for _, t := range s.Timings {
 		if t.Stops == stops && t.StopsDivisor == divisor {
 			t.AnglesDeg = slices.Clone(t.AnglesDeg)
@@ -36,7 +39,7 @@ func (s Series) Timing(stops, divisor int) (Timing, Availability) {
 	if s.Mechanism == RollerGear {
 		limits.Max = math.Inf(1) // erratum otsuka-stops-limit
 	}
-	if !ok || divisor < 0 || !limits.Contains(timing.stops()) {
+	if !ok || !limits.Contains(timing.stops()) {
 		return timing, Unavailable
 	}
 	return timing, MadeToOrder

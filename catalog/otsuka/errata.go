@@ -31,5 +31,6 @@ func Errata() []catalog.Erratum {
 		{"otsuka-oro-indexer", "ORO series, name", "oscillating type", "an indexer with wider limits of stops and angle", "Its page says so, and its standard index of 300° leaves no time to swing back."},
 		{"otsuka-reducer-pairs", "Table of indexers against reducers", "in the contents, but absent", "no frame is paired with a size; a reducer on ORS32, ORS40, ORS45, ORF45 or OPS50 must be agreed with Otsuka", "Those five are shown with a small gearmotor only, and every other data page with a reducer."},
 		{"otsuka-limiter-holes", "TGX dimension tables", "P, Q, T and U, with no drawing", "P holes of thread Q on the circle H, and T of U on J", "T, U and J are blank for the same two sizes, and H is the only other pitch circle."},
+		{"otsuka-oro-five-stops", "ORO code table", "5 stops", "made to order", "The grid of standard cams has no row for them."},
 	})
 }

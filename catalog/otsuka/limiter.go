@@ -28,8 +28,10 @@ type TorqueLimiter struct {
 	// The coil springs that set the range, by which a limiter is told from its sisters.
 	SpringColour string
 	SpringCount  int
-	OuterHoles   catalog.TappedHoles // P and Q, on the circle H
-	InnerHoles   catalog.TappedHoles // T and U, on the circle J; TGX50 and TGX70 have none
+	// OuterDiameterMM is dimension G, the widest part. Dimension A is the length.
+	OuterDiameterMM float64
+	OuterHoles      catalog.TappedHoles // P and Q, on the circle H
+	InnerHoles      catalog.TappedHoles // T and U, on the circle J; TGX50 and TGX70 have none
 }
 
 // Fits reports whether the catalog pairs the limiter with a size of an indexer series.
@@ -82,11 +84,11 @@ var limiterHoles = map[int][2]table.Holes{
 }
 
 func (r limiterRow) limiter() TorqueLimiter {
-	holes := limiterHoles[r.size]
+	size, holes := "TGX"+strconv.Itoa(r.size), limiterHoles[r.size]
 	return TorqueLimiter{
-		"TGX" + strconv.Itoa(r.size) + "-" + r.spring, r.size, r.spring, catalog.Range{Min: r.least, Max: r.most},
+		size + "-" + r.spring, r.size, r.spring, catalog.Range{Min: r.least, Max: r.most},
 		r.speed, r.bore, r.mass, r.inertia, slices.Clone(r.rollerGear), slices.Clone(r.parallel),
-		r.colour, r.springs, holes[0], holes[1],
+		r.colour, r.springs, limiterDrawing.Cell(size, "G"), holes[0], holes[1],
 	}
 }
 

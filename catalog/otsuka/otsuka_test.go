@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 	"strconv"
+	"strings"
 	"testing"
 
 	"github.com/camdrive/camdrive/catalog"
@@ -69,7 +70,7 @@ func TestTimings(t *testing.T) {
 }
 
 func TestPickPlaces(t *testing.T) {
-	for _, p := range otsuka.PickPlaces() {
+	for _, p := range append(otsuka.PickPlaces(), otsuka.UnnamedPickPlaces()...) {
 		for _, strokes := range [][]otsuka.Stroke{p.Travels, p.Lifts} {
 			relation.Rising(t, p.Model+" −stroke", strokes, func(s otsuka.Stroke) float64 { return -s.StrokeMM })
 			relation.Rising(t, p.Model+" −cam angle", strokes, func(s otsuka.Stroke) float64 { return -s.MinCamAngleDeg })
@@ -110,6 +111,14 @@ func TestReducers(t *testing.T) {
 			t.Errorf("%+v: name and fields disagree", r)
 		}
 		relation.Near(t, r.Model+" clutch torque", r.ClutchTorqueNm, size*relation.Gravity, 0.02)
+		brake, err := strconv.ParseFloat(strings.TrimSuffix(strings.TrimPrefix(r.BrakeModel, "NB-"), "-D"), 64)
+		relation.Near(t, r.Model+" brake torque", r.BrakeTorqueNm, brake*relation.Gravity, 0.02)
+		if err != nil || r.ClutchModel != "NC-"+r.Clutch+"-H" || (r.Varistor == "C-5A-2") != (r.PowerSupply == "DMP-20/24") {
+			t.Errorf("%+v: its parts disagree", r)
+		}
+		if r.ClutchGapMM+otsuka.GapToleranceMM >= r.MaxClutchGapMM || r.BrakeGapMM+otsuka.GapToleranceMM >= r.MaxBrakeGapMM {
+			t.Errorf("%s: a gap just set leaves no room for wear", r.Model)
+		}
 	}
 	relation.Rising(t, "mass", otsuka.Reducers(), func(r otsuka.Reducer) float64 { return r.MassKg })
 	relation.Count(t, "tool changers", len(otsuka.ToolChangers()), 12)
@@ -122,6 +131,60 @@ func TestStandardStopsAreWithinTheMechanismsRange(t *testing.T) {
 			if stops := float64(timing.Stops) / float64(max(1, timing.StopsDivisor)); !possible.Contains(stops) {
 				t.Errorf("%s has %v stops, outside %v", s.Name, stops, possible)
 			}
+		}
+	}
+}
+
+func TestUnnamedUnitsLieBetweenTheNamed(t *testing.T) {
+	first, _ := otsuka.LookupPickPlace("OPO", 55)
+	last, _ := otsuka.LookupPickPlace("OPO", 125)
+	units := slices.Concat([]otsuka.PickPlace{first}, otsuka.UnnamedPickPlaces(), []otsuka.PickPlace{last})
+	relation.Count(t, "OPO tables", len(units), 4)
+	relation.Rising(t, "mass", units, func(p otsuka.PickPlace) float64 { return p.MassKg })
+	relation.Rising(t, "oil", units, func(p otsuka.PickPlace) float64 { return p.OilL })
+	relation.Rising(t, "lift", units, func(p otsuka.PickPlace) float64 { return p.Lifts[0].StrokeMM })
+	for i, kgfm := range []float64{0.75, 2, 2.5, 3.5} {
+		relation.Within(t, "friction torque", units[i].FrictionTorqueNm, kgfm*relation.Gravity, 0.0051)
+	}
+	if p, ok := otsuka.LookupPickPlace("OPO", 0); ok {
+		t.Errorf("a unit with no code is looked up: %+v", p)
+	}
+}
+
+func TestLimiterHolesAndSprings(t *testing.T) {
+	limiters := otsuka.TorqueLimiters()
+	for i, l := range limiters {
+		dims, _ := otsuka.LookupDimensions("TGX" + strconv.Itoa(l.Size))
+		outer, inner := l.OuterHoles, l.InnerHoles
+		if outer.CircleMM != dims["H"] || inner.CircleMM != dims["J"] || (inner.Count == 0) != (inner.CircleMM == 0) {
+			t.Errorf("%s: holes %v and %v are not on H and J of %v", l.Model, outer, inner, dims)
+		}
+		// Dimension I parts the two circles, and the outer one stays in the metal.
+		if thread := float64(outer.ThreadMM); outer.CircleMM+thread >= l.OuterDiameterMM || outer.CircleMM-thread <= dims["I"] || inner.CircleMM >= dims["I"] {
+			t.Errorf("%s: holes %v and %v do not fit %v", l.Model, outer, inner, dims)
+		}
+		for letter, mm := range dims {
+			if mm > l.OuterDiameterMM {
+				t.Errorf("%s: %s is wider than the outer diameter", l.Model, letter)
+			}
+		}
+		// More springs of one colour give torque in proportion.
+		if i > 0 && limiters[i-1].Size == l.Size && limiters[i-1].SpringColour == l.SpringColour {
+			weaker := limiters[i-1]
+			relation.Near(t, l.Model+" torque a spring", l.TripTorqueNm.Max/float64(l.SpringCount), weaker.TripTorqueNm.Max/float64(weaker.SpringCount), 0.04)
+		}
+	}
+}
+
+func TestHarderWorkTakesThickerOil(t *testing.T) {
+	oils := otsuka.ReducerOils()
+	relation.Count(t, "rows", len(oils), 4)
+	for i, o := range oils {
+		if !slices.IsSorted([]int{o.LightGrade, o.MediumGrade, o.HeavyGrade, o.SlowHeavyGrade}) {
+			t.Errorf("%+v: a heavier load takes thinner oil", o)
+		}
+		if cool := oils[i%2]; i >= 2 && (o.AboveDegC != cool.UpToDegC || o.LightGrade <= cool.LightGrade || o.MediumGrade <= cool.MediumGrade || o.HeavyGrade <= cool.HeavyGrade) {
+			t.Errorf("%+v is no thicker than %+v", o, cool)
 		}
 	}
 }

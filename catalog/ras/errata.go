@@ -21,5 +21,7 @@ func Errata() []catalog.Erratum {
 		{"ras-half-length", "Rack model indication", "L500 for every frame", "L500 for frames 2010 and 2510", "On the others 500 mm is too long or no whole number of teeth."},
 		{"ras-bottom-taps", "Rack model indication", "option Y for every frame", "no option Y on frame 1010", "The rack is 5.7 mm wide, and Kamo rules the option out on the same section."},
 		{"ras-grade-names", "Accuracy comparison table", "precision and economy grades", "grades B and A", "The order code has just these two, premium and standard; the third column is an ordinary rack, for comparison."},
+		{"ras-mounting-factor", "Note under the mounting precision", "the looser class lowers the capacity by the mounting factor of the selection method, but only the life formula has one", "the factor 1.2 on the peak load as well as in the life", "The note speaks of capacity; without it a loosely mounted part is undersized."},
+		{"ras-rack-counts", "Rack model indication", "one length and no count", "a line for each length, with its quantity; a code with counts or two lengths must be agreed with RAS", "The counts and the second length are Kamo's way of writing, which RAS's code otherwise follows."},
 	})
 }

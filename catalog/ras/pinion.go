@@ -33,19 +33,22 @@ func finishes() []catalog.Finish {
 	}
 }
 
-func (r pinionRow) pinion() catalog.RollerPinion {
-	// RAS, life calculation, table 1.
-	life := catalog.RatedLife{LifeH: 10000, SpeedRPM: 100}
-	if r.frame == 1010 {
-		life = catalog.RatedLife{LifeH: 15000, SpeedRPM: 300}
+// RAS, life calculation, table 1.
+func ratedLife(frame int) catalog.RatedLife {
+	if frame == 1010 {
+		return catalog.RatedLife{LifeH: 15000, SpeedRPM: 300}
 	}
+	return catalog.RatedLife{LifeH: 10000, SpeedRPM: 100}
+}
+
+func (r pinionRow) pinion() catalog.RollerPinion {
 	radiusM := r.pitchDiameter / 2000
 	return catalog.RollerPinion{
 		Vendor: catalog.RAS, Model: r.model, Frame: r.frame, Rollers: r.rollers,
 		ModuleMM: r.module, LeadMM: r.lead, PitchDiameterMM: r.pitchDiameter, OuterDiameterMM: r.outer,
 		RatedTorqueNm: r.torque, RatedForceN: r.torque / radiusM,
 		StaticTorqueNm: r.staticTorque, StaticForceN: r.staticTorque / radiusM,
-		InertiaKgM2: table.Inertia(r.inertia), RatedLife: life, Finishes: finishes(),
+		InertiaKgM2: table.Inertia(r.inertia), RatedLife: ratedLife(r.frame), Finishes: finishes(),
 	}
 }
 
@@ -93,5 +96,28 @@ func UntabulatedModels() []string {
 	return []string{
 		"CPC3212", "CPC4012", "CPS1610", "CPS2010", "CPS2510", "CPS3212", "CPS4012",
 		"CRC3212", "CRC4012", "CRS1610", "CRS2010", "CRS2510", "CRS3212", "CRS4012",
+	}
+}
+
+// UntabulatedPinion is all that the catalog gives of a CPS or CPC pinion. With no
+// static rating, inertia or order code it cannot be selected.
+type UntabulatedPinion struct {
+	Model         string // as in [UntabulatedModels], such as "CPC4012"
+	Frame         int
+	RatedTorqueNm float64
+	RatedLife     catalog.RatedLife
+}
+
+// UntabulatedPinions lists the ratings of the CPS pinions, then of the CPC.
+func UntabulatedPinions() []UntabulatedPinion {
+	// RAS, life calculation, table 2.
+	return []UntabulatedPinion{
+		{"CPS1610", 1610, 25.5, ratedLife(1610)},
+		{"CPS2010", 2010, 47.7, ratedLife(2010)},
+		{"CPS2510", 2510, 87.5, ratedLife(2510)},
+		{"CPS3212", 3212, 220, ratedLife(3212)},
+		{"CPS4012", 4012, 458.4, ratedLife(4012)},
+		{"CPC3212", 3212, 366.6, ratedLife(3212)},
+		{"CPC4012", 4012, 1146, ratedLife(4012)},
 	}
 }

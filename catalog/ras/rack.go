@@ -41,7 +41,8 @@ func (r rackRow) rack() catalog.RollerRack {
 	}
 }
 
-// Racks lists the six racks, smallest first.
+// Racks lists the six racks, smallest first. RAS's code has one length and no
+// count, so a run is ordered as a line for each length.
 func Racks() []catalog.RollerRack { return table.Map(racks, rackRow.rack) }
 
 // LookupRack returns the rack of a frame, such as 1610.

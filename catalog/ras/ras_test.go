@@ -2,6 +2,8 @@ package ras_test
 
 import (
 	"math"
+	"slices"
+	"strconv"
 	"testing"
 
 	"github.com/camdrive/camdrive/catalog"
@@ -57,8 +59,28 @@ func TestRings(t *testing.T) {
 
 func TestMounting(t *testing.T) {
 	relation.Bolts(t, ras.BoltTorques())
+	relation.Steps(t, ras.MountingSteps(), "rack", 0.5, 1)
+	relation.Steps(t, ras.MountingSteps(), "ring", 0.3, 1)
 	relation.Tolerances(t, ras.RackTolerances(), 6)
 	relation.Tolerances(t, ras.RingTolerances(), 4)
 	relation.Rising(t, "pitch error", ras.Accuracies(), func(a ras.Accuracy) float64 { return a.RackPitchUM })
 	relation.Rising(t, "service factor", ras.ServiceFactors(), func(f catalog.Factor) float64 { return f.Min })
+}
+
+func TestUntabulatedPinions(t *testing.T) {
+	named := slices.DeleteFunc(ras.UntabulatedModels(), func(model string) bool { return model[:2] != "CP" })
+	relation.Count(t, "ratings", len(ras.UntabulatedPinions()), len(named))
+	for _, p := range ras.UntabulatedPinions() {
+		same, _ := ras.LookupPinion(p.Frame)
+		if !slices.Contains(named, p.Model) || p.Model[3:] != strconv.Itoa(p.Frame) || p.RatedLife != same.RatedLife {
+			t.Errorf("%+v does not go with %s", p, same.Model)
+		}
+		if p.Model[:3] == "CPS" {
+			relation.Within(t, p.Model+" torque", p.RatedTorqueNm, same.RatedTorqueNm, 0)
+			continue
+		}
+		// A CPC's torque is a round force on the frame's pitch circle, as a CPA's is.
+		forceN := map[int]float64{3212: 6000, 4012: 15000}[p.Frame]
+		relation.Within(t, p.Model+" torque", p.RatedTorqueNm, forceN*same.PitchDiameterMM/2000, 0.05)
+	}
 }

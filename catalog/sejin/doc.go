@@ -2,8 +2,8 @@
 // and pinions, and CGE external and CGI internal rings.
 //
 // A size is the number in the model name, 8 for CRP008. Parts mesh only with
-// parts of their own size. The pinion dimension tables are left out, because
-// their cells slid in our copy; a shape code gives the bore or bolt pattern.
+// parts of their own size. A shape code gives a pinion's bore or bolt pattern,
+// and [LookupDimensions] has the rest of each standard pinion.
 package sejin
 
 import "github.com/camdrive/camdrive/catalog"

@@ -24,6 +24,11 @@ func Errata() []catalog.Erratum {
 		{"sejin-cgi-example", "CGI ordering example", "CGI002--S-i2-74", "CGI002-S-i2-25", "It is a copy of the CGE example; the drawing gives 25."},
 		{"sejin-rated-speed", "CGE and CGI ratings, rated speed at ratio 7", "51 rpm", "360 ÷ 7 = 51.43 rpm", "The rating is the pinion's at 360 rpm, and every other ratio divides exactly."},
 		{"sejin-bolt-class", "Table 3, bolt class", "10.9 to 12.8", "10.9 to 12.9", "There is no strength class 12.8."},
-		{"sejin-pinion-dimensions", "Pinion shape code tables", "rows shorter than the list of sizes, or shifted", "left out", "The three printings disagree with each other, and the drawings that explain the letters are lost."},
+		{"sejin-pinion-dimensions", "Pinion shape code tables", "three printings, of which the later two slid; ten shrink fittings under eleven sizes; no keyed L5 in the first", "the first printing, with the shrink fittings from CRP002, and L5 from the others", "D3 is then each size's pitch diameter, the bores are those of the shape codes, and L5 = L4 + 2·L3 throughout."},
+		{"sejin-keyed-l1", "Keyed pinion of CRP040, L1", "40", "4", "L1 + L2 = L5 in the ten other sizes, and 77 − 73 is 4."},
+		{"sejin-doubtful-dimensions", "Keyed L6 of CRP002, keyed L2 of CRP180, bolted L1 of CRP060 and bolted D5 of CRP080", "6, 131, 10 and 117", "as printed, but doubtful", "A 14 mm bore and its L7 go with a 5 mm key; the code K85130 says 130; the neighbouring sizes have 57 and 77; the other shapes have 116."},
+		{"sejin-cut-ends", "Rack specifications, lengths", "every length from the least to the greatest by whole steps, with no word of which can be joined", "a run of the two standard lengths, and at most one other piece at its end", "The installation pages count only factory full and half sections as uncut, and the pinion must not cross a cut end."},
+		{"sejin-dry-speed", "Front pages, running without lubricant", "up to 3 to 4 m/s", "1 m/s, or 2 m/s if Sejin agrees", "Those are the limits in the section on lubrication, and the less favourable."},
+		{"sejin-tilting-rigidity", "Pinion installation, tilting rigidity", "rigidity ≥ distance × radial load", "as printed, in N·m", "A rigidity is a moment per angle, and no angle is given: confirm it with the gearbox's maker."},
 	})
 }

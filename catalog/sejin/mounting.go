@@ -1,6 +1,8 @@
 package sejin
 
 import (
+	"math"
+
 	"github.com/camdrive/camdrive/catalog"
 	"github.com/camdrive/camdrive/catalog/internal/table"
 )
@@ -9,11 +11,32 @@ import (
 const (
 	MountingFaceToleranceMM = 0.03 // ±, parallelism and squareness of the faces that carry the rack
 	RackTipVariationMM      = 0.03 // height of the tooth tips along the run
+	RackBaseVariationMM     = 0.05 // height of the rack's underside, which may be read in their place
 	PinionRunoutMM          = 0.03 // read on the rollers
 	ShaftParallelismMM      = 0.02 // ±, of the pinion's shaft to the face under the rack
 	ShaftSquarenessDeg      = 0.1  // ±, of the pinion's shaft to the rack
 	ShaftRoundnessMM        = 0.02 // of the drive's output shaft or flange
 	ShaftRunoutMM           = 0.01 // ±, of the same
+)
+
+// LeastStepShare is the share of a rack's width that must rest on a step in the
+// machine's bed. Bolts or pins alone must not carry it.
+const LeastStepShare = 0.5
+
+// A pinion is set by pressing it into the rack with about PreloadN and locking it
+// there, which leaves it within the two distances of full engagement. It must not
+// be left on a spring, which wears its needle bearings.
+const (
+	PreloadN        = 50
+	MinEngagementMM = 0.005
+	MaxEngagementMM = 0.015
+)
+
+// The speeds up to which a rack may run without lubricant, on request and at some
+// cost in life; see erratum sejin-dry-speed.
+const (
+	DrySpeedMPerS    = 1
+	MaxDrySpeedMPerS = 2 // under loads that Sejin agrees to
 )
 
 // The range of ambient temperature.
@@ -41,4 +64,35 @@ func BoltTorques() []catalog.BoltTorque {
 		{"6.9-8.8", 16, 222, 222, 159},
 		{"6.9-8.8", 20, 435, 435, 311},
 	})
+}
+
+// LeastTiltingRigidityNm returns the tilting rigidity that Sejin asks of the
+// gearbox behind an overhung pinion:
+//
+//	rigidity ≥ radial load × its distance from the output bearing
+//
+// The catalog does not say per what angle; see erratum sejin-tilting-rigidity.
+// It is false if either input is negative or the product is not finite.
+func LeastTiltingRigidityNm(radialN, overhangMM float64) (float64, bool) {
+	if nm := radialN * (overhangMM / 1000); radialN >= 0 && overhangMM >= 0 && nm <= math.MaxFloat64 {
+		return nm, true
+	}
+	return 0, false
+}
+
+// MountingSteps outlines how to install a run of racks, then the pinion.
+func MountingSteps() []catalog.MountingStep {
+	// Sejin, rack installation, and pinion and rack engagement.
+	return append(table.Steps("rack", []table.Step{
+		{"Clean and deburr the seat. Run a dial over both its faces from the guide, and mark the highest point.", 0},
+		{"Clamp the first rack there through a thick plate, with its marked side outward and its teeth down or sideways.", 0},
+		{"Snug the bolts from the middle outward, on each side in turn.", 0.25},
+		{"Go over them again in that order.", 0.5},
+		{"Tighten them fully in that order.", 1},
+		{"Read the height of the tips along the rack, and shim it over as much of its length as can be.", 0},
+		{"Space each further piece with the alignment tool, fix it likewise, and read it against the first. The pinion must never cross a cut end.", 0},
+	}), table.Steps("pinion", []table.Step{
+		{"Fix the pinion close to the drive's bearing, and read the runout on each roller through a whole turn.", 0},
+		{"Turn it until one roller alone lies in a root, press it in with the preload, and lock the bracket.", 0},
+	})...)
 }

@@ -11,7 +11,8 @@ type Rack struct {
 	Size    int
 	PitchMM float64
 	// Lengths lists every length that can be ordered, longest first: the shortest
-	// plus whole steps. Two of them are standard.
+	// plus whole steps. Two of them are standard. A run is laid of those two, and
+	// at most one other piece, at its end; see erratum sejin-cut-ends.
 	Lengths        []catalog.RackLength
 	LengthStepMM   int
 	MassKgPerM     catalog.Figure
@@ -32,7 +33,7 @@ type rackRow struct {
 
 // Sejin, CRP ratings at a glance: rack specifications.
 var racks = []rackRow{
-	{1, 12, 480, 600, 120, 60, 600, table.Blank, 10, 28.5, 18.5, 21, 40},
+	{1, 12, 480, 600, 120, 60, 600, blank, 10, 28.5, 18.5, 21, 40},
 	{2, 12.5, 475, 925, 100, 75, 1225, 2.6, 15, 28.5, 19, 22, 45.5},
 	{4, 15, 480, 930, 105, 75, 1230, 4.4, 18, 39, 27, 31, 59.5},
 	{8, 20, 520, 1000, 120, 80, 1320, 5.8, 21, 47, 30, 35, 73},
@@ -45,12 +46,18 @@ var racks = []rackRow{
 	{180, 60, 720, 1200, 240, 120, 1440, 30.1, 56, 105, 51, 66, 180},
 }
 
+// Sejin, CRP120 drawing: holes by size and length. The other drawings' notes are lost.
+var sideHoles = map[[2]int]float64{{120, 700}: 7, {120, 1100}: 11}
+
 func (r rackRow) rack() Rack {
 	lengths := make([]catalog.RackLength, 0, (r.most-r.least)/r.step+1)
 	for mm := r.most; mm >= r.least; mm -= r.step {
 		length := catalog.RackLength{LengthMM: mm, Teeth: int(float64(mm) / r.pitch), Standard: mm == r.short || mm == r.long}
-		if r.massPerM != table.Blank {
+		if r.massPerM != blank {
 			length.MassKg = catalog.Known(r.massPerM * float64(mm) / 1000)
+		}
+		if holes, ok := sideHoles[[2]int{r.size, mm}]; ok {
+			length.SideHoles = catalog.Known(holes)
 		}
 		lengths = append(lengths, length)
 	}

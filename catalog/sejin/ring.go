@@ -81,9 +81,9 @@ var rings = []ringRow{
 	{"CGE", 60, 4, 400, 1036, 42.4, 35175},
 	{"CGE", 80, 2, 270, 764, 24, 5302},
 	{"CGE", 80, 3, 360, 1146, 40.2, 22402},
-	{"CGE", 120, 2, 300, 1054, 34.6, table.Blank},
+	{"CGE", 120, 2, 300, 1054, 34.6, blank},
 	{"CGE", 120, 3, 400, 1581, 57.4, 41100},
-	{"CGE", 180, 2, 360, 1872, 46.5, table.Blank},
+	{"CGE", 180, 2, 360, 1872, 46.5, blank},
 	{"CGI", 1, 2, 20, 12, 0.8, 22.6},
 	{"CGI", 1, 3, 40, 18, 1.1, 58.9},
 	{"CGI", 1, 4, 60, 24, 1.4, 121},
@@ -133,8 +133,8 @@ var rings = []ringRow{
 	{"CGI", 60, 3, 160, 777, 36.7, 26929},
 	{"CGI", 80, 2, 90, 764, 37, 17479},
 	{"CGI", 80, 3, 180, 1146, 52.2, 49177},
-	{"CGI", 120, 2, 100, 1054, 51.3, table.Blank},
-	{"CGI", 180, 2, 120, 1872, 65.5, table.Blank},
+	{"CGI", 120, 2, 100, 1054, 51.3, blank},
+	{"CGI", 180, 2, 120, 1872, 65.5, blank},
 }
 
 func (r ringRow) ring() Ring {
@@ -146,7 +146,7 @@ func (r ringRow) ring() Ring {
 		RatedTorqueNm: r.torque, RatedSpeedRPM: ratedSpeedRPM / ratio,
 		AccelTorqueNm: ratio * pinion.accelTorque, StopTorqueNm: ratio * pinion.stopTorque, MassKg: r.mass,
 	}
-	if r.inertia != table.Blank {
+	if r.inertia != blank {
 		ring.InertiaKgM2 = catalog.Known(table.Inertia(r.inertia))
 	}
 	return ring

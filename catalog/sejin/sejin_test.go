@@ -107,5 +107,29 @@ func TestEveryGearboxShapeIsListed(t *testing.T) {
 			t.Errorf("%+v does not match the shapes", g)
 		}
 	}
+}
+
+func TestMounting(t *testing.T) {
 	relation.Bolts(t, sejin.BoltTorques())
+	relation.Steps(t, sejin.MountingSteps(), "rack", 0.25, 0.5, 1)
+	relation.Steps(t, sejin.MountingSteps(), "pinion")
+	// The catalog gives the preload as 5 kg too.
+	relation.Near(t, "preload", sejin.PreloadN, 5*relation.Gravity, 0.02)
+	rack, _ := sejin.LookupRack(120)
+	for _, l := range rack.Lengths {
+		if holes, known := l.SideHoles.Value(); known != l.Standard || known && holes != float64(l.LengthMM)/100 {
+			t.Errorf("CRP120, %d mm: %v holes, want one every 100 mm of a standard length", l.LengthMM, l.SideHoles)
+		}
+	}
+}
+
+func TestLeastTiltingRigidity(t *testing.T) {
+	if nm, ok := sejin.LeastTiltingRigidityNm(400, 125); nm != 50 || !ok {
+		t.Errorf("400 N at 125 mm needs %v N·m, %v", nm, ok)
+	}
+	for _, in := range [][2]float64{{-1, 1}, {1, -1}, {-1, -1}, {math.NaN(), 1}, {0, math.Inf(1)}, {1e308, 1e308}} {
+		if nm, ok := sejin.LeastTiltingRigidityNm(in[0], in[1]); ok {
+			t.Errorf("%v needs %v N·m", in, nm)
+		}
+	}
 }

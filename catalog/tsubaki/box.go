@@ -7,6 +7,10 @@ import (
 	"github.com/camdrive/camdrive/catalog/internal/table"
 )
 
+// MaxWaterDegC is the warmest that cooling water may be. The pipes are copper, so
+// it must not be sea water.
+const MaxWaterDegC = 35
+
 // ClutchBox is an OB cam clutch box, for continuous overrunning at high speed.
 type ClutchBox struct {
 	Model       string // such as "OB200W-PF"
@@ -23,8 +27,8 @@ type ClutchBox struct {
 	Key           string // width × height × length in millimetres
 	MassKg        float64
 	OilL          float64
-	// WaterLPerMin is the fresh cooling water needed, at up to 35 °C. It is zero
-	// for a box with no cooler.
+	// WaterLPerMin is the fresh cooling water needed, at up to MaxWaterDegC. It is
+	// zero for a box with no cooler.
 	WaterLPerMin float64
 	Coupling     string // the model that the catalog pairs it with
 	// OilSeals is true where seals keep the oil in, and must be changed when they

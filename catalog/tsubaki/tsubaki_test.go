@@ -1,6 +1,7 @@
 package tsubaki_test
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 	"testing"
@@ -71,4 +72,34 @@ func TestTurningBoxes(t *testing.T) {
 		relation.Rising(t, b.Model+" −power", b.Motors[half:], func(m tsubaki.Motor) float64 { return -m.PowerKW })
 	}
 	relation.Rising(t, "belt mass", tsubaki.Belts(), func(b tsubaki.Belt) float64 { return b.MassKgPerM })
+}
+
+func TestMotorsSlipBehindTheirMains(t *testing.T) {
+	for _, b := range tsubaki.TurningBoxes() {
+		for _, m := range b.Motors {
+			const poles = 6
+			relation.Within(t, b.Model+" slip", 1-m.SpeedRPM/(120*m.MainsHz/poles), 0.045, 0.01)
+		}
+	}
+}
+
+func TestOptions(t *testing.T) {
+	var sealed, unbraked []string
+	for _, b := range tsubaki.ClutchBoxes() {
+		if b.LeakDetectorOption != b.OilSeals || b.OilSeals && slices.Contains(tsubaki.ContinuousSeries(), b.Series) {
+			t.Errorf("%s: seals, detector and advice disagree", b.Model)
+		}
+		if b.OilSeals {
+			sealed = append(sealed, b.Series)
+		}
+		if !b.BrakeOption {
+			unbraked = append(unbraked, b.Model)
+		}
+	}
+	if !slices.Equal(slices.Compact(sealed), []string{"ON", "OF"}) {
+		t.Errorf("%v have oil seals", sealed)
+	}
+	if !slices.Equal(unbraked, []string{"OB60-ON", "OB100-ON", "OB120-ON", "OB140-ON", "OB60-OF"}) {
+		t.Errorf("%v take no brake", unbraked)
+	}
 }

@@ -26,9 +26,12 @@ var tablesAPI = surface{
 		otsuka.UntabulatedModels, tsubaki.BackstopServiceFactors, tsubaki.Belts, tsubaki.ClutchBoxes, tsubaki.Couplings,
 		tsubaki.Errata, tsubaki.LookupClutchBox, tsubaki.LookupCoupling, tsubaki.LookupDimensions, tsubaki.LookupTurningBox,
 		tsubaki.ServiceFactors, tsubaki.Source, tsubaki.TurningBoxes,
+		kamo.MountingSteps, kamo.PinionHolePatterns, kamo.ToothContacts, ras.MountingSteps, ras.UntabulatedPinions,
+		sejin.LeastTiltingRigidityNm, sejin.LookupDimensions, sejin.MountingSteps, otsuka.ReducerOils, otsuka.UnnamedPickPlaces,
+		tsubaki.ContinuousSeries,
 	},
 	typesWithMethods: []any{
 		new(catalog.Figure), new(catalog.Mounting), new(catalog.Range), new(catalog.Vendor), new(sejin.Pinion),
-		new(otsuka.Mechanism), new(otsuka.TorqueLimiter),
+		new(otsuka.Indexer), new(otsuka.Mechanism), new(otsuka.Series), new(otsuka.TorqueLimiter),
 	},
 }

@@ -4,6 +4,7 @@ package relation
 
 import (
 	"math"
+	"slices"
 	"testing"
 
 	"github.com/camdrive/camdrive/catalog"
@@ -81,5 +82,27 @@ func Tolerances(t *testing.T, rows []catalog.MountingTolerance, frames int) {
 				t.Errorf("%+v is tighter than %+v", loose, tight)
 			}
 		}
+	}
+}
+
+// Steps checks that a part's steps stand together and tighten its bolts by the
+// given shares of their torque, in that order.
+func Steps(t *testing.T, steps []catalog.MountingStep, part string, shares ...float64) {
+	t.Helper()
+	var got []float64
+	last := -1
+	for i, s := range steps {
+		if s.Part != part {
+			continue
+		}
+		if s.Action == "" || last >= 0 && last != i-1 {
+			t.Errorf("%+v is empty or out of place", s)
+		}
+		if last = i; s.TorqueShare != 0 {
+			got = append(got, s.TorqueShare)
+		}
+	}
+	if last < 0 || !slices.Equal(got, shares) {
+		t.Errorf("the %s is tightened by %v, want %v", part, got, shares)
 	}
 }

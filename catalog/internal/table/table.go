@@ -57,6 +57,11 @@ type Drawing struct {
 	Rows    map[string][]float64
 }
 
+// Cell returns one letter of a row. The drawing must have both.
+func (d Drawing) Cell(model, letter string) float64 {
+	return d.Rows[model][slices.Index(strings.Fields(d.Letters), letter)]
+}
+
 // Dimensions returns a model's row from the drawings that have one.
 func Dimensions(model string, drawings ...Drawing) (catalog.Dimensions, bool) {
 	var dims catalog.Dimensions
