@@ -6,9 +6,9 @@ import (
 
 var dutiesAPI = surface{
 	functions: []any{
-		selection.FormatDuty, selection.Kinds, selection.ParseDuty, selection.Select,
+		selection.FormatDuty, selection.Kinds, selection.ParseDuty, selection.Schema, selection.Select,
 	},
 	typesWithMethods: []any{
-		new(selection.DutyError), new(selection.InputError),
+		new(selection.DutyError), new(selection.InputError), new(selection.Kind),
 	},
 }

@@ -1,17 +1,13 @@
 package selection
 
-import (
-	"errors"
-	"reflect"
-	"slices"
-)
+import "reflect"
 
 // Kind names a kind of duty, as the field "kind" of a duty file does.
 type Kind string
 
 // Duty is what a machine asks of a part. It is one of [Linear], [Rotary],
-// [IndexTable], [IndexConveyor], [Overrunning], [BackstopBelt],
-// [BackstopBucket], [ClutchIndex], [TorqueLimiter] and [PickPlace].
+// [LinearCycle], [RotaryCycle], [IndexTable], [IndexConveyor], [Overrunning],
+// [BackstopBelt], [BackstopBucket], [ClutchIndex], [TorqueLimiter] and [PickPlace].
 type Duty interface {
 	Kind() Kind
 
@@ -19,11 +15,6 @@ type Duty interface {
 	conflicts() error
 	// judge is given a valid duty.
 	judge(r *Result) error
-}
-
-var duties = []Duty{
-	Linear{}, Rotary{}, IndexTable{}, IndexConveyor{}, Overrunning{},
-	BackstopBelt{}, BackstopBucket{}, ClutchIndex{}, TorqueLimiter{}, PickPlace{},
 }
 
 // Kinds lists the kinds of duty.
@@ -53,11 +44,11 @@ func Select(d Duty) (*Result, error) {
 // validated returns the duty as a value, even if it was given by pointer.
 func validated(d Duty) (Duty, error) {
 	v := reflect.Indirect(reflect.ValueOf(d))
-	if !v.IsValid() || !slices.ContainsFunc(duties, func(known Duty) bool { return reflect.TypeOf(known) == v.Type() }) {
+	if !v.IsValid() || described(v.Type()).Type == nil {
 		return nil, &DutyError{Reason: "the duty is nil, or none of this package's types"}
 	}
-	if faults := rangeFaults(v, ""); faults != nil {
-		return nil, errors.Join(faults...)
+	if faults := described(v.Type()).Check(v); faults != nil {
+		return nil, joinFaults(faults)
 	}
 	d = v.Interface().(Duty)
 	return d, d.conflicts()

@@ -2,6 +2,7 @@ package selection_test
 
 import (
 	"encoding/binary"
+	"encoding/json"
 	"errors"
 	"slices"
 	"strings"
@@ -9,6 +10,7 @@ import (
 	"unicode/utf16"
 
 	"github.com/google/go-cmp/cmp"
+	"github.com/google/go-cmp/cmp/cmpopts"
 	"github.com/camdrive/camdrive/sizing/selection"
 )
 
@@ -38,6 +40,7 @@ func TestParseDutyAccepts(t *testing.T) {
 		strings.Replace(fanFile, "overrunning", " Overrunning ", 1): fan,
 		`{"kind": "rotary", "inertia_kg_m2": 0.9, "mass_kg": 20, "speed_rpm": 100, "accel_s": 0.1, "steady_s": 0.5, "decel_s": 0.1,
 		"external_torque_nm": 30, "service_factor": 1.5, "grade": "PREMIUM"}`: with(disc, func(d *selection.Rotary) { d.Grade = "premium" }),
+		strings.Replace(fanFile, "{", `{"$schema": "duty.schema.json",`, 1): fan,
 		fanFile:            fan,
 		"\ufeff" + fanFile: fan,
 		strings.ReplaceAll(fanFile, "\n", "\r\n"):                    fan,
@@ -60,10 +63,15 @@ var badFiles = func() map[string]string {
 	dial := func(old, new string) string { return strings.Replace(dialFile, old, new, 1) }
 	return map[string]string{
 		`line 3: powr_kw is not a field of kind "overrunning"; did you mean power_kw?`: fan("power_kw", "powr_kw"),
-		`power_hp is not a field of kind "overrunning"; did you mean power_kw?`:        fan("power_kw", "power_hp"),
+		`powr_hp is not a field of kind "overrunning"; did you mean power_hp?`:         fan("power_kw", "powr_hp"),
+		`did you mean power_kw? In other units it is power_w, power_hp, power_ps`:      fan("power_kw", "power_btu"),
+		`power_kw is given twice, once as power_hp`:                                    fan("{", `{"power_hp": 1,`),
+		`power_hp is -400, want a finite number above 0`:                               fan(`power_kw": `, `power_hp": -`),
+		`$schema is 1, want text`:                                                      fan("{", `{"$schema": 1,`),
+		`a list has at most 10000 entries`:                                             "[" + strings.Repeat("0,", 200_000) + "0]",
 		`Power_kW is not a field of kind "overrunning"; did you mean power_kw?`:        fan("power_kw", "Power_kW"),
-		`"power_kw " is not a field`: fan("power_kw", "power_kw "),
-		`colour is not a field of kind "overrunning"; its fields are note, power_kw`: fan("{", `{"colour": 1,`),
+		`"power_kw " is not a field`:                                                   fan("power_kw", "power_kw "),
+		`colour is not a field of kind "overrunning"; its fields are note, power_kw`:   fan("{", `{"colour": 1,`),
 
 		"friction is 0, which would stand for the default": `{"kind": "backstop-belt", "friction": 0, "belt_width_mm": 900, "speed_m_min": 120,
 			"capacity_t_h": 600, "lift_m": 6, "length_m": 150, "shaft_rpm": 48, "service_factor": 1.5}`,
@@ -93,18 +101,18 @@ var badFiles = func() map[string]string {
 		`kind is "overunning"; did you mean "overrunning"?`: fan("overrunning", "overunning"),
 		"kind is 3, want one of linear, rotary":             fan(`"overrunning"`, "3"),
 
-		"stops is 4.5, want a small whole number":     dial("4,", "4.5,"),
-		"ratings[0].turret_coefficient is -71.412":    dial("71", "-71"),
-		"ratings[0].model is missing":                 dial(`"model": "ORS160",`, ""),
-		"ratings[0].modle is not a field of a rating": dial("model", "modle"),
-		`ratings[0].model is "ORS161", want one of`:   dial("160", "161"),
-		"ratings[1].model repeats ORS160":             dial("[", `[{"model": "ORS160"},`),
-		"ratings[0] is 5, want an object":             dial("[", "[5,"),
-		`did you mean "modified-sine"?`:               dial("{", `{"law": "modifed-sine",`),
-		"acceleration has no bound":                   dial("{", `{"law": "constant-velocity",`),
-		"own_bearing is 1, want true or false":        dial("{", `{"own_bearing": 1,`),
-		"efficiency is 70, want at most 1":            dial("{", `{"efficiency": 70,`),
-		"work_radius_m is missing or 0":               dial("{", `{"work_force_n": 10,`),
+		"stops is 4.5, want a small whole number":                dial("4,", "4.5,"),
+		"ratings[0].turret_coefficient is -71.412":               dial("71", "-71"),
+		"ratings[0].model is missing":                            dial(`"model": "ORS160",`, ""),
+		"ratings[0].modle is not a field of an entry of ratings": dial("model", "modle"),
+		`ratings[0].model is "ORS161", want one of`:              dial("160", "161"),
+		"ratings[1].model repeats ORS160":                        dial("[", `[{"model": "ORS160"},`),
+		"ratings[0] is 5, want an object":                        dial("[", "[5,"),
+		`did you mean "modified-sine"?`:                          dial("{", `{"law": "modifed-sine",`),
+		"acceleration has no bound":                              dial("{", `{"law": "constant-velocity",`),
+		"own_bearing is 1, want true or false":                   dial("{", `{"own_bearing": 1,`),
+		"efficiency is 70, want at most 1":                       dial("{", `{"efficiency": 70,`),
+		"work_radius_m is missing or 0":                          dial("{", `{"work_force_n": 10,`),
 
 		"the duty is empty":   "\ufeff \n",
 		"the duty is a list":  "[]",
@@ -124,7 +132,7 @@ func TestParseDutyRejects(t *testing.T) {
 			t.Errorf("got %v, want one fault with %q", err, want)
 		}
 	}
-	if _, err := selection.ParseDuty(make([]byte, 1<<20+1)); !errors.Is(err, selection.ErrDuty) {
+	if _, err := selection.ParseDuty([]byte(fanFile + strings.Repeat(" ", 8<<20))); !errors.Is(err, selection.ErrDuty) {
 		t.Errorf("a huge file gives %v", err)
 	}
 }
@@ -154,10 +162,12 @@ func TestEveryKindSurvivesAFile(t *testing.T) {
 
 func checkRoundTrip(t *testing.T, d selection.Duty) {
 	t.Helper()
-	text, errFormat := selection.FormatDuty(d)
-	back, errParse := selection.ParseDuty(text)
-	if diff := cmp.Diff(d, back); errFormat != nil || errParse != nil || diff != "" {
-		t.Errorf("%s: %v, %v\n%s", text, errFormat, errParse, diff)
+	for _, write := range []func(selection.Duty) ([]byte, error){selection.FormatDuty, func(d selection.Duty) ([]byte, error) { return json.Marshal(d) }} {
+		text, errWrite := write(d)
+		back, errParse := selection.ParseDuty(text)
+		if diff := cmp.Diff(d, back, cmpopts.EquateEmpty()); errWrite != nil || errParse != nil || diff != "" {
+			t.Errorf("%s: %v, %v\n%s", text, errWrite, errParse, diff)
+		}
 	}
 }
 

@@ -3,6 +3,9 @@ package selection
 import (
 	"errors"
 	"fmt"
+
+	"github.com/camdrive/camdrive/internal/dutyfile"
+	"github.com/camdrive/camdrive/internal/input"
 )
 
 // ErrInput is wrapped by every error about a duty's numbers.
@@ -17,7 +20,7 @@ type InputError struct {
 
 // Error names the field, its value and its range.
 func (e *InputError) Error() string {
-	return fmt.Sprintf("selection: %s is %v, want %s", e.Field, e.Value, e.Allowed)
+	return input.Message("selection", e.Field, e.Value, e.Allowed)
 }
 
 // Unwrap returns [ErrInput].
@@ -48,6 +51,27 @@ func (e *DutyError) Error() string {
 
 // Unwrap returns [ErrDuty].
 func (e *DutyError) Unwrap() error { return ErrDuty }
+
+// The rules between fields keep to the limits of the reader.
+const (
+	smallest  = dutyfile.Smallest
+	largest   = dutyfile.Largest
+	maxFaults = dutyfile.MaxFaults
+)
+
+func joinFaults(faults []*dutyfile.Fault) error {
+	errs := make([]error, len(faults))
+	for i, f := range faults {
+		if errs[i] = (&DutyError{f.Field, f.Line, f.Reason}); f.Allowed != "" {
+			errs[i] = &InputError{f.Field, f.Value, f.Allowed}
+		}
+	}
+	return errors.Join(errs...)
+}
+
+func badChoice(field, got string, choices []string) *DutyError {
+	return &DutyError{Field: field, Reason: dutyfile.BadChoice(got, choices)}
+}
 
 // needs reports a field that is missing although one that depends on it is given.
 func needs(field string, v float64, by string, byValue float64) error {

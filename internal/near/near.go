@@ -1,10 +1,11 @@
-package selection
+// Package near finds the name that a misspelt one stands for.
+package near
 
 import "strings"
 
-// nearest returns the name that a misspelt one most likely stands for: one
+// Name returns the name that a misspelt one most likely stands for: one
 // within a slip or two, or else one with the same words but another unit.
-func nearest(got string, names []string) (string, bool) {
+func Name(got string, names []string) (string, bool) {
 	got = foldName(got)
 	if got == "" || len(got) > 60 {
 		return "", false

@@ -1,4 +1,4 @@
-package selection
+package dutyfile
 
 import (
 	"bytes"
@@ -22,8 +22,8 @@ type node struct {
 	children []node
 }
 
-func (n node) fault(format string, args ...any) *DutyError {
-	return &DutyError{Field: n.path, Line: n.line, Reason: fmt.Sprintf(format, args...)}
+func (n node) fault(format string, args ...any) *Fault {
+	return &Fault{Field: n.path, Line: n.line, Reason: fmt.Sprintf(format, args...)}
 }
 
 // describe words the value for an error message.
@@ -44,12 +44,12 @@ func (n node) describe() string {
 
 // toUTF8 drops a byte-order mark and converts UTF-16. JSON begins with an ASCII
 // character, so a zero byte marks UTF-16 even without the mark.
-func toUTF8(data []byte) ([]byte, error) {
+func toUTF8(data []byte) ([]byte, *Fault) {
 	var order binary.ByteOrder
 	switch {
 	case len(data) < 2:
 	case bytes.HasPrefix(data, []byte("\xff\xfe\x00\x00")), bytes.HasPrefix(data, []byte("\x00\x00")):
-		return nil, &DutyError{Reason: "the duty is in UTF-32 or is not text; save it as UTF-8"}
+		return nil, &Fault{Reason: "the duty is in UTF-32 or is not text; save it as UTF-8"}
 	case data[0] == 0xff && data[1] == 0xfe, data[1] == 0:
 		order = binary.LittleEndian
 	case data[0] == 0xfe && data[1] == 0xff, data[0] == 0:
@@ -57,7 +57,7 @@ func toUTF8(data []byte) ([]byte, error) {
 	}
 	if order != nil {
 		if len(data)%2 != 0 {
-			return nil, &DutyError{Reason: "the duty is in UTF-16 but ends in half a character"}
+			return nil, &Fault{Reason: "the duty is in UTF-16 but ends in half a character"}
 		}
 		units := make([]uint16, len(data)/2)
 		for i := range units {
@@ -68,30 +68,38 @@ func toUTF8(data []byte) ([]byte, error) {
 	return bytes.TrimLeft(data, "\ufeff"), nil
 }
 
-// A duty nests three deep: itself, its ratings, and one rating.
-const maxDepth = 8
+const (
+	maxDepth = 8 // a duty nests three deep: itself, a list, and one entry
+	// maxValues bounds memory. It allows the longest list, with every field of every entry.
+	maxValues = 20 * MaxEntries
+)
 
 type treeReader struct {
 	*json.Decoder
 	text          []byte
 	line, counted int
+	values        int
 }
 
-func readTree(text []byte) (node, error) {
+func readTree(text []byte) (node, *Fault) {
 	if len(bytes.TrimSpace(text)) == 0 {
-		return node{}, &DutyError{Reason: "the duty is empty"}
+		return node{}, &Fault{Reason: "the duty is empty"}
 	}
 	r := &treeReader{Decoder: json.NewDecoder(bytes.NewReader(text)), text: text, line: 1}
 	r.UseNumber()
-	root, err := r.value(node{}, 0)
-	if err == nil && len(r.rest()) > 0 {
-		err = &DutyError{Line: r.nextLine(), Reason: fmt.Sprintf("%s follows the end of the duty", r.excerpt())}
+	root, fault := r.value(node{}, 0)
+	if fault == nil && len(r.rest()) > 0 {
+		fault = &Fault{Line: r.nextLine(), Reason: fmt.Sprintf("%s follows the end of the duty", r.excerpt())}
 	}
-	return root, err
+	return root, fault
 }
 
-func (r *treeReader) value(n node, depth int) (_ node, err error) {
+func (r *treeReader) value(n node, depth int) (_ node, fault *Fault) {
 	n.line = r.nextLine()
+	if r.values++; r.values > maxValues {
+		return n, n.fault("is past the %d values that a duty may hold; a list has at most %d entries", maxValues, MaxEntries)
+	}
+	var err error
 	if n.token, err = r.Token(); err != nil {
 		return n, r.syntax(n, "", err)
 	}
@@ -113,8 +121,8 @@ func (r *treeReader) value(n node, depth int) (_ node, err error) {
 			child.name, _ = key.(string)
 			child.path = joinPath(n.path, child.name)
 		}
-		if child, err = r.value(child, depth+1); err != nil {
-			return n, err
+		if child, fault = r.value(child, depth+1); fault != nil {
+			return n, fault
 		}
 		n.children, last = append(n.children, child), child.path
 	}
@@ -137,11 +145,11 @@ func joinPath(parent, name string) string {
 }
 
 // syntax words a decoder's error, met in the value of n or after a field.
-func (r *treeReader) syntax(n node, after string, err error) error {
+func (r *treeReader) syntax(n node, after string, err error) *Fault {
 	n.line = r.nextLine()
 	switch {
 	case errors.Is(err, io.EOF), errors.Is(err, io.ErrUnexpectedEOF):
-		return &DutyError{Line: n.line, Reason: "the duty ends too soon: a closing quote or bracket is missing"}
+		return &Fault{Line: n.line, Reason: "the duty ends too soon: a closing quote or bracket is missing"}
 	case n.path != "":
 		return n.fault("has no valid value at %s: want a colon, then a finite number such as 0.5, or text in double quotes", r.excerpt())
 	case after != "":

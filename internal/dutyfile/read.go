@@ -1,0 +1,238 @@
+package dutyfile
+
+import (
+	"encoding/json"
+	"fmt"
+	"math"
+	"reflect"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/camdrive/camdrive/internal/near"
+)
+
+// maxBytes has room for the longest list, indented and in UTF-16.
+const maxBytes = 8 << 20
+
+// Read returns a struct of the kind that the file names, each field within its range.
+func Read(data []byte, kinds []Kind) (reflect.Value, []*Fault) {
+	root, fault := parse(data)
+	var kind Kind
+	if fault == nil {
+		kind, fault = kindOf(root, kinds)
+	}
+	if fault != nil {
+		return reflect.Value{}, []*Fault{fault}
+	}
+	v := reflect.New(kind.Type).Elem()
+	return v, capped(bindObject(v, root, kind.Fields, fmt.Sprintf("kind %q", kind.Name)))
+}
+
+func parse(data []byte) (node, *Fault) {
+	if len(data) > maxBytes {
+		return node{}, &Fault{Reason: fmt.Sprintf("the duty is larger than %d MiB", maxBytes>>20)}
+	}
+	text, fault := toUTF8(data)
+	if fault != nil {
+		return node{}, fault
+	}
+	return readTree(text)
+}
+
+func kindOf(root node, kinds []Kind) (Kind, *Fault) {
+	if root.token != json.Delim('{') {
+		return Kind{}, root.fault(`the duty is %s, want an object that begins {"kind": ...`, root.describe())
+	}
+	var names []string
+	for _, kind := range kinds {
+		names = append(names, kind.Name)
+	}
+	at := slices.IndexFunc(root.children, func(n node) bool { return n.name == "kind" })
+	if at < 0 {
+		for _, n := range root.children {
+			if _, ok := near.Name(n.name, []string{"kind"}); ok {
+				return Kind{}, n.fault("is not a field; did you mean kind?")
+			}
+		}
+		return Kind{}, &Fault{Field: "kind", Reason: "is missing, want one of " + strings.Join(names, ", ")}
+	}
+	n := root.children[at]
+	name, isText := n.token.(string)
+	if !isText {
+		return Kind{}, n.fault("is %s, want one of %s", n.describe(), strings.Join(names, ", "))
+	}
+	if i := slices.Index(names, foldChoice(name)); i >= 0 {
+		return kinds[i], nil
+	}
+	return Kind{}, n.fault("%s", BadChoice(name, names))
+}
+
+// foldChoice forgives letter case and stray spaces in a word from a fixed list.
+func foldChoice(text string) string { return strings.ToLower(strings.TrimSpace(text)) }
+
+// lookup finds the field that a name stands for, in any unit.
+func lookup(fields []Field, name string) (*Field, Spelling) {
+	for i := range fields {
+		for _, s := range fields[i].Spellings {
+			if s.Name == name {
+				return &fields[i], s
+			}
+		}
+	}
+	return nil, Spelling{}
+}
+
+// bindObject fills a struct from an object. owner names the struct in messages.
+func bindObject(v reflect.Value, object node, fields []Field, owner string) (faults []*Fault) {
+	if object.token != json.Delim('{') {
+		return []*Fault{object.fault("is %s, want an object", object.describe())}
+	}
+	present := map[*Field]bool{}
+	for _, n := range object.children {
+		f, _ := lookup(fields, n.name)
+		present[f] = true
+	}
+	seen, givenAs := map[string]bool{}, map[*Field]string{}
+	for _, n := range object.children {
+		switch f, spelling := lookup(fields, n.name); {
+		case len(faults) >= MaxFaults:
+			return faults
+		case seen[n.name]:
+			faults = append(faults, n.fault("is given twice"))
+		case n.path == "kind":
+		case n.path == "$schema":
+			if _, isText := n.token.(string); !isText {
+				faults = append(faults, n.fault("is %s, want text in double quotes", n.describe()))
+			}
+		case f == nil:
+			meant, hint := guessField(n.name, fields, present)
+			present[meant] = true
+			faults = append(faults, n.fault("is not a field of %s; %s", owner, hint))
+		case n.token == nil && f.Optional:
+		case givenAs[f] != "":
+			faults = append(faults, n.fault("is given twice, once as %s: keep one", givenAs[f]))
+		default:
+			givenAs[f] = n.name
+			faults = append(faults, f.bind(v.FieldByIndex(f.index), n, spelling.Factor)...)
+		}
+		seen[n.name] = true
+	}
+	for i := range fields {
+		if f := &fields[i]; !f.Optional && !present[f] {
+			faults = append(faults, &Fault{Field: joinPath(object.path, f.Name), Reason: "is missing"})
+		}
+	}
+	return faults
+}
+
+// guessField returns the absent field that an unknown name may stand for, and a
+// hint. The hint keeps the unit, since the number beside the name is in it.
+func guessField(name string, fields []Field, present map[*Field]bool) (*Field, string) {
+	unit := Unit(foldChoice(name))
+	var all, absent []string
+	for i, f := range fields {
+		if all = append(all, f.Name); !present[&fields[i]] {
+			inUnit := slices.IndexFunc(f.Spellings, func(s Spelling) bool { return s.Unit == unit })
+			absent = append(absent, f.Spellings[max(inUnit, 0)].Name)
+		}
+	}
+	guess, ok := near.Name(name, absent)
+	if !ok {
+		return nil, "its fields are " + strings.Join(all, ", ")
+	}
+	f, spelling := lookup(fields, guess)
+	hint := "did you mean " + guess + "?"
+	if len(f.Spellings) > 1 && spelling.Unit != unit && !strings.HasPrefix(guess, name) {
+		var others []string
+		for _, s := range f.Spellings {
+			if s != spelling {
+				others = append(others, s.Name)
+			}
+		}
+		hint += " In other units it is " + strings.Join(others, ", ")
+	}
+	return f, hint
+}
+
+func (f *Field) bind(v reflect.Value, n node, factor float64) (faults []*Fault) {
+	if v.Kind() == reflect.Pointer {
+		v.Set(reflect.New(v.Type().Elem()))
+		v = v.Elem()
+	}
+	want := "a number"
+	switch f.Type {
+	case Number, Integer:
+		if number, ok := n.token.(json.Number); ok {
+			return listOf(f.bindNumber(v, n, number, factor))
+		}
+		if _, quoted := n.token.(string); quoted {
+			want = "a number, with no quotes and no unit"
+		}
+	case String:
+		if text, ok := n.token.(string); ok {
+			if len(f.Choices) > 0 {
+				text = foldChoice(text)
+			}
+			v.SetString(text)
+			return listOf(f.checkChoice(n.path, text))
+		}
+		want = "text in double quotes"
+	case Boolean:
+		if flag, ok := n.token.(bool); ok {
+			v.SetBool(flag)
+			return nil
+		}
+		want = "true or false"
+	case Object:
+		return bindObject(v, n, f.Fields, f.Name)
+	case Array:
+		if n.token == json.Delim('[') {
+			return f.bindEntries(v, n)
+		}
+		want = "a list in square brackets"
+	}
+	return listOf(n.fault("is %s, want %s", n.describe(), want))
+}
+
+func (f *Field) bindEntries(v reflect.Value, n node) (faults []*Fault) {
+	if fault := f.checkLength(n.path, len(n.children)); fault != nil {
+		return listOf(fault)
+	}
+	v.Grow(len(n.children))
+	v.SetLen(len(n.children))
+	for i := 0; i < v.Len() && len(faults) < MaxFaults; i++ {
+		faults = append(faults, bindObject(v.Index(i), n.children[i], f.Fields, "an entry of "+f.Name)...)
+	}
+	return faults
+}
+
+func (f *Field) bindNumber(v reflect.Value, n node, text json.Number, factor float64) *Fault {
+	// The only possible error is overflow, whose infinity the range check reports.
+	number, _ := strconv.ParseFloat(string(text), 64)
+	if f.Type == Integer && (number != math.Trunc(number) || math.Abs(number) > Largest) {
+		return &Fault{Field: n.path, Value: number, Allowed: "a small whole number"}
+	}
+	if fault := f.checkNumber(n.path, number, factor); fault != nil {
+		return fault
+	}
+	switch {
+	case number == 0 && f.ZeroRefused:
+		return n.fault("is 0, which would stand for the default: give a small number, or leave it out")
+	case number == 0: // already so, and this keeps -0 out of the results
+	case f.Type == Integer:
+		v.SetInt(int64(number))
+	case factor == 1:
+		v.SetFloat(number)
+	default: // rounding must not carry a number at the end of its range past it
+		v.SetFloat(math.Copysign(min(max(tidy(math.Abs(number)*factor), Smallest), f.Max), number))
+	}
+	return nil
+}
+
+func listOf(fault *Fault) []*Fault {
+	if fault == nil {
+		return nil
+	}
+	return []*Fault{fault}
+}
