@@ -35,11 +35,11 @@ func pages() []string {
 	return append(names, root+"/README.md")
 }
 
-// Each console block is run, and must print what it shows; a line "…" stands for any lines.
-// The README's run in the checkout, and the others in a scratch folder with the tools installed.
-func TestCommandsInTheManual(t *testing.T) {
+// installTools puts the tools on the path, and returns a scratch folder that has the samples.
+func installTools(t *testing.T) string {
+	t.Helper()
 	if _, err := exec.LookPath("bash"); err != nil {
-		t.Skip("the manual's commands need bash")
+		t.Skip("the commands need bash")
 	}
 	sourceFiles(t) // so that go test does not take a result from its cache after a tool has changed
 	tools, scratch := t.TempDir(), t.TempDir()
@@ -50,6 +50,13 @@ func TestCommandsInTheManual(t *testing.T) {
 	if err := errors.Join(os.MkdirAll(scratch+"/docs/img", 0o755), os.CopyFS(scratch+"/examples", os.DirFS(root+"/examples"))); err != nil {
 		t.Fatal(err)
 	}
+	return scratch
+}
+
+// Each console block is run, and must print what it shows; a line "…" stands for any lines.
+// The README's run in the checkout, and the others in a scratch folder with the tools installed.
+func TestCommandsInTheManual(t *testing.T) {
+	scratch := installTools(t)
 	ran := 0
 	for _, page := range pages() {
 		for _, block := range consoleBlock.FindAllStringSubmatch(read(t, page), -1) {
@@ -102,9 +109,9 @@ func TestLinksInTheManualLeadSomewhere(t *testing.T) {
 }
 
 func TestTheManualHasEveryIdentifier(t *testing.T) {
-	identifier := regexp.MustCompile(`(?:ProblemID|FindingID) += "(.*?)"`)
+	declared := regexp.MustCompile(`(?:ProblemID|FindingID) += "(.*?)"`)
 	for source, page := range map[string]string{"partno/problem.go": "order-codes.md", "partno/bom/row.go": "parts-lists.md"} {
-		for _, id := range identifier.FindAllStringSubmatch(read(t, root+"/"+source), -1) {
+		for _, id := range declared.FindAllStringSubmatch(read(t, root+"/"+source), -1) {
 			if !strings.Contains(read(t, root+"/docs/"+page), "`"+id[1]+"`") {
 				t.Errorf("%s lacks %s", page, id[1])
 			}

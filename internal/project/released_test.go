@@ -1,0 +1,219 @@
+package project
+
+import (
+	"bytes"
+	"encoding/json"
+	"flag"
+	"fmt"
+	"io"
+	"maps"
+	"os"
+	"os/exec"
+	"regexp"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/google/go-cmp/cmp"
+	"github.com/google/go-cmp/cmp/cmpopts"
+
+	"github.com/camdrive/camdrive/cam"
+	"github.com/camdrive/camdrive/partno"
+	"github.com/camdrive/camdrive/sizing/selection"
+)
+
+// testdata/released holds inputs with what a release made of them, one JSON object a line.
+
+var record = flag.Bool("record", false, "fill in the corpus lines that have no result yet; run it only on a released commit")
+
+// corpus reads a file of the corpus. With -record it first lets fill complete each line.
+func corpus[T any](t *testing.T, name string, fill func(*T)) (lines []T) {
+	t.Helper()
+	name = "testdata/released/" + name + ".jsonl"
+	var rewritten bytes.Buffer
+	encoder := json.NewEncoder(&rewritten)
+	encoder.SetEscapeHTML(false)
+	for text := range strings.Lines(read(t, name)) {
+		var line T
+		must(t, json.Unmarshal([]byte(text), &line))
+		if *record {
+			fill(&line)
+			must(t, encoder.Encode(line))
+		}
+		lines = append(lines, line)
+	}
+	if *record {
+		must(t, os.WriteFile(name, rewritten.Bytes(), 0o644))
+	}
+	if len(lines) == 0 {
+		t.Fatal(name, "is empty")
+	}
+	return lines
+}
+
+func must(t *testing.T, err error) {
+	t.Helper()
+	if err != nil {
+		t.Fatal(err)
+	}
+}
+
+// leaves calls visit with each path and plain value in a JSON value.
+func leaves(path string, value json.RawMessage, visit func(path, value string)) {
+	var object map[string]json.RawMessage
+	var list []json.RawMessage
+	switch {
+	case value[0] == '{' && json.Unmarshal(value, &object) == nil:
+		for key, member := range object {
+			leaves(path+"."+key, member, visit)
+		}
+	case value[0] == '[' && json.Unmarshal(value, &list) == nil:
+		for i, item := range list {
+			leaves(fmt.Sprintf("%s[%d]", path, i), item, visit)
+		}
+	default:
+		visit(path, string(value))
+	}
+}
+
+func TestReleasedDutiesOpenWhole(t *testing.T) {
+	type stored struct {
+		File string          `json:"file"`
+		Read json.RawMessage `json:"read,omitzero"` // by FormatDuty
+	}
+	open := func(file string) []byte {
+		duty, err := selection.ParseDuty([]byte(file))
+		if err == nil {
+			_, err = selection.Select(duty)
+		}
+		if err != nil {
+			t.Fatalf("%s: %v", file, err)
+		}
+		text, err := selection.FormatDuty(duty)
+		must(t, err)
+		return text
+	}
+	for _, s := range corpus(t, "duties", func(s *stored) {
+		if s.Read == nil {
+			s.Read = open(s.File)
+		}
+	}) {
+		for _, file := range []string{s.File, string(s.Read)} {
+			now := map[string]string{}
+			leaves("", open(file), func(path, value string) { now[path] = value })
+			leaves("", s.Read, func(path, value string) {
+				if now[path] != value && (value != "0" || now[path] != "null") {
+					t.Errorf("%s: %s was %s, and is now %q", file, path, value, now[path])
+				}
+			})
+		}
+	}
+}
+
+func TestReleasedCodesOpenWhole(t *testing.T) {
+	type stored struct {
+		Code string `json:"code"`
+		Type string `json:"type,omitzero"`
+	}
+	for _, s := range corpus(t, "codes", func(s *stored) {
+		if s.Type == "" {
+			s.Type = fmt.Sprintf("%T", partno.MustParse(s.Code))
+		}
+	}) {
+		var back partno.AnyCode
+		err := back.UnmarshalText([]byte(s.Code))
+		if got := (stored{back.String(), fmt.Sprintf("%T", back.Code)}); err != nil || got != s {
+			t.Errorf("%v opens as %v, %v", s, got, err)
+		}
+		if report := partno.Check(s.Code); report.Status == partno.Invalid {
+			t.Error(report)
+		}
+	}
+}
+
+func TestReleasedProgramsKeepTheirMeaning(t *testing.T) {
+	type stored struct {
+		Program string       `json:"program"`
+		States  [][3]float64 `json:"states,omitzero"`
+	}
+	run := func(text string) (states [][3]float64) {
+		program, err := cam.ParseProgram(text)
+		if err != nil {
+			t.Fatalf("%q: %v", text, err)
+		}
+		for _, deg := range []float64{17, 83, 151, 223, 311} {
+			state, err := program.At(deg)
+			must(t, err)
+			states = append(states, [3]float64{state.S, state.V, state.A})
+		}
+		return states
+	}
+	for _, s := range corpus(t, "programs", func(s *stored) {
+		if s.States == nil {
+			s.States = run(s.Program)
+		}
+	}) {
+		if diff := cmp.Diff(s.States, run(s.Program), cmpopts.EquateApprox(1e-12, 1e-12)); diff != "" {
+			t.Errorf("%q (-released +now):\n%s", s.Program, diff)
+		}
+	}
+}
+
+var (
+	listIndex  = regexp.MustCompile(`\[\d+\]`)
+	identifier = regexp.MustCompile(`(\.id|\.checks\[\]\.name)$`)
+	csvHeader  = regexp.MustCompile(`^\w+(,\w+)+\r?\n`)
+)
+
+// keysOf returns what a program may look for in a tool's output: the keys of its
+// JSON with their types, its identifiers, or the columns of its CSV by place.
+func keysOf(output []byte) []string {
+	keys := map[string]bool{}
+	for i, column := range strings.FieldsFunc(string(csvHeader.Find(output)), func(c rune) bool { return strings.ContainsRune(",\r\n", c) }) {
+		keys[fmt.Sprintf("column %d %s", i+1, column)] = true
+	}
+	for decoder := json.NewDecoder(bytes.NewReader(output)); ; {
+		var value json.RawMessage
+		if decoder.Decode(&value) != nil {
+			return slices.Sorted(maps.Keys(keys))
+		}
+		leaves("", value, func(path, value string) {
+			switch path = listIndex.ReplaceAllString(path, "[]"); {
+			case identifier.MatchString(path):
+				path += " " + value
+			case value[0] == '"':
+				path += " text"
+			case value == "true", value == "false":
+				path += " flag"
+			}
+			keys[path] = true
+		})
+	}
+}
+
+func TestReleasedCommandsKeepWorking(t *testing.T) {
+	type stored struct {
+		Command string   `json:"command"`
+		Exit    *int     `json:"exit,omitzero"`
+		Keys    []string `json:"keys,omitzero"`
+	}
+	scratch := installTools(t)
+	run := func(s *stored) {
+		shell := exec.Command("bash", "-c", s.Command)
+		shell.Dir, shell.Stderr = scratch, io.Discard
+		output, _ := shell.Output()
+		s.Exit, s.Keys = new(shell.ProcessState.ExitCode()), keysOf(output)
+	}
+	for _, s := range corpus(t, "commands", func(s *stored) {
+		if s.Exit == nil {
+			run(s)
+		}
+	}) {
+		now := stored{Command: s.Command}
+		run(&now)
+		lost := slices.DeleteFunc(s.Keys, func(key string) bool { return slices.Contains(now.Keys, key) })
+		if *now.Exit != *s.Exit || len(lost) > 0 {
+			t.Errorf("%s: the exit status was %d and is %d; lost: %q", s.Command, *s.Exit, *now.Exit, lost)
+		}
+	}
+}
