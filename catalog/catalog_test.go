@@ -19,15 +19,18 @@ func TestUnknownIsNotZero(t *testing.T) {
 		{catalog.Known(0), "0", "0"},
 		{catalog.Known(2.5), "2.5", "2.5"},
 		{catalog.Known(5e-324), "5e-324", "5e-324"},
-		{catalog.Known(math.Inf(1)), "+Inf", `"Infinity"`},
-		{catalog.Known(math.Inf(-1)), "-Inf", `"-Infinity"`},
+		{catalog.Known(math.Inf(1)), "+Inf", "null"},
+		{catalog.Known(math.Inf(-1)), "-Inf", "null"},
 	} {
 		data, err := json.Marshal(tt.figure)
 		if err != nil || string(data) != tt.json || tt.figure.String() != tt.text {
 			t.Errorf("%#v is %q and %s (%v), want %q and %s", tt.figure, tt.figure, data, err, tt.text, tt.json)
 		}
-		back := catalog.Known(7)
-		if err := json.Unmarshal(data, &back); err != nil || !back.Equal(tt.figure) {
+		back, want := catalog.Known(7), tt.figure
+		if tt.json == "null" {
+			want = catalog.Figure{}
+		}
+		if err := json.Unmarshal(data, &back); err != nil || !back.Equal(want) {
 			t.Errorf("%s reads back as %v (%v)", data, back, err)
 		}
 		text, err := tt.figure.MarshalText()
@@ -35,15 +38,6 @@ func TestUnknownIsNotZero(t *testing.T) {
 		if err != nil || string(text) != tt.text || back.UnmarshalText(text) != nil || !back.Equal(tt.figure) {
 			t.Errorf("%v is the text %q (%v), and reads back as %v", tt.figure, text, err, back)
 		}
-	}
-}
-
-func TestFiniteMakesInfinityNull(t *testing.T) {
-	data, err := json.Marshal([]catalog.Figure{
-		catalog.Known(math.Inf(1)).Finite(), catalog.Known(math.Inf(-1)).Finite(), catalog.Figure{}.Finite(), catalog.Known(0).Finite(),
-	})
-	if want := "[null,null,null,0]"; err != nil || string(data) != want {
-		t.Errorf("got %s (%v), want %s", data, err, want)
 	}
 }
 

@@ -1,7 +1,6 @@
 package catalog_test
 
 import (
-	"encoding/json"
 	"fmt"
 	"math"
 
@@ -26,17 +25,10 @@ func ExampleParseVendor() {
 	// Output: ras RAS <nil>
 }
 
-func ExampleFigure_Finite() {
-	life := catalog.Known(math.Inf(1))
-	data, _ := json.Marshal([]catalog.Figure{life, life.Finite()})
-	fmt.Println(string(data))
-	// Output: ["Infinity",null]
-}
-
 func ExampleFigure_MarshalText() {
-	text, _ := catalog.Figure{}.MarshalText()
+	text, _ := catalog.Known(math.Inf(1)).MarshalText()
 	fmt.Println(string(text))
-	// Output: unknown
+	// Output: +Inf
 }
 
 func ExampleFigure_UnmarshalText() {

@@ -62,32 +62,17 @@ func (f *Figure) UnmarshalText(text []byte) error {
 	return nil
 }
 
-// JSON has no number for infinity. These spellings are the ones that the number
-// parsers of Go, JavaScript and Python all read.
-const (
-	jsonInfinity         = `"Infinity"`
-	jsonNegativeInfinity = `"-Infinity"`
-)
-
-// MarshalJSON writes the number, null where it is unknown, and the string
-// "Infinity" or "-Infinity" where it is infinite. See [Figure.Finite].
+// MarshalJSON writes the number, or null where it is unknown or infinite.
+// To store a figure that may be infinite, use [Figure.MarshalText].
 func (f Figure) MarshalJSON() ([]byte, error) {
-	switch {
-	case !f.known:
+	if !f.known || math.IsInf(f.value, 0) {
 		return []byte("null"), nil
-	case math.IsInf(f.value, 1):
-		return []byte(jsonInfinity), nil
-	case math.IsInf(f.value, -1):
-		return []byte(jsonNegativeInfinity), nil
 	}
 	return json.Marshal(f.value)
 }
 
-// UnmarshalJSON reads a number, "Infinity", "-Infinity", or null as unknown.
+// UnmarshalJSON reads a number, or null as unknown.
 func (f *Figure) UnmarshalJSON(data []byte) error {
-	if text := string(data); text == jsonInfinity || text == jsonNegativeInfinity {
-		return f.UnmarshalText(data[1 : len(data)-1])
-	}
 	var v *float64
 	if err := json.Unmarshal(data, &v); err != nil {
 		return err
