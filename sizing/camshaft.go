@@ -107,3 +107,37 @@ func (l CamLoad) Torque(s, v, a float64) (CamTorque, error) {
 func TripTorque(powerKW, speedRPM, serviceFactor float64) (float64, error) {
 	return factoredTorque(powerKW, speedRPM, "serviceFactor", serviceFactor)
 }
+
+// LimiterStart is a drive that starts its load through a torque limiter. All
+// figures are referred to the limiter's shaft.
+type LimiterStart struct {
+	StartingTorqueNm float64 // Ts, of the motor
+	RunningTorqueNm  float64 // TL, of the load
+	DriveInertiaKgM2 float64 // Is
+	LoadInertiaKgM2  float64 // IL + It: the load and the limiter itself
+}
+
+// StartLoads are the torque through a limiter while the drive gathers speed.
+type StartLoads struct {
+	InertiaRatio float64 // K
+	TorqueNm     float64 // Tt, without a service factor
+}
+
+// Loads returns the torque that the limiter must pass without tripping:
+//
+//	K  = (IL + It) / Is
+//	Tt = (K·Ts + TL) / (1 + K)
+//
+// Both sides gather speed as one stiff body: backlash and twist add shock,
+// for which the service factor stands.
+//
+// Source: Tsubaki, Shock Guard selection, in the technical data on its web site.
+func (l LimiterStart) Loads() (StartLoads, error) {
+	var c checker
+	c.positive("StartingTorqueNm", l.StartingTorqueNm)
+	c.nonNegative("RunningTorqueNm", l.RunningTorqueNm)
+	c.positive("DriveInertiaKgM2", l.DriveInertiaKgM2)
+	c.nonNegative("LoadInertiaKgM2", l.LoadInertiaKgM2)
+	k := l.LoadInertiaKgM2 / l.DriveInertiaKgM2
+	return result(c, StartLoads{k, (k*l.StartingTorqueNm + l.RunningTorqueNm) / (1 + k)})
+}

@@ -29,6 +29,25 @@ func IndexTiming(indexS, dwellS float64, dwells int) (CamTiming, error) {
 	return result(c, CamTiming{total / z, total, 60 / cycle / z})
 }
 
+// IndexTimingForAngle returns the timing of a camshaft that stops in the dwell,
+// whose speed comes from the cam's own angle and not from the cycle:
+//
+//	θh = θ / z
+//	N  = θh / (6·th)
+//
+// θ is totalAngleDeg, the angle in an order code; th and z are as for
+// [IndexTiming]. The camshaft must be back at full speed when the index begins.
+//
+// Source: Otsuka, equation (2)-1, solved for N.
+func IndexTimingForAngle(indexS, totalAngleDeg float64, dwells int) (CamTiming, error) {
+	var c checker
+	c.positive("indexS", indexS)
+	c.upTo("totalAngleDeg", totalAngleDeg, 360)
+	z := float64(dwells)
+	c.require(dwells == 1 || dwells == 2, "dwells", z, "1 or 2")
+	return result(c, CamTiming{totalAngleDeg / z, totalAngleDeg, totalAngleDeg / z / (6 * indexS)})
+}
+
 // IndexMotion is the motion of an indexer's output shaft.
 type IndexMotion struct {
 	Stops       int     // n, in one turn of the output shaft

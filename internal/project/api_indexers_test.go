@@ -7,7 +7,7 @@ import (
 
 var indexersAPI = surface{
 	functions: []any{
-		sizing.IndexTiming, sizing.OverrunningServiceFactor, sizing.OverrunningTorque, sizing.RepeatedShockTorque,
+		sizing.IndexTiming, sizing.IndexTimingForAngle, sizing.OverrunningServiceFactor, sizing.OverrunningTorque, sizing.RepeatedShockTorque,
 		sizing.StallTorque, sizing.TripTorque, selection.Verify,
 	},
 	typesWithMethods: []any{
@@ -16,6 +16,6 @@ var indexersAPI = surface{
 		new(selection.BackstopBucket), new(selection.Candidate), new(selection.Check), new(selection.ClutchIndex),
 		new(selection.IndexConveyor), new(selection.IndexTable), new(selection.Overrunning), new(selection.PickPlace),
 		new(selection.Result), new(selection.Step), new(selection.TorqueLimiter), new(selection.Unchecked),
-		new(selection.OrderLine), new(selection.PartError),
+		new(selection.OrderLine), new(selection.PartError), new(selection.BackstopMotor), new(sizing.LimiterStart),
 	},
 }

@@ -2,120 +2,59 @@ package selection
 
 import (
 	"errors"
-	"fmt"
 
 	"github.com/camdrive/camdrive/catalog"
 	"github.com/camdrive/camdrive/catalog/tsubaki"
 	"github.com/camdrive/camdrive/sizing"
 )
 
-// BackstopBelt is a rising belt conveyor that must not run back. The catalog
-// rates no backstops, so the result is the required torque alone.
-type BackstopBelt struct {
-	Note          string  `json:"note,omitzero"` // free text
-	BeltWidthMM   float64 `json:"belt_width_mm"`
-	SpeedMPerMin  float64 `json:"speed_m_min"`
-	CapacityTPerH float64 `json:"capacity_t_h"` // the most it can carry
-	LiftM         float64 `json:"lift_m" min:"0"`
-	LengthM       float64 `json:"length_m"`  // horizontal, from pulley to pulley
-	ShaftRPM      float64 `json:"shaft_rpm"` // of the backstop's shaft
-	ServiceFactor float64 `json:"service_factor" max:"100"`
-	// MovingMassKgPerM is that of belt and idlers; by default Tsubaki's for the
-	// width. It is needed for a width outside the table's 400 to 2000 mm.
-	MovingMassKgPerM float64 `json:"moving_mass_kg_m,omitzero"`
-	// Friction is that of the rollers; by default 0.03. A file may not give it as 0,
-	// since whoever asks for no friction must not get the default.
-	Friction float64 `json:"friction,omitzero" max:"10" zero:"refused"`
+// BackstopBucket is a bucket elevator with a backstop on its head shaft. The
+// catalog rates no backstops, so the result is the required torque alone.
+type BackstopBucket struct {
+	Note              string  `json:"note,omitzero" doc:"free text"`
+	LiftM             float64 `json:"lift_m" doc:"height to which it lifts"`
+	SprocketDiameterM float64 `json:"sprocket_diameter_m" doc:"pitch diameter of the head sprocket"`
+	CapacityTPerH     float64 `json:"capacity_t_h" doc:"the most that it can carry"`
+	SpeedMPerMin      float64 `json:"speed_m_min" doc:"speed of the buckets"`
+	ServiceFactor     float64 `json:"service_factor" max:"100" doc:"1.5 for a few stops a day, 2 for more"`
 	MotorStall
 }
 
-// BackstopBucket is a bucket elevator with a backstop on its head shaft. The
-// result is the required torque alone.
-type BackstopBucket struct {
-	Note              string  `json:"note,omitzero"` // free text
-	LiftM             float64 `json:"lift_m"`
-	SprocketDiameterM float64 `json:"sprocket_diameter_m"` // pitch diameter, at the head
-	CapacityTPerH     float64 `json:"capacity_t_h"`        // the most it can carry
-	SpeedMPerMin      float64 `json:"speed_m_min"`
-	ServiceFactor     float64 `json:"service_factor" max:"100"`
-	MotorStall
+// BackstopMotor is a backstop that is sized from its motor alone: it must hold
+// the motor that stalls against it. The result is that torque.
+type BackstopMotor struct {
+	Note         string  `json:"note,omitzero" doc:"free text"`
+	MotorKW      float64 `json:"motor_kw" doc:"rated power of the motor"`
+	StallPercent float64 `json:"stall_percent" max:"10000" doc:"stall torque as a percentage of the rated torque, such as 250"`
+	ShaftRPM     float64 `json:"shaft_rpm" doc:"speed of the backstop's shaft"`
 }
 
 // MotorStall describes a motor that may stall against its backstop. Give both
 // fields or neither. The larger of the stall and the load torque is required.
 type MotorStall struct {
-	MotorKW      float64 `json:"motor_kw,omitzero"`
-	StallPercent float64 `json:"stall_percent,omitzero" max:"10000"` // of the rated torque
+	MotorKW      float64 `json:"motor_kw,omitzero" doc:"rated power of a motor that may stall against the backstop"`
+	StallPercent float64 `json:"stall_percent,omitzero" max:"10000" doc:"stall torque as a percentage of the rated torque, such as 250"`
 }
-
-// Kind returns "backstop-belt".
-func (BackstopBelt) Kind() Kind { return "backstop-belt" }
 
 // Kind returns "backstop-bucket".
 func (BackstopBucket) Kind() Kind { return "backstop-bucket" }
 
-func (d BackstopBelt) conflicts() error {
-	_, err := d.movingMass()
-	return errors.Join(err, d.faults())
-}
+// Kind returns "backstop-motor".
+func (BackstopMotor) Kind() Kind { return "backstop-motor" }
 
 func (d BackstopBucket) conflicts() error { return d.faults() }
+
+func (BackstopMotor) conflicts() error { return nil }
 
 func (m MotorStall) faults() error {
 	return errors.Join(needs("stall_percent", m.StallPercent, "motor_kw", m.MotorKW), needs("motor_kw", m.MotorKW, "stall_percent", m.StallPercent))
 }
 
-// movingMass takes the narrower belt between two widths: it has less friction
-// to hold the load.
-func (d BackstopBelt) movingMass() (tsubaki.Belt, error) {
-	if d.MovingMassKgPerM > 0 {
-		return tsubaki.Belt{WidthMM: d.BeltWidthMM, MassKgPerM: d.MovingMassKgPerM}, nil
-	}
-	belts := tsubaki.Belts()
-	found, widest := belts[0], belts[len(belts)-1]
-	if d.BeltWidthMM < found.WidthMM || d.BeltWidthMM > widest.WidthMM {
-		return found, &InputError{"belt_width_mm", d.BeltWidthMM, fmt.Sprintf("%v to %v, or moving_mass_kg_m beside it", found.WidthMM, widest.WidthMM)}
-	}
-	for _, belt := range belts {
-		if belt.WidthMM <= d.BeltWidthMM {
-			found = belt
-		}
-	}
-	return found, nil
-}
-
-func (d BackstopBelt) judge(r *Result) error {
-	belt, errMass := d.movingMass()
-	l, errLoads := sizing.BeltConveyor{
-		MovingMassKgPerM: belt.MassKgPerM, SpeedMPerMin: d.SpeedMPerMin, CapacityTPerH: d.CapacityTPerH, LiftM: d.LiftM,
-		LengthM: d.LengthM, ShaftRPM: d.ShaftRPM, ServiceFactor: d.ServiceFactor, RollerFriction: d.Friction,
-	}.Backstop()
-	stall, errStall := d.torqueAt(d.ShaftRPM)
-	r.explain = func(s *sheet) {
-		f, l0 := l.RollerFriction, l.LengthCorrectionM
-		s.source = "Tsubaki, selection for a belt conveyor's backstop"
-		s.given("moving_mass_kg_m", "Mass of belt and idlers", "W", belt.MassKgPerM)
-		s.step("empty_power_kw", "Power to move the empty belt", l.EmptyKW, "P1 = 0.06·f·W·V·(ℓ + ℓ0)/367", "0.06 × # × # × # × (# + #)/367", f, belt.MassKgPerM, d.SpeedMPerMin, d.LengthM, l0)
-		s.step("horizontal_power_kw", "Power to move the load along", l.HorizontalKW, "P2 = f·Qt·(ℓ + ℓ0)/367", "# × # × (# + #)/367", f, d.CapacityTPerH, d.LengthM, l0)
-		s.cite("tsubaki-belt-length")
-		s.step("lift_power_kw", "Power to lift the load", l.LiftKW, "P3 = h·Qt/367", "# × #/367", d.LiftM, d.CapacityTPerH)
-		s.step("reverse_power_kw", "Power that drives it back", l.ReverseKW, "Pr = P3 − 0.7·(P1 + P2)", "# − 0.7 × (# + #)", l.LiftKW, l.EmptyKW, l.HorizontalKW)
-		s.shaftTorque("reverse_torque_nm", "Torque of running back", l.TorqueNm, max(l.ReverseKW, 0), d.ShaftRPM, d.ServiceFactor)
-		if !l.RunsBack {
-			s.note("The load cannot run back: a roller friction of %s holds it, so by this method its weight needs no backstop.", num(f))
-		}
-		if belt.WidthMM != d.BeltWidthMM {
-			s.note("%s mm is not a listed width: the mass of the %s mm belt is used, on the safe side.", num(d.BeltWidthMM), num(belt.WidthMM))
-		}
-		d.conclude(s, l.TorqueNm, stall, d.ShaftRPM, d.ServiceFactor)
-	}
-	return errors.Join(errMass, errLoads, errStall)
-}
-
 func (d BackstopBucket) judge(r *Result) error {
+	factor := judgedFactor(d.ServiceFactor)
 	l, err := sizing.BucketElevator{
 		LiftM: d.LiftM, SprocketDiameterM: d.SprocketDiameterM, CapacityTPerH: d.CapacityTPerH,
-		SpeedMPerMin: d.SpeedMPerMin, ServiceFactor: d.ServiceFactor,
+		SpeedMPerMin: d.SpeedMPerMin, ServiceFactor: factor,
 	}.Backstop()
 	if err != nil {
 		return err
@@ -125,34 +64,67 @@ func (d BackstopBucket) judge(r *Result) error {
 		diameter := d.SprocketDiameterM
 		s.step("shaft_rpm", "Speed of the head shaft", l.ShaftRPM, "N = V/(π·D)", "#/(π × #)", d.SpeedMPerMin, diameter)
 		s.source = "Tsubaki, selection for a bucket elevator's backstop"
+		s.backstopFactor(d.ServiceFactor)
 		s.step("reverse_torque_nm", "Torque of running back", l.TorqueNm, "T = (L + D)·Qt·D·1000·g/(120·V)·Sf", "(# + #) × # × # × 1000 × #/(120 × #) × #",
-			d.LiftM, diameter, d.CapacityTPerH, diameter, gravity, d.SpeedMPerMin, d.ServiceFactor)
+			d.LiftM, diameter, d.CapacityTPerH, diameter, gravity, d.SpeedMPerMin, factor)
 		s.cite("tsubaki-bucket-unit")
-		d.conclude(s, l.TorqueNm, stall, l.ShaftRPM, d.ServiceFactor)
+		s.askForBackstop(d.showLoadTorque(s, l.TorqueNm, stall, l.ShaftRPM), l.ShaftRPM)
 	}
 	return err
 }
+
+func (d BackstopMotor) judge(r *Result) error {
+	motor := MotorStall{d.MotorKW, d.StallPercent}
+	stall, err := motor.torqueAt(d.ShaftRPM)
+	r.explain = func(s *sheet) {
+		motor.showStall(s, stall, d.ShaftRPM)
+		s.given("load_torque_nm", "Load torque", "T", stall)
+		s.note("The load is taken to be one that this motor can lift. Tsubaki gives this method for its series BS only.")
+		s.askForBackstop(stall, d.ShaftRPM)
+	}
+	return err
+}
+
+// judgedPercent is never under 100: no motor stalls below its rated torque.
+func (m MotorStall) judgedPercent() float64 { return max(m.StallPercent, 100) }
 
 func (m MotorStall) torqueAt(rpm float64) (float64, error) {
 	if m.MotorKW == 0 {
 		return 0, nil
 	}
-	return sizing.StallTorque(m.MotorKW, rpm, m.StallPercent)
+	return sizing.StallTorque(m.MotorKW, rpm, m.judgedPercent())
 }
 
-func (m MotorStall) conclude(s *sheet, reverseNm, stallNm, rpm, serviceFactor float64) {
+func (m MotorStall) showStall(s *sheet, stallNm, rpm float64) {
+	s.source = "Tsubaki, selection by motor stall, for the BS series"
+	s.step("stall_torque_nm", "Torque of the stalled motor", stallNm, "Ts = 60000·P/(2π·N)·S/100", "60000 × #/(2 × π × #) × #/100", m.MotorKW, rpm, m.judgedPercent())
+	const raised = "stall_percent %s is under the motor's rated torque, so 100 is used."
+	switch {
+	case m.StallPercent >= 1 && m.StallPercent < 10:
+		s.note(raised+" It is a percentage: was %s meant?", num(m.StallPercent), num(100*m.StallPercent))
+	case m.StallPercent < 100:
+		s.note(raised+" Look it up: it is often 200 to 300.", num(m.StallPercent))
+	}
+}
+
+// showLoadTorque returns the larger of the two torques.
+func (m MotorStall) showLoadTorque(s *sheet, reverseNm, stallNm, rpm float64) float64 {
 	if m.MotorKW > 0 {
-		s.source = "Tsubaki, selection by motor stall, for the BS series"
-		s.step("stall_torque_nm", "Torque of the stalled motor", stallNm, "Ts = 60000·P/(2π·N)·S/100", "60000 × #/(2 × π × #) × #/100", m.MotorKW, rpm, m.StallPercent)
+		m.showStall(s, stallNm, rpm)
 		s.step("load_torque_nm", "Load torque", max(reverseNm, stallNm), "max(T, Ts)", "max(#, #)", reverseNm, stallNm)
 	} else {
 		s.given("load_torque_nm", "Load torque", "T", reverseNm)
 	}
-	s.warnFactor(serviceFactor, catalog.Tsubaki, tsubaki.BackstopServiceFactors())
-	if m.MotorKW == 0 {
-		s.note("If the motor can stall against the backstop, give motor_kw and stall_percent too.")
-	}
-	if torque := max(reverseNm, stallNm); torque > 0 {
-		s.note("The catalog rates no backstops: ask Tsubaki for one that allows %s N·m at %s rpm.", num(torque), num(rpm))
-	}
+	s.uncheckedIf(m.MotorKW == 0, checkStallTorque, "motor_kw")
+	return max(reverseNm, stallNm)
+}
+
+func (s *sheet) backstopFactor(given float64) {
+	s.given("service_factor", "Service factor", "Sf", judgedFactor(given))
+	s.warnRaisedFactor(given)
+	s.warnFactor(given, catalog.Tsubaki, tsubaki.BackstopServiceFactors())
+}
+
+func (s *sheet) askForBackstop(torqueNm, rpm float64) {
+	s.note("The catalog rates no backstops: ask Tsubaki for one that allows %s N·m at %s rpm.", num(torqueNm), num(rpm))
 }

@@ -21,7 +21,8 @@ const (
 //
 // For an upper limit such as "peak_force", the duty requires and the part
 // allows. For a lower limit, whose name begins with "min_", the part requires
-// and the duty allows. For "life", Allowed is the part's life.
+// and the duty allows; so too for an indexer's "accuracy". For "life", Allowed
+// is the part's life.
 type Check struct {
 	Name     string // stable, such as "peak_force"
 	Required catalog.Figure
@@ -64,13 +65,15 @@ func (c Check) Unit() string { return wordingOf(c.Name).unit }
 
 // String words the comparison, as in "peak force 1319.1 N is over the 1000 N allowed".
 func (c Check) String() string {
-	if option, isOption := optionWords[c.Name]; isOption {
+	if option := cmp.Or(optionWords[c.Name], indexOptionWords[c.Name]); option != (optionWording{}) {
 		return option.of(c.Verdict())
 	}
 	words := wordingOf(c.Name)
 	required, allowed := quantity(c.Required, words.unit), quantity(c.Allowed, words.unit)
 	_, hasRequired := c.Required.Value()
 	switch verdict := c.Verdict(); {
+	case words.floor && !hasRequired && c.Allowed != catalog.Figure{}:
+		return fmt.Sprintf("%s %s is under any that the catalog lists", words.label, allowed)
 	case !hasRequired:
 		return words.label + " is not known"
 	case verdict == Unrated:
@@ -109,6 +112,17 @@ const (
 	checkMinTravelAngle = "min_travel_cam_angle"
 	checkMinLiftAngle   = "min_lift_cam_angle"
 	checkMinCycle       = "min_cycle_time"
+	checkCamAngle       = "cam_angle"
+	checkMinCamAngle    = "min_cam_angle"
+	checkInputThrust    = "input_thrust"
+	checkInputRadial    = "input_radial_load"
+	checkIndexAccuracy  = "accuracy"
+	checkReducerTorque  = "reducer_torque"
+	checkCouplingTorque = "coupling_torque"
+	checkStallTorque    = "stall_torque"
+	checkStartTorque    = "start_torque"
+	checkRoundTrip      = "round_trip_cam_angle"
+	checkLaw            = "law"
 )
 
 // wording is how a check is put into a sentence.
@@ -158,6 +172,20 @@ var checkWords = map[string]wording{
 	checkMinTravelAngle: {"cam angle for the travel", "°", true},
 	checkMinLiftAngle:   {"cam angle for the lift", "°", true},
 	checkMinCycle:       {"cycle time", "s", true},
+	checkCamAngle:       {"cam angle", "°", false},
+	checkMinCamAngle:    {"cam angle", "°", true},
+	checkInputThrust:    {"thrust on the input shaft", "N", false},
+	checkInputRadial:    {"radial load on the input shaft", "N", false},
+	checkIndexAccuracy:  {"indexing error", "″", false},
+	checkReducerTorque:  {"torque at the reducer's clutch", "N·m", false},
+	checkCouplingTorque: {"torque on the couplings", "N·m", false},
+	checkStallTorque:    {"torque of a stalled motor", "N·m", false},
+	checkStartTorque:    {"torque at the start", "N·m", false},
+	checkRoundTrip:      {"cam angle for out and back", "°", false},
+}
+
+var indexOptionWords = map[string]optionWording{
+	checkLaw: {pass: "the cam has the law", fail: "a standard cam does not have the duty's law", unrated: "the cam's law is not known"},
 }
 
 // margin is Margin as a plain number, 0 if unrated.

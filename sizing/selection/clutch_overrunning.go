@@ -1,7 +1,7 @@
 package selection
 
 import (
-	"math"
+	"strings"
 	"sync"
 
 	"github.com/camdrive/camdrive/catalog"
@@ -13,96 +13,71 @@ import (
 // when another drive takes over. It is judged against Tsubaki's OB clutch boxes
 // and TB turning boxes.
 type Overrunning struct {
-	Note          string  `json:"note,omitzero"` // free text
-	PowerKW       float64 `json:"power_kw"`      // through the engaged clutch
-	EngagedRPM    float64 `json:"engaged_rpm"`
-	OverrunRPM    float64 `json:"overrun_rpm"` // of the output shaft while it runs free
-	ServiceFactor float64 `json:"service_factor" max:"100"`
+	Note          string  `json:"note,omitzero" doc:"free text"`
+	PowerKW       float64 `json:"power_kw" doc:"through the engaged clutch"`
+	EngagedRPM    float64 `json:"engaged_rpm" doc:"speed while the clutch drives"`
+	OverrunRPM    float64 `json:"overrun_rpm" doc:"speed of the output shaft while it runs free"`
+	ServiceFactor float64 `json:"service_factor" max:"100" doc:"from 1 with no shock to 6 with heavy shock"`
+	MainsHz       float64 `json:"mains_hz,omitzero" max:"60" doc:"50 or 60, for a turning box's motor; by default whichever suits the speed"`
 }
 
 // Kind returns "overrunning".
 func (Overrunning) Kind() Kind { return "overrunning" }
 
-func (Overrunning) conflicts() error { return nil }
+func (d Overrunning) conflicts() error { return mainsFault(d.MainsHz) }
 
 type clutchBox struct {
 	tsubaki.ClutchBox
-	series string
+	series     string
+	couplingNm catalog.Figure
 }
 
 var clutchBoxes = sync.OnceValue(func() (all []clutchBox) {
 	for _, box := range tsubaki.ClutchBoxes() {
-		all = append(all, clutchBox{box, "OB-" + box.Series})
+		coupling, listed := tsubaki.LookupCoupling(box.Coupling)
+		all = append(all, clutchBox{box, "OB-" + box.Series, knownIf(listed, coupling.TorqueNm)})
 	}
 	return all
 })
 
-var turningBoxes = sync.OnceValue(tsubaki.TurningBoxes)
+// overrunningJob is the duty with its torque.
+type overrunningJob struct {
+	Overrunning
+	factor, torqueNm float64
+}
 
-func (d Overrunning) judge(r *Result) error {
-	torque, err := sizing.OverrunningTorque(d.PowerKW, d.EngagedRPM, d.ServiceFactor)
-	if err != nil {
+func (d Overrunning) judge(r *Result) (err error) {
+	j := &overrunningJob{Overrunning: d, factor: judgedFactor(d.ServiceFactor)}
+	if j.torqueNm, err = sizing.OverrunningTorque(d.PowerKW, d.EngagedRPM, j.factor); err != nil {
 		return err
 	}
-	r.explain = func(s *sheet) { d.explain(s, torque) }
-	r.reserve(len(clutchBoxes())+len(turningBoxes()), 4)
+	r.explain = j.explain
+	r.reserve(len(clutchBoxes())+len(turningBoxes()), 6)
 	for row, box := range clutchBoxes() {
-		r.check(checkLoadTorque, torque, box.TorqueNm)
+		if r.skips(box.Model) {
+			continue
+		}
+		r.check(checkLoadTorque, j.torqueNm, box.TorqueNm)
 		r.checkRange(checkMinEngaged, checkEngagedSpeed, d.EngagedRPM, box.EngagedRPM)
 		r.checkRange(checkMinOverrun, checkOverrunSpeed, d.OverrunRPM, box.OverrunRPM)
+		if r.named == nil {
+			r.checkFigure(checkCouplingTorque, j.torqueNm, box.couplingNm)
+		}
 		r.add(Candidate{Vendor: catalog.Tsubaki, Series: box.series, Model: box.Model, explain: explainClutchBox, row: row})
 	}
-	explain := func(row int, s *sheet) { d.explainTurningBox(row, s, torque) }
-	for row, box := range turningBoxes() {
-		speeds, motor := d.turningDrive(box)
-		r.check(checkLoadTorque, d.turningTorque(torque, speeds, motor), box.TorqueNm)
-		r.checkRange(checkMinEngaged, checkEngagedSpeed, d.EngagedRPM, speeds)
-		r.check(checkOverrunSpeed, d.OverrunRPM, box.MaxOverrunRPM)
-		if speeds.Contains(d.EngagedRPM) {
-			r.check(checkMotorPower, d.PowerKW, motor.PowerKW)
-		}
-		r.add(Candidate{Vendor: catalog.Tsubaki, Series: "TB", Model: box.Model, explain: explain, row: row})
-	}
+	j.judgeTurningBoxes(r)
 	return nil
 }
 
-// checkRange checks both ends of a range, the lower only if it is above 0.
-func (r *Result) checkRange(lower, upper string, v float64, allowed catalog.Range) {
-	r.check(upper, v, allowed.Max)
-	r.checkGiven(lower, allowed.Min, catalog.Known(v))
-}
-
-// turningDrive returns the speeds that a TB's listed motors and ratios span, and
-// the pair whose speed is nearest at or below the duty's.
-func (d Overrunning) turningDrive(box tsubaki.TurningBox) (speeds catalog.Range, motor tsubaki.Motor) {
-	speeds.Min = math.Inf(1)
-	var nearest float64
-	for _, m := range box.Motors {
-		rpm := turningRPM(m)
-		speeds.Min, speeds.Max = min(speeds.Min, rpm), max(speeds.Max, rpm)
-		// The slack lets 38.3 stand for 1150/30.
-		if rpm > nearest && rpm <= d.EngagedRPM*1.005 {
-			nearest, motor = rpm, m
-		}
-	}
-	speeds.Min /= 1.005
-	return speeds, motor
-}
-
-func turningRPM(m tsubaki.Motor) float64 { return m.SpeedRPM / float64(m.Ratio) }
-
-// turningTorque raises the duty's torque to what its power gives at the slower speed that is ordered.
-func (d Overrunning) turningTorque(torque float64, speeds catalog.Range, motor tsubaki.Motor) float64 {
-	if !speeds.Contains(d.EngagedRPM) {
-		return torque
-	}
-	return torque * max(1, d.EngagedRPM/turningRPM(motor))
-}
-
-func (d Overrunning) explain(s *sheet, torque float64) {
+func (j *overrunningJob) explain(s *sheet) {
 	s.source = "Tsubaki, selection for overrunning"
-	s.shaftTorque("load_torque_nm", "Load torque", torque, d.PowerKW, d.EngagedRPM, d.ServiceFactor)
-	s.warnFactor(d.ServiceFactor, catalog.Tsubaki, tsubaki.ServiceFactors())
+	s.given("service_factor", "Service factor", "Sf", j.factor)
+	s.shaftTorque("load_torque_nm", "Load torque", j.torqueNm, j.PowerKW, j.EngagedRPM, j.factor)
+	s.warnRaisedFactor(j.ServiceFactor)
+	s.warnFactor(j.ServiceFactor, catalog.Tsubaki, tsubaki.ServiceFactors())
+	if j.OverrunRPM < j.EngagedRPM {
+		s.note("overrun_rpm is below engaged_rpm: the clutch lets go only once this drive has slowed or stopped.")
+	}
 	s.note("Tsubaki builds every clutch box to order and asks to confirm each choice. Its catalog has no life curves.")
 }
 
@@ -122,21 +97,15 @@ func explainClutchBox(row int, s *sheet) {
 	if box.Series == "S" {
 		s.note("It needs an external forced oil supply.")
 	}
+	if box.OilSeals {
+		s.note("Its oil seals wear. For continuous running Tsubaki recommends a box without them: OB-%s.", strings.Join(tsubaki.ContinuousSeries(), ", OB-"))
+	}
+	if box.LeakDetectorOption {
+		s.note("Option: a detector of leaks at the seals.")
+	}
+	if box.BrakeOption {
+		s.note("Option: a brake that holds the input shaft while its driver is uncoupled for repair. Never apply it to a turning shaft.")
+	}
 	s.buyModel(1, box.Model, "clutch box")
 	s.buyModel(2, box.Coupling, "coupling, spacer type, one for each shaft")
-}
-
-func (d Overrunning) explainTurningBox(row int, s *sheet, torque float64) {
-	box := turningBoxes()[row]
-	s.source = "Tsubaki, data of " + box.Model
-	s.given("shaft_mm", "Output shaft diameter", "", box.OutputShaftMM)
-	s.given("mass_kg", "Mass", "", box.MassKg)
-	if speeds, motor := d.turningDrive(box); speeds.Contains(d.EngagedRPM) {
-		s.step("turning_rpm", "Nearest listed turning speed", turningRPM(motor), "motor speed/ratio", "#/#", motor.SpeedRPM, float64(motor.Ratio))
-		s.shaftTorque("load_torque_nm", "Load torque at that speed", d.turningTorque(torque, speeds, motor), d.PowerKW, min(d.EngagedRPM, turningRPM(motor)), d.ServiceFactor)
-		s.given("motor_kw", "Listed motor", "", motor.PowerKW)
-		s.note("Order it with ratio %d, for a six-pole motor at %s rpm: it then turns at %s rpm. The torque of the motor that you fit, with its service factor, must stay within %s N·m at the clutch.",
-			motor.Ratio, num(motor.SpeedRPM), num(turningRPM(motor)), num(box.TorqueNm))
-	}
-	s.buyModel(1, box.Model, "turning box")
 }

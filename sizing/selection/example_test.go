@@ -38,7 +38,9 @@ func ExampleResult_Steps() {
 	for _, step := range result.Steps() {
 		fmt.Println(step.Working())
 	}
-	// Output: T = 60000·P/(2π·N)·Sf = 60000 × 400/(2 × π × 1450) × 2 = 5268.6 N·m
+	// Output:
+	// Sf = 2
+	// T = 60000·P/(2π·N)·Sf = 60000 × 400/(2 × π × 1450) × 2 = 5268.6 N·m
 }
 
 func ExampleParseDuty() {

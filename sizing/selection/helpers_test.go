@@ -44,6 +44,14 @@ var variants = append(slices.Concat(samples, rollerVariants),
 		d.Ratings = []selection.IndexerRating{{Model: "ORS100", AllowableTorqueNm: 150}}
 	}),
 	with(conveyor, func(d *selection.IndexConveyor) { d.Stops, d.IndexS, d.Law, d.WorkForceN = 7, 0.2, "cycloidal", 80 }),
+	with(dial, func(d *selection.IndexTable) {
+		d.Stops, d.DwellS, d.CamAngleDeg, d.MainsHz, d.ServiceFactor = 30, 3, 270, 50, 0.8
+		d.AccuracyArcsec, d.InputThrustN, d.InputRadialN, d.MomentNm = 45, 500, 900, 40
+		d.Bodies = []selection.Body{{Shape: "point", MassKg: 2, OffsetMM: 200, Count: 4}}
+	}),
+	with(guard, func(d *selection.TorqueLimiter) {
+		d.StartingTorqueNm, d.DriveInertiaKgM2, d.LoadInertiaKgM2 = 150, 0.2, 0.5
+	}),
 	selection.Overrunning{PowerKW: 3.7, EngagedRPM: 30, OverrunRPM: 1500, ServiceFactor: 1.5},
 	with(belt, func(d *selection.BackstopBelt) { d.MotorKW, d.StallPercent, d.LiftM = 55, 200, 2 }),
 	with(feeder, func(d *selection.ClutchIndex) { d.PowerKW, d.CrankM, d.ArmM, d.ServiceFactor = 0.4, 0.05, 0.2, 1.2 }),

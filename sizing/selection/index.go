@@ -2,6 +2,7 @@ package selection
 
 import (
 	"cmp"
+	"math"
 	"slices"
 	"sync"
 
@@ -9,28 +10,21 @@ import (
 	"github.com/camdrive/camdrive/catalog"
 	"github.com/camdrive/camdrive/catalog/otsuka"
 	"github.com/camdrive/camdrive/life"
+	"github.com/camdrive/camdrive/partno"
 	"github.com/camdrive/camdrive/sizing"
 )
 
-// indexer is a size with its series.
+// indexer is a size, with the place of its series in indexSeries.
 type indexer struct {
 	otsuka.Indexer
-	series *otsuka.Series
+	series int
 }
 
-// indexSeries leaves out ORO, which swings to and fro and so cannot index.
-var indexSeries = sync.OnceValue(func() []otsuka.Series {
-	return slices.DeleteFunc(otsuka.AllSeries(), func(s otsuka.Series) bool { return s.Name == "ORO" })
-})
+var indexSeries = sync.OnceValue(otsuka.AllSeries)
 
 var indexers = sync.OnceValue(func() (all []indexer) {
-	series := indexSeries()
-	for i := range series {
-		for _, x := range otsuka.Indexers() {
-			if x.Series == series[i].Name {
-				all = append(all, indexer{x, &series[i]})
-			}
-		}
+	for _, x := range otsuka.Indexers() {
+		all = append(all, indexer{x, slices.IndexFunc(indexSeries(), func(s otsuka.Series) bool { return s.Name == x.Series })})
 	}
 	return all
 })
@@ -38,119 +32,190 @@ var indexers = sync.OnceValue(func() (all []indexer) {
 // indexerLifeH is the life for which Otsuka quotes an allowable torque.
 const indexerLifeH = 10000
 
+// indexLoad is what differs between a table and a conveyor.
+type indexLoad interface {
+	loads(sizing.IndexMotion) (sizing.IndexLoads, error)
+	// onShaft gives the mass that rests on the output shaft, and all the force across it.
+	onShaft(sizing.IndexLoads) (carriedKg, radialN float64)
+	show(*sheet, sizing.IndexLoads)
+}
+
 // indexJob is a table's or a conveyor's duty, with the loads that all sizes share.
 type indexJob struct {
 	IndexerOptions
-	stops                         int
-	indexS, dwellS, serviceFactor float64
-	carriedKg                     float64 // rests on the output shaft
-	showLoad                      func(*sheet, sizing.IndexLoads)
+	stops                       int
+	indexS, dwellS, givenFactor float64
+	load                        indexLoad
 
-	camLaw  cam.Law
-	motions [3]sizing.IndexMotion // by the number of dwells, 1 or 2
-	loads   sizing.IndexLoads
-	margin  float64 // for life
+	named              partno.Code
+	motions            [3]sizing.IndexMotion // by the number of dwells, 1 or 2
+	cams               []indexCam            // by series
+	loads              sizing.IndexLoads
+	carriedKg, radialN float64
+	margin             float64 // for life
 }
 
-func (j *indexJob) judge(r *Result, loadsOf func(sizing.IndexMotion) (sizing.IndexLoads, error)) error {
-	law, peaks, err := j.law()
-	if err != nil {
-		return err
-	}
-	j.camLaw, j.Ratings = law, slices.Clone(j.Ratings)
-	for dwells := 1; dwells <= 2; dwells++ {
-		t, err := sizing.IndexTiming(j.indexS, j.dwellS, dwells)
-		if err != nil {
-			return err
-		}
-		j.motions[dwells] = sizing.IndexMotion{Stops: j.stops, CamAngleDeg: t.CamAngleDeg, CamshaftRPM: t.CamshaftRPM, Vm: peaks.Vm, Am: peaks.Am(), AVm: peaks.AVm()}
-	}
-	// The output moves alike with one dwell or two.
-	if j.loads, err = loadsOf(j.motions[1]); err != nil {
-		return err
-	}
-	if j.margin, err = life.Margin(max(j.LifeH, indexerLifeH)); err != nil {
-		return err
-	}
+// indexCam is the duty's cam as one series would make it.
+type indexCam struct {
+	otsuka.Timing
+	series                     *otsuka.Series
+	stopsOffered               otsuka.Availability
+	standardAngle, standardLaw bool
+	tooSteep                   bool // under the least angle that the series lists
+}
 
+func (j *indexJob) judge(r *Result) error {
+	j.named, j.Ratings = r.named, slices.Clone(j.Ratings)
+	if err := j.workOutLoads(); err != nil {
+		return err
+	}
 	all, explain := indexers(), j.explainIndexer
 	r.explain = j.explain
-	r.reserve(len(all), 2)
+	r.reserve(len(all), 3)
 	for row := range all {
 		x := &all[row]
-		allowable := j.ratingOf(x).AllowableTorqueNm
-		lifeH, err := j.lifeAt(allowable)
+		if r.skips(x.Model) {
+			continue
+		}
+		u := j.orderedUnit(x)
+		lifeH, err := u.lifeH()
 		if err != nil {
 			return err
 		}
-		r.checkFigure(checkLoadTorque, j.loads.LoadTorqueNm*j.margin, knownIf(allowable > 0, allowable))
-		// Stops have no margin, so they are listed only where they rule the size out.
-		if possible, _ := x.series.Mechanism.StopsRange(); !possible.Contains(float64(j.stops)) {
-			r.checkRange(checkMinStops, checkStops, float64(j.stops), possible)
-		}
-		r.checkGiven(checkThrust, j.thrustN(), x.OutputThrustN)
-		r.checkGiven(checkRadial, j.RadialN, x.OutputRadialN)
+		r.checkFigure(checkLoadTorque, u.loads.LoadTorqueNm*j.margin, knownIf(u.rating.AllowableTorqueNm > 0, u.rating.AllowableTorqueNm))
+		j.checkCam(r, u.cam)
+		r.checkGiven(checkThrust, u.thrustN, x.OutputThrustN)
+		r.checkGiven(checkRadial, j.radialN, x.OutputRadialN)
 		r.checkGiven(checkMoment, j.MomentNm, x.OutputMomentNm)
+		r.checkGiven(checkInputThrust, j.InputThrustN, x.InputThrustN)
+		r.checkGiven(checkInputRadial, j.InputRadialN, x.InputRadialN)
+		if j.AccuracyArcsec > 0 {
+			r.checks = append(r.checks, Check{checkIndexAccuracy, u.accuracyArcsec(), catalog.Known(j.AccuracyArcsec)})
+		}
+		j.checkCode(r, u)
 		r.add(Candidate{Vendor: catalog.Otsuka, Series: x.Series, Model: x.Model, LifeH: lifeH, explain: explain, row: row})
 	}
 	return nil
 }
 
-func (j *indexJob) thrustN() float64 { return j.ThrustN + j.carriedKg*gravity }
-
-// totalAngleDeg is the cam angle as an order code gives it.
-func (j *indexJob) totalAngleDeg() float64 { return j.motions[1].CamAngleDeg }
-
-func (j *indexJob) ratingOf(x *indexer) IndexerRating {
-	for _, rating := range j.Ratings {
-		if rating.isFor(x.Model) {
-			return rating
-		}
+func (j *indexJob) workOutLoads() error {
+	law, peaks, err := j.law()
+	if err != nil {
+		return err
 	}
-	return IndexerRating{}
+	for dwells := 1; dwells <= 2; dwells++ {
+		t, err := j.timing(dwells)
+		if err != nil {
+			return err
+		}
+		j.motions[dwells] = sizing.IndexMotion{Stops: j.stops, CamAngleDeg: t.CamAngleDeg, CamshaftRPM: t.CamshaftRPM, Vm: peaks.Vm, Am: peaks.Am(), AVm: peaks.AVm()}
+	}
+	j.cams = make([]indexCam, len(indexSeries()))
+	for i := range j.cams {
+		j.cams[i] = j.camIn(&indexSeries()[i], law)
+	}
+	// The output moves alike with one dwell or two.
+	if j.loads, err = j.load.loads(j.motions[1]); err != nil {
+		return err
+	}
+	j.carriedKg, j.radialN = j.load.onShaft(j.loads)
+	j.margin, err = life.Margin(max(j.LifeH, indexerLifeH))
+	return err
 }
 
-// lifeAt inverts Otsuka's margin. The rating is for the duty's own speed.
-func (j *indexJob) lifeAt(allowableNm float64) (catalog.Figure, error) {
-	if allowableNm == 0 {
+func (j *indexJob) timing(dwells int) (sizing.CamTiming, error) {
+	if j.CamAngleDeg > 0 {
+		return sizing.IndexTimingForAngle(j.indexS, j.CamAngleDeg, dwells)
+	}
+	return sizing.IndexTiming(j.indexS, j.dwellS, dwells)
+}
+
+func (j *indexJob) camIn(series *otsuka.Series, law cam.Law) indexCam {
+	c := indexCam{series: series}
+	c.Timing, c.stopsOffered = series.Timing(j.stops, 0)
+	if code, _ := j.named.(partno.Indexer); code.Series == series.Name && (code.Dwells == 1 || code.Dwells == 2) {
+		c.Dwells = code.Dwells
+	}
+	c.standardAngle = series.Availability(j.stops, 0, j.totalAngleDeg()) == otsuka.Standard
+	c.tooSteep = j.codeAngleDeg() < series.LeastAngleDeg()
+	c.standardLaw = slices.ContainsFunc(series.Laws, func(name string) bool {
+		listed, err := cam.ByName(name)
+		return err == nil && listed == law
+	})
+	return c
+}
+
+// checkCam lists stops and angle only where they stand in the way: they have no margin.
+func (j *indexJob) checkCam(r *Result, c *indexCam) {
+	if c.stopsOffered == otsuka.Unavailable {
+		possible, _ := c.series.Mechanism.StopsRange()
+		r.checkRange(checkMinStops, checkStops, float64(j.stops), possible)
+	}
+	if c.tooSteep {
+		r.checks = append(r.checks, Check{Name: checkMinCamAngle, Allowed: catalog.Known(j.totalAngleDeg())})
+	}
+}
+
+func (j *indexJob) serviceFactor() float64 { return judgedFactor(j.givenFactor) }
+
+func (j *indexJob) thrustN() float64 { return j.ThrustN + j.carriedKg*gravity }
+
+// totalAngleDeg is the cam angle of all the indexes in a turn.
+func (j *indexJob) totalAngleDeg() float64 { return j.motions[1].CamAngleDeg }
+
+// codeAngleDeg is that angle in whole degrees, since times are typed to a few digits.
+func (j *indexJob) codeAngleDeg() int { return int(math.Round(j.totalAngleDeg())) }
+
+// indexUnit is one size as it would be ordered, and the loads on it.
+type indexUnit struct {
+	*indexer
+	rating  IndexerRating
+	cam     *indexCam
+	limiter *limiter          // nil if the order has none
+	loads   sizing.IndexLoads // with the limiter, as is the thrust
+	thrustN float64
+}
+
+func (j *indexJob) bareUnit(x *indexer) indexUnit {
+	u := indexUnit{indexer: x, cam: &j.cams[x.series], loads: j.loads, thrustN: j.thrustN()}
+	if i := slices.IndexFunc(j.Ratings, func(r IndexerRating) bool { return r.isFor(x.Model) }); i >= 0 {
+		u.rating = j.Ratings[i]
+	}
+	return u
+}
+
+// orderedUnit has a limiter wherever one can be had and does no harm.
+func (j *indexJob) orderedUnit(x *indexer) indexUnit {
+	bare := j.bareUnit(x)
+	if guarded, obstacle := j.withLimiter(bare); obstacle == noObstacle {
+		return guarded
+	}
+	return bare
+}
+
+// lifeH inverts Otsuka's margin. The rating is for the duty's own speed.
+func (u indexUnit) lifeH() (catalog.Figure, error) {
+	if u.rating.AllowableTorqueNm == 0 {
 		return catalog.Figure{}, nil
 	}
-	hours, err := life.Hours(life.Rating{Load: allowableNm, Speed: 1, LifeH: indexerLifeH}, life.Service{Load: j.loads.LoadTorqueNm, Speed: 1})
+	hours, err := life.Hours(life.Rating{Load: u.rating.AllowableTorqueNm, Speed: 1, LifeH: indexerLifeH}, life.Service{Load: u.loads.LoadTorqueNm, Speed: 1})
 	return catalog.Known(hours), err
 }
 
-// timingIn returns the series' row for the duty's stops. Stops that it does not
-// list get no angles, and the dwells of the nearest fewer stops.
-func (j *indexJob) timingIn(series *otsuka.Series) otsuka.Timing {
-	unlisted := otsuka.Timing{Stops: j.stops, Dwells: 1}
-	for _, t := range series.Timings {
-		if t.Stops == j.stops {
-			return t
-		}
-		if t.Stops < j.stops {
-			unlisted.Dwells = t.Dwells
-		}
+func (u indexUnit) accuracyArcsec() catalog.Figure {
+	if u.cam.Dwells == 2 {
+		return u.TwoDwellAccuracyArcsec
 	}
-	return unlisted
+	return u.OneDwellAccuracyArcsec
 }
 
-// standardAngle returns the series' standard angle that the timing meets.
-func (j *indexJob) standardAngle(series *otsuka.Series) (int, bool) {
-	// Half a degree, since times are typed to a few digits.
-	const slackDeg = 0.5
-	for _, angle := range j.timingIn(series).AnglesDeg {
-		if off := float64(angle) - j.totalAngleDeg(); max(off, -off) <= slackDeg {
-			return angle, true
-		}
-	}
-	return 0, false
-}
-
-func (j *indexJob) standardLaw(series *otsuka.Series) bool {
-	return slices.ContainsFunc(series.Laws, func(name string) bool {
-		law, err := cam.ByName(name)
-		return err == nil && law == j.camLaw
-	})
+// input gives the camshaft's torque and power. It is false for a size with no
+// data page, whose own friction is then left out.
+func (j *indexJob) input(u indexUnit) (sizing.IndexInput, bool) {
+	m := j.motions[u.cam.Dwells]
+	friction, hasFriction := u.FrictionTorqueNm.Value()
+	in, err := sizing.IndexDrive{TurretCoefficient: u.rating.TurretCoefficient, FrictionTorqueNm: friction, Efficiency: j.efficiencyAt(m.CamshaftRPM)}.Input(m, u.loads)
+	return in, hasFriction && err == nil
 }
 
 var efficiencies = sync.OnceValue(otsuka.Efficiencies)
@@ -165,23 +230,4 @@ func (j *indexJob) efficiencyAt(rpm float64) float64 {
 		}
 	}
 	return cmp.Or(j.Efficiency, listed)
-}
-
-// peakOutputRPM is the output shaft's speed in mid-index.
-func (j *indexJob) peakOutputRPM() float64 {
-	return 60 * j.motions[1].Vm / (float64(j.stops) * j.indexS)
-}
-
-// limiterFor returns the first TGX that fits the indexer and can be set to the
-// load torque, and whether any fits it at all.
-func (j *indexJob) limiterFor(x *indexer) (found *otsuka.TorqueLimiter, anyFits bool) {
-	all := limiters()
-	for i := range all {
-		if l := &all[i]; l.Fits(x.Series, x.Size) {
-			if anyFits = true; l.TripTorqueNm.Contains(j.loads.LoadTorqueNm) && j.peakOutputRPM() <= l.MaxSpeedRPM {
-				return l, true
-			}
-		}
-	}
-	return nil, anyFits
 }

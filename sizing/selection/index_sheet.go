@@ -1,20 +1,28 @@
 package selection
 
 import (
-	"fmt"
 	"slices"
 	"strings"
 
 	"github.com/camdrive/camdrive/catalog"
 	"github.com/camdrive/camdrive/catalog/otsuka"
-	"github.com/camdrive/camdrive/sizing"
+	"github.com/camdrive/camdrive/partno"
 )
+
+// judgedCams returns the cam of each series that has a candidate.
+func (j *indexJob) judgedCams() []indexCam {
+	for _, x := range indexers() {
+		if j.named != nil && modelOf(j.named) == x.Model {
+			return j.cams[x.series : x.series+1]
+		}
+	}
+	return j.cams
+}
 
 func (j *indexJob) explain(s *sheet) {
 	// The shared figures are those of the first series that lists the stops.
-	series := indexSeries()
-	lead := max(0, slices.IndexFunc(series, func(x otsuka.Series) bool { return j.timingIn(&x).AnglesDeg != nil }))
-	dwells := j.timingIn(&series[lead]).Dwells
+	cams := j.judgedCams()
+	dwells := cams[max(0, slices.IndexFunc(cams, func(c indexCam) bool { return c.stopsOffered == otsuka.Standard }))].Dwells
 	m, l := j.motions[dwells], j.loads
 	j.showTiming(s, dwells)
 
@@ -22,74 +30,125 @@ func (j *indexJob) explain(s *sheet) {
 	s.given("law_vm", "Peak velocity of the law", "Vm", m.Vm)
 	s.given("law_am", "Peak acceleration of the law", "Am", m.Am)
 	s.given("law_avm", "Peak of their product", "(A×V)m", m.AVm)
-	j.showLoad(s, l)
+	j.load.show(s, l)
+	peakNm := l.InertiaTorqueNm + l.FrictionTorqueNm + l.WorkTorqueNm
 	s.source = "Otsuka, equations (3), (4) and (7)"
 	s.step("accel_rad_s2", "Peak acceleration", l.AccelRadPerS2, "a = (72π/n)·(N/θh)²·Am", "(72 × π/#) × (#/#)² × #", float64(j.stops), m.CamshaftRPM, m.CamAngleDeg, m.Am)
 	s.step("inertia_torque_nm", "Inertia torque", l.InertiaTorqueNm, "Ti = Ie·a", "# × #", l.InertiaKgM2, l.AccelRadPerS2)
-	s.step("load_torque_nm", "Load torque", l.LoadTorqueNm, "To = (Ti + Tf + Tw)·Sf", "(# + # + #) × #", l.InertiaTorqueNm, l.FrictionTorqueNm, l.WorkTorqueNm, j.serviceFactor)
+	s.step("peak_torque_nm", "Peak torque", peakNm, "Tp = Ti + Tf + Tw", "# + # + #", l.InertiaTorqueNm, l.FrictionTorqueNm, l.WorkTorqueNm)
+	s.given("service_factor", "Service factor", "Sf", j.serviceFactor())
+	s.step("load_torque_nm", "Load torque", l.LoadTorqueNm, "To = Tp·Sf", "# × #", peakNm, j.serviceFactor())
 	s.source = "Otsuka, margin for life"
 	s.step("life_margin", "Margin for life, from 10000 h up", j.margin, "Sl = (Lh/10000)^0.3", "(#/10000)^0.3", max(j.LifeH, indexerLifeH))
 	s.step("required_torque_nm", "Allowable torque required", l.LoadTorqueNm*j.margin, "To·Sl", "# × #", l.LoadTorqueNm, j.margin)
+	s.source = ""
 	if j.thrustN() > 0 {
-		s.source = ""
 		s.step("thrust_n", "Thrust on the output shaft", j.thrustN(), "Wcarried·g + Fthrust", "# × # + #", j.carriedKg, gravity, j.ThrustN)
 	}
+	if j.radialN > 0 {
+		s.given("radial_n", "Radial load on the output shaft", "", j.radialN)
+	}
 
-	if j.serviceFactor < l.UsualServiceFactor {
-		s.note("service_factor %s is below Otsuka's %s for this kind of drive.", num(j.serviceFactor), num(l.UsualServiceFactor))
+	j.warnLoads(s)
+	j.warnCams(s, cams, dwells)
+	j.warnCode(s)
+	s.uncheckedIf(j.thrustN() == 0, checkThrust, "thrust_n")
+	s.uncheckedIf(j.radialN == 0, checkRadial, "radial_n")
+	s.uncheckedIf(j.MomentNm == 0, checkMoment, "moment_nm")
+	s.uncheckedIf(j.InputThrustN == 0, checkInputThrust, "input_thrust_n")
+	s.uncheckedIf(j.InputRadialN == 0, checkInputRadial, "input_radial_n")
+	s.uncheckedIf(j.AccuracyArcsec == 0, checkIndexAccuracy, "accuracy_arcsec")
+}
+
+func (j *indexJob) warnLoads(s *sheet) {
+	s.warnRaisedFactor(j.givenFactor)
+	if usual := j.loads.UsualServiceFactor; j.givenFactor < usual {
+		s.note("service_factor %s is below Otsuka's %s for this kind of drive.", num(j.givenFactor), num(usual))
 	}
 	if !slices.ContainsFunc(j.Ratings, func(r IndexerRating) bool { return r.AllowableTorqueNm > 0 }) {
 		s.note("Otsuka's catalog has no torque ratings, so no size can pass. Ask for one that allows %s N·m, and enter it under ratings as allowable_torque_nm.",
-			num(l.LoadTorqueNm*j.margin))
+			num(j.loads.LoadTorqueNm*j.margin))
 	}
 	s.note("Input torque and power are lower bounds for any size whose turret_coefficient is not under ratings.")
-	var special, others []string
-	for i := range series {
-		if _, standard := j.standardAngle(&series[i]); !standard || !j.standardLaw(&series[i]) {
-			special = append(special, series[i].Name)
+}
+
+func (j *indexJob) warnCams(s *sheet, cams []indexCam, dwells int) {
+	var steep, special, others []string
+	for _, c := range cams {
+		switch {
+		case c.stopsOffered == otsuka.Unavailable:
+		case c.tooSteep:
+			steep = append(steep, c.series.Name)
+		case !c.standardAngle || !c.standardLaw:
+			special = append(special, c.series.Name)
 		}
-		if t := j.timingIn(&series[i]); t.Dwells != dwells && t.AnglesDeg != nil {
-			others = append(others, series[i].Name)
+		if c.Dwells != dwells && c.stopsOffered == otsuka.Standard {
+			others = append(others, c.series.Name)
 		}
+	}
+	if steep != nil {
+		advice := "With a long dwell, stop the camshaft in it, and give the cam's own angle as cam_angle_deg."
+		if j.CamAngleDeg > 0 {
+			advice = "Give a larger cam_angle_deg."
+		}
+		s.note("A cam of %s° is steeper than any listed in %s, so no size passes there. %s", num(j.totalAngleDeg()), strings.Join(steep, ", "), advice)
 	}
 	if special != nil {
-		s.note("%s is not a standard cam in %s: there it is made to order.", j.camInWords(), strings.Join(special, ", "))
+		s.note("The %s with %d stops in %s° is not a standard cam in %s: there it is made to order.", j.lawName(), j.stops, num(j.totalAngleDeg()), strings.Join(special, ", "))
 	}
 	if dwells == 2 {
-		s.note("With %d stops the cam has two dwells: it turns at half the cycle rate, and the cam angle is the total of both indexes.", j.stops)
+		s.note("With %d stops the cam has two dwells: it turns half a turn for each index, and the cam angle is the total of both indexes.", j.stops)
 	}
 	if others != nil {
 		s.note("In %s the cam has another number of dwells, and turns at %s rpm.", strings.Join(others, ", "), num(j.motions[3-dwells].CamshaftRPM))
 	}
+	if j.standingS() > 0 {
+		s.note("The camshaft must stop and regain its full speed within the dwell of %s°: the loads hold only at a constant speed.", num((360-j.totalAngleDeg())/float64(dwells)))
+	}
 }
 
-func (j *indexJob) camInWords() string {
-	return fmt.Sprintf("The %s with %d stops in %s°", j.lawName(), j.stops, num(j.totalAngleDeg()))
+// standingS is the part of the dwell in which the camshaft does not turn.
+func (j *indexJob) standingS() float64 {
+	if j.CamAngleDeg == 0 {
+		return 0
+	}
+	return max(0, j.dwellS-j.indexS*(360-j.CamAngleDeg)/j.CamAngleDeg)
 }
 
 func (j *indexJob) showTiming(s *sheet, dwells int) {
-	m, z := j.motions[dwells], float64(dwells)
+	m, z, angle := j.motions[dwells], float64(dwells), j.totalAngleDeg()
 	s.source = "Otsuka, equation (2)"
 	s.given("dwells", "Dwells in a turn of the cam", "z", z)
-	s.step("cam_angle_deg", "Cam angle", j.totalAngleDeg(), "θ = 360·th/(th + td)", "360 × #/(# + #)", j.indexS, j.indexS, j.dwellS)
+	if j.CamAngleDeg > 0 {
+		s.given("cam_angle_deg", "Cam angle", "θ", angle)
+	} else {
+		s.step("cam_angle_deg", "Cam angle", angle, "θ = 360·th/(th + td)", "360 × #/(# + #)", j.indexS, j.indexS, j.dwellS)
+	}
 	s.citeIf(dwells == 2, "otsuka-two-dwells")
-	s.step("index_angle_deg", "Cam angle of one index", m.CamAngleDeg, "θh = θ/z", "#/#", j.totalAngleDeg(), z)
-	s.step("camshaft_rpm", "Camshaft speed", m.CamshaftRPM, "N = 60/((th + td)·z)", "60/((# + #) × #)", j.indexS, j.dwellS, z)
+	s.step("index_angle_deg", "Cam angle of one index", m.CamAngleDeg, "θh = θ/z", "#/#", angle, z)
+	s.step("camshaft_rpm", "Camshaft speed", m.CamshaftRPM, "N = θh/(6·th)", "#/(6 × #)", m.CamAngleDeg, j.indexS)
+	if j.CamAngleDeg > 0 {
+		s.step("standing_s", "Time for which the camshaft stands", j.standingS(), "td − th·(360 − θ)/θ", "max(0, # − # × (360 − #)/#)", j.dwellS, j.indexS, angle, angle)
+	}
+	j.showRatios(s, m.CamshaftRPM)
 }
 
 func (j *indexJob) explainIndexer(row int, s *sheet) {
 	x := &indexers()[row]
-	rating, timing := j.ratingOf(x), j.timingIn(x.series)
-	j.showTiming(s, timing.Dwells)
-	j.showInput(s, x, rating, j.motions[timing.Dwells])
+	u := j.orderedUnit(x)
+	j.showTiming(s, u.cam.Dwells)
+	j.orderIndexer(s, u)
+	j.showInput(s, j.bareUnit(x))
+	j.showLimiter(s, x)
 
-	if lifeH, err := j.lifeAt(rating.AllowableTorqueNm); err == nil && rating.AllowableTorqueNm > 0 {
+	if lifeH, err := u.lifeH(); err == nil && u.rating.AllowableTorqueNm > 0 {
 		hours, _ := lifeH.Value()
 		s.source = "Otsuka, margin for life"
-		s.step("life_h", "Life", hours, "Lh = 10000·(Tallowable/To)^(10/3)", "10000 × (#/#)^(10/3)", rating.AllowableTorqueNm, j.loads.LoadTorqueNm)
+		s.step("life_h", "Life", hours, "Lh = 10000·(Tallowable/To)^(10/3)", "10000 × (#/#)^(10/3)", u.rating.AllowableTorqueNm, u.loads.LoadTorqueNm)
 	}
 
 	s.source = "Otsuka, data of " + x.Model
+	s.figure("accuracy_arcsec", "Indexing accuracy, ±", "", u.accuracyArcsec())
 	s.figure("output_thrust_n", "Allowable thrust, output shaft", "", x.OutputThrustN)
 	s.figure("output_radial_n", "Allowable radial load, output shaft", "", x.OutputRadialN)
 	s.figure("output_moment_nm", "Allowable moment, output shaft", "", x.OutputMomentNm)
@@ -97,51 +156,56 @@ func (j *indexJob) explainIndexer(row int, s *sheet) {
 	s.citeIf(x.Model == "ORF60", "otsuka-orf60-thrust")
 	s.figure("input_radial_n", "Allowable radial load, input shaft", "", x.InputRadialN)
 	s.citeIf(x.Model == "ORF200", "otsuka-orf200-radial")
+	s.figure("standard_angle_deg", "Standard cam angle that the timing meets", "", knownIf(u.cam.standardAngle, float64(j.codeAngleDeg())))
+	s.citeIf(x.Series == "ORO", "otsuka-oro-indexer")
+	s.citeIf(u.cam.series.Mechanism == otsuka.RollerGear && j.stops > 24, "otsuka-stops-limit")
 
-	angle, standard := j.standardAngle(x.series)
-	s.figure("standard_angle_deg", "Standard cam angle that the timing meets", "", knownIf(standard, float64(angle)))
-	switch {
-	case timing.AnglesDeg == nil:
-		s.note("%d stops are made to order in %s. The cam is taken to have %s: confirm that with Otsuka.", j.stops, x.Series, counted(timing.Dwells, "dwell"))
-	case !standard:
-		s.note("%s° is made to order in %s; its standard angles for %d stops are %v.", num(j.totalAngleDeg()), x.Series, j.stops, timing.AnglesDeg)
+	j.noteCam(s, u.cam)
+	if u.TakesReducer() {
+		code, _ := j.named.(partno.Indexer)
+		s.note("%s", j.driveInWords(code.Reducer.Ratio, j.motions[u.cam.Dwells].CamshaftRPM))
 	}
-	if !j.standardLaw(x.series) {
-		s.note("The law %s is made to order in %s, whose standard is %s.", j.lawName(), x.Series, strings.Join(x.series.Laws, ", "))
-	}
-	j.orderIndexer(s, x, angle, standard && j.standardLaw(x.series))
+	j.noteReducer(s, u)
+}
 
-	switch limiter, anyFits := j.limiterFor(x); {
-	case limiter != nil:
-		s.buyModel(1, limiter.Model, fmt.Sprintf("torque limiter, optional; set it to %s N·m", num(j.loads.LoadTorqueNm)))
-	case anyFits:
-		s.note("No TGX that fits this size can be set to %s N·m at %s rpm.", num(j.loads.LoadTorqueNm), num(j.peakOutputRPM()))
+func (j *indexJob) noteCam(s *sheet, c *indexCam) {
+	switch name := c.series.Name; {
+	case c.stopsOffered == otsuka.Unavailable:
+		s.note("%d stops cannot be had in %s.", j.stops, name)
+	case c.stopsOffered == otsuka.MadeToOrder:
+		s.note("%d stops are made to order in %s. The cam is taken to have %s: confirm that with Otsuka.", j.stops, name, counted(c.Dwells, "dwell"))
+	case !c.standardAngle:
+		s.note("%s° is made to order in %s; its standard angles for %d stops are %v.", num(j.totalAngleDeg()), name, j.stops, c.AnglesDeg)
+	}
+	if !c.standardLaw {
+		s.note("The law %s is made to order in %s, whose standard is %s.", j.lawName(), c.series.Name, strings.Join(c.series.Laws, ", "))
 	}
 }
 
-func (j *indexJob) showInput(s *sheet, x *indexer, rating IndexerRating, m sizing.IndexMotion) {
-	friction, hasFriction := x.FrictionTorqueNm.Value()
-	drive := sizing.IndexDrive{TurretCoefficient: rating.TurretCoefficient, FrictionTorqueNm: friction, Efficiency: j.efficiencyAt(m.CamshaftRPM)}
-	in, err := drive.Input(m, j.loads)
+func (j *indexJob) showInput(s *sheet, u indexUnit) {
+	in, known := j.input(u)
 	s.source = "Otsuka, equations (20) and (21)"
-	if !hasFriction || err != nil {
+	if !known {
 		s.figure("input_torque_nm", "Input torque", "Tc", catalog.Figure{})
 		s.figure("power_kw", "Motor power", "P", catalog.Figure{})
 		s.note("The catalog has no data page for this size, so its input torque and shaft loads are unknown.")
 		return
 	}
-	bound := ""
-	if rating.TurretCoefficient > 0 {
-		s.step("turret_torque_nm", "Inertia torque of the turret", in.TurretTorqueNm, "Tt = (Ci/100)·(N/50)²", "(#/100) × (#/50)²", rating.TurretCoefficient, m.CamshaftRPM)
+	m, l, bound := j.motions[u.cam.Dwells], u.loads, ""
+	if ci := u.rating.TurretCoefficient; ci > 0 {
+		s.step("turret_torque_nm", "Inertia torque of the turret", in.TurretTorqueNm, "Tt = (Ci/100)·(N/50)²", "(#/100) × (#/50)²", ci, m.CamshaftRPM)
 	} else {
 		s.figure("turret_torque_nm", "Inertia torque of the turret", "Tt", catalog.Figure{})
 		s.cite("otsuka-turret-table")
 		s.note("Input torque and power lack the turret's inertia: give this size's turret_coefficient under ratings.")
 		bound = ", at least"
 	}
-	l := j.loads
+	friction, _ := u.FrictionTorqueNm.Value()
 	s.step("input_torque_nm", "Input torque"+bound, in.TorqueNm, "Tc = 360/(n·θh)·((A×V)m/Am·(Ti + Tt) + Vm·(Tf + Tw)) + Tx", "360/(# × #) × (#/# × (# + #) + # × (# + #)) + #",
 		float64(j.stops), m.CamAngleDeg, m.AVm, m.Am, l.InertiaTorqueNm, in.TurretTorqueNm, m.Vm, l.FrictionTorqueNm, l.WorkTorqueNm, friction)
 	s.cite("otsuka-equation-19")
-	s.step("power_kw", "Motor power"+bound, in.PowerKW, "P = Tc·N/(9550·η)", "# × #/(9550 × #)", in.TorqueNm, m.CamshaftRPM, drive.Efficiency)
+	s.step("power_kw", "Motor power"+bound, in.PowerKW, "P = Tc·N/(9550·η)", "# × #/(9550 × #)", in.TorqueNm, m.CamshaftRPM, j.efficiencyAt(m.CamshaftRPM))
+	if in.PowerKW <= otsuka.SmallMotorKW {
+		s.note("For a motor of %v W or less Otsuka asks for some margin beyond this power, and does not say how much.", 1000*otsuka.SmallMotorKW)
+	}
 }

@@ -65,8 +65,9 @@ func (r *Result) sheet() sheet {
 }
 
 // Best returns one candidate for each series of each vendor: the first that
-// passes, or else the first that is unrated, or else the nearest miss. Read the
-// verdict: an unrated part is only the smallest that nothing rules out.
+// passes, or else the first that is unrated (one with a torque rating before one
+// without), or else the nearest miss. Read the verdict:
+// an unrated part is only the smallest that nothing rules out.
 func (r *Result) Best() []Candidate {
 	var best []Candidate
 	for _, c := range r.candidates() {
@@ -86,7 +87,7 @@ func (c Candidate) beats(earlier Candidate) bool {
 	case earlier.Verdict == Pass:
 		return false
 	case earlier.Verdict == Unrated:
-		return c.Verdict == Pass
+		return c.Verdict == Pass || c.Verdict == Unrated && earlier.lacksTorqueRating() && !c.lacksTorqueRating()
 	}
 	return c.Verdict != Fail || c.nearness() > earlier.nearness()
 }
@@ -215,4 +216,10 @@ func (r *Result) add(c Candidate) {
 		}
 	}
 	r.Candidates = append(r.Candidates, c)
+}
+
+// checkRange checks both ends of a range, the lower only if it is above 0.
+func (r *Result) checkRange(lower, upper string, v float64, allowed catalog.Range) {
+	r.check(upper, v, allowed.Max)
+	r.checkGiven(lower, allowed.Min, catalog.Known(v))
 }

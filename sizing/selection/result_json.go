@@ -137,7 +137,7 @@ type checkJSON struct {
 
 // MarshalJSON writes "name", "unit", "required", "allowed", "margin" and "verdict".
 func (c Check) MarshalJSON() ([]byte, error) {
-	out := checkJSON{Name: c.Name, Unit: c.Unit(), Margin: c.Margin().Finite(), Verdict: c.Verdict()}
+	out := checkJSON{Name: c.Name, Unit: c.Unit(), Margin: c.Margin(), Verdict: c.Verdict()}
 	out.Required, out.Allowed = out.Infinite.take("required", c.Required), out.Infinite.take("allowed", c.Allowed)
 	return json.Marshal(out)
 }
@@ -176,6 +176,34 @@ func (l *OrderLine) UnmarshalJSON(data []byte) error {
 	return nil
 }
 
+// plainStep is a step without its methods.
+type plainStep Step
+
+type storedStep struct {
+	plainStep
+	Infinite infinities `json:",omitempty"`
+}
+
+// MarshalJSON writes the fields under their own names. An infinite value is
+// null, and stands under "Infinite" too.
+func (s Step) MarshalJSON() ([]byte, error) {
+	out := storedStep{plainStep: plainStep(s)}
+	out.Infinite.take("Value", s.Value)
+	return json.Marshal(out)
+}
+
+// UnmarshalJSON reads what [Step.MarshalJSON] wrote.
+func (s *Step) UnmarshalJSON(data []byte) error {
+	var in *storedStep
+	if err := json.Unmarshal(data, &in); in == nil || err != nil {
+		return err
+	}
+	in.Value = in.Infinite.restore("Value", in.Value)
+	*s = Step(in.plainStep)
+	return nil
+}
+
+// stepJSON is a step within a result, where names are in lower case.
 type stepJSON struct {
 	Key      string            `json:"key"`
 	Name     string            `json:"name"`
@@ -212,22 +240,25 @@ func stepsFromJSON(in []stepJSON, values map[string]catalog.Figure) (steps []Ste
 
 // infinities holds, by name, the figures of an object that stand there as null
 // although they are known.
-type infinities map[string]catalog.Figure
+type infinities map[string]string
 
-// take returns the figure to write under the name.
+// take notes a figure if it is infinite, and returns it.
 func (m *infinities) take(name string, f catalog.Figure) catalog.Figure {
-	if f != f.Finite() {
+	if v, _ := f.Value(); math.IsInf(v, 0) {
 		if *m == nil {
 			*m = infinities{}
 		}
-		(*m)[name] = f
+		(*m)[name] = f.String()
 	}
-	return f.Finite()
+	return f
 }
 
 func (m infinities) restore(name string, written catalog.Figure) catalog.Figure {
-	if f, ok := m[name]; ok {
-		return f
+	switch m[name] {
+	case "+Inf":
+		return catalog.Known(math.Inf(1))
+	case "-Inf":
+		return catalog.Known(math.Inf(-1))
 	}
 	return written
 }
@@ -235,7 +266,7 @@ func (m infinities) restore(name string, written catalog.Figure) catalog.Figure 
 func (s sheet) values() map[string]catalog.Figure {
 	values := make(map[string]catalog.Figure, len(s.steps))
 	for _, step := range s.steps {
-		values[step.Key] = step.Value.Finite()
+		values[step.Key] = step.Value
 	}
 	return values
 }

@@ -127,14 +127,14 @@ func kindsServedBy(code partno.Code) []string {
 }
 
 // skips reports whether a model is to be left out, because [Verify] names another.
-func (r *Result) skips(model string) bool {
-	switch code := r.named.(type) {
-	case nil:
-		return false
-	case partno.Indexer:
-		return model != code.Series+strconv.Itoa(code.Size)
+func (r *Result) skips(model string) bool { return r.named != nil && model != modelOf(r.named) }
+
+// modelOf returns the model in the code of an indexer, or of a part that has no options.
+func modelOf(code partno.Code) string {
+	if x, isIndexer := code.(partno.Indexer); isIndexer {
+		return x.Series + strconv.Itoa(x.Size)
 	}
-	return model != r.Part
+	return code.String()
 }
 
 // ForVendor returns the result with one vendor's candidates only, or all for the
