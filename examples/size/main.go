@@ -1,13 +1,16 @@
-// Size picks parts for a machine's duty from five vendors' catalogs.
+// Size picks parts for a machine's duty from five vendors' catalogs, or
+// verifies a part already chosen.
 //
 // Usage:
 //
-//	size [-json | -explain] DUTY.json
+//	size [-json | -explain] [-part CODE] [-vendor NAME] [-plot FILE] DUTY.json
 //	size -template KIND
+//	size -schema
 //
 // It prints the smallest passing part of each series with its order codes. The
-// exit status is 0 for an answer, 1 if the duty cannot be met, and 2 for misuse
-// or a bad duty. docs/sizing.md describes the duty files and the methods.
+// exit status is 0 for an answer, 1 if the duty cannot be met or the named part
+// fails, and 2 for misuse or a bad duty. docs/sizing.md describes the duty
+// files and the methods.
 package main
 
 import (
@@ -20,100 +23,122 @@ import (
 	"os"
 	"strings"
 
+	"github.com/camdrive/camdrive/catalog"
+	"github.com/camdrive/camdrive/examples/internal/cli"
+	"github.com/camdrive/camdrive/examples/internal/outfile"
+	"github.com/camdrive/camdrive/examples/internal/summary"
 	"github.com/camdrive/camdrive/examples/size/duties"
 	"github.com/camdrive/camdrive/sizing/selection"
 )
 
 const (
-	exitOK = iota
-	exitNothingPasses
-	exitMisuse
+	exitOK            = 0
+	exitNothingPasses = 1
+	exitMisuse        = cli.ExitMisuse
 )
 
 // maxReadBytes is past the library's limit, so that it is the one to refuse.
-const maxReadBytes = 2 << 20
+const maxReadBytes = 16 << 20
 
 func main() { os.Exit(run(os.Args[1:], os.Stdin, os.Stdout, os.Stderr)) }
 
 type options struct {
-	json, explain bool
-	template      string
-	file          string
+	json, explain, schema bool
+	template, part, plot  string
+	vendor                catalog.Vendor
 }
 
 func run(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
-	var out bytes.Buffer
-	status, err := exitOK, error(nil)
-	switch opts, misuse := parseArgs(args); {
-	case errors.Is(misuse, flag.ErrHelp):
-		out.WriteString(usage())
-	case misuse != nil:
-		fmt.Fprintf(stderr, "size: %v\n\n%s", misuse, usage())
-		return exitMisuse
-	case opts.template != "":
-		err = writeTemplate(&out, opts.template)
-	default:
-		status, err = size(&out, stdin, opts)
-	}
-	if err == nil {
-		_, err = out.WriteTo(stdout)
-	}
-	if err != nil {
-		for line := range strings.SplitSeq(err.Error(), "\n") {
-			fmt.Fprintln(stderr, "size:", line)
+	var opts options
+	tool := cli.Tool{Flags: opts.flags(), Usage: usage, ExitWriteFailed: exitMisuse}
+	return tool.Run(args, stdout, stderr, func(files []string, stdout io.Writer) (int, error) {
+		if err := opts.misuse(files); err != nil {
+			return exitMisuse, tool.Misuse(err)
 		}
-		return exitMisuse
-	}
-	return status
+		// Nothing is printed of a run that fails.
+		var out bytes.Buffer
+		status, err := exitOK, error(nil)
+		switch {
+		case opts.schema:
+			out.Write(selection.Schema())
+		case opts.template != "":
+			err = writeTemplate(&out, opts.template)
+		default:
+			status, err = size(&out, stdin, files[0], opts)
+		}
+		if err != nil {
+			return exitMisuse, err
+		}
+		out.WriteTo(stdout) // the tool reports a write that fails
+		return status, nil
+	})
 }
 
-func usage() string {
-	return `usage: size [-json | -explain] DUTY.json
+func usage(w io.Writer) {
+	fmt.Fprint(w, `usage: size [flags] DUTY.json
        size -template KIND
+       size -schema
 
 Picks the smallest passing part of each vendor's series for a duty.
 Give - for DUTY.json to read standard input.
 
+  -part CODE      judge the part that an order code names, and no other
+  -vendor NAME    keep to one vendor: kamo, ras, sejin, otsuka or tsubaki
   -explain        add the calculation sheet, and the verdict on every part
   -json           print every part with its checks and codes, as JSON
+  -plot FILE      draw a cycle's speed and load against the part's limits
   -template KIND  print a duty to edit; null marks an optional field
+  -schema         print the JSON Schema of duty files
+  -version        print the version
 
-Kinds: ` + duties.KindNames() + `
+Kinds: `+duties.KindNames()+`
 
-Exit status: 0 for an answer, 1 if the duty cannot be met, 2 for bad input.
-`
+Exit status: 0 for an answer, 1 if the duty cannot be met or the part fails,
+2 for bad input.
+`)
 }
 
-func parseArgs(args []string) (options, error) {
-	var opts options
-	flags := flag.NewFlagSet("size", flag.ContinueOnError)
-	flags.SetOutput(io.Discard)
-	flags.BoolVar(&opts.json, "json", false, "")
-	flags.BoolVar(&opts.explain, "explain", false, "")
-	flags.StringVar(&opts.template, "template", "", "")
-	// Parsing resumes after each file name, so flags may follow it.
-	var files []string
-	for {
-		if err := flags.Parse(args); err != nil {
-			return opts, err
+func (o *options) flags() *flag.FlagSet {
+	flags := cli.NewFlags("size")
+	flags.BoolVar(&o.json, "json", false, "")
+	flags.BoolVar(&o.explain, "explain", false, "")
+	flags.BoolVar(&o.schema, "schema", false, "")
+	flags.StringVar(&o.template, "template", "", "")
+	// An empty code, as from an unset variable, must not pass for a plain selection.
+	flags.Func("part", "", func(code string) error {
+		switch {
+		case strings.TrimSpace(code) == "":
+			return errors.New("want an order code")
+		case o.part != "":
+			return errors.New("only one part can be judged at a time")
 		}
-		if flags.NArg() == 0 {
-			break
-		}
-		files, args = append(files, flags.Arg(0)), flags.Args()[1:]
-	}
+		o.part = code
+		return nil
+	})
+	flags.Func("vendor", "", func(name string) (err error) {
+		o.vendor, err = catalog.ParseVendor(name)
+		return err
+	})
+	return flags
+}
+
+func (o options) misuse(files []string) error {
+	sizes := len(files) > 0 || o.explain || o.part != "" || o.vendor != "" || o.plot != ""
 	switch {
-	case opts.template != "" && (len(files) > 0 || opts.explain):
-		return opts, errors.New("-template takes a kind and nothing else")
-	case opts.template != "":
-		return opts, nil
-	case opts.json && opts.explain:
-		return opts, errors.New("give -json or -explain, not both")
+	case o.template != "" && (sizes || o.schema):
+		return errors.New("-template takes a kind and nothing else")
+	case o.schema && sizes:
+		return errors.New("-schema takes nothing else")
+	case o.template != "" || o.schema:
+		return nil
+	case o.json && o.explain:
+		return errors.New("give -json or -explain, not both")
 	case len(files) != 1:
-		return opts, fmt.Errorf("want one duty file, got %d", len(files))
+		return fmt.Errorf("want one duty file, got %d", len(files))
+	case o.plot != "" && outfile.Same(o.plot, files[0]):
+		return errors.New("-plot would overwrite the duty file")
 	}
-	opts.file = files[0]
-	return opts, nil
+	return nil
 }
 
 // writeTemplate prints the first sample of a kind, with its optional fields.
@@ -127,21 +152,21 @@ func writeTemplate(out *bytes.Buffer, kind string) error {
 	return err
 }
 
-func size(out *bytes.Buffer, stdin io.Reader, opts options) (int, error) {
-	duty, err := readDuty(stdin, opts.file)
+func size(out *bytes.Buffer, stdin io.Reader, file string, opts options) (int, error) {
+	duty, err := readDuty(stdin, file)
 	if err != nil {
 		return exitMisuse, err
 	}
-	result, err := selection.Select(duty)
+	result, err := judge(duty, opts)
 	if err != nil {
-		return exitMisuse, err
+		return exitMisuse, reworded(err, "")
 	}
 	if opts.json {
 		encoder := json.NewEncoder(out)
 		encoder.SetIndent("", "  ")
 		err = encoder.Encode(result)
 	} else {
-		writeSummary(out, result)
+		writeSummary(out, summary.Of(result))
 	}
 	if opts.explain {
 		err = writeSheet(out, result)
@@ -150,6 +175,17 @@ func size(out *bytes.Buffer, stdin io.Reader, opts options) (int, error) {
 		return exitNothingPasses, err
 	}
 	return exitOK, err
+}
+
+func judge(duty selection.Duty, opts options) (*selection.Result, error) {
+	if opts.part != "" {
+		return selection.Verify(duty, opts.part, opts.vendor)
+	}
+	result, err := selection.Select(duty)
+	if err != nil {
+		return nil, err
+	}
+	return result.ForVendor(opts.vendor)
 }
 
 func readDuty(in io.Reader, name string) (selection.Duty, error) {
@@ -169,9 +205,13 @@ func readDuty(in io.Reader, name string) (selection.Duty, error) {
 	}
 	duty, err := selection.ParseDuty(data)
 	if err != nil {
-		// Each fault is a line that begins with the package; the file says more.
-		faults := strings.ReplaceAll("\n"+err.Error(), "\nselection: ", "\n"+name+": ")
-		return nil, errors.New(faults[1:])
+		return nil, reworded(err, name+": ")
 	}
 	return duty, nil
+}
+
+// reworded replaces the package's name, with which each fault's line begins.
+func reworded(err error, prefix string) error {
+	faults := strings.ReplaceAll("\n"+err.Error(), "\nselection: ", "\n"+prefix)
+	return errors.New(faults[1:])
 }

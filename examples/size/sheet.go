@@ -14,6 +14,7 @@ import (
 	"github.com/camdrive/camdrive/catalog/ras"
 	"github.com/camdrive/camdrive/catalog/sejin"
 	"github.com/camdrive/camdrive/catalog/tsubaki"
+	"github.com/camdrive/camdrive/examples/internal/summary"
 	"github.com/camdrive/camdrive/sizing/selection"
 )
 
@@ -34,12 +35,12 @@ func writeSheet(out *bytes.Buffer, r *selection.Result) error {
 	fmt.Fprintf(s, "%s\n", bytes.Trim(duty, "{}\n"))
 	s.heading("Loads")
 	s.steps(r.Steps())
-	for _, c := range featured(r) {
-		s.heading(fmt.Sprintf("%s: %s", title(c), c.Verdict))
+	for _, c := range summary.Featured(r) {
+		s.heading(fmt.Sprintf("%s: %s", summary.Title(c), c.Verdict))
 		s.steps(c.Steps())
 		s.checks(c)
 	}
-	s.everyPart(r)
+	s.everyPart(summary.EveryPart(r))
 	s.references()
 	return nil
 }
@@ -89,42 +90,29 @@ func (s *sheet) checks(c selection.Candidate) {
 		if check == c.Governing() {
 			mark = " (governs)"
 		}
-		fmt.Fprintf(table, "  %s\t%s\t%v%s\n", check.Verdict(), marginCell(check), check, mark)
+		fmt.Fprintf(table, "  %s\t%s\t%v%s\n", check.Verdict(), summary.Margin(check), check, mark)
 	}
 	table.Flush()
 }
 
-func (s *sheet) everyPart(r *selection.Result) {
-	if len(r.Candidates) == 0 {
+func (s *sheet) everyPart(rows []summary.Row) {
+	if len(rows) == 0 {
 		return
 	}
 	s.heading("Every part")
+	hasInput := slices.ContainsFunc(rows, func(row summary.Row) bool { return row.InputTorque != "" })
+	inputCells := func(torque, power string) string {
+		if !hasInput {
+			return ""
+		}
+		return torque + "\t" + power + "\t"
+	}
 	table := newTable(s.Buffer)
-	header, _ := inputCells(r.Candidates[0])
-	fmt.Fprintf(table, "Vendor\tModel\t%sVerdict\tLife, h\tMargin\tGoverning check\n", header)
-	for _, c := range r.Candidates {
-		_, cells := inputCells(c)
-		fmt.Fprintf(table, "%s\t%s\t%s%s\n", c.Vendor.Name(), c.Model, cells, verdictCells(c))
+	fmt.Fprintf(table, "Vendor\tModel\t%s%s\n", inputCells("Input, N·m", "Input, kW"), verdictHeadings)
+	for _, row := range rows {
+		fmt.Fprintf(table, "%s\t%s\t%s%s\n", row.Vendor, row.Model, inputCells(row.InputTorque, row.InputPower), verdictCells(row))
 	}
 	table.Flush()
-}
-
-// inputCells gives an indexer's input torque and power, marked where they lack
-// the turret's inertia.
-func inputCells(c selection.Candidate) (header, cells string) {
-	bound := ""
-	for _, step := range c.Steps() {
-		switch _, known := step.Value.Value(); step.Key {
-		case "turret_torque_nm":
-			if !known {
-				bound = "≥ "
-			}
-		case "input_torque_nm", "power_kw":
-			header += "Input, " + step.Unit + "\t"
-			cells += bound + cell("%.4g", step.Value) + "\t"
-		}
-	}
-	return header, cells
 }
 
 func (s *sheet) references() {

@@ -107,18 +107,21 @@ func (j *beltJob) explain(s *sheet) {
 	}
 }
 
-// showLessFriction returns the torque to ask for: Tsubaki's where that leaves
-// one, and otherwise that of the first belt with less friction that runs back.
+// showLessFriction returns the torque to ask for. That is Tsubaki's, unless it
+// leans on friction by more than the service factor covers.
 func (j *beltJob) showLessFriction(s *sheet) float64 {
-	half, factor := j.halfFriction, judgedFactor(j.ServiceFactor)
+	half, factor, askNm := j.halfFriction, judgedFactor(j.ServiceFactor), j.loads.TorqueNm
 	s.source = ""
 	s.shaftTorque("half_friction_torque_nm", "Torque of running back, at half the friction", half.TorqueNm, max(half.ReverseKW, 0), j.ShaftRPM, factor)
 	s.shaftTorque("frictionless_torque_nm", "Torque of running back, with no friction", j.frictionlessNm, j.loads.LiftKW, j.ShaftRPM, factor)
-	if !j.loads.RunsBack {
-		s.note("Only friction holds this belt, and a run-in belt has less than %s: the load lifts, so fit a backstop.", num(j.loads.RollerFriction))
-	} else if half.TorqueNm > j.loads.TorqueNm*factor {
+	switch {
+	case !j.loads.RunsBack:
+		s.note("Only a friction of %s holds this belt, and friction falls as a belt runs in: the load lifts, so fit a backstop.", num(j.loads.RollerFriction))
+		askNm = cmp.Or(half.TorqueNm, j.frictionlessNm)
+	case half.TorqueNm > askNm*factor:
 		s.note("Friction holds much of the load: at half of it the torque is %s N·m, more than the service factor covers.", num(half.TorqueNm))
+		askNm = half.TorqueNm
 	}
-	s.note("The method takes an evenly loaded belt. A part load that lies on the rise alone has less friction to hold it, and runs back with up to %s N·m.", num(j.frictionlessNm))
-	return cmp.Or(j.loads.TorqueNm, half.TorqueNm, j.frictionlessNm)
+	s.note("The method takes an evenly loaded belt. With part loading, on the rise alone, less friction holds it: it runs back with up to %s N·m.", num(j.frictionlessNm))
+	return askNm
 }

@@ -14,6 +14,7 @@ import (
 	"github.com/camdrive/camdrive/catalog/ras"
 	"github.com/camdrive/camdrive/catalog/sejin"
 	"github.com/camdrive/camdrive/catalog/tsubaki"
+	"github.com/camdrive/camdrive/internal/dutyfile"
 	"github.com/camdrive/camdrive/partno"
 )
 
@@ -134,22 +135,7 @@ func (s *sheet) warnFactor(factor float64, vendor catalog.Vendor, table []catalo
 	}
 }
 
-// unitSuffixes has a suffix before any shorter one that ends it.
-var unitSuffixes = [][2]string{
-	{"_kg_m2", "kg·m²"}, {"_m_s2", "m/s²"}, {"_rad_s2", "rad/s²"}, {"_m_s", "m/s"}, {"_rad_s", "rad/s"},
-	{"_kg_m", "kg/m"}, {"_l_min", "L/min"}, {"_deg_min", "°/min"}, {"_nm", "N·m"}, {"_n", "N"}, {"_kw", "kW"},
-	{"_rpm", "rpm"}, {"_mm", "mm"}, {"_um", "µm"}, {"_km", "km"}, {"_m", "m"}, {"_kg", "kg"}, {"_h", "h"},
-	{"_s", "s"}, {"_deg", "°"}, {"_arcsec", "″"},
-}
-
-func unitOf(key string) string {
-	for _, u := range unitSuffixes {
-		if strings.HasSuffix(key, u[0]) {
-			return u[1]
-		}
-	}
-	return ""
-}
+func unitOf(key string) string { return dutyfile.Unit(key) }
 
 // num prints five significant digits, but g in full, and no exponent at everyday sizes.
 func num(v float64) string {

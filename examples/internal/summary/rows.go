@@ -1,0 +1,106 @@
+package summary
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/camdrive/camdrive/catalog"
+	"github.com/camdrive/camdrive/sizing/selection"
+)
+
+// LifeHeading stands over [Row.Life].
+const LifeHeading = "Life, h of motion"
+
+// Row is a line of a table of parts. A figure that is unknown is "-".
+type Row struct {
+	Vendor, Series, Model string
+	Verdict               selection.Verdict
+	Life, Margin, Reason  string
+	// An indexer's input in N·m and kW, from [EveryPart] only. "≥" marks one that
+	// lacks the turret's inertia.
+	InputTorque, InputPower string
+}
+
+func rowOf(c selection.Candidate) Row {
+	governing := c.Governing()
+	return Row{
+		Vendor: c.Vendor.Name(), Series: c.Series, Model: c.Model, Verdict: c.Verdict,
+		Life: cell("%.0f", c.LifeH), Margin: Margin(governing), Reason: governing.String(),
+	}
+}
+
+// Margin gives a check's margin to two places, and never rounds a failing one up to 1.00.
+func Margin(c selection.Check) string {
+	if text := cell("%.2f", c.Margin()); text != "1.00" || c.Verdict() != selection.Fail {
+		return text
+	}
+	return "0.99"
+}
+
+func cell(format string, f catalog.Figure) string {
+	switch v, known := f.Value(); {
+	case !known:
+		return "-"
+	case v >= 1e7:
+		return fmt.Sprintf("%.1e", v)
+	default:
+		return fmt.Sprintf(format, v)
+	}
+}
+
+// farMargin is the margin under which a part is not worth a line of its own.
+const farMargin = 0.5
+
+// EveryPart has a row for each part, series by series. A series' far misses,
+// if it has several, are folded into its first row; its best part never is.
+func EveryPart(r *selection.Result) (rows []Row) {
+	for _, best := range r.Best() {
+		series := slices.DeleteFunc(slices.Clone(r.Candidates), func(c selection.Candidate) bool { return c.Vendor != best.Vendor || c.Series != best.Series })
+		isNear := func(c selection.Candidate) bool {
+			margin, _ := c.Governing().Margin().Value()
+			return c.Verdict != selection.Fail || margin >= farMargin || c.Model == best.Model
+		}
+		far := slices.DeleteFunc(slices.Clone(series), isNear)
+		folded := len(far) > 1
+		if folded {
+			rows = append(rows, farMisses(far))
+		}
+		for _, c := range series {
+			if !folded || isNear(c) {
+				rows = append(rows, withInput(rowOf(c), c))
+			}
+		}
+	}
+	return rows
+}
+
+func farMisses(far []selection.Candidate) Row {
+	var checks []string
+	for _, c := range far {
+		if name := c.Governing().Name; !slices.Contains(checks, name) {
+			checks = append(checks, name)
+		}
+	}
+	return Row{
+		Vendor: far[0].Vendor.Name(), Series: far[0].Series, Model: fmt.Sprintf("%d of %s", len(far), far[0].Series), Verdict: selection.Fail,
+		Life: "-", Margin: fmt.Sprintf("<%.2f", farMargin), Reason: "far misses, by " + strings.Join(checks, " or "),
+	}
+}
+
+func withInput(row Row, c selection.Candidate) Row {
+	bound := ""
+	for _, step := range c.Steps() {
+		switch _, known := step.Value.Value(); step.Key {
+		case "turret_torque_nm":
+			if !known {
+				bound = "≥ "
+			}
+		case "input_torque_nm", "input_torque_with_limiter_nm":
+			row.InputTorque = bound + cell("%.4g", step.Value)
+		case "power_kw", "power_with_limiter_kw":
+			row.InputPower = bound + cell("%.4g", step.Value)
+		}
+	}
+	return row
+}
