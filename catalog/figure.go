@@ -35,15 +35,6 @@ func (f Figure) String() string {
 	return strconv.FormatFloat(f.value, 'g', -1, 64)
 }
 
-// Finite returns the figure, or the unknown one where it is infinite. It is for
-// JSON whose readers expect a number or null.
-func (f Figure) Finite() Figure {
-	if math.IsInf(f.value, 0) {
-		return Figure{}
-	}
-	return f
-}
-
 // MarshalText writes the figure as [Figure.String] does.
 func (f Figure) MarshalText() ([]byte, error) { return []byte(f.String()), nil }
 
