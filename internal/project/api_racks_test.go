@@ -16,6 +16,6 @@ var racksAPI = surface{
 	typesWithMethods: []any{
 		new(life.InputError), new(sizing.InputError), new(sizing.JoinedRing), new(sizing.LinearAxis), new(sizing.RackDrive),
 		new(sizing.RingDrive), new(sizing.RotaryAxis), new(sizing.Shape), new(selection.Linear), new(selection.Rotary),
-		new(sizing.Carriage), new(sizing.MotorDrive),
+		new(sizing.Carriage), new(sizing.MotorDrive), new(selection.LinearCycle), new(selection.RotaryCycle),
 	},
 }

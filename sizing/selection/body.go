@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/camdrive/camdrive/sizing"
@@ -136,24 +137,33 @@ func loadOf(inertiaKgM2, massKg float64, bodies []Body) (turningLoad, error) {
 	if len(bodies) == 0 {
 		return turningLoad{inertiaKgM2, massKg, nil}, errors.Join(unlessBodies("inertia_kg_m2", inertiaKgM2), unlessBodies("mass_kg", massKg))
 	}
-	l := turningLoad{inertiaKgM2, massKg, bodies}
+	return withBodies(inertiaKgM2, massKg, bodies)
+}
+
+func withBodies(inertiaKgM2, massKg float64, bodies []Body) (turningLoad, error) {
+	l := turningLoad{inertiaKgM2, massKg, slices.Clone(bodies)} // the sheets are written later
 	var faults []error
 	for i, b := range bodies {
+		if len(faults) == maxFaults {
+			break
+		}
 		if fault := b.fault(); fault != nil {
 			fault.Field = fmt.Sprintf("bodies[%d].%s", i, fault.Field)
 			faults = append(faults, fault)
 			continue
 		}
 		mass, own, err := b.weigh()
-		faults = append(faults, err)
+		if err != nil {
+			return l, err
+		}
 		l.massKg += b.count() * mass
 		l.inertiaKgM2 += b.inertia(mass, own)
 	}
 	if err := errors.Join(faults...); err != nil {
 		return l, err
 	}
-	if l.inertiaKgM2 < smallest || l.inertiaKgM2 > largest || l.massKg < smallest || l.massKg > largest {
-		return l, &DutyError{Field: "bodies", Reason: fmt.Sprintf("add up to %s kg·m² and %s kg, want each from %v to %v; a point needs offset_mm to have inertia",
+	if l.inertiaKgM2 < smallest || max(l.inertiaKgM2, l.massKg) > largest {
+		return l, &DutyError{Field: "bodies", Reason: fmt.Sprintf("add up to %s kg·m² and %s kg, want an inertia from %v to %v; a point needs offset_mm to have inertia",
 			num(l.inertiaKgM2), num(l.massKg), smallest, largest)}
 	}
 	return l, nil

@@ -43,3 +43,12 @@ func (d TorqueLimiter) MarshalJSON() ([]byte, error) { return marshalDuty(d) }
 
 // MarshalJSON writes a file that [ParseDuty] reads.
 func (d PickPlace) MarshalJSON() ([]byte, error) { return marshalDuty(d) }
+
+// MarshalJSON writes a file that [ParseDuty] reads.
+func (d LinearCycle) MarshalJSON() ([]byte, error) { return marshalDuty(d) }
+
+// MarshalJSON writes a file that [ParseDuty] reads.
+func (d RotaryCycle) MarshalJSON() ([]byte, error) { return marshalDuty(d) }
+
+// MarshalJSON writes a file that [ParseDuty] reads.
+func (d BackstopMotor) MarshalJSON() ([]byte, error) { return marshalDuty(d) }

@@ -2,6 +2,6 @@ package selection
 
 // duties has a zero value of each kind.
 var duties = []Duty{
-	Linear{}, Rotary{}, IndexTable{}, IndexConveyor{}, Overrunning{},
-	BackstopBelt{}, BackstopBucket{}, ClutchIndex{}, TorqueLimiter{}, PickPlace{},
+	Linear{}, Rotary{}, LinearCycle{}, RotaryCycle{}, IndexTable{}, IndexConveyor{}, Overrunning{},
+	BackstopBelt{}, BackstopBucket{}, BackstopMotor{}, ClutchIndex{}, TorqueLimiter{}, PickPlace{},
 }

@@ -10,8 +10,8 @@ import (
 // run is a number of racks of one length.
 type run struct{ lengthMM, count int }
 
-// rackPlan lists racks in the order of laying: full lengths, then at most one
-// shorter piece.
+// rackPlan lists racks in the order of laying: stock lengths, then at most one
+// other piece.
 type rackPlan []run
 
 func (p rackPlan) pieces() (n int) {
@@ -21,47 +21,90 @@ func (p rackPlan) pieces() (n int) {
 	return n
 }
 
+func (p rackPlan) lengthMM() (total float64) {
+	for _, r := range p {
+		total += float64(r.lengthMM) * float64(r.count)
+	}
+	return total
+}
+
 // layRacks covers a length with the fewest pieces, and then the least excess.
-// lengths is longest first.
+// Only a stock length joins at both ends, so any other is the last piece, even
+// one that is longer. lengths is longest first.
 func layRacks(lengths []catalog.RackLength, neededMM float64) rackPlan {
-	longest := lengths[0].LengthMM
-	full := int(math.Ceil(neededMM/float64(longest))) - 1
-	last := longest
+	stock := lengths[slices.IndexFunc(lengths, func(l catalog.RackLength) bool { return l.Standard })].LengthMM
+	last := lengths[0].LengthMM
+	full := max(0, int(math.Ceil((neededMM-float64(last))/float64(stock))))
 	for _, l := range lengths {
-		if float64(full*longest+l.LengthMM) >= neededMM {
+		if float64(full*stock+l.LengthMM) >= neededMM {
 			last = l.LengthMM
 		}
 	}
 	switch {
-	case last == longest:
-		return rackPlan{{longest, full + 1}}
+	case last == stock:
+		return rackPlan{{stock, full + 1}}
 	case full == 0:
 		return rackPlan{{last, 1}}
 	}
-	return rackPlan{{longest, full}, {last, 1}}
+	return rackPlan{{stock, full}, {last, 1}}
 }
 
-// planRacks plans the racks for the stroke, or one stock length without it.
-func (j *linearJob) planRacks(s *sheet, lengths []catalog.RackLength, pitchMM, leadMM float64) rackPlan {
-	if j.StrokeMM == 0 {
-		s.note("The order has one stock rack: give stroke_mm to plan the run.")
-		stock := max(0, slices.IndexFunc(lengths, func(l catalog.RackLength) bool { return l.Standard }))
-		return rackPlan{{lengths[stock].LengthMM, 1}}
+// spareTeeth is the teeth beyond each end of the stroke. Every roller in mesh
+// lies within a pitch radius of the pinion's centre.
+func spareTeeth(pitchMM, leadMM float64) float64 { return math.Ceil(leadMM / (2 * math.Pi) / pitchMM) }
+
+func (j *rackJob) neededMM(pitchMM, leadMM float64) float64 {
+	return j.strokeMM() + 2*spareTeeth(pitchMM, leadMM)*pitchMM
+}
+
+// checkNamedRun judges the racks of a code with counts, as one pinion's run.
+func (j *rackJob) checkNamedRun(r *Result, rack *rollerRack) {
+	plan := j.named.run()
+	if plan == nil {
+		return
 	}
-	// Every roller in mesh lies within a pitch radius of the pinion's centre.
-	spareTeeth := math.Ceil(leadMM / (2 * math.Pi) / pitchMM)
-	needed := j.StrokeMM + 2*spareTeeth*pitchMM
-	plan := layRacks(lengths, needed)
-	total := 0
-	for _, r := range plan {
-		total += r.lengthMM * r.count
+	r.check(checkRackLength, j.neededMM(rack.PitchMM, rack.pinion.LeadMM), plan.lengthMM())
+	cut := 0
+	for _, piece := range plan {
+		if !slices.ContainsFunc(rack.Lengths, func(l catalog.RackLength) bool { return l.Standard && l.LengthMM == piece.lengthMM }) {
+			cut += piece.count
+		}
 	}
+	r.failIf(cut > 2, checkJoints) // a run has two ends
+}
+
+// planRacks plans one pinion's run. It is empty if the run is the caller's own.
+func (j *rackJob) planRacks(s *sheet, lengths []catalog.RackLength, pitchMM, leadMM float64) rackPlan {
+	needed := j.neededMM(pitchMM, leadMM)
 	s.source = ""
-	s.step("rack_needed_mm", "Rack needed, with a pitch radius in whole teeth at each end", needed, "stroke + 2·teeth·pitch", "# + 2 × # × #", j.StrokeMM, spareTeeth, pitchMM)
-	s.given("rack_length_mm", "Rack ordered", "", float64(total))
+	s.step("rack_needed_mm", "Rack needed, with a pitch radius in whole teeth at each end", needed, "stroke + 2·teeth·pitch", "# + 2 × # × #",
+		j.strokeMM(), spareTeeth(pitchMM, leadMM), pitchMM)
+	plan := j.named.run()
+	switch {
+	case j.named.given && plan == nil:
+		s.note("The code gives no run of racks, so the stroke is not checked: each pinion needs %s mm.", num(needed))
+		return nil
+	case j.named.given:
+		if j.pinions > 1 {
+			s.note("The code is judged as the run of one pinion: %s such runs are needed.", num(j.pinions))
+		}
+	case needed > largest:
+		s.note("The order has no racks: a run of %s km cannot be planned.", num(needed/1e6))
+		return nil
+	default:
+		plan = layRacks(lengths, needed)
+	}
+	name := "Rack ordered"
+	if j.pinions > 1 {
+		name += ", for each pinion"
+	}
+	s.given("rack_length_mm", name, "", plan.lengthMM())
 	s.given("rack_joints", "Joints", "", float64(plan.pieces()-1))
+	if j.givenStrokeMM == 0 {
+		s.orderNote("The racks cover the move of %s mm: give stroke_mm for more travel, or for overtravel.", num(j.strokeMM()))
+	}
 	if len(plan) > 1 {
-		s.note("Lay the %d mm piece last, with any cut face at the end of the run.", plan[1].lengthMM)
+		s.orderNote("Lay the %d mm piece last, with any cut face at the end of the run.", plan[1].lengthMM)
 	}
 	return plan
 }

@@ -2,6 +2,7 @@ package selection
 
 import (
 	"cmp"
+	"math"
 	"sync"
 
 	"github.com/camdrive/camdrive/catalog"
@@ -28,55 +29,89 @@ var rollerRacks = sync.OnceValue(func() (all []rollerRack) {
 	return all
 })
 
-func (j *linearJob) rackLife(p *catalog.RollerPinion) (rollerLife, error) {
-	mean, errMean := sizing.RackDrive{ForceN: j.meanByTurnsN, SpeedMPerS: j.loads.MeanSpeedMPerS, LeadMM: p.LeadMM}.Pinion()
-	l, err := j.rollerLife(p, p.RatedTorqueNm, mean.TorqueNm, mean.SpeedRPM, j.ServiceFactor)
+func (rack *rollerRack) mesh() mesh {
+	return rackMesh(rack.pinion.LeadMM, rack.pinion.InertiaKgM2, rack.pinion.StaticTorqueNm)
+}
+
+func (j *rackJob) rackLife(p *catalog.RollerPinion) (rollerLife, error) {
+	mean, errMean := sizing.RackDrive{ForceN: j.meanByTurnsN, SpeedMPerS: j.meanSpeed(), LeadMM: p.LeadMM}.Pinion()
+	l, err := j.rollerLife(p, p.RatedTorqueNm, mean.TorqueNm, mean.SpeedRPM)
 	return l, cmp.Or(errMean, err)
 }
 
-func (j *linearJob) judgeRollerRacks(r *Result) error {
-	racks, explain := rollerRacks(), j.explainRollerRack
+func (j *rackJob) judgeRollerRacks(r *Result) error {
+	racks, explain, fset := rollerRacks(), j.explainRollerRack, j.mountingFactor()
 	for row := range racks {
 		rack, p := &racks[row], &racks[row].pinion
+		if j.named.skipsRoller(p.Model, rack.Model, 0) {
+			continue
+		}
 		l, err := j.rackLife(p)
-		if err != nil {
+		share := j.keywayShare(p)
+		r.check(checkPeakForce, j.factor()*j.peakN*fset, p.RatedForceN*share)
+		if rack.Vendor == catalog.RAS {
+			r.check(checkSpeed, j.topSpeed, ras.MaxRackSpeedMPerS)
+		} else {
+			checkKamoSpeed(r, j.topSpeed)
+		}
+		r.checkGiven(checkStopForce, j.stopN/j.pinions*fset, catalog.Known(p.StaticForceN*share))
+		j.checkLife(r, l.partLife)
+		j.checkRollerOptions(r, p, rack.Finishes)
+		r.failIf(j.bottomTaps && (!rack.BottomTaps || differs(j.named.rack.Holes, "Y")), checkBottomTaps)
+		j.checkNamedRun(r, rack)
+		if err := cmp.Or(err, j.checkMotor(r, rack.mesh())); err != nil {
 			return err
 		}
-		lifeH := catalog.Known(l.hours)
-		r.check(checkPeakForce, j.loads.TotalForceN, p.RatedForceN)
-		if rack.Vendor == catalog.RAS {
-			r.check(checkSpeed, j.SpeedMPerS, ras.MaxRackSpeedMPerS)
-		}
-		r.checkGiven(checkStopForce, j.EStopForceN, catalog.Known(p.StaticForceN))
-		j.checkOptions(r, lifeH, p.Finishes, rack.Finishes)
-		r.add(Candidate{Vendor: rack.Vendor, Series: "CRA", Model: rack.Model, LifeH: lifeH, explain: explain, row: row})
+		r.add(Candidate{Vendor: rack.Vendor, Series: "CRA", Model: rack.Model, LifeH: l.figure(), explain: explain, row: row})
 	}
 	return nil
 }
 
-func (j *linearJob) explainRollerRack(row int, s *sheet) {
+func (j *rackJob) explainRollerRack(row int, s *sheet) {
 	rack := &rollerRacks()[row]
 	p, isKamo := &rack.pinion, rack.Vendor == catalog.Kamo
 	l, _ := j.rackLife(p) // judging has shown that it succeeds
+	totalN := j.factor() * j.peakN
 
 	s.source = rack.Vendor.Name() + ", rack selection"
-	s.step("total_force_n", "Total load", j.loads.TotalForceN, "F = fw·Fp", "# × #", j.ServiceFactor, j.loads.PeakForceN)
+	s.step("total_force_n", "Total load", totalN, "F = fw·Fp", "# × #", j.factor(), j.peakN)
 	s.citeIf(isKamo, "kamo-total-load")
+	j.showMounted(s, "mounted_force_n", rack.Vendor, totalN)
 	s.given("rated_force_n", "Rated dynamic load", "", p.RatedForceN)
 	s.citeIf(!isKamo, "ras-rack-example")
+	if share := j.keywayShare(p); share < 1 {
+		s.step("keyway_force_n", "The same, on a shaft with a keyway", share*p.RatedForceN, "", "# × #", share, p.RatedForceN)
+		s.cite("kamo-keyway")
+	}
 
 	s.source = rack.Vendor.Name() + ", life calculation"
-	s.meanByRevolutions("mean_force_n", "Mean force, by revolutions", "F", j.meanByTurnsN, j.phases)
+	j.showMean(s, "mean_force_n", "Mean force, by revolutions", "F", j.meanByTurnsN, byRevolutions, ownLoad{}, j.pinions)
 	s.step("mean_torque_nm", "Mean torque", l.service.Load, "Tm = Fm·lead/2π", "# × #/(2 × π)", j.meanByTurnsN, p.LeadMM/1000)
-	s.step("mean_pinion_rpm", "Mean speed of the pinion", l.service.Speed, "Nm = 60·vm/lead", "60 × #/#", j.loads.MeanSpeedMPerS, p.LeadMM/1000)
-	l.show(s)
-	j.showDistance(s, l.hours)
+	s.step("mean_pinion_rpm", "Mean speed of the pinion", l.service.Speed, "Nm = 60·vm/lead", "60 × #/#", j.meanSpeed(), p.LeadMM/1000)
+	j.showRollerLife(s, l)
+	j.showDistance(s, l.partLife)
 
-	j.showPinion(s, p.LeadMM)
+	if angle, listed := p.MaxPressureAngleDeg.Value(); listed { // RAS gives none
+		s.source = ""
+		s.step("radial_force_n", "Peak radial load on the pinion and the guides", totalN*math.Tan(angle*radPerDeg), "Fr = F·tan α", "# × tan #°", totalN, angle)
+	}
+	j.showPinion(s, p.LeadMM, rack.mesh())
+	s.source = rack.Vendor.Name() + ", accuracy"
 	if isKamo {
+		grade, listed := kamo.LookupAccuracy(rack.Frame, j.gradeJudged())
+		s.figure("accuracy_um", "Transmission accuracy, ±", "", knownIf(listed, grade.TransmissionUM))
 		j.showBacklash(s, p, kamo.RackTolerances())
 	} else {
+		s.given("accuracy_um", "Total pitch error over a metre", "", j.rasAccuracy().RackTotalPitchUM)
 		j.showBacklash(s, p, ras.RackTolerances())
 	}
 	j.orderRollerRack(s, rack, j.planRacks(s, rack.Lengths, rack.PitchMM, p.LeadMM))
+}
+
+func (j *rollerJob) rasAccuracy() ras.Accuracy {
+	grades := ras.Accuracies()
+	if grades[0].Grade == j.gradeJudged() {
+		return grades[0]
+	}
+	return grades[1]
 }

@@ -9,7 +9,7 @@ import (
 	"github.com/camdrive/camdrive/partno"
 )
 
-func (o RollerOptions) orderRollerRing(s *sheet, ring *rollerRing, plan segmentPlan) {
+func (j *ringJob) orderRollerRing(s *sheet, ring *rollerRing, plan segmentPlan) {
 	code, item := modelCode[partno.RollerRing](ring.Model), "ring"
 	if ring.Series == "RGD" {
 		item = counted(plan.main+plan.end, "segment")
@@ -20,13 +20,13 @@ func (o RollerOptions) orderRollerRing(s *sheet, ring *rollerRing, plan segmentP
 		}
 	}
 	if len(ring.Finishes) > 0 {
-		finish, _ := o.finishOf(ring.Finishes)
-		code.Finish, code.Grade = finish.Digit, o.grade()
+		finish, _ := finishOf(j.mateFinish(), ring.Finishes)
+		code.Finish, code.Grade = finish.Digit, j.grade()
 		item += ", " + finish.Name
-	} else if o.grade() == catalog.PremiumGrade {
-		s.note("This ring's code has no grade: ask for the premium grade with the order.")
+	} else if j.grade() == catalog.PremiumGrade {
+		s.orderNote("This ring's code has no grade: ask for the premium grade with the order.")
 	}
-	o.orderRollerPinion(s, &ring.pinion)
+	j.orderRollerPinion(s, &ring.pinion)
 	s.buy(1, code, item)
 
 	jigs := kamo.RingJigs()
@@ -43,7 +43,7 @@ func (o RollerOptions) orderRollerRing(s *sheet, ring *rollerRing, plan segmentP
 	}
 }
 
-func (o RollerOptions) orderSejinRing(s *sheet, ring *sejinRing) {
-	o.orderSejinPinion(s, ring.Size)
+func (j *ringJob) orderSejinRing(s *sheet, ring *sejinRing) {
+	j.orderSejinPinion(s, ring.Size)
 	s.buyModel(1, ring.Model, "ring")
 }

@@ -25,75 +25,87 @@ var sejinRings = sync.OnceValue(func() (all []sejinRing) {
 })
 
 type sejinRingWork struct {
-	ringKgM2   float64
-	hasInertia bool // without it the loads are a lower bound
-	loads      sizing.RotaryLoads
-	row        sejin.SpeedRating
-	listed     bool // whether the table reaches the pinion's speed
-	allowedNm  float64
-	rating     life.Rating
-	hours      float64
+	mesh      mesh
+	peakNm    float64
+	row       sejin.SpeedRating
+	listed    bool // whether the table reaches the pinion's speed
+	allowedNm float64
+	rating    life.Rating
+	life      partLife
 }
 
-func (j *rotaryJob) sejinWork(ring *sejinRing) (w sejinRingWork, err error) {
-	var errLoads error
-	ratio := float64(ring.Ratio)
-	w.ringKgM2, w.hasInertia = ring.InertiaKgM2.Value()
-	w.loads, errLoads = j.loadsWith(w.ringKgM2, ring.MassKg)
-	w.row, w.listed = sejinRow(&ring.pinion, j.SpeedRPM*ratio)
+// sejinWork follows Sejin in taking no means for a ring: its life comes from the
+// peak torque and the top speed.
+func (j *ringJob) sejinWork(ring *sejinRing) (w sejinRingWork, err error) {
+	p, ratio := &ring.pinion, float64(ring.Ratio)
+	ringKgM2, hasInertia := ring.InertiaKgM2.Value()
+	w.mesh = mesh{perRad: 1 / ratio, pinionKgM2: j.sejinPinionKgM2(p), stopNm: p.StopTorqueNm, own: ownLoad{ringKgM2, ring.MassKg}, ownUnknown: !hasInertia}
+	w.peakNm, _ = j.peak(w.mesh.own)
+	w.row, w.listed = sejinRow(p, j.topRPM()*ratio)
 	w.allowedNm = min(ring.RatedTorqueNm, ratio*w.row.TorqueNm)
 	// The table rounds the rated output speed; the pinion's gives it exactly.
-	w.rating = life.Rating{Load: ring.RatedTorqueNm, Speed: ring.pinion.Rated.SpeedRPM / ratio, LifeH: ring.pinion.RatedLife.LifeH}
-	w.hours, err = life.Hours(w.rating, life.Service{Load: w.loads.TotalTorqueNm, Speed: j.SpeedRPM})
-	return w, cmp.Or(errLoads, err)
+	w.rating = life.Rating{Load: ring.RatedTorqueNm, Speed: p.Rated.SpeedRPM / ratio, LifeH: p.RatedLife.LifeH}
+	w.life.hours, err = life.Hours(w.rating, life.Service{Load: j.factor() * w.peakNm, Speed: j.topRPM()})
+	w.life.atMost = !hasInertia || j.DryRunning
+	return w, err
 }
 
-func (j *rotaryJob) judgeSejinRings(r *Result) error {
+func (j *ringJob) judgeSejinRings(r *Result) error {
 	rings, explain := sejinRings(), j.explainSejinRing
 	for row := range rings {
 		ring := &rings[row]
-		w, err := j.sejinWork(ring)
-		if err != nil {
-			return err
+		if j.named.skipsSejin(ring.Series, ring.Size, ring.Ratio) {
+			continue
 		}
+		w, err := j.sejinWork(ring)
 		// A lower bound on the torque, or an upper bound on the rating, can
 		// prove a failure but not a pass.
-		overloaded := w.loads.TotalTorqueNm > w.allowedNm*roundOff
-		r.checks = append(r.checks, Check{checkPeakTorque, knownIf(w.hasInertia || overloaded, w.loads.TotalTorqueNm), knownIf(w.listed || overloaded, w.allowedNm)})
-		r.check(checkShaftSpeed, j.SpeedRPM, sejinTopRow(&ring.pinion).SpeedRPM/float64(ring.Ratio))
-		r.checkGiven(checkStopTorque, j.EStopTorqueNm, catalog.Known(ring.StopTorqueNm))
-		lifeH := knownIf(w.hasInertia, w.hours)
-		j.checkOptions(r, lifeH, nil, nil)
-		r.add(Candidate{Vendor: catalog.Sejin, Series: ring.Series, Model: ring.Model, LifeH: lifeH, explain: explain, row: row})
+		totalNm := j.factor() * w.peakNm
+		overloaded := totalNm > w.allowedNm*roundOff
+		r.checks = append(r.checks, Check{checkPeakTorque, knownIf(!w.mesh.ownUnknown || overloaded, totalNm), knownIf(w.listed || overloaded, w.allowedNm)})
+		r.check(checkShaftSpeed, j.topRPM(), sejinTopRow(&ring.pinion).SpeedRPM/float64(ring.Ratio))
+		r.checkGiven(checkStopTorque, j.stopNm, catalog.Known(ring.StopTorqueNm))
+		j.checkLife(r, w.life)
+		j.checkSejinOptions(r, ring.Size)
+		r.unratedIf(j.DryRunning, checkDryRunning) // Sejin's speeds for it are for racks
+		if err := cmp.Or(err, j.checkMotor(r, w.mesh)); err != nil {
+			return err
+		}
+		r.add(Candidate{Vendor: catalog.Sejin, Series: ring.Series, Model: ring.Model, LifeH: w.life.figure(), explain: explain, row: row})
 	}
 	return nil
 }
 
-func (j *rotaryJob) explainSejinRing(row int, s *sheet) {
+func (j *ringJob) explainSejinRing(row int, s *sheet) {
 	ring := &sejinRings()[row]
 	p, ratio := &ring.pinion, float64(ring.Ratio)
 	w, _ := j.sejinWork(ring) // judging has shown that it succeeds
 
+	// The centre distance is the sum of the pitch radii, or inside a ring their difference.
+	inside, formula, numbers := 1.0, "2·C·i/(i + 1)", "2 × # × #/(# + 1)"
+	if ring.Series == "CGI" {
+		inside, formula, numbers = -1, "2·C·i/(i − 1)", "2 × # × #/(# − 1)"
+	}
+	centre := float64(ring.CentreDistanceMM)
 	s.source = "Sejin, ring selection: second pass"
 	s.given("ratio", "Ratio", "i", ratio)
-	s.given("centre_distance_mm", "Centre distance", "", float64(ring.CentreDistanceMM))
-	j.showInertia(s, w.loads, w.ringKgM2)
-	if !w.hasInertia {
+	s.given("centre_distance_mm", "Centre distance", "C", centre)
+	s.step("ring_diameter_mm", "Pitch diameter of the ring", 2*centre*ratio/(ratio+inside), formula, numbers, centre, ratio, ratio)
+	s.figure(keyRingInertia, "Inertia of the ring", "Jring", ring.InertiaKgM2)
+	if w.mesh.ownUnknown {
 		s.cite("sejin-ring-inertia")
 		s.note("The catalog lacks this ring's inertia, so its torques are lower bounds and its life is unknown.")
 	}
-	s.step("friction_torque_nm", "Friction torque with the ring", w.loads.FrictionTorqueNm, "Tf = μ·(m + mring)·g·D", "# × (# + #) × # × #",
-		j.Friction, j.MassKg, ring.MassKg, gravity, j.LoadDiameterM)
-	s.citeIf(j.Friction > 0 && ring.Series == "CGE" && ring.Size == 2 && ring.Ratio == 6, "sejin-cge002-mass")
-	j.showTorques(s, w.loads, "with")
+	s.given(keyRingMass, "Mass of the ring", "mring", ring.MassKg)
+	s.citeIf(j.dragPerKg > 0 && ring.Series == "CGE" && ring.Size == 2 && ring.Ratio == 6, "sejin-cge002-mass")
+	j.kind.showWithRing(s, w.mesh.own)
+	j.showLoadTorque(s, w.peakNm, "with")
 	s.figure("listed_pinion_rpm", "First listed pinion speed at or above n·i", "", knownIf(w.listed, w.row.SpeedRPM))
 	if w.listed {
 		s.step("allowed_torque_nm", "Allowed torque", w.allowedNm, "min(T0, i·Tpinion)", "min(#, # × #)", ring.RatedTorqueNm, ratio, w.row.TorqueNm)
 	}
-	if w.hasInertia {
-		s.step("life_h", "Life", w.hours, "Lh = L0·(N0/n)·(T0/T)^(10/3)", "# × (#/#) × (#/#)^(10/3)",
-			w.rating.LifeH, w.rating.Speed, j.SpeedRPM, w.rating.Load, w.loads.TotalTorqueNm)
-	}
-	j.showPinion(s, w.loads, catalog.Sejin, sizing.RingDrive{Ratio: ratio, PinionDiameterMM: p.PitchDiameterMM, PressureAngleDeg: p.RingPressureAngleDeg})
+	j.showLife(s, w.life, "Lh = L0·(N0/n)·(T0/T)^(10/3)", "# × (#/#) × (#/#)^(10/3)",
+		w.rating.LifeH, w.rating.Speed, j.topRPM(), w.rating.Load, j.factor()*w.peakNm)
+	j.showPinion(s, w.peakNm, w.mesh, catalog.Sejin, sizing.RingDrive{Ratio: ratio, PinionDiameterMM: p.PitchDiameterMM, PressureAngleDeg: p.RingPressureAngleDeg})
 	j.orderSejinRing(s, ring)
 }

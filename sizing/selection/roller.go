@@ -1,9 +1,9 @@
 package selection
 
 import (
-	"cmp"
+	"math"
 	"slices"
-	"strings"
+	"sync"
 
 	"github.com/camdrive/camdrive/catalog"
 	"github.com/camdrive/camdrive/catalog/kamo"
@@ -13,131 +13,165 @@ import (
 	"github.com/camdrive/camdrive/sizing"
 )
 
-// RollerOptions are the optional fields that racks and rings share.
-type RollerOptions struct {
-	// LifeH is the least life wanted, in hours of motion.
-	LifeH float64 `json:"life_h,omitzero"`
-	// Mounting is the precision of installation at Kamo and RAS; by default the
-	// recommended one. The allowable one shortens life and adds backlash.
-	Mounting catalog.Mounting `json:"mounting,omitzero" oneof:"recommended allowable"`
-	// Finish is for the pinion and its rack or ring; by default each vendor's standard.
-	Finish string `json:"finish,omitzero" oneof:"none black-chrome silver-chrome"`
-	// Grade is the accuracy grade at Kamo and RAS; by default standard.
-	Grade string `json:"grade,omitzero" oneof:"standard premium"`
-	// PinionFixing is how a Sejin pinion is held; by default with bolts.
-	PinionFixing string `json:"pinion_fixing,omitzero" oneof:"bolts key shrink"`
+const (
+	radPerDeg = math.Pi / 180
+	radPerRPM = math.Pi / 30
+)
+
+// rollerJob is what the judging of racks and of rings have in common.
+type rollerJob struct {
+	RollerOptions
+	CycleLife
+	cycle
+	givenFactor float64
+	pinions     float64
+	named       namedParts
 }
 
-func (o RollerOptions) mounting() catalog.Mounting {
-	return cmp.Or(o.Mounting, catalog.RecommendedMounting)
-}
+func (j *rollerJob) factor() float64 { return judgedFactor(j.givenFactor) }
 
-func (o RollerOptions) grade() catalog.Grade {
-	if o.Grade == "premium" {
-		return catalog.PremiumGrade
-	}
-	return catalog.StandardGrade
-}
-
-// finishWords tells each finish by how the catalogs' names for it begin.
-var finishWords = map[string]string{"none": "no ", "black-chrome": "black ", "silver-chrome": "silver "}
-
-// finishOf returns the wanted finish among those offered, or else the standard
-// one and false.
-func (o RollerOptions) finishOf(offered []catalog.Finish) (catalog.Finish, bool) {
-	var standard catalog.Finish
-	for _, f := range offered {
-		if o.Finish != "" && strings.HasPrefix(f.Name, finishWords[o.Finish]) {
-			return f, true
-		}
-		if f.Standard {
-			standard = f
+// checksEach is a guess at a candidate's checks, for reserving room.
+func (j *rollerJob) checksEach(always int, stopLoad float64) int {
+	for _, asked := range [...]float64{stopLoad, j.LifeH, j.LifeCycles, j.LifeRunningH} {
+		if asked > 0 {
+			always++
 		}
 	}
-	return standard, o.Finish == ""
+	return always
 }
 
-// checkOptions adds the checks for life and, where it stands in the way, finish.
-// Each list has the finishes of one part; an empty one leaves the finish open.
-func (o RollerOptions) checkOptions(r *Result, lifeH catalog.Figure, pinion, mate []catalog.Finish) {
-	r.checkGiven(checkLife, o.LifeH, lifeH)
-	if o.Finish == "" {
+// partLife is a rating life in hours of motion.
+type partLife struct {
+	hours float64
+	// atMost marks a life on the most favourable value of an unknown figure. It
+	// can prove a failure but not a pass.
+	atMost bool
+}
+
+func (l partLife) figure() catalog.Figure { return knownIf(!l.atMost, l.hours) }
+
+func (j *rollerJob) checkLife(r *Result, l partLife) {
+	for _, k := range [...]struct {
+		name        string
+		wanted, has float64
+	}{
+		{checkLife, j.LifeH, l.hours},
+		{checkLifeCycles, j.LifeCycles, 3600 * l.hours / j.motionS},
+		{checkLifeRunning, j.LifeRunningH, l.hours * j.timeS / j.motionS},
+	} {
+		r.checkGiven(k.name, k.wanted, knownIf(!l.atMost || k.wanted > k.has*roundOff, k.has))
+	}
+}
+
+// showLife writes the life by a vendor's formula, and then in the cycle's terms.
+func (j *rollerJob) showLife(s *sheet, l partLife, formula, numbers string, operands ...float64) {
+	if l.atMost {
+		s.step("most_life_h", "Life at the most, in motion", l.hours, formula, numbers, operands...)
 		return
 	}
-	_, pinionHasIt := o.finishOf(pinion)
-	_, mateHasIt := o.finishOf(mate)
-	switch {
-	case !pinionHasIt && len(pinion) > 0, !mateHasIt && len(mate) > 0:
-		r.check(checkFinish, 1, 0)
-	case !pinionHasIt || !mateHasIt:
-		r.checkFigure(checkFinish, 1, catalog.Figure{})
+	s.step("life_h", "Life in motion", l.hours, formula, numbers, operands...)
+	if !j.oneMove {
+		s.step("life_cycles", "Life in cycles", 3600*l.hours/j.motionS, "3600·Lh/tm", "3600 × #/#", l.hours, j.motionS)
+		s.step("life_running_h", "Life in running time, dwells included", l.hours*j.timeS/j.motionS, "Lh·tc/tm", "# × #/#", l.hours, j.timeS, j.motionS)
 	}
-}
-
-func (o RollerOptions) warn(s *sheet, serviceFactor float64) {
-	s.warnFactor(serviceFactor, catalog.Kamo, kamo.ServiceFactors())
-	s.warnFactor(serviceFactor, catalog.RAS, ras.ServiceFactors())
-	s.warnFactor(serviceFactor, catalog.Sejin, sejin.ServiceFactors())
-	if o.Mounting == catalog.AllowableMounting {
-		s.note("Sejin has no factor for a looser mounting: its lives hold only within its own tolerances.")
-	}
-}
-
-// trapezoid is a move as the life formulas see it: each ramp at half speed.
-func trapezoid(loads, timesS [3]float64, speed float64) [3]life.Phase {
-	return [3]life.Phase{
-		{Load: loads[0], Speed: speed / 2, TimeS: timesS[0]},
-		{Load: loads[1], Speed: speed, TimeS: timesS[1]},
-		{Load: loads[2], Speed: speed / 2, TimeS: timesS[2]},
-	}
-}
-
-// meanByRevolutions shows [life.MeanLoad], with the top speed cancelled out.
-func (s *sheet) meanByRevolutions(key, name, symbol string, mean float64, p [3]life.Phase) {
-	formula := strings.ReplaceAll("Xm = ((t1/2·X1^(10/3) + t2·X2^(10/3) + t3/2·X3^(10/3)) / (t1/2 + t2 + t3/2))^0.3", "X", symbol)
-	t1, t2, t3 := p[0].TimeS/2, p[1].TimeS, p[2].TimeS/2
-	s.step(key, name, mean, formula, "((# × #^(10/3) + # × #^(10/3) + # × #^(10/3)) / #)^0.3",
-		t1, p[0].Load, t2, p[1].Load, t3, p[2].Load, t1+t2+t3)
 }
 
 // rollerLife is the life calculation that Kamo and RAS share.
 type rollerLife struct {
+	partLife
 	rating  life.Rating
 	service life.Service
-	hours   float64
 }
 
-func (o RollerOptions) rollerLife(p *catalog.RollerPinion, ratedNm, meanNm, pinionRPM, serviceFactor float64) (l rollerLife, err error) {
-	installation, _ := o.mounting().LifeFactor()
+func (j *rollerJob) rollerLife(p *catalog.RollerPinion, ratedNm, meanNm, pinionRPM float64) (l rollerLife, err error) {
 	l.rating = life.Rating{Load: ratedNm, Speed: p.RatedLife.SpeedRPM, LifeH: p.RatedLife.LifeH}
-	l.service = life.Service{Load: meanNm, Speed: pinionRPM, LoadFactor: serviceFactor, InstallationFactor: installation}
+	l.service = life.Service{Load: meanNm, Speed: pinionRPM, LoadFactor: j.factor(), InstallationFactor: j.mountingFactor()}
 	l.hours, err = life.Hours(l.rating, l.service)
+	l.atMost = j.DryRunning
 	return l, err
 }
 
-func (l rollerLife) show(s *sheet) {
+func (j *rollerJob) showRollerLife(s *sheet, l rollerLife) {
 	r, v := l.rating, l.service
-	s.step("life_h", "Life", l.hours, "Lh = L0·(N0/Nm)·(T0/(fd·fset·Tm))^(10/3)", "# × (#/#) × (#/(# × # × #))^(10/3)",
+	j.showLife(s, l.partLife, "Lh = L0·(N0/Nm)·(T0/(fd·fset·Tm))^(10/3)", "# × (#/#) × (#/(# × # × #))^(10/3)",
 		r.LifeH, r.Speed, v.Speed, r.Load, v.LoadFactor, v.InstallationFactor, v.Load)
-	if turns, err := life.Revolutions(l.hours, v.Speed); err == nil {
+	if turns, err := life.Revolutions(l.hours, v.Speed); err == nil && !l.atMost {
 		s.step("life_revolutions", "Life in turns of the pinion", turns, "60·Nm·Lh", "60 × # × #", v.Speed, l.hours)
 	}
 }
 
+// checkKamoSpeed leaves a part unrated above the speed that Kamo advertises. That
+// is no limit, so below it there is no margin to give.
+func checkKamoSpeed(r *Result, speedMPerS float64) {
+	if speedMPerS > kamo.AdvertisedSpeedMPerS*roundOff {
+		r.checkFigure(checkSpeed, speedMPerS, catalog.Figure{})
+	}
+}
+
+// showMounted gives the load that a looser mounting makes of the peak.
+func (j *rollerJob) showMounted(s *sheet, key string, vendor catalog.Vendor, load float64) {
+	if fset := j.mountingFactor(); fset > 1 {
+		s.step(key, "The same, with the mounting factor", load*fset, "× fset", "# × #", load, fset)
+		s.citeIf(vendor == catalog.Kamo, "kamo-mounting-factor")
+		s.citeIf(vendor == catalog.RAS, "ras-mounting-factor")
+	}
+}
+
 // showBacklash gives the backlash with every mounting error at its limit.
-func (o RollerOptions) showBacklash(s *sheet, p *catalog.RollerPinion, tolerances []catalog.MountingTolerance) {
+func (j *rollerJob) showBacklash(s *sheet, p *catalog.RollerPinion, tolerances []catalog.MountingTolerance) {
 	i := slices.IndexFunc(tolerances, func(t catalog.MountingTolerance) bool {
 		return t.Frame == p.Frame && t.Mounting == catalog.AllowableMounting
 	})
-	if o.Mounting != catalog.AllowableMounting || i < 0 {
+	if j.Mounting != catalog.AllowableMounting || i < 0 {
 		return
 	}
 	t := tolerances[i]
 	if backlash, err := sizing.MountingBacklash(t.TipMM, t.PinionRunoutMM); err == nil {
 		s.source = p.Vendor.Name() + ", mounting precision"
 		s.step("backlash_mm", "Backlash at the limits of mounting", backlash, "b = 0.8·(tips + run-out)", "0.8 × (# + #)", t.TipMM, t.PinionRunoutMM)
+		s.note("The accuracy holds with the recommended mounting only.")
 	}
 }
+
+const keyPinionTurns = "pinion_turns"
+
+// showTurns tells how far the pinion turns between the ends of a to-and-fro move.
+func (j *rollerJob) showTurns(s *sheet, m mesh) {
+	turns := j.extent() / m.perRad / (2 * math.Pi)
+	s.source = ""
+	s.given(keyPinionTurns, "Turns of the pinion from end to end", "", turns)
+	if turns*roundOff < 1 {
+		s.note("The move is %s of a turn of this pinion, so its life is shorter than the formula gives.", num(turns))
+	}
+}
+
+// warn gives the warnings that racks and rings share.
+func (j *rollerJob) warn(s *sheet, r *Result) {
+	if s.warnRaisedFactor(j.givenFactor); j.factor() == j.givenFactor {
+		s.warnFactor(j.givenFactor, catalog.Kamo, kamo.ServiceFactors())
+		s.warnFactor(j.givenFactor, catalog.RAS, ras.ServiceFactors())
+	}
+	s.warnFactor(j.givenFactor, catalog.Sejin, sejin.ServiceFactors())
+	if j.Mounting == catalog.AllowableMounting {
+		s.note("Sejin has no factor for a looser mounting: its ratings and lives hold only within its own tolerances.")
+	}
+	if j.PinionFixing == "key" && !j.Keyway {
+		s.note("pinion_fixing is for Sejin. If a Kamo or RAS pinion would sit on the same keyed shaft, set keyway.")
+	}
+	if j.DryRunning {
+		s.note("Without lubricant the life is shorter, by how much no catalog says. Sejin supplies for it on request; Kamo asks for grease.")
+	}
+	if slices.ContainsFunc(r.Best(), func(c Candidate) bool {
+		turns := stepValue(c.Steps(), keyPinionTurns)
+		return turns > 0 && turns*roundOff < 1
+	}) {
+		s.note("The move is under one turn of the pinion. Going to and fro, the same rollers take every move, so the life is shorter than given: ask the vendor.")
+	}
+	s.uncheckedIf(j.LifeH == 0 && j.CycleLife == CycleLife{}, checkLife, "life_h")
+	j.warnOfDrive(s)
+}
+
+var sejinShapes = sync.OnceValue(sejin.Shapes)
 
 // sejinRow returns the first listed speed at or above a pinion speed. Past the
 // table it returns the last row and false.
@@ -157,3 +191,7 @@ func knownIf(known bool, v float64) catalog.Figure {
 	}
 	return catalog.Figure{}
 }
+
+// tidy drops the last bits of a sum of millimetres or degrees, which might
+// otherwise cost a tooth.
+func tidy(v float64) float64 { return math.Round(v*1e6) / 1e6 }

@@ -1,15 +1,9 @@
 package selection_test
 
 import (
-	"math"
-	"slices"
 	"testing"
 
-	"github.com/camdrive/camdrive/catalog/kamo"
-	"github.com/camdrive/camdrive/catalog/ras"
-	"github.com/camdrive/camdrive/catalog/sejin"
 	"github.com/camdrive/camdrive/internal/seeded"
-	"github.com/camdrive/camdrive/partno"
 	"github.com/camdrive/camdrive/sizing/selection"
 	"pgregory.net/rapid"
 )
@@ -17,58 +11,13 @@ import (
 func TestSegmentsServeAnyArc(t *testing.T) {
 	seeded.Check(t, func(t *rapid.T) {
 		arc := draw(t, "arc", 1, 360)
-		for _, c := range selected(t, with(disc, func(d *selection.Rotary) { d.ArcDeg = arc })).Candidates {
+		for _, c := range selected(t, with(disc, func(d *selection.Rotary) { d.ArcDeg, d.SpeedRPM = arc, 0.1 })).Candidates {
 			if c.Series != "RGD" {
 				continue
 			}
 			checkCodes(t, c)
 			if usable, _ := value(c.Steps(), "usable_arc_deg").Value(); usable < arc*(1-algebra) {
 				t.Errorf("%s serves %v° of %v°", c.Model, usable, arc)
-			}
-		}
-	})
-}
-
-func TestRackPlans(t *testing.T) {
-	type rack struct {
-		longestMM  int
-		diameterMM float64
-	}
-	racks := map[string]rack{}
-	for _, r := range slices.Concat(kamo.Racks(), ras.Racks()) {
-		p, _ := kamo.LookupPinion(r.Frame)
-		racks[r.Model] = rack{r.Lengths[0].LengthMM, p.LeadMM / math.Pi}
-	}
-	for _, r := range sejin.Racks() {
-		p, _ := sejin.LookupPinion(r.Size)
-		racks[r.Model] = rack{r.Lengths[0].LengthMM, p.LeadMM / math.Pi}
-	}
-	seeded.Check(t, func(t *rapid.T) {
-		stroke := rapid.OneOf(rapid.Float64Range(1, 5000), rapid.Float64Range(5000, 400000), rapid.Just(400000.0)).Draw(t, "stroke")
-		for _, c := range selected(t, with(gantry, func(d *selection.Linear) { d.StrokeMM = stroke })).Candidates {
-			checkCodes(t, c)
-			var pieces []partno.Piece
-			for _, line := range c.Order() {
-				switch code := line.Code.(type) {
-				case partno.RollerRack:
-					pieces = append(pieces, code.Pieces[:]...)
-				case partno.SejinRack:
-					pieces = append(pieces, partno.Piece{LengthMM: code.LengthMM, Count: line.Quantity})
-				}
-			}
-			r, total, count, short := racks[c.Model], 0, 0, 0
-			for _, p := range slices.DeleteFunc(pieces, func(p partno.Piece) bool { return p.LengthMM == 0 }) {
-				if short > 0 {
-					t.Errorf("%s: a short piece is not last in %v", c.Model, pieces)
-				}
-				n := max(p.Count, 1)
-				if total, count = total+n*p.LengthMM, count+n; p.LengthMM < r.longestMM {
-					short += n
-				}
-			}
-			// One piece fewer must be too short, even with whole teeth at the ends.
-			if float64(total) < stroke+r.diameterMM || short > 1 || float64((count-1)*r.longestMM) > stroke+1.6*r.diameterMM {
-				t.Errorf("%s: %v for a stroke of %v", c.Model, pieces, stroke)
 			}
 		}
 	})

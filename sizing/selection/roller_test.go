@@ -15,7 +15,7 @@ var (
 	disc      = selection.Rotary{InertiaKgM2: 0.9, MassKg: 20, SpeedRPM: 100, AccelS: 0.1, SteadyS: 0.5, DecelS: 0.1, ExternalTorqueNm: 30, ServiceFactor: 1.5}
 	turntable = selection.Rotary{InertiaKgM2: 2.1, MassKg: 30, LoadDiameterM: 0.75, Friction: 0.2, SpeedRPM: 80, AccelS: 0.4, SteadyS: 2, DecelS: 0.4, ServiceFactor: 2}
 
-	rollerSamples = []selection.Duty{gantry, shuttle, lift, disc, turntable}
+	rollerSamples = []selection.Duty{gantry, shuttle, lift, disc, turntable, station}
 )
 
 // rollerVariants take the branches that the samples leave out.
@@ -28,6 +28,16 @@ var rollerVariants = []selection.Duty{
 		d.ArcDeg, d.EStopTorqueNm, d.ExternalTorqueNm, d.UnbalanceNm, d.DecelS = 100, 400, 5, 7, 0.2
 		d.Mounting, d.Finish, d.Grade, d.PinionFixing = catalog.AllowableMounting, "silver-chrome", "premium", "shrink"
 	}),
+	with(lift, func(d *selection.Linear) {
+		d.Keyway, d.DryRunning, d.BottomTaps, d.Finish, d.Drive = true, true, true, "fluorine-black-chrome", servo
+	}),
+	with(disc, func(d *selection.Rotary) {
+		d.InertiaKgM2, d.Bodies, d.Keyway, d.EStopTorqueNm, d.Finish, d.Drive = 0, &station.Bodies, true, 900, "blackened", servo
+	}),
+	with(hoist, func(d *selection.LinearCycle) {
+		d.InclineDeg, d.BiasForceN, d.EStopForceN, d.LifeCycles, d.LifeRunningH, d.Drive = 60, -300, 9000, 1e7, 20000, servo
+	}),
+	picker, hoist, swing,
 }
 
 func TestFirstPassOfEachSeries(t *testing.T) {
@@ -39,11 +49,11 @@ func TestFirstPassOfEachSeries(t *testing.T) {
 		order  string
 	}{
 		{gantry, catalog.Kamo, "CRA2010A", 72402, "1 CPA2010B-1A, 1 CRA2010A-1AF-L1000X3+L500X1, 1 CJ20B"},
-		{gantry, catalog.RAS, "CRA2010A", 72402, "1 CPA2010B-1A, 1 CRA2010A-1AF-L1000X3+L500X1, 1 CJ20B"},
-		{gantry, catalog.Sejin, "CRP008", 26011, "1 CRP008-P-A-B08M06030, 2 CRP008-R-S-1320, 1 CRP008-R-S-840"},
-		{shuttle, catalog.Sejin, "CRP008", 11302, "1 CRP008-P-A-B08M06030, 6 CRP008-R-S-1320, 1 CRP008-R-S-1160"},
+		{gantry, catalog.RAS, "CRA2010A", 72402, "1 CPA2010B-1A, 3 CRA2010A-1AF-L1000, 1 CRA2010A-1AF-L500, 1 CJ20B"},
+		{gantry, catalog.Sejin, "CRP008", 26011, "1 CRP008-P-A-B08M06030, 3 CRP008-R-S-1000, 1 CRP008-R-S-520"},
+		{shuttle, catalog.Sejin, "CRP008", 11302, "1 CRP008-P-A-B08M06030, 8 CRP008-R-S-1000, 1 CRP008-R-S-1080"},
 		{lift, catalog.Kamo, "CRA2510A", 40323, "1 CPA2510B-1A, 1 CRA2510A-1AF-L1000X1+L300X1, 1 CJ25B"},
-		{lift, catalog.Sejin, "CRP015", 22653, "1 CRP015-P-A-B08M08037, 1 CRP015-R-S-1250, 1 CRP015-R-S-125"},
+		{lift, catalog.Sejin, "CRP015", 22653, "1 CRP015-P-A-B08M08037, 1 CRP015-R-S-950, 1 CRP015-R-S-350"},
 		{disc, catalog.Kamo, "RGF2510A-C30", 92421, "1 CPA2510B-1A, 1 RGF2510A-1A-C30"},
 		{disc, catalog.RAS, "CGA2510A-C30", 92421, "1 CPA2510B-1A, 1 CGA2510A-C30"},
 		{turntable, catalog.Sejin, "CGE015-S-i4-250", 17499, "1 CRP015-P-A-B08M08037, 1 CGE015-S-i4-250"},
@@ -70,7 +80,8 @@ func TestRackAndRingVerdicts(t *testing.T) {
 		{lift, kamo, "CRA2010A", "fail", "life"},
 		{lift, sejin, "CRP008", "fail", "mean_force"},
 		{fast, ras, "CRA2010A", "fail", "speed"},
-		{fast, kamo, "CRA2010A", "pass", "peak_force"},
+		{fast, kamo, "CRA2010A", "unrated", "speed"},
+		{with(fast, func(d *linear) { d.SpeedMPerS = 3 }), kamo, "CRA2010A", "pass", "peak_force"},
 		{fast, sejin, "CRP008", "fail", "speed"},
 		{with(fast, func(d *linear) { d.SpeedMPerS = 2.88 }), sejin, "CRP008", "pass", "speed"},
 		{with(gantry, func(d *linear) { d.EStopForceN = 3001 }), kamo, "CRA2010A", "fail", "estop_force"},
@@ -117,7 +128,7 @@ func TestLooseMounting(t *testing.T) {
 
 func TestOptionsReachTheCodes(t *testing.T) {
 	d := with(gantry, func(d *selection.Linear) {
-		d.StrokeMM, d.Finish, d.Grade, d.PinionFixing = 900, "none", "premium", "key"
+		d.SteadyS, d.StrokeMM, d.Finish, d.Grade, d.PinionFixing = 0, 900, "none", "premium", "key"
 	})
 	r := selected(t, d)
 	for _, c := range []struct {
@@ -147,7 +158,7 @@ func TestSegmentsForAnArc(t *testing.T) {
 		{341, 28.92, "1 RGD1610A-1B-C400-A36X10, 10 RJ1610B-C400"},
 		{0, 28.92, "1 RGD1610A-1B-C400-A36X10, 10 RJ1610B-C400"},
 	} {
-		r := selected(t, with(disc, func(d *selection.Rotary) { d.ArcDeg, d.Grade = c.arcDeg, "premium" }))
+		r := selected(t, with(disc, func(d *selection.Rotary) { d.SpeedRPM, d.ArcDeg, d.Grade = 2, c.arcDeg, "premium" }))
 		ring := part(t, r, catalog.Kamo, "RGD1610A-C400")
 		if got, want := order(ring), "1 CPA1610B-1B, "+c.order; got != want {
 			t.Errorf("%v°: %q, want %q", c.arcDeg, got, want)
@@ -162,7 +173,7 @@ func TestSegmentsForAnArc(t *testing.T) {
 func TestRackAndRingWarnings(t *testing.T) {
 	for want, d := range map[string]selection.Duty{
 		"below Sejin's range":      with(gantry, func(d *selection.Linear) { d.ServiceFactor = 1.1 }),
-		"below Kamo's range":       with(disc, func(d *selection.Rotary) { d.ServiceFactor = 0.9 }),
+		"so 1 is used":             with(disc, func(d *selection.Rotary) { d.ServiceFactor = 0.9 }),
 		"Kamo states no top speed": with(gantry, func(d *selection.Linear) { d.SpeedMPerS = 3.1 }),
 		"more than the stroke_mm":  with(gantry, func(d *selection.Linear) { d.StrokeMM = 3000 }),
 		"more than the arc_deg":    with(disc, func(d *selection.Rotary) { d.ArcDeg = 90 }),

@@ -1,0 +1,88 @@
+package selection
+
+import (
+	"cmp"
+	"math"
+
+	"github.com/camdrive/camdrive/catalog/kamo"
+	"github.com/camdrive/camdrive/life"
+	"github.com/camdrive/camdrive/sizing"
+)
+
+// rackJob judges every rack against a cycle.
+type rackJob struct {
+	rollerJob
+	givenStrokeMM float64
+	stopN         float64 // of the whole axis
+	bottomTaps    bool
+	showLoads     func(*sheet) // how the duty's kind came by the cycle
+
+	peakN, meanByTurnsN, meanByTimeN float64 // on one pinion
+}
+
+func (j *rackJob) judge(r *Result) error {
+	peak, _ := j.peak(ownLoad{})
+	byTurns, errTurns := j.mean(byRevolutions, ownLoad{})
+	byTime, errTime := j.mean(byTimeInMotion, ownLoad{})
+	j.peakN, j.meanByTurnsN, j.meanByTimeN = peak/j.pinions, byTurns/j.pinions, byTime/j.pinions
+	j.named = partsOf(r.named)
+
+	r.explain = func(s *sheet) { j.explain(s, r) }
+	r.reserve(len(rollerRacks())+len(sejinRacks()), j.checksEach(3, j.stopN))
+	return cmp.Or(errTurns, errTime, j.judgeRollerRacks(r), j.judgeSejinRacks(r))
+}
+
+func (j *rackJob) extentMM() float64 { return tidy(1000 * j.extent()) }
+
+// strokeMM is the travel that the racks must allow.
+func (j *rackJob) strokeMM() float64 { return max(j.givenStrokeMM, j.extentMM()) }
+
+func (j *rackJob) explain(s *sheet, r *Result) {
+	j.showLoads(s)
+	peak, _ := j.peak(ownLoad{})
+	s.source = ""
+	s.given("service_factor", "Service factor", "Sf", j.factor())
+	s.step("design_force_n", "Peak force with the service factor", j.factor()*peak, "Sf·Fp", "# × #", j.factor(), peak)
+	if j.pinions > 1 {
+		s.step("pinion_force_n", "Peak force on one pinion", j.peakN, "Fp/pinions", "#/#", peak, j.pinions)
+		s.note("The %s pinions are taken to share the force evenly. That needs a centred load, and motors that are kept in step.", num(j.pinions))
+	}
+
+	s.uncheckedIf(j.stopN == 0, checkStopForce, "estop_force_n")
+	j.warn(s, r)
+	if j.topSpeed > kamo.AdvertisedSpeedMPerS*roundOff {
+		s.note("Kamo states no top speed and advertises %d m/s or more: have it confirm %s m/s.", kamo.AdvertisedSpeedMPerS, num(j.topSpeed))
+	}
+	if j.givenStrokeMM > 0 && j.extentMM() > j.givenStrokeMM {
+		s.note("The move covers %s mm, more than the stroke_mm of %s, so the racks must cover the move.", num(j.extentMM()), num(j.givenStrokeMM))
+	}
+	if j.stopN > 0 && j.stopN < peak {
+		s.note("estop_force_n %s is below the %s N of ordinary running.", num(j.stopN), num(peak))
+	}
+	if j.runsAway() {
+		s.note("The load runs away if the drive lets go: a rack does not hold it, so fit a brake.")
+	}
+}
+
+func rackMesh(leadMM, pinionKgM2, stopNm float64) mesh {
+	return mesh{perRad: leadMM / (2000 * math.Pi), pinionKgM2: pinionKgM2, stopNm: stopNm}
+}
+
+// showPinion gives the figures for choosing a motor.
+func (j *rackJob) showPinion(s *sheet, leadMM float64, m mesh) {
+	p, err := sizing.RackDrive{ForceN: j.peakN, SpeedMPerS: j.topSpeed, LeadMM: leadMM}.Pinion()
+	if err != nil {
+		return
+	}
+	s.source = ""
+	s.step("pinion_torque_nm", "Peak torque at the pinion, without the service factor", p.TorqueNm, "Tp = Fp·lead/2π", "# × #/(2 × π)", j.peakN, leadMM/1000)
+	s.step("pinion_rpm", "Top speed of the pinion", p.SpeedRPM, "np = 60·v/lead", "60 × #/#", j.topSpeed, leadMM/1000)
+	j.showTurns(s, m)
+	j.showMotor(s, m, p.SpeedRPM)
+}
+
+func (j *rackJob) showDistance(s *sheet, l partLife) {
+	if km, err := life.DistanceKM(l.hours, j.meanSpeed()); err == nil && !l.atMost {
+		s.step("life_km", "Life as distance", km, "3.6·vm·Lh", "3.6 × # × #", j.meanSpeed(), l.hours)
+	}
+}

@@ -1,0 +1,105 @@
+package selection
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"math"
+	"slices"
+
+	"github.com/camdrive/camdrive/sizing"
+)
+
+// LinearCycle is a carriage on racks, through a cycle of moves and dwells that
+// ends where it began. Uphill is positive. The force is that of
+// [sizing.Carriage], and it is judged against the same series as [Linear].
+type LinearCycle struct {
+	Note            string       `json:"note,omitzero" doc:"free text"`
+	MassKg          float64      `json:"mass_kg" doc:"all that moves on the guides, without a payload"`
+	Friction        float64      `json:"friction" min:"0" max:"10" doc:"μ of the guides: 0.005 to 0.02 rolling, 0.1 to 0.2 sliding"`
+	ServiceFactor   float64      `json:"service_factor" max:"100" doc:"allowance for shock: 1.2 smooth, 1.5 normal, up to 3"`
+	Cycle           []LinearStep `json:"cycle" max:"10000" doc:"the moves and dwells, in order"`
+	InclineDeg      float64      `json:"incline_deg,omitzero" max:"90" doc:"slope, from level by default to 90 for vertical"`
+	CounterweightKg float64      `json:"counterweight_kg,omitzero" doc:"hangs on a rope that pulls uphill"`
+	BiasForceN      float64      `json:"bias_force_n,omitzero" signed:"true" doc:"of a spring or cylinder; positive if it pushes uphill"`
+	Pinions         int          `json:"pinions,omitzero" max:"100" doc:"how many share the force, each with its own rack and motor; by default 1"`
+	StrokeMM        float64      `json:"stroke_mm,omitzero" max:"400000" doc:"travel to plan the racks for, if longer than the cycle's"`
+	EStopForceN     float64      `json:"estop_force_n,omitzero" doc:"on the whole axis, in an emergency stop"`
+	BottomTaps      bool         `json:"bottom_taps,omitzero" doc:"the racks are bolted from below"`
+	CycleLife
+	RollerOptions
+}
+
+// LinearStep is a dwell, or a move from rest to rest. A move has DistanceMM and
+// one of: TimeS with Law; TimeS with RampS; SpeedMPerS with AccelMPerS2.
+type LinearStep struct {
+	DistanceMM  float64 `json:"distance_mm,omitzero" signed:"true" max:"400000" doc:"length of a move; negative is back, or downhill"`
+	TimeS       float64 `json:"time_s,omitzero" doc:"time of the move, with law or ramp_s"`
+	Law         string  `json:"law,omitzero" doc:"motion law, such as modified-sine"`
+	RampS       float64 `json:"ramp_s,omitzero" doc:"time of each ramp of a trapezoid"`
+	SpeedMPerS  float64 `json:"speed_m_s,omitzero" doc:"top speed, in place of a time; a short move does not reach it"`
+	AccelMPerS2 float64 `json:"accel_m_s2,omitzero" doc:"acceleration and braking, with the top speed"`
+	DwellS      float64 `json:"dwell_s,omitzero" doc:"time at rest, in place of a move"`
+	PayloadKg   float64 `json:"payload_kg,omitzero" doc:"carried in this step only"`
+	WorkForceN  float64 `json:"work_force_n,omitzero" doc:"opposes this move"`
+}
+
+// Kind returns "linear-cycle".
+func (LinearCycle) Kind() Kind { return "linear-cycle" }
+
+func (d LinearCycle) conflicts() error {
+	_, err := d.loads()
+	return errors.Join(err, d.Drive.conflicts())
+}
+
+// closureMM is how near a cycle must come back: far under any rack's accuracy.
+const closureMM = 1e-3
+
+func (d LinearCycle) loads() (cycle, error) {
+	b := newCycleBuilder(len(d.Cycle), motionFields{"distance_mm", "speed_m_s", "accel_m_s2", "work_force_n"})
+	var missMM float64
+	for i, step := range d.Cycle {
+		l, err := sizing.Carriage{
+			MassKg: d.MassKg + step.PayloadKg, CounterweightKg: d.CounterweightKg, InclineDeg: d.InclineDeg,
+			Friction: d.Friction, BiasForceN: d.BiasForceN, WorkForceN: step.WorkForceN,
+		}.Loads()
+		m := motion{step.DistanceMM / 1000, step.TimeS, step.RampS, step.SpeedMPerS, step.AccelMPerS2, step.DwellS, step.WorkForceN, step.Law}
+		if err := cmp.Or(err, b.addStep(i, m, loading{l.MassKg, l.StaticN, l.DragN, l.FrictionN})); err != nil {
+			return cycle{}, err
+		}
+		missMM += step.DistanceMM
+	}
+	if math.Abs(missMM) > closureMM {
+		return cycle{}, &DutyError{Field: "cycle", Reason: fmt.Sprintf("does not come back: it ends %.9g mm from where it began, so add a move of %.9g mm", math.Abs(tidy(missMM)), -tidy(missMM))}
+	}
+	return b.cycle, b.mustMove()
+}
+
+func (d LinearCycle) judge(r *Result) error {
+	c, err := d.loads()
+	if err != nil {
+		return err
+	}
+	j := &rackJob{
+		rollerJob:     rollerJob{RollerOptions: d.RollerOptions, CycleLife: d.CycleLife, cycle: c, givenFactor: d.ServiceFactor, pinions: float64(max(d.Pinions, 1))},
+		givenStrokeMM: d.StrokeMM, stopN: d.EStopForceN, bottomTaps: d.BottomTaps,
+	}
+	hasCounterweight := d.CounterweightKg > 0
+	j.showLoads = func(s *sheet) { j.showCycle(s, hasCounterweight) }
+	return j.judge(r)
+}
+
+func (j *rackJob) showCycle(s *sheet, hasCounterweight bool) {
+	j.showTimes(s)
+	s.given("extent_mm", "Extent of the moves", "", j.extentMM())
+	s.given("top_speed_m_s", "Top speed", "v", j.topSpeed)
+	s.step("mean_speed_m_s", "Mean speed in motion", j.meanSpeed(), "vm = travel/tm", "#/#", j.travel, j.motionS)
+	j.showPeak(s, "peak_force_n", "Peak force", "Fp = |(m + p + c)·a + static + drag|", ownLoad{})
+	rms, _ := j.mean(rootMeanSquare, ownLoad{}) // it succeeds where the other means have
+	s.given("rms_force_n", "RMS force", "√(∫F² dt / tc)", rms)
+	s.given("peak_power_kw", "Peak power of the axis", "max |F·v|", j.peakPower(ownLoad{})/1000)
+
+	if hasCounterweight && slices.ContainsFunc(j.segments, func(g segment) bool { return max(g.accel*g.aMax, g.accel*g.aMin) > gravity }) {
+		s.note("The counterweight cannot fall as fast as the cycle asks. Its rope goes slack and snatches, which these forces leave out.")
+	}
+}

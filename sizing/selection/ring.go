@@ -1,0 +1,115 @@
+package selection
+
+import (
+	"cmp"
+	"math"
+
+	"github.com/camdrive/camdrive/catalog"
+	"github.com/camdrive/camdrive/sizing"
+)
+
+// The steps from which a trace learns what a ring adds to the load.
+const (
+	keyRingInertia = "ring_inertia_kg_m2"
+	keyRingMass    = "ring_mass_kg"
+)
+
+// ringJob judges every ring against a cycle.
+type ringJob struct {
+	rollerJob
+	givenArcDeg float64
+	returns     bool // the load goes to and fro, so that an arc can serve
+	stopNm      float64
+	kind        ringSheet
+}
+
+// ringSheet shows how a kind of duty comes by its peak torque.
+type ringSheet interface {
+	showLoads(*sheet)
+	showWithRing(*sheet, ownLoad)
+}
+
+// bearingDragPerKg is Sejin's friction torque μ·m·g·D, for one kilogram.
+func bearingDragPerKg(friction, diameterM float64) float64 { return friction * gravity * diameterM }
+
+func (j *ringJob) judge(r *Result) error {
+	j.named = partsOf(r.named)
+	r.explain = func(s *sheet) { j.explain(s, r) }
+	r.reserve(len(rollerRings())+len(sejinRings()), j.checksEach(2, j.stopNm))
+	return cmp.Or(j.judgeRollerRings(r), j.judgeSejinRings(r))
+}
+
+func (j *ringJob) topRPM() float64    { return j.topSpeed / radPerRPM }
+func (j *ringJob) meanRPM() float64   { return j.meanSpeed() / radPerRPM }
+func (j *ringJob) extentDeg() float64 { return tidy(j.extent() / radPerDeg) }
+
+// arcDeg is the arc that segments must serve.
+func (j *ringJob) arcDeg() float64 {
+	if !j.returns {
+		return 360
+	}
+	return min(max(j.givenArcDeg, j.extentDeg()), 360)
+}
+
+func (j *ringJob) explain(s *sheet, r *Result) {
+	j.kind.showLoads(s)
+	peak, _ := j.peak(ownLoad{})
+	s.source = ""
+	s.given("service_factor", "Service factor", "Sf", j.factor())
+	j.showLoadTorque(s, peak, "without")
+
+	s.uncheckedIf(j.stopNm == 0, checkStopTorque, "estop_torque_nm")
+	j.warn(s, r)
+	if j.stopNm > 0 && j.stopNm < peak {
+		s.note("estop_torque_nm %s is below the %s N·m of ordinary running.", num(j.stopNm), num(peak))
+	}
+	switch {
+	case j.givenArcDeg == 0 || j.givenArcDeg >= j.arcDeg():
+	case j.returns:
+		s.note("The move covers %s°, more than the arc_deg of %s, so the segments must cover the move.", num(j.extentDeg()), num(j.givenArcDeg))
+	default:
+		s.note("The cycle ends %s° from where it began, so it needs a full circle and not the arc_deg of %s.", num(j.position/radPerDeg), num(j.givenArcDeg))
+	}
+	if j.runsAway() {
+		s.note("The unbalanced load swings if the drive lets go: a ring does not hold it, so fit a brake.")
+	}
+}
+
+func (j *ringJob) showLoadTorque(s *sheet, peakNm float64, with string) {
+	s.step("load_torque_nm", "Peak torque with the service factor, "+with+" the ring", j.factor()*peakNm, "T = Sf·Tmax", "# × #", j.factor(), peakNm)
+}
+
+// showPinion gives the loads on the pinion's shaft, which include the service
+// factor, then the figures for choosing a motor, which do not.
+func (j *ringJob) showPinion(s *sheet, peakNm float64, m mesh, vendor catalog.Vendor, drive sizing.RingDrive) {
+	drive.TorqueNm, drive.SpeedRPM = j.factor()*peakNm, j.topRPM()
+	design, errDesign := drive.Pinion()
+	drive.TorqueNm = peakNm
+	bare, errBare := drive.Pinion()
+	if errDesign != nil || errBare != nil {
+		return
+	}
+	s.source = "Sejin, ring selection"
+	s.step("pinion_design_torque_nm", "Design torque at the pinion", design.TorqueNm, "Td = T/i", "#/#", j.factor()*peakNm, drive.Ratio)
+	radialN, function := design.RadialN, "sin"
+	if vendor != catalog.Sejin { // the sine is Sejin's own, and would be 14% low at Kamo's angle
+		s.source, radialN, function = "", design.TangentialN*math.Tan(drive.PressureAngleDeg*radPerDeg), "tan"
+	}
+	if drive.PressureAngleDeg > 0 {
+		s.step("radial_force_n", "Radial load on the pinion", radialN, "Fr = (2·Td/Dp)·"+function+" α", "(2 × #/#) × "+function+" #°",
+			design.TorqueNm, drive.PinionDiameterMM/1000, drive.PressureAngleDeg)
+	}
+	s.source = ""
+	s.step("pinion_torque_nm", "Peak torque at the pinion, without the service factor", bare.TorqueNm, "Tp = Tmax/i", "#/#", peakNm, drive.Ratio)
+	s.step("pinion_rpm", "Top speed of the pinion", bare.SpeedRPM, "np = n·i", "# × #", j.topRPM(), drive.Ratio)
+	if j.oneMove {
+		s.step("peak_power_kw", "Peak power at the pinion", bare.PowerKW, "P = 2π·Tp·np/60000", "2 × π × # × #/60000", bare.TorqueNm, bare.SpeedRPM)
+	} else {
+		s.given("peak_power_kw", "Peak power at the pinion", "max |T·ω|", j.peakPower(m.own)/1000)
+	}
+	// One move says nothing of the next, so it may come back.
+	if j.returns || j.oneMove {
+		j.showTurns(s, m)
+	}
+	j.showMotor(s, m, bare.SpeedRPM)
+}

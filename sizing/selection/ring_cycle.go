@@ -1,0 +1,123 @@
+package selection
+
+import (
+	"errors"
+	"math"
+)
+
+// RotaryCycle is a load on a ring gear, through a cycle of moves and dwells. If
+// the cycle comes back an arc can serve; if not, it needs a full circle. It is
+// judged against the same series as [Rotary].
+type RotaryCycle struct {
+	Note          string       `json:"note,omitzero" doc:"free text"`
+	InertiaKgM2   float64      `json:"inertia_kg_m2,omitzero" doc:"of the load, without the ring; needed unless there are bodies, which add to it"`
+	MassKg        float64      `json:"mass_kg,omitzero" doc:"of the load, for the friction; bodies add to it"`
+	Bodies        []Body       `json:"bodies,omitzero" max:"1000" doc:"solids that turn with the ring"`
+	ServiceFactor float64      `json:"service_factor" max:"100" doc:"allowance for shock: 1.2 smooth, 1.5 normal, up to 3"`
+	Cycle         []RotaryStep `json:"cycle" max:"10000" doc:"the moves and dwells, in order"`
+	Friction      float64      `json:"friction,omitzero" max:"10" doc:"μ of the bearing: 0.02 to 0.05 open, 0.1 to 0.2 sealed"`
+	LoadDiameterM float64      `json:"load_diameter_m,omitzero" doc:"where the friction acts; needed with friction"`
+	UnbalanceNm   float64      `json:"unbalance_nm,omitzero" doc:"largest moment that may drive the load as well as oppose it"`
+	ArcDeg        float64      `json:"arc_deg,omitzero" max:"360" doc:"arc to plan RGD segments for, if wider than the cycle's"`
+	EStopTorqueNm float64      `json:"estop_torque_nm,omitzero" doc:"at the ring, in an emergency stop"`
+	CycleLife
+	RollerOptions
+}
+
+// RotaryStep is a dwell, or a move from rest to rest. A move has AngleDeg and one
+// of: TimeS with Law; TimeS with RampS; SpeedRPM with AccelRadPerS2. A payload's
+// inertia is PayloadInertiaKgM2 + PayloadKg × PayloadOffsetMM².
+type RotaryStep struct {
+	AngleDeg           float64 `json:"angle_deg,omitzero" signed:"true" max:"3600000" doc:"angle of a move; negative is back"`
+	TimeS              float64 `json:"time_s,omitzero" doc:"time of the move, with law or ramp_s"`
+	Law                string  `json:"law,omitzero" doc:"motion law, such as modified-sine"`
+	RampS              float64 `json:"ramp_s,omitzero" doc:"time of each ramp of a trapezoid"`
+	SpeedRPM           float64 `json:"speed_rpm,omitzero" doc:"top speed, in place of a time; a short move does not reach it"`
+	AccelRadPerS2      float64 `json:"accel_rad_s2,omitzero" doc:"acceleration and braking, with the top speed"`
+	DwellS             float64 `json:"dwell_s,omitzero" doc:"time at rest, in place of a move"`
+	PayloadKg          float64 `json:"payload_kg,omitzero" max:"1000000" doc:"carried in this step only; a move needs its offset or inertia too"`
+	PayloadOffsetMM    float64 `json:"payload_offset_mm,omitzero" max:"30000" doc:"from the axis to the payload"`
+	PayloadInertiaKgM2 float64 `json:"payload_inertia_kg_m2,omitzero" doc:"of the payload, besides its mass at the offset"`
+	WorkTorqueNm       float64 `json:"work_torque_nm,omitzero" doc:"opposes this move"`
+}
+
+// Kind returns "rotary-cycle".
+func (RotaryCycle) Kind() Kind { return "rotary-cycle" }
+
+func (d RotaryCycle) conflicts() error {
+	_, err := d.loads()
+	return errors.Join(err, needs("load_diameter_m", d.LoadDiameterM, "friction", d.Friction), d.Drive.conflicts())
+}
+
+func (d RotaryCycle) load() (turningLoad, error) {
+	if len(d.Bodies) == 0 && d.Friction == 0 { // only friction needs the mass
+		return turningLoad{inertiaKgM2: d.InertiaKgM2, massKg: d.MassKg}, unlessBodies("inertia_kg_m2", d.InertiaKgM2)
+	}
+	return loadOf(d.InertiaKgM2, d.MassKg, d.Bodies)
+}
+
+func (d RotaryCycle) loads() (cycle, error) {
+	load, err := d.load()
+	if err != nil {
+		return cycle{}, err
+	}
+	b := newCycleBuilder(len(d.Cycle), motionFields{"angle_deg", "speed_rpm", "accel_rad_s2", "work_torque_nm"})
+	b.unbalance, b.dragPerKg = d.UnbalanceNm, bearingDragPerKg(d.Friction, d.LoadDiameterM)
+	for i, step := range d.Cycle {
+		offsetM := step.PayloadOffsetMM / 1000
+		payloadKgM2 := step.PayloadInertiaKgM2 + step.PayloadKg*offsetM*offsetM
+		switch {
+		case step.PayloadKg == 0 && offsetM > 0:
+			return cycle{}, stepError(i, "payload_kg", "is missing or 0, and payload_offset_mm needs it")
+		case step.PayloadKg > 0 && payloadKgM2 == 0 && step.DwellS == 0:
+			return cycle{}, stepError(i, "payload_kg", "has no inertia: give payload_offset_mm or payload_inertia_kg_m2")
+		}
+		m := motion{step.AngleDeg * radPerDeg, step.TimeS, step.RampS, step.SpeedRPM * radPerRPM, step.AccelRadPerS2, step.DwellS, step.WorkTorqueNm, step.Law}
+		l := loading{inertia: load.inertiaKgM2 + payloadKgM2, drag: b.dragPerKg*(load.massKg+step.PayloadKg) + step.WorkTorqueNm}
+		if err := b.addStep(i, m, l); err != nil {
+			return cycle{}, err
+		}
+	}
+	return b.cycle, b.mustMove()
+}
+
+func (d RotaryCycle) judge(r *Result) error {
+	c, err := d.loads()
+	if err != nil {
+		return err
+	}
+	load, _ := d.load()
+	j := &ringJob{
+		rollerJob: rollerJob{RollerOptions: d.RollerOptions, CycleLife: d.CycleLife, cycle: c, givenFactor: d.ServiceFactor, pinions: 1},
+		// Any step onwards, however small, goes round in the end; this allows for rounding only.
+		givenArcDeg: d.ArcDeg, returns: math.Abs(c.position) <= 1e-9*c.travel, stopNm: d.EStopTorqueNm,
+	}
+	j.kind = ringCycleSheet{j, load}
+	return j.judge(r)
+}
+
+type ringCycleSheet struct {
+	*ringJob
+	turned turningLoad
+}
+
+func (j ringCycleSheet) showLoads(s *sheet) {
+	j.turned.show(s)
+	j.showTimes(s)
+	s.given("extent_deg", "Extent of the moves", "", j.extentDeg())
+	s.given("top_speed_rpm", "Top speed", "n", j.topRPM())
+	s.step("mean_speed_rpm", "Mean speed in motion", j.meanRPM(), "nm = turns·60/tm", "# × 60/#", j.travel/(2*math.Pi), j.motionS)
+	j.showWithRing(s, ownLoad{})
+	if j.dragPerKg == 0 {
+		s.note("friction is not given, so the bearing is taken to have no drag.")
+	}
+}
+
+func (j ringCycleSheet) showWithRing(s *sheet, own ownLoad) {
+	if own != (ownLoad{}) {
+		s.step("inertia_kg_m2", "Inertia with the ring", j.turned.inertiaKgM2+own.inertiaKgM2, "J = Jload + Jring", "# + #", j.turned.inertiaKgM2, own.inertiaKgM2)
+	}
+	j.showPeak(s, "peak_torque_nm", "Peak torque", "Tmax = |J·α + static + drag|", own)
+	rms, _ := j.mean(rootMeanSquare, own) // it succeeds where the other means have
+	s.given("rms_torque_nm", "RMS torque", "√(∫T² dt / tc)", rms)
+}
