@@ -2,13 +2,14 @@
 // designer works out from them.
 //
 // A [Law] takes a follower from 0 to 1 in unit time. Get one from [ByName],
-// [Universal], [ModifiedConstantVelocity] or [Reverse], or write your own.
+// [Universal], [ModifiedConstantVelocity], [Polynomial] or [Reverse], or write your own.
 // [Sample] tabulates it, [PeaksOf] finds its characteristic values, and [TimeAt]
 // inverts it.
 //
 // A [Move] is a law with a stroke and a time, and gives real velocities and the
 // vibration left at the end. A [Segment] is a law with a stroke and a cam angle,
-// and gives the camshaft torque. A [Program] is a whole turn of segments; package
+// and gives the camshaft torque. A [Program] is a whole turn, from text
+// ([ParseProgram]), from segments or from a table of points ([NewSpline]); package
 // [github.com/camdrive/camdrive/cam/profile] makes a cam's outline from one.
 //
 // A stroke is in millimetres for a follower that slides and in degrees for one
@@ -16,6 +17,6 @@
 // them carry no unit in their names: results are in the unit you gave.
 //
 // The laws are those of tables 4-1 and 4-2 in Otsuka Hi-Tech's Comprehensive
-// Catalogue No. 1005, and two polynomials. Everything here is safe for
+// Catalogue No. 1005, and polynomials. Everything here is safe for
 // concurrent use, if a law of your own is.
 package cam

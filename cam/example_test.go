@@ -93,3 +93,72 @@ func ExampleParseProgram() {
 	// acceleration steps at 300°
 	// cam: program does not close: the angles add up to 350°, 10° short of a turn, and the follower ends 1 too high
 }
+
+func ExampleParseProgram_times() {
+	program, _ := cam.ParseProgram("lift 1/2in 1.2s cycloid, dwell 0.3s, return 1/2in 0.9s 3-4-5, dwell 0.6s")
+	fmt.Println(program.SpeedRPM(), program.Unit(), program.JointsDeg())
+	fmt.Println(program)
+	// Output:
+	// 20 mm [0 144 180 288]
+	// rise 12.7mm 144 cycloidal, dwell 36, fall 12.7mm 108 polynomial-345, dwell 72, at 20 rpm
+}
+
+func ExamplePolynomial() {
+	law, _ := cam.Polynomial([]float64{0}, []float64{0}) // 3T² − 2T³
+	fmt.Printf("%v: %+v\n", law, law.At(0.5))
+	// Output: polynomial v0=0 v1=0: {S:0.5 V:1.5 A:0 J:-12}
+}
+
+func ExampleBlend() {
+	steady, _ := cam.ByName("constant-velocity")
+	shear, _ := cam.NewProgram(
+		cam.Segment{Law: steady, Stroke: 100, AngleDeg: 120},
+		cam.Segment{Law: cam.Blend(), Stroke: -100, AngleDeg: 240},
+	)
+	fmt.Println(len(shear.Jumps()), "steps")
+	// Output: 0 steps
+}
+
+func ExampleNewAdvancing() {
+	steady, _ := cam.ByName("constant-velocity")
+	program, _ := cam.NewAdvancing(500, cam.Segment{Law: steady, Stroke: 500, AngleDeg: 360})
+	state, _ := program.At(540)
+	fmt.Println(state.S)
+	// Output: 750
+}
+
+func ExampleNewSpline() {
+	program, _ := cam.NewSpline([]cam.Point{{AngleDeg: 0, Position: 0}, {AngleDeg: 180, Position: 20}})
+	state, _ := program.At(90)
+	fmt.Printf("%.3f\n", state.S)
+	// Output: 10.000
+}
+
+func ExampleNewQuinticSpline() {
+	program, _ := cam.NewQuinticSpline([]cam.Point{{Slope: 1}, {AngleDeg: 360, Position: 360, Slope: 1}})
+	fmt.Println(program.Advance())
+	// Output: 360
+}
+
+func ExampleProgram_Points() {
+	program, _ := cam.ParseProgram("index 90 360 constant-velocity")
+	points, _ := program.Points(3)
+	fmt.Println(points)
+	// Output: [{0 0 0.25 0} {180 45 0.25 0} {360 90 0.25 0}]
+}
+
+func ExampleProgram_Peaks() {
+	program, _ := cam.ParseProgram("rise 20 180 harmonic, fall 20 180 harmonic")
+	peaks, _ := program.Peaks(60)
+	fmt.Printf("%.1f mm/s, %.1f mm/s², RMS %.1f\n", peaks.Vm, peaks.Am(), peaks.ARMS)
+	// Output: 62.8 mm/s, 394.8 mm/s², RMS 279.2
+}
+
+func ExampleProgram_Sample() {
+	program, _ := cam.ParseProgram("rise 20 180 harmonic, fall 20 180 harmonic")
+	states := make([]cam.State, 5)
+	if err := program.Sample(states); err == nil {
+		fmt.Printf("%.1f at 90°, %.1f at 180°\n", states[1].S, states[2].S)
+	}
+	// Output: 10.0 at 90°, 20.0 at 180°
+}

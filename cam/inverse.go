@@ -13,8 +13,8 @@ func TimeAt(law Law, s float64) (float64, error) {
 	if err := checkEnds(law); err != nil {
 		return 0, err
 	}
-	cells := searchCells // a caller's law may overshoot or turn back
-	if _, rises := law.(*curve); rises {
+	cells := searchCells // some laws overshoot or turn back
+	if c, ok := law.(*curve); ok && !c.wanders {
 		cells = 1
 	}
 	if s == 0 {

@@ -1,9 +1,6 @@
 package cam
 
-import (
-	"math"
-	"slices"
-)
+import "math"
 
 // A Jump is a cam angle at which the follower's velocity or acceleration steps.
 // A step is the value after less the value before, in the units of [Program.At],
@@ -17,45 +14,56 @@ type Jump struct {
 // Jumps lists, by angle, the joints between segments where velocity or
 // acceleration steps, and the steps inside a law, such as the one halfway
 // through the parabolic. A smooth program has none.
-func (p Program) Jumps() []Jump { return slices.Clone(p.jumps) }
+func (p Program) Jumps() []Jump {
+	var jumps []Jump
+	for _, s := range p.steps {
+		jumps = append(jumps, s.jump())
+	}
+	return jumps
+}
 
-// findJumps takes the pieces of each segment's law; a dwell has none.
-func (p Program) findJumps(pieces [][]piece) []Jump {
+// A step has the states on both sides of an angle, and the size to judge their difference by.
+type step struct {
+	angleDeg            float64
+	before, after, size State
+}
+
+func (s step) jump() Jump {
+	return Jump{s.angleDeg, stepOf(s.before.V, s.after.V, s.size.V), stepOf(s.before.A, s.after.A, s.size.A)}
+}
+
+// noteStep keeps a step that is more than rounding.
+func (p *Program) noteStep(s step) {
+	if j := s.jump(); j.StepV != 0 || j.StepA != 0 {
+		p.steps = append(p.steps, s)
+	}
+}
+
+func (p *Program) findSteps() {
 	type stretch struct {
 		angleDeg          float64
 		first, last, size State
 	}
 	var stretches []stretch
-	for i, s := range p.segments {
-		angleDeg, angleRad := p.starts[i].angleDeg, s.AngleDeg*radPerDeg
-		if s.Stroke == 0 {
-			stretches = append(stretches, stretch{angleDeg: angleDeg})
-		}
-		v, a := sizeOf(pieces[i])
-		for _, piece := range pieces[i] {
+	for _, part := range p.parts {
+		pieces, angleRad := part.pieces(), part.angleDeg*radPerDeg
+		v, a := sizeOf(pieces)
+		for _, piece := range pieces {
 			from := piece.from
 			if from < narrowestSpan/2 { // a caller's law may start with a lone value
 				from = 0
 			}
 			stretches = append(stretches, stretch{
-				angleDeg + from*s.AngleDeg,
-				piece.first().scale(s.Stroke, angleRad),
-				piece.last().scale(s.Stroke, angleRad),
-				State{V: v, A: a}.scale(math.Abs(s.Stroke), angleRad),
+				part.startDeg + from*part.angleDeg,
+				piece.first().scale(part.gain, angleRad),
+				piece.last().scale(part.gain, angleRad),
+				State{V: v, A: a}.scale(math.Abs(part.gain), angleRad),
 			})
 		}
 	}
-	var jumps []Jump
 	for i, after := range stretches {
 		before := stretches[(i+len(stretches)-1)%len(stretches)]
-		jump := Jump{
-			AngleDeg: after.angleDeg,
-			StepV:    stepOf(before.last.V, after.first.V, max(before.size.V, after.size.V)),
-			StepA:    stepOf(before.last.A, after.first.A, max(before.size.A, after.size.A)),
-		}
-		if jump.StepV != 0 || jump.StepA != 0 {
-			jumps = append(jumps, jump)
-		}
+		size := State{V: max(before.size.V, after.size.V), A: max(before.size.A, after.size.A)}
+		p.noteStep(step{after.angleDeg, before.last, after.first, size})
 	}
-	return jumps
 }

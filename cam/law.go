@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"math"
 	"slices"
-	"strings"
 )
 
 // State is a displacement and its first three derivatives. From a [Law] all
@@ -40,9 +39,12 @@ type span struct {
 
 // A curve is a law of this package: a list of closed forms.
 type curve struct {
-	name   string
-	dwells Dwells // the use it was designed for
-	spans  []span
+	name    string
+	dwells  Dwells // the use it was designed for
+	spans   []span
+	wanders bool   // it may overshoot or turn back
+	blends  bool   // a program shapes it to its neighbours
+	mirror  *curve // the curve that it is the reverse of, if any
 }
 
 func (c *curve) String() string { return c.name }
@@ -99,11 +101,16 @@ func Reverse(law Law) Law {
 const reversedSuffix = " reversed"
 
 func (c *curve) reverse() *curve {
-	name, wasReversed := strings.CutSuffix(c.name, reversedSuffix)
-	if !wasReversed {
-		name += reversedSuffix
+	if c.mirror != nil {
+		return c.mirror
 	}
-	r := &curve{name: name, dwells: c.dwells}
+	if c.blends {
+		if c == blend {
+			return c
+		}
+		c = c.fixed()
+	}
+	r := &curve{name: c.name + reversedSuffix, dwells: c.dwells, wanders: c.wanders, mirror: c}
 	switch c.dwells {
 	case DwellBefore:
 		r.dwells = DwellAfter

@@ -93,7 +93,7 @@ func (m Move) Peaks(dwells Dwells) (Peaks, error) {
 	}, nil
 }
 
-// A Segment is a part of a cam's turn: a move, or with no stroke a dwell.
+// A Segment is a part of a cam's turn: a move, or with no stroke a dwell, unless its law is [Blend].
 type Segment struct {
 	Law      Law     // may be nil for a dwell
 	Stroke   float64 // millimetres or degrees; negative for a fall
@@ -108,11 +108,16 @@ func (s Segment) check() error {
 	return err
 }
 
+func (s Segment) isDwell() bool { return s.Stroke == 0 && !isBlend(s.Law) }
+
 // Move returns the segment's move on a camshaft turning at speedRPM, which
 // takes AngleDeg/(6·speedRPM) seconds. A dwell gives a move of no stroke.
 func (s Segment) Move(speedRPM float64) (Move, error) {
 	if err := cmp.Or(s.check(), checkSpeed(speedRPM)); err != nil {
 		return Move{}, err
+	}
+	if s.Stroke == 0 && !s.isDwell() {
+		return Move{}, fmt.Errorf("%w: a blend of no stroke has a shape only in its program", ErrLaw)
 	}
 	m := Move{s.Law, s.Stroke, s.AngleDeg / (6 * speedRPM)}
 	if m.Law == nil {

@@ -3,9 +3,7 @@ package cam
 import (
 	"errors"
 	"fmt"
-	"strconv"
 	"strings"
-	"unicode"
 )
 
 // ErrSyntax is wrapped by every [SyntaxError].
@@ -32,129 +30,71 @@ func (e *SyntaxError) Unwrap() error { return ErrSyntax }
 
 // ParseProgram reads a program such as
 //
-//	rise 20 120 MS, dwell 60, fall 20 120 MS, dwell 60
+//	rise 20mm 120° mod sine, dwell 60°, return 20mm 120° cycloid, dwell
 //
-// Segments are parted by commas, semicolons or line ends, and each is one of
+// Statements are parted by commas, semicolons or line ends. Letter case does not
+// matter, and # or // begins a comment.
 //
-//	dwell ANGLE
-//	rise  STROKE ANGLE LAW
-//	fall  STROKE ANGLE LAW
-//	index STROKE ANGLE LAW
+//	dwell ANGLE             with no ANGLE, a last dwell takes the rest of the turn
+//	rise  STROKE ANGLE LAW  or lift
+//	fall  STROKE ANGLE LAW  or return
+//	index STROKE ANGLE LAW  a rise that is not taken back
+//	blend STROKE ANGLE      a move by [Blend], whose stroke may be 0 or negative
+//	advance STROKE          where the turn ends, for [NewAdvancing]
+//	at SPEED rpm            see [Program.SpeedRPM]
+//	point X Y [V A]         in place of segments, for [NewSpline] or [NewQuinticSpline]
 //
-// ANGLE is in degrees of cam rotation, and STROKE is above 0. LAW is a hyphenated
-// name for [ByName], and the word "reversed" after it applies [Reverse]. Letter
-// case does not matter.
+// A STROKE is above 0: bare, or in mm, cm, in or deg. Lengths become millimetres.
+// An ANGLE is in degrees, bare or with ° or deg, or a time in s or ms, or a range
+// of either such as 0-120. Times fix the speed. Numbers may be fractions.
 //
-// An index is a rise that is not taken back: it makes the program an indexer
-// whose step is the stroke of the first index. Besides a [*SyntaxError], the
-// errors are those of [ByName], [NewProgram] and [NewIndexer].
+// A LAW is a name for [ByName]. Here a polynomial's end conditions may also be in
+// the unit of the stroke per degree, radian or second: v1=0.2/deg a1=-300/s2.
+//
+// A program with an index advances by its indexes and blends. If it has two dwells
+// and states no advance, it must get as far from each to the next.
+//
+// Besides a [*SyntaxError], the errors are those of the functions named above.
 func ParseProgram(text string) (Program, error) {
-	var segments []Segment
-	step := 0.0
+	var s script
 	for start := 0; start < len(text); {
-		end := len(text)
-		if i := strings.IndexAny(text[start:], ",;\r\n"); i >= 0 {
-			end = start + i
+		end, next, err := statementEnd(text, start)
+		if w := (words{text[:end], start}); err == nil && !w.done() {
+			err = s.read(w)
 		}
-		w := words{text[:end], start}
-		start = end + 1
-		if w.done() {
-			continue
-		}
-		segment, index, err := w.segment()
 		if err != nil {
-			return Program{}, inSegment(err, len(segments))
+			return Program{}, err
 		}
-		if index && step == 0 {
-			step = segment.Stroke
-		}
-		segments = append(segments, segment)
+		start = next
 	}
-	switch {
-	case len(segments) == 0:
+	if len(s.segments)+len(s.points) == 0 {
 		return Program{}, &SyntaxError{len(text), "", wantKeyword}
-	case step != 0:
-		return NewIndexer(step, segments...)
 	}
-	return NewProgram(segments...)
+	return s.program()
 }
 
-const wantKeyword = "dwell, rise, fall or index"
-
-// words reads one segment, which is text[offset:].
-type words struct {
-	text   string
-	offset int
-}
-
-// done skips white space and reports whether nothing follows it.
-func (w *words) done() bool {
-	w.offset = len(w.text) - len(strings.TrimLeftFunc(w.text[w.offset:], unicode.IsSpace))
-	return w.offset == len(w.text)
-}
-
-// next returns the next word, which is empty at the end.
-func (w *words) next() string {
-	w.done()
-	word := w.text[w.offset:]
-	if i := strings.IndexFunc(word, unicode.IsSpace); i >= 0 {
-		word = word[:i]
-	}
-	w.offset += len(word)
-	return word
-}
-
-// reject blames the word just read.
-func (w *words) reject(word, want string) error {
-	return &SyntaxError{w.offset - len(word), word, want}
-}
-
-func (w *words) number(want string) (float64, error) {
-	word := w.next()
-	x, err := strconv.ParseFloat(word, 64)
-	if err != nil || !(x > 0 && finite(x)) {
-		return 0, w.reject(word, want+" above 0")
-	}
-	return x, nil
-}
-
-func (w *words) segment() (s Segment, index bool, err error) {
-	word := w.next()
-	keyword := strings.ToLower(word)
-	switch keyword {
-	case "dwell":
-	case "rise", "fall", "index":
-		if s.Stroke, err = w.number("a stroke"); err != nil {
-			return s, false, err
-		}
-	default:
-		return s, false, w.reject(word, wantKeyword)
-	}
-	if s.AngleDeg, err = w.number("an angle in degrees"); err != nil {
-		return s, false, err
-	}
-	if keyword == "fall" {
-		s.Stroke = -s.Stroke
-	}
-	if keyword != "dwell" {
-		if s.Law, err = w.law(); err != nil {
-			return s, false, err
+// statementEnd returns where the statement at start ends, and where the next begins.
+func statementEnd(text string, start int) (end, next int, err error) {
+	isDigit := func(i int) bool { return i >= 0 && i < len(text) && text[i] >= '0' && text[i] <= '9' }
+	for end = start; end < len(text); end++ {
+		switch c := text[end]; {
+		case c == ',' && isDigit(end-1) && isDigit(end+1):
+			from, to := end, end+1
+			for isDigit(from - 1) {
+				from--
+			}
+			for isDigit(to) {
+				to++
+			}
+			return end, end, &SyntaxError{from, text[from:to], "a decimal point, no mark between thousands, or a space after the comma: a comma ends a segment"}
+		case c == ',', c == ';', c == '\r', c == '\n':
+			return end, end + 1, nil
+		case c == '#', strings.HasPrefix(text[end:], "//"):
+			if i := strings.IndexAny(text[end:], "\r\n"); i >= 0 {
+				return end, end + i, nil
+			}
+			return end, len(text), nil
 		}
 	}
-	if !w.done() {
-		return s, false, w.reject(w.next(), "a comma before the next segment")
-	}
-	return s, keyword == "index", nil
-}
-
-func (w *words) law() (Law, error) {
-	name := w.next()
-	if name == "" {
-		return nil, w.reject("", "the name of a law")
-	}
-	law, err := ByName(name)
-	if ahead := *w; strings.EqualFold(ahead.next(), "reversed") {
-		*w, law = ahead, Reverse(law)
-	}
-	return law, err
+	return end, end, nil
 }

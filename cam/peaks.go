@@ -71,17 +71,7 @@ func PeaksOf(law Law, dwells Dwells) (Peaks, error) {
 			dwells = c.dwells
 		}
 	}
-	p := Peaks{
-		Vm:     greatest(pieces, func(s State) float64 { return math.Abs(s.V) }),
-		AmMax:  greatest(pieces, func(s State) float64 { return s.A }),
-		AmMin:  0 - greatest(pieces, func(s State) float64 { return -s.A }),
-		JmMax:  greatest(pieces, func(s State) float64 { return s.J }),
-		JmMin:  0 - greatest(pieces, func(s State) float64 { return -s.J }),
-		AVmMax: greatest(pieces, func(s State) float64 { return s.A * s.V }),
-		AVmMin: 0 - greatest(pieces, func(s State) float64 { return -s.A * s.V }),
-		SVm:    greatest(pieces, func(s State) float64 { return s.S * s.V }),
-	}
-	p.VVm = p.Vm * p.Vm
+	p := searchPeaks(pieces, 0)
 	if len(pieces) == 0 || !p.finite() {
 		return Peaks{}, fmt.Errorf("%w: its peaks are not finite", ErrLaw)
 	}
@@ -94,6 +84,22 @@ func PeaksOf(law Law, dwells Dwells) (Peaks, error) {
 	}
 	p.addStep(before, neighbour(before, dwells == BothDwells || dwells == DwellAfter), sizeV, sizeA)
 	return p, nil
+}
+
+// searchPeaks leaves out the steps between the pieces. It measures S from lowest.
+func searchPeaks(pieces []piece, lowest float64) Peaks {
+	p := Peaks{
+		Vm:     greatest(pieces, func(s State) float64 { return math.Abs(s.V) }),
+		AmMax:  greatest(pieces, func(s State) float64 { return s.A }),
+		AmMin:  0 - greatest(pieces, func(s State) float64 { return -s.A }),
+		JmMax:  greatest(pieces, func(s State) float64 { return s.J }),
+		JmMin:  0 - greatest(pieces, func(s State) float64 { return -s.J }),
+		AVmMax: greatest(pieces, func(s State) float64 { return s.A * s.V }),
+		AVmMin: 0 - greatest(pieces, func(s State) float64 { return -s.A * s.V }),
+		SVm:    greatest(pieces, func(s State) float64 { return (s.S - lowest) * s.V }),
+	}
+	p.VVm = p.Vm * p.Vm
+	return p
 }
 
 // neighbour returns V and A just beyond an end of the move.
@@ -143,16 +149,25 @@ type peaksJSON struct {
 
 // MarshalJSON writes the fields vm, am_max, am_min, jm_max, jm_min, avm_max,
 // avm_min, vvm and svm, with null for an infinity.
-func (p Peaks) MarshalJSON() ([]byte, error) {
-	n := func(x float64) *float64 {
-		if math.IsInf(x, 0) {
-			return nil
-		}
-		return &x
+func (p Peaks) MarshalJSON() ([]byte, error) { return json.Marshal(p.toJSON()) }
+
+func (p Peaks) toJSON() peaksJSON {
+	n := orNull
+	return peaksJSON{n(p.Vm), n(p.AmMax), n(p.AmMin), n(p.JmMax), n(p.JmMin), n(p.AVmMax), n(p.AVmMin), n(p.VVm), n(p.SVm)}
+}
+
+func orNull(x float64) *float64 {
+	if math.IsInf(x, 0) {
+		return nil
 	}
-	return json.Marshal(peaksJSON{
-		n(p.Vm), n(p.AmMax), n(p.AmMin), n(p.JmMax), n(p.JmMin), n(p.AVmMax), n(p.AVmMin), n(p.VVm), n(p.SVm),
-	})
+	return &x
+}
+
+func orInf(x *float64, sign int) float64 {
+	if x == nil {
+		return math.Inf(sign)
+	}
+	return *x
 }
 
 // UnmarshalJSON reads what [Peaks.MarshalJSON] writes. A field that is null or
@@ -162,12 +177,7 @@ func (p *Peaks) UnmarshalJSON(data []byte) error {
 	if err := json.Unmarshal(data, &j); err != nil || j == nil {
 		return err
 	}
-	n := func(x *float64, sign int) float64 {
-		if x == nil {
-			return math.Inf(sign)
-		}
-		return *x
-	}
+	n := orInf
 	*p = Peaks{
 		n(j.Vm, 1), n(j.AmMax, 1), n(j.AmMin, -1), n(j.JmMax, 1), n(j.JmMin, -1),
 		n(j.AVmMax, 1), n(j.AVmMin, -1), n(j.VVm, 1), n(j.SVm, 1),

@@ -51,16 +51,20 @@ func notFinite(t float64, s State) error {
 // piecesOf checks a law and cuts it at its steps.
 func piecesOf(law Law) ([]piece, error) {
 	if c, ok := law.(*curve); ok {
-		pieces := make([]piece, len(c.spans))
-		for i, s := range c.spans {
-			pieces[i] = piece{s.start, c.end(i), s.at, 32}
-		}
-		return pieces, nil
+		return c.pieces(), nil
 	}
 	if err := checkEnds(law); err != nil {
 		return nil, err
 	}
 	return searchPieces(law)
+}
+
+func (c *curve) pieces() []piece {
+	pieces := make([]piece, len(c.spans))
+	for i, s := range c.spans {
+		pieces[i] = piece{s.start, c.end(i), s.at, 32}
+	}
+	return pieces
 }
 
 // searchPieces finds the steps of a law known only by its At method.

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"sort"
 	"strings"
 )
 
@@ -45,34 +46,42 @@ func (e *ClosureError) Error() string {
 // Unwrap returns [ErrNotClosed].
 func (e *ClosureError) Unwrap() error { return ErrNotClosed }
 
-// A Program is one turn of a cam, as dwells and moves. It starts at cam angle 0
-// with the follower at 0. A Program cannot be changed once made; the zero value
-// has no segments and gives errors.
+// A Program is one turn of a cam: dwells and moves, which start at cam angle 0
+// with the follower at 0, or a table of points. A Program cannot be changed once
+// made; the zero value has no segments and gives errors.
 type Program struct {
-	segments []Segment
-	starts   []start
-	advance  float64
-	jumps    []Jump
-}
+	segments []Segment // what it was made from:
+	points   []Point   // one or the other
+	quintic  bool      // the points have their derivatives
 
-// start is where a segment begins.
-type start struct{ angleDeg, position float64 }
+	parts    []part
+	steps    []step
+	advance  float64
+	speedRPM float64
+	unit     string
+}
 
 var errNoSegments = fmt.Errorf("%w: the program has no segments", ErrInput)
 
 // NewProgram returns the program of a follower that comes back to where it
 // began. Unless the angles add up to 360° and the strokes to 0, the error is a
 // [*ClosureError].
-func NewProgram(segments ...Segment) (Program, error) {
+func NewProgram(segments ...Segment) (Program, error) { return NewAdvancing(0, segments...) }
+
+// NewAdvancing returns the program of a follower that ends each turn farther on,
+// as an electronic cam's often does. It may have any number of dwells, or none.
+// Unless the angles add up to 360° and the strokes to advance, the error is a
+// [*ClosureError].
+func NewAdvancing(advance float64, segments ...Segment) (Program, error) {
 	p, closure, err := layOut(segments)
-	if err != nil {
+	if err = cmp.Or(check.Finite("advance", advance), err); err != nil {
 		return Program{}, err
 	}
-	closure.StrokeMiss = p.miss(p.advance)
+	closure.StrokeMiss = p.miss(p.advance - advance)
 	if closure != (ClosureError{}) {
 		return Program{}, &closure
 	}
-	p.advance = 0
+	p.advance = advance + 0
 	return p, nil
 }
 
@@ -80,6 +89,7 @@ func NewProgram(segments ...Segment) (Program, error) {
 // dwell to the next: 90 for a turret of four stops. There are one or two dwells
 // in a turn; dwells that touch, also across 0°, count as one. If the angles do
 // not add up to 360°, or an index is not the step, the error is a [*ClosureError].
+// For any other motion that advances, see [NewAdvancing].
 func NewIndexer(step float64, segments ...Segment) (Program, error) {
 	if !(step != 0 && math.Abs(step) <= largest) {
 		return Program{}, &InputError{"step", step, fmt.Sprintf("a number other than 0, from %g to %g", -largest, largest)}
@@ -88,16 +98,7 @@ func NewIndexer(step float64, segments ...Segment) (Program, error) {
 	if err != nil {
 		return Program{}, err
 	}
-	var indexes []float64
-	for i, s := range segments {
-		if next := (i + 1) % len(segments); s.Stroke == 0 && segments[next].Stroke != 0 {
-			index := 0.0
-			for k := next; segments[k].Stroke != 0; k = (k + 1) % len(segments) {
-				index += segments[k].Stroke
-			}
-			indexes = append(indexes, index)
-		}
-	}
+	indexes := indexesOf(segments)
 	if n := len(indexes); n != 1 && n != 2 {
 		return Program{}, &InputError{"the number of dwells between indexes", float64(n), "1 or 2"}
 	}
@@ -111,29 +112,46 @@ func NewIndexer(step float64, segments ...Segment) (Program, error) {
 	return p, nil
 }
 
+// indexesOf returns how far the follower gets from each dwell to the next.
+func indexesOf(segments []Segment) (indexes []float64) {
+	for i, s := range segments {
+		if next := (i + 1) % len(segments); s.isDwell() && !segments[next].isDwell() {
+			index := 0.0
+			for k := next; !segments[k].isDwell(); k = (k + 1) % len(segments) {
+				index += segments[k].Stroke
+			}
+			indexes = append(indexes, index)
+		}
+	}
+	return indexes
+}
+
 // layOut checks the segments and sets them end to end.
 func layOut(segments []Segment) (Program, ClosureError, error) {
 	if len(segments) == 0 {
 		return Program{}, ClosureError{}, errNoSegments
 	}
-	p := Program{segments: slices.Clone(segments)}
-	pieces := make([][]piece, len(segments))
-	var next start
+	p := Program{segments: slices.Clone(segments), parts: make([]part, len(segments))}
+	endDeg := 0.0
 	for i, s := range segments {
+		p.parts[i] = part{startDeg: endDeg, angleDeg: s.AngleDeg, position: p.advance, gain: s.Stroke}
 		err := s.check()
 		if err == nil && s.Stroke != 0 {
-			pieces[i], err = piecesOf(s.Law)
+			p.parts[i].law = s.Law
+			if _, own := s.Law.(*curve); !own {
+				p.parts[i].found, err = piecesOf(s.Law)
+			}
 		}
 		if err != nil {
 			return Program{}, ClosureError{}, inSegment(err, i)
 		}
-		p.starts = append(p.starts, next)
-		next = start{next.angleDeg + s.AngleDeg, next.position + s.Stroke}
+		endDeg, p.advance = endDeg+s.AngleDeg, p.advance+s.Stroke
 	}
-	p.advance, p.jumps = next.position, p.findJumps(pieces)
+	p.fitBlends()
+	p.findSteps()
 	var closure ClosureError
-	if math.Abs(next.angleDeg-360) > closeTolerance {
-		closure.AngleMissDeg = next.angleDeg - 360
+	if math.Abs(endDeg-360) > closeTolerance {
+		closure.AngleMissDeg = endDeg - 360
 	}
 	return p, closure, nil
 }
@@ -150,12 +168,35 @@ func (p Program) miss(difference float64) float64 {
 	return difference
 }
 
-// Segments returns the program's segments, in order.
-func (p Program) Segments() []Segment { return slices.Clone(p.segments) }
+// Segments returns the program's segments, in order. For a table they are
+// polynomials and dwells with the same motion.
+func (p Program) Segments() []Segment {
+	if p.points != nil {
+		return p.tableSegments()
+	}
+	return slices.Clone(p.segments)
+}
 
-// Advance returns how far the follower gets in one turn: 0, or for an indexer
-// its step times its number of dwells.
+// JointsDeg returns the cam angles at which the segments begin or a table's
+// points stand, in order from 0 to below 360. The first is always 0.
+func (p Program) JointsDeg() []float64 {
+	var joints []float64
+	for _, part := range p.parts {
+		joints = append(joints, part.startDeg)
+	}
+	return joints
+}
+
+// Advance returns how far the follower gets in one turn: 0 if it comes back, and
+// for an indexer its step times its number of dwells.
 func (p Program) Advance() float64 { return p.advance }
+
+// SpeedRPM returns the speed that the program's text stated, or fixed by giving
+// times. It is 0 if the text did neither.
+func (p Program) SpeedRPM() float64 { return p.speedRPM }
+
+// Unit returns "mm" or "deg" if the program's text gave its strokes a unit, and otherwise "".
+func (p Program) Unit() string { return p.unit }
 
 // At returns the follower's state at any cam angle, negative or beyond 360° too.
 // S is in the unit of the strokes, and V, A and J are its derivatives per radian
@@ -174,35 +215,36 @@ func (p Program) Motion(speedRPM, angleDeg float64) (Motion, error) {
 
 // at takes derivatives by a variable that grows by perDeg in a degree.
 func (p Program) at(angleDeg, perDeg float64) (State, error) {
-	if len(p.segments) == 0 {
+	if len(p.parts) == 0 {
 		return State{}, errNoSegments
 	}
 	if err := check.Finite("angleDeg", angleDeg); err != nil {
 		return State{}, err
 	}
-	inTurn := angleDeg
-	if inTurn < 0 || inTurn >= 360 {
-		if inTurn = math.Mod(angleDeg, 360); inTurn < 0 {
-			inTurn += 360
-		}
-	}
-	i, exact := slices.BinarySearchFunc(p.starts, inTurn, func(s start, angle float64) int {
-		return cmp.Compare(s.angleDeg, angle)
-	})
-	if !exact {
-		i--
-	}
+	reduced := inTurn(angleDeg)
+	i := sort.Search(len(p.parts), func(i int) bool { return p.parts[i].startDeg > reduced }) - 1
+	part := &p.parts[i]
 	var state State
-	if s := p.segments[i]; s.Stroke != 0 {
+	if part.law != nil {
 		var err error
-		t := min((inTurn-p.starts[i].angleDeg)/s.AngleDeg, 1)
-		if state, err = scaledAt(s.Law, t, s.Stroke, s.AngleDeg*perDeg); err != nil {
+		t := min((reduced-part.startDeg)/part.angleDeg, 1)
+		if state, err = scaledAt(part.law, t, part.gain, part.angleDeg*perDeg); err != nil {
 			return State{}, inSegment(err, i)
 		}
 	}
-	state.S += p.starts[i].position + math.Round((angleDeg-inTurn)/360)*p.advance
+	state.S += part.position + math.Round((angleDeg-reduced)/360)*p.advance
 	if !finite(state.S) {
 		return State{}, &InputError{"angleDeg", angleDeg, "an angle at which the indexer's position does not overflow"}
 	}
 	return state, nil
+}
+
+// inTurn returns the same angle from 0 to 360, which only rounding reaches.
+func inTurn(angleDeg float64) float64 {
+	if angleDeg < 0 || angleDeg >= 360 {
+		if angleDeg = math.Mod(angleDeg, 360); angleDeg < 0 {
+			angleDeg += 360
+		}
+	}
+	return angleDeg
 }

@@ -130,7 +130,7 @@ var badSyntax = []struct {
 }{
 	{"", 0, ""},
 	{" , ", 3, ""},
-	{"lift 20 120 MS", 0, "lift"},
+	{"hoist 20 120 MS", 0, "hoist"},
 	{"dwell", 5, ""},
 	{"dwell 60, rise 20 MS", 18, "MS"},
 	{"rise 20 120, dwell 60", 11, ""},
@@ -139,6 +139,24 @@ var badSyntax = []struct {
 	{"dwell 1e999", 6, "1e999"},
 	{"dwell 0", 6, "0"},
 	{"rise 20 120 MS dwell 60", 15, "dwell"},
+	{"rise 20 120 one dwell cycloidal fall 20", 32, "fall"},
+	{"rise 12,5 180 MS, fall 12,5 180 MS", 5, "12,5"},
+	{"rise 20 in 180° MS, fall 20 in 180° MS", 8, "in"},
+	{"rise 1in 180 MS, fall 1 180 MS", 22, "1"},
+	{"rise 9mm 180 MS, fall 9° 180 MS", 22, "9°"},
+	{"rise 120° 20mm MS", 11, "20mm"},
+	{"rise 20ft 120 MS", 5, "20ft"},
+	{"rise 2 1s MS, dwell 0.3, fall 2 1s MS", 20, "0.3"},
+	{"rise 2 1s MS, fall 2 1s MS, dwell", 28, "dwell"},
+	{"rise 2 90 MS, dwell, fall 2 90 MS", 19, ""},
+	{"rise 2 0-90 MS, fall 2 100-360 MS", 23, "100-360"},
+	{"dwell 360-0", 6, "360-0"},
+	{"dwell 1/0", 6, "1/0"},
+	{"dwell 60 MS", 9, "MS"},
+	{"dwell 360, 60 rpm, 30 rpm", 19, "30"},
+	{"dwell 360, at 60", 14, "60"},
+	{"point 0 0, dwell 360", 11, "dwell"},
+	{"point 0 0 0 0, point 180 1", 26, ""},
 }
 
 func TestSyntaxErrors(t *testing.T) {
@@ -158,6 +176,9 @@ func FuzzParseProgram(f *testing.F) {
 	f.Add("rise 20 120 MS, dwell 60, fall 20 120 MS, dwell 60")
 	f.Add("index 90 270 mcv12.5 reversed; dwell 90")
 	f.Add("fall 1e12 1e-6 parabolic\nrise 1e12 359.999999 harmonic")
+	for text := range asWritten {
+		f.Add(text)
+	}
 	for _, c := range badSyntax {
 		f.Add(c.text)
 	}
@@ -174,6 +195,15 @@ func FuzzParseProgram(f *testing.F) {
 			return
 		case err != nil:
 			t.Fatalf("error of no known kind: %v", err)
+		}
+		if again, err := cam.ParseProgram(p.String()); err != nil || again.String() != p.String() || again.Advance() != p.Advance() {
+			t.Fatalf("%q reads back as %q, %v", p, again, err)
+		}
+		if err := p.Sample(make([]cam.State, 37)); err != nil {
+			t.Fatal(err)
+		}
+		if strings.HasPrefix(p.String(), "point") {
+			return
 		}
 		angle, position, longest := 0.0, 0.0, 0.0
 		for _, s := range p.Segments() {

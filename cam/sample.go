@@ -1,6 +1,9 @@
 package cam
 
-import "math"
+import (
+	"math"
+	"sort"
+)
 
 // Sample fills dst with the law at len(dst) even steps over [0, 1]: dst[i] is
 // At(i/(len(dst)−1)), within 1e-12 of each quantity's peak. A single element
@@ -14,35 +17,43 @@ func Sample(law Law, dst []State) {
 		return
 	}
 	last := len(dst) - 1
-	steps := float64(max(last, 1))
-	c, ok := law.(*curve)
-	if !ok {
-		for i := range dst {
-			dst[i] = law.At(float64(i) / steps)
-		}
-		return
+	r := ruler{length: 1, steps: float64(max(last, 1)), width: 1, gain: 1, duration: 1}
+	r.fill(law, dst, 0, last)
+	dst[last] = law.At(r.time(last))
+}
+
+// Sample fills dst with the program at len(dst) even steps from 0° to 360°, both
+// included: dst[i] is [Program.At] of 360·i/(len(dst)−1), to rounding. A single
+// element gets At(0). The errors are those of At.
+//
+// It allocates nothing, and a long slice fills nearly as fast as memory takes it.
+func (p Program) Sample(dst []State) error {
+	if len(p.parts) == 0 {
+		return errNoSegments
 	}
-	from := 0
-	for i, s := range c.spans {
-		end := c.end(i)
-		to := min(firstIndexFrom(end, steps), last)
-		switch shape := s.shape.(type) {
-		case *cubic:
+	if len(dst) == 0 {
+		return nil
+	}
+	last, from := len(dst)-1, 0
+	for i, part := range p.parts {
+		r := ruler{360, float64(max(last, 1)), part.startDeg, part.angleDeg, part.position, part.gain, part.angleDeg * radPerDeg}
+		to := last
+		if i+1 < len(p.parts) {
+			to = from + sort.Search(last-from, func(k int) bool { return r.place(from+k) >= p.parts[i+1].startDeg })
+		}
+		r.fill(part.law, dst, from, to)
+		if part.found != nil {
 			for k := from; k < to; k++ {
-				dst[k] = shape.at(float64(k) / steps)
+				if !dst[k].finite() {
+					return inSegment(notFinite(r.time(k), dst[k]), i)
+				}
 			}
-		case *wave:
-			if end-s.start >= narrowestTurned {
-				shape.fill(dst[from:to], from, steps)
-				break
-			}
-			fillEach(shape, dst[from:to], from, steps)
-		default:
-			fillEach(shape, dst[from:to], from, steps)
 		}
 		from = to
 	}
-	dst[last] = c.At(float64(last) / steps)
+	var err error
+	dst[last], err = p.At(360 * float64(min(last, 1)))
+	return err
 }
 
 const (
@@ -52,30 +63,122 @@ const (
 	turnsPerSeed = 256
 )
 
-// firstIndexFrom returns the least i with i/steps ≥ t, as floating point has it,
-// so that a sample on a breakpoint falls in the same span as it does in At.
-func firstIndexFrom(t, steps float64) int {
-	i := max(int(t*steps)-1, 0)
-	for float64(i)/steps < t {
-		i++
-	}
-	return i
+// A ruler sets a law among the even steps of a slice, and scales its states.
+type ruler struct {
+	length, steps            float64 // of the whole slice
+	start, width             float64 // of the law, in the unit of length
+	position, gain, duration float64
 }
 
-// fillEach sets dst[k] to the shape at (first+k)/steps.
-func fillEach(s shape, dst []State, first int, steps float64) {
+// place and time round as At does, so that a sample on a breakpoint falls on the same side.
+func (r *ruler) place(i int) float64 { return r.length * float64(i) / r.steps }
+func (r *ruler) time(i int) float64  { return min((r.place(i)-r.start)/r.width, 1) }
+
+// step returns the law's time from one sample to the next.
+func (r *ruler) step() float64 { return r.length / r.steps / r.width }
+
+func (r *ruler) scaled(s State) State {
+	s = s.scale(r.gain, r.duration)
+	s.S += r.position
+	return s
+}
+
+// fill sets dst[from:to].
+func (r *ruler) fill(law Law, dst []State, from, to int) {
+	switch law := law.(type) {
+	case nil:
+		for i := from; i < to; i++ {
+			dst[i] = State{S: r.position}
+		}
+	case *curve:
+		for i, s := range law.spans {
+			next := to
+			if i+1 < len(law.spans) {
+				next = from + sort.Search(to-from, func(k int) bool { return r.time(from+k) >= law.end(i) })
+			}
+			if next > from {
+				r.fillSpan(s.shape, law.end(i)-s.start, dst[from:next], from)
+			}
+			from = next
+		}
+	default:
+		for i := from; i < to; i++ {
+			dst[i] = r.scaled(law.At(r.time(i)))
+		}
+	}
+}
+
+func (r *ruler) fillSpan(s shape, width float64, dst []State, first int) {
+	switch s := s.(type) {
+	case *cubic:
+		scaled := cubic{0, r.scaled(s.at(r.time(first)))}
+		scaled.fill(dst, r.step()*r.duration)
+		return
+	case *polynomial:
+		if len(s.c) <= 8 {
+			r.fillPolynomial(s, dst, first)
+			return
+		}
+	case *wave:
+		if width*r.width >= narrowestTurned*r.length {
+			r.fillWave(s, dst, first)
+			return
+		}
+	}
 	for k := range dst {
-		dst[k] = s.at(float64(first+k) / steps)
+		dst[k] = r.scaled(s.at(r.time(first + k)))
 	}
 }
 
-// fill does what fillEach does without a sine per point.
-func (w *wave) fill(dst []State, first int, steps float64) {
-	sin, cos := math.Sincos(w.omega / steps)
+func (c *cubic) fill(dst []State, step float64) {
+	s, v, a, j := c.from.S, c.from.V, c.from.A, c.from.J
+	halfA, halfJ, sixthJ, steps := a/2, j/2, j/6, 0.0
+	for k := range dst {
+		u, d := steps*step, &dst[k]
+		d.S, d.V, d.A, d.J = s+u*(v+u*(halfA+u*sixthJ)), v+u*(a+u*halfJ), a+u*j, j
+		steps++
+	}
+}
+
+// fillPolynomial has Horner's rule written out, for degrees up to 5 and up to 7.
+func (r *ruler) fillPolynomial(p *polynomial, dst []State, first int) {
+	var s, v, a, j [8]float64
+	for k, c := range p.c {
+		n := float64(k)
+		scaled := State{c, n * c, n * (n - 1) * c, n * (n - 1) * (n - 2) * c}.scale(r.gain, r.duration)
+		s[k], v[k], a[k], j[k] = scaled.S, scaled.V, scaled.A, scaled.J
+	}
+	s[0] += r.position
+	from, step, steps := r.time(first)-p.anchor, r.step(), 0.0
+	if len(p.c) > 6 {
+		for k := range dst {
+			u, d := from+steps*step, &dst[k]
+			d.S = s[0] + u*(s[1]+u*(s[2]+u*(s[3]+u*(s[4]+u*(s[5]+u*(s[6]+u*s[7]))))))
+			d.V = v[1] + u*(v[2]+u*(v[3]+u*(v[4]+u*(v[5]+u*(v[6]+u*v[7])))))
+			d.A = a[2] + u*(a[3]+u*(a[4]+u*(a[5]+u*(a[6]+u*a[7]))))
+			d.J = j[3] + u*(j[4]+u*(j[5]+u*(j[6]+u*j[7])))
+			steps++
+		}
+		return
+	}
+	for k := range dst {
+		u, d := from+steps*step, &dst[k]
+		d.S = s[0] + u*(s[1]+u*(s[2]+u*(s[3]+u*(s[4]+u*s[5]))))
+		d.V = v[1] + u*(v[2]+u*(v[3]+u*(v[4]+u*v[5])))
+		d.A = a[2] + u*(a[3]+u*(a[4]+u*a[5]))
+		d.J = j[3] + u*(j[4]+u*j[5])
+		steps++
+	}
+}
+
+// fillWave needs no sine per point.
+func (r *ruler) fillWave(w *wave, dst []State, first int) {
+	sin, cos := math.Sincos(w.omega * r.step())
+	meanV := (w.v + w.sin*w.invOmega) * r.gain
 	for len(dst) > 0 {
 		block := dst[:min(len(dst), turnsPerSeed)]
-		block[0] = w.at(float64(first) / steps)
-		w.turn(block, sin, cos, steps)
+		block[0] = r.scaled(w.at(r.time(first)))
+		turn(block, sin, cos, w.omega/r.duration, meanV/r.duration, meanV*r.step())
 		dst, first = dst[len(block):], first+len(block)
 	}
 }
@@ -83,10 +186,9 @@ func (w *wave) fill(dst []State, first int, steps float64) {
 // turn derives the rest of a block from its first state. A and J/ω turn as a
 // pair through a fixed angle, and S and V are a straight line less a multiple
 // of them. The loop just fits amd64's registers: unrolled, it spills and slows.
-func (w *wave) turn(block []State, sin, cos, steps float64) {
-	omega, toV, toS := w.omega, w.invOmega, w.invOmega*w.invOmega
-	meanV := w.v + w.sin*toV
-	rise := meanV / steps
+func turn(block []State, sin, cos, omega, meanV, rise float64) {
+	toV := 1 / omega
+	toS := toV * toV
 	a, b := block[0].A, block[0].J*toV
 	line := block[0].S + a*toS
 	for k := 1; k < len(block); k++ {

@@ -37,7 +37,7 @@ func Universal(breaks [6]float64) (Law, error) {
 	if cuts[4] == 1 {
 		return nil, &InputError{"T4", breaks[3], "a number below 1, to leave time to slow down"}
 	}
-	return &curve{fmt.Sprintf("universal %v", breaks), BothDwells, universalSpans(breaks)}, nil
+	return new(designed(fmt.Sprintf("universal %v", breaks), BothDwells, universalSpans(breaks))), nil
 }
 
 // ModifiedConstantVelocity returns the law that runs at constant velocity for
@@ -51,7 +51,7 @@ func ModifiedConstantVelocity(share float64) (Law, error) {
 	if !(share >= 0 && share <= 0.999999) {
 		return nil, &InputError{"share", share, "a number from 0 to 0.999999"}
 	}
-	return &curve{fmt.Sprintf("mcv%.10g", 100*share), BothDwells, universalSpans(mcvBreaks(share))}, nil
+	return new(designed(mcvName(share), BothDwells, universalSpans(mcvBreaks(share)))), nil
 }
 
 func mcvBreaks(share float64) [6]float64 {

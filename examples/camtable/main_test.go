@@ -148,7 +148,7 @@ func TestComplaints(t *testing.T) {
 	}{
 		{"", 2, "camtable -h"},
 		{"-nonsense", 2, "not defined"},
-		{"-law sine", 2, `unknown law "sine"; camtable -list`},
+		{"-law sine", 2, `unknown law "sine": it could mean harmonic, cycloidal or modified-sine; camtable -list`},
 		{"-law MS -n 1", 2, "from 2 to"},
 		{"-law MS -n 10000001", 2, "10000000 points"},
 		{"-law MS -rpm 60", 2, "-rpm does not go with"},

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"io"
 	"math"
+	"strings"
 
 	"github.com/camdrive/camdrive/cam"
 )
@@ -70,14 +71,18 @@ func OfMove(move cam.Move, unit string) (Motion, error) {
 	return m, err
 }
 
-// OfProgram returns the motion of one turn. With no unit, strokes are in mm, or
-// in deg if the program advances. With a speed of 0, derivatives are per radian.
+// mostSampled bounds the memory of a table, at 64 MB. A longer one is worked out row by row.
+const mostSampled = 1 << 21
+
+// OfProgram returns the motion of one turn. With no unit, strokes are in the
+// program's own, or else in mm, or in deg if it advances. With a speed of 0 it
+// is the program's own, and if that has none derivatives are per radian.
 func OfProgram(program cam.Program, unit string, speedRPM float64) (Motion, error) {
-	if program.Advance() != 0 {
-		unit = cmp.Or(unit, "deg")
+	unit, speedRPM = cmp.Or(unit, UnitOf(program)), cmp.Or(speedRPM, program.SpeedRPM())
+	m := Motion{title: program.String(), header: "angle_deg", xStep: 30, points: 361, stepped: len(program.Jumps()) > 0}
+	if strings.HasPrefix(m.title, "point") {
+		m.title = "Table of points"
 	}
-	unit = cmp.Or(unit, "mm")
-	m := Motion{title: "Timing program", header: "angle_deg", xStep: 30, points: 361, stepped: len(program.Jumps()) > 0}
 	m.labels[0] = "Cam angle (deg)"
 	omega, per := 1.0, "rad"
 	if speedRPM != 0 {
@@ -88,23 +93,38 @@ func OfProgram(program cam.Program, unit string, speedRPM float64) (Motion, erro
 	m.inUnits(unit, per)
 	m.each = func(points int, visit func(...float64) error) error {
 		var row []float64
-		for i := range points {
+		var states []cam.State
+		if points <= mostSampled {
+			states = make([]cam.State, points)
+		}
+		err := program.Sample(states)
+		for i := 0; i < points && err == nil; i++ {
 			angleDeg := step(i, points, 360)
-			s, err := program.At(angleDeg)
+			var s cam.State
+			if states != nil {
+				s = states[i]
+			} else {
+				s, err = program.At(angleDeg)
+			}
 			if row = append(row[:0], angleDeg); speedRPM != 0 {
 				row = append(row, angleDeg/(6*speedRPM))
 			}
 			if row = append(row, s.S, s.V*omega, s.A*omega*omega, s.J*omega*omega*omega); err == nil {
 				err = visit(row...)
 			}
-			if err != nil {
-				return err
-			}
 		}
-		return nil
+		return err
 	}
 	_, err := program.Motion(cmp.Or(speedRPM, 1), 0)
 	return m, err
+}
+
+// UnitOf returns the unit of a program's strokes, mm or deg, by default if its text gave none.
+func UnitOf(program cam.Program) string {
+	if program.Advance() != 0 {
+		return cmp.Or(program.Unit(), "deg")
+	}
+	return cmp.Or(program.Unit(), "mm")
 }
 
 // WriteCSV streams the table of so many points, or with 0 of 101 for a law and

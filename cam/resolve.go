@@ -1,0 +1,158 @@
+package cam
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+	"slices"
+)
+
+// program works out the angles, speed and unit that a script implies.
+func (s script) program() (p Program, err error) {
+	unit, err := s.strokeUnit()
+	if err != nil {
+		return Program{}, err
+	}
+	speedRPM, err := s.speedRPM()
+	if err != nil {
+		return Program{}, err
+	}
+	if len(s.points) > 0 {
+		if s.advance != nil {
+			return Program{}, s.advance.where.reject("no advance with points: the last point gives it")
+		}
+		p, err = newTable(s.points, s.columns == 4)
+	} else {
+		p, err = s.segmentProgram(speedRPM)
+	}
+	if err != nil {
+		return Program{}, err
+	}
+	p.unit, p.speedRPM = unit, speedRPM
+	return p, nil
+}
+
+func (s script) strokeUnit() (string, error) {
+	var strokes []quantity
+	for _, segment := range s.segments {
+		strokes = append(strokes, segment.stroke)
+	}
+	if s.advance != nil {
+		strokes = append(strokes, *s.advance)
+	}
+	base := ""
+	converted := slices.ContainsFunc(strokes, func(q quantity) bool { return q.base != "" && q.size != 1 })
+	for _, q := range strokes {
+		switch base = cmp.Or(base, q.base); {
+		case q.base != "" && q.base != base:
+			return "", q.where.reject("every stroke a length, or every stroke an angle")
+		case q.base == "" && q.number != 0 && converted:
+			return "", q.where.reject("a unit on this stroke too, as another is not in mm")
+		}
+	}
+	return base, nil
+}
+
+// speedRPM returns the speed that is stated, or at which the times take up the
+// part of the turn that the angles leave. It is 0 if there is neither.
+func (s script) speedRPM() (float64, error) {
+	timed := slices.ContainsFunc(s.segments, func(s statement) bool { return s.duration.base == "s" })
+	var seconds, degrees float64
+	for i, segment := range s.segments {
+		switch d := segment.duration; {
+		case d.number == 0 && (i == 0 || i < len(s.segments)-1):
+			end := words{segment.where.text, len(segment.where.text)}
+			return 0, inSegment(end.reject("an angle: only a last dwell, after other segments, takes the rest of the turn"), i)
+		case d.number == 0 && timed && s.speed == nil:
+			return 0, inSegment(segment.where.reject("a time for this dwell, or the speed, such as 60 rpm: the other times do not say how long the turn takes"), i)
+		case d.number != 0 && d.base == "" && timed:
+			return 0, inSegment(d.where.reject("s or deg after it, as other segments are in seconds"), i)
+		case d.base == "s":
+			seconds += d.value()
+		default:
+			degrees += d.value()
+		}
+	}
+	speedRPM := 0.0
+	switch {
+	case s.speed != nil:
+		speedRPM = s.speed.number
+	case !timed:
+		return 0, nil
+	case degrees >= 360:
+		return 0, &InputError{"the sum of the angles", degrees, "less than 360, to leave room for the segments in seconds"}
+	default:
+		speedRPM = tidy((360 - degrees) / (6 * seconds))
+	}
+	return speedRPM, checkSpeed(speedRPM)
+}
+
+func (s script) segmentProgram(speedRPM float64) (Program, error) {
+	var segments []Segment
+	var startDeg, firstIndex, advance float64
+	for i, written := range s.segments {
+		segment, err := written.segment(startDeg, speedRPM)
+		if err != nil {
+			return Program{}, inSegment(err, i)
+		}
+		if written.duration.number == 0 && segment.AngleDeg <= closeTolerance {
+			break // nothing is left of the turn
+		}
+		if written.keyword == "index" {
+			firstIndex = cmp.Or(firstIndex, segment.Stroke)
+		}
+		if written.keyword == "index" || written.keyword == "blend" {
+			advance += segment.Stroke
+		}
+		segments, startDeg = append(segments, segment), startDeg+segment.AngleDeg
+	}
+	switch {
+	case s.advance != nil:
+		return NewAdvancing(s.advance.value(), segments...)
+	case firstIndex == 0:
+		return NewProgram(segments...)
+	}
+	return indexing(firstIndex, advance, segments)
+}
+
+// indexing returns the program of a text that has an index and states no advance.
+func indexing(firstIndex, advance float64, segments []Segment) (Program, error) {
+	if p, err := NewIndexer(firstIndex, segments...); err == nil {
+		return p, nil
+	}
+	p, err := NewAdvancing(advance, segments...)
+	// Two dwells make a double indexer, whose halves differ only by mistake.
+	if indexes := indexesOf(segments); err == nil && len(indexes) == 2 {
+		if !segments[0].isDwell() {
+			slices.Reverse(indexes) // to the order of the text
+		}
+		if miss := p.miss(indexes[1] - indexes[0]); miss != 0 {
+			return Program{}, fmt.Errorf("%w; if the two indexes are meant to differ, add \"advance %v\"", &ClosureError{StrokeMiss: miss}, tidy(advance))
+		}
+	}
+	return p, err
+}
+
+func (s statement) segment(startDeg, speedRPM float64) (segment Segment, err error) {
+	d := s.duration
+	segment = Segment{Stroke: s.stroke.value(), AngleDeg: d.value()}
+	degPerUnit := 1.0
+	if d.base == "s" {
+		degPerUnit = 6 * speedRPM
+		segment.AngleDeg = tidy(d.value() * degPerUnit)
+	} else if d.number == 0 {
+		segment.AngleDeg = tidy(360 - startDeg)
+	}
+	if d.ranged && math.Abs(d.from*degPerUnit-startDeg) > closeTolerance {
+		return segment, d.where.reject(fmt.Sprintf("a range from %.12g, where the turn has got to", startDeg/degPerUnit))
+	}
+	switch s.keyword {
+	case "dwell":
+	case "blend":
+		segment.Law = blend
+	default:
+		size := &moveSize{s.stroke.number, segment.AngleDeg, speedRPM}
+		segment.Law, err = lawNamed(s.law, size)
+	}
+	return segment, err
+}

@@ -1,0 +1,232 @@
+package cam
+
+import (
+	"cmp"
+	"math"
+	"strings"
+	"unicode"
+)
+
+const wantKeyword = "dwell, rise, fall, index or blend"
+
+// keywordOf returns the keyword that a word stands for, or "".
+func keywordOf(word string) string {
+	switch word = strings.ToLower(word); word {
+	case "dwell", "rise", "fall", "index", "blend", "advance", "point":
+		return word
+	case "lift":
+		return "rise"
+	case "return":
+		return "fall"
+	}
+	return ""
+}
+
+// A statement is a segment as it was written.
+type statement struct {
+	keyword  string
+	where    words
+	stroke   quantity // negative for a fall
+	duration duration
+	law      string
+}
+
+// A duration is a cam angle or a time. It is 0 for a dwell that takes the rest of the turn.
+type duration struct {
+	quantity
+	ranged bool
+	from   float64 // where a range begins, in the base unit
+}
+
+// A script is a program as it was written.
+type script struct {
+	segments       []statement
+	speed, advance *quantity
+	points         []Point
+	columns        int // of the points
+}
+
+func (s *script) read(w words) error {
+	if ahead := w; ahead.skip("at", "speed") || strings.HasSuffix(strings.ToLower(strings.TrimSpace(w.text[w.offset:])), "rpm") && startsWithNumber(w) {
+		return ahead.setting(&s.speed, "a speed above 0, such as 60 rpm", func(q quantity) bool { return q.base == "rpm" && q.number > 0 }, "rpm")
+	}
+	next := statement{where: w}
+	if startsWithNumber(w) {
+		var err error
+		if next.duration, err = w.duration(false); err != nil || !next.duration.ranged {
+			return next.where.reject(wantKeyword)
+		}
+	}
+	before := w
+	switch next.keyword = keywordOf(w.next()); {
+	case next.keyword == "", next.duration.ranged && (next.keyword == "advance" || next.keyword == "point"):
+		return before.reject(wantKeyword)
+	case next.keyword == "advance":
+		return w.setting(&s.advance, "how far the follower gets in a turn", func(quantity) bool { return true }, "mm", "deg")
+	case next.keyword == "point" && len(s.segments) == 0:
+		return s.readPoint(w)
+	case next.keyword == "point", len(s.points) > 0:
+		return before.reject("either segments or points, not both")
+	}
+	err := next.read(w)
+	s.segments = append(s.segments, next)
+	if err != nil {
+		return inSegment(err, len(s.segments)-1)
+	}
+	return nil
+}
+
+func startsWithNumber(w words) bool {
+	_, ok := w.number()
+	return ok
+}
+
+// setting reads the one quantity of a statement that may stand once.
+func (w words) setting(dst **quantity, want string, allowed func(quantity) bool, bases ...string) error {
+	q, ok := w.quantity(bases...)
+	switch {
+	case !ok || !w.atBreak() || !allowed(q):
+		return q.where.reject(want)
+	case *dst != nil:
+		return q.where.reject("it only once")
+	}
+	*dst = &q
+	return w.end()
+}
+
+func (w words) end() error {
+	if !w.done() {
+		return w.reject("a comma before the next segment")
+	}
+	return nil
+}
+
+func (s *script) readPoint(w words) error {
+	var row [4]float64
+	columns := 0
+	for ; columns < cmp.Or(s.columns, len(row)) && (!w.done() || columns%2 == 1 || columns < max(s.columns, 2)); columns++ {
+		before := w
+		var ok bool
+		if row[columns], ok = w.number(); !ok || !w.atBreak() {
+			return before.reject("a number: every point has an angle and a position, or those with a slope and a curvature")
+		}
+	}
+	s.points, s.columns = append(s.points, Point{row[0], row[1], row[2], row[3]}), columns
+	return w.end()
+}
+
+// read takes what follows the keyword.
+func (s *statement) read(w words) (err error) {
+	if s.keyword != "dwell" {
+		if s.stroke, err = w.stroke(s.keyword == "blend"); err != nil {
+			return err
+		}
+	}
+	if s.keyword == "fall" {
+		s.stroke.number = -s.stroke.number
+	}
+	hasLaw := s.keyword != "dwell" && s.keyword != "blend"
+	if !s.duration.ranged && !(s.keyword == "dwell" && w.done()) {
+		if s.duration, err = w.duration(hasLaw); err != nil {
+			return err
+		}
+	}
+	if !hasLaw {
+		return w.end()
+	}
+	if w.skip("with", "using", "by"); w.done() {
+		return w.reject("the name of a law")
+	}
+	s.law = strings.TrimSpace(w.text[w.offset:])
+	return w.checkNoSegmentFollows()
+}
+
+// checkNoSegmentFollows finds a keyword after a law's name, where a comma was left out.
+func (w words) checkNoSegmentFollows() error {
+	const longestName = 8 // words
+	start := w.offset
+	for range longestName {
+		w.next()
+		if ahead := w; keywordOf(ahead.next()) != "" {
+			if _, err := ByName(w.text[start:w.offset]); err == nil {
+				return w.end()
+			}
+		}
+	}
+	return nil
+}
+
+// mostDoubtfulInches bounds the strokes for which a lone "in" is surely a unit.
+// Few cams lift farther, and "rise 20 in 90°" is good English.
+const mostDoubtfulInches = 4
+
+func (w *words) stroke(signed bool) (quantity, error) {
+	want := "a stroke above 0"
+	if signed {
+		want = "a stroke, which may be 0 or negative"
+	}
+	w.skip("by", "of")
+	q, ok := w.quantity("mm", "deg")
+	if !ok || !w.atBreak() || q.number <= 0 && !signed {
+		return q, q.where.reject(want + ", bare or in mm, in or deg")
+	}
+	written := strings.Fields(w.text[q.where.offset:w.offset])
+	if strings.EqualFold(written[len(written)-1], "in") && math.Abs(q.number) > mostDoubtfulInches && startsWithNumber(*w) {
+		number := strings.Join(written[:len(written)-1], " ")
+		return q, words{w.text, w.offset - len("in")}.reject(number + "in for inches or " + number + "mm for millimetres, as this could be either")
+	}
+	return q, nil
+}
+
+// duration reads an angle or a time, or a range of either.
+func (w *words) duration(beforeLaw bool) (duration, error) {
+	const want = "an angle in degrees or a time in seconds, above 0"
+	w.skip("in", "over", "for", "during", "from")
+	first, ok := w.angleOrTime(beforeLaw)
+	if !ok {
+		return duration{}, first.where.reject(want)
+	}
+	d := duration{quantity: first}
+	if ahead := *w; ahead.rangeMark() && startsWithNumber(ahead) {
+		last, _ := ahead.angleOrTime(beforeLaw)
+		if first.base == "" {
+			first.unit = last.unit
+		} else if last.base == "" {
+			last.unit = first.unit
+		}
+		if first.base != last.base || last.value() <= first.value() {
+			return d, first.where.reject("a range that runs upwards, in one unit")
+		}
+		*w, d = ahead, duration{quantity{tidy(last.value() - first.value()), unit{first.base, 1}, first.where}, true, first.value()}
+	}
+	if strings.HasPrefix(w.text[w.offset:], ":") {
+		w.offset++
+	}
+	if !w.atBreak() || d.number <= 0 {
+		return d, first.where.reject(want)
+	}
+	return d, nil
+}
+
+// angleOrTime leaves a lone "ms" for the law, if nothing else could be.
+func (w *words) angleOrTime(beforeLaw bool) (quantity, bool) {
+	q, ok := w.quantity("deg", "s")
+	ahead := *w
+	ahead.skip("reversed")
+	bare, milliseconds := strings.CutSuffix(w.text[:w.offset], "ms")
+	if number := strings.TrimRightFunc(bare, unicode.IsSpace); ok && milliseconds && beforeLaw && ahead.done() && number != bare {
+		w.offset, q.unit = len(number), unit{}
+	}
+	return q, ok
+}
+
+func (w *words) rangeMark() bool {
+	w.done()
+	for _, mark := range [...]string{"-", "–", "—", "..", "to "} {
+		if strings.HasPrefix(w.text[w.offset:], mark) {
+			w.offset += len(mark)
+			return true
+		}
+	}
+	return false
+}

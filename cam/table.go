@@ -1,0 +1,205 @@
+package cam
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+	"slices"
+)
+
+// MostPoints is the length of the longest table.
+const MostPoints = 100_000
+
+// closestDeg keeps a table's derivatives clear of rounding.
+const closestDeg = 1e-5
+
+// A Point is a row of a cam table. Its derivatives are per degree, as a drive's
+// table has them, where those of a [State] are per radian.
+type Point struct {
+	AngleDeg  float64 `json:"angle_deg"`
+	Position  float64 `json:"position"`  // mm or °
+	Slope     float64 `json:"slope"`     // per degree
+	Curvature float64 `json:"curvature"` // per degree²
+}
+
+// NewSpline returns the program that runs through the positions of a table by
+// the periodic cubic spline, which has no step in velocity or acceleration. The
+// points' slopes and curvatures are not used. It takes linear time.
+//
+// The angles must increase, and may begin anywhere. A last point 360° after the
+// first ends the turn, and if its position differs the program advances. Without
+// one the follower goes on back to the first point; that is refused if the way
+// back is far longer or steeper than any other, as the table is then likely to
+// be part of a turn. Positions are kept as given, so At(0) need not be 0.
+//
+// The spline passes through every point: it ripples beside a dwell, and turns
+// the noise of a measured table into acceleration.
+func NewSpline(points []Point) (Program, error) { return newTable(points, false) }
+
+// NewQuinticSpline is [NewSpline] for a table that has slopes and curvatures
+// too. Between each two points runs the polynomial of fifth degree that meets both.
+func NewQuinticSpline(points []Point) (Program, error) { return newTable(points, true) }
+
+func newTable(points []Point, quintic bool) (Program, error) {
+	if err := check.Within("the number of points", float64(len(points)), 2, MostPoints); err != nil {
+		return Program{}, err
+	}
+	p := Program{points: slices.Clone(points), quintic: quintic}
+	for i := range p.points {
+		if !quintic {
+			p.points[i].Slope, p.points[i].Curvature = 0, 0
+		}
+		if err := checkPoint(p.points, i); err != nil {
+			return Program{}, fmt.Errorf("%w (point %d)", err, i+1)
+		}
+	}
+	knots, err := wholeTurn(p.points)
+	if err != nil {
+		return Program{}, err
+	}
+	first, last := knots[0], knots[len(knots)-1]
+	p.advance = last.Position - first.Position
+	if quintic {
+		p.layOutTable(knots, quinticCells(knots))
+		p.noteSeam(knots)
+	} else {
+		p.layOutTable(knots, splineCells(knots))
+	}
+	return p, nil
+}
+
+func checkPoint(points []Point, i int) error {
+	p := points[i]
+	if err := cmp.Or(
+		check.Within("AngleDeg", p.AngleDeg, -720, 720), check.Within("Position", p.Position, -largest, largest),
+		check.Within("Slope", p.Slope, -largest, largest), check.Within("Curvature", p.Curvature, -largest, largest),
+	); err != nil || i == 0 {
+		return err
+	}
+	if before := points[i-1].AngleDeg; p.AngleDeg < before+closestDeg {
+		return &InputError{"AngleDeg", p.AngleDeg, fmt.Sprintf("one beyond the %g before it, by %g or more", before, closestDeg)}
+	}
+	if end := points[0].AngleDeg + 360; p.AngleDeg >= end+closestDeg {
+		return &InputError{"AngleDeg", p.AngleDeg, fmt.Sprintf("at most %g, one turn after the first", end)}
+	}
+	return nil
+}
+
+// wholeTurn returns the points with a last one exactly a turn after the first.
+func wholeTurn(points []Point) ([]Point, error) {
+	knots := slices.Clone(points)
+	first, last := knots[0], &knots[len(knots)-1]
+	var widest, steepest, reach float64
+	for i, p := range knots[1:] {
+		width := p.AngleDeg - knots[i].AngleDeg
+		widest, steepest = max(widest, width), max(steepest, math.Abs(p.Position-knots[i].Position)/width, math.Abs(p.Slope))
+		reach = max(reach, math.Abs(p.Position-first.Position))
+	}
+	first.AngleDeg += 360
+	gap, drop := first.AngleDeg-last.AngleDeg, math.Abs(first.Position-last.Position)
+	switch {
+	case gap < closestDeg && (len(knots) == 2 || knots[len(knots)-2].AngleDeg < first.AngleDeg-closestDeg/2):
+		if last.AngleDeg = first.AngleDeg; drop <= closeTolerance*reach {
+			last.Position = first.Position
+		}
+		return knots, nil
+	case gap < closestDeg:
+		return nil, &InputError{"the last AngleDeg", last.AngleDeg, "only one point at the end of the turn"}
+	case gap > 2*widest:
+		return nil, &InputError{"the last AngleDeg", last.AngleDeg, fmt.Sprintf("a table of a whole turn, up to %g", first.AngleDeg)}
+	case drop > 2.5*steepest*gap:
+		return nil, &InputError{"the last Position", last.Position, fmt.Sprintf(
+			"one near the first, %g, or a further point at %g to say where the turn ends", first.Position, first.AngleDeg)}
+	}
+	return append(knots, first), nil
+}
+
+// noteSeam finds the only step that a table can have, where its last point meets its first.
+func (p *Program) noteSeam(knots []Point) {
+	state := func(k Point) State { return State{V: k.Slope, A: k.Curvature}.scale(1, radPerDeg) }
+	seam := step{angleDeg: inTurn(knots[0].AngleDeg), before: state(knots[len(knots)-1]), after: state(knots[0])}
+	for _, k := range knots {
+		size := max(math.Abs(k.Position-knots[0].Position), math.Abs(state(k).V), seam.size.V)
+		seam.size = State{V: size, A: max(size, math.Abs(state(k).A), seam.size.A)}
+	}
+	p.noteStep(seam)
+}
+
+// layOutTable makes a part of each cell, and brings those beyond 360° round to the start.
+func (p *Program) layOutTable(knots []Point, cells []*polynomial) {
+	turns := math.Round((knots[0].AngleDeg - inTurn(knots[0].AngleDeg)) / 360)
+	var early, late []part
+	add := func(parts *[]part, turns, fromDeg, toDeg, position float64, cell *polynomial) {
+		next := part{startDeg: fromDeg - 360*turns, angleDeg: toDeg - fromDeg, position: position - turns*p.advance, gain: 1}
+		if slices.ContainsFunc(cell.c, func(c float64) bool { return c != 0 }) {
+			next.law = &curve{spans: []span{{0, cell}}}
+		}
+		*parts = append(*parts, next)
+	}
+	endDeg := 360 * (turns + 1)
+	for i, cell := range cells {
+		switch from, to, position := knots[i].AngleDeg, knots[i+1].AngleDeg, knots[i].Position; {
+		case to <= endDeg+closeTolerance:
+			add(&late, turns, from, to, position, cell)
+		case from >= endDeg-closeTolerance:
+			add(&early, turns+1, from, to, position, cell)
+		default:
+			t := (endDeg - from) / (to - from)
+			add(&late, turns, from, endDeg, position, cell.between(0, t))
+			add(&early, turns+1, endDeg, to, position, cell.between(t, 1))
+		}
+	}
+	p.parts = append(early, late...)
+	p.parts[0].startDeg = 0
+}
+
+// tableSegments gives each part of a table as a segment with a polynomial law.
+func (p Program) tableSegments() []Segment {
+	var segments []Segment
+	add := func(cell *polynomial, angleDeg float64) {
+		from, to := cell.at(0), cell.at(1)
+		s := Segment{Stroke: to.S - from.S, AngleDeg: angleDeg}
+		if from, to = from.scale(1/s.Stroke, 1), to.scale(1/s.Stroke, 1); from.finite() && to.finite() {
+			s.Law = polynomialLaw([]float64{from.V, from.A}, []float64{to.V, to.A})
+		} else {
+			s.Stroke = 0
+		}
+		segments = append(segments, s)
+	}
+	for _, part := range p.parts {
+		if part.law == nil {
+			segments = append(segments, Segment{AngleDeg: part.angleDeg})
+			continue
+		}
+		// A law needs a stroke, so a cell that comes back to its level is cut where it is far from it.
+		cell := part.law.(*curve).spans[0].shape.(*polynomial)
+		moved := func(t float64) float64 { return math.Abs(cell.at(t).S - cell.c[0]) }
+		far := slices.MaxFunc([]float64{0.2, 0.4, 0.6, 0.8}, func(s, t float64) int { return cmp.Compare(moved(s), moved(t)) })
+		if moved(1) > 1e-3*moved(far) {
+			add(cell, part.angleDeg)
+			continue
+		}
+		add(cell.between(0, far), far*part.angleDeg)
+		add(cell.between(far, 1), (1-far)*part.angleDeg)
+	}
+	return segments
+}
+
+// Points returns the program as a table of n points at even steps from 0° to
+// 360°, for a drive or for [NewQuinticSpline]. Such a table rounds off the
+// program's [Program.Jumps].
+func (p Program) Points(n int) ([]Point, error) {
+	if err := check.Within("the number of points", float64(n), 2, MostPoints); err != nil {
+		return nil, err
+	}
+	points := make([]Point, n)
+	for i := range points {
+		angleDeg := 360 * float64(i) / float64(n-1)
+		s, err := p.at(angleDeg, 1)
+		if err != nil {
+			return nil, err
+		}
+		points[i] = Point{angleDeg, s.S, s.V, s.A}
+	}
+	return points, nil
+}
