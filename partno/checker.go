@@ -2,31 +2,90 @@ package partno
 
 import (
 	"slices"
-	"strconv"
-	"strings"
 
 	"github.com/camdrive/camdrive/catalog"
 	"github.com/camdrive/camdrive/partno/internal/near"
-	"github.com/camdrive/camdrive/partno/internal/spelling"
 )
 
 // checker collects what one vendor's catalog holds against one code.
 type checker struct {
-	*parsed
+	form
 	vendor       catalog.Vendor
+	asked        job // of the code as it was typed, which this one may be a mending of
 	findings     []finding
 	unknownModel bool
 	missing      []string // names of the fields that the code lacks
-	completions  []Code   // the code with those fields filled in, where there is a usual choice
 }
 
-// finding is a problem, still placed in the normalised text.
+// finding is a problem, placed by its fields.
 type finding struct {
-	id      ProblemID
-	status  Status
-	at      spelling.Span
-	message string
-	fixes   []string // whole texts without this problem, though perhaps with others
+	id          ProblemID
+	status      Status
+	first, last place
+	message     string
+	fixes       []fix // nearest first
+}
+
+// fix is a code without one problem, though perhaps with others.
+type fix struct {
+	code   Code
+	vendor catalog.Vendor
+}
+
+func checkAt(code Code, v catalog.Vendor) *checker {
+	c := &checker{form: code.form(v), vendor: v}
+	c.asked = c.currentJob()
+	c.run()
+	return c
+}
+
+func (c *checker) run() {
+	for i := range c.fields {
+		f := &c.fields[i]
+		switch value := f.slot.get(); {
+		case !f.isActive():
+		case value == "":
+			if f.need == required {
+				c.missing = append(c.missing, f.label())
+			}
+		case slices.Contains(f.values(), value):
+		case f.refuse != nil:
+			f.refuse(c, f)
+		default:
+			c.notOffered(f)
+		}
+	}
+	if c.rules != nil {
+		c.rules(c)
+	}
+	if len(c.missing) > 0 {
+		c.add(ProblemMissingFields, Incomplete, seriesPlace, placeCount-1, "the code lacks the "+list(c.missing, "and"))
+		c.complete(0, false)
+	}
+}
+
+// complete gives the last finding the code with a usual value in each field that it lacks, from the i-th on.
+func (c *checker) complete(i int, filledBefore bool) {
+	if i == len(c.fields) {
+		c.orTry(c.code())
+		return
+	}
+	f := &c.fields[i]
+	if wanted := f.need == required || filledBefore && f.usual != nil; !wanted || !f.isActive() || f.slot.get() != "" {
+		c.complete(i+1, false)
+		return
+	}
+	values := f.values()
+	if f.usual != nil {
+		values = f.usual(values)
+	} else if len(values) > 1 {
+		return
+	}
+	for _, value := range values {
+		f.slot.set(value)
+		c.complete(i+1, true)
+	}
+	f.slot.set("")
 }
 
 func (c *checker) status() Status {
@@ -46,63 +105,64 @@ func (c *checker) demerit() int {
 	return c.status().rank()
 }
 
+// objection returns the first finding about a field that the code gives, or nil.
+func (c *checker) objection() *finding {
+	if len(c.findings) == 0 || c.findings[0].id == ProblemMissingFields {
+		return nil
+	}
+	return &c.findings[0]
+}
+
 // invalid reports a field that cannot be ordered, and what could stand in its place.
-func (c *checker) invalid(id ProblemID, f field, message string, instead ...string) {
-	c.add(id, Invalid, c.at[f], message, instead)
+func (c *checker) invalid(id ProblemID, f *field, message string, instead ...string) {
+	c.add(id, Invalid, f.place, f.place, message)
+	c.orTry(c.with(f, instead...)...)
 }
 
 // special reports a field that the vendor must confirm.
-func (c *checker) special(id ProblemID, f field, message string, instead ...string) {
-	c.add(id, Special, c.at[f], message, instead)
+func (c *checker) special(id ProblemID, f *field, message string, instead ...string) {
+	c.add(id, Special, f.place, f.place, message)
+	c.orTry(c.with(f, instead...)...)
 }
 
-func (c *checker) add(id ProblemID, status Status, at spelling.Span, message string, instead []string) {
-	fixes := mapped(instead, func(text string) string {
-		// The dashes keep the new text from running into a number beside it.
-		return strings.Trim(c.Text[:at.Start]+"-"+text+"-"+c.Text[at.End:], "-")
-	})
-	c.findings = append(c.findings, finding{id, status, at, message, fixes})
+func (c *checker) add(id ProblemID, status Status, first, last place, message string) {
+	c.findings = append(c.findings, finding{id: id, status: status, first: first, last: last, message: message})
 }
 
-// orTry gives the last finding more fixes, which change other fields than its own.
-func (c *checker) orTry(codes ...Code) {
+// orTry gives the last finding more fixes.
+func (c *checker) orTry(codes ...Code) { c.orTryAt(c.vendor, codes...) }
+
+func (c *checker) orTryAt(v catalog.Vendor, codes ...Code) {
 	last := &c.findings[len(c.findings)-1]
-	last.fixes = append(last.fixes, mapped(codes, Code.String)...)
-}
-
-// given notes a field that the code lacks, and reports whether it has it.
-func (c *checker) given(present bool, name string) bool {
-	if !present {
-		c.missing = append(c.missing, name)
-	}
-	return present
-}
-
-func (c *checker) reportMissing() {
-	if len(c.missing) == 0 {
-		return
-	}
-	c.add(ProblemMissingFields, Incomplete, c.Whole(), "the code lacks the "+list(c.missing, "and"), nil)
-	c.orTry(c.completions...)
-}
-
-// oneOf checks a field that must hold one of a few texts.
-func (c *checker) oneOf(id ProblemID, f field, name, got string, allowed ...string) {
-	if c.given(got != "", name) && !slices.Contains(allowed, got) {
-		c.invalid(id, f, "the "+name+" must be "+list(allowed, "or")+", not "+got, allowed...)
+	for _, code := range codes {
+		last.fixes = append(last.fixes, fix{code, v})
 	}
 }
 
-// upTo checks a field that counts from 1 to most.
-func (c *checker) upTo(id ProblemID, f field, name string, got, most int) {
-	if c.given(got != 0, name) && got > most {
-		c.invalid(id, f, "the "+name+" must be from 1 to "+strconv.Itoa(most)+", not "+strconv.Itoa(got), strconv.Itoa(most))
+// notOffered refuses a value, unless a wrong field before it leaves nothing to hold it against.
+func (c *checker) notOffered(f *field) {
+	offered, got := f.values(), f.slot.get()
+	switch {
+	case len(offered) == 0:
+	case f.problem == ProblemSize:
+		c.unknownSize(f, c.fields[0].text(), offered)
+	case !f.numeric:
+		c.invalid(f.problem, f, "the "+f.label()+" must be "+list(offered, "or")+", not "+got, offered...)
+	default:
+		allowed := list(offered, "or")
+		if last := offered[len(offered)-1]; len(offered) > 2 && atoi(last) == len(offered) {
+			allowed = "from 1 to " + last
+		}
+		c.invalid(f.problem, f, "the "+f.label()+" must be "+allowed+", not "+got, near.Numbers(got, offered)...)
 	}
 }
 
-// unknownSize reports a size that is not among those of a series.
-func (c *checker) unknownSize(f field, series string, got int, sizes []int) {
+// unknownSize reports a size that is not among those of a kind of part.
+func (c *checker) unknownSize(f *field, kind string, sizes []string) {
 	c.unknownModel = true
-	message := c.vendor.Name() + " has no " + series + " of size " + strconv.Itoa(got) + ", only " + numberList(sizes, "and")
-	c.invalid(ProblemSize, f, message, spelt("", near.Sizes(got, sizes))...)
+	got := f.slot.get()
+	c.invalid(ProblemSize, f, c.vendor.Name()+" has no "+kind+" of size "+got+", only "+list(sizes, "and"), near.Sizes(got, sizes)...)
 }
+
+// byRule leaves a value to the form's rules.
+func byRule(*checker, *field) {}

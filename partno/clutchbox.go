@@ -5,8 +5,8 @@ import (
 	"strconv"
 
 	"github.com/camdrive/camdrive/catalog"
-	"github.com/camdrive/camdrive/catalog/otsuka"
 	"github.com/camdrive/camdrive/catalog/tsubaki"
+	"github.com/camdrive/camdrive/partno/internal/lex"
 	"github.com/camdrive/camdrive/partno/internal/near"
 )
 
@@ -32,87 +32,118 @@ func (c ClutchBox) MarshalText() ([]byte, error) { return marshal(c) }
 // UnmarshalText implements [encoding.TextUnmarshaler].
 func (c *ClutchBox) UnmarshalText(text []byte) error { return unmarshal(text, c) }
 
-func (code ClutchBox) check(c *checker) {
-	if _, ok := tsubaki.LookupClutchBox(code.String()); ok {
-		return
-	}
-	all := tsubaki.ClutchBoxes()
-	model := ClutchBox{Size: code.Size, Double: code.Double}.String()
-	offered := column(all, func(b tsubaki.ClutchBox) (string, bool) {
-		return b.Series, b.Size == code.Size && b.Double == code.Double
-	})
-	sizes := column(all, func(b tsubaki.ClutchBox) (int, bool) { return b.Size, true })
-	switch {
-	case !slices.Contains(sizes, code.Size):
-		slices.Sort(sizes)
-		c.unknownSize(sizeField, "OB", code.Size, sizes)
-		barrels := indexerSizes("OB")
-		c.findings[0].message += "; Otsuka's OB indexers, which take no letters, are " + numberList(barrels, "and")
-		for _, size := range near.Sizes(code.Size, barrels) {
-			if code.Series == "" || size == code.Size {
-				c.orTry(BarrelIndexer{size})
-			}
-		}
-	case len(offered) == 0:
-		doubles := column(all, func(b tsubaki.ClutchBox) (int, bool) { return b.Size, b.Double })
-		c.invalid(ProblemLetter, letterField, "only size "+numberList(doubles, "and")+" is made as a W", "")
-	case code.Series != "":
-		instead := near.Slips(code.Series, offered)
-		if len(instead) == 0 {
-			instead = offered
-		}
-		c.invalid(ProblemSeries, typeField, model+" is made in series "+list(offered, "or")+", not "+code.Series, instead...)
-	default:
-		c.given(false, "series ("+list(offered, "or")+")")
-		c.completions = mapped(offered, func(s string) Code { return ClutchBox{code.Size, code.Double, s} })
-	}
-}
-
-func (c ClutchBox) describe(r *Reading) {
-	r.Part = "cam clutch box"
-	r.field("model", "OB", r.Part)
-	r.field("size", strconv.Itoa(c.Size), "size of the clutch")
-	if c.Double {
-		r.field("double", "W", "twice the torque of the plain size")
-	}
-	box, ok := tsubaki.LookupClutchBox(c.String())
-	if !ok {
-		return
-	}
-	cooling := ""
-	if box.WaterLPerMin > 0 {
-		cooling = "water-cooled"
-	}
-	r.field("series", c.Series, joined(", ", box.Lubrication, cooling))
-	r.rating("torque", box.TorqueNm, "N·m")
-	r.speedRange("overrunning speed", box.OverrunRPM)
-	r.speedRange("engaged speed", box.EngagedRPM)
-	r.rating("shaft", box.ShaftMM, "mm")
-	if cooling != "" {
-		r.rating("cooling water", box.WaterLPerMin, "l/min")
-	}
-}
-
-func (r *Reading) speedRange(name string, rpm catalog.Range) {
-	if rpm.Min > 0 {
-		r.rating("least "+name, rpm.Min, "rpm")
-	}
-	r.rating("top "+name, rpm.Max, "rpm")
-}
-
 // Otsuka's barrel indexers share the prefix OB, and only their sizes tell them apart.
 type boxSyntax struct {
 	Size   token   `parser:"@Number"`
+	Rest   []token `parser:"( @( Number ( Number | Letter | '/' )* ) )?"`
 	Double token   `parser:"@'W'?"`
 	Series []token `parser:"( @( Letter Letter? ) )?"`
 }
 
 func (g *boxSyntax) code(p *parsed) Code {
-	c := ClutchBox{p.number(sizeField, g.Size, 4), p.word(letterField, g.Double) != "", p.word(typeField, g.Series...)}
-	if c == (ClutchBox{Size: c.Size}) {
-		if _, ok := otsuka.LookupIndexer("OB", c.Size); ok {
-			return BarrelIndexer{c.Size}
+	c := ClutchBox{p.number(sizePlace, g.Size, 4), p.word(letterPlace, g.Double) != "", p.word(typePlace, g.Series...)}
+	if len(g.Rest) > 0 {
+		if c.Size < 10 || c.Size > 99 {
+			p.fail(lex.SpanOf(g.Rest[0]), "")
 		}
+		return BarrelIndexer{c.Size, p.further(g.Rest)}
+	}
+	if c == (ClutchBox{Size: c.Size}) && slices.Contains(indexerSizes("OB"), strconv.Itoa(c.Size)) {
+		return BarrelIndexer{Size: c.Size}
 	}
 	return c
+}
+
+func (c *ClutchBox) row() (tsubaki.ClutchBox, bool) {
+	return rowOf(tables().clutchBoxes, func(b *tsubaki.ClutchBox) bool {
+		return b.Size == c.Size && b.Double == c.Double && b.Series == c.Series
+	})
+}
+
+func (c ClutchBox) form(catalog.Vendor) form {
+	const part = "cam clutch box"
+	boxes := tables().clutchBoxes
+	model := seriesField("OB", part)
+	model.key, model.name = "model", "model"
+	doubles := func() []string {
+		return numbersOf(boxes, 0, func(b *tsubaki.ClutchBox) (int, bool) { return b.Size, b.Double })
+	}
+	series := func() []string {
+		return column(boxes, func(b tsubaki.ClutchBox) (string, bool) { return b.Series, b.Size == c.Size && b.Double == c.Double })
+	}
+	return form{
+		fields: []field{
+			model,
+			{key: "size", name: "size", place: sizePlace, slot: numberIn(&c.Size), problem: ProblemSize, refuse: c.refuseSize, numeric: true,
+				offered: func() []string {
+					return numbersOf(boxes, 0, func(b *tsubaki.ClutchBox) (int, bool) { return b.Size, true })
+				},
+				meaning: func() string { return "size of the clutch" }},
+			{key: "double", name: "double", called: "double torque", place: letterPlace, slot: flagSlot{&c.Double, "W"}, need: optional, joined: true,
+				offered: func() []string { return choose(slices.Contains(doubles(), strconv.Itoa(c.Size)), []string{"W"}, nil) },
+				meaning: func() string { return "twice the torque of the plain size" },
+				refuse: func(k *checker, f *field) {
+					if !k.unknownModel {
+						k.invalid(ProblemLetter, f, "only size "+list(doubles(), "and")+" is made as a W", "")
+					}
+				}},
+			{key: "series", name: "series", place: typePlace, slot: textIn(&c.Series), usual: anyOf,
+				applies: func() bool { return c.Series != "" || len(series()) > 0 }, // an unknown size may be a barrel indexer's
+				offered: series,
+				meaning: func() string {
+					box, _ := c.row()
+					return joined(", ", box.Lubrication, choose(box.WaterLPerMin > 0, "water-cooled", ""))
+				},
+				refuse: func(k *checker, f *field) {
+					if offered := f.values(); len(offered) > 0 {
+						slips := near.Slips(c.Series, offered)
+						k.invalid(ProblemSeries, f, ClutchBox{Size: c.Size, Double: c.Double}.String()+" is made in series "+list(offered, "or")+", not "+c.Series,
+							choose(len(slips) > 0, slips, offered)...)
+					}
+				}},
+		},
+		code: func() Code { return c },
+		rate: func(r *Reading) {
+			r.Part = part
+			box, ok := c.row()
+			if !ok {
+				return
+			}
+			r.rating("torque_nm", "torque", box.TorqueNm, "N·m")
+			r.speedRange("overrun_rpm", "overrunning speed", box.OverrunRPM)
+			r.speedRange("engaged_rpm", "engaged speed", box.EngagedRPM)
+			r.rating("shaft_mm", "shaft", box.ShaftMM, "mm")
+			if box.WaterLPerMin > 0 {
+				r.rating("water_l_per_min", "cooling water", box.WaterLPerMin, "l/min")
+			}
+		},
+	}
+}
+
+// refuseSize thinks of Otsuka's barrel indexers too, which share the prefix.
+func (c *ClutchBox) refuseSize(k *checker, f *field) {
+	barrels := indexerSizes("OB")
+	k.notOffered(f)
+	found := &k.findings[0]
+	found.message += "; Otsuka's OB indexers, which take no letters, are " + list(barrels, "and")
+	for _, size := range firstOf(near.Sizes(f.text(), barrels)) {
+		barrel := fix{BarrelIndexer{Size: atoi(size)}, catalog.Otsuka}
+		switch nearest := near.Sizes(f.text(), append(f.values(), size)); {
+		case c.Series == "" && nearest[0] == size:
+			found.fixes = slices.Insert(found.fixes, 0, barrel)
+		case size == f.text():
+			found.fixes = append(found.fixes, barrel)
+		}
+	}
+}
+
+func (r *Reading) speedRange(key, name string, rpm catalog.Range) {
+	if rpm.Min > 0 {
+		r.rating("min_"+key, "least "+name, rpm.Min, "rpm")
+	}
+	r.rating("max_"+key, "top "+name, rpm.Max, "rpm")
+}
+
+func blankBoxes(_ string, v catalog.Vendor) []Code {
+	return []Code{choose[Code](v == catalog.Otsuka, BarrelIndexer{}, ClutchBox{})}
 }

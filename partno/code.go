@@ -1,9 +1,12 @@
 package partno
 
 import (
+	"database/sql/driver"
 	"fmt"
 	"strconv"
 	"strings"
+
+	"github.com/camdrive/camdrive/catalog"
 )
 
 // Code is a well-formed order code, which may or may not be in a catalog. Its
@@ -14,17 +17,15 @@ type Code interface {
 	// String returns the canonical spelling.
 	String() string
 	// MarshalText returns the canonical spelling, or an error if the fields do not
-	// make a code that parses back to them.
+	// make a code that parses back to them. The zero value is the empty text.
 	MarshalText() ([]byte, error)
 
-	// check reports the code's problems at the checker's vendor.
-	check(*checker)
-	// describe decodes a code that check did not find invalid.
-	describe(*Reading)
+	// form declares the code's fields, as a vendor offers them.
+	form(catalog.Vendor) form
 }
 
-// AnyCode holds a code of any family, for a field that is read from JSON or
-// other text. Its zero value holds none, and is the empty text.
+// AnyCode holds a code of any family, for a field that is read from JSON, other
+// text or a database. Its zero value holds none, and is the empty text or NULL.
 type AnyCode struct{ Code Code }
 
 // String returns the canonical spelling.
@@ -40,19 +41,47 @@ func (a AnyCode) MarshalText() ([]byte, error) {
 	if a.Code == nil {
 		return []byte{}, nil
 	}
-	return a.Code.MarshalText()
+	return spell(a.Code)
 }
 
 // UnmarshalText implements [encoding.TextUnmarshaler].
-func (a *AnyCode) UnmarshalText(text []byte) error {
-	if len(text) == 0 {
-		a.Code = nil
-		return nil
+func (a *AnyCode) UnmarshalText(text []byte) error { return unmarshal(text, &a.Code) }
+
+// Value implements [driver.Valuer].
+func (a AnyCode) Value() (driver.Value, error) {
+	text, err := a.MarshalText()
+	if err != nil || len(text) == 0 {
+		return nil, err
 	}
-	return unmarshal(text, &a.Code)
+	return string(text), nil
 }
 
-func marshal(c Code) ([]byte, error) {
+// Scan implements [database/sql.Scanner], for a column of text.
+func (a *AnyCode) Scan(src any) error {
+	switch src := src.(type) {
+	case nil:
+		return a.UnmarshalText(nil)
+	case string:
+		return a.UnmarshalText([]byte(src))
+	case []byte:
+		return a.UnmarshalText(src)
+	}
+	return fmt.Errorf("%w: a column of %T holds no text", ErrSyntax, src)
+}
+
+func marshal[C interface {
+	Code
+	comparable
+}](c C) ([]byte, error) {
+	var zero C
+	if c == zero {
+		return []byte{}, nil
+	}
+	return spell(c)
+}
+
+// spell returns the canonical spelling, if that reads back as the code.
+func spell(c Code) ([]byte, error) {
 	text := c.String()
 	back, err := Parse(text)
 	if err != nil {
@@ -65,6 +94,11 @@ func marshal(c Code) ([]byte, error) {
 }
 
 func unmarshal[C Code](text []byte, dst *C) error {
+	if len(text) == 0 {
+		var zero C
+		*dst = zero
+		return nil
+	}
 	code, err := Parse(string(text))
 	if err != nil {
 		return err
@@ -86,12 +120,12 @@ func numbered(prefix string, n int) string {
 }
 
 // padded spells n with leading zeros, or nothing if the field is absent.
-func padded(n, digits int) string {
+func padded(n, width int) string {
 	s := numbered("", n)
-	if s == "" {
-		return ""
+	if s == "" || len(s) >= width {
+		return s
 	}
-	return strings.Repeat("0", max(0, digits-len(s))) + s
+	return strings.Repeat("0", width-len(s)) + s
 }
 
 // joined puts sep between the parts that are present.

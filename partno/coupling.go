@@ -2,9 +2,10 @@ package partno
 
 import (
 	"slices"
-	"strconv"
 
+	"github.com/camdrive/camdrive/catalog"
 	"github.com/camdrive/camdrive/catalog/tsubaki"
+	"github.com/camdrive/camdrive/partno/internal/near"
 )
 
 // Coupling is a Tsubaki disc coupling: NEF340W, NEH14W.
@@ -15,7 +16,7 @@ type Coupling struct {
 }
 
 // String returns the canonical spelling.
-func (c Coupling) String() string { return numbered(c.Series, c.Size) + c.Letter }
+func (c Coupling) String() string { return c.Series + padded(c.Size, 2) + c.Letter }
 
 // MarshalText implements [encoding.TextMarshaler].
 func (c Coupling) MarshalText() ([]byte, error) { return marshal(c) }
@@ -23,34 +24,69 @@ func (c Coupling) MarshalText() ([]byte, error) { return marshal(c) }
 // UnmarshalText implements [encoding.TextUnmarshaler].
 func (c *Coupling) UnmarshalText(text []byte) error { return unmarshal(text, c) }
 
-func (code Coupling) check(c *checker) {
-	all := tsubaki.Couplings()
-	sizes := column(all, func(k tsubaki.Coupling) (int, bool) { return k.Size, k.Series == code.Series })
-	if !slices.Contains(sizes, code.Size) {
-		c.unknownSize(sizeField, code.Series, code.Size, sizes)
-		c.findings[0].message = "the clutch box catalog pairs its boxes with " + code.Series + " sizes " + numberList(sizes, "and") + ", not " + strconv.Itoa(code.Size)
-		c.orTry(Coupling{either(code.Series, "NEF", "NEH", "NEF"), code.Size, "W"})
-	}
-	c.oneOf(ProblemLetter, letterField, "letter after the size", code.Letter, "W")
-	c.completions = []Code{Coupling{code.Series, code.Size, "W"}}
-}
-
-func (c Coupling) describe(r *Reading) {
-	coupling, _ := tsubaki.LookupCoupling(Coupling{c.Series, c.Size, "W"}.String())
-	boxes := column(tsubaki.ClutchBoxes(), func(b tsubaki.ClutchBox) (string, bool) {
-		return ClutchBox{Size: b.Size, Double: b.Double}.String(), b.Coupling == coupling.Model
-	})
-	r.Part = "disc coupling"
-	r.field("series", c.Series, r.Part)
-	r.field("size", strconv.Itoa(c.Size)+c.Letter, "paired with clutch box "+list(boxes, "and"))
-	r.rating("torque", coupling.TorqueNm, "N·m")
-}
-
 type couplingSyntax struct {
 	Size   token `parser:"@Number"`
 	Letter token `parser:"@Letter?"`
 }
 
 func (g *couplingSyntax) code(p *parsed) Code {
-	return Coupling{p.series, p.number(sizeField, g.Size, 4), p.word(letterField, g.Letter)}
+	return Coupling{p.series, p.number(sizePlace, g.Size, 4), p.word(letterPlace, g.Letter)}
+}
+
+// nefSizes are all the sizes of the series, from the handling page of Tsubaki's
+// technical site. The clutch box catalog tabulates only those that go with a box.
+var nefSizes = []int{2, 4, 10, 18, 25, 45, 80, 130, 210, 340, 540, 700}
+
+func (c *Coupling) row() (tsubaki.Coupling, bool) {
+	return rowOf(tables().couplings, func(k *tsubaki.Coupling) bool { return k.Series == c.Series && k.Size == c.Size })
+}
+
+func (c Coupling) form(catalog.Vendor) form {
+	const part = "disc coupling"
+	letter := letterAfter("size", &c.Letter, only("W"))
+	letter.refuse = func(k *checker, f *field) {
+		if c.Series != "NEF" || c.Letter != "S" {
+			k.notOffered(f)
+		} else if k.status() != Special {
+			k.special(ProblemUntabulatedModel, f, "S is Tsubaki's single type, which the clutch box catalog does not tabulate; a box needs the spacer type, W")
+		}
+	}
+	return form{
+		fields: []field{
+			seriesField(c.Series, part),
+			{key: "size", name: "size", place: sizePlace, slot: numberSlot{&c.Size, 2}, problem: ProblemSize, refuse: c.refuseSize, numeric: true,
+				offered: func() []string {
+					return numbersOf(tables().couplings, 2, func(k *tsubaki.Coupling) (int, bool) { return k.Size, k.Series == c.Series })
+				},
+				meaning: func() string {
+					coupling, ok := c.row()
+					boxes := column(tables().clutchBoxes, func(b tsubaki.ClutchBox) (ClutchBox, bool) {
+						return ClutchBox{Size: b.Size, Double: b.Double}, b.Coupling == coupling.Model
+					})
+					return choose(ok && c.Letter != "S", "paired with clutch box "+list(mapped(boxes, ClutchBox.String), "and"), "paired with no clutch box")
+				}},
+			letter,
+		},
+		code: func() Code { return c },
+		rate: func(r *Reading) {
+			r.Part = part
+			if coupling, ok := c.row(); ok && c.Letter != "S" {
+				r.rating("torque_nm", "torque", coupling.TorqueNm, "N·m")
+			}
+		},
+	}
+}
+
+func (c *Coupling) refuseSize(k *checker, f *field) {
+	if c.Series == "NEF" && slices.Contains(nefSizes, c.Size) {
+		k.special(ProblemUntabulatedModel, f, "Tsubaki makes NEF"+f.text()+", but the clutch box catalog does not tabulate it, so ask Tsubaki")
+		return
+	}
+	k.unknownModel = true
+	k.invalid(ProblemSize, f, "the clutch box catalog pairs its boxes with "+c.Series+" sizes "+list(f.values(), "and")+", not "+f.text())
+	other := Coupling{choose(c.Series == "NEF", "NEH", "NEF"), c.Size, c.Letter}
+	if _, ok := other.row(); ok {
+		k.orTry(other)
+	}
+	k.orTry(k.with(f, near.Sizes(f.text(), f.values())...)...)
 }

@@ -3,6 +3,7 @@ package partno
 import (
 	"iter"
 	"slices"
+	"strings"
 
 	"github.com/camdrive/camdrive/catalog"
 	"github.com/camdrive/camdrive/partno/internal/lex"
@@ -14,10 +15,19 @@ type family struct {
 	vendors []catalog.Vendor
 	example string
 	read    func(*parsed) Code
+	// blanks are the codes of a series with no field given, at a vendor. Choices starts
+	// from the first. It is nil where no code of the family is ok.
+	blanks func(series string, v catalog.Vendor) []Code
+	// maker makes the parts that the vendor lists, so they are its codes too where it is named.
+	maker catalog.Vendor
 	// bare is set where the fields are bare numbers and letters, which only spaces keep apart.
 	bare bool
 	// short is set where many makers have such names, so that one is no sign of ours by itself.
 	short bool
+	// untabulated says what the product is, if the catalog only names it. Text that
+	// isName refuses is then no code of the family.
+	untabulated string
+	isName      func(normalised string) bool
 }
 
 var (
@@ -29,44 +39,77 @@ var (
 	onlyOtsuka       = []catalog.Vendor{catalog.Otsuka}
 	onlyTsubaki      = []catalog.Vendor{catalog.Tsubaki}
 
-	ringGrammar = grammar[ringSyntax](lex.Definition{Marks: "CX", Runs: true})
+	ringGrammar        = grammar[ringSyntax](lex.Definition{Marks: "CX", Runs: true})
+	untabulatedGrammar = grammar[untabulatedSyntax](lex.Definition{})
 )
 
 var families = []family{
 	{series: []string{"CPA", "CPC", "CPS"}, vendors: kamoAndRAS, example: "CPA1610B-1B or CPA1610B-1B/CRA1610A-1BF-L992",
-		read: grammar[pinionOrSetSyntax](lex.Definition{Marks: "LX", Runs: true})},
+		read: grammar[pinionOrSetSyntax](lex.Definition{Marks: "LX", Runs: true}),
+		blanks: func(s string, _ catalog.Vendor) []Code {
+			return []Code{RollerPinion{Series: s}, RackSet{Pinion: RollerPinion{Series: s}}}
+		}},
 	{series: []string{"CRA", "CRC", "CRS"}, vendors: kamoAndRAS, example: "CRA1610A-1BF-L992 or CRA2010A-1AF-L1000X3+L500X1",
-		read: grammar[rackSyntax](lex.Definition{Marks: "LX", Runs: true})},
+		read:   grammar[rackSyntax](lex.Definition{Marks: "LX", Runs: true}),
+		blanks: func(s string, _ catalog.Vendor) []Code { return []Code{RollerRack{Series: s}} }},
 	{series: []string{"RGF", "RGD"}, vendors: onlyKamo, example: "RGF2510A-2A-C40 or RGD1610A-1A-C400-A36X3+A18X1",
-		read: ringGrammar},
+		read: ringGrammar, blanks: blankRings},
 	{series: []string{"CGA"}, vendors: onlyRAS, example: "CGA2510A-C30",
-		read: ringGrammar},
+		read: ringGrammar, blanks: blankRings},
 	{series: []string{"CJ"}, vendors: kamoAndRAS, example: "CJ16B",
-		read: grammar[rackJigSyntax](lex.Definition{})},
+		read:   grammar[rackJigSyntax](lex.Definition{}),
+		blanks: func(string, catalog.Vendor) []Code { return []Code{RackJig{}} }},
 	{series: []string{"RJ"}, vendors: onlyKamo, example: "RJ1610B-C140",
-		read: grammar[ringJigSyntax](lex.Definition{Marks: "C"})},
+		read:   grammar[ringJigSyntax](lex.Definition{Marks: "C"}),
+		blanks: func(string, catalog.Vendor) []Code { return []Code{RingJig{}} }},
 	{series: []string{"CRP"}, vendors: onlySejin, example: "CRP008-R-S-1000 or CRP004-P-A-B06M05018",
-		read: grammar[sejinSyntax](lex.Definition{})},
+		read:   grammar[sejinSyntax](lex.Definition{}),
+		blanks: func(string, catalog.Vendor) []Code { return []Code{SejinModel{}} }},
 	{series: []string{"CGE", "CGI"}, vendors: onlySejin, example: "CGE002-S-i2-74",
-		read: grammar[sejinRingSyntax](lex.Definition{Marks: "I"})},
+		read:   grammar[sejinRingSyntax](lex.Definition{Marks: "I"}),
+		blanks: func(s string, _ catalog.Vendor) []Code { return []Code{SejinRing{Series: s}} }},
 	{series: []string{"ORS", "ORF", "ORO", "OPS", "OPF"}, vendors: onlyOtsuka, example: "ORS100-12-270-S-BE-E-33R1",
-		read: grammar[indexerSyntax](lex.Definition{Word: true}), bare: true},
+		read: grammar[indexerSyntax](lex.Definition{Word: true}), bare: true,
+		blanks: func(s string, _ catalog.Vendor) []Code { return []Code{Indexer{Series: s}} }},
 	{series: []string{"RCB"}, vendors: onlyOtsuka, example: "RCB13E-30-07",
 		read: grammar[indexerReducerSyntax](lex.Definition{})},
 	{series: []string{"OPL", "OPO"}, vendors: onlyOtsuka, example: "OPL100 or OPO-55",
-		read: grammar[pickPlaceSyntax](lex.Definition{})},
+		read:   grammar[pickPlaceSyntax](lex.Definition{}),
+		blanks: func(s string, _ catalog.Vendor) []Code { return []Code{PickPlace{Series: s}} }},
 	{series: []string{"ATC"}, vendors: onlyOtsuka, example: "ATC40V-R",
-		read: grammar[toolChangerSyntax](lex.Definition{})},
+		read:   grammar[toolChangerSyntax](lex.Definition{}),
+		blanks: func(string, catalog.Vendor) []Code { return []Code{ToolChanger{}} }},
 	{series: []string{"NHP"}, vendors: onlyOtsuka, example: "NHP-10-100-30-R",
-		read: grammar[reducerSyntax](lex.Definition{})},
-	{series: []string{"TGX"}, vendors: onlyOtsuka, example: "TGX35-M",
-		read: grammar[torqueLimiterSyntax](lex.Definition{})},
+		read:   grammar[reducerSyntax](lex.Definition{}),
+		blanks: func(string, catalog.Vendor) []Code { return []Code{Reducer{}} }},
+	{series: []string{"TGX"}, vendors: onlyOtsuka, maker: catalog.Tsubaki, example: "TGX35-M",
+		read:   grammar[torqueLimiterSyntax](lex.Definition{}),
+		blanks: func(string, catalog.Vendor) []Code { return []Code{TorqueLimiter{}} }},
 	{series: []string{"OB"}, vendors: otsukaAndTsubaki, example: "OB150-SN or OB63",
-		read: grammar[boxSyntax](lex.Definition{Marks: "W"})},
+		read: grammar[boxSyntax](lex.Definition{Marks: "W"}), blanks: blankBoxes},
 	{series: []string{"TB"}, vendors: onlyTsubaki, example: "TB60-140",
-		read: grammar[turningBoxSyntax](lex.Definition{})},
+		read:   grammar[turningBoxSyntax](lex.Definition{}),
+		blanks: func(string, catalog.Vendor) []Code { return []Code{TurningBox{}} }},
 	{series: []string{"NEF", "NEH"}, vendors: onlyTsubaki, example: "NEF340W",
-		read: grammar[couplingSyntax](lex.Definition{})},
+		read:   grammar[couplingSyntax](lex.Definition{}),
+		blanks: func(s string, _ catalog.Vendor) []Code { return []Code{Coupling{Series: s}} }},
+
+	{series: []string{"SFP"}, vendors: onlyKamo, example: "SFP125-10", untabulated: "ball reducer",
+		read: untabulatedGrammar, isName: hasSize, bare: true},
+	{series: []string{"HDR"}, vendors: onlyRAS, example: "HDR and a size", untabulated: "reducer",
+		read: untabulatedGrammar, isName: hasSize, bare: true, short: true},
+	{series: []string{"BRP"}, vendors: onlySejin, example: "BRP008-R-S-1000", untabulated: "bearing rack and pinion",
+		read: untabulatedGrammar, isName: hasSize, bare: true},
+	{series: []string{"CP", "MM", "XP", "SS", "CUBIC", "RPM", "PQ"}, vendors: onlySejin, example: "MM065", untabulated: "gearbox",
+		read: untabulatedGrammar, isName: isGearbox, bare: true, short: true},
+	{series: []string{"XF"}, vendors: onlySejin, example: "XF and a size", untabulated: "gearbox",
+		read: untabulatedGrammar, isName: hasSize, bare: true, short: true},
+	{series: []string{"TGXZ"}, vendors: onlyOtsuka, maker: catalog.Tsubaki, example: "TGXZ30", untabulated: "torque limiter",
+		read: untabulatedGrammar, isName: hasSize, bare: true},
+	{series: []string{"NC", "NB", "DMP"}, vendors: onlyOtsuka, example: "NC-10-H", untabulated: "reducer part",
+		read: untabulatedGrammar, isName: isReducerSpare, bare: true, short: true},
+	{series: []string{"BB", "BR", "BS", "LD", "MA", "MG", "MI", "ML", "MR", "MX", "MZ", "PB", "PG", "PO", "PS"}, vendors: onlyTsubaki, example: "MZ30",
+		untabulated: "cam clutch", read: untabulatedGrammar, isName: isCamClutch, bare: true, short: true},
 }
 
 // allSeries yields the series of every family.
@@ -94,19 +137,39 @@ func familyOf(series string) *family {
 
 func (f *family) spacesSeparate() bool { return f != nil && f.bare }
 
-// vendors returns those that could have a well-formed code.
-func (p *parsed) vendors() []catalog.Vendor {
-	switch p.code.(type) {
-	case BarrelIndexer:
-		return onlyOtsuka
-	case ClutchBox:
-		return onlyTsubaki
-	}
-	return p.family.vendors
-}
-
 // namesModel reports whether the text is well formed, and of a size that some vendor has.
 func (p *parsed) namesModel() bool { return p.fault == nil && !judge(p, "")[0].unknownModel }
 
-// isShortName reports whether the series is one that counts only beside its maker's name.
-func (p *parsed) isShortName() bool { return p.family != nil && p.family.short }
+// isShortName reports whether the name is one that counts only beside its maker's.
+// Network modules are SFPs too, so of Kamo's only the size that its catalog names is not.
+func (p *parsed) isShortName() bool {
+	return p.family != nil && (p.family.short || p.series == "SFP" && !strings.HasPrefix(withoutDashes(p.Text), "SFP125"))
+}
+
+// vendorsFor returns the family's vendors, or of them the one that is named.
+func (f *family) vendorsFor(named catalog.Vendor) []catalog.Vendor {
+	switch {
+	case named == "":
+		return f.vendors
+	case named == f.maker || slices.Contains(f.vendors, named):
+		return []catalog.Vendor{named}
+	}
+	return nil
+}
+
+// vendors is vendorsFor for a well-formed code, whose fields may settle it.
+func (p *parsed) vendors(named catalog.Vendor) []catalog.Vendor {
+	var sole []catalog.Vendor
+	switch c := p.code.(type) {
+	case BarrelIndexer:
+		sole = onlyOtsuka
+	case ClutchBox:
+		sole = onlyTsubaki
+	case TorqueLimiter:
+		sole = choose(c.isCouplingType(), onlyTsubaki, nil)
+	}
+	if sole == nil {
+		return p.family.vendorsFor(named)
+	}
+	return choose(named == "" || named == sole[0], sole, nil)
+}

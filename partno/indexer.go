@@ -4,9 +4,10 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"sync"
 
+	"github.com/camdrive/camdrive/catalog"
 	"github.com/camdrive/camdrive/catalog/otsuka"
-	"github.com/camdrive/camdrive/partno/internal/near"
 )
 
 // Indexer is an Otsuka roller-gear or parallel indexer:
@@ -50,145 +51,124 @@ const (
 	indexerAttitudes = 6 // one for each face that can be on top
 )
 
-func indexerSizes(series string) []int {
-	return column(otsuka.Indexers(), func(x otsuka.Indexer) (int, bool) { return x.Size, x.Series == series })
-}
-
-func (code Indexer) check(c *checker) {
-	series, _ := otsuka.LookupSeries(code.Series)
-	if _, ok := otsuka.LookupIndexer(code.Series, code.Size); !ok {
-		if model := numbered(code.Series, code.Size); slices.Contains(otsuka.UntabulatedModels(), model) {
-			c.special(ProblemUntabulatedModel, sizeField, model+" stands in the table of codes but not among the sizes made, so ask Otsuka")
-		} else {
-			c.unknownSize(sizeField, code.Series, code.Size, indexerSizes(code.Series))
-		}
-	}
-	dwells := code.checkTiming(c, series)
-
-	if code.Type == "T" {
-		c.special(ProblemSpecialType, typeField, "type T is a special build, to be agreed with Otsuka", "S")
-	} else {
-		c.oneOf(ProblemType, typeField, "type", code.Type, "S", "T")
-	}
-	code.checkFaces(c)
-	c.upTo(ProblemShaft, shaftField, "shaft option", code.Shaft, len(series.ShaftOptions))
-	c.upTo(ProblemAttitude, attitudeField, "attitude", code.Attitude, indexerAttitudes)
-	if code.Lead == "L" && series.Mechanism == otsuka.Parallel {
-		c.special(ProblemUnlistedLead, handField, "the catalog shows only R here for a parallel indexer, so ask Otsuka about L", "R")
-	} else {
-		c.oneOf(ProblemHand, handField, "cam lead", code.Lead, "R", "L")
-	}
-	switch {
-	case dwells == 0:
-		c.upTo(ProblemDwells, dwellsField, "number of dwells", code.Dwells, 2)
-	case c.given(code.Dwells != 0, "number of dwells") && code.Dwells != dwells:
-		c.invalid(ProblemDwells, dwellsField, "with "+code.stops()+" stops the cam of an "+code.Series+" has "+
-			either(strconv.Itoa(dwells), "1", "one dwell", "two dwells")+", not "+strconv.Itoa(code.Dwells), strconv.Itoa(dwells))
-	}
-	if code.Reducer != (IndexerReducer{}) {
-		code.Reducer.checkFields(c)
-	}
-	if code.Dwells == 0 {
-		code.Dwells = dwells
-		c.completions = []Code{code}
-	}
-}
-
-// checkTiming checks stops × angle, and returns the dwells that the stops call for, or 0 if either will do.
-func (code Indexer) checkTiming(c *checker, series otsuka.Series) (dwells int) {
-	if code.Series == "ORO" {
-		dwells = 1
-	}
-	hasStops, hasAngle := c.given(code.Stops != 0, "stops"), c.given(code.AngleDeg != 0, "index angle")
-	i := slices.IndexFunc(series.Timings, func(t otsuka.Timing) bool { return t.Stops == code.Stops && t.StopsDivisor == code.StopsDivisor })
-	var angles []int
-	switch {
-	case i >= 0:
-		dwells, angles = series.Timings[i].Dwells, series.Timings[i].AnglesDeg
-	case code.StopsDivisor != 0 && code.Series != "ORO":
-		c.invalid(ProblemStops, stopsField, "only an ORO takes a fraction for its stops", strconv.Itoa(code.Stops))
-	case hasStops:
-		stops := column(series.Timings, func(t otsuka.Timing) (int, bool) { return t.Stops, t.StopsDivisor == 0 })
-		instead := spelt("", near.Numbers(code.Stops, stops))
-		if code.StopsDivisor != 0 {
-			instead = []string{"2/3"}
-		}
-		c.special(ProblemUnlistedTiming, stopsField, code.stops()+" is not a standard number of stops for an "+code.Series+", so it is made to order", instead...)
-	}
-	switch {
-	case code.AngleDeg >= 360:
-		c.invalid(ProblemIndexAngle, angleField, "an index angle of "+strconv.Itoa(code.AngleDeg)+"° leaves no dwell in a turn of the cam",
-			spelt("", near.Numbers(code.AngleDeg, angles))...)
-	case hasAngle && i >= 0 && !slices.Contains(angles, code.AngleDeg):
-		c.special(ProblemUnlistedTiming, angleField, code.stops()+" stops are standard in "+list(mapped(angles, degrees), "or")+
-			", so "+degrees(code.AngleDeg)+" is made to order", spelt("", near.Numbers(code.AngleDeg, angles))...)
-	}
-	return dwells
-}
-
-func degrees(n int) string { return strconv.Itoa(n) + "°" }
-
-// checkFaces offers no other letter for a wrong one: only the designer knows which face was meant.
-func (code Indexer) checkFaces(c *checker) {
-	if c.given(code.Faces != "", "mounting faces") {
-		faces := strings.Split(code.Faces, "")
-		good := strings.Join(column(faces, func(f string) (string, bool) { return f, strings.Contains(faceLetters, f) }), "")
-		if good != code.Faces {
-			c.invalid(ProblemFace, facesField, "the mounting faces must be different letters from A to F, not "+code.Faces, strings.Fields(good)...)
-		}
-	}
-	if c.given(code.OilFace != "", "oil face") && (len(code.OilFace) > 1 || !strings.Contains(faceLetters, code.OilFace)) {
-		c.invalid(ProblemFace, oilFaceField, "the oil face must be one letter from A to F, not "+code.OilFace)
-	}
-}
-
-func (r *Reading) indexerHead(name string, size int) otsuka.Series {
-	series, _ := otsuka.LookupSeries(name)
-	r.Part = string(series.Mechanism) + " indexer"
-	r.field("series", name, r.Part+", "+either(name, "ORO", "oscillating type, ", "")+series.Output+" output")
-	r.field("size", strconv.Itoa(size), strconv.Itoa(size)+" mm between input and output shafts")
+func indexerSeries(name string) otsuka.Series {
+	series, _ := rowOf(tables().indexerSeries, func(s *otsuka.Series) bool { return s.Name == name })
 	return series
 }
 
-func (c Indexer) describe(r *Reading) {
-	series := r.indexerHead(c.Series, c.Size)
-	if c.Stops != 0 {
-		step := 360 * float64(max(1, c.StopsDivisor)) / float64(c.Stops)
-		r.field("stops", c.stops(), "the output moves "+decimal(step)+"° at each index")
-	}
-	angle := degrees(c.AngleDeg) + " of the cam's turn for one index"
-	if c.Dwells == 2 {
-		angle = degrees(c.AngleDeg) + " of the cam's turn for two indexes, " + decimal(float64(c.AngleDeg)/2) + "° each"
-	} else if c.Dwells == 0 {
-		angle = degrees(c.AngleDeg) + " of the cam's turn spent indexing"
-	}
-	r.field("index angle", numbered("", c.AngleDeg), angle)
-	r.field("type", c.Type, either(c.Type, "S", "standard", "special"))
-	r.field("faces", c.Faces, "mounted, tapped or drilled on "+list(strings.Split(c.Faces, ""), "and"))
-	r.field("oil face", c.OilFace, "filler, drain and gauge on "+c.OilFace)
-	if c.Shaft != 0 {
-		r.field("shafts", strconv.Itoa(c.Shaft), series.ShaftOptions[c.Shaft-1])
-	}
-	r.field("attitude", numbered("", c.Attitude), "which way up, as numbered in Otsuka's drawing")
-	if series.Mechanism == otsuka.Parallel {
-		r.field("lead", c.Lead, "not explained for a parallel cam")
-	} else {
-		r.field("lead", c.Lead, either(c.Lead, "R", "right-hand cam", "left-hand cam"))
-	}
-	r.field("dwells", numbered("", c.Dwells), either(strconv.Itoa(c.Dwells), "1", "one index", "two indexes")+" in a turn of the cam")
+func indexerSizes(series string) []string {
+	return numbersOf(tables().indexers, 0, func(x *otsuka.Indexer) (int, bool) { return x.Size, x.Series == series })
+}
 
-	indexer, _ := otsuka.LookupIndexer(c.Series, c.Size)
-	r.figure("output thrust", indexer.OutputThrustN, "N")
-	r.figure("output radial load", indexer.OutputRadialN, "N")
-	r.figure("output moment", indexer.OutputMomentNm, "N·m")
-	switch c.Dwells {
-	case 1:
-		r.figure("accuracy ±", indexer.OneDwellAccuracyArcsec, "arcsec")
-	case 2:
-		r.figure("accuracy ±", indexer.TwoDwellAccuracyArcsec, "arcsec")
+func (c *Indexer) row() (otsuka.Indexer, bool) {
+	return rowOf(tables().indexers, func(x *otsuka.Indexer) bool { return x.Size == c.Size && x.Series == c.Series })
+}
+
+func indexerPart(series *otsuka.Series) string { return string(series.Mechanism) + " indexer" }
+
+// indexerHead declares series and size, with room for more fields.
+func indexerHead(series *otsuka.Series, size *int, more int) []field {
+	return append(make([]field, 0, 2+more),
+		seriesField(series.Name, indexerPart(series)+", "+choose(series.Name == "ORO", "oscillating type, ", "")+series.Output+" output"),
+		field{key: "size", name: "size", place: sizePlace, slot: numberIn(size), problem: ProblemSize, numeric: true,
+			offered: func() []string { return indexerSizes(series.Name) },
+			meaning: func() string { return strconv.Itoa(*size) + " mm between input and output shafts" },
+			refuse: func(c *checker, f *field) {
+				if model := numbered(series.Name, *size); slices.Contains(otsuka.UntabulatedModels(), model) {
+					c.special(ProblemUntabulatedModel, f, model+" stands in the table of codes but not among the sizes made, so ask Otsuka")
+				} else {
+					c.notOffered(f)
+				}
+			}})
+}
+
+func (c Indexer) form(catalog.Vendor) form {
+	series := indexerSeries(c.Series)
+	timing := indexerTiming{&c, &series}
+	isParallel := series.Mechanism == otsuka.Parallel
+	fields := append(indexerHead(&series, &c.Size, 12), timing.stopsField(), timing.angleField(),
+		field{key: "type", name: "type", place: typePlace, slot: textIn(&c.Type), offered: only("S"), problem: ProblemType,
+			meaning: func() string { return choose(c.Type == "S", "standard", "special") },
+			refuse:  specialValue("T", ProblemSpecialType, "type T is a special build, to be agreed with Otsuka")},
+		field{key: "faces", name: "faces", called: "mounting faces", place: facesPlace, slot: textIn(&c.Faces), offered: faceSets, open: faceLetters,
+			meaning: func() string { return "mounted, tapped or drilled on " + list(strings.Split(c.Faces, ""), "and") },
+			refuse:  refuseFaces},
+		field{key: "oil_face", name: "oil face", place: oilFacePlace, slot: textIn(&c.OilFace),
+			offered: func() []string { return faceSets()[:len(faceLetters)] },
+			meaning: func() string { return "filler, drain and gauge on " + c.OilFace },
+			refuse: func(k *checker, f *field) {
+				k.invalid(ProblemFace, f, "the oil face must be one letter from A to F, not "+c.OilFace)
+			}},
+		field{key: "shafts", name: "shafts", called: "shaft option", place: shaftPlace, slot: numberIn(&c.Shaft), problem: ProblemShaft, numeric: true,
+			offered: func() []string { return upTo(len(series.ShaftOptions), 0) },
+			meaning: func() string { return series.ShaftOptions[c.Shaft-1] }},
+		field{key: "attitude", name: "attitude", place: attitudePlace, slot: numberIn(&c.Attitude), problem: ProblemAttitude, numeric: true,
+			offered: func() []string { return upTo(indexerAttitudes, 0) },
+			meaning: func() string { return "which way up, as numbered in Otsuka's drawing" }},
+		field{key: "lead", name: "lead", called: "cam lead", place: handPlace, slot: textIn(&c.Lead), problem: ProblemHand,
+			offered: func() []string { return choose(isParallel, []string{"R"}, []string{"R", "L"}) },
+			meaning: func() string {
+				return choose(isParallel, "not explained for a parallel cam", choose(c.Lead == "R", "right-hand cam", "left-hand cam"))
+			},
+			refuse: specialValue("L", ProblemUnlistedLead, "the catalog shows only R here for a parallel indexer, so ask Otsuka about L")},
+		timing.dwellsField())
+	return form{fields: c.Reducer.withFields(fields), code: func() Code { return c }, rules: c.checkReducer, rate: c.rate}
+}
+
+// specialValue makes one value that is not offered special, and leaves the others invalid.
+func specialValue(value string, id ProblemID, message string) func(*checker, *field) {
+	return func(c *checker, f *field) {
+		if f.slot.get() == value {
+			c.special(id, f, message, f.values()...)
+		} else {
+			c.notOffered(f)
+		}
 	}
-	r.figure("mass", indexer.MassKg, "kg")
-	if c.Reducer != (IndexerReducer{}) {
-		c.Reducer.describe(r)
+}
+
+// faceSets lists every choice of faces, the single ones first. Nothing writes to it.
+var faceSets = sync.OnceValue(func() []string {
+	sets := strings.Split(faceLetters, "")
+	for i := 0; i < len(sets); i++ {
+		for next := sets[i][len(sets[i])-1] + 1; next <= 'F'; next++ {
+			sets = append(sets, sets[i]+string(next))
+		}
+	}
+	return sets
+})
+
+// refuseFaces takes the letters in any order, and offers no other for a wrong one:
+// only the designer knows which face was meant.
+func refuseFaces(c *checker, f *field) {
+	faces := f.slot.get()
+	good := strings.Join(column(strings.Split(faces, ""), func(face string) (string, bool) { return face, strings.Contains(faceLetters, face) }), "")
+	if good != faces {
+		c.invalid(ProblemFace, f, "the mounting faces must be different letters from A to F, not "+faces, strings.Fields(good)...)
+	}
+}
+
+func (c *Indexer) checkReducer(k *checker) {
+	if c.Reducer.Frame == "" {
+		return
+	}
+	if x, ok := c.row(); ok && !x.TakesReducer() {
+		k.special(ProblemUnlistedReducer, k.fieldAt(reducerFramePlace), "the catalog shows "+x.Model+" with a small gearmotor only, so ask Otsuka about a reducer on it")
+	}
+}
+
+func (c *Indexer) rate(r *Reading) {
+	series := indexerSeries(c.Series)
+	r.Part = indexerPart(&series)
+	x, _ := c.row()
+	r.figure("output_thrust_n", "output thrust", x.OutputThrustN, "N")
+	r.figure("output_radial_n", "output radial load", x.OutputRadialN, "N")
+	r.figure("output_moment_nm", "output moment", x.OutputMomentNm, "N·m")
+	if c.Dwells != 0 {
+		r.figure("accuracy_arcsec", "accuracy ±", choose(c.Dwells == 1, x.OneDwellAccuracyArcsec, x.TwoDwellAccuracyArcsec), "arcsec")
+	}
+	r.figure("mass_kg", "mass", x.MassKg, "kg")
+	if c.Reducer.Frame != "" {
+		r.Part += " and " + reducerPart
+		rateReducer(r, c.Reducer.Frame)
 	}
 }

@@ -15,17 +15,17 @@ type indexerSyntax struct {
 }
 
 func (g *indexerSyntax) code(p *parsed) Code {
-	c := Indexer{Series: p.series, Size: p.number(sizeField, g.Size, 4), Stops: p.number(stopsField, g.Stops, 3)}
+	c := Indexer{Series: p.series, Size: p.number(sizePlace, g.Size, 4), Stops: p.number(stopsPlace, g.Stops, 3)}
 	if g.Divisor.Value != "" {
-		c.StopsDivisor = p.number(stopsField, g.Divisor, 2)
-		p.at[stopsField] = lex.SpanOf(g.Stops, g.Divisor)
+		c.StopsDivisor = p.number(stopsPlace, g.Divisor, 2)
+		p.at[stopsPlace] = lex.SpanOf(g.Stops, g.Divisor)
 	}
-	c.AngleDeg = p.number(angleField, g.Angle, 4)
+	c.AngleDeg = p.number(anglePlace, g.Angle, 4)
 	kind, faces, oil := splitFaces(p, g.Letters)
-	c.Type, c.Faces, c.OilFace = p.word(typeField, kind...), p.word(facesField, faces...), p.word(oilFaceField, oil...)
+	c.Type, c.Faces, c.OilFace = p.word(typePlace, kind...), p.word(facesPlace, faces...), p.word(oilFacePlace, oil...)
 	shaft, attitude := splitDigits(g.Digits)
-	c.Shaft, c.Attitude = p.number(shaftField, shaft, 1), p.number(attitudeField, attitude, 1)
-	c.Lead, c.Dwells = p.word(handField, g.Lead), p.number(dwellsField, g.Dwells, 1)
+	c.Shaft, c.Attitude = p.number(shaftPlace, shaft, 1), p.number(attitudePlace, attitude, 1)
+	c.Lead, c.Dwells = p.word(handPlace, g.Lead), p.number(dwellsPlace, g.Dwells, 1)
 	if g.Reducer != nil {
 		c.Reducer = g.Reducer.reducer(p)
 	}

@@ -1,7 +1,6 @@
 package partno
 
 import (
-	"slices"
 	"strconv"
 	"strings"
 
@@ -42,68 +41,13 @@ func (c RingJig) MarshalText() ([]byte, error) { return marshal(c) }
 // UnmarshalText implements [encoding.TextUnmarshaler].
 func (c *RingJig) UnmarshalText(text []byte) error { return unmarshal(text, c) }
 
-func (code RingJig) check(c *checker) {
-	c.ringModel("RGD", code.Frame, code.Teeth)
-	c.oneOf(ProblemLetter, letterField, "letter after the frame", code.Letter, "B")
-	c.given(code.Teeth != 0, "ring's number of teeth")
-	c.completions = []Code{RingJig{code.Frame, "B", code.Teeth}}
-}
-
-func lookupRackJig(v catalog.Vendor, size int) (catalog.RackJig, bool) {
-	jigs := tablesOf(v).jigs()
-	if i := slices.IndexFunc(jigs, func(j catalog.RackJig) bool { return rackJigSize(j) == size }); i >= 0 {
-		return jigs[i], true
-	}
-	return catalog.RackJig{}, false
-}
-
-func rackJigSize(j catalog.RackJig) int {
-	size, _ := strconv.Atoi(strings.Trim(j.Model, "CJAB"))
-	return size
-}
-
-func (code RackJig) check(c *checker) {
-	jig, ok := lookupRackJig(c.vendor, code.Size)
-	if !ok {
-		c.unknownSize(sizeField, "CJ", code.Size, mapped(tablesOf(c.vendor).jigs(), rackJigSize))
-		if _, isFrame := tablesOf(c.vendor).rack(code.Size); isFrame {
-			c.orTry(RackJig{code.Size / 100, code.Letter})
-		}
-		return
-	}
-	letter := lastLetter(jig.Model, "")
-	c.oneOf(ProblemLetter, letterField, "letter after the size", code.Letter, letter)
-	c.completions = []Code{RackJig{code.Size, letter}}
-}
-
-func (c RackJig) describe(r *Reading) {
-	jig, _ := lookupRackJig(r.Vendor, c.Size)
-	r.Part = "jig for joining racks"
-	r.field("series", "CJ", r.Part)
-	r.field("size", strconv.Itoa(c.Size)+c.Letter, "for frame "+numberList(jig.Frames, "and"))
-	r.rating("pitch", float64(c.Size), "mm")
-}
-
-func (c RingJig) describe(r *Reading) {
-	r.Part = "jig for joining ring segments"
-	r.field("series", "RJ", r.Part)
-	r.field("frame", strconv.Itoa(c.Frame)+c.Letter, "for "+numbered("RGD", c.Frame)+"A")
-	r.field("teeth", numbered("C", c.Teeth), "for the ring of "+strconv.Itoa(c.Teeth)+" teeth")
-	for _, jig := range kamo.RingJigs() {
-		if jig.Frame == c.Frame {
-			r.rating("bolt torque", jig.BoltTorqueNm, "N·m")
-			r.rating("set screw torque", jig.SetScrewTorqueNm, "N·m")
-		}
-	}
-}
-
 type rackJigSyntax struct {
 	Size   token `parser:"@Number"`
 	Letter token `parser:"@Letter?"`
 }
 
 func (g *rackJigSyntax) code(p *parsed) Code {
-	return RackJig{p.number(sizeField, g.Size, 4), p.word(letterField, g.Letter)}
+	return RackJig{p.number(sizePlace, g.Size, 4), p.word(letterPlace, g.Letter)}
 }
 
 type ringJigSyntax struct {
@@ -113,5 +57,72 @@ type ringJigSyntax struct {
 }
 
 func (g *ringJigSyntax) code(p *parsed) Code {
-	return RingJig{p.number(sizeField, g.Frame, 5), p.word(letterField, g.Letter), p.marked(teethField, g.Teeth, 4)}
+	return RingJig{p.number(sizePlace, g.Frame, 5), p.word(letterPlace, g.Letter), p.marked(teethPlace, g.Teeth, 4)}
+}
+
+func rackJigSize(j *catalog.RackJig) int { return atoi(strings.TrimPrefix(j.Model, "CJ")) }
+
+func (t *rollerTables) jig(size int) (catalog.RackJig, bool) {
+	return rowOf(t.jigs, func(j *catalog.RackJig) bool { return rackJigSize(j) == size })
+}
+
+func (c RackJig) form(v catalog.Vendor) form {
+	const part = "jig for joining racks"
+	t := tablesOf(v)
+	return form{
+		fields: []field{
+			seriesField("CJ", part),
+			{key: "size", name: "size", place: sizePlace, slot: numberIn(&c.Size), problem: ProblemSize, numeric: true,
+				offered: func() []string {
+					return numbersOf(t.jigs, 0, func(j *catalog.RackJig) (int, bool) { return rackJigSize(j), true })
+				},
+				meaning: func() string {
+					jig, _ := t.jig(c.Size)
+					return "for frame " + numberList(jig.Frames, "and")
+				},
+				refuse: func(k *checker, f *field) {
+					k.notOffered(f)
+					if _, isFrame := t.rack(c.Size); isFrame {
+						k.findings[0].fixes = []fix{{RackJig{c.Size / 100, c.Letter}, v}}
+						f.quiet = true // this is the jig of that frame
+					}
+				}},
+			letterAfter("size", &c.Letter, func() []string {
+				if jig, ok := t.jig(c.Size); ok {
+					return []string{jig.Model[len(jig.Model)-1:]}
+				}
+				return nil
+			}),
+		},
+		code: func() Code { return c },
+		rate: func(r *Reading) {
+			r.Part = part
+			r.rating("pitch_mm", "pitch", float64(c.Size), "mm")
+		},
+	}
+}
+
+func (c RingJig) form(v catalog.Vendor) form {
+	const part = "jig for joining ring segments"
+	ring := "RGD"
+	teeth := teethField(v, &ring, &c.Frame, &c.Teeth)
+	teeth.called = "ring's number of teeth"
+	teeth.meaning = func() string { return "for the ring of " + strconv.Itoa(c.Teeth) + " teeth" }
+	return form{
+		fields: []field{
+			seriesField("RJ", part),
+			{key: "frame", name: "frame", place: sizePlace, slot: numberIn(&c.Frame), problem: ProblemSize, numeric: true,
+				offered: func() []string { return ringFrames(tablesOf(v), ring) },
+				meaning: func() string { return "for " + numbered(ring, c.Frame) + "A" }},
+			letterAfter("frame", &c.Letter, only("B")),
+			teeth,
+		},
+		code: func() Code { return c },
+		rate: func(r *Reading) {
+			r.Part = part
+			jig, _ := rowOf(kamo.RingJigs(), func(j *kamo.RingJig) bool { return j.Frame == c.Frame })
+			r.rating("bolt_torque_nm", "bolt torque", jig.BoltTorqueNm, "N·m")
+			r.rating("set_screw_torque_nm", "set screw torque", jig.SetScrewTorqueNm, "N·m")
+		},
+	}
 }

@@ -1,15 +1,18 @@
 package partno
 
 import (
-	"strconv"
+	"cmp"
+	"slices"
+	"strings"
 
+	"github.com/camdrive/camdrive/catalog"
 	"github.com/camdrive/camdrive/catalog/otsuka"
 )
 
 // TorqueLimiter is an Otsuka overload clutch: TGX35-M.
 type TorqueLimiter struct {
 	Size   int
-	Spring string // "L", "M" or "H"
+	Spring string // "L", "M" or "H"; a C after it, or alone, is Tsubaki's coupling type
 }
 
 // String returns the canonical spelling.
@@ -21,40 +24,64 @@ func (c TorqueLimiter) MarshalText() ([]byte, error) { return marshal(c) }
 // UnmarshalText implements [encoding.TextUnmarshaler].
 func (c *TorqueLimiter) UnmarshalText(text []byte) error { return unmarshal(text, c) }
 
-func (code TorqueLimiter) check(c *checker) {
-	springs := []string{"L", "M", "H"}
-	if _, ok := otsuka.LookupTorqueLimiter(code.Size, springs[0]); !ok {
-		c.unknownSize(sizeField, "TGX", code.Size, column(otsuka.TorqueLimiters(), func(l otsuka.TorqueLimiter) (int, bool) { return l.Size, true }))
-	}
-	c.oneOf(ProblemLetter, letterField, "spring", code.Spring, springs...)
-	c.completions = mapped(springs, func(s string) Code { return TorqueLimiter{code.Size, s} })
-}
-
-func (c TorqueLimiter) describe(r *Reading) {
-	limiter, complete := otsuka.LookupTorqueLimiter(c.Size, c.Spring)
-	if !complete {
-		limiter, _ = otsuka.LookupTorqueLimiter(c.Size, "M")
-	}
-	r.Part = "torque limiter"
-	r.field("series", "TGX", r.Part)
-	fits := "paired with no indexer"
-	if len(limiter.RollerGearSizes) > 0 {
-		fits = "fits ORS and ORF " + numberList(limiter.RollerGearSizes, "and") + "; OPS and OPF " + numberList(limiter.ParallelSizes, "and")
-	}
-	r.field("size", strconv.Itoa(c.Size), fits)
-	r.field("spring", c.Spring, either(c.Spring, "L", "light", either(c.Spring, "M", "medium", "heavy")))
-	if complete {
-		r.rating("least trip torque", limiter.TripTorqueNm.Min, "N·m")
-		r.rating("greatest trip torque", limiter.TripTorqueNm.Max, "N·m")
-	}
-	r.rating("top speed", limiter.MaxSpeedRPM, "rpm")
-}
-
 type torqueLimiterSyntax struct {
-	Size   token `parser:"@Number"`
-	Spring token `parser:"@Letter?"`
+	Size   token   `parser:"@Number"`
+	Spring []token `parser:"( @( Letter 'C'? ) )?"`
 }
 
 func (g *torqueLimiterSyntax) code(p *parsed) Code {
-	return TorqueLimiter{p.number(sizeField, g.Size, 4), p.word(letterField, g.Spring)}
+	return TorqueLimiter{p.number(sizePlace, g.Size, 4), p.word(letterPlace, g.Spring...)}
+}
+
+// isCouplingType reports whether the code is of Tsubaki's TGX with a coupling, which Otsuka does not list.
+func (c TorqueLimiter) isCouplingType() bool {
+	return slices.Contains([]string{"C", "LC", "MC", "HC"}, c.Spring)
+}
+
+// row returns the limiter with a spring, or for "" any of the size.
+func (c *TorqueLimiter) row(spring string) (otsuka.TorqueLimiter, bool) {
+	return rowOf(tables().limiters, func(l *otsuka.TorqueLimiter) bool { return l.Size == c.Size && cmp.Or(spring, l.Spring) == l.Spring })
+}
+
+func (c TorqueLimiter) form(catalog.Vendor) form {
+	const part = "torque limiter"
+	return form{
+		fields: []field{
+			seriesField("TGX", part),
+			{key: "size", name: "size", place: sizePlace, slot: numberIn(&c.Size), problem: ProblemSize, numeric: true,
+				offered: func() []string {
+					return numbersOf(tables().limiters, 0, func(l *otsuka.TorqueLimiter) (int, bool) { return l.Size, true })
+				},
+				meaning: func() string {
+					if l, _ := c.row(""); len(l.RollerGearSizes) > 0 {
+						return "fits ORS and ORF " + numberList(l.RollerGearSizes, "and") + "; OPS and OPF " + numberList(l.ParallelSizes, "and")
+					}
+					return "paired with no indexer"
+				}},
+			{key: "spring", name: "spring", place: letterPlace, slot: textIn(&c.Spring), offered: only("L", "M", "H"), usual: anyOf, problem: ProblemLetter,
+				meaning: func() string {
+					spring := [...]string{"", "light", "medium", "heavy"}[1+strings.IndexByte("LMH", c.Spring[0])]
+					return joined(", ", spring, choose(c.isCouplingType(), "with a coupling", ""))
+				},
+				refuse: func(k *checker, f *field) {
+					if c.isCouplingType() {
+						k.special(ProblemUntabulatedModel, f, "C is Tsubaki's coupling type, which our catalogs do not tabulate, so ask Tsubaki")
+					} else {
+						k.notOffered(f)
+					}
+				}},
+		},
+		code: func() Code { return c },
+		rate: func(r *Reading) {
+			r.Part = part
+			limiter, ok := c.row(c.Spring)
+			if ok && c.Spring != "" {
+				r.rating("min_trip_torque_nm", "least trip torque", limiter.TripTorqueNm.Min, "N·m")
+				r.rating("max_trip_torque_nm", "greatest trip torque", limiter.TripTorqueNm.Max, "N·m")
+			}
+			if ok {
+				r.rating("max_speed_rpm", "top speed", limiter.MaxSpeedRPM, "rpm")
+			}
+		},
+	}
 }

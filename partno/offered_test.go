@@ -45,17 +45,21 @@ func offered(t *rapid.T) (partno.Code, catalog.Vendor) {
 }
 
 func offeredRoller(t *rapid.T, pinions []catalog.RollerPinion, racks []catalog.RollerRack, rings []catalog.RollerRing) partno.Code {
+	counts := 1
+	if pinions[0].Vendor == catalog.RAS {
+		counts = 0 // its codes have one length and no count
+	}
 	pinionOf := func(frame int) partno.RollerPinion {
 		p := pinions[slices.IndexFunc(pinions, func(p catalog.RollerPinion) bool { return p.Frame == frame })]
-		return partno.RollerPinion{Series: p.Model[:3], Frame: frame, Letter: p.Model[7:], Finish: pick(t, p.Finishes...).Digit, Grade: grade(t), Count: between(t, 0, 12)}
+		return partno.RollerPinion{Series: p.Model[:3], Frame: frame, Letter: p.Model[7:], Finish: pick(t, p.Finishes...).Digit, Grade: grade(t), Count: between(t, 0, 12) * counts}
 	}
 	r := pick(t, racks...)
 	rack := partno.RollerRack{Series: r.Model[:3], Frame: r.Frame, Letter: "A", Finish: pick(t, r.Finishes...).Digit, Grade: grade(t), Holes: "F"}
 	if r.BottomTaps {
 		rack.Holes = pick(t, "F", "Y")
 	}
-	for i := range between(t, 1, 2) {
-		rack.Pieces[i] = partno.Piece{LengthMM: pick(t, r.Lengths...).LengthMM, Count: between(t, 0, 40)}
+	for i := range 1 + between(t, 0, counts) {
+		rack.Pieces[i] = partno.Piece{LengthMM: pick(t, r.Lengths...).LengthMM, Count: between(t, 0, 40) * counts}
 	}
 
 	g := pick(t, rings...)
@@ -108,7 +112,7 @@ func offeredOtsuka(t *rapid.T) partno.Code {
 	if series.Mechanism == otsuka.RollerGear {
 		code.Lead = pick(t, "R", "L")
 	}
-	if pick(t, false, true) {
+	if x.TakesReducer() && pick(t, false, true) {
 		code.Reducer = partno.IndexerReducer{Frame: reducer.Frame, Ratio: pick(t, reducer.Ratios...), Attitude: between(t, 1, otsuka.ReducerAttitudes)}
 	}
 	return code

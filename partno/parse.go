@@ -20,6 +20,8 @@ var (
 	ErrSyntax        = errors.New("partno: malformed code")
 	// ErrWrongFamily comes from unmarshalling a code into the type of another family.
 	ErrWrongFamily = errors.New("partno: code of another family")
+	// ErrNotOffered comes from [Choices] and [Equivalents], for a code that is well formed but gives them nothing to go on.
+	ErrNotOffered = errors.New("partno: not offered")
 )
 
 // ParseError says why text is not a well-formed code.
@@ -73,7 +75,7 @@ type parsed struct {
 	series string
 	family *family
 	code   Code
-	at     [fieldCount]spelling.Span
+	at     [placeCount]spelling.Span
 	fault  *fault
 }
 
@@ -109,8 +111,10 @@ func (p *parsed) reach() int {
 
 func parseNormal(n spelling.Normalised) *parsed {
 	p := &parsed{Normalised: n, series: spelling.SeriesOf(n.Text)}
-	p.at[seriesField] = spelling.Span{Start: 0, End: uint16(len(p.series))}
-	p.family = familyOf(p.series)
+	p.at[seriesPlace] = spelling.Span{Start: 0, End: uint16(len(p.series))}
+	if f := familyOf(p.series); f != nil && (f.isName == nil || f.isName(n.Text)) {
+		p.family = f
+	}
 	switch {
 	case n.Text == "":
 		p.fault = &fault{kind: ErrEmpty, reason: "there is no code here"}
@@ -141,9 +145,11 @@ func (p *parsed) parseError(input string) *ParseError {
 		end = len(input)
 		reason = fmt.Sprintf("the text is %d bytes long, and no code is over %d", len(input), MaxInputBytes)
 	case f.kind == ErrUnknownSeries && p.Text[0] == spelling.Foreign, reason == "" && start < end && p.Text[f.at.Start] == spelling.Foreign:
-		reason = fmt.Sprintf("no code has the character %+q", input[start:end])
+		reason = "no code has the character " + strconv.QuoteToGraphic(input[start:end])
+	case f.kind == ErrUnknownSeries && familyOf(p.series) != nil:
+		reason = "no Kamo, RAS, Sejin, Otsuka or Tsubaki catalog names such a model of " + p.series
 	case f.kind == ErrUnknownSeries:
-		reason = "no Kamo, RAS, Sejin, Otsuka or Tsubaki code begins with " + strconv.Quote(input[start:end])
+		reason = "no Kamo, RAS, Sejin, Otsuka or Tsubaki code begins with " + strconv.QuoteToGraphic(input[start:end])
 	case reason == "" && start == end:
 		reason = "the code stops short; it should look like " + p.family.example
 	case reason == "":

@@ -67,7 +67,7 @@ var malformed = []struct {
 	{"", partno.ErrEmpty, ""},
 	{" \u00a0", partno.ErrEmpty, ""},
 	{"6204-2RS", partno.ErrUnknownSeries, "6"},
-	{"  sfp125-10", partno.ErrUnknownSeries, "sfp"},
+	{"  hsr25-10", partno.ErrUnknownSeries, "hsr"},
 	{"\xff\xfe", partno.ErrUnknownSeries, "\xff"},
 	{"CRA", partno.ErrSyntax, ""},
 	{"CRA1610A-1BF-L", partno.ErrSyntax, ""},
@@ -142,7 +142,7 @@ func TestText(t *testing.T) {
 		t.Errorf("another family's code gave %v and left %v", err, rack)
 	}
 	for _, lossy := range []partno.Code{
-		partno.RollerRack{}, partno.BarrelIndexer{Size: 150}, partno.TorqueLimiter{Size: -35},
+		partno.RollerRack{Frame: 1610}, partno.BarrelIndexer{Size: 150}, partno.TorqueLimiter{Size: -35},
 		partno.RollerPinion{Series: "CRA", Frame: 1610}, partno.Indexer{Series: "ORS", Size: 100, AngleDeg: 270},
 	} {
 		if text, err := lossy.MarshalText(); err == nil {

@@ -1,8 +1,7 @@
 package partno
 
 import (
-	"strconv"
-
+	"github.com/camdrive/camdrive/catalog"
 	"github.com/camdrive/camdrive/catalog/otsuka"
 )
 
@@ -26,37 +25,50 @@ func (c PickPlace) MarshalText() ([]byte, error) { return marshal(c) }
 // UnmarshalText implements [encoding.TextUnmarshaler].
 func (c *PickPlace) UnmarshalText(text []byte) error { return unmarshal(text, c) }
 
-func (code PickPlace) check(c *checker) {
-	if _, ok := otsuka.LookupPickPlace(code.Series, code.Size); ok {
-		return
-	}
-	c.unknownSize(sizeField, code.Series, code.Size,
-		column(otsuka.PickPlaces(), func(p otsuka.PickPlace) (int, bool) { return p.Size, p.Series == code.Series }))
-	if code.Series == "OPO" {
-		c.findings[0].message = "the OPO sizes that we know are 55 and 125, not " + strconv.Itoa(code.Size) +
-			"; Otsuka makes two more between them, whose names our copy of the catalog lacks"
-	}
-}
-
-func (c PickPlace) describe(r *Reading) {
-	unit, _ := otsuka.LookupPickPlace(c.Series, c.Size)
-	r.Part = either(c.Series, "OPL", "linear", "swinging") + " pick-and-place unit"
-	r.field("series", c.Series, r.Part)
-	r.field("size", strconv.Itoa(c.Size), "its cams are cut to the timing given with the order")
-	if len(unit.Travels) > 0 {
-		r.rating("longest travel", unit.Travels[0].StrokeMM, "mm")
-	} else {
-		r.rating("widest swing", unit.Swings[0].SwingDeg, "deg")
-	}
-	r.rating("longest lift", unit.Lifts[0].StrokeMM, "mm")
-	r.rating("fastest cycle", unit.CycleTimeS, "s")
-	r.rating("mass", unit.MassKg, "kg")
-}
-
 type pickPlaceSyntax struct {
 	Size token `parser:"@Number"`
 }
 
 func (g *pickPlaceSyntax) code(p *parsed) Code {
-	return PickPlace{p.series, p.number(sizeField, g.Size, 4)}
+	return PickPlace{p.series, p.number(sizePlace, g.Size, 4)}
+}
+
+func (c PickPlace) form(catalog.Vendor) form {
+	units := tables().pickPlaces
+	part := choose(c.Series == "OPL", "linear", "swinging") + " pick-and-place unit"
+	return form{
+		fields: []field{
+			seriesField(c.Series, part),
+			{key: "size", name: "size", place: sizePlace, slot: numberIn(&c.Size), problem: ProblemSize, numeric: true,
+				offered: func() []string {
+					return numbersOf(units, 0, func(u *otsuka.PickPlace) (int, bool) { return u.Size, u.Series == c.Series })
+				},
+				meaning: func() string { return "its cams are cut to the timing given with the order" },
+				refuse: func(k *checker, f *field) {
+					// See erratum otsuka-opo-names.
+					if sizes := f.values(); c.Series == "OPO" && atoi(sizes[0]) < c.Size && c.Size < atoi(sizes[len(sizes)-1]) {
+						k.special(ProblemUntabulatedModel, f, "Otsuka makes two OPO sizes between "+list(sizes, "and")+
+							", whose names our copy of the catalog lacks, so ask whether "+f.text()+" is one")
+					} else {
+						k.notOffered(f)
+					}
+				}},
+		},
+		code: func() Code { return c },
+		rate: func(r *Reading) {
+			r.Part = part
+			unit, ok := rowOf(units, func(u *otsuka.PickPlace) bool { return u.Series == c.Series && u.Size == c.Size })
+			if !ok {
+				return
+			}
+			if len(unit.Travels) > 0 {
+				r.rating("max_travel_mm", "longest travel", unit.Travels[0].StrokeMM, "mm")
+			} else {
+				r.rating("max_swing_deg", "widest swing", unit.Swings[0].SwingDeg, "deg")
+			}
+			r.rating("max_lift_mm", "longest lift", unit.Lifts[0].StrokeMM, "mm")
+			r.rating("min_cycle_s", "fastest cycle", unit.CycleTimeS, "s")
+			r.rating("mass_kg", "mass", unit.MassKg, "kg")
+		},
+	}
 }

@@ -27,22 +27,24 @@ func (c RollerPinion) MarshalText() ([]byte, error) { return marshal(c) }
 // UnmarshalText implements [encoding.TextUnmarshaler].
 func (c *RollerPinion) UnmarshalText(text []byte) error { return unmarshal(text, c) }
 
-func (code RollerPinion) check(c *checker) { c.completions = []Code{code.checkAs(c, firstHalf)} }
+func (c RollerPinion) form(v catalog.Vendor) form { return c.formAs(v, firstHalf) }
 
-// checkAs checks the pinion as one half of a code, and returns it with the usual
-// choice in each field that it lacks.
-func (code RollerPinion) checkAs(c *checker, half half) RollerPinion {
-	h := rollerHead{half, "pinion", code.Series, code.Frame, code.Letter, code.Finish, code.Grade}
-	pinion, _ := tablesOf(c.vendor).pinion(code.Frame)
-	c.rollerModel(h, pinion.Model, "B")
-	c.rollerOptions(h, pinion.Finishes)
-	code.Letter, code.Finish, code.Grade = cmp.Or(code.Letter, lastLetter(pinion.Model, "B")), cmp.Or(code.Finish, "1"), cmp.Or(code.Grade, "A")
-	return code
-}
-
-func (c RollerPinion) describe(r *Reading) {
-	pinion, _ := tablesOf(r.Vendor).pinion(c.Frame)
-	r.rollerHead(rollerHead{series: c.Series, frame: c.Frame, letter: c.Letter, finish: c.Finish, grade: c.Grade}, "roller pinion", pinion.Finishes)
-	r.field("count", numbered("X", c.Count), pieces(c.Count))
-	r.meshRatings(c.Series, pinion)
+func (c *RollerPinion) formAs(v catalog.Vendor, half half) form {
+	h := &rollerHead{v, half, "pinion", &c.Series, &c.Letter, &c.Finish, &c.Frame, &c.Grade}
+	count := countField(pinionCountPlace, &c.Count, nil)
+	count.key, count.name, count.meaning = "count", "count", func() string { return pieces(c.Count) }
+	if v == catalog.RAS {
+		count.refuse = func(k *checker, f *field) {
+			k.special(ProblemUnlistedCount, f, "RAS's code has no count, so give the quantity beside it", choose(c.Count == 1, []string{""}, nil)...)
+		}
+	}
+	return form{
+		fields: append(h.fields(1), count),
+		code:   func() Code { return *c },
+		rate:   h.rateMesh,
+		job: func() job {
+			p, _ := tablesOf(v).pinion(c.Frame)
+			return job{torqueNm: cmp.Or(h.namedTorqueNm(), p.RatedTorqueNm)}
+		},
+	}
 }

@@ -1,5 +1,7 @@
 package partno
 
+import "strings"
+
 // Status says whether a code can be ordered.
 type Status string
 
@@ -33,9 +35,27 @@ type Problem struct {
 	End   int `json:"end"`
 	// Message is for people, and its wording may change.
 	Message string `json:"message"`
-	// Suggestions are whole codes near this one, nearest first, that check ok. Each
-	// mends every problem of the code, so it may differ in more than this field.
+	// Suggestions are whole codes near this one that check ok: first those that keep
+	// its length, arc and bore, and of those the nearest. Each mends every problem of
+	// the code, so it may differ in more than this field.
+	//
+	// Only a mistaken bare model, such as OR0140, can get bare models, which are incomplete.
 	Suggestions []string `json:"suggestions"`
+	// Caveats says, for each suggestion that is weaker, shorter or otherwise not what
+	// was asked, how. Show it wherever the suggestion is shown.
+	Caveats map[string]string `json:"caveats,omitempty"`
+}
+
+// Advice words the suggestions on one line, each with its caveat. It is empty if there are none.
+func (p Problem) Advice() string { return strings.Join(p.advice(), " or ") }
+
+func (p Problem) advice() []string {
+	return mapped(p.Suggestions, func(code string) string {
+		if caveat := p.Caveats[code]; caveat != "" {
+			return code + " (" + caveat + ")"
+		}
+		return code
+	})
 }
 
 // ProblemID is the stable identifier of a kind of problem. Later releases may add to them.
@@ -94,5 +114,8 @@ const (
 	ProblemSteelBoltedPinion ProblemID = "steel-bolted-pinion"
 	ProblemUnlistedTiming    ProblemID = "unlisted-timing" // stops × angle is not standard
 	ProblemSpecialType       ProblemID = "special-type"
-	ProblemUnlistedLead      ProblemID = "unlisted-lead" // L on a parallel indexer
+	ProblemUnlistedLead      ProblemID = "unlisted-lead"    // L on a parallel indexer
+	ProblemUnlistedCount     ProblemID = "unlisted-count"   // a count or second length, which RAS's code lacks
+	ProblemUnlistedReducer   ProblemID = "unlisted-reducer" // on an indexer that is shown with a gearmotor only
+	ProblemUnlistedFields    ProblemID = "unlisted-fields"  // after those that the catalog gives
 )

@@ -1,7 +1,7 @@
 package partno
 
 import (
-	"cmp"
+	"strconv"
 
 	"github.com/camdrive/camdrive/catalog"
 )
@@ -38,39 +38,78 @@ func (c RollerRack) MarshalText() ([]byte, error) { return marshal(c) }
 // UnmarshalText implements [encoding.TextUnmarshaler].
 func (c *RollerRack) UnmarshalText(text []byte) error { return unmarshal(text, c) }
 
-func (code RollerRack) check(c *checker) { c.completions = []Code{code.checkAs(c, firstHalf)} }
+func (c RollerRack) form(v catalog.Vendor) form { return c.formAs(v, firstHalf) }
 
-func (code RollerRack) checkAs(c *checker, half half) RollerRack {
-	h := rollerHead{half, "rack", code.Series, code.Frame, code.Letter, code.Finish, code.Grade}
-	rack, known := tablesOf(c.vendor).rack(code.Frame)
-	c.rollerModel(h, rack.Model, "A")
-	c.rollerOptions(h, rack.Finishes)
-	if known && !rack.BottomTaps && code.Holes == "Y" {
-		c.invalid(ProblemHoles, holesField, rack.Model+" is not made with bottom taps (Y), only with side holes (F)", "F")
-	} else {
-		c.oneOf(ProblemHoles, holesField, "mounting hole option", code.Holes, "F", "Y")
+func (c *RollerRack) formAs(v catalog.Vendor, half half) form {
+	h := &rollerHead{v, half, "rack", &c.Series, &c.Letter, &c.Finish, &c.Frame, &c.Grade}
+	holes := field{key: "holes", name: "holes", called: "mounting hole option", place: holesPlace, slot: textIn(&c.Holes), usual: firstOf[string],
+		offered: func() []string {
+			rack, known := tablesOf(v).rack(c.Frame)
+			return choose(known && !rack.BottomTaps, []string{"F"}, []string{"F", "Y"})
+		},
+		meaning: func() string { return choose(c.Holes == "F", "side holes", "side holes and bottom taps") },
+		problem: ProblemHoles,
+		refuse: func(k *checker, f *field) {
+			if model, _ := h.row(); c.Holes == "Y" {
+				k.invalid(ProblemHoles, f, model+" is not made with bottom taps (Y), only with side holes (F)", "F")
+			} else {
+				k.notOffered(f)
+			}
+		}}
+	return form{
+		fields: append(h.fields(5), holes,
+			c.lengthField(v, 0), countField(firstPiecePlace+1, &c.Pieces[0].Count, nil),
+			c.lengthField(v, 1), countField(secondPiecePlace+1, &c.Pieces[1].Count, func() bool { return c.Pieces[1].LengthMM != 0 })),
+		code:  func() Code { return *c },
+		rate:  h.rateMesh,
+		rules: choose(v == catalog.RAS, c.checkOneLength, nil),
+		job: func() job {
+			return job{lengthMM: totalMM(c.Pieces), pitchMM: c.limits(v).pitchMM, onePiece: v == catalog.RAS,
+				unrated: choose(h.isUntabulated(), h.model(), "")}
+		},
 	}
-	c.given(code.Pieces[0].LengthMM != 0, "length")
-	if known {
-		for i, piece := range code.Pieces {
-			f, _ := pieceField(i)
-			least, _ := rack.MinCutMM.Value()
-			c.rackLength(f, "L", piece.LengthMM, rackLimits{rack.Model, rack.PitchMM, rack.Lengths, int(least)})
-		}
-		code.Pieces[0].LengthMM = cmp.Or(code.Pieces[0].LengthMM, rack.Lengths[0].LengthMM)
-	}
-	code.Letter, code.Finish, code.Grade, code.Holes = cmp.Or(code.Letter, "A"), cmp.Or(code.Finish, "1"), cmp.Or(code.Grade, "A"), cmp.Or(code.Holes, "F")
-	return code
 }
 
-func (c RollerRack) describe(r *Reading) {
-	tables := tablesOf(r.Vendor)
-	rack, _ := tables.rack(c.Frame)
-	r.rollerHead(rollerHead{series: c.Series, frame: c.Frame, letter: c.Letter, finish: c.Finish, grade: c.Grade}, "roller rack", rack.Finishes)
-	r.field("holes", c.Holes, either(c.Holes, "F", "side holes", "side holes and bottom taps"))
-	for _, p := range c.Pieces {
-		r.field("length", p.text(), joined(", ", rackLengthWords(p.LengthMM, rack.PitchMM, rack.Lengths), pieces(p.Count)))
+func (c *RollerRack) limits(v catalog.Vendor) rackLimits {
+	rack, _ := tablesOf(v).rack(c.Frame)
+	least, _ := rack.MinCutMM.Value()
+	return rackLimits{rack.Model, rack.PitchMM, rack.Lengths, int(least)}
+}
+
+func (c *RollerRack) lengthField(v catalog.Vendor, i int) field {
+	at, _ := piecePlace(i)
+	piece := &c.Pieces[i]
+	f := field{key: "length", name: "length", place: at, slot: numberIn(&piece.LengthMM), mark: "L", open: digits, usual: firstOf[string], quiet: true,
+		offered: func() []string { return c.limits(v).listed() },
+		meaning: func() string { return c.limits(v).words(piece.LengthMM) + ", " + pieces(piece.Count) },
+		refuse: func(k *checker, f *field) {
+			limits := c.limits(v)
+			if !limits.refuse(k, f, piece.LengthMM) {
+				return
+			}
+			defer func(given [2]Piece) { c.Pieces = given }(c.Pieces)
+			for _, c.Pieces = range limits.runsFor(k.asked, c.Pieces, i) {
+				k.orTry(k.code())
+			}
+		}}
+	if i == 1 {
+		f.key, f.sep, f.need, f.usual = "second_length", "+", extra, nil
 	}
-	pinion, _ := tables.pinion(c.Frame)
-	r.meshRatings(c.Series, pinion)
+	return f
+}
+
+// checkOneLength holds a rack to the shape of RAS's code; see erratum ras-rack-counts.
+func (c *RollerRack) checkOneLength(k *checker) {
+	first, second := c.Pieces[0], c.Pieces[1]
+	if first.Count == 0 && second.LengthMM == 0 {
+		return
+	}
+	lines := mapped(c.Pieces[:choose(second.LengthMM == 0, 1, 2)], func(p Piece) string {
+		return strconv.Itoa(max(1, p.Count)) + " of " + numbered("L", p.LengthMM)
+	})
+	k.add(ProblemUnlistedCount, Special, choose(first.Count == 0, secondPiecePlace, firstPiecePlace+1), secondPiecePlace+1,
+		"RAS's code has one length and no count, so give each length a line of its own: "+list(lines, "and"))
+	if first.Count == 1 && second.LengthMM == 0 {
+		k.orTry(k.with(k.fieldAt(firstPiecePlace+1), "")...)
+	}
 }

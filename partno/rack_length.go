@@ -9,7 +9,10 @@ import (
 	"github.com/camdrive/camdrive/partno/internal/near"
 )
 
-// rackLimits is what decides whether a length of rack can be had.
+// maxCount is the greatest count that a code can give.
+const maxCount = 9999
+
+// rackLimits is what decides whether a length of rack can be had. It is zero for an unknown rack.
 type rackLimits struct {
 	model   string
 	pitchMM float64
@@ -17,40 +20,99 @@ type rackLimits struct {
 	leastMM int
 }
 
-// rackLength checks a length, if the code gives it. Its field is spelt with the prefix.
-func (c *checker) rackLength(f field, prefix string, mm int, rack rackLimits) {
-	if mm == 0 || slices.ContainsFunc(rack.lengths, func(l catalog.RackLength) bool { return l.LengthMM == mm }) {
-		return
-	}
-	listed := mapped(rack.lengths, func(l catalog.RackLength) int { return l.LengthMM })
-	instead := spelt(prefix, near.Numbers(mm, listed))
-	length := strconv.Itoa(mm) + " mm"
+func (r rackLimits) listed() []string {
+	return mapped(r.lengths, func(l catalog.RackLength) string { return strconv.Itoa(l.LengthMM) })
+}
 
-	var teeth, limit string
-	if math.Mod(float64(mm), rack.pitchMM) != 0 {
-		teeth = length + " is not a whole number of " + decimal(rack.pitchMM) + " mm teeth"
+// stock returns the lengths that can be joined at both ends, longest first.
+func (r rackLimits) stock() []int {
+	return column(r.lengths, func(l catalog.RackLength) (int, bool) { return l.LengthMM, l.Standard })
+}
+
+func (r rackLimits) words(mm int) string {
+	return strconv.Itoa(mm) + " mm, " + decimal(float64(mm)/r.pitchMM) + " teeth, " + choose(slices.Contains(r.stock(), mm), "stock length", "cut to length")
+}
+
+// refuse reports a length that is not listed, if the rack is known.
+func (r rackLimits) refuse(c *checker, f *field, mm int) (reported bool) {
+	if len(r.lengths) == 0 {
+		return false
 	}
-	switch {
-	case mm > listed[0]:
-		limit = "the longest " + rack.model + " is " + strconv.Itoa(listed[0]) + " mm"
-	case mm < rack.leastMM:
-		limit = "the shortest " + rack.model + " is " + strconv.Itoa(rack.leastMM) + " mm"
+	length := strconv.Itoa(mm) + " mm"
+	var teeth, limit string
+	if math.Mod(float64(mm), r.pitchMM) != 0 {
+		teeth = length + " is not a whole number of " + decimal(r.pitchMM) + " mm teeth"
+	}
+	switch longest := r.lengths[0].LengthMM; {
+	case mm > longest:
+		limit = "the longest " + r.model + " is " + strconv.Itoa(longest) + " mm"
+	case mm < r.leastMM:
+		limit = "the shortest " + r.model + " is " + strconv.Itoa(r.leastMM) + " mm"
 	}
 	switch {
 	case teeth != "":
-		c.invalid(ProblemLength, f, joined(", and ", teeth, limit), instead...)
+		c.invalid(ProblemLength, f, joined(", and ", teeth, limit))
 	case limit != "":
-		c.invalid(ProblemLength, f, length+" is not made: "+limit, instead...)
+		c.invalid(ProblemLength, f, length+" is not made: "+limit)
 	default:
-		c.special(ProblemUnlistedLength, f,
-			length+" is a whole number of teeth but not a length that "+c.vendor.Name()+" lists, so ask for it", instead...)
+		c.special(ProblemUnlistedLength, f, length+" is a whole number of teeth but not a length that "+c.vendor.Name()+" lists, so ask for it")
 	}
+	return true
 }
 
-func rackLengthWords(mm int, pitchMM float64, listed []catalog.RackLength) string {
-	kind := "cut to length"
-	if slices.ContainsFunc(listed, func(l catalog.RackLength) bool { return l.LengthMM == mm && l.Standard }) {
-		kind = "stock length"
+func totalMM(run [2]Piece) float64 {
+	return float64(run[0].LengthMM*max(1, run[0].Count) + run[1].LengthMM*max(1, run[1].Count))
+}
+
+// runsFor returns what could stand in for a run whose i-th length is not listed, best first.
+func (r rackLimits) runsFor(asked job, run [2]Piece, i int) [][2]Piece {
+	var same, longer, shorter [][2]Piece
+	for _, l := range near.Neighbours(float64(run[i].LengthMM), r.lengths, func(l catalog.RackLength) float64 { return float64(l.LengthMM) }) {
+		changed := run
+		changed[i].LengthMM = l.LengthMM
+		if count := max(1, run[0].Count) + max(1, run[1].Count); changed[0].LengthMM == changed[1].LengthMM && count <= maxCount {
+			changed = [2]Piece{{l.LengthMM, count}}
+		}
+		switch gap := totalMM(changed) - asked.lengthMM; {
+		case math.Abs(gap) <= r.pitchMM:
+			same = append(same, changed)
+		case gap > 0:
+			longer = append(longer, changed)
+		default:
+			shorter = append(shorter, changed)
+		}
 	}
-	return strconv.Itoa(mm) + " mm, " + decimal(float64(mm)/pitchMM) + " teeth, " + kind
+	if len(same) > 0 {
+		return same
+	}
+	if len(longer) == 0 && !asked.onePiece {
+		longer = r.lay(asked)
+	}
+	// Beside a run that does the job, one that is far too short is only a trap.
+	return append(longer, slices.DeleteFunc(shorter, func(run [2]Piece) bool { return len(longer) > 0 && totalMM(run) < 0.9*asked.lengthMM })...)
+}
+
+// lay makes up a run from the long stock length and a tail, in which only a stock
+// length may come twice: a cut one joins at one end only. It returns the nearest, if any.
+func (r rackLimits) lay(asked job) (best [][2]Piece) {
+	long := r.stock()[0]
+	tails := []Piece{{}}
+	for _, l := range r.lengths {
+		if l.LengthMM != long {
+			tails = append(tails, Piece{l.LengthMM, 1})
+		}
+	}
+	for _, short := range r.stock()[1:] {
+		tails = append(tails, Piece{short, 2})
+	}
+	least, n := math.Inf(1), int(asked.lengthMM)/long
+	for _, tail := range tails {
+		for count := max(1, n-1); count <= min(n+1, maxCount); count++ {
+			run := [2]Piece{{long, count}, tail}
+			if gap := math.Abs(totalMM(run) - asked.lengthMM); asked.keepsLength(totalMM(run), r.pitchMM) && gap < least {
+				best, least = [][2]Piece{run}, gap
+			}
+		}
+	}
+	return best
 }

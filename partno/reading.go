@@ -15,20 +15,6 @@ type Reading struct {
 	Ratings []Rating       `json:"ratings"` // key figures; one that the catalog lacks is absent
 }
 
-// Field is one part of a code, decoded.
-type Field struct {
-	Name    string `json:"name"`
-	Text    string `json:"text"` // as it stands in the canonical code
-	Meaning string `json:"meaning"`
-}
-
-// Rating is one figure of the part.
-type Rating struct {
-	Name  string  `json:"name"`
-	Value float64 `json:"value"`
-	Unit  string  `json:"unit"`
-}
-
 // String sets the reading out as an indented table, with no final newline.
 func (r Reading) String() string {
 	nameWidth, textWidth := 0, 0
@@ -54,28 +40,32 @@ func (r Reading) String() string {
 	return strings.Join(lines, "\n")
 }
 
-// field decodes a field, if the code gives it.
-func (r *Reading) field(name, text, meaning string) {
-	if text != "" {
-		r.Fields = append(r.Fields, Field{name, text, meaning})
-	}
+// Field is one part of a code, decoded.
+type Field struct {
+	Name    string `json:"name"`
+	Text    string `json:"text"` // as it stands in the canonical code
+	Meaning string `json:"meaning"`
+	// Key is for programs: it is stable, and no other field of the reading has it.
+	// In a set it begins with the half's part, as in "rack_finish".
+	Key string `json:"key"`
 }
 
-func (r *Reading) rating(name string, value float64, unit string) {
-	r.Ratings = append(r.Ratings, Rating{name, value, unit})
+// Rating is one figure of the part.
+type Rating struct {
+	Name  string  `json:"name"`
+	Value float64 `json:"value"`
+	Unit  string  `json:"unit"`
+	// Key is for programs: it is stable, and ends in the unit, as in "rated_force_n".
+	Key string `json:"key"`
+}
+
+func (r *Reading) rating(key, name string, value float64, unit string) {
+	r.Ratings = append(r.Ratings, Rating{name, value, unit, key})
 }
 
 // figure adds a rating, if the catalog has it.
-func (r *Reading) figure(name string, f catalog.Figure, unit string) {
+func (r *Reading) figure(key, name string, f catalog.Figure, unit string) {
 	if value, known := f.Value(); known {
-		r.rating(name, value, unit)
+		r.rating(key, name, value, unit)
 	}
-}
-
-// either picks the words for a field with two values.
-func either(text, first, ifFirst, otherwise string) string {
-	if text == first {
-		return ifFirst
-	}
-	return otherwise
 }

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strconv"
 
+	"github.com/camdrive/camdrive/catalog"
 	"github.com/camdrive/camdrive/catalog/otsuka"
 	"github.com/camdrive/camdrive/partno/internal/near"
 )
@@ -46,64 +47,100 @@ func (c Reducer) MarshalText() ([]byte, error) { return marshal(c) }
 // UnmarshalText implements [encoding.TextUnmarshaler].
 func (c *Reducer) UnmarshalText(text []byte) error { return unmarshal(text, c) }
 
-func (code IndexerReducer) check(c *checker) {
-	c.given(false, "indexer that it is mounted on")
-	code.checkFields(c)
-}
-
-func (code IndexerReducer) checkFields(c *checker) {
-	c.reducer(code.Frame, code.Ratio)
-	c.upTo(ProblemAttitude, reducerAttitudeField, "reducer's attitude", code.Attitude, otsuka.ReducerAttitudes)
-}
-
-// reducer checks the frame and ratio of an NHP or RCB.
-func (c *checker) reducer(frame string, ratio int) (otsuka.Reducer, bool) {
-	reducer, ok := otsuka.LookupReducer(frame)
-	ratios := reducer.Ratios
-	if !ok {
-		all := otsuka.Reducers()
-		frames := mapped(all, func(r otsuka.Reducer) string { return r.Frame })
-		_, onIndexer := c.code.(Indexer)
-		c.unknownModel = c.unknownModel || !onIndexer
-		c.invalid(ProblemSize, reducerFrameField, "Otsuka has no reducer of frame "+frame+", only "+list(frames, "and"), near.Slips(frame, frames)...)
-		ratios = all[0].Ratios
-	}
-	if c.given(ratio != 0, "reducer's ratio") && !slices.Contains(ratios, ratio) {
-		c.invalid(ProblemRatio, ratioField, "the reducer's ratio must be "+numberList(ratios, "or")+", not "+strconv.Itoa(ratio), spelt("", near.Numbers(ratio, ratios))...)
-	}
-	return reducer, ok
-}
-
-func (code Reducer) check(c *checker) {
-	if reducer, ok := c.reducer(code.Frame, code.Ratio); ok && reducer.Clutch != code.Clutch {
-		c.invalid(ProblemClutchSize, clutchField, "frame "+code.Frame+" comes with clutch size "+reducer.Clutch+", not "+code.Clutch, reducer.Clutch)
-	}
-	c.oneOf(ProblemHand, handField, "side of the output shaft", code.Hand, "R", "L")
-	c.completions = []Code{Reducer{code.Clutch, code.Frame, code.Ratio, "R"}, Reducer{code.Clutch, code.Frame, code.Ratio, "L"}}
-}
-
 const reducerPart = "reducer with clutch and brake"
 
-func (c IndexerReducer) describe(r *Reading) {
-	r.Part = joined(" and ", r.Part, reducerPart)
-	r.field("reducer", "RCB"+c.Frame, reducerPart+", frame "+c.Frame)
-	r.reducerRatio(c.Frame, c.Ratio)
-	r.field("reducer attitude", padded(c.Attitude, 2), "its place on the indexer, as numbered in Otsuka's drawing")
+func reducerOf(frame string) (otsuka.Reducer, bool) {
+	return rowOf(tables().reducers, func(r *otsuka.Reducer) bool { return r.Frame == frame })
 }
 
-func (r *Reading) reducerRatio(frame string, ratio int) {
-	reducer, _ := otsuka.LookupReducer(frame)
-	r.field("ratio", numbered("", ratio), strconv.Itoa(ratio)+" to 1")
-	r.rating("clutch torque", reducer.ClutchTorqueNm, "N·m")
-	r.rating("brake torque", reducer.BrakeTorqueNm, "N·m")
-	r.rating("reducer mass", reducer.MassKg, "kg")
+// reducerFrames lists the frames that come with a clutch, or with any.
+func reducerFrames(clutch string) []string {
+	return column(tables().reducers, func(r otsuka.Reducer) (string, bool) { return r.Frame, clutch == "" || r.Clutch == clutch })
 }
 
-func (c Reducer) describe(r *Reading) {
-	r.Part = reducerPart
-	r.field("series", "NHP", r.Part)
-	r.field("clutch", c.Clutch, "size of the clutch and brake")
-	r.field("frame", c.Frame, "size of the worm reducer")
-	r.reducerRatio(c.Frame, c.Ratio)
-	r.field("output", c.Hand, "on the "+either(c.Hand, "R", "right", "left")+", seen from the input")
+func refuseReducerFrame(c *checker, f *field) {
+	frames, got := reducerFrames(""), f.slot.get()
+	_, onIndexer := c.code().(Indexer)
+	c.unknownModel = c.unknownModel || !onIndexer
+	c.invalid(ProblemSize, f, "Otsuka has no reducer of frame "+got+", only "+list(frames, "and"), near.Sizes(got, frames)...)
+}
+
+func ratioField(frame *string, ratio *int) field {
+	return field{key: "ratio", name: "ratio", called: "reducer's ratio", place: ratioPlace, slot: numberIn(ratio), problem: ProblemRatio, numeric: true,
+		offered: func() []string {
+			reducer, ok := reducerOf(*frame)
+			return spelt("", choose(ok, reducer, tables().reducers[0]).Ratios)
+		},
+		meaning: func() string { return strconv.Itoa(*ratio) + " to 1" }}
+}
+
+func rateReducer(r *Reading, frame string) {
+	if reducer, ok := reducerOf(frame); ok {
+		r.rating("clutch_torque_nm", "clutch torque", reducer.ClutchTorqueNm, "N·m")
+		r.rating("brake_torque_nm", "brake torque", reducer.BrakeTorqueNm, "N·m")
+		r.rating("reducer_mass_kg", "reducer mass", reducer.MassKg, "kg")
+	}
+}
+
+// withFields declares the reducer as the end of an indexer's code.
+func (c *IndexerReducer) withFields(fields []field) []field {
+	present := func() bool { return c.Frame != "" }
+	ratio := ratioField(&c.Frame, &c.Ratio)
+	ratio.applies = present
+	return append(fields,
+		field{key: "reducer", name: "reducer", place: reducerFramePlace, slot: textIn(&c.Frame), sep: "+", mark: "RCB", need: optional,
+			offered: func() []string { return reducerFrames("") }, problem: ProblemSize, refuse: refuseReducerFrame, numeric: true,
+			meaning: func() string { return reducerPart + ", frame " + c.Frame }},
+		ratio,
+		field{key: "reducer_attitude", name: "reducer attitude", called: "reducer's attitude", place: reducerAttitudePlace, slot: numberSlot{&c.Attitude, 2},
+			applies: present, offered: func() []string { return upTo(otsuka.ReducerAttitudes, 2) }, problem: ProblemAttitude, numeric: true,
+			meaning: func() string { return "its place on the indexer, as numbered in Otsuka's drawing" }})
+}
+
+func (c IndexerReducer) form(catalog.Vendor) form {
+	return form{
+		fields: c.withFields(nil),
+		code:   func() Code { return c },
+		rules:  func(k *checker) { k.missing = slices.Insert(k.missing, 0, "indexer that it is mounted on") },
+		rate: func(r *Reading) {
+			r.Part = reducerPart
+			rateReducer(r, c.Frame)
+		},
+	}
+}
+
+func (c Reducer) form(catalog.Vendor) form {
+	return form{
+		fields: []field{
+			seriesField("NHP", reducerPart),
+			{key: "clutch", name: "clutch", called: "clutch size", place: clutchPlace, slot: textIn(&c.Clutch), problem: ProblemSize, numeric: true,
+				offered: func() []string {
+					return column(tables().reducers, func(r otsuka.Reducer) (string, bool) { return r.Clutch, true })
+				},
+				meaning: func() string { return "size of the clutch and brake" },
+				refuse: func(k *checker, f *field) {
+					if c.Frame == "" { // or else the frame says which it must be
+						k.notOffered(f)
+					}
+				}},
+			{key: "frame", name: "frame", place: reducerFramePlace, slot: textIn(&c.Frame), problem: ProblemSize, numeric: true,
+				offered: func() []string { return reducerFrames(c.Clutch) },
+				meaning: func() string { return "size of the worm reducer" },
+				refuse: func(k *checker, f *field) {
+					if reducer, ok := reducerOf(c.Frame); ok {
+						k.invalid(ProblemClutchSize, k.fieldAt(clutchPlace), "frame "+c.Frame+" comes with clutch size "+reducer.Clutch+", not "+c.Clutch, reducer.Clutch)
+					} else {
+						refuseReducerFrame(k, f)
+					}
+				}},
+			ratioField(&c.Frame, &c.Ratio),
+			{key: "output", name: "output", called: "side of the output shaft", place: handPlace, slot: textIn(&c.Hand), offered: only("R", "L"), usual: anyOf,
+				problem: ProblemHand, meaning: func() string { return "on the " + choose(c.Hand == "R", "right", "left") + ", seen from the input" }},
+		},
+		code: func() Code { return c },
+		rate: func(r *Reading) {
+			r.Part = reducerPart
+			rateReducer(r, c.Frame)
+		},
+	}
 }

@@ -1,6 +1,7 @@
 package partno
 
 import (
+	"encoding/json"
 	"fmt"
 	"strings"
 	"unicode"
@@ -23,6 +24,16 @@ type Report struct {
 	Readings []Reading        `json:"readings"` // one for each vendor, unless the code is invalid
 }
 
+// UnmarshalJSON reads what [encoding/json] wrote of a report, and brings Code back
+// from Canonical. A struct that embeds a Report and is read from JSON needs its own method.
+func (r *Report) UnmarshalJSON(data []byte) error {
+	type fields Report
+	if err := json.Unmarshal(data, (*fields)(r)); err != nil {
+		return err
+	}
+	return unmarshal([]byte(r.Canonical), &r.Code)
+}
+
 // Diagnostic shows each problem under the text, with its place marked:
 //
 //	CRA1610A-1BF-L1000
@@ -41,7 +52,7 @@ func (r Report) Diagnostic() string {
 		}
 		lines = append(lines, string(p.Status)+": "+p.Message)
 		if len(p.Suggestions) > 0 {
-			lines = append(lines, "try: "+strings.Join(p.Suggestions, " or "))
+			lines = append(lines, "try: "+strings.Join(p.advice(), choose(len(p.Caveats) > 0, "\n or: ", " or ")))
 		}
 	}
 	return strings.Join(lines, "\n")

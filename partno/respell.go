@@ -1,6 +1,7 @@
 package partno
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -12,26 +13,27 @@ import (
 // syntaxProblem reports text that did not parse, with the codes that are a slip from it.
 func syntaxProblem(input string, p *parsed, o Option) Problem {
 	e := p.parseError(input)
-	problem := Problem{ProblemSyntax, Invalid, e.Start, e.End, e.Reason, []string{}}
-	var fixes []string
+	problem := Problem{ID: ProblemSyntax, Status: Invalid, Start: e.Start, End: e.End, Message: e.Reason, Suggestions: []string{}}
 	switch e.Err {
 	case ErrTooLong:
 		problem.ID = ProblemTooLong
-		return problem
 	case ErrEmpty:
 		problem.ID = ProblemEmpty
-		return problem
 	case ErrSyntax:
 		pointAtLookAlike(&problem, p)
+		if !o.noSuggestions {
+			problem.advise(respell(p, o.vendor))
+		}
 	case ErrUnknownSeries:
 		problem.ID = ProblemUnknownSeries
-		if fixes = append(respeltSeries(p.Text, o.vendor), buriedCode(p, o.vendor)...); len(fixes) > 0 {
+		guesses := append(respeltSeries(p.Text, o.vendor), buriedCode(p, o.vendor)...)
+		if len(guesses) > 0 {
 			problem.ID = ProblemMisspeltSeries
-			problem.Message += "; it is close to " + list(column(fixes, func(s string) (string, bool) { return spelling.SeriesOf(s), true }), "or")
+			problem.Message += "; it is close to " + list(column(guesses, func(c *checker) (string, bool) { return spelling.SeriesOf(c.code().String()), true }), "or")
 		}
-	}
-	if !o.noSuggestions {
-		problem.Suggestions = addSuggestions(problem.Suggestions, respell(p, fixes, o.vendor))
+		if !o.noSuggestions {
+			problem.advise(mendGuesses(p, guesses, o.vendor))
+		}
 	}
 	return problem
 }
@@ -48,63 +50,188 @@ func (p *parsed) suspects() (from, to int) {
 func pointAtLookAlike(problem *Problem, p *parsed) {
 	from, to := p.suspects()
 	i := from + strings.IndexByte(p.Text[from:to], 'O')
-	if i < from || !spelling.IsDigit(p.Text[i-1]) || trial(p.Text[:i]+digitsForLetters.Replace(p.Text[i:]), "") == nil {
+	if i < from || !spelling.IsDigit(p.Text[i-1]) || parse(p.Text[:i]+withZeros(p.Text[i:])).fault != nil {
 		return
 	}
 	problem.Start, problem.End = p.InInput(spelling.Span{Start: uint16(i), End: uint16(i + 1)})
 	problem.Message = "this is the letter O, where the digit 0 belongs"
 }
 
-// respell tries the likeliest kinds of slip first.
-func respell(p *parsed, seriesFixes []string, vendor catalog.Vendor) []string {
-	if p.family == nil {
-		return mend(seriesFixes, vendor)
-	}
-	from, to := p.suspects()
-	if found := mend(lookAlikes(p.Text, len(p.series), from, to), vendor); len(found) > 0 {
-		return found
-	}
-	// These are wild guesses, so each must be ok with no further change.
-	guesses := append(edits(p.Text, from, to), respeltSeries(p.Text, vendor)...)
-	if tail := p.Text[p.fault.at.Start:]; !strings.ContainsAny(tail, "0123456789") {
-		guesses = append(guesses, strings.TrimRight(p.Text[:p.fault.at.Start], "-")) // a unit or a remark
-	}
-	var found []string
-	for _, text := range guesses {
-		if c := trial(text, vendor); c != nil && c.status() == OK {
-			found = addSuggestions(found, []string{c.code.String()})
+// respell tries the likeliest kinds of slip first, and stops at one that needs no guess about the job.
+func respell(p *parsed, vendor catalog.Vendor) (found []suggestion) {
+	for _, guess := range []func(*parsed, catalog.Vendor) []*checker{zerosForLetters, withoutRemark, lookAlikes, alignments, otherSeries} {
+		found = append(found, mendGuesses(p, guess(p, vendor), vendor)...)
+		if slices.ContainsFunc(found, func(s suggestion) bool { return s.keepsJob }) {
+			break
 		}
 	}
 	return found
 }
 
-// respeltSeries returns the texts that name a real model once their first
-// characters are replaced by a series one slip from them.
-func respeltSeries(text string, vendor catalog.Vendor) []string {
-	var out []string
-	for series := range allSeries() {
-		for n := len(series) - 1; n <= min(len(series)+1, len(text)); n++ {
-			if !near.OneSlip(text[:n], series) && !near.OneSlip(text[:n], series+"-") {
-				continue
+// mendGuesses turns readings of malformed text into suggestions. One that changes
+// a digit comes last, and says so.
+func mendGuesses(p *parsed, guesses []*checker, vendor catalog.Vendor) (found []suggestion) {
+	var faithful, free []*checker
+	for _, c := range guesses {
+		if p.keepsDigits(c) {
+			faithful = append(faithful, c)
+		} else {
+			free = append(free, c)
+		}
+	}
+	for _, c := range leastFlawed(faithful) {
+		found = append(found, c.mendGuess(vendor)...)
+	}
+	for _, c := range leastFlawed(free) {
+		for _, s := range c.mendGuess(vendor) {
+			found = append(found, suggestion{code: s.code, caveats: append(s.caveats, cmp.Or(c.asked.extent(), "changes a digit"))})
+		}
+	}
+	if len(found) == 0 {
+		for _, c := range faithful {
+			if series := spelling.SeriesOf(c.code().String()); looksLike(p.Text[:min(len(series), len(p.Text))], series) {
+				found = append(found, c.bareModels([]fix{{c.code(), c.vendor}})...)
 			}
-			rest := text[n:]
-			for _, candidate := range []string{series + rest, series + digitsForLetters.Replace(rest)} {
-				if c := trial(candidate, vendor); c != nil && !c.unknownModel && !slices.Contains(out, candidate) {
-					out = append(out, candidate)
-					break
+		}
+	}
+	return found
+}
+
+func (c *checker) mendGuess(vendor catalog.Vendor) []suggestion {
+	if len(c.findings) == 0 {
+		return []suggestion{{code: c.code().String(), keepsJob: true}}
+	}
+	return firstOf(c.suggest(c.findings[0].fixes, vendor))
+}
+
+// keepsDigits reports whether a guess has the digits that were typed after the series.
+func (p *parsed) keepsDigits(guess *checker) bool {
+	text := guess.code().String()
+	typed, meant := digitsOf(withZeros(p.Text[len(p.series):])), digitsOf(withZeros(text[len(spelling.SeriesOf(text)):]))
+	if guess.asked.extent() == "" {
+		// Leading zeros come and go, as in CRP8.
+		typed, meant = strings.ReplaceAll(typed, "0", ""), strings.ReplaceAll(meant, "0", "")
+	}
+	return typed == meant || p.family == nil && strings.HasSuffix(typed, meant)
+}
+
+func digitsOf(text string) string {
+	return strings.Map(func(r rune) rune { return choose(r >= '0' && r <= '9', r, -1) }, text)
+}
+
+// trial checks a guess. It returns none for a malformed one, or another vendor's.
+func trial(text string, vendor catalog.Vendor) []*checker {
+	p := parse(text)
+	if p.fault != nil || len(p.vendors(vendor)) == 0 {
+		return nil
+	}
+	return leastFlawed(judge(p, vendor))[:1]
+}
+
+func flawless(guesses []*checker) []*checker {
+	return slices.DeleteFunc(guesses, func(c *checker) bool { return len(c.findings) > 0 })
+}
+
+// After the series only Tsubaki's ON and OF have an O, so it is nearly always a zero.
+func withZeros(text string) string { return strings.ReplaceAll(text, "O", "0") }
+
+func zerosForLetters(p *parsed, vendor catalog.Vendor) []*checker {
+	if text := p.series + withZeros(p.Text[len(p.series):]); text != p.Text {
+		return trial(text, vendor)
+	}
+	return nil
+}
+
+// withoutRemark drops a unit or a word after a code that is whole.
+func withoutRemark(p *parsed, vendor catalog.Vendor) []*checker {
+	if tail := p.Text[p.fault.at.Start:]; len(tail) < 2 || strings.ContainsAny(tail, digits) {
+		return nil
+	}
+	return flawless(trial(strings.TrimRight(p.Text[:p.fault.at.Start], "-"), vendor))
+}
+
+// lookAlikesOf returns the letters that resemble a digit, or the digit that resembles a letter.
+func lookAlikesOf(b byte) string {
+	for _, alike := range []string{"0O", "1IL", "5S", "8B", "2Z"} {
+		if i := strings.IndexByte(alike, b); i >= 0 {
+			return choose(i == 0, alike[1:], alike[:1])
+		}
+	}
+	return ""
+}
+
+// lookAlikes swaps one character near the fault for one that resembles it.
+func lookAlikes(p *parsed, vendor catalog.Vendor) (guesses []*checker) {
+	from, to := p.suspects()
+	for i := from; i < to; i++ {
+		for _, other := range lookAlikesOf(p.Text[i]) {
+			guesses = append(guesses, trial(p.Text[:i]+string(other)+p.Text[i+1:], vendor)...)
+		}
+	}
+	return slices.DeleteFunc(guesses, func(c *checker) bool { return c.unknownModel || c.objection() != nil && len(c.findings) > 1 })
+}
+
+func otherSeries(p *parsed, vendor catalog.Vendor) []*checker {
+	return flawless(respeltSeries(p.Text, vendor))
+}
+
+// respeltSeries returns the real models that the text names once its first
+// characters are replaced by a series one slip from them. A series that merely
+// has a digit in place of its look-alike, as OR0 has, leaves no room for others.
+func respeltSeries(text string, vendor catalog.Vendor) (guesses []*checker) {
+	var alike []*checker
+	for i := range families {
+		if families[i].untabulated != "" {
+			continue
+		}
+		for _, series := range families[i].series {
+			for n := len(series) - 1; n <= min(len(series)+1, len(text)); n++ {
+				if !near.OneSlip(text[:n], series) && !near.OneSlip(text[:n], series+"-") {
+					continue
+				}
+				switch c := realModel(series, text[n:], vendor); {
+				case c == nil:
+				case looksLike(text[:n], series):
+					alike = append(alike, c)
+				default:
+					guesses = append(guesses, c)
 				}
 			}
 		}
 	}
-	return out
+	return choose(len(alike) > 0, alike, guesses)
+}
+
+func realModel(series, rest string, vendor catalog.Vendor) *checker {
+	if size := strings.TrimLeft(rest, "-"); size == "" || !spelling.IsDigit(withZeros(size[:1])[0]) {
+		return nil
+	}
+	for _, text := range slices.Compact([]string{rest, withZeros(rest)}) {
+		if c := trial(series+text, vendor); c != nil && !c[0].unknownModel {
+			return c[0]
+		}
+	}
+	return nil
+}
+
+func looksLike(typed, series string) bool {
+	if len(typed) != len(series) {
+		return false
+	}
+	for i := range len(typed) {
+		if typed[i] != series[i] && strings.IndexByte(lookAlikesOf(typed[i]), series[i]) < 0 {
+			return false
+		}
+	}
+	return true
 }
 
 // buriedCode finds a code with words or markup around it, as in "Kamo CJ16B".
 // A bare model does not count, since "Bracket for ORS100" is another part.
-func buriedCode(p *parsed, vendor catalog.Vendor) []string {
+func buriedCode(p *parsed, vendor catalog.Vendor) []*checker {
 	for series := range allSeries() {
 		i := strings.Index(p.Text, series)
-		if i < 1 {
+		if i < 1 || familyOf(series).untabulated != "" {
 			continue
 		}
 		// Two letters are too easily the end of a word: KNOB40.
@@ -117,55 +244,11 @@ func buriedCode(p *parsed, vendor catalog.Vendor) []string {
 				text = strings.TrimRight(text[:min(int(inner.fault.at.Start), len(text)-1)], "-")
 				continue
 			}
-			if c := judge(inner, vendor)[0]; !c.unknownModel && c.status() != Incomplete {
-				return []string{text}
+			if c := judge(inner, vendor)[:1]; !c[0].unknownModel && c[0].status() != Incomplete {
+				return c
 			}
 			break
 		}
 	}
 	return nil
-}
-
-// After the series only Tsubaki's ON and OF have an O, so it is nearly always a zero.
-var digitsForLetters = strings.NewReplacer("O", "0")
-
-// lookAlikes returns the text with a character in [from, to) swapped for one that
-// resembles it, and with every O after the series as a zero.
-func lookAlikes(text string, seriesEnd, from, to int) []string {
-	out := []string{text[:seriesEnd] + digitsForLetters.Replace(text[seriesEnd:])}
-	for i := from; i < to; i++ {
-		for _, alike := range []string{"O0", "I1L", "S5", "B8", "Z2"} {
-			if strings.IndexByte(alike, text[i]) < 0 {
-				continue
-			}
-			for _, other := range alike {
-				if spelling.IsDigit(byte(other)) != spelling.IsDigit(text[i]) {
-					out = append(out, text[:i]+string(other)+text[i+1:])
-				}
-			}
-		}
-	}
-	return out
-}
-
-// edits returns the text with one slip undone in [from, to]: a character too
-// many, two swapped, one wrong, or one left out.
-func edits(text string, from, to int) []string {
-	const alphabet = "0123456789ABCDEFHIKLMNOPRSVWXY-+/."
-	var dropped, changed, added []string
-	for i := from; i <= to; i++ {
-		if i < to {
-			dropped = append(dropped, text[:i]+text[i+1:])
-		}
-		if i+1 < to {
-			dropped = append(dropped, text[:i]+text[i+1:i+2]+text[i:i+1]+text[i+2:])
-		}
-		for _, r := range alphabet {
-			if i < to {
-				changed = append(changed, text[:i]+string(r)+text[i+1:])
-			}
-			added = append(added, text[:i]+string(r)+text[i:])
-		}
-	}
-	return slices.Concat(dropped, changed, added)
 }

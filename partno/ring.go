@@ -1,14 +1,11 @@
 package partno
 
 import (
-	"cmp"
-	"math"
 	"slices"
 	"strconv"
 
 	"github.com/camdrive/camdrive/catalog"
 	"github.com/camdrive/camdrive/partno/internal/near"
-	"github.com/camdrive/camdrive/partno/internal/spelling"
 )
 
 // RollerRing is a Kamo or RAS ring: RGF2510A-2A-C40, CGA2510A-C30,
@@ -43,147 +40,95 @@ func (c RollerRing) MarshalText() ([]byte, error) { return marshal(c) }
 // UnmarshalText implements [encoding.TextUnmarshaler].
 func (c *RollerRing) UnmarshalText(text []byte) error { return unmarshal(text, c) }
 
-func (code RollerRing) check(c *checker) { c.completions = []Code{code.checkRing(c)} }
+func (c RollerRing) form(v catalog.Vendor) form { return c.formAs(v) }
 
-// checkRing returns the code with the usual choice in each field that it lacks.
-func (code RollerRing) checkRing(c *checker) RollerRing {
-	h := rollerHead{firstHalf, "ring", code.Series, code.Frame, code.Letter, code.Finish, code.Grade}
-	ring, listed := c.ringModel(code.Series, code.Frame, code.Teeth)
-	c.letter(h, "A")
-	if code.Series != "CGA" {
-		c.rollerOptions(h, ring.Finishes)
-		code.Finish, code.Grade = cmp.Or(code.Finish, "1"), cmp.Or(code.Grade, "A")
-	} else if code.Finish != "" {
-		options := spelling.Span{Start: c.at[finishField].Start, End: max(c.at[finishField].End, c.at[gradeField].End)}
-		c.add(ProblemExtraField, Invalid, options, "the code of a CGA ring has no finish or grade", []string{""})
+func (c *RollerRing) formAs(v catalog.Vendor) form {
+	h := &rollerHead{v, firstHalf, "ring", &c.Series, &c.Letter, &c.Finish, &c.Frame, &c.Grade}
+	teeth := teethField(v, &c.Series, &c.Frame, &c.Teeth)
+	teeth.meaning = func() string {
+		ring, _ := c.row(v)
+		return strconv.Itoa(c.Teeth) + " teeth in the full circle, ratio " + decimal(ring.Ratio)
 	}
-	c.given(code.Teeth != 0, "number of teeth")
+	refuse := teeth.refuse
+	teeth.refuse = func(k *checker, f *field) {
+		refuse(k, f)
+		other := choose(c.Series == "RGF", "RGD", "RGF")
+		if _, ok := tablesOf(v).ring(other, c.Frame, c.Teeth); ok && len(f.values()) > 0 {
+			last := &k.findings[len(k.findings)-1]
+			last.fixes = slices.Insert(last.fixes, 0, fix{k.with(k.fieldAt(seriesPlace), other)[0], v})
+		}
+	}
+	return form{
+		fields: c.withSegmentFields(append(h.fields(5), teeth), v),
+		code:   func() Code { return *c },
+		rules:  c.checkRules,
+		job: func() job {
+			ring, _ := c.row(v)
+			return job{arcDeg: choose(c.Series != "RGD" && c.Segments[0].AngleDeg == 0, 360, arcDeg(ring, c.Segments))}
+		},
+		rate: func(r *Reading) {
+			r.Part = h.part()
+			ring, ok := c.row(v)
+			if !ok {
+				return
+			}
+			r.rating("rated_torque_nm", "rated torque", ring.RatedTorqueNm, "N·m")
+			r.rating("static_torque_nm", "static torque", ring.StaticTorqueNm, "N·m")
+			r.rating("centre_distance_mm", "centre distance", ring.CentreDistanceMM, "mm")
+			r.rating("outer_diameter_mm", "outer diameter", ring.OuterDiameterMM, "mm")
+			if arc := arcDeg(ring, c.Segments); arc > 0 {
+				r.rating("arc_deg", "arc", arc, "deg")
+			}
+		},
+	}
+}
 
-	switch hasSegments := code.Segments[0].AngleDeg != 0; {
-	case code.Series != "RGD":
-		if hasSegments {
-			c.invalid(ProblemExtraField, firstPieceField, code.Series+" rings are whole; only RGD comes in segments")
-			whole := code
-			whole.Segments = [2]Segment{}
-			c.orTry(whole)
-		}
-	case !c.given(hasSegments, "segments"):
-		if listed {
-			main := int(ring.Segments[0].AngleDeg)
-			code.Segments[0] = Segment{main, 360 / main}
-		}
+func (c *RollerRing) row(v catalog.Vendor) (catalog.RollerRing, bool) {
+	return tablesOf(v).ring(c.Series, c.Frame, c.Teeth)
+}
+
+func (t *rollerTables) ring(series string, frame, teeth int) (catalog.RollerRing, bool) {
+	return rowOf(t.rings, func(r *catalog.RollerRing) bool { return r.Frame == frame && r.Teeth == teeth && r.Series == series })
+}
+
+func ringFrames(t *rollerTables, series string) []string {
+	return numbersOf(t.rings, 0, func(r *catalog.RollerRing) (int, bool) { return r.Frame, r.Series == series })
+}
+
+// teethField declares the teeth of a ring, for the ring's own code and its jig's.
+func teethField(v catalog.Vendor, series *string, frame, teeth *int) field {
+	return field{key: "teeth", name: "teeth", called: "number of teeth", place: teethPlace, slot: numberIn(teeth), mark: "C", numeric: true,
+		offered: func() []string {
+			return numbersOf(tablesOf(v).rings, 0, func(r *catalog.RollerRing) (int, bool) { return r.Teeth, r.Frame == *frame && r.Series == *series })
+		},
+		refuse: func(c *checker, f *field) {
+			if counts, got := f.values(), f.slot.get(); len(counts) > 0 {
+				c.invalid(ProblemTeeth, f, numbered(*series, *frame)+"A has "+list(counts, "or")+" teeth, not "+got, near.Numbers(got, counts)...)
+			}
+		}}
+}
+
+// checkRules refuses the fields of another series, and holds the segments against each other.
+func (c *RollerRing) checkRules(k *checker) {
+	given := *c
+	if c.Series == "CGA" && c.Finish != "" {
+		k.add(ProblemExtraField, Invalid, finishPlace, gradePlace, "the code of a CGA ring has no finish or grade")
+		c.Finish, c.Grade = "", ""
+		k.orTry(k.code())
+		*c = given
+	}
+	switch ring, listed := c.row(k.vendor); {
+	case c.Segments[0].AngleDeg == 0:
+	case c.Series != "RGD":
+		k.add(ProblemExtraField, Invalid, firstPiecePlace, firstPiecePlace, c.Series+" rings are whole; only RGD comes in segments")
+		c.Segments = [2]Segment{}
+		k.orTry(k.code())
+		*c = given
 	case listed:
-		code.checkSegments(c, ring)
-	}
-	code.Letter = cmp.Or(code.Letter, "A")
-	return code
-}
-
-// ringModel checks frame and teeth. If the ring is not listed it returns another
-// of that frame, or the zero ring, to check the options against.
-func (c *checker) ringModel(series string, frame, teeth int) (ring catalog.RollerRing, listed bool) {
-	tables := tablesOf(c.vendor)
-	if ring, ok := tables.ring(series, frame, teeth); ok {
-		return ring, true
-	}
-	rings := slices.DeleteFunc(tables.rings(), func(r catalog.RollerRing) bool { return r.Series != series })
-	counts := column(rings, func(r catalog.RollerRing) (int, bool) { return r.Teeth, r.Frame == frame })
-	if len(counts) == 0 {
-		c.unknownSize(sizeField, series, frame, column(rings, func(r catalog.RollerRing) (int, bool) { return r.Frame, true }))
-		return ring, false
-	}
-	if teeth != 0 {
-		c.invalid(ProblemTeeth, teethField, numbered(series, frame)+"A has "+numberList(counts, "or")+" teeth, not "+strconv.Itoa(teeth),
-			spelt("C", near.Numbers(teeth, counts))...)
-	}
-	ring, _ = tables.ring(series, frame, counts[0])
-	return ring, false
-}
-
-// writtenAs reports whether a code's whole degrees stand for a segment's angle,
-// cut off or rounded; see erratum kamo-end-segment.
-func writtenAs(angleDeg float64, written int) bool {
-	return written == int(angleDeg) || written == int(math.Round(angleDeg))
-}
-
-// segmentOf finds the segment that a code's angle stands for: 0 is the main one, 1 the end one, -1 neither.
-func segmentOf(ring catalog.RollerRing, written int) int {
-	return slices.IndexFunc(ring.Segments, func(s catalog.RingSegment) bool { return writtenAs(s.AngleDeg, written) })
-}
-
-func (code RollerRing) checkSegments(c *checker, ring catalog.RollerRing) {
-	angles := mapped(ring.Segments, func(s catalog.RingSegment) string { return "A" + strconv.Itoa(int(s.AngleDeg)) })
-	first, second := code.Segments[0], code.Segments[1]
-	kinds := [2]int{segmentOf(ring, first.AngleDeg), segmentOf(ring, second.AngleDeg)}
-	withSegments := func(segments ...Segment) Code {
-		fixed := code
-		fixed.Segments = [2]Segment{}
-		copy(fixed.Segments[:], segments)
-		if set, ok := c.code.(RingSet); ok {
-			return RingSet{fixed, set.Pinion}
-		}
-		return fixed
-	}
-
-	switch {
-	case kinds[0] == 1 && kinds[1] == 0:
-		c.invalid(ProblemSegmentAngle, firstPieceField, "the main segments ("+angles[0]+") come before the end segment ("+angles[1]+")")
-		c.orTry(withSegments(second, first))
-	case kinds[0] == 1 && second.AngleDeg == 0:
-		c.special(ProblemLoneEndSegment, firstPieceField, "an end segment is made to join a main one ("+angles[0]+"), so ask Kamo for it alone", angles[0])
-	default:
-		if kinds[0] != 0 {
-			c.invalid(ProblemSegmentAngle, firstPieceField, "the main segment of "+ring.Model+" is "+angles[0]+", not "+numbered("A", first.AngleDeg), angles[0])
-		}
-		if second.AngleDeg != 0 && len(angles) == 1 {
-			c.invalid(ProblemSegmentAngle, secondPieceField, ring.Model+" has no end segment")
-			c.orTry(withSegments(first))
-		} else if second.AngleDeg != 0 && kinds[1] != 1 {
-			c.invalid(ProblemSegmentAngle, secondPieceField, "the end segment of "+ring.Model+" is "+angles[1]+", not "+numbered("A", second.AngleDeg), angles[1])
-		}
-	}
-
-	arc := 0.0
-	for i, s := range code.Segments {
-		if kinds[i] < 0 {
-			continue
-		}
-		arc += ring.Segments[kinds[i]].AngleDeg * float64(max(1, s.Count))
-		if _, count := pieceField(i); kinds[i] == 1 && s.Count > 1 {
-			c.invalid(ProblemSegmentCount, count, "an arc takes at most one end segment, not "+strconv.Itoa(s.Count), "1")
-		}
-	}
-	if arc > 360 {
-		last := max(c.at[firstPieceField+1].End, c.at[secondPieceField].End, c.at[secondPieceField+1].End)
-		main := int(ring.Segments[0].AngleDeg)
-		c.add(ProblemSegmentSum, Invalid, spelling.Span{Start: c.at[firstPieceField].Start, End: last},
-			"the segments add up to "+decimal(arc)+"°, more than a full circle", []string{Segment{main, 360 / main}.text()})
+		c.checkSegments(k, ring)
 	}
 }
 
-func (c RollerRing) describe(r *Reading) {
-	tables := tablesOf(r.Vendor)
-	rack, _ := tables.rack(c.Frame) // a ring has the finishes of its rack, and its teeth may not be given
-	r.rollerHead(rollerHead{series: c.Series, frame: c.Frame, letter: c.Letter, finish: c.Finish, grade: c.Grade},
-		either(c.Series, "RGD", "ring in segments", "whole ring"), rack.Finishes)
-	ring, ok := tables.ring(c.Series, c.Frame, c.Teeth)
-	if !ok {
-		return
-	}
-	r.field("teeth", numbered("C", c.Teeth), strconv.Itoa(c.Teeth)+" teeth in the full circle, ratio "+decimal(ring.Ratio))
-	arc := 0.0
-	for _, s := range c.Segments {
-		if i := segmentOf(ring, s.AngleDeg); i >= 0 {
-			angle := ring.Segments[i].AngleDeg
-			r.field("segments", s.text(), [...]string{"main", "end"}[i]+" segment of "+decimal(angle)+"°, "+pieces(s.Count))
-			arc += angle * float64(max(1, s.Count))
-		}
-	}
-	r.rating("rated torque", ring.RatedTorqueNm, "N·m")
-	r.rating("static torque", ring.StaticTorqueNm, "N·m")
-	r.rating("centre distance", ring.CentreDistanceMM, "mm")
-	r.rating("outer diameter", ring.OuterDiameterMM, "mm")
-	if arc > 0 {
-		r.rating("arc", arc, "deg")
-	}
+func blankRings(series string, _ catalog.Vendor) []Code {
+	return []Code{RollerRing{Series: series}, RingSet{Ring: RollerRing{Series: series}}}
 }

@@ -1,126 +1,197 @@
 package partno
 
 import (
-	"cmp"
 	"math"
 	"slices"
 	"strconv"
 
 	"github.com/camdrive/camdrive/catalog"
-	"github.com/camdrive/camdrive/catalog/kamo"
 	"github.com/camdrive/camdrive/catalog/ras"
-	"github.com/camdrive/camdrive/partno/internal/spelling"
 )
 
 // rollerTables are the tables that Kamo and RAS both have.
 type rollerTables struct {
-	pinions func() []catalog.RollerPinion
-	pinion  func(frame int) (catalog.RollerPinion, bool)
-	rack    func(frame int) (catalog.RollerRack, bool)
-	rings   func() []catalog.RollerRing
-	ring    func(series string, frame, teeth int) (catalog.RollerRing, bool)
-	jigs    func() []catalog.RackJig
+	pinions []catalog.RollerPinion
+	racks   []catalog.RollerRack
+	rings   []catalog.RollerRing
+	jigs    []catalog.RackJig
 }
 
-func tablesOf(v catalog.Vendor) rollerTables {
-	if v == catalog.RAS {
-		ring := func(_ string, frame, teeth int) (catalog.RollerRing, bool) { return ras.LookupRing(frame, teeth) }
-		return rollerTables{ras.Pinions, ras.LookupPinion, ras.LookupRack, ras.Rings, ring, ras.RackJigs}
-	}
-	return rollerTables{kamo.Pinions, kamo.LookupPinion, kamo.LookupRack, kamo.Rings, kamo.LookupRing, kamo.RackJigs}
+func tablesOf(v catalog.Vendor) *rollerTables {
+	return choose(v == catalog.RAS, &tables().ras, &tables().kamo)
 }
 
-// rollerHead is what the codes of pinions, racks and rings begin with.
+func (t *rollerTables) pinion(frame int) (catalog.RollerPinion, bool) {
+	return rowOf(t.pinions, func(p *catalog.RollerPinion) bool { return p.Frame == frame })
+}
+
+func (t *rollerTables) rack(frame int) (catalog.RollerRack, bool) {
+	return rowOf(t.racks, func(r *catalog.RollerRack) bool { return r.Frame == frame })
+}
+
+// rollerHead points at what the codes of pinions, racks and rings begin with.
 type rollerHead struct {
-	half           half
-	kind           string // "pinion", "rack" or "ring"
-	series         string
-	frame          int
-	letter, finish string
-	grade          catalog.Grade
+	vendor                 catalog.Vendor
+	half                   half
+	kind                   string // "pinion", "rack" or "ring"
+	series, letter, finish *string
+	frame                  *int
+	grade                  *catalog.Grade
 }
 
-// named tells the two halves of a set apart in a message.
-func (c *checker) named(h rollerHead, name string) string {
-	if c.at[secondSeriesField] != (spelling.Span{}) {
-		return h.kind + "'s " + name
+// row returns the model and finishes of the frame. A ring has the finishes of its rack.
+func (h *rollerHead) row() (model string, finishes []catalog.Finish) {
+	if h.kind == "pinion" {
+		p, _ := tablesOf(h.vendor).pinion(*h.frame)
+		return p.Model, p.Finishes
 	}
-	return name
+	r, _ := tablesOf(h.vendor).rack(*h.frame)
+	return r.Model, r.Finishes
 }
 
-func isUntabulated(v catalog.Vendor, series string, frame int) bool {
-	return v == catalog.RAS && series[2] != 'A' && slices.Contains(ras.UntabulatedModels(), series+strconv.Itoa(frame))
+func (h *rollerHead) part() string {
+	if h.kind == "ring" {
+		return choose(*h.series == "RGD", "ring in segments", "whole ring")
+	}
+	return "roller " + h.kind
 }
 
-// rollerModel checks series, frame and letter against the vendor's model of that
-// frame, which is empty if it has none.
-func (c *checker) rollerModel(h rollerHead, model, usualLetter string) {
-	tabulated := h.series[:2] + "A"
-	switch {
-	case isUntabulated(c.vendor, h.series, h.frame):
-		c.special(ProblemUntabulatedModel, h.half+seriesField,
-			"RAS names "+numbered(h.series, h.frame)+" but gives no product table for it, so ask RAS", tabulated)
-		c.letter(h, usualLetter)
+// fields declares series, frame, letter, finish and grade, with room for more.
+func (h *rollerHead) fields(more int) []field {
+	graded := func() bool { return *h.series != "CGA" }
+	return append(make([]field, 0, 5+more),
+		field{key: "series", name: "series", place: h.half + seriesPlace, slot: textIn(h.series), meaning: h.part, quiet: h.kind != "ring"},
+		field{key: "frame", name: "frame", place: h.half + sizePlace, slot: numberIn(h.frame), offered: h.frames, meaning: h.frameWords,
+			problem: ProblemSize, refuse: h.refuseFrame, numeric: true},
+		field{called: "letter after the frame", place: h.half + letterPlace, slot: textIn(h.letter), offered: h.letters,
+			refuse: h.refuseLetter, joined: true, quiet: true},
+		field{key: "finish", name: "finish", place: h.half + finishPlace, slot: textIn(h.finish), applies: graded, offered: h.finishes,
+			usual: standardFinish, meaning: h.finishWords, problem: ProblemFinish, refuse: h.refuseFinish},
+		field{key: "grade", name: "grade", place: h.half + gradePlace, slot: textIn((*string)(h.grade)), applies: graded, offered: grades,
+			usual: firstOf[string], meaning: h.gradeWords, problem: ProblemGrade})
+}
+
+func (h *rollerHead) frames() []string {
+	t := tablesOf(h.vendor)
+	if h.kind == "ring" {
+		return ringFrames(t, *h.series)
+	}
+	// A frame's pinion and rack end their series with the same letter.
+	return numbersOf(t.pinions, 0, func(p *catalog.RollerPinion) (int, bool) { return p.Frame, p.Model[2] == (*h.series)[2] })
+}
+
+func (h *rollerHead) frameWords() string {
+	pinion, ok := tablesOf(h.vendor).pinion(*h.frame)
+	return choose(ok, pitchWords(pinion.LeadMM, pinion.Rollers), "")
+}
+
+func pitchWords(leadMM float64, rollers int) string {
+	return decimal(leadMM/float64(rollers)) + " mm pitch, pinion of " + strconv.Itoa(rollers) + " rollers"
+}
+
+func (h *rollerHead) model() string { return numbered(*h.series, *h.frame) }
+
+func (h *rollerHead) isUntabulated() bool {
+	return h.vendor == catalog.RAS && (*h.series)[2] != 'A' && slices.Contains(ras.UntabulatedModels(), h.model())
+}
+
+// namedTorqueNm is RAS's rating of a CPC or CPS pinion, or zero.
+func (h *rollerHead) namedTorqueNm() float64 {
+	if h.kind != "pinion" || *h.series == "CPA" {
+		return 0
+	}
+	p, _ := rowOf(ras.UntabulatedPinions(), func(p *ras.UntabulatedPinion) bool { return p.Model == h.model() })
+	return p.RatedTorqueNm
+}
+
+func (h *rollerHead) refuseFrame(c *checker, f *field) {
+	series := c.fieldAt(h.half + seriesPlace)
+	switch model, _ := h.row(); {
+	case h.kind == "ring":
+		c.unknownSize(f, *h.series, f.values())
+		return
+	case h.isUntabulated():
+		c.special(ProblemUntabulatedModel, series, "RAS names "+h.model()+" but gives no product table for it, so ask RAS", (*h.series)[:2]+"A")
 	case model == "":
-		frames := mapped(tablesOf(c.vendor).pinions(), func(p catalog.RollerPinion) int { return p.Frame })
-		c.unknownSize(h.half+sizeField, h.kind, h.frame, frames)
+		c.unknownSize(f, h.kind, numbersOf(tablesOf(h.vendor).pinions, 0, func(p *catalog.RollerPinion) (int, bool) { return p.Frame, true }))
+		return
 	default:
-		if series := model[:3]; series != h.series {
-			c.invalid(ProblemSeries, h.half+seriesField,
-				c.vendor.Name()+"'s "+h.kind+" of frame "+strconv.Itoa(h.frame)+" is a "+series+", not a "+h.series, series)
+		c.invalid(ProblemSeries, series, h.vendor.Name()+"'s "+h.kind+" of frame "+f.text()+" is a "+model[:3]+", not a "+*h.series, model[:3])
+	}
+	// Kamo has a heavy series of the same name, and of the same pitch as the largest frame.
+	for _, p := range tablesOf(catalog.Kamo).pinions {
+		if p.Model[2] == (*h.series)[2] && p.Frame/100 == *h.frame/100 {
+			c.orTryAt(catalog.Kamo, c.with(f, strconv.Itoa(p.Frame))...)
 		}
-		c.letter(h, model[len(model)-1:])
 	}
 }
 
-func (c *checker) letter(h rollerHead, want string) {
-	if c.given(h.letter != "", c.named(h, "letter after the frame")) && h.letter != want {
-		c.invalid(ProblemLetter, h.half+letterField,
-			"at "+c.vendor.Name()+" the letter after this frame is "+want+", not "+h.letter, want)
+func (h *rollerHead) letters() []string {
+	switch model, _ := h.row(); {
+	case h.kind == "ring":
+		return []string{"A"}
+	case model == "":
+		return nil
+	default:
+		return []string{model[len(model)-1:]}
 	}
 }
 
-// rollerOptions checks finish and grade. With no finishes known, any digit passes.
-func (c *checker) rollerOptions(h rollerHead, finishes []catalog.Finish) {
-	digits := mapped(finishes, func(f catalog.Finish) string { return f.Digit })
-	if c.given(h.finish != "", c.named(h, "finish")) && len(digits) > 0 && !slices.Contains(digits, h.finish) {
-		// The standard finish is 1 at both vendors, and makes the first suggestion.
-		offered := list(mapped(finishes, func(f catalog.Finish) string { return f.Digit + " (" + f.Name + ")" }), "or")
-		c.invalid(ProblemFinish, h.half+finishField,
-			c.vendor.Name()+" makes this "+h.kind+" in finish "+offered+", not "+h.finish, append([]string{"1"}, digits...)...)
+func (h *rollerHead) refuseLetter(c *checker, f *field) {
+	if want := f.values(); len(want) > 0 {
+		c.invalid(ProblemLetter, f, "at "+h.vendor.Name()+" the letter after this frame is "+want[0]+", not "+*h.letter, want...)
 	}
-	c.oneOf(ProblemGrade, h.half+gradeField, c.named(h, "grade"), string(h.grade), "A", "B")
 }
 
-func lastLetter(model, otherwise string) string {
-	return cmp.Or(model[max(0, len(model)-1):], otherwise)
+func (h *rollerHead) finishes() []string {
+	_, finishes := h.row()
+	return mapped(finishes, func(f catalog.Finish) string { return f.Digit })
 }
 
-func pieces(count int) string { return strconv.Itoa(max(1, count)) + " off" }
+// The standard finish is 1 at both vendors.
+func standardFinish([]string) []string { return []string{"1"} }
 
-// rollerHead decodes what the codes of pinions, racks and rings begin with.
-func (r *Reading) rollerHead(h rollerHead, part string, finishes []catalog.Finish) {
-	r.Part = joined(" with ", r.Part, part)
-	r.field("series", h.series, part)
-	frame := ""
-	if pinion, ok := tablesOf(r.Vendor).pinion(h.frame); ok {
-		frame = decimal(pinion.LeadMM/float64(pinion.Rollers)) + " mm pitch, pinion of " + strconv.Itoa(pinion.Rollers) + " rollers"
-	}
-	r.field("frame", strconv.Itoa(h.frame)+h.letter, frame)
-	if i := slices.IndexFunc(finishes, func(f catalog.Finish) bool { return f.Digit == h.finish }); i >= 0 {
-		r.field("finish", h.finish, finishes[i].Name)
-	}
-	r.field("grade", string(h.grade), either(string(h.grade), "A", "standard accuracy", "premium accuracy"))
+func (h *rollerHead) finishWords() string {
+	_, finishes := h.row()
+	finish, _ := rowOf(finishes, func(f *catalog.Finish) bool { return f.Digit == *h.finish })
+	return finish.Name
 }
 
-// meshRatings gives the ratings of a pinion on its rack, once for a set.
-func (r *Reading) meshRatings(series string, p catalog.RollerPinion) {
-	if isUntabulated(r.Vendor, series, p.Frame) || len(r.Ratings) > 0 {
+func (h *rollerHead) refuseFinish(c *checker, f *field) {
+	_, finishes := h.row()
+	if len(finishes) == 0 {
+		return
+	}
+	// Who asks for Kamo's 3 or 4 wants a black surface, which 2 is at both vendors.
+	likest := choose((*h.finish == "3" || *h.finish == "4") && len(finishes) > 1, "2", "1")
+	offered := list(mapped(finishes, func(f catalog.Finish) string { return f.Digit + " (" + f.Name + ")" }), "or")
+	c.invalid(ProblemFinish, f, h.vendor.Name()+" makes this "+h.kind+" in finish "+offered+", not "+*h.finish,
+		slices.Insert(slices.DeleteFunc(f.values(), func(digit string) bool { return digit == likest }), 0, likest)...)
+}
+
+func grades() []string { return []string{string(catalog.StandardGrade), string(catalog.PremiumGrade)} }
+
+func (h *rollerHead) gradeWords() string {
+	return choose(*h.grade == catalog.StandardGrade, "standard accuracy", "premium accuracy")
+}
+
+// rateMesh gives the ratings of a pinion on its rack.
+func (h *rollerHead) rateMesh(r *Reading) {
+	r.Part = h.part()
+	p, ok := tablesOf(h.vendor).pinion(*h.frame)
+	if !ok || h.isUntabulated() {
 		return
 	}
 	// RAS's forces are derived, and whole newtons are all that its torques support.
-	r.rating("rated force", math.Floor(p.RatedForceN), "N")
-	r.rating("static force", math.Floor(p.StaticForceN), "N")
-	r.rating("rated pinion torque", p.RatedTorqueNm, "N·m")
-	r.rating("lead", p.LeadMM, "mm")
+	r.rating("rated_force_n", "rated force", math.Floor(p.RatedForceN), "N")
+	r.rating("static_force_n", "static force", math.Floor(p.StaticForceN), "N")
+	r.rating("rated_pinion_torque_nm", "rated pinion torque", p.RatedTorqueNm, "N·m")
+	r.rating("lead_mm", "lead", p.LeadMM, "mm")
 }
+
+// countField declares the X2 after a part, which a reading shows with it.
+func countField(at place, count *int, applies func() bool) field {
+	return field{called: "count", place: at, slot: numberIn(count), mark: "X", need: extra, applies: applies, open: digits, quiet: true}
+}
+
+func pieces(count int) string { return strconv.Itoa(max(1, count)) + " off" }

@@ -19,27 +19,27 @@ func (g *pinionSyntax) pinion(p *parsed, h half, series string) RollerPinion {
 	c := RollerPinion{Series: series}
 	c.Frame, c.Letter = p.frame(h, g.Frame)
 	c.Finish, c.Grade = p.finishAndGrade(h, p.split(g.Options, 2))
-	c.Count = p.number(pinionCountField, p.afterMark(g.Count), 4)
+	c.Count = p.number(pinionCountPlace, p.afterMark(g.Count), 4)
 	return c
 }
 
 func (p *parsed) frame(h half, run token) (frame int, letter string) {
 	parts := p.split(run, 2)
-	return p.number(h+sizeField, parts[0], 5), p.word(h+letterField, parts[1])
+	return p.number(h+sizePlace, parts[0], 5), p.word(h+letterPlace, parts[1])
 }
 
 func (p *parsed) finishAndGrade(h half, options [3]token) (string, catalog.Grade) {
 	if len(options[0].Value) > 1 {
 		p.fail(lex.SpanOf(options[0]), "")
 	}
-	return p.word(h+finishField, options[0]), catalog.Grade(p.word(h+gradeField, options[1]))
+	return p.word(h+finishPlace, options[0]), catalog.Grade(p.word(h+gradePlace, options[1]))
 }
 
 // secondSeries reads the series after the slash of a set, which must begin with start.
 func (p *parsed) secondSeries(letters []token, start, want string) string {
-	series := p.word(secondSeriesField, letters...)
+	series := p.word(secondSeriesPlace, letters...)
 	if !strings.HasPrefix(series, start) || !strings.Contains("ACS", series[2:]) {
-		p.fail(p.at[secondSeriesField], "the second half of this set must be a "+want)
+		p.fail(p.at[secondSeriesPlace], "the second half of this set must be a "+want)
 	}
 	return series
 }
@@ -72,7 +72,7 @@ func (g *rackSyntax) rack(p *parsed, h half, series string) RollerRack {
 	c.Frame, c.Letter = p.frame(h, g.Frame)
 	options := p.split(g.Options, 3)
 	c.Finish, c.Grade = p.finishAndGrade(h, options)
-	c.Holes = p.word(holesField, options[2])
+	c.Holes = p.word(holesPlace, options[2])
 	for i, t := range p.terms(g.First, g.Second) {
 		c.Pieces[i] = Piece{t.value, t.count}
 	}
@@ -91,7 +91,7 @@ func (p *parsed) terms(first, second []token) (terms [2]term) {
 		first, second = second, nil
 	}
 	for i, runs := range [2][]token{first, second} {
-		value, count := pieceField(i)
+		value, count := piecePlace(i)
 		switch {
 		case len(runs) == 0:
 			continue
@@ -121,7 +121,7 @@ func (g *ringSyntax) code(p *parsed) Code {
 	c := RollerRing{Series: p.series}
 	c.Frame, c.Letter = p.frame(firstHalf, g.Frame)
 	c.Finish, c.Grade = p.finishAndGrade(firstHalf, p.split(g.Options, 2))
-	c.Teeth = p.marked(teethField, p.afterMark(g.Teeth), 4)
+	c.Teeth = p.marked(teethPlace, p.afterMark(g.Teeth), 4)
 	for i, t := range p.terms(g.First, g.Second) {
 		c.Segments[i] = Segment{t.value, t.count}
 	}

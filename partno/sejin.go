@@ -1,9 +1,9 @@
 package partno
 
 import (
-	"cmp"
 	"strconv"
 
+	"github.com/camdrive/camdrive/catalog"
 	"github.com/camdrive/camdrive/catalog/sejin"
 )
 
@@ -38,63 +38,112 @@ func (c SejinRack) MarshalText() ([]byte, error) { return marshal(c) }
 // UnmarshalText implements [encoding.TextUnmarshaler].
 func (c *SejinRack) UnmarshalText(text []byte) error { return unmarshal(text, c) }
 
-func (c *checker) sejinSize(series string, size int) bool {
-	if _, ok := sejin.LookupPinion(size); ok {
-		return true
+// crp has the fields of every CRP code, since the part that it is comes after the size.
+type crp struct {
+	size, lengthMM        int
+	part, material, shape string
+}
+
+func (c SejinModel) form(catalog.Vendor) form { return (&crp{size: c.Size}).form() }
+
+func (c SejinRack) form(catalog.Vendor) form {
+	return (&crp{size: c.Size, part: "R", material: c.Material, lengthMM: c.LengthMM}).form()
+}
+
+func (c *crp) code() Code {
+	switch c.part {
+	case "R":
+		return SejinRack{c.size, c.material, c.lengthMM}
+	case "P":
+		return SejinPinion{c.size, c.material, c.shape}
 	}
-	c.unknownSize(sizeField, series, size, mapped(sejin.Pinions(), func(p sejin.Pinion) int { return p.Size }))
-	return false
+	return SejinModel{c.size}
 }
 
-func (code SejinModel) check(c *checker) {
-	c.sejinSize("CRP", code.Size)
-	c.given(false, "part (R for a rack, P for a pinion)")
-	c.given(false, "material")
-	c.given(false, "length or shape")
+func (c *crp) form() form {
+	return form{
+		fields: []field{
+			seriesField("CRP", "rack and pinion"),
+			sejinSizeField(&c.size, func() []string {
+				return numbersOf(tables().sejinPinions, 3, func(p *sejin.Pinion) (int, bool) { return p.Size, true })
+			}),
+			{key: "part", name: "part", called: "part (R for a rack, P for a pinion)", place: typePlace, slot: textIn(&c.part), offered: only("R", "P"),
+				meaning: func() string { return choose(c.part == "R", "rack", "pinion") }},
+			materialField(&c.material, func() []string { return choose(c.part == "P", []string{"A", "S"}, []string{"S"}) }),
+			{key: "length", name: "length", place: firstPiecePlace, slot: numberIn(&c.lengthMM), quiet: true,
+				applies: func() bool { return c.part == "R" },
+				offered: func() []string { return c.limits().listed() },
+				usual:   func([]string) []string { return spelt("", c.limits().stock()) },
+				meaning: func() string { return c.limits().words(c.lengthMM) },
+				refuse:  c.refuseLength},
+			c.shapeField(),
+		},
+		code:  c.code,
+		rules: c.checkMaterial,
+		rate:  c.rate,
+		job: func() job {
+			bore, circle := fixingOf(c.shape)
+			return job{lengthMM: float64(c.lengthMM), pitchMM: c.limits().pitchMM, onePiece: true, boreMM: float64(bore), boltCircleMM: float64(circle)}
+		},
+	}
 }
 
-func (code SejinRack) check(c *checker) {
-	c.sejinSize("CRP", code.Size)
-	c.oneOf(ProblemMaterial, materialField, "material of a rack", code.Material, "S")
-	c.given(code.LengthMM != 0, "length")
-	rack, ok := sejin.LookupRack(code.Size)
+func sejinPinionOf(size int) (sejin.Pinion, bool) {
+	return rowOf(tables().sejinPinions, func(p *sejin.Pinion) bool { return p.Size == size })
+}
+
+func sejinRackOf(size int) (sejin.Rack, bool) {
+	return rowOf(tables().sejinRacks, func(r *sejin.Rack) bool { return r.Size == size })
+}
+
+func sejinSizeField(size *int, offered func() []string) field {
+	return field{key: "size", name: "size", place: sizePlace, slot: numberSlot{size, 3}, offered: offered, problem: ProblemSize, numeric: true,
+		meaning: func() string {
+			p, _ := sejinPinionOf(*size)
+			return pitchWords(p.LeadMM, p.Rollers)
+		}}
+}
+
+func materialField(material *string, offered func() []string) field {
+	return field{key: "material", name: "material", place: materialPlace, slot: textIn(material), offered: offered, usual: anyOf, problem: ProblemMaterial,
+		meaning: func() string { return choose(*material == "A", "aluminium", "steel") }}
+}
+
+func (c *crp) limits() rackLimits {
+	rack, ok := sejinRackOf(c.size)
 	if !ok {
+		return rackLimits{}
+	}
+	return rackLimits{rack.Model, rack.PitchMM, rack.Lengths, rack.Lengths[len(rack.Lengths)-1].LengthMM}
+}
+
+func (c *crp) refuseLength(k *checker, f *field) {
+	limits := c.limits()
+	if !limits.refuse(k, f, c.lengthMM) {
 		return
 	}
-	c.rackLength(firstPieceField, "", code.LengthMM, rackLimits{rack.Model, rack.PitchMM, rack.Lengths, rack.Lengths[len(rack.Lengths)-1].LengthMM})
-	for _, l := range rack.Lengths {
-		if l.Standard {
-			c.completions = append(c.completions, SejinRack{code.Size, "S", cmp.Or(code.LengthMM, l.LengthMM)})
+	for _, run := range limits.runsFor(k.asked, [2]Piece{{LengthMM: c.lengthMM}}, 0) {
+		mm := run[0].LengthMM
+		if k.asked.lengthMM >= 2*float64(limits.stock()[0]) {
+			mm = limits.stock()[0] // the longest has a cut end, so a long run cannot be made of it
 		}
+		k.orTry(k.with(f, strconv.Itoa(mm))...)
 	}
 }
 
-func (r *Reading) sejinHead(series string, size int, part string) sejin.Pinion {
-	pinion, _ := sejin.LookupPinion(size)
-	r.Part = part
-	r.field("series", series, either(series, "CRP", "rack and pinion", part))
-	r.field("size", padded(size, 3), decimal(pinion.LeadMM/float64(pinion.Rollers))+" mm pitch, pinion of "+strconv.Itoa(pinion.Rollers)+" rollers")
-	return pinion
-}
-
-func (r *Reading) sejinMaterial(material string) {
-	r.field("material", material, either(material, "A", "aluminium", "steel"))
-}
-
-func (r *Reading) sejinForces(p sejin.Pinion) {
-	r.rating("rated force at 360 rpm", p.Rated.ForceN, "N")
-	r.rating("accelerating force", p.AccelForceN, "N")
-	r.rating("emergency-stop force", p.StopForceN, "N")
-	r.rating("lead", p.LeadMM, "mm")
-}
-
-func (c SejinModel) describe(r *Reading) { r.sejinForces(r.sejinHead("CRP", c.Size, "rack or pinion")) }
-
-func (c SejinRack) describe(r *Reading) {
-	pinion := r.sejinHead("CRP", c.Size, "rack")
-	rack, _ := sejin.LookupRack(c.Size)
-	r.field("part", "R", "rack")
-	r.sejinMaterial(c.Material)
-	r.field("length", numbered("", c.LengthMM), rackLengthWords(c.LengthMM, rack.PitchMM, rack.Lengths))
-	r.sejinForces(pinion)
+func (c *crp) rate(r *Reading) {
+	p, _ := sejinPinionOf(c.size)
+	if c.part == "P" {
+		r.Part = "roller pinion"
+		r.rating("rated_torque_nm", "rated torque at 360 rpm", p.Rated.TorqueNm, "N·m")
+		r.rating("accel_torque_nm", "accelerating torque", p.AccelTorqueNm, "N·m")
+		r.rating("stop_torque_nm", "emergency-stop torque", p.StopTorqueNm, "N·m")
+		r.rating("max_speed_rpm", "top speed", p.Ratings[len(p.Ratings)-1].SpeedRPM, "rpm")
+	} else {
+		r.Part = choose(c.part == "R", "rack", "rack or pinion")
+		r.rating("rated_force_n", "rated force at 360 rpm", p.Rated.ForceN, "N")
+		r.rating("accel_force_n", "accelerating force", p.AccelForceN, "N")
+		r.rating("stop_force_n", "emergency-stop force", p.StopForceN, "N")
+	}
+	r.rating("lead_mm", "lead", p.LeadMM, "mm")
 }

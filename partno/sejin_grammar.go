@@ -10,7 +10,7 @@ type sejinSyntax struct {
 }
 
 func (g *sejinSyntax) code(p *parsed) Code {
-	size, material := p.number(sizeField, g.Size, 4), p.word(materialField, g.Material)
+	size, material := p.number(sizePlace, g.Size, 4), p.word(materialPlace, g.Material)
 	switch g.Part.Value {
 	case "R":
 		rack := SejinRack{Size: size, Material: material}
@@ -19,14 +19,14 @@ func (g *sejinSyntax) code(p *parsed) Code {
 				p.fail(lex.SpanOf(t), "")
 				break
 			}
-			rack.LengthMM = p.number(firstPieceField, t, 5)
+			rack.LengthMM = p.number(firstPiecePlace, t, 5)
 		}
 		return rack
 	case "P":
 		if len(g.Rest) > 0 && g.Rest[0].Type != lex.Letter {
 			p.fail(lex.SpanOf(g.Rest[0]), "")
 		}
-		return SejinPinion{size, material, p.word(shapeField, g.Rest...)}
+		return SejinPinion{size, material, p.word(shapePlace, g.Rest...)}
 	}
 	return SejinModel{size}
 }

@@ -1,10 +1,10 @@
 package partno
 
 import (
-	"cmp"
-	"slices"
+	"strconv"
 	"strings"
 
+	"github.com/camdrive/camdrive/catalog"
 	"github.com/camdrive/camdrive/catalog/sejin"
 	"github.com/camdrive/camdrive/partno/internal/near"
 	"github.com/camdrive/camdrive/partno/internal/spelling"
@@ -39,79 +39,112 @@ func shapeKind(shape string) string {
 	return ""
 }
 
-// gearboxesLike returns the pairings whose gearbox is of the same series as name.
-func gearboxesLike(name string) []sejin.Gearbox {
-	series := spelling.SeriesOf(name)
-	return slices.DeleteFunc(sejin.Gearboxes(), func(g sejin.Gearbox) bool { return series == name || spelling.SeriesOf(g.Model) != series })
+func (c SejinPinion) form(catalog.Vendor) form {
+	return (&crp{size: c.Size, part: "P", material: c.Material, shape: c.Shape}).form()
 }
 
-func materialFor(shapeKind string) string { return either(shapeKind, "B", "A", "S") }
-
-func (code SejinPinion) check(c *checker) {
-	known := c.sejinSize("CRP", code.Size)
-	c.oneOf(ProblemMaterial, materialField, "material of a pinion", code.Material, "A", "S")
-	shapes := slices.DeleteFunc(sejin.Shapes(), func(s sejin.Shape) bool { return s.Size != code.Size })
-	listed := mapped(shapes, func(s sejin.Shape) string { return s.Code })
-	if !c.given(code.Shape != "", "shape code") {
-		for _, s := range shapes {
-			if material := materialFor(s.Code[:1]); s.Standard && material == cmp.Or(code.Material, material) {
-				c.completions = append(c.completions, SejinPinion{code.Size, material, s.Code})
-			}
-		}
-		return
+// fixingOf reads the bore or the bolt circle from a shape code. The other is zero.
+func fixingOf(shape string) (boreMM, boltCircleMM int) {
+	switch shapeKind(shape) {
+	case "":
+		return 0, 0
+	case "B":
+		return 0, atoi(shape[6:])
 	}
-
-	kind := shapeKind(code.Shape)
-	if kind != "" {
-		if known && !slices.Contains(listed, code.Shape) {
-			instead := near.Slips(code.Shape, listed)
-			if len(instead) == 0 {
-				instead = column(shapes, func(s sejin.Shape) (string, bool) { return s.Code, s.Standard && s.Code[:1] == kind })
-			}
-			c.special(ProblemUnlistedShape, shapeField, code.Shape+" is not a shape that Sejin lists for this size, so ask for it", instead...)
-		}
-	} else if gearboxes := gearboxesLike(code.Shape); len(gearboxes) > 0 {
-		kind = gearboxes[0].Kind
-		c.special(ProblemGearboxPinion, shapeField, "Sejin must confirm a pinion made to fit the gearbox "+code.Shape,
-			column(gearboxes, func(g sejin.Gearbox) (string, bool) {
-				return g.Shape, g.Size == code.Size && g.Model == code.Shape && g.Shape != ""
-			})...)
-	} else {
-		c.invalid(ProblemShape, shapeField, code.Shape+" is neither a shape code (like B06M05018, K1431 or S1023) nor a Sejin gearbox", near.Slips(code.Shape, listed)...)
-		return
-	}
-
-	switch {
-	case code.Material == "A" && kind != "B":
-		c.invalid(ProblemMaterial, materialField, "a keyed or shrink-fitted pinion is made in steel (S), not aluminium (A)", "S")
-	case code.Material == "S" && kind == "B":
-		c.special(ProblemSteelBoltedPinion, materialField, "a bolt-clamped pinion is standard in aluminium (A), so ask Sejin for steel", "A")
-	}
-}
-
-func (c SejinPinion) describe(r *Reading) {
-	pinion := r.sejinHead("CRP", c.Size, "roller pinion")
-	r.field("part", "P", "pinion")
-	r.sejinMaterial(c.Material)
-	r.field("shape", c.Shape, shapeWords(c.Shape))
-	r.rating("rated torque at 360 rpm", pinion.Rated.TorqueNm, "N·m")
-	r.rating("accelerating torque", pinion.AccelTorqueNm, "N·m")
-	r.rating("emergency-stop torque", pinion.StopTorqueNm, "N·m")
-	r.rating("top speed", pinion.Ratings[len(pinion.Ratings)-1].SpeedRPM, "rpm")
-	r.rating("lead", pinion.LeadMM, "mm")
+	// Two numbers follow the letter, and the bore is never the longer.
+	return atoi(shape[1 : 1+(len(shape)-1)/2]), 0
 }
 
 func shapeWords(shape string) string {
-	number := func(digits string) string {
-		return strings.TrimLeft(digits[:len(digits)-1], "0") + digits[len(digits)-1:]
-	}
-	switch kind := shapeKind(shape); kind {
+	switch bore, circle := fixingOf(shape); shapeKind(shape) {
 	case "B":
-		return "bolt-clamped: " + number(shape[1:3]) + " M" + number(shape[4:6]) + " bolts on a " + number(shape[6:]) + " mm circle"
-	case "K", "S":
-		// Two numbers follow the letter, and the bore is never the longer.
-		bore := number(shape[1 : 1+(len(shape)-1)/2])
-		return either(kind, "K", "feather key", "shrink fitting") + ", " + bore + " mm bore"
+		return "bolt-clamped: " + strconv.Itoa(atoi(shape[1:3])) + " M" + strconv.Itoa(atoi(shape[4:6])) + " bolts on a " + strconv.Itoa(circle) + " mm circle"
+	case "K":
+		return "feather key, " + strconv.Itoa(bore) + " mm bore"
+	case "S":
+		return "shrink fitting, " + strconv.Itoa(bore) + " mm bore"
 	}
 	return "made to fit the gearbox " + shape
+}
+
+func materialFor(shape string) string { return choose(shape[0] == 'B', "A", "S") }
+
+// shapes lists those of the size. Whether one goes with the material is a rule of its own.
+func (c *crp) shapes(accept func(sejin.Shape) bool) []string {
+	return column(tables().shapes, func(s sejin.Shape) (string, bool) { return s.Code, s.Size == c.size && (accept == nil || accept(s)) })
+}
+
+func (c *crp) shapeField() field {
+	return field{key: "shape", name: "shape", called: "shape code", place: shapePlace, slot: textIn(&c.shape),
+		applies: func() bool { return c.part == "P" },
+		offered: func() []string { return c.shapes(nil) },
+		usual: func([]string) []string {
+			return c.shapes(func(s sejin.Shape) bool { return s.Standard && materialFor(s.Code) == c.material })
+		},
+		meaning: func() string { return shapeWords(c.shape) },
+		refuse:  c.refuseShape}
+}
+
+// gearboxesLike returns the pairings whose gearbox is of the same series as name.
+func gearboxesLike(name string) []sejin.Gearbox {
+	series := spelling.SeriesOf(name)
+	return column(tables().gearboxes, func(g sejin.Gearbox) (sejin.Gearbox, bool) {
+		return g, series != name && spelling.SeriesOf(g.Model) == series
+	})
+}
+
+func (c *crp) refuseShape(k *checker, f *field) {
+	listed := f.values()
+	if shapeKind(c.shape) != "" {
+		if len(listed) > 0 {
+			k.special(ProblemUnlistedShape, f, c.shape+" is not a shape that Sejin lists for this size, so ask for it", shapesLike(c.shape, listed)...)
+		}
+	} else if gearboxes := gearboxesLike(c.shape); len(gearboxes) > 0 {
+		k.special(ProblemGearboxPinion, f, "Sejin must confirm a pinion made to fit the gearbox "+c.shape,
+			column(gearboxes, func(g sejin.Gearbox) (string, bool) {
+				return g.Shape, g.Size == c.size && g.Model == c.shape && g.Shape != ""
+			})...)
+	} else {
+		k.invalid(ProblemShape, f, c.shape+" is neither a shape code (like B06M05018, K1431 or S1023) nor a Sejin gearbox", near.Slips(c.shape, listed)...)
+	}
+}
+
+// shapesLike returns the shapes for the same shaft or bolt circle, its own kind
+// first. If there are none, it returns those of its kind on either side.
+func shapesLike(shape string, listed []string) []string {
+	seat := func(shape string) float64 {
+		bore, circle := fixingOf(shape)
+		return float64(bore + circle)
+	}
+	var kind, same, other []string
+	for _, s := range listed {
+		switch fits := seat(s) == seat(shape) && materialFor(s) == materialFor(shape); {
+		case fits && s[0] == shape[0]:
+			same = append(same, s)
+		case fits:
+			other = append(other, s)
+		case s[0] == shape[0]:
+			kind = append(kind, s)
+		}
+	}
+	if len(same) > 0 {
+		return append(same, other...)
+	}
+	return append(other, near.Neighbours(seat(shape), kind, seat)...)
+}
+
+// checkMaterial holds a pinion's material against the way it is fixed.
+func (c *crp) checkMaterial(k *checker) {
+	kind := shapeKind(c.shape)
+	if kind == "" && c.shape != "" {
+		if gearboxes := gearboxesLike(c.shape); len(gearboxes) > 0 {
+			kind = gearboxes[0].Kind
+		}
+	}
+	switch f := k.fieldAt(materialPlace); {
+	case c.material == "A" && kind != "B" && kind != "":
+		k.invalid(ProblemMaterial, f, "a keyed or shrink-fitted pinion is made in steel (S), not aluminium (A)", "S")
+	case c.material == "S" && kind == "B":
+		k.special(ProblemSteelBoltedPinion, f, "a bolt-clamped pinion is standard in aluminium (A), so ask Sejin for steel", "A")
+	}
 }

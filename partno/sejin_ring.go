@@ -1,9 +1,9 @@
 package partno
 
 import (
-	"slices"
 	"strconv"
 
+	"github.com/camdrive/camdrive/catalog"
 	"github.com/camdrive/camdrive/catalog/sejin"
 	"github.com/camdrive/camdrive/partno/internal/near"
 )
@@ -28,55 +28,6 @@ func (c SejinRing) MarshalText() ([]byte, error) { return marshal(c) }
 // UnmarshalText implements [encoding.TextUnmarshaler].
 func (c *SejinRing) UnmarshalText(text []byte) error { return unmarshal(text, c) }
 
-func (code SejinRing) check(c *checker) {
-	known := c.sejinSize(code.Series, code.Size)
-	c.oneOf(ProblemMaterial, materialField, "material of a ring", code.Material, "S")
-	c.given(code.Ratio != 0, "ratio")
-	c.given(code.CentreDistanceMM != 0, "centre distance")
-	if !known || code.Ratio == 0 {
-		return
-	}
-	asCode := func(r sejin.Ring) Code { return SejinRing{r.Series, r.Size, "S", r.Ratio, r.CentreDistanceMM} }
-	ring, listed := sejin.LookupRing(code.Series, code.Size, code.Ratio)
-	if listed {
-		c.completions = []Code{asCode(ring)}
-		if code.CentreDistanceMM == 0 || code.CentreDistanceMM == ring.CentreDistanceMM {
-			return
-		}
-	}
-
-	rings := slices.DeleteFunc(sejin.Rings(), func(r sejin.Ring) bool { return r.Series != code.Series || r.Size != code.Size })
-	model := code.Series + padded(code.Size, 3)
-	if listed {
-		c.invalid(ProblemCentreDistance, centreField, "the centre distance of "+model+" at ratio "+strconv.Itoa(code.Ratio)+" is "+
-			strconv.Itoa(ring.CentreDistanceMM)+" mm, not "+strconv.Itoa(code.CentreDistanceMM), strconv.Itoa(ring.CentreDistanceMM))
-	} else {
-		ratios := mapped(rings, func(r sejin.Ring) int { return r.Ratio })
-		c.invalid(ProblemRatio, ratioField, model+" is made in ratio "+numberList(ratios, "or")+", not "+strconv.Itoa(code.Ratio),
-			spelt("I", near.Numbers(code.Ratio, ratios)[:1])...)
-	}
-	// The centre distance may be right and the ratio the slip.
-	for _, r := range rings {
-		if r.CentreDistanceMM == code.CentreDistanceMM {
-			c.orTry(asCode(r))
-		}
-	}
-}
-
-func (c SejinRing) describe(r *Reading) {
-	r.sejinHead(c.Series, c.Size, either(c.Series, "CGE", "external ring", "internal ring"))
-	r.sejinMaterial(c.Material)
-	r.field("ratio", numbered("i", c.Ratio), strconv.Itoa(c.Ratio)+" turns of the pinion for one of the ring")
-	r.field("centre distance", numbered("", c.CentreDistanceMM), strconv.Itoa(c.CentreDistanceMM)+" mm")
-	if ring, ok := sejin.LookupRing(c.Series, c.Size, c.Ratio); ok {
-		r.rating("rated torque", ring.RatedTorqueNm, "N·m")
-		r.rating("rated speed", ring.RatedSpeedRPM, "rpm")
-		r.rating("accelerating torque", ring.AccelTorqueNm, "N·m")
-		r.rating("emergency-stop torque", ring.StopTorqueNm, "N·m")
-		r.rating("mass", ring.MassKg, "kg")
-	}
-}
-
 type sejinRingSyntax struct {
 	Size     token `parser:"@Number"`
 	Material token `parser:"@Letter?"`
@@ -86,7 +37,70 @@ type sejinRingSyntax struct {
 
 func (g *sejinRingSyntax) code(p *parsed) Code {
 	return SejinRing{
-		p.series, p.number(sizeField, g.Size, 4), p.word(materialField, g.Material),
-		p.marked(ratioField, g.Ratio, 2), p.number(centreField, g.Centre, 4),
+		p.series, p.number(sizePlace, g.Size, 4), p.word(materialPlace, g.Material),
+		p.marked(ratioPlace, g.Ratio, 2), p.number(centrePlace, g.Centre, 4),
+	}
+}
+
+func (c *SejinRing) row() (sejin.Ring, bool) {
+	return rowOf(tables().sejinRings, func(r *sejin.Ring) bool { return r.Size == c.Size && r.Ratio == c.Ratio && r.Series == c.Series })
+}
+
+func (c SejinRing) form(catalog.Vendor) form {
+	rings := tables().sejinRings
+	part := choose(c.Series == "CGE", "external ring", "internal ring")
+	model := func() string { return c.Series + padded(c.Size, 3) }
+	// The centre distance may be right and the ratio the slip.
+	orByCentre := func(k *checker) {
+		if r, ok := rowOf(rings, func(r *sejin.Ring) bool {
+			return r.Size == c.Size && r.CentreDistanceMM == c.CentreDistanceMM && r.Series == c.Series
+		}); ok {
+			k.orTry(k.with(k.fieldAt(ratioPlace), strconv.Itoa(r.Ratio))...)
+		}
+	}
+	return form{
+		fields: []field{
+			seriesField(c.Series, part),
+			sejinSizeField(&c.Size, func() []string {
+				return numbersOf(rings, 3, func(r *sejin.Ring) (int, bool) { return r.Size, r.Series == c.Series })
+			}),
+			materialField(&c.Material, only("S")),
+			{key: "ratio", name: "ratio", place: ratioPlace, slot: numberIn(&c.Ratio), mark: "i", numeric: true,
+				offered: func() []string {
+					return numbersOf(rings, 0, func(r *sejin.Ring) (int, bool) { return r.Ratio, r.Size == c.Size && r.Series == c.Series })
+				},
+				meaning: func() string { return strconv.Itoa(c.Ratio) + " turns of the pinion for one of the ring" },
+				refuse: func(k *checker, f *field) {
+					if ratios, got := f.values(), f.slot.get(); len(ratios) > 0 {
+						k.invalid(ProblemRatio, f, model()+" is made in ratio "+list(ratios, "or")+", not "+got)
+						orByCentre(k)
+						k.orTry(k.with(f, near.Numbers(got, ratios)...)...)
+					}
+				}},
+			{key: "centre_distance", name: "centre distance", place: centrePlace, slot: numberIn(&c.CentreDistanceMM), numeric: true,
+				offered: func() []string {
+					ring, ok := c.row()
+					return choose(ok, []string{strconv.Itoa(ring.CentreDistanceMM)}, nil)
+				},
+				meaning: func() string { return strconv.Itoa(c.CentreDistanceMM) + " mm" },
+				refuse: func(k *checker, f *field) {
+					if want := f.values(); len(want) > 0 {
+						k.invalid(ProblemCentreDistance, f, "the centre distance of "+model()+" at ratio "+strconv.Itoa(c.Ratio)+" is "+want[0]+" mm, not "+f.text(), want...)
+						orByCentre(k)
+					}
+				}},
+		},
+		code: func() Code { return c },
+		job:  func() job { return job{arcDeg: 360} },
+		rate: func(r *Reading) {
+			r.Part = part
+			if ring, ok := c.row(); ok {
+				r.rating("rated_torque_nm", "rated torque", ring.RatedTorqueNm, "N·m")
+				r.rating("rated_speed_rpm", "rated speed", ring.RatedSpeedRPM, "rpm")
+				r.rating("accel_torque_nm", "accelerating torque", ring.AccelTorqueNm, "N·m")
+				r.rating("stop_torque_nm", "emergency-stop torque", ring.StopTorqueNm, "N·m")
+				r.rating("mass_kg", "mass", ring.MassKg, "kg")
+			}
+		},
 	}
 }

@@ -1,6 +1,10 @@
 package partno
 
-import "strconv"
+import (
+	"slices"
+
+	"github.com/camdrive/camdrive/catalog"
+)
 
 // RackSet is a pinion with its rack: CPA1610B-1B/CRA1610A-1BF-L992.
 type RackSet struct {
@@ -32,36 +36,78 @@ func (c RingSet) MarshalText() ([]byte, error) { return marshal(c) }
 // UnmarshalText implements [encoding.TextUnmarshaler].
 func (c *RingSet) UnmarshalText(text []byte) error { return unmarshal(text, c) }
 
-func (code RackSet) check(c *checker) {
-	c.completions = []Code{RackSet{code.Pinion.checkAs(c, firstHalf), code.Rack.checkAs(c, secondHalf)}}
-	if pinion, rack := code.Pinion.Frame, code.Rack.Frame; pinion != rack {
-		c.setFrames(pinion, rack)
-		code.Pinion.Frame = rack
-		c.orTry(code)
+func (c RackSet) form(v catalog.Vendor) form {
+	m := joinHalves(c.Pinion.formAs(v, firstHalf), c.Rack.formAs(v, secondHalf), "pinion", "rack", only("CRA", "CRC"))
+	m.code = func() Code { return c }
+	return m
+}
+
+func (c RingSet) form(v catalog.Vendor) form {
+	m := joinHalves(c.Ring.formAs(v), c.Pinion.formAs(v, secondHalf), "ring", "pinion", only("CPA", "CPC"))
+	m.code = func() Code { return c }
+	return m
+}
+
+// joinHalves makes the form of a set, which has the ratings of its first half.
+func joinHalves(first, second form, firstKind, secondKind string, secondSeries func() []string) form {
+	series := &second.fields[0]
+	series.sep, series.offered, series.refuse = "/", secondSeries, byRule // the frame's check names the right one
+	return form{
+		fields: slices.Concat(first.namedAfter(firstKind), second.namedAfter(secondKind)),
+		rules: func(c *checker) {
+			for _, rules := range []func(*checker){first.rules, second.rules} {
+				if rules != nil {
+					rules(c)
+				}
+			}
+			checkFrames(c, firstKind == "pinion")
+		},
+		rate: func(r *Reading) {
+			var other Reading
+			first.rate(r)
+			second.rate(&other)
+			r.Part += " with " + other.Part
+			if len(other.Ratings) == 0 {
+				r.Ratings = r.Ratings[:0]
+			}
+		},
+		job: func() job {
+			pinion, j := first.job(), second.job()
+			if secondKind == "pinion" {
+				pinion, j = j, pinion
+			}
+			j.torqueNm = pinion.torqueNm
+			return j
+		},
 	}
 }
 
-func (code RingSet) check(c *checker) {
-	c.completions = []Code{RingSet{code.Ring.checkRing(c), code.Pinion.checkAs(c, secondHalf)}}
-	if code.Ring.Frame != code.Pinion.Frame {
-		c.setFrames(code.Ring.Frame, code.Pinion.Frame)
+// namedAfter tells the fields of one half from those of the other.
+func (m *form) namedAfter(kind string) []field {
+	for i := range m.fields {
+		f := &m.fields[i]
+		if f.key != "" {
+			f.key = kind + "_" + f.key
+		}
+		if f.place < holesPlace {
+			f.called = kind + "'s " + f.label()
+		}
 	}
+	return m.fields
 }
 
-func (c *checker) setFrames(first, second int) {
-	c.invalid(ProblemSetFrames, secondHalf+sizeField,
-		"the halves of a set must have one frame to mesh, but these are "+strconv.Itoa(first)+" and "+strconv.Itoa(second), strconv.Itoa(first))
-}
-
-func (c RackSet) describe(r *Reading) {
-	c.Pinion.describe(r)
-	c.Rack.describe(r)
-	if isUntabulated(r.Vendor, c.Pinion.Series, c.Pinion.Frame) || isUntabulated(r.Vendor, c.Rack.Series, c.Rack.Frame) {
-		r.Ratings = r.Ratings[:0]
+func checkFrames(c *checker, eitherMayChange bool) {
+	first, second := c.fieldAt(sizePlace), c.fieldAt(secondHalf+sizePlace)
+	a, b := first.text(), second.text()
+	if a == b {
+		return
 	}
-}
-
-func (c RingSet) describe(r *Reading) {
-	c.Ring.describe(r)
-	c.Pinion.describe(r)
+	c.invalid(ProblemSetFrames, second, "the halves of a set must have one frame to mesh, but these are "+a+" and "+b, a)
+	if eitherMayChange {
+		c.orTry(c.with(first, b)...)
+		// The larger frame is first, since it is as strong as both halves were.
+		if atoi(b) > atoi(a) {
+			slices.Reverse(c.findings[len(c.findings)-1].fixes)
+		}
+	}
 }

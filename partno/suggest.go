@@ -2,6 +2,7 @@ package partno
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/camdrive/camdrive/catalog"
 )
@@ -9,80 +10,131 @@ import (
 const (
 	maxSuggestions = 4
 	// maxTrials bounds the codes tried while mending the other problems of one fix.
-	maxTrials = 40
+	maxTrials = 24
 )
 
-// suggest turns fixes into codes that check ok at a vendor that the caller allows.
-func suggest(fixes []string, raisedBy, allowed catalog.Vendor) []string {
-	// A fix for Kamo's objection must not slip through as RAS's different part.
-	if raisedBy == catalog.Kamo || raisedBy == catalog.RAS {
-		return mend(fixes, raisedBy)
-	}
-	return mend(fixes, allowed)
+// suggestion is a corrected code, with the ways in which it is not what was asked.
+type suggestion struct {
+	code       string
+	caveats    []string
+	keepsJob   bool // it is long enough, and on the same shaft
+	changesJob bool // a caveat is about length, arc, bore or rating
 }
 
-// mend returns the texts that are ok as they stand. If none is, it goes on to fix
-// what else is wrong with each.
-func mend(texts []string, vendor catalog.Vendor) []string {
-	var found []string
-	var flawed []*checker
-	for _, text := range texts {
-		switch c := trial(text, vendor); {
-		case c == nil:
-		case c.status() == OK:
-			found = addSuggestions(found, []string{c.code.String()})
-		default:
-			flawed = append(flawed, c)
+// suggest mends each fix into a code that is ok, at a vendor that the caller allows.
+func (c *checker) suggest(fixes []fix, allowed catalog.Vendor) (found []suggestion) {
+	for _, f := range fixes {
+		if len(found) == maxSuggestions {
+			break
 		}
-	}
-	if len(found) > 0 {
-		return found
-	}
-	if len(flawed) == 0 {
-		return nil
-	}
-	fewest := len(slices.MinFunc(flawed, func(a, b *checker) int { return len(a.findings) - len(b.findings) }).findings)
-	for _, c := range flawed {
+		if allowed != "" && f.vendor != allowed {
+			continue
+		}
 		trials := maxTrials
-		if len(c.findings) == fewest {
-			found = addSuggestions(found, mendRest(c, vendor, &trials))
+		if mended := c.mend(f, &trials); mended != nil {
+			found = append(found, c.weigh(mended))
 		}
 	}
 	return found
 }
 
-// mendRest fixes one finding after another, and returns the first ok code that it reaches.
-func mendRest(c *checker, vendor catalog.Vendor, trials *int) []string {
-	if c.status() == OK {
-		return []string{c.code.String()}
+// mend fixes one finding after another, and returns the first ok code that it
+// reaches. It stays with the vendor, or a fix for Kamo could pass as RAS's different part.
+func (c *checker) mend(f fix, trials *int) *checker {
+	next := &checker{form: f.code.form(f.vendor), vendor: f.vendor, asked: c.asked}
+	next.run()
+	if len(next.findings) == 0 {
+		return next
 	}
-	for _, text := range c.findings[0].fixes {
+	if slices.ContainsFunc(next.findings, func(f finding) bool { return f.id != ProblemMissingFields && len(f.fixes) == 0 }) {
+		return nil
+	}
+	for _, further := range next.findings[0].fixes {
 		if *trials--; *trials < 0 {
 			break
 		}
-		if next := trial(text, vendor); next != nil {
-			if found := mendRest(next, vendor, trials); found != nil {
-				return found
-			}
+		if further.vendor != f.vendor {
+			continue
+		}
+		if mended := c.mend(further, trials); mended != nil {
+			return mended
 		}
 	}
 	return nil
 }
 
-// trial checks a candidate. It returns nil for a malformed one.
-func trial(text string, vendor catalog.Vendor) *checker {
-	p := parse(text)
-	if p.fault != nil {
-		return nil
+// weigh holds a corrected code against the one that was asked for.
+func (c *checker) weigh(mended *checker) suggestion {
+	got := mended.currentJob()
+	changes := c.asked.changes(got)
+	s := suggestion{mended.code().String(), changes, c.asked.isKeptBy(got), len(changes) > 0}
+	if mended.vendor != c.vendor {
+		s.caveats = append(s.caveats, "made by "+mended.vendor.Name()+", not "+c.vendor.Name())
 	}
-	return judge(p, vendor)[0]
-}
-
-func addSuggestions(to, more []string) []string {
-	for _, s := range more {
-		if len(to) < maxSuggestions && !slices.Contains(to, s) {
-			to = append(to, s)
+	for i := range c.fields {
+		was := &c.fields[i]
+		j := slices.IndexFunc(mended.fields, func(f field) bool { return f.place == was.place })
+		if j < 0 || was.quiet || was.text() == "" {
+			continue
+		}
+		switch now := &mended.fields[j]; {
+		case now.text() != was.text():
+			s.caveats = append(s.caveats, c.change(was, now)...)
+		case mended.vendor != c.vendor && was.problem == ProblemFinish:
+			s.caveats = append(s.caveats, "there finish "+now.text()+" is "+now.explain())
 		}
 	}
-	return to
+	if len(mended.missing) > 0 {
+		s.caveats = append(s.caveats, "still incomplete")
+	}
+	return s
+}
+
+// change words a field's new value, unless the old one meant nothing.
+func (c *checker) change(was, now *field) []string {
+	before, after := was.slot.get(), now.slot.get()
+	meaningless := slices.ContainsFunc(c.findings, func(f finding) bool { return f.status == Invalid && f.first == was.place })
+	switch {
+	case after == "":
+		return []string{"without " + was.label() + " " + before}
+	case meaningless && !was.numeric:
+		return nil
+	case was.problem == ProblemSize:
+		return []string{choose(atoi(after) < atoi(before), "smaller: ", "larger: ") + was.label() + " " + after + " for " + before}
+	}
+	return []string{was.label() + " " + after + " for " + before}
+}
+
+// bareModels stands in for suggestions where the code is a model's name and no
+// more, and only the designer can give the rest.
+func (c *checker) bareModels(fixes []fix) (found []suggestion) {
+	for _, f := range fixes {
+		if next := checkAt(f.code, f.vendor); f.vendor == c.vendor && next.objection() == nil && isBareModel(f.code) {
+			found = append(found, c.weigh(next))
+		}
+	}
+	return found
+}
+
+func isBareModel(code Code) bool {
+	text := code.String()
+	return !strings.ContainsAny(text, "-+/")
+}
+
+// advise gives the problem the best of its suggestions: first those that keep the job.
+func (p *Problem) advise(found []suggestion) {
+	for _, keepsJob := range []bool{true, false} {
+		for _, s := range found {
+			if s.keepsJob != keepsJob || len(p.Suggestions) == maxSuggestions || slices.Contains(p.Suggestions, s.code) {
+				continue
+			}
+			p.Suggestions = append(p.Suggestions, s.code)
+			if len(s.caveats) > 0 {
+				if p.Caveats == nil {
+					p.Caveats = map[string]string{}
+				}
+				p.Caveats[s.code] = strings.Join(s.caveats, "; ")
+			}
+		}
+	}
 }

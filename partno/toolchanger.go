@@ -1,9 +1,9 @@
 package partno
 
 import (
-	"slices"
 	"strconv"
 
+	"github.com/camdrive/camdrive/catalog"
 	"github.com/camdrive/camdrive/catalog/otsuka"
 )
 
@@ -23,24 +23,6 @@ func (c ToolChanger) MarshalText() ([]byte, error) { return marshal(c) }
 // UnmarshalText implements [encoding.TextUnmarshaler].
 func (c *ToolChanger) UnmarshalText(text []byte) error { return unmarshal(text, c) }
 
-func (code ToolChanger) check(c *checker) {
-	sizes := column(otsuka.ToolChangers(), func(t otsuka.ToolChanger) (int, bool) { return t.Size, true })
-	if !slices.Contains(sizes, code.Size) {
-		c.unknownSize(sizeField, "ATC", code.Size, sizes)
-	}
-	c.oneOf(ProblemLetter, letterField, "layout", code.Layout, "V", "H")
-	c.oneOf(ProblemHand, handField, "hand", code.Hand, "R", "L")
-	c.completions = []Code{ToolChanger{code.Size, code.Layout, "R"}, ToolChanger{code.Size, code.Layout, "L"}}
-}
-
-func (c ToolChanger) describe(r *Reading) {
-	r.Part = "automatic tool changer"
-	r.field("series", "ATC", r.Part)
-	r.field("size", strconv.Itoa(c.Size), "for tools of size #"+strconv.Itoa(c.Size))
-	r.field("layout", c.Layout, "layout "+c.Layout+" of Otsuka's drawings")
-	r.field("hand", c.Hand, "hand "+c.Hand+" of Otsuka's drawings")
-}
-
 type toolChangerSyntax struct {
 	Size   token `parser:"@Number"`
 	Layout token `parser:"@Letter?"`
@@ -48,5 +30,25 @@ type toolChangerSyntax struct {
 }
 
 func (g *toolChangerSyntax) code(p *parsed) Code {
-	return ToolChanger{p.number(sizeField, g.Size, 4), p.word(letterField, g.Layout), p.word(handField, g.Hand)}
+	return ToolChanger{p.number(sizePlace, g.Size, 4), p.word(letterPlace, g.Layout), p.word(handPlace, g.Hand)}
+}
+
+func (c ToolChanger) form(catalog.Vendor) form {
+	const part = "automatic tool changer"
+	return form{
+		fields: []field{
+			seriesField("ATC", part),
+			{key: "size", name: "size", place: sizePlace, slot: numberIn(&c.Size), problem: ProblemSize, numeric: true,
+				offered: func() []string {
+					return numbersOf(tables().toolChangers, 0, func(t *otsuka.ToolChanger) (int, bool) { return t.Size, true })
+				},
+				meaning: func() string { return "for tools of size #" + strconv.Itoa(c.Size) }},
+			{key: "layout", name: "layout", place: letterPlace, slot: textIn(&c.Layout), offered: only("V", "H"), problem: ProblemLetter,
+				meaning: func() string { return "layout " + c.Layout + " of Otsuka's drawings" }},
+			{key: "hand", name: "hand", place: handPlace, slot: textIn(&c.Hand), offered: only("R", "L"), usual: anyOf, problem: ProblemHand,
+				meaning: func() string { return "hand " + c.Hand + " of Otsuka's drawings" }},
+		},
+		code: func() Code { return c },
+		rate: func(r *Reading) { r.Part = part },
+	}
 }

@@ -45,3 +45,13 @@ func column[Row any, V comparable](rows []Row, pick func(Row) (V, bool)) []V {
 	}
 	return out
 }
+
+// whole writes a length with no exponent, however long.
+func whole(v float64) string { return strconv.FormatFloat(v, 'f', 0, 64) }
+
+func choose[T any](first bool, ifSo, otherwise T) T {
+	if first {
+		return ifSo
+	}
+	return otherwise
+}

@@ -6,7 +6,7 @@ import (
 
 var codesAPI = surface{
 	functions: []any{
-		partno.Check, partno.ForVendor, partno.Parse, partno.WithoutSuggestions,
+		partno.Check, partno.Choices, partno.Equivalents, partno.ForVendor, partno.Parse, partno.WithoutSuggestions,
 	},
 	typesWithMethods: []any{
 		new(partno.AnyCode), new(partno.BarrelIndexer), new(partno.ClutchBox), new(partno.Coupling), new(partno.Indexer),
@@ -14,6 +14,6 @@ var codesAPI = surface{
 		new(partno.Reading), new(partno.Reducer), new(partno.Report), new(partno.RingJig), new(partno.RingSet),
 		new(partno.RollerPinion), new(partno.RollerRack), new(partno.RollerRing), new(partno.SejinModel),
 		new(partno.SejinPinion), new(partno.SejinRack), new(partno.SejinRing), new(partno.ToolChanger),
-		new(partno.TorqueLimiter), new(partno.TurningBox),
+		new(partno.TorqueLimiter), new(partno.TurningBox), new(partno.Untabulated), new(partno.Problem), new(partno.Equivalent),
 	},
 }

@@ -2,8 +2,10 @@
 package near
 
 import (
+	"math"
 	"slices"
 	"strconv"
+	"strings"
 )
 
 // OneSlip reports whether b is a with one character changed, added or dropped, or
@@ -24,18 +26,82 @@ func Slips(got string, allowed []string) []string {
 	return slices.DeleteFunc(slices.Clone(allowed), func(s string) bool { return !OneSlip(got, s) })
 }
 
-// Numbers returns the allowed numbers closest to got in value, then those one slip from it.
-func Numbers(got int, allowed []int) []int {
-	distance := func(n int) int { return max(n-got, got-n) }
-	sorted := slices.SortedStableFunc(slices.Values(allowed), func(a, b int) int { return distance(a) - distance(b) })
-	return slices.DeleteFunc(slices.Clone(sorted), func(n int) bool {
-		return distance(n) != distance(sorted[0]) && !OneSlip(strconv.Itoa(got), strconv.Itoa(n))
-	})
+// Neighbours returns the item whose value is next below want and the one at or
+// next above it, the nearer first. Of two as near, the greater is first.
+func Neighbours[T any](want float64, items []T, value func(T) float64) []T {
+	var sides [2]T
+	gaps := [2]float64{math.Inf(1), math.Inf(1)}
+	for _, item := range items {
+		gap, side := value(item)-want, 0
+		if gap < 0 {
+			gap, side = -gap, 1
+		}
+		if gap < gaps[side] {
+			sides[side], gaps[side] = item, gap
+		}
+	}
+	if gaps[1] < gaps[0] {
+		sides[0], sides[1], gaps[0], gaps[1] = sides[1], sides[0], gaps[1], gaps[0]
+	}
+	var out []T
+	for side, gap := range gaps {
+		if !math.IsInf(gap, 1) {
+			out = append(out, sides[side])
+		}
+	}
+	return out
 }
 
-// Sizes is Numbers for a size. One that is a third away is a different part, not a correction.
-func Sizes(got int, sizes []int) []int {
-	return slices.DeleteFunc(Numbers(got, sizes), func(n int) bool {
-		return 3*max(n-got, got-n) > n && !OneSlip(strconv.Itoa(got), strconv.Itoa(n))
-	})
+// Numbers returns got's neighbours by value. Only one that is far outside the range
+// is taken for a slip of the keys as well: 30 is not near 3, but 122 may be 12.
+func Numbers(got string, allowed []string) []string {
+	out := Neighbours(valueOf(got), allowed, valueOf)
+	if isFar(got, out) {
+		return withMisplaced(out, got, allowed)
+	}
+	return out
+}
+
+// Sizes returns got's neighbours by value, then the sizes that it may be a slip for.
+// One far outside the range is another part, and has no neighbour.
+func Sizes(got string, sizes []string) []string {
+	out := Neighbours(valueOf(got), sizes, valueOf)
+	if isFar(got, out) {
+		out = nil
+	}
+	return withMisplaced(out, got, sizes)
+}
+
+func isFar(got string, neighbours []string) bool {
+	if len(neighbours) != 1 {
+		return false
+	}
+	a, b := valueOf(got), valueOf(neighbours[0])
+	return max(a, b) > 2*min(a, b)
+}
+
+// withMisplaced adds the numbers that have got's digits, but for one dropped, added
+// or swapped. One changed digit is no sign of nearness: 3010 is not near 1010.
+func withMisplaced(out []string, got string, allowed []string) []string {
+	for _, s := range allowed {
+		changed := 0
+		for i := range min(len(got), len(s)) {
+			if got[i] != s[i] {
+				changed++
+			}
+		}
+		if OneSlip(got, s) && (len(got) != len(s) || changed == 2) && !slices.Contains(out, s) {
+			out = append(out, s)
+		}
+	}
+	return out
+}
+
+// valueOf reads 13E as 13 and 2/3 as a fraction.
+func valueOf(text string) float64 {
+	if top, bottom, ok := strings.Cut(text, "/"); ok {
+		return valueOf(top) / valueOf(bottom)
+	}
+	v, _ := strconv.ParseFloat(strings.TrimRight(text, "E"), 64)
+	return v
 }
