@@ -119,6 +119,18 @@ func TestText(t *testing.T) {
 		{sample(t, "lift"), "-explain -", exitOK, "F2 = w + d = 784.53 + 0 = 784.53 N\n      see erratum sejin-steady-force"},
 		{sample(t, "guard"), "-explain -", exitOK, "Printed: 954.9"},
 		{"\ufeff" + sample(t, "fan"), "-", exitOK, "10 L/min"},
+		{heavy, "-vendor RAS -", exitNothingPasses, "The nearest miss is RAS"},
+		{sample(t, "gantry"), "-", exitOK, "Peak force: 879.42 N\nService factor: 1.5\n"},
+		{sample(t, "gantry"), "-", exitOK, "Not checked, for want of input: emergency-stop force (estop_force_n)"},
+		{sample(t, "disc"), "-explain -", exitOK, "far misses, by "},
+		{sample(t, "disc"), "-", exitOK, "diameter"},
+		{sample(t, "gantry"), "-part CRA2010A-1AF-L1000X4 -", exitOK, "CRA2010A-1AF-L1000X4 passes."},
+		{sample(t, "gantry"), "-part CRA2010A-1AF-L1000X3 -explain -", exitNothingPasses, "CRA2010A-1AF-L1000X3 fails: "},
+		{sample(t, "gantry"), "-part CRA1610A -vendor ras -json -", exitNothingPasses, `"part": "CRA1610A"`},
+		{strings.Replace(sample(t, "gantry"), "1.5", "1.7045", 1), "-part CRA2010A -", exitNothingPasses, "fails if it is RAS's"},
+		{sample(t, "dial"), "-part ORS100 -", exitOK, "ORS100 is unrated at Otsuka, which is no pass"},
+		{"", "-schema", exitOK, `"$schema"`},
+		{"", "-version", exitOK, "size "},
 		{"", "-h", exitOK, "Kinds: linear, rotary"},
 
 		{strings.Replace(heavy, "mass_kg", "mas_kg", 1), "-", exitMisuse, "size: standard input: line 3: mas_kg is not a field"},
@@ -128,6 +140,12 @@ func TestText(t *testing.T) {
 		{"", "absent.json", exitMisuse, "absent.json"},
 		{"", "-jsn -", exitMisuse, "-jsn"},
 		{"", "-json -explain -", exitMisuse, "not both"},
+		{sample(t, "dial"), "-part TGX35-M -", exitMisuse, "wrong kind of part"},
+		{sample(t, "gantry"), "-vendor otsuka -", exitMisuse, "size: Otsuka has no part for a duty of kind linear"},
+		{"", "-vendor acme -", exitMisuse, "acme"},
+		{"", "-part= -", exitMisuse, "want an order code"},
+		{"", "-part CRP004 -part CRP008 -", exitMisuse, "one part"},
+		{"", "-schema a.json", exitMisuse, "nothing else"},
 		{"", "-template rack", exitMisuse, `no kind "rack"; the kinds are linear`},
 		{"", "-template linear a.json", exitMisuse, "nothing else"},
 	} {
@@ -138,6 +156,13 @@ func TestText(t *testing.T) {
 		if status != c.status || !strings.Contains(text, c.want) || other != "" {
 			t.Errorf("size %s: exit %d, want %d and %q in\n%s%s", c.args, status, c.status, c.want, text, other)
 		}
+	}
+}
+
+func TestWarningsStandAboveTheTable(t *testing.T) {
+	_, stdout, _ := runSize("", "duties/lift.json")
+	if warning := strings.LastIndex(stdout, "Warning: "); warning < 0 || warning > strings.Index(stdout, "Vendor ") {
+		t.Error(stdout)
 	}
 }
 

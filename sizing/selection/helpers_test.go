@@ -57,6 +57,7 @@ var variants = append(slices.Concat(samples, rollerVariants),
 	with(feeder, func(d *selection.ClutchIndex) { d.PowerKW, d.CrankM, d.ArmM, d.ServiceFactor = 0.4, 0.05, 0.2, 1.2 }),
 	selection.TorqueLimiter{TripTorqueNm: 200, SpeedRPM: 900, BoreMM: 30, InstantStop: true},
 	selection.PickPlace{CycleS: 2, SwingDeg: 100, TravelCamDeg: 120, LiftMM: 25, LiftCamDeg: 40},
+	selection.BackstopMotor{MotorKW: 55, StallPercent: 250, ShaftRPM: 48},
 )
 
 func with[D selection.Duty](d D, change func(*D)) D {

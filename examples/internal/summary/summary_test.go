@@ -1,0 +1,67 @@
+package summary_test
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/camdrive/camdrive/catalog"
+	"github.com/camdrive/camdrive/examples/internal/summary"
+	"github.com/camdrive/camdrive/examples/size/duties"
+	"github.com/camdrive/camdrive/sizing/selection"
+)
+
+func sample(t *testing.T, kind selection.Kind) *selection.Result {
+	t.Helper()
+	duty, err := duties.First(kind)
+	if err != nil {
+		t.Fatal(err)
+	}
+	r, err := selection.Select(duty)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return r
+}
+
+func TestUnratedSeriesAreOneStatement(t *testing.T) {
+	s := summary.Of(sample(t, "index-table"))
+	if len(s.Rows) > 0 || strings.Count(s.Unrated, " to ") != 6 || len(s.Parts) != 1 || s.Parts[0].Title != "Otsuka ORS160" {
+		t.Errorf("%d rows, %d parts and %q", len(s.Rows), len(s.Parts), s.Unrated)
+	}
+}
+
+func TestFoldingLosesOnlyFarMisses(t *testing.T) {
+	for _, kind := range selection.Kinds() {
+		r := sample(t, kind)
+		rows, counted := summary.EveryPart(r), 0
+		for _, row := range rows {
+			n := 1
+			fmt.Sscanf(row.Model, "%d of", &n) // a model leaves it at 1
+			counted += n
+		}
+		if counted != len(r.Candidates) || kind == "rotary" && len(rows) == counted {
+			t.Errorf("%s: %d rows stand for %d of %d parts", kind, len(rows), counted, len(r.Candidates))
+		}
+		for _, c := range r.Candidates {
+			margin, _ := c.Governing().Margin().Value()
+			shown := slices.ContainsFunc(rows, func(row summary.Row) bool { return row.Vendor+" "+row.Model == summary.Title(c) })
+			if !shown && (c.Verdict != selection.Fail || margin >= 0.5) {
+				t.Errorf("%s is folded away: %v", summary.Title(c), c.Governing())
+			}
+		}
+	}
+}
+
+func TestAFailingMarginNeverShowsAsOne(t *testing.T) {
+	if got := summary.Margin(selection.Check{Required: catalog.Known(1000), Allowed: catalog.Known(999)}); got != "0.99" {
+		t.Errorf("got %s", got)
+	}
+}
+
+func TestAnEmptyResult(t *testing.T) {
+	if s := summary.Of(&selection.Result{}); len(s.Rows)+len(s.Parts)+len(s.Outcome)+len(s.Unchecked) > 0 {
+		t.Errorf("%+v", s)
+	}
+}
