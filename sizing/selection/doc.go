@@ -5,20 +5,21 @@
 // [ParseDuty], and pass it to [Select]. The [Result] keeps every part, those
 // that fail too, and [Result.Best] picks the smallest of each series. A
 // [Candidate] has its checks and its life, and on request its order codes and
-// the calculation behind it.
+// the calculation behind it. [Verify] judges one part, named by its order code.
 //
 // # Duties
 //
 // A field's json tag is its name in a duty file and in error messages. A field
 // tagged omitzero is optional, and zero means that it is not given. Any other
-// is required. No number may be negative, and a required one must be above 0
-// unless its tag has min:"0". A number other than 0 must lie between 1e-6 and
-// 1e9, or the max in its tag. Later releases add only optional fields, so a
-// stored duty stays valid.
+// is required. No number may be negative unless it is tagged signed, and a
+// required one must be above 0 unless its tag has min:"0". A number other than 0
+// must lie between 1e-6 and 1e9, or the max in its tag. The doc tag gives its
+// meaning. Later releases add only optional fields, so a stored duty stays valid.
 //
 // # What a pass means
 //
 // A part passes when it meets every limit that its catalog states. A limit
-// that the catalog lacks leaves it [Unrated], never a pass. A result supports
-// the vendor's confirmation and does not replace it.
+// that the catalog lacks leaves it [Unrated], never a pass. A check whose input
+// the duty does not give is not made, and [Result.Unchecked] lists it. A result
+// supports the vendor's confirmation and does not replace it.
 package selection

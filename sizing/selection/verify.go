@@ -59,7 +59,7 @@ func Verify(d Duty, code string, vendor catalog.Vendor) (*Result, error) {
 			c.explain(row, s)
 			s.order = []OrderLine{{report.Code, 1, partName(report)}}
 			for _, p := range report.Problems {
-				s.note("The code is %s: %s.", p.Status, p.Message)
+				s.note("It checks as %s: %s.", p.Status, p.Message)
 			}
 		}
 	}
