@@ -104,6 +104,7 @@ func (o *options) flags() *flag.FlagSet {
 	flags.BoolVar(&o.explain, "explain", false, "")
 	flags.BoolVar(&o.schema, "schema", false, "")
 	flags.StringVar(&o.template, "template", "", "")
+	flags.StringVar(&o.plot, "plot", "", "")
 	// An empty code, as from an unset variable, must not pass for a plain selection.
 	flags.Func("part", "", func(code string) error {
 		switch {
@@ -135,8 +136,6 @@ func (o options) misuse(files []string) error {
 		return errors.New("give -json or -explain, not both")
 	case len(files) != 1:
 		return fmt.Errorf("want one duty file, got %d", len(files))
-	case o.plot != "" && outfile.Same(o.plot, files[0]):
-		return errors.New("-plot would overwrite the duty file")
 	}
 	return nil
 }
@@ -153,6 +152,9 @@ func writeTemplate(out *bytes.Buffer, kind string) error {
 }
 
 func size(out *bytes.Buffer, stdin io.Reader, file string, opts options) (int, error) {
+	if opts.plot != "" && (outfile.Same(opts.plot, file) || file == "-" && outfile.IsSource(opts.plot, stdin)) {
+		return exitMisuse, errors.New("-plot would overwrite the duty file")
+	}
 	duty, err := readDuty(stdin, file)
 	if err != nil {
 		return exitMisuse, err
@@ -160,6 +162,11 @@ func size(out *bytes.Buffer, stdin io.Reader, file string, opts options) (int, e
 	result, err := judge(duty, opts)
 	if err != nil {
 		return exitMisuse, reworded(err, "")
+	}
+	if opts.plot != "" {
+		if err := writePlot(opts.plot, result); err != nil {
+			return exitMisuse, reworded(err, "")
+		}
 	}
 	if opts.json {
 		encoder := json.NewEncoder(out)

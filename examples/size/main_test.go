@@ -110,7 +110,7 @@ func TestText(t *testing.T) {
 		status      int
 		want        string
 	}{
-		{heavy, "-", exitNothingPasses, "The nearest miss is Kamo CRC4014A: peak force 15738 N is over the 14000 N allowed."},
+		{heavy, "-", exitNothingPasses, "The nearest miss is Kamo CRC4014A: design force 15738 N is over the 14000 N allowed."},
 		{heavy, "-explain -", exitNothingPasses, "Kamo CRC4014A: fail"},
 		{heavy, "-json -", exitNothingPasses, `"nearest_miss": {`},
 		{sample(t, "dial"), "-", exitOK, "not ruled out: ORS32 to ORS250; ORF45 to ORF250; ORO80 to ORO140;"},
@@ -129,6 +129,10 @@ func TestText(t *testing.T) {
 		{sample(t, "gantry"), "-part CRA1610A -vendor ras -json -", exitNothingPasses, `"part": "CRA1610A"`},
 		{strings.Replace(sample(t, "gantry"), "1.5", "1.7045", 1), "-part CRA2010A -", exitNothingPasses, "fails if it is RAS's"},
 		{sample(t, "dial"), "-part ORS100 -", exitOK, "ORS100 is unrated at Otsuka, which is no pass"},
+		{sample(t, "disc"), "-part CPA2510B-1A -", exitOK, "Warning: The code names no ring"},
+		{sample(t, "disc"), "-part CPA2510B-1A -", exitOK, "CPA2510B-1A is judged with each ring"},
+		{sample(t, "hoist"), "-", exitOK, "RMS force: 1330.4 N"},
+		{strings.Replace(sample(t, "picker"), `"kind"`, `"drive": {"ratio": 5, "efficiency": 0.95, "motor_inertia_kg_m2": 0.0003}, "kind"`, 1), "-", exitOK, "Inertia ratio"},
 		{"", "-schema", exitOK, `"$schema"`},
 		{"", "-version", exitOK, "size "},
 		{"", "-h", exitOK, "Kinds: linear, rotary"},
@@ -163,6 +167,24 @@ func TestWarningsStandAboveTheTable(t *testing.T) {
 	_, stdout, _ := runSize("", "duties/lift.json")
 	if warning := strings.LastIndex(stdout, "Warning: "); warning < 0 || warning > strings.Index(stdout, "Vendor ") {
 		t.Error(stdout)
+	}
+}
+
+func TestThePlotFlag(t *testing.T) {
+	dir := t.TempDir()
+	plot, duty := filepath.Join(dir, "plot.svg"), filepath.Join(dir, "duty.svg")
+	status, _, stderr := runSize(sample(t, "hoist"), "-plot", plot, "-part", "CRP020", "-")
+	if drawn, _ := os.ReadFile(plot); status == exitMisuse || !bytes.Contains(drawn, []byte("CRP020")) {
+		t.Errorf("exit %d, %s", status, stderr)
+	}
+	if status, stdout, _ := runSize(sample(t, "fan"), "-plot", plot, "-"); status != exitMisuse || stdout != "" {
+		t.Errorf("a duty with no cycle: exit %d, %s", status, stdout)
+	}
+	if err := os.WriteFile(duty, []byte(sample(t, "hoist")), 0o644); err != nil {
+		t.Fatal(err)
+	}
+	if status, _, stderr := runSize("", "-plot", duty, duty); status != exitMisuse || !strings.Contains(stderr, "overwrite") {
+		t.Errorf("over the duty: exit %d, %s", status, stderr)
 	}
 }
 

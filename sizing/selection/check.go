@@ -63,7 +63,7 @@ func (c Check) Margin() catalog.Figure {
 // and for an option such as "finish", where 1 is required and 0 or 1 allowed.
 func (c Check) Unit() string { return wordingOf(c.Name).unit }
 
-// String words the comparison, as in "peak force 1319.1 N is over the 1000 N allowed".
+// String words the comparison, as in "design force 1319.1 N is over the 1000 N allowed".
 func (c Check) String() string {
 	if option := cmp.Or(optionWords[c.Name], indexOptionWords[c.Name]); option != (optionWording{}) {
 		return option.of(c.Verdict())

@@ -25,8 +25,8 @@ func ExampleSelect() {
 		fmt.Println(line.Quantity, "×", line.Code)
 	}
 	// Output:
-	// Kamo CRA2010A: pass, peak force 1319.1 N is within the 1500 N allowed
-	// RAS CRA2010A: pass, peak force 1319.1 N is within the 1497.6 N allowed
+	// Kamo CRA2010A: pass, design force 1319.1 N is within the 1500 N allowed
+	// RAS CRA2010A: pass, design force 1319.1 N is within the 1497.6 N allowed
 	// Sejin CRP008: pass, mean force 819.98 N is within the 1053 N allowed
 	// 1 × CPA2010B-1A
 	// 1 × CRA2010A-1AF-L1000X3+L500X1
@@ -78,7 +78,9 @@ func ExamplePartError() {
 }
 
 func ExampleResult_ForVendor() {
-	result, err := selection.Select(selection.Linear{MassKg: 300, SpeedMPerS: 1, AccelS: 0.4, SteadyS: 3, DecelS: 0.4, ServiceFactor: 1.5})
+	result, err := selection.Select(selection.Linear{
+		MassKg: 300, SpeedMPerS: 1, AccelS: 0.4, SteadyS: 3, DecelS: 0.4, Friction: 0.01, ExternalForceN: 100, ServiceFactor: 1.5,
+	})
 	if err != nil {
 		log.Fatal(err)
 	}

@@ -46,6 +46,9 @@ func TestEveryNumberIsChecked(t *testing.T) {
 		for _, f := range fields {
 			name, _, _ := strings.Cut(f.Tag.Get("json"), ",")
 			for _, bad := range []float64{-1, 5e-324, 1e308, math.NaN(), math.Inf(1), math.Inf(-1)} {
+				if bad == -1 && f.Tag.Get("signed") == "true" {
+					continue
+				}
 				v, _ := numberFields(d)
 				if field := v.FieldByIndex(f.Index); field.CanFloat() {
 					field.SetFloat(bad)

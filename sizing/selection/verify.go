@@ -33,6 +33,8 @@ func (e *PartError) Unwrap() error { return ErrPart }
 // Whatever else the code says must suit the duty too: racks with counts must
 // cover the stroke, segments the arc, and an indexer's stops and angle must be
 // the duty's. A bare model, such as ORS100, is judged as far as it goes.
+// A lone pinion for a ring duty has a candidate for each ring that it meshes
+// with, and fails only if it does with all.
 //
 // A code that is invalid, has no figures in the catalogs or is of the wrong
 // kind for the duty gives a [*PartError]. Other errors are those of [Select].
@@ -52,6 +54,13 @@ func Verify(d Duty, code string, vendor catalog.Vendor) (*Result, error) {
 	r.Candidates = slices.DeleteFunc(r.Candidates, func(c Candidate) bool { return !slices.Contains(report.Vendors, c.Vendor) })
 	if len(r.Candidates) == 0 {
 		return nil, unjudged(report)
+	}
+	if len(r.Candidates) > len(report.Vendors) {
+		explain := r.explain
+		r.explain = func(s *sheet) {
+			explain(s)
+			s.note("The code names no ring, and the verdict depends on it: verify the ring's code too.")
+		}
 	}
 	for i, c := range r.Candidates {
 		r.Candidates[i].explain = func(row int, s *sheet) {

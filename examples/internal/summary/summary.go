@@ -102,6 +102,8 @@ func outcome(r *selection.Result) string {
 		return fmt.Sprintf("Nothing passes. The nearest miss is %s: %v.", Title(miss), miss.Governing())
 	case r.Part == "":
 		return ""
+	case isLonePinion(r) && !missed:
+		return r.Part + " is judged with each ring that it meshes with; the first that serves in each series is shown."
 	case missed && (some(selection.Pass) >= 0 || unrated >= 0):
 		return fmt.Sprintf("%s fails if it is %s's: %v. Name the vendor to settle it.", r.Part, miss.Vendor.Name(), miss.Governing())
 	case missed:
@@ -110,6 +112,12 @@ func outcome(r *selection.Result) string {
 		return fmt.Sprintf("%s is unrated at %s, which is no pass: %v.", r.Part, best[unrated].Vendor.Name(), best[unrated].Governing())
 	}
 	return r.Part + " passes."
+}
+
+// isLonePinion reports whether a verified code stands for several parts of one vendor.
+func isLonePinion(r *selection.Result) bool {
+	all := r.Candidates
+	return len(all) > 1 && all[0].Vendor == all[1].Vendor
 }
 
 // Featured returns the parts worth a closer look: the best of each series, the
