@@ -132,7 +132,7 @@ func TestText(t *testing.T) {
 		{sample(t, "disc"), "-part CPA2510B-1A -", exitOK, "Warning: The code names no ring"},
 		{sample(t, "disc"), "-part CPA2510B-1A -", exitOK, "CPA2510B-1A is judged with each ring"},
 		{sample(t, "hoist"), "-", exitOK, "RMS force: 1330.4 N"},
-		{strings.Replace(sample(t, "picker"), `"kind"`, `"drive": {"ratio": 5, "efficiency": 0.95, "motor_inertia_kg_m2": 0.0003}, "kind"`, 1), "-", exitOK, "Inertia ratio"},
+		{sample(t, "picker"), "-", exitOK, "Inertia ratio"},
 		{"", "-schema", exitOK, `"$schema"`},
 		{"", "-version", exitOK, "size "},
 		{"", "-h", exitOK, "Kinds: linear, rotary"},
