@@ -52,7 +52,7 @@ func TestLossesOpposeTheMotion(t *testing.T) {
 		"lowering":           {sizing.ShaftPhase{SpeedRPM: -9, TorqueNm: 8}, 8 / 4 * 0.5},
 		"holding":            {sizing.ShaftPhase{TorqueNm: -8, UnbalanceNm: 4}, 12 / 4},
 		// The larger load, −12, drives the motor; the smaller, +4, costs it more.
-		"unbalanced": {sizing.ShaftPhase{SpeedRPM: 9, TorqueNm: -4, UnbalanceNm: 8}, 4 / 4 / 0.5},
+		"unbalanced": {sizing.ShaftPhase{SpeedRPM: 9, TorqueNm: -4, UnbalanceNm: 8}, 1 / 0.5},
 	} {
 		c.phase.TimeS = 3
 		l := must(drive.Loads([]sizing.ShaftPhase{c.phase}))

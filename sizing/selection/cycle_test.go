@@ -93,7 +93,7 @@ func TestCycleSamples(t *testing.T) {
 // The limit is half the 0.1% that is promised.
 func TestMeansAreTheIntegralsOfEveryLaw(t *testing.T) {
 	const steps, mass, stroke, timeS, radius = 20000, 100, 1.0, 0.8, 0.1 / math.Pi
-	for _, name := range cam.Names() {
+	for _, name := range append(cam.Names(), "mcv95", "MS reversed", "trapecloid reversed") {
 		law, err := cam.ByName(name)
 		if err != nil {
 			t.Fatal(err)
@@ -256,6 +256,11 @@ func TestBadCycles(t *testing.T) {
 	refused(t, with(picker, func(d *selection.LinearCycle) { d.Drive.InertiaKgM2, d.Drive.MaxInertiaRatio = 0, 5 }), "drive.inertia_kg_m2 is missing")
 	refused(t, with(swing, func(d *selection.RotaryCycle) { d.Cycle = []turn{{AngleDeg: 9, TimeS: 1, Law: "MS", PayloadKg: 5}} }), "payload_kg has no inertia")
 	refused(t, with(swing, func(d *selection.RotaryCycle) { d.MassKg = 0 }), "mass_kg is missing")
+	refused(t, with(station, func(d *selection.RotaryCycle) {
+		for i := range 101 {
+			d.Cycle = append(slices.Clip(d.Cycle), turn{AngleDeg: 9, TimeS: 1, Law: fmt.Sprintf("mcv30.%03d", i)})
+		}
+	}), "one too many")
 }
 
 func refused(t *testing.T, d selection.Duty, want string) {
@@ -278,4 +283,28 @@ func TestASlackRopeIsWarnedOf(t *testing.T) {
 	says(t, selected(t, with(hoist, func(d *selection.LinearCycle) {
 		d.Cycle = []move{{DistanceMM: 900, SpeedMPerS: 2, AccelMPerS2: 10}, {DistanceMM: -900, SpeedMPerS: 2, AccelMPerS2: 2}}
 	})).Warnings(), "goes slack")
+}
+
+func TestWhatIsSaidOfAMotor(t *testing.T) {
+	bare := selected(t, with(lift, func(d *selection.Linear) { d.Drive = selection.Drive{Ratio: 10, PeakTorqueNm: 20} }))
+	for _, want := range []string{"no losses", "its own rotor", "without a rest"} {
+		says(t, bare.Warnings(), want)
+	}
+	c := part(t, bare, catalog.Kamo, "CRA2510A")
+	says(t, c.Notes(), "can put 200 N·m on the pinion, which stands 175.1 N·m")
+	near(t, "holding torque", value(c.Steps(), "motor_holding_torque_nm"), 80*standardGravity*0.25/(2*math.Pi)/10, algebra)
+	if ratio := number(c.Steps(), "inertia_ratio"); !math.IsNaN(ratio) {
+		t.Errorf("a drive of unknown inertia has the ratio %v", ratio)
+	}
+}
+
+// With no inertia of its own the ring needs 143.07/2 N·m at the pinion, and more to turn that.
+func TestAMotorBehindARingOfUnknownInertia(t *testing.T) {
+	for limit, want := range map[float64]selection.Verdict{70: selection.Fail, 7000: selection.Unrated} {
+		r := selected(t, with(station, func(d *selection.RotaryCycle) { d.Drive = selection.Drive{Ratio: 1, PeakTorqueNm: limit} }))
+		checks := part(t, r, catalog.Sejin, "CGE180-S-i2-360").Checks
+		if k := checks[len(checks)-1]; k.Name != "motor_peak_torque" || k.Verdict() != want {
+			t.Errorf("%v is %s, want %s", k, k.Verdict(), want)
+		}
+	}
 }

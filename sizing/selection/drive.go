@@ -61,13 +61,13 @@ func (j *rollerJob) motor(m mesh) (sizing.MotorLoads, error) {
 	toTorque := m.perRad / j.pinions
 	for i := range j.segments {
 		s := &j.segments[i]
+		if s.timeS == 0 {
+			continue // the steady part of a triangle lies between its two ramps
+		}
 		inertia, rest := j.terms(s, m.own)
 		held := sizing.ShaftPhase{InertiaKgM2: inertia*m.perRad*toTorque + m.pinionKgM2, TorqueNm: s.static * toTorque, UnbalanceNm: j.unbalance * toTorque}
 		moving, accel := held, s.accel/m.perRad
 		moving.SpeedRPM, moving.TorqueNm = s.speed*s.vm/m.perRad/radPerRPM, rest*toTorque
-		if s.timeS == 0 {
-			continue // the steady part of a triangle lies between its two ramps
-		}
 		for k, n := range s.nodes {
 			if len(phases)+4 > len(buffer) {
 				flush()
