@@ -107,7 +107,11 @@ func meanLoad(phases []Phase, power float64, byRevolutions bool) (float64, error
 		if byRevolutions {
 			weight *= speed
 		}
-		wear += weight * pow(load, power)
+		if power == exponent { // the usual case, kept inline for speed
+			wear += weight * pow10over3(load)
+		} else {
+			wear += weight * pow(load, power)
+		}
 		total += weight
 		speeds += speed
 		if load < low && weight > 0 {

@@ -12,8 +12,6 @@ func pow10over3(x float64) float64 { return x * x * x * math.Cbrt(x) }
 // pow is math.Pow with short cuts for the usual powers.
 func pow(x, p float64) float64 {
 	switch p {
-	case exponent:
-		return pow10over3(x)
 	case 2:
 		return x * x
 	case 3:

@@ -245,6 +245,7 @@ func TestBadCycles(t *testing.T) {
 		"cycle[1].law and ramp_s are both given":          {DistanceMM: 100, TimeS: 1, Law: "MS", RampS: 0.1},
 		"cycle[1].law cannot be read":                     {DistanceMM: 100, TimeS: 1, Law: "wobble"},
 		"cycle[1].law is constant-velocity, whose speed":  {DistanceMM: 100, TimeS: 1, Law: "constant-velocity"},
+		"which runs backwards in part":                    {DistanceMM: 100, TimeS: 1, Law: "polynomial v0=0 a0=-30 v1=0"},
 		"cycle[1].ramp_s is 0.6, more than half":          {DistanceMM: 100, TimeS: 1, RampS: 0.6},
 		"cycle[1].speed_m_s cannot go with time_s":        {DistanceMM: 100, TimeS: 1, SpeedMPerS: 1},
 		"cycle[1].accel_m_s2 is missing or 0, and speed_": {DistanceMM: 100, SpeedMPerS: 1},
