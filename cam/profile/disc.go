@@ -34,11 +34,11 @@ type touch struct {
 func (d disc) touch(state cam.State) touch {
 	state.S -= d.lowest
 	t := d.trace(state)
-	if d.rollerMM == 0 {
+	if d.flat {
 		return touch{t.at, Point{d.sense * state.V, t.at.YMM}, 0, -(t.at.YMM + state.A)}
 	}
 	// The first two derivatives of the trace point as seen from the turning cam.
-	first := t.velocity.minus(t.at.left().times(d.sense))
+	first := d.overCam(t)
 	second := t.acceleration.minus(t.velocity.left().times(2 * d.sense)).minus(t.at)
 	speed := first.length()
 	normal := first.left().times(d.sense / speed)
@@ -50,12 +50,15 @@ func (d disc) touch(state cam.State) touch {
 	}
 }
 
+// overCam returns the trace point's velocity as seen from the turning cam.
+func (d disc) overCam(t trace) Point { return t.velocity.minus(t.at.left().times(d.sense)) }
+
 // radius returns the working outline's radius of curvature at a bend.
 func (d disc) radius(bend float64) float64 {
-	if d.rollerMM == 0 {
+	if d.flat {
 		return -bend
 	}
-	return 1/bend - d.rollerMM
+	return 1/(bend+0) - d.rollerMM // +0 makes a straight place +Inf
 }
 
 // onCam takes a point from the machine's frame to the cam's.
@@ -63,20 +66,39 @@ func (d disc) onCam(p Point, angleDeg float64) Point {
 	return p.turned(-d.sense * math.Mod(angleDeg, 360) * radPerDeg)
 }
 
-func (d disc) steepest() Extreme {
-	e := d.greatest(func(s cam.State) float64 { return math.Abs(d.touch(s).slope) })
+// steepest returns the greatest pressure angle at the velocities that count.
+func (d disc) steepest(counts func(v float64) bool) Extreme {
+	e := d.greatest(func(s cam.State) float64 {
+		if !counts(s.V) {
+			return 0
+		}
+		return math.Abs(d.touch(s).slope)
+	})
 	return Extreme{math.Atan(e.Value) / radPerDeg, e.AngleDeg}
 }
 
-// convexRadius is 0 or less where the cam is undercut.
+// tightestCorner returns the outline's radius where velocity steps, or nil if that leaves no corner.
+func (d disc) tightestCorner() *Extreme {
+	for _, sign := range [...]float64{-1, 1} {
+		if angleDeg, found := d.corner(sign); found && !d.flat {
+			return &Extreme{d.rollerMM, angleDeg}
+		}
+	}
+	return nil
+}
+
+// convexRadius is 0 or less where the cam is undercut, or a knife edge's has a corner.
 func (d disc) convexRadius() Extreme {
+	if angleDeg, found := d.corner(-1); found && d.knife() {
+		return Extreme{0, angleDeg}
+	}
 	e := d.greatest(func(s cam.State) float64 { return d.touch(s).bend })
 	return Extreme{d.radius(e.Value), e.AngleDeg}
 }
 
 // concaveRadius returns nil for a cam that is convex all round.
 func (d disc) concaveRadius() *Extreme {
-	if d.rollerMM == 0 {
+	if d.flat {
 		return nil
 	}
 	if angleDeg, found := d.corner(+1); found {
@@ -89,28 +111,50 @@ func (d disc) concaveRadius() *Extreme {
 	return &Extreme{-d.radius(-e.Value), e.AngleDeg}
 }
 
+// pathOver returns the path that a point and a heading, in the machine's frame, take over the cam in a stretch.
+func (d disc) pathOver(s stretch, point, heading func(cam.State) Point) path {
+	onCam := func(f func(cam.State) Point) func(float64) Point {
+		return func(angleDeg float64) Point { return d.onCam(f(d.at(angleDeg)), angleDeg) }
+	}
+	p := path{at: onCam(point), heading: onCam(heading), grid: s.anglesDeg}
+	if s.still {
+		p.sweepDeg = -d.sense * (s.anglesDeg[len(s.anglesDeg)-1] - s.anglesDeg[0])
+	}
+	return p
+}
+
+func (d disc) pitchHeading(state cam.State) Point {
+	state.S -= d.lowest
+	return d.overCam(d.trace(state))
+}
+
 func (d disc) pitchPaths() []path {
 	var paths []path
 	for _, s := range d.stretches {
-		paths = append(paths, path{func(angleDeg float64) Point {
-			return d.onCam(d.touch(d.at(angleDeg)).trace, angleDeg)
-		}, s.anglesDeg})
+		paths = append(paths, d.pathOver(s, func(state cam.State) Point { return d.touch(state).trace }, d.pitchHeading))
 	}
 	return paths
 }
 
 func (d disc) workingPaths() []path {
+	contact, heading := func(state cam.State) Point { return d.touch(state).contact }, d.pitchHeading
+	if d.flat {
+		heading = func(cam.State) Point { return Point{d.sense, 0} }
+	}
 	var paths []path
 	for _, s := range d.stretches {
-		if s.stepV != 0 {
+		if s.stepV != 0 && !d.knife() {
 			// The contact sweeps along the follower while the cam stands at one angle.
-			paths = append(paths, path{func(missingV float64) Point {
-				state := s.states[0]
-				state.V -= missingV
-				return d.onCam(d.touch(state).contact, s.anglesDeg[0])
-			}, evenGrid(s.stepV, 0, 16)})
+			sweeping := func(f func(cam.State) Point) func(float64) Point {
+				return func(share float64) Point {
+					state := s.states[0]
+					state.V -= (1 - share) * s.stepV
+					return d.onCam(f(state), s.anglesDeg[0])
+				}
+			}
+			paths = append(paths, path{at: sweeping(contact), heading: sweeping(heading), grid: evenGrid(0, 1, 16)})
 		}
-		paths = append(paths, path{d.contactAt, s.anglesDeg})
+		paths = append(paths, d.pathOver(s, contact, heading))
 	}
 	return paths
 }

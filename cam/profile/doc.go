@@ -2,15 +2,17 @@
 //
 // A [Plate] is a disc cam for a timing program and a [Follower]. It gives the
 // working outline and the pitch curve, pressure angle and curvature along the
-// turn, and the smallest base circle that keeps them within limits.
+// turn, and the smallest base circle that keeps them within limits. With a speed
+// and a load it gives its [Forces]: lift-off, torque and contact stress.
 //
 // A [Rack] or a [Ring] is the toothed mate of a roller [Pinion]. Its teeth are
 // the theoretical conjugate outline, with no backlash, preload, root clearance
 // or tip relief. They are not any vendor's production drawing.
 //
-// Each gives an [Outline]: a closed polygon in millimetres, within a chord
-// tolerance that you set, which writes itself as CSV or DXF. A shape that
-// cannot be made gives an [UndercutError] that says where, and what would cure it.
+// Each gives an [Outline], a closed polygon, and a [Drawing] of tangent arcs.
+// Both are in millimetres, within a tolerance that you set, and write themselves
+// as DXF. A shape that cannot be made gives an [UndercutError] that says where,
+// and what would cure it.
 //
 // Lengths are from 0.001 mm to 100 m. Drawings have x to the right and y up.
 package profile

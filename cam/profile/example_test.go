@@ -2,6 +2,7 @@ package profile_test
 
 import (
 	"fmt"
+	"io"
 	"log"
 	"os"
 
@@ -65,4 +66,42 @@ func ExampleOutline_WriteCSV() {
 	// 0.000000000,-3.000000000
 	// -3.000000000,0.000000000
 	// 0.000000000,3.000000000
+}
+
+func ExamplePlate_Forces() {
+	program, _ := cam.ParseProgram("rise 20 180 harmonic, fall 20 180 harmonic")
+	plate := profile.Plate{Program: program, Follower: profile.FlatFace{}, BaseRadiusMM: 30}
+	op := profile.Operation{SpeedRPM: 600, Load: cam.LinearLoad{MassKg: 2, SpringNPerMM: 3, PreloadN: 40}, WidthMM: 10}
+	f, _ := plate.Forces(op)
+	fmt.Printf("least force %.1f N at %.0f°, lifts off at %.0f rpm\n", f.LeastForceN.Value, f.LeastForceN.AngleDeg, f.LiftoffRPM)
+	at, _ := plate.ForcesAt(op, 90)
+	fmt.Printf("%.2f N·m at 90°\n", at[0].TorqueNm)
+	// Output:
+	// least force 21.0 N at 180°, lifts off at 675 rpm
+	// 0.70 N·m at 90°
+}
+
+func ExamplePlate_Drawing() {
+	program, _ := cam.ParseProgram("dwell 60, rise 20 150 MS, fall 20 150 MS")
+	plate := profile.Plate{Program: program, Follower: profile.KnifeEdge{}, BaseRadiusMM: 30}
+	d, _ := plate.Drawing(profile.DrawingOptions{ToleranceMM: 0.001, BoreMM: 20})
+	fmt.Printf("the dwell sweeps %.0f° about %v\n", d.Outline[0].SweepDeg, d.Outline[0].Centre)
+	fmt.Println(d.WriteDXF(io.Discard))
+	// Output:
+	// the dwell sweeps -60° about {0 0}
+	// <nil>
+}
+
+func ExampleRack_Drawing() {
+	pinion := profile.Pinion{Rollers: 10, RollerCircleRadiusMM: 23.75, RollerDiameterMM: 8, PitchMM: 16}
+	d, _ := profile.Rack{Pinion: pinion, Teeth: 8, TipHeightMM: 7}.Drawing(profile.DrawingOptions{ToleranceMM: 0.001, Pitch: true})
+	fmt.Println(d.Pitch[0].From, d.Pitch[0].To)
+	// Output: {0 0} {128 0}
+}
+
+func ExampleRing_Drawing() {
+	pinion := profile.Pinion{Rollers: 10, RollerCircleRadiusMM: 23.75, RollerDiameterMM: 8, PitchMM: 16}
+	_, err := profile.Ring{Pinion: pinion, Teeth: 30, TipHeightMM: 7}.Drawing(profile.DrawingOptions{ToleranceMM: 0.001, BoreMM: 150})
+	fmt.Println(err)
+	// Output: profile: BoreMM is 150, want less than 148.218, where it would break through the outline
 }

@@ -47,6 +47,7 @@ func TestExtremePlates(t *testing.T) {
 		} {
 			p, check := plate{Program: prog, Follower: f, BaseRadiusMM: 40}, judge(t, name, x)
 			check(p.Outline(0.1))
+			check(p.Drawing(profile.DrawingOptions{ToleranceMM: 0.1}))
 			check(p.Stations(10))
 			check(p.SmallestBaseMM(profile.Limits{PressureAngleDeg: 40}))
 		}
@@ -58,6 +59,9 @@ func TestExtremePlates(t *testing.T) {
 		check := judge(t, "argument", x)
 		check(good.Outline(x))
 		check(good.PitchCurve(x))
+		check(good.Drawing(profile.DrawingOptions{ToleranceMM: 0.1, BoreMM: x}))
+		check(good.SmallestBaseMM(profile.Limits{FallPressureAngleDeg: x}))
+		check(good.ForcesAt(profile.Operation{SpeedRPM: 1e6, Load: cam.LinearLoad{MassKg: x, PreloadN: x}, WidthMM: x}, 0, 30))
 		check(good.Stations(x))
 		check(good.SmallestBaseMM(profile.Limits{PressureAngleDeg: x}))
 		check(good.SmallestBaseMM(profile.Limits{CurvatureRadiusMM: x}))
@@ -65,6 +69,7 @@ func TestExtremePlates(t *testing.T) {
 	for _, text := range []string{"dwell 360", "rise 1e12 180 MS, fall 1e12 180 MS", "rise 5e-324 180 MS, fall 5e-324 180 MS", "rise 100 1e-6 MS, fall 100 359.999999 MS"} {
 		for _, f := range followers {
 			judge(t, text, 0)(plate{Program: program(t, text), Follower: f, BaseRadiusMM: 40}.Outline(0.1))
+			judge(t, text, 0)(plate{Program: program(t, text), Follower: f, BaseRadiusMM: 40}.Drawing(profile.DrawingOptions{ToleranceMM: 0.1}))
 		}
 	}
 }
@@ -73,6 +78,7 @@ func TestExtremeTeeth(t *testing.T) {
 	try := func(name string, x float64, gear toothed) {
 		judge(t, name, x)(gear.Outline(0.1))
 		judge(t, name, x)(gear.Mesh())
+		judge(t, name, x)(gear.Drawing(profile.DrawingOptions{ToleranceMM: 0.1}))
 	}
 	good := rasPinions[1]
 	for side := -1; side <= 1; side++ {

@@ -9,10 +9,12 @@ import (
 // mostPoints bounds the memory that one outline takes.
 const mostPoints = 2_000_000
 
-// A path is a smooth curve, with a grid of its parameter that shows every feature.
+// A path is a smooth curve, with a rising grid of its parameter that shows every feature.
 type path struct {
-	at   func(u float64) Point
-	grid []float64
+	at       func(u float64) Point
+	heading  func(u float64) Point // the way it runs, of any length; only arcs need it
+	grid     []float64
+	sweepDeg float64 // if it is an arc about the origin
 }
 
 func evenGrid(from, to float64, cells int) []float64 {

@@ -8,12 +8,14 @@ import (
 	"github.com/camdrive/camdrive/cam"
 )
 
-// A Follower rides on a plate cam: a [TranslatingRoller], a [SwingingRoller] or
-// a [FlatFace]. The camshaft is at the origin.
+// A Follower rides on a plate cam: a [TranslatingRoller], a [SwingingRoller], a
+// [FlatFace] or a [KnifeEdge]. The camshaft is at the origin.
 type Follower interface {
 	// guide checks the follower for a program whose highest position is travel
 	// above its lowest.
 	guide(travel float64) (guide, error)
+	// kind names the type in JSON.
+	kind() string
 }
 
 // A TranslatingRoller slides along the line x = OffsetMM, above the camshaft,
@@ -37,10 +39,24 @@ type SwingingRoller struct {
 // to that axis. Strokes are in millimetres.
 type FlatFace struct{}
 
+// A KnifeEdge is a [TranslatingRoller] of no diameter. It follows any program,
+// corners too, and its outline is its pitch curve; but it wears fast.
+type KnifeEdge struct {
+	OffsetMM float64
+}
+
+func (TranslatingRoller) kind() string { return "roller" }
+func (SwingingRoller) kind() string    { return "swing" }
+func (FlatFace) kind() string          { return "flat" }
+func (KnifeEdge) kind() string         { return "knife" }
+
 // A guide is a follower reduced to the motion of its trace point: the centre of
-// its roller, or the middle of its face.
+// its roller, the middle of its face, or its edge.
 type guide struct {
-	rollerMM float64 // radius; 0 for a flat face
+	rollerMM  float64 // radius; 0 for a flat face or a knife edge
+	flat      bool
+	unit      string  // of the strokes
+	mmPerUnit float64 // that the trace point moves
 	// The prime radius, the trace point's least distance from the camshaft,
 	// lies strictly between these.
 	leastPrimeMM, mostPrimeMM float64
@@ -51,13 +67,16 @@ type guide struct {
 // angle and the direction in which it rises.
 type trace struct{ at, velocity, acceleration, rise Point }
 
-func slide(offsetMM float64) func(primeMM float64) func(cam.State) trace {
-	return func(primeMM float64) func(cam.State) trace {
+func (g guide) knife() bool { return g.rollerMM == 0 && !g.flat }
+
+func sliding(rollerMM, offsetMM float64) guide {
+	mount := func(primeMM float64) func(cam.State) trace {
 		low := math.Sqrt((primeMM - offsetMM) * (primeMM + offsetMM))
 		return func(lift cam.State) trace {
 			return trace{Point{offsetMM, low + lift.S}, Point{0, lift.V}, Point{0, lift.A}, Point{0, 1}}
 		}
 	}
+	return guide{rollerMM, false, "mm", 1, math.Abs(offsetMM), math.Inf(1), mount}
 }
 
 func checkTravel(travelMM float64) error {
@@ -65,7 +84,7 @@ func checkTravel(travelMM float64) error {
 }
 
 func (f TranslatingRoller) guide(travel float64) (guide, error) {
-	return guide{f.RollerDiameterMM / 2, math.Abs(f.OffsetMM), math.Inf(1), slide(f.OffsetMM)}, cmp.Or(
+	return sliding(f.RollerDiameterMM/2, f.OffsetMM), cmp.Or(
 		checkLength("RollerDiameterMM", f.RollerDiameterMM),
 		check.Within("OffsetMM", f.OffsetMM, -longestMM, longestMM),
 		checkTravel(travel),
@@ -73,7 +92,13 @@ func (f TranslatingRoller) guide(travel float64) (guide, error) {
 }
 
 func (FlatFace) guide(travel float64) (guide, error) {
-	return guide{0, 0, math.Inf(1), slide(0)}, checkTravel(travel)
+	g := sliding(0, 0)
+	g.flat = true
+	return g, checkTravel(travel)
+}
+
+func (f KnifeEdge) guide(travel float64) (guide, error) {
+	return sliding(0, f.OffsetMM), cmp.Or(check.Within("OffsetMM", f.OffsetMM, -longestMM, longestMM), checkTravel(travel))
 }
 
 func (f SwingingRoller) guide(travel float64) (guide, error) {
@@ -103,15 +128,25 @@ func (f SwingingRoller) guide(travel float64) (guide, error) {
 	if err == nil && travel >= 180 {
 		err = &InputError{"the program's travel in degrees", travel, "a swing of less than 180"}
 	}
-	return guide{f.RollerDiameterMM / 2, math.Abs(pivot - arm), farthest, mount}, err
+	return guide{f.RollerDiameterMM / 2, false, "deg", arm * radPerDeg, math.Abs(pivot - arm), farthest, mount}, err
 }
 
-func guideOf(f Follower, travel float64) (guide, error) {
+func isNil(f Follower) bool {
 	switch f {
-	case nil, (*TranslatingRoller)(nil), (*SwingingRoller)(nil), (*FlatFace)(nil):
+	case nil, (*TranslatingRoller)(nil), (*SwingingRoller)(nil), (*FlatFace)(nil), (*KnifeEdge)(nil):
+		return true
+	}
+	return false
+}
+
+func guideOf(f Follower, t *turn) (guide, error) {
+	if isNil(f) {
 		return guide{}, fmt.Errorf("%w: Follower is nil", ErrInput)
 	}
-	g, err := f.guide(travel)
+	g, err := f.guide(t.travel)
+	if unit := t.program.Unit(); unit != "" && unit != g.unit {
+		return guide{}, fmt.Errorf("%w: the program's strokes are in %s, and this follower's are in %s", ErrInput, unit, g.unit)
+	}
 	if lo, hi := g.baseRange(); err == nil && lo > hi {
 		err = fmt.Errorf("%w: the follower %+v can reach no base circle", ErrInput, f)
 	}

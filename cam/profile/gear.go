@@ -163,19 +163,44 @@ func (g gear) deepestGraze(corner spot) peak.Peak {
 	})
 }
 
+// flankPath runs from the root to the tip, square to the line from the contact to the roller's centre.
+func (g gear) flankPath() path {
+	side := -1.0
+	if g.curvature < 0 { // an internal ring is drawn with its teeth down
+		side = 1
+	}
+	return path{
+		at: func(turn float64) Point { return g.place(g.bite(turn).contact) },
+		heading: func(turn float64) Point {
+			b := g.bite(turn)
+			return g.place(b.centre).minus(g.place(b.contact)).left().times(side)
+		},
+		grid: g.flankGrid(),
+	}
+}
+
+// shifted returns a point so many teeth farther on.
+func (g gear) shifted(p Point, teeth int) Point {
+	along := float64(teeth) * g.PitchMM
+	if g.curvature == 0 {
+		return p.plus(Point{along, 0})
+	}
+	return p.turned(-math.Abs(g.curvature) * along)
+}
+
 // teeth returns count teeth, from the middle of one space up to that of another.
 func (g gear) teeth(count int, toleranceMM float64) (Outline, error) {
 	if err := checkTolerance(toleranceMM); err != nil {
 		return nil, err
 	}
 	corner := g.bite(g.tipTurn).contact
-	flank, err := flatten([]path{{func(turn float64) Point { return g.place(g.bite(turn).contact) }, g.flankGrid()}}, toleranceMM)
+	flank, err := flatten([]path{g.flankPath()}, toleranceMM)
 	if err != nil {
 		return nil, err
 	}
 	land, err := flatten([]path{{
-		func(along float64) Point { return g.place(spot{along, corner.height}) },
-		evenGrid(corner.along, g.PitchMM-corner.along, 4),
+		at:   func(along float64) Point { return g.place(spot{along, corner.height}) },
+		grid: evenGrid(corner.along, g.PitchMM-corner.along, 4),
 	}}, toleranceMM)
 	if err != nil {
 		return nil, err
@@ -184,21 +209,14 @@ func (g gear) teeth(count int, toleranceMM float64) (Outline, error) {
 		return nil, tooManyPoints(toleranceMM)
 	}
 
-	shifted := func(p Point, teeth int) Point {
-		along := float64(teeth) * g.PitchMM
-		if g.curvature == 0 {
-			return p.plus(Point{along, 0})
-		}
-		return p.turned(-math.Abs(g.curvature) * along)
-	}
 	rising := append(flank, land...)
 	var outline Outline
 	for tooth := range count {
 		for _, p := range rising {
-			outline = append(outline, shifted(p, tooth))
+			outline = append(outline, g.shifted(p, tooth))
 		}
 		for i := len(flank); i > 0; i-- { // the mirror image, from the tip's corner down
-			outline = append(outline, shifted(Point{-rising[i].XMM, rising[i].YMM}, tooth+1))
+			outline = append(outline, g.shifted(Point{-rising[i].XMM, rising[i].YMM}, tooth+1))
 		}
 	}
 	return outline, nil

@@ -25,6 +25,7 @@ var rasPinions = []profile.Pinion{
 type toothed interface {
 	Outline(toleranceMM float64) (profile.Outline, error)
 	Mesh() (profile.Mesh, error)
+	Drawing(profile.DrawingOptions) (profile.Drawing, error)
 }
 
 // mate returns a rack for side 0, an external ring for 1 and an internal one for −1.
@@ -195,6 +196,7 @@ func TestAnyTeethThatCanBeMadeAreSimpleAndClearTheRollers(t *testing.T) {
 			t.Fatal(err)
 		}
 		checkSimple(t, coarse)
+		checkSimple(t, traced(t, drawingOf(t, gear, 1).Outline, 0.02))
 		fine, _ := gear.Outline(9e-4)
 		m, _ := gear.Mesh()
 		if fewest, _ := roll(t, p, side, teeth, fine, 12, micron); fewest < m.FewestRollers {

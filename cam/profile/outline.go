@@ -2,6 +2,7 @@ package profile
 
 import (
 	"bufio"
+	"cmp"
 	"fmt"
 	"io"
 	"math"
@@ -34,21 +35,28 @@ func (p Point) turned(angleRad float64) Point {
 // and no two sides cross.
 type Outline []Point
 
-func (o Outline) checkWrite(w io.Writer) error {
+func checkWriter(w io.Writer) error {
 	if w == nil {
 		return fmt.Errorf("%w: the writer is nil", ErrInput)
 	}
-	if len(o) < 3 {
-		return &InputError{"the number of points", float64(len(o)), "3 or more"}
-	}
-	for i, p := range o {
-		for _, x := range [...]float64{p.XMM, p.YMM} {
-			if !(math.Abs(x) <= 1e12) {
-				return check.Within(fmt.Sprintf("a coordinate of point %d", i), x, -1e12, 1e12)
-			}
+	return nil
+}
+
+func checkPoint(p Point, i int) error {
+	for _, x := range [...]float64{p.XMM, p.YMM} {
+		if !(math.Abs(x) <= 1e12) {
+			return check.Within(fmt.Sprintf("a coordinate of point %d", i), x, -1e12, 1e12)
 		}
 	}
 	return nil
+}
+
+func (o Outline) checkWrite(w io.Writer) error {
+	err := cmp.Or(checkWriter(w), check.Require(len(o) >= 3, "the number of points", float64(len(o)), "3 or more"))
+	for i := 0; i < len(o) && err == nil; i++ {
+		err = checkPoint(o[i], i)
+	}
+	return err
 }
 
 // WriteCSV writes the header x_mm,y_mm and a line for each point, to nine
@@ -64,45 +72,6 @@ func (o Outline) WriteCSV(w io.Writer) error {
 		p := o[i%len(o)]
 		fmt.Fprintf(b, "%.9f,%.9f\n", unsignedZero(p.XMM), unsignedZero(p.YMM))
 	}
-	return b.Flush()
-}
-
-// WriteDXF writes an ASCII DXF file of release 12 that holds the outline as one
-// closed polyline on layer 0, in millimetres. The header states the unit, but
-// some programs ignore it in this release and ask.
-func (o Outline) WriteDXF(w io.Writer) error {
-	if err := o.checkWrite(w); err != nil {
-		return err
-	}
-	b := bufio.NewWriter(w)
-	group := func(code int, value string) { fmt.Fprintf(b, "%3d\n%s\n", code, value) }
-	entity := func(kind string) {
-		group(0, kind)
-		group(8, "0") // layer
-	}
-	point := func(p Point) {
-		fmt.Fprintf(b, " 10\n%.9f\n 20\n%.9f\n 30\n0.0\n", unsignedZero(p.XMM), unsignedZero(p.YMM))
-	}
-	group(0, "SECTION")
-	group(2, "HEADER")
-	group(9, "$ACADVER")
-	group(1, "AC1009")
-	group(9, "$INSUNITS")
-	group(70, "4") // millimetres
-	group(0, "ENDSEC")
-	group(0, "SECTION")
-	group(2, "ENTITIES")
-	entity("POLYLINE")
-	group(66, "1") // vertices follow
-	point(Point{})
-	group(70, "1") // closed
-	for _, p := range o {
-		entity("VERTEX")
-		point(p)
-	}
-	entity("SEQEND")
-	group(0, "ENDSEC")
-	group(0, "EOF")
 	return b.Flush()
 }
 

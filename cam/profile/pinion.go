@@ -79,9 +79,13 @@ func (r Rack) Outline(toleranceMM float64) (Outline, error) {
 	if err != nil {
 		return nil, err
 	}
-	length, root := float64(r.Teeth)*g.PitchMM, teeth[0].YMM
-	back := root - cmp.Or(r.BackMM, g.PitchMM)
-	return append(teeth, Point{length, root}, Point{length, back}, Point{0, back}), nil
+	return append(teeth, r.corners(teeth[0].YMM)...), nil
+}
+
+// corners returns the end of the last tooth space, and the two corners of the back.
+func (r Rack) corners(rootMM float64) []Point {
+	length, back := float64(r.Teeth)*r.Pinion.PitchMM, rootMM-cmp.Or(r.BackMM, r.Pinion.PitchMM)
+	return []Point{{length, rootMM}, {length, back}, {0, back}}
 }
 
 // A Ring is the round mate of a pinion, centred on the origin, with the middle

@@ -2,8 +2,6 @@ package profile
 
 import (
 	"cmp"
-	"encoding/json"
-	"fmt"
 	"math"
 
 	"github.com/camdrive/camdrive/cam"
@@ -13,7 +11,7 @@ import (
 // outlines are in the cam's own frame: the camshaft is at the origin, and the
 // cam stands as it does at cam angle 0.
 type Plate struct {
-	Program      cam.Program // one that closes, not an indexer's
+	Program      cam.Program // one that closes, not one that advances
 	Follower     Follower
 	BaseRadiusMM float64 // least radius of the working outline, met at the program's lowest position
 	Clockwise    bool    // how the cam turns, as drawn
@@ -25,7 +23,7 @@ func (p Plate) unsized() (disc, error) {
 	if err != nil {
 		return disc{}, err
 	}
-	g, err := guideOf(p.Follower, t.travel)
+	g, err := guideOf(p.Follower, t)
 	d := disc{turn: t, guide: g, sense: 1}
 	if p.Clockwise {
 		d.sense = -1
@@ -59,8 +57,8 @@ func (p Plate) Outline(toleranceMM float64) (Outline, error) {
 	return d.polygon(d.workingPaths(), toleranceMM)
 }
 
-// PitchCurve returns the path over the cam of the roller's centre, or of the
-// point where a flat face meets its axis, to the same tolerance as
+// PitchCurve returns the path over the cam of the roller's centre, of a knife
+// edge, or of the point where a flat face meets its axis, to the same tolerance as
 // [Plate.Outline]. It exists even if the cam is undercut.
 func (p Plate) PitchCurve(toleranceMM float64) (Outline, error) {
 	d, err := p.disc()
@@ -84,19 +82,6 @@ type Station struct {
 	// CurvatureRadiusMM is the working outline's: positive where it is convex,
 	// negative where it is concave, and infinite where it is straight.
 	CurvatureRadiusMM float64 `json:"curvature_radius_mm"`
-}
-
-// MarshalJSON writes null for an infinite radius.
-func (s Station) MarshalJSON() ([]byte, error) {
-	type fields Station // without this method
-	radius := &s.CurvatureRadiusMM
-	if math.IsInf(*radius, 0) {
-		radius = nil
-	}
-	return json.Marshal(struct {
-		fields
-		Radius *float64 `json:"curvature_radius_mm"`
-	}{fields(s), radius})
 }
 
 // Stations returns the geometry at each of the cam angles, which may be negative
@@ -137,9 +122,13 @@ type Extremes struct {
 	ConvexRadiusMM   Extreme  `json:"convex_radius_mm"`   // least; it sets the contact stress
 	ConcaveRadiusMM  *Extreme `json:"concave_radius_mm"`  // least, as a magnitude; it limits the cutter. Nil if there is no hollow
 
-	// How far a flat face must reach from its axis, towards −x and +x. Both are 0 for a roller.
+	// How far a flat face must reach from its axis, towards −x and +x. Both are 0 for other followers.
 	FaceLeftMM  float64 `json:"face_left_mm"`
 	FaceRightMM float64 `json:"face_right_mm"`
+
+	// The greatest magnitude of the pressure angle in rises and dwells, and in falls.
+	RisePressureAngleDeg Extreme `json:"rise_pressure_angle_deg"`
+	FallPressureAngleDeg Extreme `json:"fall_pressure_angle_deg"`
 }
 
 // Extremes searches the turn for the steepest and the sharpest places. If the
@@ -149,8 +138,10 @@ func (p Plate) Extremes() (Extremes, error) {
 	if err != nil {
 		return Extremes{}, err
 	}
-	e := Extremes{PressureAngleDeg: d.steepest(), ConvexRadiusMM: d.convexRadius(), ConcaveRadiusMM: d.concaveRadius()}
-	if d.rollerMM == 0 {
+	e := Extremes{PressureAngleDeg: d.steepest(func(float64) bool { return true }), ConvexRadiusMM: d.convexRadius(), ConcaveRadiusMM: d.concaveRadius()}
+	e.RisePressureAngleDeg = d.steepest(func(v float64) bool { return v >= 0 })
+	e.FallPressureAngleDeg = d.steepest(func(v float64) bool { return v < 0 })
+	if d.flat {
 		e.FaceLeftMM = d.greatest(func(s cam.State) float64 { return 0 - d.touch(s).contact.XMM }).Value
 		e.FaceRightMM = d.greatest(func(s cam.State) float64 { return 0 + d.touch(s).contact.XMM }).Value
 	}
@@ -158,40 +149,4 @@ func (p Plate) Extremes() (Extremes, error) {
 		return Extremes{}, err
 	}
 	return e, nil
-}
-
-// Limits are what a plate cam must keep to. A limit of 0 is not applied.
-type Limits struct {
-	PressureAngleDeg  float64 // greatest magnitude, in rise and fall alike
-	CurvatureRadiusMM float64 // least of the working outline, convex or concave
-}
-
-// SmallestBaseMM returns the least base radius at which the cam keeps to the
-// limits and is not undercut. It ignores p.BaseRadiusMM, and knows nothing of
-// the shaft: if the limits never bind, the answer is 0.001 mm. With no limit on
-// curvature, the cam may come to a sharp point.
-//
-// A swinging follower suits only a band of base circles, so there may be none.
-// The error then wraps [ErrNoBase]. A program that undercuts a cam of any size
-// gives an [*UndercutError].
-func (p Plate) SmallestBaseMM(limits Limits) (float64, error) {
-	d, err := p.unsized()
-	err = cmp.Or(err,
-		check.Within("PressureAngleDeg", limits.PressureAngleDeg, 0, 90),
-		check.Within("CurvatureRadiusMM", limits.CurvatureRadiusMM, 0, longestMM))
-	if err != nil {
-		return 0, err
-	}
-	if err := d.checkCorners(); err != nil {
-		return 0, err
-	}
-	lo, hi := d.baseRange()
-	mm, found := firstFit(lo, hi, func(mm float64) float64 { return d.marginOn(mm, limits) })
-	if d.err != nil {
-		return 0, d.err
-	}
-	if !found {
-		return 0, fmt.Errorf("%w, of those from %.6g to %.6g mm that the follower can reach", ErrNoBase, lo, hi)
-	}
-	return mm, nil
 }

@@ -21,6 +21,7 @@ var followers = []profile.Follower{
 	profile.TranslatingRoller{RollerDiameterMM: 16, OffsetMM: -12},
 	profile.SwingingRoller{RollerDiameterMM: 16, PivotDistanceMM: 100, ArmLengthMM: 80},
 	profile.FlatFace{},
+	profile.KnifeEdge{OffsetMM: 7},
 }
 
 type lawFunc func(t float64) cam.State
@@ -44,6 +45,9 @@ type plate = profile.Plate
 func rollerAt(f profile.Follower, position float64) (centre complex128, radius, mmPerUnit float64) {
 	if f, ok := f.(profile.SwingingRoller); ok {
 		return complex(f.PivotDistanceMM, 0) - complex(f.ArmLengthMM, 0)*spin(-position*degree), f.RollerDiameterMM / 2, f.ArmLengthMM * degree
+	}
+	if f, ok := f.(profile.KnifeEdge); ok {
+		return complex(f.OffsetMM, position), 0, 1
 	}
 	r := f.(profile.TranslatingRoller)
 	return complex(r.OffsetMM, position), r.RollerDiameterMM / 2, 1
@@ -75,7 +79,12 @@ func lower(p plate, o profile.Outline, angleDeg float64) (mm, mmPerUnit float64)
 
 func checkFollows(t failer, p plate) {
 	t.Helper()
-	o := outlineOf(t, p, 2e-4)
+	checkRecovers(t, p, outlineOf(t, p, 2e-4))
+	checkRecovers(t, p, traced(t, drawingOf(t, p, 1e-4).Outline, 1e-4))
+}
+
+func checkRecovers(t failer, p plate, o profile.Outline) {
+	t.Helper()
 	zero, mmPerUnit := lower(p, o, 0)
 	for angle := 0.0; angle < 360; angle += 4.3 {
 		want, _ := p.Program.At(angle)
@@ -100,6 +109,7 @@ func TestAFollowerOnTheOutlineRecoversTheProgram(t *testing.T) {
 	for _, prog := range []cam.Program{
 		program(t, riseAndFall),
 		program(t, "fall 8 80 parabolic, dwell 30, rise 15 130 one-dwell-ferguson, fall 7 120 harmonic"),
+		program(t, "rise 6 100 constant-velocity, blend 0 110, blend -6 150"),
 		own,
 	} {
 		for _, f := range followers {
@@ -273,8 +283,11 @@ func TestPlatesAreClosedAndNeverCrossThemselves(t *testing.T) {
 			angles = append(angles, angle)
 		}
 		stations, _ := p.Stations(angles...)
+		arcs := drawingOf(t, p, tolerance).Outline
+		checkSimple(t, traced(t, arcs, tolerance/10))
+		checkCornerCount(t, arcs, 0)
 		for _, s := range stations {
-			if d := distance(o, z(s.Contact)); d > tolerance {
+			if d := max(distance(o, z(s.Contact)), distanceToArcs(arcs, z(s.Contact))); d > tolerance {
 				t.Fatalf("the outline strays %v mm at %v°", d, s.AngleDeg)
 			}
 		}
@@ -289,6 +302,11 @@ func BenchmarkPlate(b *testing.B) {
 	b.Run("Outline", func(b *testing.B) {
 		for b.Loop() {
 			outlineOf(b, p, micron)
+		}
+	})
+	b.Run("Drawing", func(b *testing.B) {
+		for b.Loop() {
+			drawingOf(b, p, micron)
 		}
 	})
 	b.Run("SmallestBaseMM", func(b *testing.B) {

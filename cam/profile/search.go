@@ -47,15 +47,22 @@ func firstFit(fromMM, toMM float64, margin func(mm float64) float64) (mm float64
 	return 0, false
 }
 
-// cure is firstFit rounded onwards to a hundredth of a millimetre, where that
-// still fits. It returns 0 if nothing does.
+// cure is [firstFit], [roundedOn]. It returns 0 if nothing fits.
 func cure(fromMM, toMM float64, margin func(mm float64) float64) float64 {
 	mm, found := firstFit(fromMM, toMM, margin)
+	if !found {
+		return 0
+	}
+	return roundedOn(mm, toMM < fromMM, margin)
+}
+
+// roundedOn rounds a length that fits onwards to a hundredth of a millimetre, where that still fits.
+func roundedOn(mm float64, downwards bool, margin func(mm float64) float64) float64 {
 	round := math.Ceil
-	if toMM < fromMM {
+	if downwards {
 		round = math.Floor
 	}
-	if rounded := round(mm*100) / 100; found && margin(rounded) > 0 {
+	if rounded := round(mm*100) / 100; margin(rounded) > 0 {
 		return rounded
 	}
 	return mm

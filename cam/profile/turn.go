@@ -19,46 +19,50 @@ type turn struct {
 	err            error     // the first that the program gave
 }
 
-// A stretch is a range of cam angles in which V and A do not step.
+// A stretch is a dwell, or a range of cam angles in which V and A do not step.
 type stretch struct {
 	anglesDeg []float64
 	states    []cam.State // at those angles
 	stepV     float64     // as it begins
+	still     bool
 }
 
 const (
-	cellsPerStretch = 96
+	cellsPerSegment = 96
 	// mostRefinements bounds the work on a law whose A is not the derivative of its V.
 	mostRefinements = 4096
+	// Beyond so many segments, as in a table, they share the cells and refinements.
+	mostFullSegments = 64
 	// insideDeg is far enough from a step that rounding cannot land on its other side.
 	insideDeg = 1e-12
 )
 
 func newTurn(program cam.Program) (*turn, error) {
-	segments, jumps := program.Segments(), program.Jumps()
-	if len(segments) == 0 {
+	joints, jumps := program.JointsDeg(), program.Jumps()
+	if len(joints) == 0 {
 		return nil, fmt.Errorf("%w: Program has no segments", ErrInput)
 	}
 	if advance := program.Advance(); advance != 0 {
-		return nil, &InputError{"the program's advance", advance, "0: a plate cam cannot index"}
+		return nil, &InputError{"the program's advance", advance, "0: on a plate cam the follower must end the turn where it began"}
 	}
 	t := &turn{program: program}
-	startDeg := 0.0
-	for _, s := range segments {
-		from, end, stepV := startDeg, min(startDeg+s.AngleDeg, 360), 0.0
-		sizeA := math.Abs(s.Stroke) / (s.AngleDeg * radPerDeg * s.AngleDeg * radPerDeg)
+	share := min(1, mostFullSegments/float64(len(joints)))
+	for i, from := range joints {
+		end, begins := 360.0, cam.Jump{}
+		if i+1 < len(joints) {
+			end = min(joints[i+1], end)
+		}
 		for ; len(jumps) > 0 && jumps[0].AngleDeg < end; jumps = jumps[1:] {
 			if at := jumps[0].AngleDeg; at > from+2*insideDeg {
-				t.add(from, at-insideDeg, stepV, sizeA)
-				from, stepV = at+insideDeg, 0
+				t.add(t.sample(from, at-insideDeg, share), begins)
+				from, begins = at+insideDeg, cam.Jump{}
 			}
-			stepV += jumps[0].StepV
+			begins.StepV, begins.StepA = begins.StepV+jumps[0].StepV, begins.StepA+jumps[0].StepA
 		}
-		t.add(from, max(from, end-insideDeg), stepV, sizeA)
-		startDeg += s.AngleDeg
+		t.add(t.sample(from, max(from, end-insideDeg), share), begins)
 	}
 	highest := t.greatest(func(s cam.State) float64 { return s.S }).Value
-	t.lowest = -t.greatest(func(s cam.State) float64 { return -s.S }).Value
+	t.lowest = t.least(func(s cam.State) float64 { return s.S }).Value
 	t.travel = highest - t.lowest
 	return t, t.err
 }
@@ -71,11 +75,33 @@ func (t *turn) at(angleDeg float64) cam.State {
 	return s
 }
 
-// add samples a stretch. It halves every cell whose change in V its A does not
-// explain, and so finds a pulse of acceleration narrower than the even grid.
-func (t *turn) add(fromDeg, toDeg, stepV, sizeA float64) {
-	s := stretch{[]float64{fromDeg}, []cam.State{t.at(fromDeg)}, stepV}
-	budget := mostRefinements
+// add goes on with the last stretch if nothing parts the two, so that a table's
+// points do not each cut the outline.
+func (t *turn) add(s stretch, begins cam.Jump) {
+	n := len(t.stretches)
+	if s.stepV = begins.StepV; n == 0 || begins != (cam.Jump{}) || s.still != t.stretches[n-1].still {
+		t.stretches = append(t.stretches, s)
+		return
+	}
+	last := &t.stretches[n-1]
+	end := len(last.states) - 1
+	last.anglesDeg, last.states = append(last.anglesDeg[:end], s.anglesDeg...), append(last.states[:end], s.states...)
+}
+
+// sample halves every cell whose change in V its A does not explain, and so
+// finds a pulse of acceleration narrower than the even grid.
+func (t *turn) sample(fromDeg, toDeg, share float64) stretch {
+	cells := int(min(max(cellsPerSegment*share, 3*(toDeg-fromDeg), 2), cellsPerSegment))
+	grid, states := evenGrid(fromDeg, toDeg, cells), make([]cam.State, cells+1)
+	s := stretch{still: true}
+	reachS := 0.0
+	for i, angleDeg := range grid {
+		states[i] = t.at(angleDeg)
+		reachS, s.still = max(reachS, math.Abs(states[i].S-states[0].S)), s.still && states[i] == cam.State{S: states[0].S}
+	}
+	s.anglesDeg, s.states = append(make([]float64, 0, len(grid)), fromDeg), append(make([]cam.State, 0, len(grid)), states[0])
+	widthRad := (toDeg - fromDeg) * radPerDeg
+	sizeA, budget := reachS/(widthRad*widthRad), int(mostRefinements*share)
 	var reach func(angleDeg float64, b cam.State)
 	reach = func(angleDeg float64, b cam.State) {
 		last := len(s.states) - 1
@@ -89,10 +115,28 @@ func (t *turn) add(fromDeg, toDeg, stepV, sizeA float64) {
 		}
 		s.anglesDeg, s.states = append(s.anglesDeg, angleDeg), append(s.states, b)
 	}
-	for _, angleDeg := range evenGrid(fromDeg, toDeg, cellsPerStretch)[1:] {
-		reach(angleDeg, t.at(angleDeg))
+	for i := 1; i <= cells; i++ {
+		reach(grid[i], states[i])
 	}
-	t.stretches = append(t.stretches, s)
+	return s
+}
+
+// mean returns that of f over the turn, by the three-point Gauss–Legendre rule on each cell.
+func (t *turn) mean(f func(cam.State) float64) float64 {
+	sum := 0.0
+	for _, s := range t.stretches {
+		for i, to := range s.anglesDeg[1:] {
+			mid, half := (s.anglesDeg[i]+to)/2, (to-s.anglesDeg[i])/2
+			off := half * math.Sqrt(0.6)
+			sum += half * (5*f(t.at(mid-off)) + 8*f(t.at(mid)) + 5*f(t.at(mid+off))) / 9
+		}
+	}
+	return sum / 360
+}
+
+func (t *turn) least(f func(cam.State) float64) Extreme {
+	e := t.greatest(func(s cam.State) float64 { return -f(s) })
+	return Extreme{0 - e.Value, e.AngleDeg}
 }
 
 // greatest returns the peak of f over the turn.

@@ -11,6 +11,9 @@ func (d disc) checkUndercut() error {
 	if err := d.checkCorners(); err != nil {
 		return err
 	}
+	if d.knife() {
+		return d.err
+	}
 	e := &UndercutError{}
 	sharpest := d.convexRadius()
 	switch {
@@ -20,7 +23,7 @@ func (d disc) checkUndercut() error {
 			return d.err
 		}
 		e.AngleDeg, e.Reason = angleDeg, "a lobe is narrower at its foot than the roller's path allows"
-	case d.rollerMM == 0:
+	case d.flat:
 		e.AngleDeg = sharpest.AngleDeg
 		e.Reason = fmt.Sprintf("the outline's radius of curvature would be %.4g mm", sharpest.Value)
 	default:
@@ -30,18 +33,17 @@ func (d disc) checkUndercut() error {
 	}
 
 	lo, hi := d.baseRange()
-	byBase := func(mm float64) float64 { return d.marginOn(mm, Limits{}) }
-	if e.BaseRadiusMM = cure(d.baseMM, hi, byBase); e.BaseRadiusMM == 0 {
-		e.BaseRadiusMM = cure(d.baseMM, lo, byBase)
+	byBase := newFitting(d.withBase, Limits{})
+	if e.BaseRadiusMM = byBase.cure(d.baseMM, hi); e.BaseRadiusMM == 0 {
+		e.BaseRadiusMM = byBase.cure(d.baseMM, lo)
 	}
 	if d.rollerMM > 0 {
-		e.RollerDiameterMM = cure(2*d.rollerMM, shortestMM, func(mm float64) float64 {
+		e.RollerDiameterMM = newFitting(func(mm float64) (disc, bool) {
 			smaller := d
-			if smaller.rollerMM = mm / 2; mm < shortestMM {
-				return math.Inf(-1)
-			}
-			return smaller.marginOn(d.baseMM, Limits{})
-		})
+			smaller.rollerMM = mm / 2
+			smaller, reaches := smaller.withBase(d.baseMM)
+			return smaller, reaches && mm >= shortestMM
+		}, Limits{}).cure(2*d.rollerMM, shortestMM)
 	}
 	if e.BaseRadiusMM == 0 && e.RollerDiameterMM == 0 {
 		e.Reason += "; give the move more cam angle or less stroke"
@@ -50,8 +52,8 @@ func (d disc) checkUndercut() error {
 }
 
 // checkCorners finds the undercut that no size of cam cures.
-func (t *turn) checkCorners() error {
-	if angleDeg, found := t.corner(-1); found {
+func (d disc) checkCorners() error {
+	if angleDeg, found := d.corner(-1); found && !d.knife() {
 		return &UndercutError{
 			AngleDeg: angleDeg,
 			Reason:   "velocity drops in a step, which only a knife edge can follow; a law that starts and ends at rest would cure it",
@@ -64,7 +66,7 @@ func (t *turn) checkCorners() error {
 // up and down a steep lobe overlap, and cut it off.
 func (d disc) neck() (angleDeg float64, found bool) {
 	if d.rollerMM == 0 {
-		return 0, false // a flat face's cam is convex
+		return 0, false // a flat face's cam is convex, and a knife edge takes no room
 	}
 	points, err := flatten(d.workingPaths(), 1e-5*(d.baseMM+d.rollerMM))
 	where, found := Outline(points).crossing()
@@ -80,29 +82,4 @@ func (d disc) neck() (angleDeg float64, found bool) {
 		}
 	}
 	return angleDeg, true
-}
-
-// marginOn is above 0 if the cam on that base circle can be made and meets the
-// limits. Otherwise it is the lower, the farther the cam is from doing so.
-func (d disc) marginOn(baseMM float64, limits Limits) float64 {
-	if d.checkBase(baseMM) != nil {
-		return math.Inf(-1)
-	}
-	d = d.on(baseMM)
-	least := limits.CurvatureRadiusMM
-	margin := (d.convexRadius().Value - least) / max(least, 1)
-	if least > d.rollerMM { // a hollow is never tighter than the roller
-		if concave := d.concaveRadius(); concave != nil {
-			margin = min(margin, (concave.Value-least)/max(least, 1))
-		}
-	}
-	if limits.PressureAngleDeg > 0 {
-		margin = min(margin, 1-d.steepest().Value/limits.PressureAngleDeg)
-	}
-	if margin > 0 {
-		if _, found := d.neck(); found {
-			return 0
-		}
-	}
-	return margin
 }

@@ -74,6 +74,10 @@ func (d *Drawing) addFollower(plate profile.Plate, at profile.Point, extremes pr
 		stem[1] = plotter.XY{X: f.PivotDistanceMM}
 		d.stroke("", followerPen, circle(f.PivotDistanceMM, 0, f.ArmLengthMM/40))
 		d.stroke("", followerPen, circle(x, y, f.RollerDiameterMM/2))
+	case profile.KnifeEdge:
+		edge := d.size() / 50
+		stem[0].Y += 3 * edge
+		d.stroke("", followerPen, plotter.XYs{{X: x, Y: y}, {X: x - edge, Y: stem[0].Y}, {X: x + edge, Y: stem[0].Y}, {X: x, Y: y}})
 	case profile.FlatFace:
 		d.stroke("", followerPen, plotter.XYs{{X: -extremes.FaceLeftMM, Y: y}, {X: extremes.FaceRightMM, Y: y}})
 	}

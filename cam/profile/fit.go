@@ -1,0 +1,161 @@
+package profile
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+
+	"github.com/camdrive/camdrive/cam"
+)
+
+// Limits are what a plate cam must keep to. A limit of 0 is not applied.
+type Limits struct {
+	PressureAngleDeg  float64 // greatest magnitude, in rise and fall alike
+	CurvatureRadiusMM float64 // least of the working outline, convex or concave
+
+	// FallPressureAngleDeg takes the place of PressureAngleDeg while the follower
+	// falls. The spring drives it then, so it cannot jam, and more is usual.
+	FallPressureAngleDeg float64
+}
+
+// SmallestBaseMM returns the least base radius at which the cam keeps to the
+// limits and is not undercut. It ignores p.BaseRadiusMM, and knows nothing of
+// the shaft: if the limits never bind, the answer is 0.001 mm. With no limit on
+// curvature, the cam may come to a sharp point.
+//
+// A swinging follower suits only a band of base circles, so there may be none.
+// The error then wraps [ErrNoBase]. A program that undercuts a cam of any size
+// gives an [*UndercutError].
+func (p Plate) SmallestBaseMM(limits Limits) (float64, error) {
+	d, err := p.unsized()
+	err = cmp.Or(err,
+		check.Within("PressureAngleDeg", limits.PressureAngleDeg, 0, 90),
+		check.Within("FallPressureAngleDeg", limits.FallPressureAngleDeg, 0, 90),
+		check.Within("CurvatureRadiusMM", limits.CurvatureRadiusMM, 0, longestMM))
+	if err != nil {
+		return 0, err
+	}
+	if err := d.checkCorners(); err != nil {
+		return 0, err
+	}
+	if corner := d.tightestCorner(); corner != nil && corner.Value < limits.CurvatureRadiusMM {
+		return 0, fmt.Errorf("%w: velocity steps at %.1f°, where the outline's radius is %g mm on any base", ErrNoBase, corner.AngleDeg, corner.Value)
+	}
+	lo, hi := d.baseRange()
+	mm, found := newFitting(d.withBase, limits).first(lo, hi)
+	if d.err != nil {
+		return 0, d.err
+	}
+	if !found {
+		return 0, fmt.Errorf("%w, of those from %.6g to %.6g mm that the follower can reach", ErrNoBase, lo, hi)
+	}
+	return mm, nil
+}
+
+// withBase reports whether the follower can reach the base circle.
+func (d disc) withBase(mm float64) (disc, bool) {
+	if lo, hi := d.baseRange(); mm < lo || mm > hi {
+		return disc{}, false
+	}
+	return d.on(mm), true
+}
+
+// A fitting varies one length of a cam until it can be made and meets the limits.
+type fitting struct {
+	with                 func(mm float64) (disc, bool)
+	leastMM              float64
+	riseSlope, fallSlope float64 // the greatest allowed
+}
+
+func newFitting(with func(mm float64) (disc, bool), limits Limits) fitting {
+	slope := func(deg float64) float64 {
+		if deg == 0 {
+			return math.Inf(1)
+		}
+		return max(math.Tan(deg*radPerDeg), 1e-300)
+	}
+	return fitting{with, limits.CurvatureRadiusMM, slope(limits.PressureAngleDeg), slope(cmp.Or(limits.FallPressureAngleDeg, limits.PressureAngleDeg))}
+}
+
+// spare keeps a result inside its limits by more than the rounding of a search.
+const spare = 1e-11
+
+// marginAt is above 0 if the cam is good at one state, and the lower the farther it is from that.
+func (f fitting) marginAt(d disc, s cam.State) float64 {
+	t := d.touch(s)
+	if d.flat {
+		return (-t.bend-f.leastMM)/max(f.leastMM, 1) - spare
+	}
+	steepest := f.riseSlope
+	if s.V < 0 {
+		steepest = f.fallSlope
+	}
+	margin := min(1-math.Abs(t.slope)/steepest, 1-t.bend*(f.leastMM+d.rollerMM))
+	if f.leastMM > d.rollerMM { // a hollow is never tighter than the roller
+		margin = min(margin, 1+t.bend*(f.leastMM-d.rollerMM))
+	}
+	return margin - spare
+}
+
+// worst returns the least margin of the turn.
+func (f fitting) worst(d disc) Extreme {
+	return d.least(func(s cam.State) float64 { return f.marginAt(d, s) })
+}
+
+// margin judges the whole cam.
+func (f fitting) margin(mm float64) float64 {
+	d, ok := f.with(mm)
+	if !ok {
+		return math.Inf(-1)
+	}
+	margin := f.worst(d).Value
+	if margin > 0 {
+		if _, found := d.neck(); found {
+			return 0
+		}
+	}
+	return margin
+}
+
+// first is [firstFit] of the margin, but searches the whole turn only a few
+// times. It fits the cam to the states that have been the worst so far, and then
+// looks for a worse one; a length that fails at those states fails anyway.
+func (f fitting) first(fromMM, toMM float64) (mm float64, found bool) {
+	const mostRounds = 64
+	var worstStates []cam.State
+	atWorstStates := func(mm float64) float64 {
+		d, ok := f.with(mm)
+		if !ok {
+			return math.Inf(-1)
+		}
+		margin := math.Inf(1)
+		for _, s := range worstStates {
+			margin = min(margin, f.marginAt(d, s)-spare)
+		}
+		return margin
+	}
+	for range mostRounds {
+		if fromMM, found = firstFit(fromMM, toMM, atWorstStates); !found {
+			return 0, false
+		}
+		d, _ := f.with(fromMM)
+		worst := f.worst(d)
+		if worst.Value > 0 {
+			if _, cutOff := d.neck(); cutOff {
+				break
+			}
+			return fromMM, true
+		}
+		worstStates = append(worstStates, d.at(worst.AngleDeg))
+	}
+	return firstFit(fromMM, toMM, f.margin)
+}
+
+// cure is [cure] of the margin.
+func (f fitting) cure(fromMM, toMM float64) float64 {
+	mm, found := f.first(fromMM, toMM)
+	if !found {
+		return 0
+	}
+	return roundedOn(mm, toMM < fromMM, f.margin)
+}

@@ -1,0 +1,213 @@
+package profile
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+
+	"github.com/camdrive/camdrive/cam"
+)
+
+// An Operation is how a plate cam is run.
+type Operation struct {
+	SpeedRPM float64
+
+	// Load is all that moves with the follower. Its PreloadN acts at the program's
+	// lowest position, and includes the weight. For a swinging follower the load
+	// is referred to the roller's centre, along its arc: the mass is the arm's
+	// inertia over the square of its length.
+	Load cam.LinearLoad
+
+	WidthMM       float64  // of the line of contact; with 0 the stress is not worked out
+	Cam, Follower Material // steel, unless set
+}
+
+// A Material is elastic. The zero value stands for steel: 206 GPa and 0.3.
+type Material struct {
+	ModulusGPa   float64
+	PoissonRatio float64
+}
+
+// compliance returns (1 − ν²)/E, per MPa.
+func (m Material) compliance() (float64, error) {
+	if m == (Material{}) {
+		m = Material{206, 0.3}
+	}
+	return (1 - m.PoissonRatio*m.PoissonRatio) / (1e3 * m.ModulusGPa),
+		cmp.Or(check.Within("ModulusGPa", m.ModulusGPa, 1e-3, 1e4), check.Within("PoissonRatio", m.PoissonRatio, 0, 0.5))
+}
+
+// A Force is what passes between cam and follower at one cam angle.
+type Force struct {
+	AngleDeg float64 `json:"angle_deg"`
+	// ForceN is the contact force along the follower's travel. Below 0 the cam
+	// would have to pull, so the follower has lifted off.
+	ForceN           float64 `json:"force_n"`
+	NormalForceN     float64 `json:"normal_force_n"`     // the whole of it, along the outline's normal
+	TorqueNm         float64 `json:"torque_nm"`          // on the camshaft; negative while the follower drives
+	ContactStressMPa float64 `json:"contact_stress_mpa"` // 0 with no width or no contact
+}
+
+// Forces say whether a plate cam will run. If LeastForceN is below 0 it will
+// not, and the other figures are those of a follower held to the cam by a groove.
+type Forces struct {
+	LeastForceN          Extreme `json:"least_force_n"`
+	GreatestForceN       Extreme `json:"greatest_force_n"`
+	GreatestNormalForceN Extreme `json:"greatest_normal_force_n"`
+
+	// LiftoffRPM is the lowest speed at which the force falls below 0. It is
+	// infinite, and null in JSON, if there is none.
+	LiftoffRPM float64 `json:"liftoff_rpm"`
+	// LeastPreloadN just keeps contact at the operation's speed, with no margin.
+	LeastPreloadN float64 `json:"least_preload_n"`
+
+	PeakTorqueNm Extreme `json:"peak_torque_nm"` // greatest magnitude
+	RMSTorqueNm  float64 `json:"rms_torque_nm"`
+	MeanTorqueNm float64 `json:"mean_torque_nm"` // what damping and friction take
+
+	ContactStressMPa *Extreme `json:"contact_stress_mpa,omitempty"` // greatest; nil with no width
+}
+
+// Forces searches the turn for what the load does to the cam:
+//
+//	F = m·a + c·v + k·s + F₀ ± Ff    N = F/cos φ    T = F·v/ω
+//	p = √(N·(1/r + 1/ρ) / (π·w·((1 − ν₁²)/E₁ + (1 − ν₂²)/E₂)))
+//
+// s is the lift above the lowest position and φ the pressure angle. p is Hertz's
+// peak pressure on a line of width w, between a roller of radius r, or a flat
+// face, and the outline's radius ρ.
+//
+// The model is rigid and the camshaft steady. It leaves out the follower's own
+// vibration, surge in the spring, backlash, the friction that side thrust causes
+// in the guide, friction at the contact, the roller's spin, and loading at the
+// edge of a misaligned roller. A real follower lifts off sooner, so keep a margin.
+//
+// A mass whose velocity steps takes an infinite force, and a knife edge an
+// infinite stress: both are errors. So is an undercut cam.
+func (p Plate) Forces(op Operation) (Forces, error) {
+	r, err := p.running(op)
+	if err != nil {
+		return Forces{}, err
+	}
+	force := func(s cam.State) float64 { return r.force(s).ForceN }
+	f := Forces{
+		LeastForceN:          r.least(force),
+		GreatestForceN:       r.greatest(force),
+		GreatestNormalForceN: r.greatest(func(s cam.State) float64 { return r.force(s).NormalForceN }),
+		LiftoffRPM:           30 / math.Pi / r.greatest(r.slowness).Value,
+		PeakTorqueNm:         r.greatest(func(s cam.State) float64 { return math.Abs(r.force(s).TorqueNm) }),
+		RMSTorqueNm:          math.Sqrt(r.mean(func(s cam.State) float64 { q := r.force(s).TorqueNm; return q * q })),
+		// The mass and the spring give back what they take, so their rounding is left out.
+		MeanTorqueNm: r.mean(func(s cam.State) float64 {
+			v := s.V * r.mmPerUnit / 1e3
+			return op.Load.DampingNSPerM*r.omega*v*v + op.Load.FrictionN*math.Abs(v)
+		}),
+	}
+	f.LeastPreloadN = op.Load.PreloadN - f.LeastForceN.Value
+	if op.WidthMM != 0 {
+		f.ContactStressMPa = new(r.greatest(func(s cam.State) float64 { return r.force(s).ContactStressMPa }))
+	}
+	if r.err != nil {
+		return Forces{}, r.err
+	}
+	return f, nil
+}
+
+// ForcesAt returns the forces at each of the cam angles, by the model and with
+// the errors of [Plate.Forces]. Ask for many in one call.
+func (p Plate) ForcesAt(op Operation, anglesDeg ...float64) ([]Force, error) {
+	r, err := p.running(op)
+	if err != nil {
+		return nil, err
+	}
+	forces := make([]Force, len(anglesDeg))
+	for i, angleDeg := range anglesDeg {
+		if err := check.Finite("anglesDeg", angleDeg); err != nil {
+			return nil, err
+		}
+		forces[i] = r.force(r.at(angleDeg))
+		forces[i].AngleDeg = angleDeg
+	}
+	if r.err != nil {
+		return nil, r.err
+	}
+	return forces, nil
+}
+
+// running is a cam in an operation that has been checked.
+type running struct {
+	disc
+	Operation
+	omega      float64 // rad/s
+	compliance float64 // of both parts
+}
+
+func (p Plate) running(op Operation) (running, error) {
+	const largest = 1e12
+	d, err := p.disc()
+	ofCam, errCam := op.Cam.compliance()
+	ofFollower, errFollower := op.Follower.compliance()
+	if err = cmp.Or(err, errCam, errFollower,
+		check.Within("SpeedRPM", op.SpeedRPM, 1e-6, 1e6),
+		check.Within("MassKg", op.Load.MassKg, 0, largest),
+		check.Within("DampingNSPerM", op.Load.DampingNSPerM, 0, largest),
+		check.Within("SpringNPerMM", op.Load.SpringNPerMM, 0, largest),
+		check.Within("PreloadN", op.Load.PreloadN, -largest, largest),
+		check.Within("FrictionN", op.Load.FrictionN, 0, largest),
+	); err != nil {
+		return running{}, err
+	}
+	if op.WidthMM != 0 {
+		if err := cmp.Or(checkLength("WidthMM", op.WidthMM),
+			check.Require(!d.knife(), "WidthMM", op.WidthMM, "0 for a knife edge, whose contact stress has no bound")); err != nil {
+			return running{}, err
+		}
+	}
+	if err := d.checkUndercut(); err != nil {
+		return running{}, err
+	}
+	for _, sign := range [...]float64{-1, 1} {
+		if angleDeg, found := d.corner(sign); found && op.Load.MassKg > 0 {
+			return running{}, fmt.Errorf("%w: velocity steps at %.1f°, which takes an infinite force; a blend there would cure it", ErrInput, angleDeg)
+		}
+	}
+	return running{d, op, op.SpeedRPM * math.Pi / 30, ofCam + ofFollower}, nil
+}
+
+// terms returns the force as inertia·ω² + drag·ω + static.
+func (r running) terms(s cam.State) (inertia, drag, static float64) {
+	static = r.Load.PreloadN + r.Load.SpringNPerMM*max(s.S-r.lowest, 0)*r.mmPerUnit + r.Load.FrictionN*float64(cmp.Compare(s.V, 0))
+	return r.Load.MassKg * s.A * r.mmPerUnit / 1e3, r.Load.DampingNSPerM * s.V * r.mmPerUnit / 1e3, static
+}
+
+func (r running) force(s cam.State) Force {
+	inertia, drag, static := r.terms(s)
+	t, along := r.touch(s), (inertia*r.omega+drag)*r.omega+static
+	f := Force{ForceN: along, NormalForceN: along * math.Sqrt(1+t.slope*t.slope), TorqueNm: along*s.V*r.mmPerUnit/1e3 + 0}
+	if r.WidthMM != 0 && along > 0 {
+		radiusMM := r.rollerMM * (1 - r.rollerMM*t.bend) // 1/(1/r + 1/ρ)
+		if r.flat {
+			radiusMM = r.radius(t.bend)
+		}
+		f.ContactStressMPa = math.Sqrt(f.NormalForceN / (math.Pi * r.WidthMM * radiusMM * r.compliance))
+	}
+	return f
+}
+
+// slowness returns 1/ω for the lowest speed that lifts the follower at one
+// state, or 0 if none does: the greater root of static·u² + drag·u + inertia.
+func (r running) slowness(s cam.State) float64 {
+	inertia, drag, static := r.terms(s)
+	// With no preload, rounding alone must not decide at the lowest position.
+	static += 1e-13 * r.Load.SpringNPerMM * r.travel * r.mmPerUnit
+	discriminant := drag*drag - 4*static*inertia
+	switch {
+	case static < 0, static == 0 && (drag < 0 || drag == 0 && inertia < 0):
+		return math.Inf(1)
+	case discriminant <= 0:
+		return 0
+	case drag < 0:
+		return (math.Sqrt(discriminant) - drag) / (2 * static)
+	}
+	return max(0, -2*inertia/(drag+math.Sqrt(discriminant)))
+}
