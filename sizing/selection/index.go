@@ -29,6 +29,19 @@ var indexers = sync.OnceValue(func() (all []indexer) {
 	return all
 })
 
+// standardLaws has each series' laws, looked up once.
+var standardLaws = sync.OnceValue(func() map[string][]cam.Law {
+	laws := map[string][]cam.Law{}
+	for _, series := range indexSeries() {
+		for _, name := range series.Laws {
+			if law, err := cam.ByName(name); err == nil {
+				laws[series.Name] = append(laws[series.Name], law)
+			}
+		}
+	}
+	return laws
+})
+
 // indexerLifeH is the life for which Otsuka quotes an allowable torque.
 const indexerLifeH = 10000
 
@@ -138,10 +151,7 @@ func (j *indexJob) camIn(series *otsuka.Series, law cam.Law) indexCam {
 	}
 	c.standardAngle = series.Availability(j.stops, 0, j.totalAngleDeg()) == otsuka.Standard
 	c.tooSteep = j.codeAngleDeg() < series.LeastAngleDeg()
-	c.standardLaw = slices.ContainsFunc(series.Laws, func(name string) bool {
-		listed, err := cam.ByName(name)
-		return err == nil && listed == law
-	})
+	c.standardLaw = slices.Contains(standardLaws()[series.Name], law)
 	return c
 }
 

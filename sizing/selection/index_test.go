@@ -125,6 +125,12 @@ func TestATableOfBodies(t *testing.T) {
 	near(t, "thrust", value(steps, "thrust_n"), 28*9.80665, algebra)
 }
 
+func TestALawWithParameters(t *testing.T) {
+	r := selected(t, with(dial, func(d *table) { d.Law = "polynomial v0=0 v1=0" }))
+	near(t, "Am of 3T² − 2T³", value(r.Steps(), "law_am"), 6, 1e-9)
+	says(t, r.Warnings(), "made to order")
+}
+
 func TestASmallMotorNeedsMargin(t *testing.T) {
 	slow := selected(t, with(dial, func(d *table) { d.IndexS, d.DwellS = 2, 2 }))
 	says(t, part(t, slow, catalog.Otsuka, "ORS60").Notes(), "100 W or less")

@@ -9,7 +9,10 @@ import (
 // checkCode holds the cam and the reducer of a code under [Verify] against the
 // duty. A field that agrees has no margin, and is not listed.
 func (j *indexJob) checkCode(r *Result, u indexUnit) {
-	code, _ := j.named.(partno.Indexer)
+	code, hasFields := j.named.(partno.Indexer)
+	if !hasFields {
+		return
+	}
 	if stops := float64(code.Stops) / float64(max(code.StopsDivisor, 1)); stops > 0 && stops != float64(j.stops) {
 		r.checkEqual(checkMinStops, checkStops, float64(j.stops), stops)
 	}

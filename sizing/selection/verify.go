@@ -91,12 +91,15 @@ func checkKind(report partno.Report, kind Kind) error {
 	return &PartError{report.Canonical, fmt.Sprintf("(%s) is the wrong kind of part for a duty of kind %s: no kind of duty judges it", partName(report), kind)}
 }
 
+// unjudged says why a code that is not invalid gives no candidate.
 func unjudged(report partno.Report) error {
-	reason := "has no ratings in the catalogs by which to judge it"
-	if len(report.Problems) > 0 {
-		reason += ": " + firstProblem(report)
+	name, reason := strings.TrimSpace(report.Input), "has no ratings in the catalogs by which to judge it"
+	if i := slices.IndexFunc(report.Problems, func(p partno.Problem) bool { return p.Status == partno.Special }); i >= 0 {
+		reason += ": " + report.Problems[i].Message
+	} else if report.Status == partno.Incomplete {
+		reason = "does not name one part: " + report.Problems[0].Message
 	}
-	return &PartError{strings.TrimSpace(report.Input), reason}
+	return &PartError{name, reason}
 }
 
 func firstProblem(report partno.Report) string {

@@ -118,6 +118,8 @@ func TestVerifyRefuses(t *testing.T) {
 		{gantry, "CRP008", "kamo", "is invalid"},
 		{gantry, "CRP008", "acme", "is invalid"},
 		{gantry, "", "", "is invalid"},
+		{guard, "TGX35", "", "does not name one part: the code lacks the spring"},
+		{gantry, "CRS1610A", "", "has no ratings"},
 		{dial, "OPF315", "", "has no ratings"},
 	} {
 		_, err := selection.Verify(c.duty, c.code, c.vendor)
