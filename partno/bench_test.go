@@ -76,3 +76,29 @@ func BenchmarkCheck(b *testing.B) {
 		}
 	}
 }
+
+// BenchmarkSuggest checks a family's good code, as the baseline, and malformed
+// ones in turn. The last of those is beyond mending, which costs the most.
+func BenchmarkSuggest(b *testing.B) {
+	for _, tt := range []struct {
+		family, good string
+		malformed    []string
+	}{
+		{"rack", "CRA1610A-1BF-L992", []string{"CRA1610A-1BF-992", "CRA161OA-1BF-L992", "CAR1610A-1BF-L992", "CRA1610A-1BF-L9?#2"}},
+		{"ring", "RGD1610A-1A-C400-A36X10", []string{"RGD1610A-1A-400-A36X10", "RGD1610A-1A-C400-A36Y10", "RGD1610A-1A-C4?#0-A36X10"}},
+		{"set", "CPA1610B-1B/CRA1610A-1BF-L992", []string{"CPA1610B-1BCRA1610A-1BF-L992", "CPA1610B-1B/CRA1610A-1BF-992", "CPA1610B-1B?#CRA1610A-1BF-L992"}},
+		{"sejin", "CGE002-S-i2-74", []string{"CGE002-S-2-74", "CGE0O2-S-i2-74", "CGE002-S-?#2-74"}},
+		{"indexer", "ORS100-12-270-S-BE-E-33R1", []string{"ORS100-12270-S-BE-E-33R1", "ORS100-12-270-S-BE-E-333R1", "ORS100-12-270-S-?#-E-33R1"}},
+		{"limiter", "TGX35-M", []string{"TGX35-M2", "TGX3S-M-", "TGX35-?#"}},
+		{"clutch-box", "OB150-SN", []string{"OB15O-SN", "OB150-SNN", "OB150-?#"}},
+	} {
+		for i, inputs := range [][]string{{tt.good}, tt.malformed} {
+			b.Run(tt.family+[]string{"/good", "/malformed"}[i], func(b *testing.B) {
+				b.ReportAllocs()
+				for n := 0; b.Loop(); n++ {
+					partno.Check(inputs[n%len(inputs)])
+				}
+			})
+		}
+	}
+}

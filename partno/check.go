@@ -112,7 +112,7 @@ func (r *Report) addProblems(p *parsed, checkers []*checker, o Option) {
 			if o.noSuggestions {
 				continue
 			}
-			more := c.suggest(f.fixes, o.vendor)
+			more := append(c.suggest(f.fixes, o.vendor), c.followHunches(&f)...)
 			if len(more) == 0 && f.id == ProblemSize {
 				more = c.bareModels(f.fixes)
 			}

@@ -24,6 +24,8 @@ type finding struct {
 	first, last place
 	message     string
 	fixes       []fix // nearest first
+	// hunches are a slip of the keys away, but not near. They count only if the rest of the code bears them out.
+	hunches []Code
 }
 
 // fix is a code without one problem, though perhaps with others.
@@ -162,6 +164,7 @@ func (c *checker) unknownSize(f *field, kind string, sizes []string) {
 	c.unknownModel = true
 	got := f.slot.get()
 	c.invalid(ProblemSize, f, c.vendor.Name()+" has no "+kind+" of size "+got+", only "+list(sizes, "and"), near.Sizes(got, sizes)...)
+	c.findings[len(c.findings)-1].hunches = c.with(f, near.Slips(got, sizes)...)
 }
 
 // byRule leaves a value to the form's rules.

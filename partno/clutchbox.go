@@ -43,7 +43,8 @@ type boxSyntax struct {
 func (g *boxSyntax) code(p *parsed) Code {
 	c := ClutchBox{p.number(sizePlace, g.Size, 4), p.word(letterPlace, g.Double) != "", p.word(typePlace, g.Series...)}
 	if len(g.Rest) > 0 {
-		if c.Size < 10 || c.Size > 99 {
+		_, isBox := rowOf(tables().clutchBoxes, func(b *tsubaki.ClutchBox) bool { return b.Size == c.Size })
+		if isBox || c.Size < 10 || c.Size > 99 {
 			p.fail(lex.SpanOf(g.Rest[0]), "")
 		}
 		return BarrelIndexer{c.Size, p.further(g.Rest)}

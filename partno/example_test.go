@@ -61,3 +61,46 @@ func ExampleAnyCode() {
 	fmt.Println(order.Parts)
 	// Output: [OB150-SN NEF340W]
 }
+
+func ExampleAnyCode_Scan() {
+	var part partno.AnyCode // as in rows.Scan(&part)
+	if err := part.Scan("tgx 35 m"); err != nil {
+		fmt.Println(err)
+		return
+	}
+	fmt.Println(part.Value())
+	// Output: TGX35-M <nil>
+}
+
+func ExampleProblem_Advice() {
+	fmt.Println(partno.Check("CRA1610A-1BF-L1000X4").Problems[0].Advice())
+	// Output: CRA1610A-1BF-L992X3+L512X2 or CRA1610A-1BF-L992X4 (shorter: 3968 mm for 4000 mm)
+}
+
+func ExampleChoices() {
+	choices, err := partno.Choices("CRA1610A", partno.ForVendor(catalog.Kamo))
+	if err != nil {
+		fmt.Println(err)
+		return
+	}
+	for _, c := range choices {
+		fmt.Printf("%s %s, %s: %s\n", c.Field, c.Text, c.Meaning, c.Code)
+	}
+	// Output:
+	// finish 1, no surface treatment: CRA1610A-1
+	// finish 2, black chromium plating: CRA1610A-2
+}
+
+func ExampleEquivalents() {
+	found, err := partno.Equivalents("CRA1610A-1BF-L992", partno.ForVendor(catalog.Kamo))
+	if err != nil {
+		fmt.Println(err)
+		return
+	}
+	for _, e := range found {
+		fmt.Println(e.Vendor, e.Code, e.Fit)
+	}
+	// Output:
+	// ras CRA1610A-0BF-L992 same-dimensions
+	// sejin CRP015-R-S-1025 redesign
+}

@@ -69,7 +69,7 @@ var families = []family{
 		read:   grammar[sejinRingSyntax](lex.Definition{Marks: "I"}),
 		blanks: func(s string, _ catalog.Vendor) []Code { return []Code{SejinRing{Series: s}} }},
 	{series: []string{"ORS", "ORF", "ORO", "OPS", "OPF"}, vendors: onlyOtsuka, example: "ORS100-12-270-S-BE-E-33R1",
-		read: grammar[indexerSyntax](lex.Definition{Word: true}), bare: true,
+		read: grammar[indexerSyntax](lex.Definition{Words: true}), bare: true,
 		blanks: func(s string, _ catalog.Vendor) []Code { return []Code{Indexer{Series: s}} }},
 	{series: []string{"RCB"}, vendors: onlyOtsuka, example: "RCB13E-30-07",
 		read: grammar[indexerReducerSyntax](lex.Definition{})},

@@ -56,6 +56,10 @@ var wellFormed = []struct {
 	{"OB150-SN", partno.ClutchBox{Size: 150, Series: "SN"}, []string{"OB150-S N"}},
 	{"OB200W-PF", partno.ClutchBox{Size: 200, Double: true, Series: "PF"}, nil},
 	{"TB60-140", partno.TurningBox{ReducerSize: 60, ClutchSize: 140}, []string{"TB 60 140"}},
+	{"TB60-140-30", partno.TurningBox{ReducerSize: 60, ClutchSize: 140, Rest: "30"}, []string{"TB 60 140 30"}},
+	{"OB63-12-270", partno.BarrelIndexer{Size: 63, Rest: "12-270"}, []string{"OB63--12, 270"}},
+	{"SFP125-10", partno.Untabulated{Series: "SFP", Rest: "125-10"}, []string{"SFP-125-10", "sfp 125 10"}},
+	{"NC-0.3-H", partno.Untabulated{Series: "NC", Rest: "0.3-H"}, []string{"NC 0.3 H"}},
 	{"NEH14W", partno.Coupling{Series: "NEH", Size: 14, Letter: "W"}, nil},
 }
 

@@ -6,6 +6,7 @@ import (
 	"strings"
 	"testing"
 	"unicode"
+	"unicode/utf8"
 
 	"github.com/google/go-cmp/cmp"
 	"pgregory.net/rapid"
@@ -124,13 +125,33 @@ func checkInvariants(t rapid.TB, s string) {
 			t.Fatalf("%q: bad problem %+v", s, p)
 		}
 		for _, suggestion := range p.Suggestions {
-			if got := partno.Check(suggestion); got.Status != partno.OK || got.Canonical != suggestion {
+			got := partno.Check(suggestion, partno.WithoutSuggestions())
+			bareModel := got.Status == partno.Incomplete && strings.Contains(p.Caveats[suggestion], "incomplete") && !strings.Contains(suggestion, "-")
+			if got.Status != partno.OK && !bareModel || got.Canonical != suggestion {
 				t.Fatalf("%q: suggestion is not ok and canonical:\n%v", s, got)
 			}
 		}
 	}
 	if _, err := json.Marshal(r); err != nil || r.String() == "" {
 		t.Fatalf("%q cannot be shown: %v", s, err)
+	}
+	checkLossesAreSaid(t, r)
+	if utf8.ValidString(s) {
+		roundTrip(t, r)
+	}
+
+	choices, _ := partno.Choices(s)
+	for _, c := range choices {
+		if _, err := partno.Choices(c.Code); err != nil {
+			t.Fatalf("%q: %+v leads nowhere: %v", s, c, err)
+		}
+	}
+	roundTrip(t, choices)
+	found, _ := partno.Equivalents(s)
+	for _, e := range found {
+		if got := partno.Check(e.Code, partno.ForVendor(e.Vendor)); got.Status != partno.OK && got.Status != partno.Special {
+			t.Fatalf("%q: an equivalent cannot be ordered:\n%v", s, got)
+		}
 	}
 }
 

@@ -89,7 +89,13 @@ func (r rackLimits) runsFor(asked job, run [2]Piece, i int) [][2]Piece {
 		longer = r.lay(asked)
 	}
 	// Beside a run that does the job, one that is far too short is only a trap.
-	return append(longer, slices.DeleteFunc(shorter, func(run [2]Piece) bool { return len(longer) > 0 && totalMM(run) < 0.9*asked.lengthMM })...)
+	runs := append(longer, slices.DeleteFunc(shorter, func(run [2]Piece) bool { return len(longer) > 0 && totalMM(run) < 0.9*asked.lengthMM })...)
+	// But a length may also be a slip of the keys, as 9922 is for 992.
+	for _, mm := range near.Mistyped(strconv.Itoa(run[i].LengthMM), r.listed()) {
+		run[i].LengthMM = atoi(mm)
+		runs = append(runs, run)
+	}
+	return runs
 }
 
 // lay makes up a run from the long stock length and a tail, in which only a stock

@@ -137,7 +137,7 @@ func withZeros(text string) string { return strings.ReplaceAll(text, "O", "0") }
 
 func zerosForLetters(p *parsed, vendor catalog.Vendor) []*checker {
 	if text := p.series + withZeros(p.Text[len(p.series):]); text != p.Text {
-		return trial(text, vendor)
+		return slices.DeleteFunc(trial(text, vendor), func(c *checker) bool { return c.unknownModel })
 	}
 	return nil
 }

@@ -7,6 +7,7 @@ import (
 	"strconv"
 
 	"github.com/camdrive/camdrive/catalog"
+	"github.com/camdrive/camdrive/partno/internal/near"
 )
 
 // segmentOf finds the segment that a code's angle stands for: 0 is the main one, 1
@@ -75,7 +76,11 @@ func (c *RollerRing) checkSegments(k *checker, ring catalog.RollerRing) {
 		}
 		c.Segments = given
 	}
-	wrongAngle := func(at place, message string) { report(ProblemSegmentAngle, Invalid, at, at, message) }
+	wrongAngle := func(at place, message string) {
+		report(ProblemSegmentAngle, Invalid, at, at, message)
+		f := k.fieldAt(at)
+		k.orTry(k.with(f, near.Mistyped(f.slot.get(), f.values())...)...)
+	}
 
 	switch {
 	case kinds[0] == 1 && kinds[1] == 0:

@@ -97,7 +97,7 @@ func (c *crp) refuseShape(k *checker, f *field) {
 	listed := f.values()
 	if shapeKind(c.shape) != "" {
 		if len(listed) > 0 {
-			k.special(ProblemUnlistedShape, f, c.shape+" is not a shape that Sejin lists for this size, so ask for it", shapesLike(c.shape, listed)...)
+			k.special(ProblemUnlistedShape, f, c.shape+" is not a shape that Sejin lists for this size, so ask for it", append(shapesLike(c.shape, listed), near.Slips(c.shape, listed)...)...)
 		}
 	} else if gearboxes := gearboxesLike(c.shape); len(gearboxes) > 0 {
 		k.special(ProblemGearboxPinion, f, "Sejin must confirm a pinion made to fit the gearbox "+c.shape,

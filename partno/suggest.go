@@ -38,6 +38,20 @@ func (c *checker) suggest(fixes []fix, allowed catalog.Vendor) (found []suggesti
 	return found
 }
 
+// followHunches returns those that are ok as they stand, unless a nearer fix is.
+func (c *checker) followHunches(f *finding) (found []suggestion) {
+	isOK := func(f fix) bool { return len(checkAt(f.code, f.vendor).findings) == 0 }
+	if len(f.hunches) == 0 || slices.ContainsFunc(f.fixes, isOK) {
+		return nil
+	}
+	for _, code := range f.hunches {
+		if next := checkAt(code, c.vendor); len(next.findings) == 0 {
+			found = append(found, c.weigh(next))
+		}
+	}
+	return found
+}
+
 // mend fixes one finding after another, and returns the first ok code that it
 // reaches. It stays with the vendor, or a fix for Kamo could pass as RAS's different part.
 func (c *checker) mend(f fix, trials *int) *checker {

@@ -82,7 +82,8 @@ func isReducerSpare(text string) bool {
 }
 
 // isCamClutch takes a size, and one of the endings in Tsubaki's table of lubrication.
+// With a dash before the size it is likelier a slip, as PO-55 is for OPO-55.
 func isCamClutch(text string) bool {
 	tail, ok := afterSize(text)
-	return ok && slices.Contains([]string{"", "G", "S", "R", "HS"}, withoutDashes(tail))
+	return ok && text[2] != '-' && slices.Contains([]string{"", "G", "S", "R", "HS"}, withoutDashes(tail))
 }

@@ -16,7 +16,11 @@ const (
 	Number lexer.TokenType = iota + 1
 	Letter
 	Mark // punctuation, and letters that announce a field
-	Word // two letters or more, where the definition asks for it
+
+	// Where the definition asks for words.
+	Word    // letters after the timing
+	Timing  // size, stops and angle
+	Options // from the next number to the next mark
 
 	// A marked number, where the definition asks for runs.
 	Length
@@ -26,7 +30,7 @@ const (
 
 // participle asks for these at every parse, and only reads them.
 var symbols = map[string]lexer.TokenType{
-	"EOF": lexer.EOF, "Number": Number, "Letter": Letter, "Mark": Mark, "Word": Word,
+	"EOF": lexer.EOF, "Number": Number, "Letter": Letter, "Mark": Mark, "Word": Word, "Timing": Timing, "Options": Options,
 	"Length": Length, "Teeth": Teeth, "Count": Count,
 }
 
@@ -38,8 +42,9 @@ type Definition struct {
 	// Runs makes one token of a number and the letters after it (1BF), and of a mark
 	// and its number (L992). participle's time goes by tokens, so this halves it.
 	Runs bool
-	// Word makes one token of the first letters after the series (S-BE-E).
-	Word bool
+	// Words makes one token of an indexer's first three numbers (100-12-270), one of
+	// the letters after them (S-BE-E), and one of the options after those (33R1).
+	Words bool
 }
 
 func (Definition) Symbols() map[string]lexer.TokenType { return symbols }
@@ -53,7 +58,7 @@ func (d Definition) Lex(filename string, r io.Reader) (lexer.Lexer, error) {
 }
 
 func (d Definition) LexString(_, text string) (lexer.Lexer, error) {
-	return &Scanner{d, text, len(spelling.SeriesOf(text))}, nil
+	return &Scanner{Definition: d, text: text, at: len(spelling.SeriesOf(text))}, nil
 }
 
 // Scanner reads the tokens of normalised text.
@@ -61,14 +66,21 @@ type Scanner struct {
 	Definition
 	text string
 	at   int
+	last lexer.TokenType // of the token that Next gave before
 }
 
 func (s *Scanner) Next() (lexer.Token, error) {
 	t := s.Plain()
 	switch {
-	case s.Word && t.Type == Letter && strings.Trim(s.text[len(spelling.SeriesOf(s.text)):t.Pos.Offset], "0123456789-/") == "":
-		for s.accept(Letter) {
-			t.Type = Word
+	case s.Words && s.last == 0 && t.Type == Number:
+		if s.acceptTiming() {
+			t.Type = Timing
+		}
+	case s.last == Timing && t.Type == Letter:
+		for t.Type = Word; s.accept(Letter); {
+		}
+	case (s.last == Timing || s.last == Word) && t.Type == Number:
+		for t.Type = Options; s.accept(Number) || s.accept(Letter); {
 		}
 	case s.Runs && t.Type == Number:
 		for s.accept(Letter) {
@@ -78,7 +90,24 @@ func (s *Scanner) Next() (lexer.Token, error) {
 		t.Type = Length + lexer.TokenType(strings.Index("LCX", t.Value))
 	}
 	t.Value = s.text[t.Pos.Offset:s.at]
+	s.last = t.Type
 	return t, nil
+}
+
+// acceptTiming takes the stops, which may be a fraction, and the angle, if both follow.
+func (s *Scanner) acceptTiming() bool {
+	ahead := *s
+	if !ahead.accept(Number) {
+		return false
+	}
+	if slash := ahead; slash.Plain().Value == "/" && slash.accept(Number) {
+		ahead = slash
+	}
+	if !ahead.accept(Number) {
+		return false
+	}
+	*s = ahead
+	return true
 }
 
 // accept takes the next plain token if it is of the given kind.

@@ -52,26 +52,6 @@ func Neighbours[T any](want float64, items []T, value func(T) float64) []T {
 	return out
 }
 
-// Numbers returns got's neighbours by value. Only one that is far outside the range
-// is taken for a slip of the keys as well: 30 is not near 3, but 122 may be 12.
-func Numbers(got string, allowed []string) []string {
-	out := Neighbours(valueOf(got), allowed, valueOf)
-	if isFar(got, out) {
-		return withMisplaced(out, got, allowed)
-	}
-	return out
-}
-
-// Sizes returns got's neighbours by value, then the sizes that it may be a slip for.
-// One far outside the range is another part, and has no neighbour.
-func Sizes(got string, sizes []string) []string {
-	out := Neighbours(valueOf(got), sizes, valueOf)
-	if isFar(got, out) {
-		out = nil
-	}
-	return withMisplaced(out, got, sizes)
-}
-
 func isFar(got string, neighbours []string) bool {
 	if len(neighbours) != 1 {
 		return false
@@ -80,21 +60,42 @@ func isFar(got string, neighbours []string) bool {
 	return max(a, b) > 2*min(a, b)
 }
 
-// withMisplaced adds the numbers that have got's digits, but for one dropped, added
+// Numbers returns got's neighbours by value. Only one that is far outside the range
+// is taken for a slip of the keys as well: 30 is not near 3, but 122 may be 12.
+func Numbers(got string, allowed []string) []string {
+	out := Neighbours(valueOf(got), allowed, valueOf)
+	if isFar(got, out) {
+		return union(out, Mistyped(got, allowed))
+	}
+	return out
+}
+
+// Sizes returns got's neighbours by value, then the sizes that it may be mistyped for.
+// One far outside the range has no neighbour: it is a slip, or another part.
+func Sizes(got string, sizes []string) []string {
+	out := Neighbours(valueOf(got), sizes, valueOf)
+	if isFar(got, out) {
+		return Slips(got, sizes)
+	}
+	return union(out, Mistyped(got, sizes))
+}
+
+// Mistyped returns the numbers that have got's digits, but for one dropped, added
 // or swapped. One changed digit is no sign of nearness: 3010 is not near 1010.
-func withMisplaced(out []string, got string, allowed []string) []string {
-	for _, s := range allowed {
+func Mistyped(got string, allowed []string) []string {
+	return slices.DeleteFunc(Slips(got, allowed), func(s string) bool {
 		changed := 0
 		for i := range min(len(got), len(s)) {
 			if got[i] != s[i] {
 				changed++
 			}
 		}
-		if OneSlip(got, s) && (len(got) != len(s) || changed == 2) && !slices.Contains(out, s) {
-			out = append(out, s)
-		}
-	}
-	return out
+		return len(got) == len(s) && changed == 1
+	})
+}
+
+func union(a, b []string) []string {
+	return append(a, slices.DeleteFunc(b, func(s string) bool { return slices.Contains(a, s) })...)
 }
 
 // valueOf reads 13E as 13 and 2/3 as a fraction.
