@@ -20,7 +20,7 @@ type Option struct {
 func ForVendor(v catalog.Vendor) Option { return Option{vendor: v} }
 
 // WithoutSuggestions skips the search for corrected codes, which is most of the
-// time spent on a bad one.
+// time spent on a bad one: a few times that of checking a good one.
 func WithoutSuggestions() Option { return Option{noSuggestions: true} }
 
 func merged(options []Option) (o Option) {

@@ -104,6 +104,7 @@ var flawed = []struct {
 	{"OB60-SN", "invalid", "series:SN", "OB60-ON"},
 	{"OB150W-SF", "invalid", "letter:W", "OB150-SF"},
 	{"OB63-SN", "invalid", "size:63", "OB63"},
+	{"OB4O", "invalid", "size:4", "OB40"},
 	{"OB64", "invalid", "size:64", "OB63"},
 	{"TB60-120", "invalid", "clutch-size:120", "TB40-120"},
 	{"NEF14W", "invalid", "size:14", "NEH14W"},

@@ -127,6 +127,11 @@ func (c *ClutchBox) refuseSize(k *checker, f *field) {
 	k.notOffered(f)
 	found := &k.findings[0]
 	found.message += "; Otsuka's OB indexers, which take no letters, are " + list(barrels, "and")
+	if zeroed := f.text() + "0"; c.Series == "O" && slices.Contains(barrels, zeroed) {
+		found.fixes = slices.Insert(found.fixes, 0, fix{BarrelIndexer{Size: atoi(zeroed)}, catalog.Otsuka})
+		f.quiet = true // OB4O is OB40, with the letter for the digit
+		return
+	}
 	for _, size := range firstOf(near.Sizes(f.text(), barrels)) {
 		barrel := fix{BarrelIndexer{Size: atoi(size)}, catalog.Otsuka}
 		switch nearest := near.Sizes(f.text(), append(f.values(), size)); {

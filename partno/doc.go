@@ -1,9 +1,13 @@
-// Package partno parses, checks and corrects the order codes of Kamo, RAS, Sejin,
+// Package partno parses, checks, corrects and builds the order codes of Kamo, RAS, Sejin,
 // Otsuka and Tsubaki.
 //
 // [Check] answers the usual question, whether a code can be ordered. Its [Report]
 // says what the part is, or lists every problem with its place in the text and
-// the nearest codes that are right.
+// the nearest codes that are right. A suggestion keeps the length, arc and bore
+// that were asked for, or has a caveat that says what it gives up.
+//
+// [Choices] builds a code field by field from what the catalogs offer, and
+// [Equivalents] finds the same part at another vendor.
 //
 // [Parse] stops at syntax and returns a typed value, such as a [RollerRack] or an
 // [Indexer]. Those are small comparable structs: build one from its fields and
@@ -12,7 +16,7 @@
 //
 // # Spelling
 //
-// Both functions take a code as people type or paste it. Letter case, full-width
+// Every function takes a code as people type or paste it. Letter case, full-width
 // characters, the kind of dash and stray spaces make no difference; × and * are
 // X. A dash, comma or space only keeps two fields apart, so it may be doubled, or
 // left out between a letter and a digit.

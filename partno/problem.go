@@ -8,7 +8,7 @@ type Status string
 // The statuses, best first. A code takes the worst status among its problems.
 const (
 	OK         Status = "ok"         // the catalog offers it
-	Special    Status = "special"    // well formed, but the vendor must be asked
+	Special    Status = "special"    // the vendor must be asked: it is not standard, or our tables cannot judge it
 	Incomplete Status = "incomplete" // a real model that lacks order fields
 	Invalid    Status = "invalid"    // malformed, or against the catalog's rules
 )
