@@ -2,6 +2,7 @@ package main
 
 import (
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 	"testing"
@@ -26,6 +27,8 @@ func checkAccountedFor(t *testing.T, list string) {
 	if summary == nil {
 		t.Fatalf("no summary in %q", got.stderr)
 	}
+	// A row has a line for each of its codes.
+	lines = slices.CompactFunc(lines, func(a, b jsonLine) bool { return a.Row == b.Row && a.Sheet == b.Sheet })
 	rows, _ := strconv.Atoi(summary[1])
 	for i, digits := range number.FindAllString(summary[2], -1) {
 		n, _ := strconv.Atoi(digits)

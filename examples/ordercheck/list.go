@@ -3,12 +3,15 @@ package main
 import (
 	"bufio"
 	"cmp"
-	"errors"
 	"fmt"
 	"io"
 	"os"
+	"path/filepath"
+	"strings"
 
+	"github.com/camdrive/camdrive/examples/internal/checkjson"
 	"github.com/camdrive/camdrive/examples/internal/listfile"
+	"github.com/camdrive/camdrive/examples/internal/outfile"
 	"github.com/camdrive/camdrive/partno/bom"
 )
 
@@ -22,42 +25,45 @@ func checkList(s settings, stdin io.Reader, stdout, stderr io.Writer) (passed bo
 		defer file.Close()
 		name, input = s.file, file
 	}
-	table, err := listfile.Open(input, s.encoding)
+	list, err := listfile.Open(input, listfile.Options{Encoding: s.encoding})
 	if err != nil {
 		return false, fmt.Errorf("%s: %w", name, err)
 	}
-	defer table.Close()
 
-	var annotated *annotatedCopy
+	var (
+		output    *outfile.File
+		annotated *listfile.Copy
+	)
 	if s.output != "" {
-		if annotated, err = newAnnotatedCopy(s.output, input, table); err != nil {
+		if output, err = createOutput(s.output, input); err != nil {
 			return false, err
 		}
-		defer annotated.discard()
+		defer output.Discard()
+		annotated = listfile.NewCopy(output, list)
 	}
 	meter := newProgress(stderr)
 	out := bufio.NewWriter(meter.sharing(stdout))
-	report := listReport{name: name, out: out}
+	report := &listReport{name: name, out: out}
 	if s.json {
-		report.json = newEncoder(out)
+		report.json = checkjson.NewEncoder(out)
 	}
 
 	s.columns.Vendor = s.vendor
 	passed = true
 	var writeErr error
-	result, err := bom.Check(table.Rows, s.columns, func(line bom.Line) error {
+	result, err := bom.Check(list.Rows, s.columns, func(line bom.Line) error {
 		meter.step()
-		passed = passed && (line.Kind != bom.Part || s.accepts(line.Report.Status))
+		for _, code := range line.Codes {
+			passed = passed && s.accepts(code.Report.Status)
+		}
 		if writeErr = report.line(line); writeErr == nil && annotated != nil {
-			writeErr = annotated.line(line)
+			writeErr = annotated.Line(line)
 		}
 		return writeErr
 	})
 	meter.clear()
 	switch {
 	case writeErr != nil:
-	case errors.Is(err, bom.ErrAmbiguousColumn):
-		err = fmt.Errorf("%s: %w with -code-column", name, err)
 	case err != nil:
 		err = fmt.Errorf("%s: %w", name, err)
 	case len(result.Layouts) == 0:
@@ -73,9 +79,21 @@ func checkList(s settings, stdin io.Reader, stdout, stderr io.Writer) (passed bo
 	if s.json {
 		report.out = bufio.NewWriter(stderr)
 	}
-	report.summary(result, table.Format())
+	report.summary(result, list.Format())
 	if err = report.out.Flush(); err == nil && annotated != nil {
-		err = annotated.commit()
+		if err = annotated.Flush(); err == nil {
+			err = output.Commit()
+		}
 	}
-	return passed, err
+	return passed && (!s.strict || result.Unchecked == 0), err
+}
+
+func createOutput(name string, input io.Reader) (*outfile.File, error) {
+	switch {
+	case !strings.EqualFold(filepath.Ext(name), ".csv"):
+		return nil, fmt.Errorf("-o writes CSV, so %s must end in .csv", name)
+	case outfile.IsSource(name, input):
+		return nil, fmt.Errorf("-o %s would overwrite the list being checked; choose another name", name)
+	}
+	return outfile.Create(name)
 }

@@ -130,7 +130,6 @@ func TestWhatCannotBeReadIsRefusedWithItsCause(t *testing.T) {
 	checkRefused(t, "xls", "\xd0\xcf\x11\xe0\xa1\xb1", ".xls")
 	checkRefused(t, "PDF", "%PDF-1.7", "PDF")
 	checkRefused(t, "picture", "\x89PNG\r\n\x1a\n\x00\x00\x00\rIHDR", "not text")
-	checkRefused(t, "two code columns", "TGX35-M,TGX50-M\n", "-code-column")
 
 	var stderr bytes.Buffer
 	cutOff := io.MultiReader(strings.NewReader(strings.Repeat("OB63\n", 50_000)), iotest.ErrReader(io.ErrUnexpectedEOF))

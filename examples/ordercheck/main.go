@@ -2,12 +2,12 @@
 // what to change. With -f it checks a whole parts list.
 //
 //	ordercheck CRA1610A-1BF-L992 ORS100-12-270-S-BE-E-33R1
+//	ordercheck -choices CRA1610A
+//	ordercheck -equivalents -vendor kamo CRA1610A-1BF-L992
 //	ordercheck -f gantry.csv -o checked.csv
 package main
 
 import (
-	"bufio"
-	"encoding/json"
 	"errors"
 	"flag"
 	"fmt"
@@ -15,19 +15,22 @@ import (
 	"os"
 
 	"github.com/camdrive/camdrive/catalog"
+	"github.com/camdrive/camdrive/examples/internal/cli"
 	"github.com/camdrive/camdrive/partno"
 	"github.com/camdrive/camdrive/partno/bom"
 )
 
 const usage = `usage: ordercheck [-json] [-vendor NAME] [-strict] CODE...
+       ordercheck [-json] [-vendor NAME] -choices [CODE]
+       ordercheck [-json] [-vendor NAME] -equivalents CODE
        ordercheck [-json] [-vendor NAME] [-strict] -f FILE [-o FILE.csv]
 
 Checks Kamo, RAS, Sejin, Otsuka and Tsubaki order codes against their catalogs.
 Quote a code that has spaces in it. FILE is a parts list in text, CSV, TSV or
-xlsx, or - for standard input.
+xlsx, or - for standard input. Every cell of it is searched.
 
-Exits 0; 1 if a code is invalid (with -strict: not ok); 2 for misuse or a list
-that cannot be read.
+Exits 0; 1 if a code is invalid (with -strict: not ok, or not checked); 2 for
+misuse or a list that cannot be read.
 
 `
 
@@ -39,44 +42,52 @@ const (
 
 type settings struct {
 	json, strict           bool
+	choices, equivalents   bool
 	vendor                 catalog.Vendor
 	file, output, encoding string
 	columns                bom.Options
-	codes                  []string
 }
 
 func main() { os.Exit(run(os.Args[1:], os.Stdin, os.Stdout, os.Stderr)) }
 
 func run(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
-	s, err := parseArgs(args, stdout)
-	if errors.Is(err, flag.ErrHelp) {
-		return exitOK
-	}
-	passed := false
-	switch {
-	case err != nil:
-		err = fmt.Errorf("%w\nrun ordercheck -h for usage", err)
-	case s.file != "":
-		passed, err = checkList(s, stdin, stdout, stderr)
-	default:
-		passed, err = checkCodes(s, stdout)
-	}
-	switch {
-	case err != nil:
-		fmt.Fprintln(stderr, "ordercheck:", err)
-		return exitMisuse
-	case !passed:
-		return exitBadCode
-	}
-	return exitOK
+	var s settings
+	flags := s.flags()
+	tool := cli.Tool{Flags: flags, ExitWriteFailed: exitMisuse, Usage: func(w io.Writer) {
+		fmt.Fprint(w, usage)
+		flags.SetOutput(w)
+		flags.PrintDefaults()
+	}}
+	return tool.Run(args, stdout, stderr, func(codes []string, stdout io.Writer) (status int, err error) {
+		if s.choices && len(codes) == 0 {
+			codes = []string{""} // whose choices are the series
+		}
+		passed := false
+		switch err = s.vet(codes); {
+		case err != nil:
+			err = tool.Misuse(err)
+		case s.file != "":
+			passed, err = checkList(s, stdin, stdout, stderr)
+		default:
+			passed, err = checkCodes(s, codes, stdout)
+		}
+		switch {
+		case err != nil:
+			return exitMisuse, err
+		case !passed:
+			return exitBadCode, nil
+		}
+		return exitOK, nil
+	})
 }
 
-func parseArgs(args []string, help io.Writer) (s settings, err error) {
-	flags := flag.NewFlagSet("ordercheck", flag.ContinueOnError)
-	flags.SetOutput(io.Discard)
+func (s *settings) flags() *flag.FlagSet {
+	flags := cli.NewFlags("ordercheck")
 	flags.BoolVar(&s.json, "json", false, "print one line of JSON for each code or row")
-	flags.BoolVar(&s.strict, "strict", false, "fail on special and incomplete codes too")
-	flags.Func("vendor", "check at one vendor, by `name`: kamo, ras, sejin, otsuka or tsubaki\n(in a list it only settles Kamo against RAS, where no maker cell does)", func(name string) (err error) {
+	flags.BoolVar(&s.strict, "strict", false, "fail on special and incomplete codes too, and in a list on doubtful codes and unread cells")
+	flags.BoolVar(&s.choices, "choices", false, "list what may come next in a code, or with no code the series")
+	flags.BoolVar(&s.equivalents, "equivalents", false, "list the other vendors' counterparts of a code, and how they differ")
+	flags.Func("vendor", "check at one vendor, by `name`: kamo, ras, sejin, otsuka or tsubaki\n(in a list it only settles Kamo against RAS, where the row does not)", func(name string) (err error) {
 		s.vendor, err = catalog.ParseVendor(name)
 		return err
 	})
@@ -86,60 +97,23 @@ func parseArgs(args []string, help io.Writer) (s settings, err error) {
 	flags.StringVar(&s.columns.CodeColumn, "code-column", "", "the `column` of the codes, by heading, letter or number")
 	flags.StringVar(&s.columns.QuantityColumn, "quantity-column", "", "the `column` of the quantities")
 	flags.StringVar(&s.columns.MakerColumn, "maker-column", "", "the `column` of the makers")
+	return flags
+}
 
-	// Flags may follow codes, which package flag alone would take for more codes.
-	for len(args) > 0 && err == nil {
-		err = flags.Parse(args)
-		rest := flags.Args()
-		if used := len(args) - len(rest); used > 0 && args[used-1] == "--" {
-			s.codes = append(s.codes, rest...)
-			break
-		}
-		if args = rest; len(args) > 0 {
-			s.codes, args = append(s.codes, args[0]), args[1:]
-		}
-	}
+func (s settings) vet(codes []string) error {
 	switch {
-	case errors.Is(err, flag.ErrHelp):
-		fmt.Fprint(help, usage)
-		flags.SetOutput(help)
-		flags.PrintDefaults()
-	case err != nil:
-	case s.file != "" && len(s.codes) > 0:
-		err = fmt.Errorf("give codes or -f, not both (%q is left over)", s.codes[0])
+	case s.file != "" && (s.choices || s.equivalents):
+		return errors.New("-choices and -equivalents take a code, not a list")
+	case s.file != "" && len(codes) > 0:
+		return fmt.Errorf("give codes or -f, not both (%q is left over)", codes[0])
 	case s.file == "" && (s.output != "" || s.encoding != "" || s.columns != bom.Options{}):
-		err = errors.New("-o, -encoding and the column flags need a list: add -f FILE")
-	case s.file == "" && len(s.codes) == 0:
-		err = errors.New("give an order code, or a parts list with -f FILE")
+		return errors.New("-o, -encoding and the column flags need a list: add -f FILE")
+	case s.file == "" && len(codes) == 0:
+		return errors.New("give an order code, or a parts list with -f FILE")
 	}
-	return s, err
+	return nil
 }
 
 func (s settings) accepts(status partno.Status) bool {
 	return status == partno.OK || !s.strict && status != partno.Invalid
-}
-
-func checkCodes(s settings, stdout io.Writer) (passed bool, err error) {
-	out := bufio.NewWriter(stdout)
-	encoder := newEncoder(out)
-	passed = true
-	for i, code := range s.codes {
-		report := partno.Check(code, partno.ForVendor(s.vendor))
-		passed = passed && s.accepts(report.Status)
-		if s.json {
-			err = errors.Join(err, encoder.Encode(report))
-			continue
-		}
-		if i > 0 {
-			fmt.Fprintln(out)
-		}
-		fmt.Fprintln(out, report)
-	}
-	return passed, errors.Join(err, out.Flush())
-}
-
-func newEncoder(w io.Writer) *json.Encoder {
-	encoder := json.NewEncoder(w)
-	encoder.SetEscapeHTML(false)
-	return encoder
 }

@@ -23,7 +23,10 @@ func ordercheck(stdin string, args ...string) outcome {
 
 // jsonLine has the fields that programs may rely on.
 type jsonLine struct {
-	Row                      int
+	Row, Column              int
+	Notes                    []struct{ ID string }
+	Choices                  []jsonChoice
+	Equivalents              []jsonEquivalent
 	Sheet                    string
 	Input, Status, Canonical string
 	Vendors                  []string

@@ -3,9 +3,10 @@ package main
 import (
 	"fmt"
 	"io"
-	"os"
 	"strings"
 	"time"
+
+	"github.com/camdrive/camdrive/examples/internal/cli"
 )
 
 // progress counts rows on the last line of a terminal, once a run has gone on for a while.
@@ -18,19 +19,10 @@ type progress struct {
 
 func newProgress(stderr io.Writer) *progress {
 	p := &progress{due: time.Now().Add(500 * time.Millisecond)}
-	if isTerminal(stderr) {
+	if cli.IsTerminal(stderr) {
 		p.terminal = stderr
 	}
 	return p
-}
-
-func isTerminal(w io.Writer) bool {
-	file, ok := w.(*os.File)
-	if !ok {
-		return false
-	}
-	info, err := file.Stat()
-	return err == nil && info.Mode()&os.ModeCharDevice != 0
 }
 
 func (p *progress) step() {
@@ -50,7 +42,7 @@ func (p *progress) clear() {
 
 // sharing returns w such that the count makes way for it, if it may be the same terminal.
 func (p *progress) sharing(w io.Writer) io.Writer {
-	if !isTerminal(w) {
+	if !cli.IsTerminal(w) {
 		return w
 	}
 	return sharedTerminal{p, w}

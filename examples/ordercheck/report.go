@@ -10,84 +10,78 @@ import (
 	"strings"
 	"text/tabwriter"
 
-	"github.com/camdrive/camdrive/catalog"
+	"github.com/camdrive/camdrive/examples/internal/checkjson"
 	"github.com/camdrive/camdrive/partno"
 	"github.com/camdrive/camdrive/partno/bom"
 )
 
 // listReport prints the check of a list. Write errors stay in out until it is flushed.
 type listReport struct {
-	name string
-	out  *bufio.Writer
-	json *json.Encoder // nil for text
+	name  string
+	out   *bufio.Writer
+	json  *json.Encoder // nil for text
+	codes int           // seen so far
 }
 
-const skipped = partno.Status(bom.Skipped)
-
-type rowJSON struct {
-	Row   int    `json:"row"`
-	Sheet string `json:"sheet,omitempty"`
-	partno.Report
-	Quantity catalog.Figure `json:"quantity"`
-}
-
-type findingJSON struct {
-	Finding bom.FindingID `json:"finding"`
-	Rows    []int         `json:"rows"`
-	Sheets  []string      `json:"sheets,omitempty"` // of each row
-	Message string        `json:"message"`
-}
-
-func (r listReport) line(line bom.Line) error {
-	report := line.Report
-	switch {
-	case r.json != nil && line.Kind == bom.Skipped:
-		report = partno.Report{Input: report.Input, Status: skipped, Vendors: []catalog.Vendor{}, Problems: []partno.Problem{}, Readings: []partno.Reading{}}
-	case line.Kind != bom.Part:
-		return nil
-	case r.json == nil && report.Status == partno.OK:
-		return nil
-	case r.json == nil:
-		_, err := fmt.Fprintf(r.out, "%s%s code\n    %s\n", r.prefix(line.Place), report.Status, strings.ReplaceAll(report.Diagnostic(), "\n", "\n    "))
-		return err
-	}
-	return r.json.Encode(rowJSON{line.RowNumber, line.Sheet, report, line.Quantity})
-}
-
-func (r listReport) prefix(p bom.Place) string {
-	prefix := r.name + ":" + strconv.Itoa(p.RowNumber) + ": "
-	if p.Sheet != "" {
-		prefix += "sheet " + strconv.Quote(p.Sheet) + ": "
-	}
-	return prefix
-}
-
-func (r listReport) findings(findings []bom.Finding) error {
-	for _, f := range findings {
-		if r.json == nil {
-			r.finding("warning", f)
-			continue
-		}
-		line := findingJSON{Finding: f.ID, Message: f.Message}
-		for _, p := range f.Places {
-			if line.Rows = append(line.Rows, p.RowNumber); p.Sheet != "" {
-				line.Sheets = append(line.Sheets, p.Sheet)
+func (r *listReport) line(line bom.Line) error {
+	r.codes += len(line.Codes)
+	if r.json != nil {
+		for _, row := range checkjson.Rows(line) {
+			if err := r.json.Encode(row); err != nil {
+				return err
 			}
 		}
-		if err := r.json.Encode(line); err != nil {
+		return nil
+	}
+	for _, code := range line.Codes {
+		if code.Report.Status == partno.OK {
+			continue
+		}
+		where := " in column " + bom.ColumnLetter(code.Column)
+		switch {
+		case code.Mention:
+			where = " mentioned" + where
+		case code.Struck:
+			where = " struck out" + where
+		case len(line.Cells) == 1:
+			where = ""
+		}
+		diagnostic := strings.ReplaceAll(code.Report.Diagnostic(), "\n", "\n    ")
+		if _, err := fmt.Fprintf(r.out, "%s%s code%s\n    %s\n", r.prefix(line.Place), code.Report.Status, where, diagnostic); err != nil {
 			return err
 		}
 	}
 	return nil
 }
 
-func (r listReport) finding(severity string, f bom.Finding) {
+func (r *listReport) prefix(p bom.Place) string {
+	prefix := r.name + ":" + strconv.Itoa(p.RowNumber) + ": "
+	if p.Sheet != "" {
+		prefix += "sheet " + strconv.QuoteToGraphic(p.Sheet) + ": "
+	}
+	return prefix
+}
+
+func (r *listReport) findings(findings []bom.Finding) error {
+	for _, f := range findings {
+		if r.json == nil {
+			r.finding("warning", f)
+			continue
+		}
+		if err := r.json.Encode(checkjson.FindingOf(f)); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (r *listReport) finding(severity string, f bom.Finding) {
 	const shown = 12
 	var rows []string
 	for _, p := range f.Places[:min(len(f.Places), shown)] {
 		row := strconv.Itoa(p.RowNumber)
 		if p.Sheet != f.Places[0].Sheet {
-			row += " of " + strconv.Quote(p.Sheet)
+			row += " of " + strconv.QuoteToGraphic(p.Sheet)
 		}
 		rows = append(rows, row)
 	}
@@ -101,7 +95,7 @@ func (r listReport) finding(severity string, f bom.Finding) {
 	fmt.Fprintf(r.out, "%s%s: %s%s\n", r.prefix(f.Places[0]), severity, f.Message, where)
 }
 
-func (r listReport) summary(result bom.Result, format string) {
+func (r *listReport) summary(result bom.Result, format string) {
 	for _, note := range result.Notes {
 		r.finding("note", note)
 	}
@@ -109,8 +103,15 @@ func (r listReport) summary(result bom.Result, format string) {
 		r.totals(result.Totals)
 	}
 	fmt.Fprintln(r.out, "\nRead as", format)
-	for _, l := range result.Layouts {
-		fmt.Fprintln(r.out, " ", layoutWords(l))
+	for i, l := range result.Layouts {
+		further := i > 0 && result.Layouts[i-1].Sheet == l.Sheet
+		fmt.Fprintln(r.out, " ", layoutWords(l, further))
+	}
+	if parts := result.Kinds[bom.Part]; r.codes > parts {
+		fmt.Fprintf(r.out, "%d codes stand in %s; a row counts below as its own part, or as invalid if any of its codes is\n", r.codes, plural(parts, "row"))
+	}
+	if result.Unchecked > 0 {
+		fmt.Fprintf(r.out, "%s could not be checked in full: see the notes\n", plural(result.Unchecked, "row"))
 	}
 
 	total := 0
@@ -132,7 +133,7 @@ func (r listReport) summary(result bom.Result, format string) {
 	}
 }
 
-func (r listReport) totals(totals []bom.Total) {
+func (r *listReport) totals(totals []bom.Total) {
 	if len(totals) == 0 {
 		return
 	}
@@ -152,16 +153,22 @@ func (r listReport) totals(totals []bom.Total) {
 	table.Flush()
 }
 
-func layoutWords(l bom.Layout) string {
+func layoutWords(l bom.Layout, further bool) string {
 	column := func(name string, n int, otherwise string) string {
 		if n == 0 {
 			return otherwise
 		}
 		return name + " in column " + bom.ColumnLetter(n)
 	}
-	words := column("codes", l.CodeColumn, "no code column") + ", " + column("quantities", l.QuantityColumn, "no quantities") + ", " + column("makers", l.MakerColumn, "no makers")
+	words := column("codes", l.CodeColumn, "no code column") + ", " + column("quantities", l.QuantityColumn, "no quantity column") + ", " + column("makers", l.MakerColumn, "no makers")
+	if l.LevelColumn > 0 {
+		words += "; quantities multiplied out by the levels in column " + bom.ColumnLetter(l.LevelColumn)
+	}
+	if further {
+		words = "from row " + strconv.Itoa(l.HeaderRow) + ": " + words
+	}
 	if l.Sheet != "" {
-		words = "sheet " + strconv.Quote(l.Sheet) + ": " + words
+		words = "sheet " + strconv.QuoteToGraphic(l.Sheet) + ": " + words
 	}
 	return words
 }

@@ -1,12 +1,13 @@
 package project
 
 import (
+	"github.com/camdrive/camdrive/partno"
 	"github.com/camdrive/camdrive/partno/bom"
 )
 
 var listsAPI = surface{
 	functions: []any{
-		bom.Check, bom.ColumnLetter,
+		partno.Find, bom.Check, bom.ColumnLetter,
 	},
-	typesWithMethods: []any{},
+	typesWithMethods: []any{&bom.Total{}},
 }

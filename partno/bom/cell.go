@@ -4,8 +4,6 @@ import (
 	"slices"
 	"strings"
 	"unicode"
-
-	"golang.org/x/text/width"
 )
 
 // cell returns a cell without its padding, or what spreadsheets add to keep it as text.
@@ -13,21 +11,43 @@ func cell(cells []string, column int) string {
 	if column < 0 || column >= len(cells) {
 		return ""
 	}
-	text := strings.TrimFunc(cells[column], func(r rune) bool { return unicode.IsSpace(r) || unicode.Is(unicode.Cf, r) })
+	text := cells[column]
+	if text == "" || isPlain(text[0]) && isPlain(text[len(text)-1]) {
+		return text
+	}
+	text = strings.TrimFunc(text, func(r rune) bool { return unicode.IsSpace(r) || unicode.Is(unicode.Cf, r) })
+	text = strings.TrimPrefix(text, "'")
 	if len(text) > 2 && strings.HasPrefix(text, `="`) && strings.HasSuffix(text, `"`) {
 		return text[2 : len(text)-1]
 	}
-	return strings.TrimPrefix(text, "'")
+	return text
+}
+
+func isPlain(b byte) bool { return b > '\'' && b <= 'z' && b != '=' }
+
+// detail returns the zero value for a cell that has none. The column counts from 0.
+func (r Row) detail(column int) Detail {
+	for _, d := range r.Details {
+		if d.Column == column+1 && column >= 0 {
+			return d
+		}
+	}
+	return Detail{}
 }
 
 // isBlank is also true of a row that is only a rule of dashes or the like.
-func isBlank(cells []string) bool {
-	return !slices.ContainsFunc(cells, func(text string) bool { return strings.ContainsFunc(text, isWordRune) })
+func (r Row) isBlank() bool {
+	return !slices.ContainsFunc(r.Cells, func(text string) bool { return strings.ContainsFunc(text, isWordRune) }) &&
+		!slices.ContainsFunc(r.Details, func(d Detail) bool { return d.Unread != "" })
 }
 
 func isWordRune(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) }
 
-// words splits text into runs of letters and digits, in lower case and ordinary width.
-func words(text string) []string {
-	return strings.FieldsFunc(strings.ToLower(width.Fold.String(text)), func(r rune) bool { return !isWordRune(r) })
+func isDigit(r rune) bool { return r >= '0' && r <= '9' || r >= '０' && r <= '９' }
+
+func hasDigit(text string) bool { return strings.ContainsFunc(text, isDigit) }
+
+// isNumber is true of digits with any signs, but no letter.
+func isNumber(text string) bool {
+	return !strings.ContainsFunc(text, unicode.IsLetter) && hasDigit(text)
 }

@@ -2,7 +2,6 @@ package bom
 
 import (
 	"errors"
-	"fmt"
 	"iter"
 	"slices"
 
@@ -13,18 +12,19 @@ import (
 // Options says what Check should not work out for itself. The zero value leaves it all to Check.
 type Options struct {
 	// Each column is named by its header, by its letter ("B") or by its number ("2").
+	// With a CodeColumn, a code in another cell is only noted, unless the row's own cell is empty.
 	CodeColumn, QuantityColumn, MakerColumn string
 	// Vendor settles Kamo against RAS in rows whose maker cell does not.
 	Vendor catalog.Vendor
 }
 
-// The kinds of failure of [Check].
-var (
-	ErrNoColumn        = errors.New("bom: no such column")
-	ErrAmbiguousColumn = errors.New("bom: ambiguous code column")
-)
+// ErrNoColumn is the failure of [Check] when no table has a column that [Options] names.
+var ErrNoColumn = errors.New("bom: no such column")
 
-// The first rows of a sheet are held back until its columns are known.
+// ErrAmbiguousColumn is never returned: [Check] reads every column, and notes a second code in a row as a mention.
+var ErrAmbiguousColumn = errors.New("bom: ambiguous code column")
+
+// The first rows of a table are held back until its columns are known.
 const (
 	sampleRows  = 500
 	sampleBytes = 4 << 20
@@ -57,7 +57,7 @@ func Check(rows iter.Seq2[Row, error], options Options, each func(Line) error) (
 	if l.missingColumn != nil && !l.columnsFound {
 		return Result{}, l.missingColumn
 	}
-	l.result.Totals, l.result.Findings, l.result.Notes = l.stock.totals(), l.stock.findings(), l.notes
+	l.result.Totals, l.result.Findings = l.stock.totals(), l.stock.findings()
 	return l.result, nil
 }
 
@@ -66,18 +66,28 @@ type list struct {
 	options Options
 	each    func(Line) error
 	result  Result
-	notes   notes
 	codes   codeCache
 	stock   stock
+	found   []found // of the current row
 
-	sheetName  string
-	sheet      *sheet // nil until its columns are known
-	sample     []Row
-	sampleSize int
+	sheetName string
+	table     *table // nil until its columns are known
+	layout    int    // its place in the result, or -1
+	hadPart   bool   // it has had one of our parts
+	sample    sample
 
-	// A workbook's cover sheet need not have the columns that the caller named, but some sheet must.
+	// A workbook's cover sheet need not have the columns that the caller named, but some table must.
 	missingColumn error
 	columnsFound  bool
+}
+
+// sample is the rows held back.
+type sample struct {
+	rows      []Row
+	bytes     int
+	header    *Row // the last that looked like one
+	hasTable  bool // there are rows of parts, so that another header begins another table
+	continues bool // an earlier table stands above
 }
 
 func (l *list) add(row Row) error {
@@ -85,17 +95,31 @@ func (l *list) add(row Row) error {
 		if err := l.flush(); err != nil {
 			return err
 		}
-		l.sheetName, l.sheet = row.Sheet, nil
+		l.sheetName, l.table = row.Sheet, nil
 	}
-	if l.sheet != nil || len(l.sample) == 0 && isBlank(row.Cells) {
+	if l.table != nil && (l.table.isHeader(row) || !looksLikeHeader(row, &l.codes)) || l.table == nil && len(l.sample.rows) == 0 && row.isBlank() {
 		return l.emit(row)
 	}
-	row.Cells = slices.Clone(row.Cells)
-	l.sample = append(l.sample, row)
-	for _, cell := range row.Cells {
-		l.sampleSize += len(cell) + 16
+	s, isHeader := &l.sample, looksLikeHeader(row, &l.codes)
+	if l.table != nil || isHeader && s.hasTable && (s.header == nil || !sameCells(row, *s.header)) {
+		s.continues = true
+		if err := l.flush(); err != nil {
+			return err
+		}
+		l.table, s.continues = nil, true
 	}
-	if len(l.sample) < sampleRows && l.sampleSize < sampleBytes {
+	row.Cells, row.Details = slices.Clone(row.Cells), slices.Clone(row.Details)
+	if isHeader {
+		s.header = new(row)
+	} else if !s.hasTable {
+		hasNumber, hasCode := slices.ContainsFunc(row.Cells, isNumber), slices.ContainsFunc(row.Cells, l.codes.isCode)
+		s.hasTable = hasNumber && hasCode || s.header != nil && (hasNumber || hasCode)
+	}
+	s.rows = append(s.rows, row)
+	for _, cell := range row.Cells {
+		s.bytes += len(cell) + 16
+	}
+	if len(s.rows) < sampleRows && s.bytes < sampleBytes {
 		return nil
 	}
 	return l.flush()
@@ -103,43 +127,51 @@ func (l *list) add(row Row) error {
 
 // flush finds the columns from the rows held back, and checks those rows.
 func (l *list) flush() error {
-	if len(l.sample) == 0 {
+	s := l.sample
+	if l.sample = (sample{}); len(s.rows) == 0 {
 		return nil
 	}
-	s, err := findColumns(l.sample, l.options)
-	if errors.Is(err, ErrNoColumn) && l.sheetName != "" {
-		l.missingColumn = err
-		s, err = findColumns(l.sample, Options{})
-	} else {
+	t, err := findColumns(s.rows, l.options, &l.codes)
+	if err == nil {
 		l.columnsFound = true
+	} else if l.sheetName != "" || s.continues {
+		l.missingColumn = err
+		t, err = findColumns(s.rows, Options{}, &l.codes)
 	}
 	if err != nil {
 		return err
 	}
-	l.sheet = s
-	layout := Layout{l.sheetName, 0, s.code + 1, s.quantity + 1, s.maker + 1}
-	if s.header != nil {
-		layout.HeaderRow = s.header.RowNumber
+	l.table, l.layout, l.hadPart = t, -1, false
+	layout := Layout{Sheet: l.sheetName, CodeColumn: t.code + 1, QuantityColumn: t.quantity + 1, MakerColumn: t.maker + 1}
+	if t.total >= 0 {
+		layout.QuantityColumn = t.total + 1
 	}
-	l.result.Layouts = append(l.result.Layouts, layout)
-	if len(s.quantityRivals) > 0 {
-		l.notes.add(NoteQuantityColumn, l.sample[0].Place, "the quantity could be column "+columnNames(s.quantityRivals)+", so none is taken; name the one to use")
+	if t.header != nil {
+		layout.HeaderRow = t.header.RowNumber
 	}
-	for _, row := range l.sample {
+	if len(l.result.Layouts) < maxPlaces {
+		l.layout, l.result.Layouts = len(l.result.Layouts), append(l.result.Layouts, layout)
+	}
+	for _, row := range s.rows {
 		if err := l.emit(row); err != nil {
 			return err
 		}
 	}
-	l.sample, l.sampleSize = nil, 0
 	return nil
+}
+
+func (l *list) usedLevels() {
+	if l.layout >= 0 {
+		l.result.Layouts[l.layout].LevelColumn = l.table.levels.column + 1
+	}
 }
 
 func (l *list) emit(row Row) error {
 	line := Line{Row: row, Kind: Blank}
-	if l.sheet != nil {
-		line.Width = l.sheet.width
+	if l.table != nil {
+		line.Width = l.table.width
 	}
-	if !isBlank(row.Cells) {
+	if !row.isBlank() {
 		l.read(&line)
 	}
 	l.result.Kinds[line.Kind]++
@@ -147,55 +179,4 @@ func (l *list) emit(row Row) error {
 		return nil
 	}
 	return l.each(line)
-}
-
-func (l *list) read(line *Line) {
-	s := l.sheet
-	if s.isHeader(line.Row) {
-		line.Kind, s.pastHeader = Header, true
-		return
-	}
-	text, aboveHeader := cell(line.Cells, s.code), s.header != nil && !s.pastHeader
-	if text == "" || aboveHeader {
-		// A short row can leave its code in another column.
-		if i := firstCode(line.Cells, s.code < 0 && !aboveHeader); i >= 0 {
-			text = cell(line.Cells, i)
-		} else if aboveHeader {
-			line.Kind = Title
-			return
-		}
-	}
-
-	maker := readMaker(cell(line.Cells, s.maker))
-	report, ours := l.codes.check(text, maker, l.options.Vendor)
-	if l.codes.exhausted() && ours && report.Status != partno.OK {
-		l.notes.add(NoteFewSuggestions, line.Place, fmt.Sprintf("corrections are looked for in the first %d bad codes only", maxCorrections))
-	}
-	if !ours {
-		line.Kind, line.Report = Skipped, partno.Report{Input: text}
-		if firstCode(line.Cells, false) >= 0 {
-			l.notes.add(NoteCodeElsewhere, line.Place, "skipped, but a cell outside the code column has one of our codes")
-		} else if maker.vendor != "" && text != "" {
-			l.notes.add(NoteUnknownCode, line.Place, "skipped: the maker is "+maker.vendor.Name()+", but the code is in none of the series that we know")
-		}
-		return
-	}
-
-	line.Kind, line.Report = Part, report
-	l.result.Statuses[report.Status]++
-	if maker.vendor != "" && report.Status != partno.Invalid && !slices.Contains(report.Vendors, maker.vendor) {
-		l.notes.add(NoteOtherMaker, line.Place, "the maker is given as "+maker.vendor.Name()+", but the code is "+vendorNames(report.Vendors)+"'s")
-	}
-	switch {
-	case s.quantity >= 0:
-		var why string
-		if line.Quantity, why = readQuantity(cell(line.Cells, s.quantity)); why != "" {
-			l.notes.add(NoteQuantity, line.Place, "left out of the totals: the quantity "+why)
-		}
-	case len(s.quantityRivals) == 0:
-		line.Quantity = catalog.Known(1)
-	}
-	if !l.stock.add(line) {
-		l.notes.add(NoteTotalsTruncated, line.Place, fmt.Sprintf("left out of the totals, which hold the first %d different parts", maxTotals))
-	}
 }

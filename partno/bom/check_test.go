@@ -21,6 +21,11 @@ func TestColumnsAreFound(t *testing.T) {
 		"項番|メーカー|数量|型番|単価",
 		"번호|제조사|수량|품번|단가",
 		"序号|品牌|数量|规格型号|单价",
+		"Pos.|Hersteller|Stückzahl|Artikel-Nr.|Preis",
+		"Repère|Fabricant|Qté|Référence|Prix",
+		"Nº|Fabricante|Cantidad|Código|Precio",
+		"Pos|Produttore|Q.tà|Codice|Prezzo",
+		"No|ﾒｰｶｰ|ｽｳﾘｮｳ|ｶﾀﾊﾞﾝ|単価",
 		" ＩＴＥＭ | MAKER | Q'ty | 型番 / Model | price ",
 	} {
 		o := checked(t, bom.Options{}, append([]string{"Parts list", "Part number:|A-100", "", header}, data...)...)
@@ -29,7 +34,8 @@ func TestColumnsAreFound(t *testing.T) {
 	}
 	byContent := []bom.Layout{{CodeColumn: 4, QuantityColumn: 3, MakerColumn: 2}}
 	equal(t, "no header", checked(t, bom.Options{}, data...).Layouts, byContent)
-	equal(t, "unknown language", checked(t, bom.Options{}, append([]string{"Rivi|Valmistaja|Määrä|Tuote|Hinta"}, data...)...).Layouts, byContent)
+	equal(t, "unknown language", checked(t, bom.Options{}, append([]string{"Rivi|Valmistaja|Määrä|Tuote|Hinta"}, data...)...).Layouts,
+		[]bom.Layout{{HeaderRow: 1, CodeColumn: 4, MakerColumn: 2}})
 
 	ownNumbers := checked(t, bom.Options{}, "Part number|Spec|Qty", "A-100|TGX50-M|1")
 	equal(t, "the buyer's own numbers", ownNumbers.Layouts[0].CodeColumn, 2)
@@ -37,15 +43,14 @@ func TestColumnsAreFound(t *testing.T) {
 
 func TestColumnsCanBeNamed(t *testing.T) {
 	rows := []string{"Old|New|Per axis|Needed", "TGX35-M|TGX50-M|1|3"}
-	if _, err := bom.Check(rowsOf(rows...), bom.Options{}, nil); !errors.Is(err, bom.ErrAmbiguousColumn) {
-		t.Errorf("two columns of codes: %v", err)
-	}
+	equal(t, "an old code is only mentioned", checked(t, bom.Options{QuantityColumn: "D"}, rows...).totals(), []string{"3 TGX50-M [otsuka]"})
+	equal(t, "unless its column is named", checked(t, bom.Options{CodeColumn: "A", QuantityColumn: "D"}, rows...).totals(), []string{"3 TGX35-M [otsuka]"})
 	for _, name := range []string{"new", "B", "2"} {
 		o := checked(t, bom.Options{CodeColumn: name, QuantityColumn: "D"}, rows...)
 		equal(t, name, o.totals(), []string{"3 TGX50-M [otsuka]"})
 	}
 	o := checked(t, bom.Options{CodeColumn: "New"}, rows...)
-	equal(t, "two columns of numbers", append(o.totals(), brief(o.Notes)...), []string{"0 TGX50-M [otsuka]?", "quantity-column 1"})
+	equal(t, "two columns of numbers", append(o.totals(), brief(o.Notes)...), []string{"0 TGX50-M [otsuka]?", "code-elsewhere 2", "quantity-column 2"})
 
 	if _, err := bom.Check(rowsOf(rows...), bom.Options{CodeColumn: "Newest"}, nil); !errors.Is(err, bom.ErrNoColumn) {
 		t.Errorf("a name that no column has: %v", err)
@@ -60,13 +65,13 @@ func TestOtherMakersAreSkippedButNearMissesAreNot(t *testing.T) {
 		"6204-2RS|NSK": "skipped", "M8x20|": "skipped", "HSR25A|THK": "skipped", "RS40|Tsubaki": "skipped", "|": "skipped",
 		"TB6600|Toshiba": "skipped", "CJ1W-OC211|Omron": "skipped", "O-ring P20|": "skipped", "CRANK ARM|": "skipped", "OBLONG PLATE 20|": "skipped",
 		"CRA161OA-1BF-L992|": "invalid", "CR1610A-1BF-L992|": "invalid", "CRB1610A-1BF-L992|": "invalid", "0RS100-12-270-S-BE-E-33R1|": "invalid",
-		"RCA1610A-1BF-L992|": "invalid", "CRA1610A-1BF-L1000|Misumi": "invalid", "TGX36-M|": "invalid", "Kamo CRA1610A-1BF-L992|": "invalid",
+		"RCA1610A-1BF-L992|": "invalid", "CRA1610A-1BF-L1000|Misumi": "invalid", "TGX36-M|": "invalid", "Kamo CRA1610A-1BF-L992|": "ok",
 		"ORS100|": "incomplete", "ORS100-7-270-S-BE-E-33R1|": "special", `="TGX50-M"|`: "ok", "\u00a0'TGX50-M\u200b|": "ok",
 	} {
 		equal(t, cells, checked(t, bom.Options{}, "Item|Code|Maker", "1|CJ16B|", "2|"+cells).rows[2], want)
 	}
 	o := checked(t, bom.Options{}, "Item|Code|Maker", "1|CJ16B|", "2|RS40|Tsubaki", "TGX50-M|Otsuka")
-	equal(t, "notes", brief(o.Notes), []string{"unknown-code 3", "code-elsewhere 4"})
+	equal(t, "notes", brief(o.Notes), []string{"unknown-code 3"})
 }
 
 func TestQuantities(t *testing.T) {
@@ -125,12 +130,12 @@ func TestEveryRowComesBackInOrder(t *testing.T) {
 func TestManyDifferentCodesAreBoundedAndSaySo(t *testing.T) {
 	var lines []string
 	for i := range 20_001 {
-		lines = append(lines, fmt.Sprintf("ORS100-%d-%d-S-BE-E-33R1", 25+i/300, 1+i%300))
+		lines = append(lines, fmt.Sprintf("SFP125-%d", 1+i))
 	}
 	o := checked(t, bom.Options{}, lines...)
 	equal(t, "special rows", o.Statuses["special"], len(lines))
 	equal(t, "totals", len(o.Totals), 20_000)
-	equal(t, "notes", []bom.FindingID{o.Notes[0].ID, o.Notes[1].ID}, []bom.FindingID{bom.NoteFewSuggestions, bom.NoteTotalsTruncated})
+	equal(t, "notes", brief(o.Notes), []string{"totals-truncated 20001"})
 }
 
 func TestColumnLetter(t *testing.T) {

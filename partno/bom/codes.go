@@ -12,123 +12,115 @@ import (
 const (
 	// cacheSize is the least number of different codes remembered, at about 2 kB each.
 	cacheSize = 2048
-	// maxCorrections bounds the searches for corrected codes, which can take milliseconds each.
-	maxCorrections = 2000
-	// shortCode is the length under which another maker's code is often one slip
-	// from ours by chance, as the chain RS40 is from ORS40.
-	shortCode = 8
+	// maxCachedBytes is the longest cell that is remembered.
+	maxCachedBytes = 256
 )
 
-type codeKey struct {
-	text  string
-	maker maker
+// cache forgets, when it is full, what has not been used since it was last full.
+type cache[V any] struct{ recent, older map[cacheKey]V }
+
+type cacheKey struct {
+	text   string
+	vendor catalog.Vendor
 }
 
-type verdict struct {
-	report partno.Report
-	ours   bool
+func (c *cache[V]) get(key cacheKey) (v V, ok bool) {
+	if v, ok = c.recent[key]; !ok {
+		if v, ok = c.older[key]; ok {
+			c.put(key, v)
+		}
+	}
+	return v, ok
 }
 
-// codeCache checks each different code once. When it is full, what has not been
-// used since it was last full is forgotten.
-type codeCache struct {
-	recent, older map[codeKey]verdict
-	corrections   int
-}
-
-func (c *codeCache) exhausted() bool { return c.corrections > maxCorrections }
-
-func (c *codeCache) check(text string, m maker, fallback catalog.Vendor) (report partno.Report, ours bool) {
-	if len(text) > partno.MaxInputBytes {
-		return partno.Check(text), resemblesCode(partno.Check(text[:partno.MaxInputBytes], partno.WithoutSuggestions()))
-	}
-	key := codeKey{text, m}
-	v, ok := c.recent[key]
-	if ok {
-		return v.report, v.ours
-	}
-	key.text = strings.Clone(text) // or the cache would pin the whole row
-	if v, ok = c.older[key]; !ok {
-		v = c.judge(key.text, m, fallback)
-	}
+func (c *cache[V]) put(key cacheKey, v V) {
 	if c.recent == nil || len(c.recent) >= cacheSize {
-		c.older, c.recent = c.recent, make(map[codeKey]verdict)
+		c.older, c.recent = c.recent, map[cacheKey]V{}
 	}
+	key.text = strings.Clone(key.text) // or the cache would pin the whole row
 	c.recent[key] = v
-	return v.report, v.ours
+}
+
+// codeCache searches each different cell with a code in it once, and checks each different code once.
+type codeCache struct {
+	cells   cache[[]partno.Match]
+	reports cache[partno.Report]
+	// cached has a bit for the length and last byte of each cell ever remembered, which spares most cells the look-up.
+	cached [maxCachedBytes + 1][4]uint64
+}
+
+// find returns the codes of a cell in a row that names the vendor, if any.
+func (c *codeCache) find(text string, vendor catalog.Vendor) []partno.Match {
+	if len(text) < len("OB4") {
+		return nil
+	}
+	options := []partno.Option{partno.WithoutSuggestions(), partno.ForVendor(vendor)}
+	if len(text) > maxCachedBytes {
+		return partno.Find(text, options...)
+	}
+	key, last := cacheKey{text, vendor}, text[len(text)-1]
+	word, bit := &c.cached[len(text)][last/64], uint64(1)<<(last%64)
+	if *word&bit != 0 {
+		if matches, ok := c.cells.get(key); ok {
+			return matches
+		}
+	}
+	matches := partno.Find(text, options...)
+	for i := range matches {
+		matches[i].Report.Input = strings.Clone(matches[i].Report.Input)
+	}
+	if len(matches) > 0 {
+		*word |= bit
+		c.cells.put(key, matches)
+	}
+	return matches
+}
+
+// hasCode reports whether a cell surely has one of our codes in it.
+func (c *codeCache) hasCode(text string) bool {
+	return slices.ContainsFunc(c.find(text, ""), func(m partno.Match) bool { return !m.Doubtful })
+}
+
+// isCode reports whether a cell is one of our codes and nothing else.
+func (c *codeCache) isCode(text string) bool {
+	matches := c.find(text, "")
+	return len(matches) == 1 && !matches[0].Doubtful && fillsCell(matches[0], text)
+}
+
+func fillsCell(m partno.Match, text string) bool {
+	return !strings.ContainsFunc(text[:m.Start], isWordRune) && !strings.ContainsFunc(text[m.End:], isWordRune)
 }
 
 func isRollerVendor(v catalog.Vendor) bool { return v == catalog.Kamo || v == catalog.RAS }
 
-func (c *codeCache) judge(text string, m maker, fallback catalog.Vendor) verdict {
-	quick := partno.WithoutSuggestions()
-	r := partno.Check(text, quick)
-	if !resemblesCode(r) {
-		return verdict{}
+// check returns the full report of a match. The vendor only settles Kamo against RAS: a row
+// with the wrong maker gets a note, and its code is not the worse for it.
+func (c *codeCache) check(m partno.Match, foundFor, vendor catalog.Vendor) partno.Report {
+	if !isRollerVendor(vendor) {
+		vendor = ""
 	}
-	if hasProblem(r, partno.ProblemMisspeltSeries) && len(text) < shortCode &&
-		(m.foreign || !resemblesCode(partno.Check(text, quick, partno.ForVendor(m.vendor)))) {
-		return verdict{}
+	r := m.Report
+	if r.Status == partno.OK && (vendor == cmp.Or(foundFor, m.Maker) || !slices.ContainsFunc(r.Vendors, isRollerVendor)) {
+		return r
 	}
-
-	var vendor partno.Option
-	if v := cmp.Or(m.vendor, fallback); isRollerVendor(v) && (slices.ContainsFunc(r.Vendors, isRollerVendor) || r.Code == nil && m.vendor != "") {
-		vendor = partno.ForVendor(v)
-		if r.Code != nil {
-			r = partno.Check(text, quick, vendor)
+	key := cacheKey{r.Input, vendor}
+	if r, ok := c.reports.get(key); ok {
+		return r
+	}
+	if vendor != "" {
+		if r = partno.Check(key.text, partno.WithoutSuggestions()); r.Code != nil && !slices.ContainsFunc(r.Vendors, isRollerVendor) {
+			vendor = ""
 		}
 	}
-	if r.Status == partno.OK {
-		return verdict{r, true}
+	r = partno.Check(key.text, partno.ForVendor(vendor))
+	if vendor != "" && r.Code == nil && len(r.Problems[0].Suggestions) == 0 {
+		r = partno.Check(key.text)
 	}
-	if c.corrections++; c.exhausted() {
-		return verdict{r, true}
-	}
-	if corrected := partno.Check(text, vendor); r.Code != nil || len(corrected.Problems[0].Suggestions) > 0 {
-		r = corrected
-	} else {
-		r = partno.Check(text)
-	}
-	// Other makers use our prefixes too. Their codes are no near miss unless something is near.
-	nearMiss := namesModel(r) || hasProblem(r, partno.ProblemMisspeltSeries) ||
-		slices.ContainsFunc(r.Problems, func(p partno.Problem) bool { return len(p.Suggestions) > 0 })
-	return verdict{r, nearMiss || !m.foreign}
-}
-
-func hasProblem(r partno.Report, id partno.ProblemID) bool {
-	return slices.ContainsFunc(r.Problems, func(p partno.Problem) bool { return p.ID == id })
+	c.reports.put(key, r)
+	return r
 }
 
 // namesModel reports whether the code is well formed and of a size that exists.
-func namesModel(r partno.Report) bool { return r.Code != nil && !hasProblem(r, partno.ProblemSize) }
-
-// resemblesCode reports whether the text begins with one of our series, or nearly.
-func resemblesCode(r partno.Report) bool {
-	return !hasProblem(r, partno.ProblemUnknownSeries) && !hasProblem(r, partno.ProblemEmpty) && !hasProblem(r, partno.ProblemTooLong)
+func namesModel(r partno.Report) bool {
+	return r.Code != nil && !slices.ContainsFunc(r.Problems, func(p partno.Problem) bool { return p.ID == partno.ProblemSize })
 }
-
-// firstCode returns the first cell that holds one of our models, or -1.
-func firstCode(cells []string, orNearMiss bool) int {
-	for i := range cells {
-		if looksOurs(cell(cells, i), orNearMiss) {
-			return i
-		}
-	}
-	return -1
-}
-
-func looksOurs(text string, orNearMiss bool) bool {
-	if !strings.ContainsFunc(text, isDigit) {
-		return false
-	}
-	// Most cells are no code, and Parse says so without looking for a misspelling.
-	if !orNearMiss {
-		if _, err := partno.Parse(text); err != nil {
-			return false
-		}
-	}
-	r := partno.Check(text, partno.WithoutSuggestions())
-	return namesModel(r) || orNearMiss && resemblesCode(r)
-}
-
-func isDigit(r rune) bool { return r >= '0' && r <= '9' || r >= '０' && r <= '９' }

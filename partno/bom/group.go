@@ -111,7 +111,7 @@ func (gs groups) count() (n int64) {
 }
 
 func (s *stock) comparePlaces(a, b Place) int {
-	return cmp.Or(slices.Index(s.sheets, a.Sheet)-slices.Index(s.sheets, b.Sheet), cmp.Compare(a.RowNumber, b.RowNumber))
+	return cmp.Or(s.sheets[a.Sheet]-s.sheets[b.Sheet], cmp.Compare(a.RowNumber, b.RowNumber))
 }
 
 func (s *stock) finding(id FindingID, message string, gs ...*group) Finding {

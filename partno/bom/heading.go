@@ -3,7 +3,12 @@ package bom
 import (
 	"slices"
 	"strings"
+	"sync"
 	"unicode"
+
+	"golang.org/x/text/unicode/norm"
+
+	"github.com/camdrive/camdrive/partno/internal/maker"
 )
 
 // role is what a column's heading says that it holds.
@@ -13,32 +18,81 @@ const (
 	noRole role = iota
 	codeRole
 	quantityRole
+	totalRole  // the quantity with the levels multiplied out
+	amountRole // a quantity or a sum of money
 	makerRole
-	otherRole // a known heading that is none of those, such as a price
+	supplierRole // who sells it, which says nothing of who makes it
+	itemRole
+	levelRole
+	remarksRole
+	formerRole // a code that is no longer wanted, or only an alternative
+	priceRole
+	otherRole
+	verdictRole // written by an earlier check
+	lastRole    = verdictRole
 )
 
-// headings are compared with spaces and punctuation taken out. Within a role, the surer come first.
-var headings = map[role][]string{
-	codeRole: {
-		"ordercode", "orderingcode", "mpn", "manufacturerpartnumber", "manufacturerpartno", "mfrpartnumber", "mfrpartno", "mfgpartnumber", "mfgpartno", "mfrpn", "mfgpn",
-		"型番", "型式", "形番", "形式", "メーカー型番", "メーカー型式", "注文番号", "형번", "형식", "모델명", "모델", "型号", "型號", "规格型号", "規格型號", "订货号", "訂貨號",
-		"partnumber", "partno", "partnr", "partnum", "pn", "partcode", "modelnumber", "modelno", "model", "typenumber", "catalognumber", "catalogno", "cataloguenumber",
-		"品番", "部品番号", "품번", "부품번호", "품목코드", "零件号", "零件编号", "零件編號", "料号", "料號",
-		"code", "itemcode", "productcode", "articlenumber", "articleno", "part", "type", "spec", "specification", "規格", "仕様", "규격", "规格",
-	},
-	quantityRole: {
-		"quantity", "qty", "orderquantity", "orderqty", "数量", "數量", "個数", "員数", "発注数", "수량", "발주수량",
-		"qnty", "quant", "count", "pcs", "pieces", "numberoff", "nooff", "qtyper", "所要数", "本数", "台数", "개수", "个数", "個數", "件数", "用量",
-	},
-	makerRole: {
-		"maker", "manufacturer", "mfr", "mfg", "make", "brand", "メーカー", "メーカ", "メーカー名", "製造元", "제조사", "제조업체", "메이커", "브랜드",
-		"制造商", "製造商", "厂家", "廠商", "厂商", "品牌", "廠牌", "vendor", "supplier", "仕入先", "購入先", "공급업체", "供应商", "供應商",
-	},
-	otherRole: {
-		"item", "itemno", "no", "pos", "position", "line", "row", "level", "rev", "revision", "id", "description", "name", "unit", "note", "notes", "remarks",
-		"price", "unitprice", "cost", "unitcost", "total", "amount", "mass", "weight", "length", "leadtime", "stock",
-		"項番", "番号", "品名", "単価", "金額", "重量", "質量", "長さ", "備考", "번호", "순번", "품명", "단가", "금액", "중량", "비고", "序号", "序號", "項次", "名称", "名稱", "单价", "單價", "金额", "备注",
-	},
+// headings are compared without spaces, punctuation or accents. Within a role, the surer come first.
+var headings = [...]string{
+	codeRole: `ordercode orderingcode mpn manufacturerpartnumber manufacturerpartno mfrpartnumber mfrpartno mfgpartnumber mfgpartno mfrpn mfgpn
+		型番 型式 形番 形式 メーカー型番 メーカー型式 注文番号 カタバン カタシキ ヒンバン 형번 형식 모델명 모델 型号 型號 规格型号 規格型號 订货号 訂貨號
+		bestellnummer bestellnr bestellbezeichnung herstellerteilenummer herstellernummer herstellerartikelnummer typenbezeichnung
+		referencefabricant reffabricant referenciafabricante referenciadelfabricante codiceproduttore codicecostruttore codicedordine
+		partnumber partno partnr partnum pn partcode modelnumber modelno model typenumber catalognumber catalogno cataloguenumber
+		品番 部品番号 품번 부품번호 품목코드 零件号 零件编号 零件編號 料号 料號
+		sachnummer sachnr teilenummer teilenr artikelnummer artikelnr artnr modell typ numerodepiece ndepiece codearticle modele
+		numerodepieza numerodeparte ndepieza modelo codigo codicearticolo numeroparte codice modello
+		code itemcode productcode articlenumber articleno part type spec specification 規格 仕様 규격 规格
+		reference referencia riferimento artikel article articulo articolo tipo`,
+	quantityRole: `quantity qty orderquantity orderqty 数量 數量 個数 員数 発注数 スウリョウ コスウ 수량 발주수량
+		menge anzahl stuckzahl stueckzahl bestellmenge quantite qte cantidad cant ctd quantita qta
+		qnty quant count pcs pieces numberoff nooff qtyper 所要数 本数 台数 개수 个数 個數 件数 用量
+		anz stuck stueck stk stck nombre nbre nb qt unidades uds piezas pezzi`,
+	totalRole: `totalquantity totalqty quantitytotal qtytotal totqty extendedquantity extendedqty extqty rolledupquantity rolledupqty
+		総数 総数量 合計数量 合計数 総員数 총수량 합계수량 总数量 总数 总用量 總數量 總數
+		gesamtmenge gesamtanzahl gesamtstuckzahl mengegesamt anzahlgesamt quantitetotale qtetotale cantidadtotal canttotal quantitatotale qtatotale qtatot`,
+	amountRole: `amount amt`,
+	makerRole: `maker manufacturer manufacturername mfr mfg make brand メーカー メーカ メーカー名 製造元 제조사 제조업체 메이커 브랜드
+		制造商 製造商 厂家 廠商 厂商 品牌 廠牌 hersteller fabrikat marke fabricant constructeur marque fabricante marca produttore costruttore fabbricante`,
+	supplierRole: `vendor supplier distributor dealer seller source 仕入先 購入先 発注先 商社 공급업체 구매처 供应商 供應商
+		lieferant handler fournisseur distributeur proveedor distribuidor fornitore distributore`,
+	itemRole:  `item itemno itemnumber no pos posnr posno position findno line row 項番 番号 번호 순번 序号 序號 項次 nr lfdnr repere rep n posicion posizione elemento`,
+	levelRole: `level bomlevel lvl lv indent indentlevel depth 階層 レベル 레벨 层级 層級 阶层 階次 ebene stufe strukturstufe baustufe niveau nivel livello`,
+	remarksRole: `note notes remark remarks comment comments 備考 ビコウ 摘要 비고 备注 備註 bemerkung bemerkungen anmerkung anmerkungen kommentar
+		remarque remarques observations commentaire commentaires observaciones nota notas comentarios osservazioni`,
+	formerRole: `old oldcode oldpartnumber oldpartno former previous was replaces supersedes alternative alternate substitute usedon whereused parent
+		旧型番 旧品番 代替品 구형번 旧型号 alt ersetzt ancien anciennereference remplace anterior sustituye precedente sostituisce`,
+	priceRole: `price unitprice cost unitcost rate 単価 価格 단가 单价 單價 preis einzelpreis stuckpreis prix prixunitaire precio preciounitario prezzo prezzounitario costo`,
+	otherRole: `rev revision id description name unit total mass weight length leadtime stock delivery date material designator value
+		品名 金額 重量 質量 長さ 納期 単位 在庫 품명 금액 중량 납기 단위 名称 名稱 金额 交期 单位
+		benennung bezeichnung beschreibung einheit lieferzeit gewicht lange betrag summe bestand werkstoff
+		designation unite delai poids masse longueur montant matiere descripcion denominacion unidad plazo peso longitud importe
+		descrizione denominazione unita consegna lunghezza importo totale`,
+}
+
+type rankedRole struct {
+	role role
+	rank int
+}
+
+var headingRoles = sync.OnceValue(func() map[string]rankedRole {
+	roles := map[string]rankedRole{}
+	for r, names := range headings {
+		for rank, name := range strings.Fields(names) {
+			roles[headingKey(name)] = rankedRole{role(r), rank}
+		}
+	}
+	return roles
+})
+
+// headingKey also joins half-width kana to their voicing marks, by leaving the marks out.
+func headingKey(text string) string {
+	return strings.Map(func(r rune) rune {
+		if !isWordRune(r) {
+			return -1
+		}
+		return unicode.ToLower(r)
+	}, norm.NFKD.String(strings.ReplaceAll(text, "º", "")))
 }
 
 // headingRole reads a heading. A lower rank is a surer name for the role.
@@ -46,19 +100,58 @@ func headingRole(text string) (found role, rank int) {
 	if text == "" || len(text) > 80 {
 		return noRole, 0
 	}
-	// A heading may add a unit or a translation: "Qty (pcs)", "型番 / Model".
-	whole := strings.Join(words(text), "")
-	names := []string{whole}
-	for _, part := range strings.FieldsFunc(text, func(r rune) bool { return strings.ContainsRune("/()[]\n（）／", r) }) {
-		names = append(names, strings.Join(words(part), ""))
+	if text == "#" {
+		return itemRole, 0
 	}
-	names = append(names, strings.TrimFunc(whole, func(r rune) bool { return r <= unicode.MaxASCII }))
-	for _, name := range names {
-		for r := codeRole; r <= otherRole; r++ {
-			if rank := slices.Index(headings[r], name); rank >= 0 {
-				return r, rank
-			}
+	roles, whole := headingRoles(), headingKey(text)
+	if r, ok := roles[whole]; ok {
+		return r.role, r.rank
+	}
+	// A heading may add a unit or a translation: "Qty (pcs)", "型番 / Model".
+	for part := range strings.FieldsFuncSeq(text, func(r rune) bool { return strings.ContainsRune("/()[]\n（）／", r) }) {
+		if r, ok := roles[headingKey(part)]; ok {
+			return r.role, r.rank
+		}
+	}
+	if r, ok := roles[strings.TrimFunc(whole, func(r rune) bool { return r <= unicode.MaxASCII })]; ok {
+		return r.role, r.rank
+	}
+	// Or a word: "Price EUR", "Qty required". But "Stock qty" is no quantity to buy.
+	if words := maker.Words(text); len(words) > 1 && len(words) < 4 {
+		has := func(want role) bool {
+			return slices.ContainsFunc(words, func(word string) bool { return roles[headingKey(word)].role == want })
+		}
+		isNeed := func(word string) bool { return slices.Contains(needWords, word) }
+		switch first := roles[headingKey(words[0])]; {
+		case has(priceRole):
+			return priceRole, 0
+		case first.role == quantityRole && isNeed(words[1]), len(words) == 2 && isNeed(words[0]) && has(quantityRole):
+			return quantityRole, len(headings[quantityRole])
 		}
 	}
 	return noRole, 0
+}
+
+var needWords = []string{"required", "req", "reqd", "needed", "ordered", "order", "to", "per", "each", "unit", "item", "pro", "je", "par", "por"}
+
+// rolesOf reads a header. The columns that a check added to its copy of a list have codes in them, but order nothing.
+func rolesOf(header []string) []role {
+	roles := make([]role, len(header))
+	for i := range header {
+		roles[i], _ = headingRole(cell(header, i))
+		if i >= 2 && slices.Equal(header[i-2:i+1], []string{"status", "canonical", "advice"}) {
+			roles[i-2], roles[i-1], roles[i] = verdictRole, verdictRole, verdictRole
+		}
+	}
+	// Spanish "Nombre" is a name, and French a number.
+	for i := range header {
+		if roles[i] == quantityRole && headingKey(header[i]) == "nombre" && !slices.ContainsFunc(header, isFrench) {
+			roles[i] = otherRole
+		}
+	}
+	return roles
+}
+
+func isFrench(heading string) bool {
+	return slices.Contains([]string{"reference", "designation", "repere", "fabricant", "fournisseur", "prix", "article", "modele"}, headingKey(heading))
 }

@@ -1,7 +1,9 @@
 package bom
 
 import (
+	"fmt"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/camdrive/camdrive/catalog"
@@ -25,13 +27,33 @@ func addPlace(places []Place, p Place) []Place {
 	return append(places, p)
 }
 
-// notes gathers rows under their message, of which there are only a few.
-type notes []Finding
+// maxNotes bounds the different notes. Beyond half of it, they no longer name their subject.
+const maxNotes = 400
 
-func (n *notes) add(id FindingID, p Place, message string) {
-	i := slices.IndexFunc(*n, func(f Finding) bool { return f.ID == id && f.Message == message })
-	if i < 0 {
-		i, *n = len(*n), append(*n, Finding{ID: id, Message: message})
+// noteOn is note for a message about a text, for which it has a %s.
+func (l *list) noteOn(line *Line, id FindingID, format, subject string) {
+	if len(l.result.Notes) >= maxNotes/2 {
+		subject = "a text"
+	} else {
+		subject = strconv.QuoteToGraphic(subject)
 	}
-	(*n)[i].Places = addPlace((*n)[i].Places, p)
+	l.note(line, id, fmt.Sprintf(format, subject))
+}
+
+// note raises a note on a row. Rows are gathered under their message.
+func (l *list) note(line *Line, id FindingID, message string) {
+	same := func(f Finding) bool { return f.ID == id && f.Message == message }
+	if slices.ContainsFunc(line.Notes, same) {
+		return
+	}
+	line.Notes = append(line.Notes, Finding{id, message, []Place{line.Place}})
+	notes := &l.result.Notes
+	i := slices.IndexFunc(*notes, same)
+	if i < 0 && len(*notes) >= maxNotes {
+		i = slices.IndexFunc(*notes, func(f Finding) bool { return f.ID == id })
+	}
+	if i < 0 {
+		i, *notes = len(*notes), append(*notes, Finding{ID: id, Message: message})
+	}
+	(*notes)[i].Places = addPlace((*notes)[i].Places, line.Place)
 }

@@ -1,6 +1,8 @@
 package bom
 
 import (
+	"encoding/json"
+
 	"github.com/camdrive/camdrive/catalog"
 	"github.com/camdrive/camdrive/partno"
 )
@@ -14,7 +16,20 @@ type Place struct {
 // Row is one row of a list. Columns are found afresh whenever the sheet changes.
 type Row struct {
 	Place
-	Cells []string
+	Cells   []string // as the sheet shows them
+	Details []Detail // of the cells that have any; a source of plain text needs none
+	Hidden  bool     // its parts count, with a note
+}
+
+// Detail is what a source knows of a cell beyond its text.
+type Detail struct {
+	Column  int            // from 1
+	Number  catalog.Figure // the number that the text shows, perhaps rounded or with separators
+	Date    bool           // the text shows a date or a time, and so is no quantity
+	Struck  bool           // it is struck out: a code in it is checked, but not totalled
+	Amended bool           // some of its text was struck out, and is left out
+	Merged  bool           // it is merged with the cell above, whose text it repeats
+	Unread  string         // why its value is not known, if it is not
 }
 
 // Kind is what a row turned out to be.
@@ -22,8 +37,8 @@ type Kind string
 
 // The kinds of row.
 const (
-	Part    Kind = "part"    // has one of our codes, or a near miss of one
-	Skipped Kind = "skipped" // has another maker's part, or no code
+	Part    Kind = "part"    // has one of our codes, good or bad, in some cell
+	Skipped Kind = "skipped" // has another maker's part, a doubtful code or none
 	Header  Kind = "header"
 	Title   Kind = "title" // text above the header
 	Blank   Kind = "blank" // has no letter or digit
@@ -33,31 +48,54 @@ const (
 type Line struct {
 	Row
 	Kind Kind
-	// Report is the check of the code cell, for a Part. For a Skipped row only its
-	// Input is set. Rows with the same code share its slices, so do not change them.
-	Report partno.Report
-	// Quantity is that of a Part. It is 1 in a list with no quantity column, and
-	// unknown where the cell is not a whole number.
+	// Codes are all the codes of a Part, from left to right. One that stands twice is given once.
+	Codes []Code
+	// Report and Quantity are those of the code that speaks for a Part: its first invalid
+	// one, or else the first that it orders. For a Skipped row only the report's Input is
+	// set. Rows with the same code share a report's slices, so do not change them.
+	Report   partno.Report
 	Quantity catalog.Figure
-	// Width is the number of columns of the sheet, judged by its first rows.
+	// Notes are those of [Result.Notes] that this row raised.
+	Notes []Finding
+	// Width is the number of columns of the row's table, judged by its first rows.
 	Width int
+}
+
+// Code is one of our codes in a row.
+type Code struct {
+	Column int // from 1
+	Report partno.Report
+	// Quantity is the number to buy, with the levels of an indented list multiplied out. It
+	// is 1 in a list with no quantity column, and unknown where the cell is not a whole
+	// number, or the code is a mention or struck out.
+	Quantity catalog.Figure
+	// Mention is set where the row speaks of the code without ordering it, as in
+	// "bracket for ORS100". Neither such a code nor a Struck one is totalled.
+	Mention bool
+	Struck  bool
 }
 
 // Result is what the list comes to as a whole.
 type Result struct {
-	Layouts  []Layout // one for each sheet that is not blank
+	Layouts  []Layout // one for each table; of a great many, only the first
 	Kinds    map[Kind]int
-	Statuses map[partno.Status]int // of the Part rows
+	Statuses map[partno.Status]int // of the Part rows, each by its [Line.Report]
 	Totals   []Total
 	Findings []Finding // mistakes between lines
 	Notes    []Finding // what could not be read or settled, and was not guessed
+	// Unchecked counts the rows in which a bad code may have passed: those with a
+	// cell that could not be read, a doubtful code, or an invalid one outside the named column.
+	Unchecked int
 }
 
-// Layout says where the columns of a sheet were found. They count from 1, and 0 is none.
+// Layout says where the columns of a table were found. They count from 1, and 0 is none.
+// A table begins with each sheet, and at each new header.
 type Layout struct {
 	Sheet                                   string
 	HeaderRow                               int
 	CodeColumn, QuantityColumn, MakerColumn int
+	// LevelColumn holds the levels or item numbers by which quantities were multiplied out, if any were.
+	LevelColumn int
 }
 
 // Total is how many of one part the list orders. Counts inside a code are
@@ -67,6 +105,18 @@ type Total struct {
 	Vendors     []catalog.Vendor // two where nothing settles Kamo against RAS
 	Quantity    int64
 	UnknownRows int // rows left out of Quantity because theirs is unknown
+}
+
+// UnmarshalJSON reads what [json.Marshal] wrote, with the code of whichever family.
+func (t *Total) UnmarshalJSON(data []byte) error {
+	type fields Total
+	stored := struct {
+		*fields
+		Code partno.AnyCode
+	}{(*fields)(t), partno.AnyCode{Code: t.Code}}
+	err := json.Unmarshal(data, &stored)
+	t.Code = stored.Code.Code
+	return err
 }
 
 // Finding is a warning about some rows.
@@ -90,10 +140,15 @@ const (
 // Notes on reading the list.
 const (
 	NoteQuantity        FindingID = "quantity"         // a quantity that is not a whole number
-	NoteQuantityColumn  FindingID = "quantity-column"  // several columns could be the quantity
+	NoteQuantityColumn  FindingID = "quantity-column"  // no column, or several, could be the quantity
 	NoteOtherMaker      FindingID = "other-maker"      // the maker cell names another of our vendors than the code's
 	NoteUnknownCode     FindingID = "unknown-code"     // skipped, though the maker is one of our vendors
-	NoteCodeElsewhere   FindingID = "code-elsewhere"   // skipped, though another cell has one of our codes
-	NoteFewSuggestions  FindingID = "few-suggestions"  // too many bad codes to correct them all
+	NoteCodeElsewhere   FindingID = "code-elsewhere"   // one of our codes outside the column that the caller named
+	NoteDoubtfulCode    FindingID = "doubtful-code"    // close to one of our codes, but perhaps another maker's
+	NoteMention         FindingID = "mention"          // a code that the row speaks of, but does not order
+	NoteUnreadCell      FindingID = "unread-cell"      // a cell whose value is not known
+	NoteStruck          FindingID = "struck"           // struck-out text, which does not count
+	NoteHidden          FindingID = "hidden"           // a hidden row, which counts
+	NoteFewSuggestions  FindingID = "few-suggestions"  // never raised: every bad code gets its suggestions
 	NoteTotalsTruncated FindingID = "totals-truncated" // too many different parts to total them all
 )

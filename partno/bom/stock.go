@@ -42,26 +42,26 @@ type stock struct {
 	tallies map[stockKey]tally
 	groups  []*group // by model, so that there are no more than the catalogs have
 	byModel map[model]*group
-	sheets  []string
+	sheets  map[string]int // their order
 }
 
-// add enters a part's row. It is false if there was no room to total it.
-func (s *stock) add(line *Line) bool {
-	quantity, known := line.Quantity.Value()
-	if !namesModel(line.Report) || known && quantity == 0 {
+// add enters a code that a row orders. It is false if there was no room to total it.
+func (s *stock) add(code Code, place Place) bool {
+	quantity, known := code.Quantity.Value()
+	if !namesModel(code.Report) || known && quantity == 0 {
 		return true
 	}
 	if s.tallies == nil {
-		s.tallies, s.byModel = map[stockKey]tally{}, map[model]*group{}
+		s.tallies, s.byModel, s.sheets = map[stockKey]tally{}, map[model]*group{}, map[string]int{}
 	}
-	if !slices.Contains(s.sheets, line.Sheet) {
-		s.sheets = append(s.sheets, line.Sheet)
+	if _, seen := s.sheets[place.Sheet]; !seen {
+		s.sheets[place.Sheet] = len(s.sheets)
 	}
-	vendors, room := setOf(line.Report.Vendors), true
-	for _, item := range itemsOf(line.Report.Code) {
+	vendors, room := setOf(code.Report.Vendors), true
+	for _, item := range itemsOf(code.Report.Code) {
 		count := int64(max(1, item.count)) * int64(max(1, quantity))
-		s.addToGroup(modelOf(item.code, vendors), count, line.Place)
-		if line.Report.Status == partno.Invalid {
+		s.addToGroup(modelOf(item.code, vendors), count, place)
+		if code.Report.Status == partno.Invalid {
 			continue
 		}
 		key := stockKey{item.code, vendors}

@@ -3,28 +3,39 @@ package listfile
 import (
 	"errors"
 	"io"
+	"slices"
 	"strings"
+	"unicode/utf8"
+
+	"github.com/camdrive/camdrive/partno/bom"
 )
 
 var errOpenQuote = errors.New("a quote opens a cell and is not closed, so the rows after it cannot be told apart")
 
-// splitCells appends the cells of the row that begins with line. It calls next for
-// each further line of a quoted cell.
-func splitCells(cells []string, line string, separator byte, next func() (string, error)) ([]string, error) {
+// splitCells reads the row that begins with line. It calls next for each further line of a quoted cell.
+func splitCells(row *bom.Row, line string, separator byte, next func() (string, error)) error {
 	cut := func(s string) (before, after string, more bool) {
 		if i := strings.IndexByte(s, separator); i >= 0 && separator != 0 {
 			return s[:i], s[i+1:], true
 		}
 		return s, "", false
 	}
-	padding := strings.ReplaceAll(" \t\u00a0\u3000", string(rune(separator)), "")
-	rowBytes := len(line)
+	padding := " \t\u00a0\u3000"
+	if separator == '\t' {
+		padding = " \u00a0\u3000"
+	}
+	row.Cells, row.Details = row.Cells[:0], row.Details[:0]
+	rowBytes, hasQuotes := len(line), strings.Contains(line, `"`)
+	var spanning []int // the columns of cells with line breaks
 	for more := true; more; {
-		var cell string
-		quoted, ok := strings.CutPrefix(strings.TrimLeft(line, padding), `"`)
+		var cell, quoted string
+		ok := false
+		if hasQuotes && line != "" && (line[0] <= '"' || line[0] >= utf8.RuneSelf) {
+			quoted, ok = strings.CutPrefix(strings.TrimLeft(line, padding), `"`)
+		}
 		if !ok {
 			cell, line, more = cut(line)
-			cells = append(cells, cell)
+			row.Cells = append(row.Cells, cell)
 			continue
 		}
 
@@ -43,31 +54,44 @@ func splitCells(cells []string, line string, separator byte, next func() (string
 			var err error
 			quoted, err = next()
 			if rowBytes += len(quoted) + 1; err == io.EOF || rowBytes > maxLineBytes {
-				return nil, errOpenQuote
+				return errOpenQuote
 			} else if err != nil {
-				return nil, err
+				return err
 			}
 			text.WriteByte('\n')
 			spansLines = true
 		}
 		cell, line, more = cut(quoted)
-		if spansLines && (strings.Trim(cell, padding) != "" || swallowsRow(text.String(), separator)) {
-			return nil, errOpenQuote
+		if cell != "" {
+			if cell = strings.TrimRight(cell, padding); spansLines && cell != "" {
+				return errOpenQuote
+			}
 		}
-		cells = append(cells, text.String()+strings.TrimRight(cell, padding))
+		row.Cells = append(row.Cells, text.String()+cell)
+		if spansLines {
+			spanning = append(spanning, len(row.Cells))
+		}
 	}
-	return cells, nil
+	for _, column := range spanning {
+		switch lines := strings.Split(row.Cells[column-1], "\n"); {
+		case !joinsRows(lines, separator, column, len(row.Cells)):
+		case slices.ContainsFunc(lines[1:len(lines)-1], func(line string) bool { return isPartRow(line, separator, len(row.Cells)) }):
+			return errOpenQuote
+		default:
+			row.Details = append(row.Details, bom.Detail{Column: column, Unread: "a quoted cell seems to run into the next row, as when two stray quotes pair up"})
+		}
+	}
+	return nil
 }
 
-// swallowsRow reports whether a cell of several lines has what looks like a row
-// of the list in it, as happens when two stray quotes pair up.
-func swallowsRow(text string, separator byte) bool {
-	_, later, _ := strings.Cut(text, "\n")
-	for line := range strings.Lines(later) {
-		cells := strings.Split(line, string(rune(separator)))
-		if (len(cells) > 1 || separator == 0) && codeScore(cells) > 0 {
-			return true
-		}
-	}
-	return false
+// joinsRows reports whether a cell's first line has just the cells that would end its row,
+// and its last line just those that would begin another.
+func joinsRows(lines []string, separator byte, column, width int) bool {
+	count := func(line string) int { return strings.Count(line, string(rune(separator))) }
+	return width > 2 && column < width && count(lines[0]) == width-column && count(lines[len(lines)-1]) == column-1
+}
+
+func isPartRow(line string, separator byte, width int) bool {
+	cells := strings.Split(line, string(rune(separator)))
+	return len(cells) >= width && codeScore(cells) > 0
 }

@@ -5,14 +5,15 @@ import (
 	"bytes"
 	"fmt"
 	"io"
-	"slices"
 	"strings"
 	"unicode/utf8"
 
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/htmlindex"
+	"golang.org/x/text/encoding/japanese"
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/encoding/unicode/utf32"
+	"golang.org/x/text/transform"
 )
 
 // decoder reads a text file as UTF-8. A file may be plain ASCII for a long way, so
@@ -89,7 +90,11 @@ func (d *decoder) use(e encoding.Encoding, name string) {
 		d.decoded, d.name = d.raw, utf8Name // not decoded, so that a bad byte can be told from U+FFFD
 		return
 	}
-	d.decoded, d.name = e.NewDecoder().Reader(d.raw), name
+	var decoder transform.Transformer = e.NewDecoder()
+	if e == japanese.ShiftJIS {
+		decoder = newCP932()
+	}
+	d.decoded, d.name = transform.NewReader(d.raw, decoder), name
 }
 
 // intact reports whether a line came through the decoding whole.
@@ -108,10 +113,11 @@ func (d *decoder) Read(p []byte) (int, error) {
 		return 0, err
 	}
 	ahead, _ := d.raw.Peek(min(len(p), d.raw.Buffered()))
-	switch ascii := slices.IndexFunc(ahead, func(b byte) bool { return b >= utf8.RuneSelf }); {
-	case ascii < 0:
-		return d.raw.Read(p[:len(ahead)])
-	case ascii > 0:
+	ascii := 0
+	for ascii < len(ahead) && ahead[ascii] < utf8.RuneSelf {
+		ascii++
+	}
+	if ascii > 0 || len(p) == 0 {
 		return d.raw.Read(p[:ascii])
 	}
 	sample, err := peek(d.raw)

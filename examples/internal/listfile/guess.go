@@ -3,11 +3,14 @@ package listfile
 import (
 	"bytes"
 	"errors"
+	"regexp"
+	"strings"
 	"unicode/utf8"
 
 	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/japanese"
 	"golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/transform"
 )
 
 var errAmbiguousEncoding = errors.New("the text is not UTF-8 and does not look like Shift-JIS or Windows-1252; name its encoding, such as -encoding euc-kr, big5 or gbk")
@@ -46,23 +49,51 @@ func mostlyUTF8(sample []byte) bool {
 }
 
 // looksJapanese asks for more than valid Shift-JIS, which "–P–A" in Windows-1252
-// also is: kana, a full-width sign, or a common kanji that no Western text spells.
+// also is: kana, a full-width sign, or a character that no Western text spells.
 func looksJapanese(sample []byte) bool {
-	text, err := japanese.ShiftJIS.NewDecoder().Bytes(sample)
-	if err != nil || bytes.ContainsRune(text, utf8.RuneError) {
+	text, _, err := transform.Bytes(newCP932(), sample)
+	// The four private single bytes are nobody's text, but common in other encodings.
+	if err != nil || bytes.ContainsAny(text, "\ufffd\uf8f0\uf8f1\uf8f2\uf8f3") {
 		return false
 	}
 	for i := 0; i+1 < len(sample); i++ {
 		lead, trail := sample[i], sample[i+1]
-		if lead < 0x81 || lead > 0x9f && lead < 0xe0 {
+		if !isLeadByte(lead) {
 			continue
 		}
-		if lead <= 0x83 || lead >= 0x88 && lead <= 0x98 && (trail >= 0x80 && trail != lead && trail != 0xa0 || lead >= 0x8d && lead <= 0x90) {
+		switch beginsWord := i == 0 || sample[i-1] < 'A'; {
+		case lead <= 0x83, lead == 0x87: // signs and kana; circled digits and units
 			return true
+		case lead >= 0x88 && lead <= 0x98 && (trail >= 0x80 && trail != lead && trail != 0xa0 || lead >= 0x8d && lead <= 0x90):
+			return true
+		case lead == 0xf0 && trail < 0x80 && beginsWord: // a user's own character; no word begins with ð
+			return true
+		case lead >= 0xfa && trail >= 0x80 && trail < 0xa0: // IBM's kanji, or an accent and then a rare sign
+			if trail != 0x92 && trail != 0x94 && trail != 0x96 {
+				return true
+			}
 		}
 		i++
 	}
-	return false
+	return spellsHalfWidthKana(string(text))
+}
+
+var (
+	kanaWords = regexp.MustCompile(`[^\x00-\x7f]+[A-Za-z]?`)
+	kanaWord  = regexp.MustCompile(`^[｢･]?((([ｳｶ-ﾄﾊ-ﾎ]ﾞ|[ﾊ-ﾎ]ﾟ|[ｦｱ-ﾝ])[ｧ-ｮ]?ｰ?ｯ?)[｡-･]?)+[A-Za-z]?$`)
+)
+
+// spellsHalfWidthKana tells kana from Korean and Chinese, which use the same bytes in pairs:
+// every word must be one that Japanese can spell, and one must be voiced or of odd length.
+func spellsHalfWidthKana(text string) (sure bool) {
+	for _, word := range kanaWords.FindAllString(text, -1) {
+		if !kanaWord.MatchString(word) {
+			return false
+		}
+		n, endsInKana := utf8.RuneCountInString(word), word[len(word)-1] >= utf8.RuneSelf
+		sure = sure || endsInKana && n >= 3 && (n%2 == 1 || strings.ContainsAny(word, "ﾞﾟ"))
+	}
+	return sure
 }
 
 // looksWestern is false for three accented letters or signs in a row, which is

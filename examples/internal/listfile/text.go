@@ -8,6 +8,7 @@ import (
 	"io"
 	"iter"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/camdrive/camdrive/partno/bom"
 )
@@ -25,16 +26,16 @@ func openText(d *decoder) (*List, error) {
 	if err != nil {
 		return nil, err
 	}
-	t := &List{Close: func() {}}
+	l, split := &List{}, lineSplitter(sample)
 	// Excel reads a first line "sep=;" as the separator, and does not count it as a row.
-	if size, line, _ := splitLines(sample, true); len(line) == 5 && strings.EqualFold(string(line[:4]), "sep=") && separatorNames[line[4]] != "" {
-		t.Separator = line[4]
+	if size, line, _ := split(sample, true); len(line) == 5 && strings.EqualFold(string(line[:4]), "sep=") && separatorNames[line[4]] != "" {
+		l.separator = line[4]
 		r.Discard(size)
 	} else {
-		t.Separator = findSeparator(sample)
+		l.separator = findSeparator(sample, split)
 	}
-	t.Format = func() string { return separatorNames[t.Separator] + ", " + d.name }
-	t.Rows = textRows(r, t.Separator, func(line string) error {
+	l.Format = func() string { return separatorNames[l.separator] + ", " + d.name }
+	l.Rows = textRows(r, l.separator, split, func(line string) error {
 		if strings.IndexByte(line, 0) >= 0 {
 			return errNotText
 		} else if !d.intact(line) {
@@ -42,43 +43,39 @@ func openText(d *decoder) (*List, error) {
 		}
 		return nil
 	})
-	return t, nil
+	return l, nil
 }
 
-// splitLines is a bufio.SplitFunc for every kind of line ending.
-func splitLines(data []byte, atEOF bool) (advance int, line []byte, err error) {
-	for i, b := range data {
-		size := 0
-		switch rest := data[i:]; {
-		case b == '\n':
-			size = 1
-		case b == '\r' && len(rest) == 1 && !atEOF:
-			return 0, nil, nil // a line feed may follow
-		case b == '\r' && len(rest) > 1 && rest[1] == '\n', b == 0xc2 && bytes.HasPrefix(rest, []byte("\u0085")):
-			size = 2
-		case b == '\r':
-			size = 1
-		case b == 0xe2 && (bytes.HasPrefix(rest, []byte("\u2028")) || bytes.HasPrefix(rest, []byte("\u2029"))):
-			size = 3
-		}
-		if size > 0 {
-			return i + size, data[:i], nil
-		}
+// lineSplitter takes Unicode's line ends for such only in a text that has no others.
+// Elsewhere they are characters of a cell.
+func lineSplitter(sample []byte) bufio.SplitFunc {
+	ends := "\r\n"
+	if !bytes.ContainsAny(bytes.TrimRight(sample, "\r\n\x1a"), ends) {
+		ends += "\u0085\u2028\u2029"
 	}
-	if atEOF && len(data) > 0 && string(data) != "\x1a" { // old Windows programs end a file with Ctrl-Z
-		return len(data), bytes.TrimSuffix(data, []byte("\x1a")), nil
+	return func(data []byte, atEOF bool) (advance int, line []byte, err error) {
+		i := bytes.IndexAny(data, ends)
+		switch {
+		case i < 0 && atEOF && len(data) > 0 && string(data) != "\x1a": // old Windows programs end a file with Ctrl-Z
+			return len(data), bytes.TrimSuffix(data, []byte("\x1a")), nil
+		case i < 0, data[i] == '\r' && i+1 == len(data) && !atEOF: // a line feed may follow
+			return 0, nil, nil
+		case bytes.HasPrefix(data[i:], []byte("\r\n")):
+			return i + 2, data[:i], nil
+		}
+		_, size := utf8.DecodeRune(data[i:])
+		return i + size, data[:i], nil
 	}
-	return 0, nil, nil
 }
 
 // textRows numbers rows as a spreadsheet does: a blank line is a row, and a quoted
 // cell with line breaks stays in one. Package encoding/csv drops blank lines, knows
 // no bare CR and has no limit on a line. vet, if not nil, sees each line first.
-func textRows(r io.Reader, separator byte, vet func(line string) error) iter.Seq2[bom.Row, error] {
+func textRows(r io.Reader, separator byte, split bufio.SplitFunc, vet func(line string) error) iter.Seq2[bom.Row, error] {
 	return func(yield func(bom.Row, error) bool) {
 		lines := bufio.NewScanner(r)
-		lines.Buffer(nil, maxLineBytes+len("\r\n")+1)
-		lines.Split(splitLines)
+		lines.Buffer(make([]byte, sniffBytes), maxLineBytes+len("\r\n")+1)
+		lines.Split(split)
 		next := func() (string, error) {
 			if !lines.Scan() {
 				if err := lines.Err(); err == bufio.ErrTooLong {
@@ -107,7 +104,7 @@ func textRows(r io.Reader, separator byte, vet func(line string) error) iter.Seq
 				return
 			}
 			if err == nil {
-				row.Cells, err = splitCells(row.Cells[:0], line, separator, next)
+				err = splitCells(&row, line, separator, next)
 			}
 			if err != nil {
 				yield(bom.Row{}, fmt.Errorf("row %d: %w", row.RowNumber, err))

@@ -1,137 +1,137 @@
 package listfile
 
 import (
-	"archive/zip"
-	"bytes"
 	"encoding/xml"
 	"errors"
 	"fmt"
 	"io"
 	"strings"
 
-	"github.com/xuri/excelize/v2"
-
 	"github.com/camdrive/camdrive/partno/bom"
 )
 
-const maxWorkbookBytes = 256 << 20
+// workbook reads the XML of an xlsx file itself. excelize's reader spills large parts to
+// temporary files, takes broken XML for the end of a sheet, leaves out a cell that it cannot
+// read, and does not tell a date or an unsaved formula from a number or a blank.
+type workbook struct {
+	parts   archive
+	sheets  []sheetEntry
+	strings []richText
+	styles  *styles
+	// uncalculated is set by programs that write formulas but cannot work them out, and save 0 for each.
+	uncalculated bool
+	limit, spent int64
+}
 
-var errBigWorkbook = errors.New("the workbook unpacks to over 256 MB; save the list as CSV, which has no limit")
+type sheetEntry struct {
+	Name  string `xml:"name,attr"`
+	State string `xml:"state,attr"`
+	ID    string `xml:"id,attr"`
+	part  string
+}
 
-func openWorkbook(r io.Reader) (t *List, err error) {
-	data, err := io.ReadAll(io.LimitReader(r, maxWorkbookBytes+1))
+type workbookPart struct {
+	Sheets     []sheetEntry `xml:"sheets>sheet"`
+	Properties struct {
+		Date1904 string `xml:"date1904,attr"`
+	} `xml:"workbookPr"`
+	Calculation struct {
+		OnLoad string `xml:"fullCalcOnLoad,attr"`
+	} `xml:"calcPr"`
+}
+
+var errStopped = errors.New("no more rows are wanted")
+
+func openWorkbook(r io.Reader, limit int64) (*List, error) {
+	parts, err := openArchive(r, limit)
 	if err != nil {
 		return nil, err
 	}
-	if err := vetWorkbook(data); err != nil {
-		return nil, err
-	}
-	var book *excelize.File
-	if err := guarded(func() (err error) {
-		// Raw values, so that a number format cannot turn a quantity into "1,000".
-		book, err = excelize.OpenReader(bytes.NewReader(data), excelize.Options{UnzipSizeLimit: maxWorkbookBytes, RawCellValue: true})
-		return err
-	}); err != nil {
-		return nil, err
-	}
-	return &List{
-		Format:    func() string { return "an xlsx workbook" },
-		HasSheets: true,
-		Close:     func() { book.Close() },
-		Rows: func(yield func(bom.Row, error) bool) {
-			for _, sheet := range book.GetSheetList() {
-				if !sheetRows(book, sheet, yield) {
-					return
-				}
-			}
-		},
-	}, nil
-}
-
-// vetWorkbook refuses a workbook that is too big before unpacking it, and one that
-// is damaged, because excelize takes broken XML for the end of a sheet.
-func vetWorkbook(data []byte) error {
-	if len(data) > maxWorkbookBytes {
-		return errBigWorkbook
-	}
-	archive, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))
-	if err != nil {
-		return damaged(err)
-	}
-	room, isWorkbook := uint64(maxWorkbookBytes), false
-	for _, f := range archive.File {
-		if f.UncompressedSize64 > room { // package zip reads no more than is declared
-			return errBigWorkbook
-		}
-		room -= f.UncompressedSize64
-		isWorkbook = isWorkbook || strings.HasSuffix(f.Name, "workbook.xml")
-	}
-	if !isWorkbook {
-		return errors.New("this is a zip file but not an xlsx workbook; save the list as .xlsx or CSV")
-	}
-	for _, f := range archive.File {
-		if strings.HasSuffix(f.Name, ".xml") && (strings.Contains(f.Name, "worksheets") || strings.Contains(f.Name, "sharedStrings")) {
-			if err := wellFormed(f); err != nil {
-				return damaged(fmt.Errorf("%s: %w", f.Name, err))
-			}
+	main := "/xl/workbook.xml"
+	roots, _ := parts.related("/") // with none, the usual name will do
+	for _, r := range roots {
+		if r.Type == "officeDocument" && parts[r.Target] != nil {
+			main = r.Target
 		}
 	}
-	return nil
+	if parts[main] == nil || !strings.HasSuffix(main, ".xml") || !strings.Contains(main, "workbook") {
+		return nil, errors.New("this is a zip file but not an xlsx workbook; save the list as .xlsx or CSV")
+	}
+	b := &workbook{parts: parts, limit: limit}
+	if err := b.load(main); err != nil {
+		return nil, damaged(err)
+	}
+	return &List{Rows: b.rows, Format: func() string { return "an xlsx workbook" }, hasSheets: true}, nil
 }
 
-func wellFormed(f *zip.File) error {
-	r, err := f.Open()
+func (b *workbook) load(main string) error {
+	book, err := readPart[workbookPart](b.parts, main)
 	if err != nil {
 		return err
 	}
-	defer r.Close()
-	for tokens := xml.NewDecoder(r); err == nil; {
-		_, err = tokens.Token()
+	related, err := b.parts.related(main)
+	if err != nil {
+		return err
 	}
-	if err == io.EOF {
-		return nil
+	stringsPart, stylesName, byID := "/xl/sharedstrings.xml", "/xl/styles.xml", map[string]relationship{}
+	for _, r := range related {
+		switch byID[r.ID] = r; r.Type {
+		case "sharedStrings":
+			stringsPart = r.Target
+		case "styles":
+			stylesName = r.Target
+		}
 	}
-	return err
-}
+	taken := map[string]bool{}
+	for _, s := range book.Sheets {
+		r, ok := byID[s.ID]
+		if !ok || taken[r.Target] {
+			return fmt.Errorf("sheet %q has no part of its own", s.Name)
+		}
+		if s.part, taken[r.Target] = r.Target, true; r.Type == "worksheet" { // and not a chart
+			b.sheets = append(b.sheets, s)
+		}
+	}
+	b.uncalculated = isTrue(book.Calculation.OnLoad)
 
-func sheetRows(book *excelize.File, sheet string, yield func(bom.Row, error) bool) bool {
-	var rows *excelize.Rows
-	err := guarded(func() (err error) {
-		rows, err = book.Rows(sheet)
+	var styles stylesPart
+	if b.parts[stylesName] != nil {
+		if styles, err = readPart[stylesPart](b.parts, stylesName); err != nil {
+			return err
+		}
+	}
+	b.styles = newStyles(styles, isTrue(book.Properties.Date1904))
+	if b.parts[stringsPart] == nil {
+		return nil // a cell that needs it will say so
+	}
+	return b.parts.walk(stringsPart, "sst", func(t *tokens, e xml.StartElement) error {
+		if e.Name.Local != "si" {
+			return nil
+		}
+		text, err := readRichText(t)
+		b.strings = append(b.strings, text)
 		return err
 	})
-	if err == nil {
-		defer rows.Close()
-	}
-	row := bom.Row{Place: bom.Place{Sheet: sheet}}
-	for err == nil {
-		more := false
-		err = guarded(func() (err error) {
-			if more = rows.Next(); !more {
-				return rows.Error()
-			}
-			row.Cells, err = rows.Columns(excelize.Options{RawCellValue: true})
-			return err
-		})
-		if row.RowNumber++; err == nil && (!more || !yield(row, nil)) {
-			return !more
-		}
-	}
-	yield(bom.Row{}, fmt.Errorf("sheet %q: %w", sheet, err))
-	return false
 }
 
-// guarded runs a call into excelize, which can panic on a malformed workbook.
-func guarded(call func() error) (err error) {
-	defer func() {
-		if p := recover(); p != nil {
-			err = damaged(fmt.Errorf("%v", p))
+func (b *workbook) rows(yield func(bom.Row, error) bool) {
+	for _, entry := range b.sheets {
+		s := sheet{book: b, yield: yield, hidden: entry.State == "hidden" || entry.State == "veryHidden"}
+		s.row.Sheet = entry.Name
+		if err := s.read(entry.part); err == errStopped {
+			return
+		} else if err != nil {
+			yield(bom.Row{}, fmt.Errorf("sheet %q: %w", entry.Name, damaged(err)))
+			return
 		}
-	}()
-	if err := call(); err != nil {
-		return damaged(err)
+	}
+}
+
+// spend counts what the rows come to as text. A few bytes of XML can stand for a million
+// blank rows, or for a long string once more, so the size of the parts bounds nothing.
+func (b *workbook) spend(bytes int) error {
+	if b.spent += int64(bytes); b.spent > b.limit {
+		return tooBig(b.limit)
 	}
 	return nil
 }
-
-func damaged(err error) error { return fmt.Errorf("the workbook is damaged: %w", err) }

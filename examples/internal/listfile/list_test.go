@@ -1,0 +1,201 @@
+package listfile
+
+import (
+	"archive/zip"
+	"bytes"
+	"encoding/csv"
+	"errors"
+	"fmt"
+	"io"
+	"slices"
+	"strings"
+	"testing"
+	"testing/iotest"
+
+	"golang.org/x/text/transform"
+	"pgregory.net/rapid"
+
+	"github.com/camdrive/camdrive/internal/seeded"
+	"github.com/camdrive/camdrive/partno/bom"
+)
+
+const (
+	dateStyle, roundStyle, struckStyle, dayStyle = `s="1"`, `s="2"`, `s="3"`, `s="4"`
+
+	header = `<row><c t="inlineStr"><is><t>Code</t></is></c><c t="inlineStr"><is><t>Qty</t></is></c></row>`
+	jig    = `<c t="s"><v>0</v></c>`
+)
+
+// book packs a workbook of one sheet, whose first string is CJ16B. Pairs of name and content replace its parts.
+func book(t *testing.T, sheet string, changes ...string) io.Reader {
+	t.Helper()
+	rows, after, _ := strings.Cut(sheet, "|")
+	parts := map[string]string{
+		"xl/workbook.xml":            `<workbook xmlns:r="r"><sheets><sheet name="S" r:id="a"/></sheets><calcPr fullCalcOnLoad="1"/></workbook>`,
+		"xl/_rels/workbook.xml.rels": `<Relationships><Relationship Id="a" Type="x/worksheet" Target="worksheets/s.xml"/></Relationships>`,
+		"xl/worksheets/s.xml":        "<worksheet><sheetData>" + rows + "</sheetData>" + after + "</worksheet>",
+		"xl/sharedStrings.xml":       `<sst><si><t>CJ16B</t><rPh><t>ジグ</t></rPh></si><si><t>` + strings.Repeat("long ", 1000) + `</t></si></sst>`,
+		"xl/styles.xml": `<styleSheet><numFmts><numFmt numFmtId="164" formatCode="d"/></numFmts><fonts><font/><font><strike/></font></fonts>
+			<cellXfs><xf/><xf numFmtId="14"/><xf numFmtId="3"/><xf fontId="1"/><xf numFmtId="164"/></cellXfs></styleSheet>`,
+	}
+	for change := range slices.Chunk(changes, 2) {
+		parts[change[0]] = change[1]
+	}
+	var data bytes.Buffer
+	packer := zip.NewWriter(&data)
+	for name, content := range parts {
+		w, err := packer.Create(name)
+		if err != nil {
+			t.Fatal(err)
+		}
+		io.WriteString(w, content)
+	}
+	if err := packer.Close(); err != nil {
+		t.Fatal(err)
+	}
+	return &data
+}
+
+// checked gives the last row's cells, the totals and the identifiers of the notes.
+func checked(r io.Reader, o Options) (string, error) {
+	list, err := Open(r, o)
+	if err != nil {
+		return "", err
+	}
+	var words []string
+	result, err := bom.Check(list.Rows, bom.Options{}, func(l bom.Line) error {
+		words = []string{strings.Join(l.Cells, ",")}
+		return nil
+	})
+	for _, total := range result.Totals {
+		words = append(words, fmt.Sprint(total.Quantity, "×", total.Code))
+	}
+	for _, note := range result.Notes {
+		words = append(words, string(note.ID))
+	}
+	return strings.Join(words, " "), err
+}
+
+func TestCellsOfAWorkbook(t *testing.T) {
+	const struckRun = `<r><rPr><strike/></rPr><t>%s</t></r><r><t>%s</t></r>`
+	for cells, want := range map[string]string{
+		jig + `<c ` + roundStyle + `><v>1000</v></c>`:                                                   "CJ16B,1,000 1000×CJ16B",
+		jig + `<c ` + roundStyle + `><v>2.6</v></c>`:                                                    "CJ16B,3 0×CJ16B quantity",
+		jig + `<c><v>1.125</v></c>`:                                                                     "CJ16B,1.125 0×CJ16B quantity",
+		jig + `<c ` + dateStyle + `><v>46024</v></c>`:                                                   "CJ16B,2026-01-02 0×CJ16B quantity",
+		jig + `<c ` + dayStyle + `><v>46024</v></c>`:                                                    "CJ16B,2 0×CJ16B quantity",
+		jig + `<c ` + struckStyle + `><v>2</v></c>`:                                                     "CJ16B,2 struck",
+		jig + `<c><f>A9</f><v>0</v></c>`:                                                                "CJ16B, 0×CJ16B unread-cell quantity",
+		jig + `<c t="e"><f>A9</f><v>#REF!</v></c>`:                                                      "CJ16B,#REF! 0×CJ16B unread-cell quantity",
+		`<c t="str"><f>A9</f><v/></c><c><v>2</v></c>`:                                                   ",2",
+		`<c t="str"><f>A9</f></c>`:                                                                      " unread-cell",
+		`<c r="B2"><v>2</v></c><c r="A2" t="s"><v>0</v></c>`:                                            "CJ16B,2 2×CJ16B",
+		`<c t="inlineStr"><is><t>CJ16B_x000D_</t></is></c><c><v>2</v></c>`:                              "CJ16B\r,2 2×CJ16B",
+		jig + `<c t="inlineStr"><is>` + fmt.Sprintf(struckRun, "2", "3") + `</is></c>`:                  "CJ16B,3 3×CJ16B struck",
+		`<c t="inlineStr"><is>` + fmt.Sprintf(struckRun, "CJ16B", "CJ20B") + `</is></c><c><v>2</v></c>`: "CJ20B,2 2×CJ20B struck",
+	} {
+		if got, err := checked(book(t, header+"<row>"+cells+"</row>"), Options{}); got != want || err != nil {
+			t.Errorf("%s: %q, %v; want %q", cells, got, err, want)
+		}
+	}
+}
+
+func TestAnEntryOfTwoMergedRowsCountsOnce(t *testing.T) {
+	sheet := header + "<row>" + jig + `<c><v>2</v></c></row><row><c r="C3" t="inlineStr"><is><t>urgent</t></is></c></row>` +
+		`|<mergeCells><x:mergeCell xmlns:x="x" ref="A2:A3"/><mergeCell ref="B2:B3"></mergeCell></mergeCells>`
+	if got, err := checked(book(t, sheet), Options{}); got != "CJ16B,2,urgent 2×CJ16B" || err != nil {
+		t.Errorf("%q, %v", got, err)
+	}
+}
+
+func TestDamagedWorkbooksAreRefused(t *testing.T) {
+	for name, r := range map[string]io.Reader{
+		"a string that is no number": book(t, `<row><c t="s"><v>x</v></c></row>`),
+		"a row twice":                book(t, `<row r="1"/><row r="1"/>`),
+		"a cell twice":               book(t, `<row>`+jig+`<c r="A1"><v>1</v></c></row>`),
+		"deep XML":                   book(t, "|"+strings.Repeat("<a>", 200)+strings.Repeat("</a>", 200)),
+		"an empty sheet part":        book(t, "", "xl/worksheets/s.xml", ""),
+		"a lost sheet":               book(t, "", "xl/_rels/workbook.xml.rels", "<Relationships/>"),
+		"half a string table":        book(t, "", "xl/sharedStrings.xml", "<sst><si><t>CJ"),
+	} {
+		if _, err := checked(r, Options{}); err == nil || !strings.Contains(err.Error(), "damaged") {
+			t.Errorf("%s: %v", name, err)
+		}
+	}
+}
+
+func TestAWorkbookIsBounded(t *testing.T) {
+	for name, sheet := range map[string]string{
+		"a large part":      strings.Repeat("<row/>", 20_000),
+		"a repeated string": strings.Repeat(`<row><c t="s"><v>1</v></c></row>`, 100),
+		"far cells":         strings.Repeat(`<row><c r="XFD1"><v>1</v></c></row>`, 100),
+		"a far row":         `<row r="1000000"/>`,
+	} {
+		if _, err := checked(book(t, sheet), Options{MaxWorkbookBytes: 100_000}); !errors.Is(err, ErrTooBig) {
+			t.Errorf("%s: %v", name, err)
+		}
+	}
+}
+
+func TestWhateverPackageCSVWritesIsRead(t *testing.T) {
+	pieces := rapid.SampledFrom([]string{"a", " ", ",", ";", `"`, "\n", "\u2028", "\u0085", "語", "TGX20-M", "\t", "|"})
+	cell := rapid.Map(rapid.SliceOfN(pieces, 0, 5), func(s []string) string { return strings.Join(s, "") })
+	seeded.Check(t, func(t *rapid.T) {
+		want := [][]string{{"Code", "Note", "Other"}}
+		for range rapid.IntRange(1, 5).Draw(t, "rows") {
+			want = append(want, []string{"TGX35-M", cell.Draw(t, "cell"), cell.Draw(t, "cell")})
+		}
+		var text bytes.Buffer
+		w := csv.NewWriter(&text)
+		w.UseCRLF = rapid.Bool().Draw(t, "CRLF")
+		w.WriteAll(want)
+		list, err := Open(iotest.OneByteReader(&text), Options{})
+		if err != nil {
+			t.Fatal(err)
+		}
+		var got [][]string
+		for row, err := range list.Rows {
+			if err != nil {
+				t.Fatal(err)
+			}
+			got = append(got, slices.Clone(row.Cells))
+		}
+		if !slices.EqualFunc(got, want, slices.Equal) {
+			t.Fatalf("got %q, want %q", got, want)
+		}
+	})
+}
+
+func TestStrayQuotesOnNeighbouringRowsAreNoted(t *testing.T) {
+	got, err := checked(strings.NewReader("Code,Name,Qty\nCJ16B,\"jig,1\nCJ20B,jig\",2\n"), Options{})
+	if !strings.Contains(got, "unread-cell") || err != nil {
+		t.Errorf("%q, %v", got, err)
+	}
+}
+
+// The code points are those of Microsoft's table for code page 932.
+func TestCP932(t *testing.T) {
+	const raw, want = "a\x87\x40\xf0\x40\x83\x40\xf9\xfc\xfb\xfc\xb1\xf0\x80\xa0\xff", "a①\ue000ァ\ue757髙ｱ\ue03f\uf8f0\uf8f3"
+	for _, r := range []io.Reader{strings.NewReader(strings.Repeat(raw, 999)), iotest.OneByteReader(strings.NewReader(strings.Repeat(raw, 999)))} {
+		got, err := io.ReadAll(transform.NewReader(r, newCP932()))
+		if string(got) != strings.Repeat(want, 999) || err != nil {
+			t.Errorf("%.40q, %v", got, err)
+		}
+	}
+}
+
+func TestOnlyWhatCouldRunIsDefused(t *testing.T) {
+	for _, cell := range []string{"-5", "+2", "-0,25", "-1.5E-3", "-5%", "-$5.00", "-", "---", "a=1", ""} {
+		if defused(cell) != cell {
+			t.Errorf("%q became %q", cell, defused(cell))
+		}
+	}
+	for _, cell := range []string{"=1", "-2+3", "+A1", "@x", " =1", "\u200b=1", "\t1", "＝1", "-5\n=1", `="a"&"b"`} {
+		if defused(cell) != "'"+cell {
+			t.Errorf("%q became %q", cell, defused(cell))
+		}
+	}
+	if got := defused(`="=1+1"`); got != "'=1+1" {
+		t.Errorf("a formula inside a text formula became %q", got)
+	}
+}

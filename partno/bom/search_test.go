@@ -1,0 +1,155 @@
+package bom_test
+
+import (
+	"encoding/json"
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+	"testing"
+
+	"pgregory.net/rapid"
+
+	"github.com/camdrive/camdrive/internal/seeded"
+	"github.com/camdrive/camdrive/partno"
+	"github.com/camdrive/camdrive/partno/bom"
+)
+
+// ordered gives a list's totals without their vendors, and then the identifiers of its notes.
+func ordered(t *testing.T, options bom.Options, list string) string {
+	t.Helper()
+	o := checked(t, options, strings.Split(list, "\n")...)
+	var words []string
+	for _, total := range o.Totals {
+		words = append(words, fmt.Sprint(total.Quantity, strings.Repeat("?", total.UnknownRows), " ", total.Code))
+	}
+	return strings.Join(append(words, brief(o.Notes)...), ", ")
+}
+
+func TestMentionsAreNotTotalled(t *testing.T) {
+	for cells, want := range map[string]string{
+		"M-1|Bracket for TGX35-M||":                         "mention 2",
+		"M-1|Cover for the Otsuka torque limiter TGX35-M||": "mention 2",
+		"M-1|Halter für TGX35-M und TGX50-M||":              "mention 2, mention 2",
+		"M-1|TGX35-M用ブラケット||":                               "mention 2",
+		"M-1|TGX35-M mounting plate||":                      "mention 2",
+		"M-1|Limiter for X axis TGX35-M||":                  "2 TGX35-M",
+		"M-1|Limiter for indexer, TGX35-M||":                "2 TGX35-M",
+		"M-1|Limiter|TGX35-M|":                              "2 TGX35-M",
+		"6204|Bearing|TGX35-M|NSK":                          "mention 2",
+		"M-1|TGX50-M replaces TGX35-M||":                    "2 TGX50-M, mention 2",
+		"M-1|TGX35-M replaced by TGX50-M||":                 "2 TGX50-M, mention 2",
+		"TGX35-M or TGX50-M|||":                             "2 TGX35-M, mention 2",
+		"TGX35-M|Limiter|TGX50-M if it slips|":              "2 TGX35-M, mention 2",
+		"TGX35-M|Limiter tgx 35 m|TGX35 series|":            "2 TGX35-M",
+		"TGX35|TGX35-M||":                                   "2 TGX35-M",
+		"CJ16B + CJ20B|Jigs||":                              "2 CJ16B, 2 CJ20B",
+		"CPA1010B-1A|Pinion|replaces Kamo CPA1010A-1A|RAS":  "2 CPA1010B-1A, mention 2",
+		"MM065|Sejin gearbox||":                             "2 MM065",
+		"MM065|Gearbox|like Sejin's|":                       "",
+		"TGX40|||":                                          "doubtful-code 2",
+		"TGX40|||Misumi":                                    "doubtful-code 2",
+		"TGX40|||Acme":                                      "",
+		"ATC-40|Fuse||Eaton":                                "",
+		"CRA5008|THK cross roller ring||":                   "",
+		"TGX35-M|||Tsubaki":                                 "2 TGX35-M",
+	} {
+		equal(t, cells, ordered(t, bom.Options{}, "Qty|Part number|Description|Remarks|Maker\n2|"+cells), want)
+	}
+	equal(t, "a bad mention", checked(t, bom.Options{}, "Code|Note", "TGX35-M|was TGX36-M").rows[1], "invalid")
+	equal(t, "a supplier", ordered(t, bom.Options{}, "Code|Supplier\nTGX40|Acme"), "doubtful-code 2")
+}
+
+func TestANamedCodeColumnBinds(t *testing.T) {
+	o := checked(t, bom.Options{CodeColumn: "B"}, "Drawn|Built|Qty", "TGX36-M|TGX35-M|1", "TGX50-M|6204|1")
+	equal(t, "rows", o.rows, []string{"header", "ok", "skipped"})
+	equal(t, "notes", brief(o.Notes), []string{"code-elsewhere 2", "code-elsewhere 3"})
+	equal(t, "unchecked", o.Unchecked, 1)
+}
+
+func TestQuantityColumnsAndLevels(t *testing.T) {
+	for list, want := range map[string]string{
+		"Item|Code|Qty\n1|A|2\n1.1|B|3\n1.1.1|CJ16B|4\n1.2|CJ16B|1\n2|CJ16B|1\n11.1|CJ16B|1":  "28 CJ16B",
+		"Item|Code|Qty\n1.0|A|2\n1.1|CJ16B|3\n2.0|B|5\n2.1|CJ16B|1":                           "11 CJ16B",
+		"Item|Code|Qty\n1.1|CJ16B|3\n1.2|CJ16B|1":                                             "4 CJ16B",
+		"Level|Code|Qty\n0|A|2\n.1|B|3\n..2|CJ16B|4\n.1|CJ16B|1":                              "26 CJ16B",
+		"Stufe|Code|Menge\n1|A|2\n1.1|CJ16B|4":                                                "8 CJ16B",
+		"Level|Code|Qty\n1|A|\n2|CJ16B|4":                                                     "4 CJ16B, quantity 3",
+		"Level|Code|Qty\n1|A|some\n2|CJ16B|4":                                                 "0? CJ16B, quantity 3",
+		"Level|Code|Qty\n1|A|1000000\n2|CJ16B|1000000":                                        "0? CJ16B, quantity 3",
+		"Level|Code|Qty|Total qty\n1|A|2|2\n2|CJ16B|4|9\n2|CJ20B|4|":                          "9 CJ16B, 8 CJ20B",
+		"Code|Unit price|Amount\nCJ16B|350|700":                                               "1 CJ16B, quantity-column 2",
+		"Code|Qty|Amount\nCJ16B|2|700":                                                        "2 CJ16B",
+		"Code|Stock qty|Qty required\nCJ16B|70|2":                                             "2 CJ16B",
+		"Código|Nombre|Uds\nCJ16B|Útil|2":                                                     "2 CJ16B",
+		"Code|Tarve\nCJ16B|3 pcs":                                                             "3 CJ16B",
+		"Code|Tarve\nCJ16B|3":                                                                 "1 CJ16B, quantity-column 2",
+		"CJ16B|2\nQty|Price|Code\n3|50|CJ16B":                                                 "5 CJ16B",
+		"Code|Qty|Price\n" + strings.Repeat("6204|1|5\n", 600) + "Code|Price|Qty\nCJ16B|50|3": "3 CJ16B",
+	} {
+		equal(t, list, ordered(t, bom.Options{}, list), want)
+	}
+}
+
+func TestACodeIsFoundInAnyCellAndOrderOfColumns(t *testing.T) {
+	headings := []string{"Item", "Part number", "Description", "Qty", "Supplier", "Remarks"}
+	statuses := map[string]string{
+		"CPA1610B-1B": "ok", "ｔｇｘ３５ーＭ": "ok", "ORS100 12 270 S BE E 33R1": "ok", "CRA1610A-1BF-L1000": "invalid",
+		"CRA161OA-1BF-L992": "invalid", "TGX40-M": "invalid", "SFP125-10": "special", "CRP008": "incomplete", "RJ45": "skipped",
+	}
+	codes := slices.Sorted(maps.Keys(statuses))
+	seeded.Check(t, func(t *rapid.T) {
+		order := rapid.Permutation([]int{0, 1, 2, 3, 4, 5}).Draw(t, "order")
+		shuffled := func(cells []string) string {
+			var moved []string
+			for _, i := range order {
+				moved = append(moved, cells[i])
+			}
+			return strings.Join(moved, "|")
+		}
+		lines, want := []string{shuffled(headings)}, []string{}
+		for i := range rapid.IntRange(1, 8).Draw(t, "rows") {
+			cells := []string{fmt.Sprint(i + 1), "M-100", "Bought part", "2", "Misumi", ""}
+			code, column := rapid.SampledFrom(codes).Draw(t, "code"), rapid.IntRange(0, 5).Draw(t, "column")
+			cells[column] = fmt.Sprintf(rapid.SampledFrom([]string{"%s", "spare %s here", "部品%s.STEP"}).Draw(t, "words"), code)
+			if lines = append(lines, shuffled(cells)); statuses[code] != "skipped" {
+				want = append(want, fmt.Sprint(i+2, slices.Index(order, column)+1, code, statuses[code]))
+			}
+		}
+		got := []string{}
+		result, err := bom.Check(rowsOf(lines...), bom.Options{}, func(l bom.Line) error {
+			for _, c := range l.Codes {
+				got = append(got, fmt.Sprint(l.RowNumber, c.Column, c.Report.Input, string(c.Report.Status)))
+			}
+			return nil
+		})
+		if err != nil || !slices.Equal(got, want) || result.Kinds[bom.Part]+result.Kinds[bom.Skipped]+1 != len(lines) {
+			t.Fatalf("%q: got %q, %v, %v; want %q", lines, got, result.Kinds, err, want)
+		}
+	})
+}
+
+func roundTrip[T bom.Result | bom.Line](t *testing.T, want T) (got T) {
+	t.Helper()
+	data, err := json.Marshal(want)
+	if err == nil {
+		err = json.Unmarshal(data, &got)
+	}
+	if again, _ := json.Marshal(got); err != nil || string(again) != string(data) {
+		t.Errorf("%s came back as %s: %v", data, again, err)
+	}
+	return got
+}
+
+func TestResultsComeBackFromJSON(t *testing.T) {
+	result, err := bom.Check(rowsOf("Code|Qty", "CRA1610A-1BF-L992|2", "OB63|some", "SFP125-10|1", "TGX40|1"), bom.Options{}, func(l bom.Line) error {
+		equal(t, "a line's code", roundTrip(t, l).Report.Code, l.Report.Code)
+		return nil
+	})
+	if err != nil {
+		t.Fatal(err)
+	}
+	equal(t, "result", roundTrip(t, result), result)
+	equal(t, "a total's code", roundTrip(t, result).Totals[1].Code, partno.MustParse("OB63"))
+	equal(t, "zero", roundTrip(t, bom.Result{Totals: []bom.Total{{}}}), bom.Result{Totals: []bom.Total{{}}})
+}
