@@ -15,22 +15,23 @@ const MaxFaults = 20
 
 // A Fault is a number out of range if it has Allowed, and else a fault of form.
 type Fault struct {
-	Field  string // the path, such as "ratings[0].model"
-	Line   int
-	Reason string
+	Field   string // the path, such as "ratings[0].model"
+	Line    int
+	Reason  string
+	Instead []string // the fields that would do in place of a missing one
 
 	Value   float64
 	Allowed string
 }
 
-// Check tests each field of a struct on its own. It allocates only for faults.
-func (k Kind) Check(v reflect.Value) []*Fault { return capped(checkFields(v, k.Fields)) }
+// Check tests each field of a struct on its own, and then the rules between them. It allocates only for faults.
+func (k Kind) Check(v reflect.Value) []*Fault { return capped(k.check(v)) }
 
 func capped(faults []*Fault) []*Fault { return faults[:min(len(faults), MaxFaults)] }
 
-func checkFields(v reflect.Value, fields []Field) (faults []*Fault) {
-	for i := range fields {
-		f := &fields[i]
+func (o *Struct) check(v reflect.Value) (faults []*Fault) {
+	for i := range o.Fields {
+		f := &o.Fields[i]
 		value := v.FieldByIndex(f.index)
 		if f.Optional && value.IsZero() {
 			continue
@@ -44,13 +45,16 @@ func checkFields(v reflect.Value, fields []Field) (faults []*Fault) {
 		case String:
 			fault = f.checkChoice(f.Name, value.String())
 		case Object:
-			if inner := checkFields(value, f.Fields); inner != nil {
+			if inner := f.check(value); inner != nil {
 				faults = append(faults, within(f.Name, inner)...)
 			}
 		case Array:
 			fault = f.checkLength(f.Name, value.Len())
 			for j := 0; j < value.Len() && fault == nil && len(faults) < MaxFaults; j++ {
-				if inner := checkFields(value.Index(j), f.Fields); inner != nil {
+				if inner := f.check(value.Index(j)); inner != nil {
+					if inner[0].Allowed == "" { // one slip in an entry breaks several rules
+						inner = inner[:1]
+					}
 					faults = append(faults, within(fmt.Sprintf("%s[%d]", f.Name, j), inner)...)
 				}
 			}
@@ -59,7 +63,10 @@ func checkFields(v reflect.Value, fields []Field) (faults []*Fault) {
 			faults = append(faults, fault)
 		}
 	}
-	return faults
+	if faults != nil {
+		return faults
+	}
+	return o.checkRules(v)
 }
 
 func within(parent string, faults []*Fault) []*Fault {
@@ -85,6 +92,8 @@ func (f *Field) checkNumber(path string, v, factor float64) *Fault {
 	}
 	var allowed string
 	switch {
+	case v != 0 && len(f.Choices) > 0 && !slices.Contains(f.Choices, fmt.Sprint(v)):
+		return &Fault{Field: path, Value: v, Allowed: strings.Join(f.Choices, " or ")}
 	case size >= least && size <= most || v == 0 && f.ZeroOK:
 		return nil
 	case size > 0 && size < least:

@@ -8,6 +8,8 @@ import (
 	"testing"
 
 	"github.com/google/go-cmp/cmp"
+
+	"github.com/camdrive/camdrive/internal/doctest"
 )
 
 type leg struct {
@@ -26,7 +28,7 @@ type walk struct {
 	Spare    *[]pack `json:"spare,omitzero"`
 }
 
-var kinds = []Kind{NewKind("walk", reflect.TypeFor[walk]())}
+var kinds = []Kind{NewKind("walk", reflect.TypeFor[walk](), func(reflect.Type) []Rule { return nil })}
 
 func read(fields string) (walk, string) {
 	v, faults := Read([]byte(`{"kind": "walk", `+fields+`}`), kinds)
@@ -114,4 +116,38 @@ func TestCheckReachesNestedFields(t *testing.T) {
 	if got != want {
 		t.Errorf("got %s, want %s", got, want)
 	}
+}
+
+func TestRules(t *testing.T) {
+	kind := NewKind("walk", reflect.TypeFor[walk](), func(t reflect.Type) []Rule {
+		if t != reflect.TypeFor[walk]() {
+			return nil
+		}
+		return []Rule{AnyOf("pack", "spare"), Excludes("pack", "spare"), Needs("spare", "slope_deg").Hint("1 is flat")}
+	})
+	legs := []leg{{DistanceMM: 1}}
+	for want, w := range map[string]walk{
+		"":                                       {Legs: legs, Pack: pack{1}, Spare: &[]pack{}},
+		"pack is missing or 0: give it or spare": {Legs: legs, Spare: &[]pack{}},
+		"pack and spare are both given: keep one":                  {Legs: legs, SlopeDeg: 1, Pack: pack{1}, Spare: &[]pack{{1}}},
+		"slope_deg is missing or 0, and spare needs it; 1 is flat": {Legs: legs, Spare: &[]pack{{1}}},
+	} {
+		if got := worded(kind.Check(reflect.ValueOf(w))); got != want {
+			t.Errorf("got %q, want %q", got, want)
+		}
+	}
+}
+
+func TestTheManualHasEveryUnit(t *testing.T) {
+	table := "| Suffixes that convert |\n| --- |\n"
+	for _, units := range dimensions {
+		var suffixes []string
+		for _, u := range units {
+			suffixes = append(suffixes, "`"+u.suffix+"`")
+		}
+		if len(units) > 1 {
+			table += "| " + strings.Join(suffixes, " ") + " |\n"
+		}
+	}
+	doctest.Block(t, "../../docs/duty-files.md", "units", table)
 }

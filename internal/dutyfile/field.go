@@ -8,7 +8,8 @@
 //	max:"90"                 the largest number, or the most entries of a list
 //	signed:"true"            a number may be negative
 //	zero:"refused"           a file may not give 0, which would stand for a default
-//	oneof:"key shrink"       the words that a text may be
+//	oneof:"key shrink"       the words that a text may be, or the numbers
+//	brief:"true"             the entries of a list are written without nulls
 package dutyfile
 
 import (
@@ -53,38 +54,51 @@ type Field struct {
 	Choices     []string
 	// Spellings has the field's own name, then its name in each other unit.
 	Spellings []Spelling
-	Fields    []Field // of an Object, or of an Array's entries
+	Struct    // of an Object, or of an Array's entries
 
 	index []int
+	brief bool
+}
+
+// A Struct is the fields of one object, and the rules between them.
+type Struct struct {
+	Fields []Field
+	rules  []Rule
 }
 
 // A Kind is one kind of duty.
 type Kind struct {
-	Name   string
-	Type   reflect.Type
-	Fields []Field
+	Name string
+	Type reflect.Type
+	Struct
 }
+
+// RulesOf gives the rules of a struct type.
+type RulesOf func(reflect.Type) []Rule
 
 // NewKind describes a struct type.
-func NewKind(name string, t reflect.Type) Kind { return Kind{name, t, fieldsOf(t)} }
-
-func fieldsOf(t reflect.Type) []Field {
-	var fields []Field
-	for _, f := range reflect.VisibleFields(t) {
-		if !f.Anonymous {
-			fields = append(fields, describe(f))
-		}
-	}
-	return fields
+func NewKind(name string, t reflect.Type, rulesOf RulesOf) Kind {
+	return Kind{name, t, structOf(t, rulesOf)}
 }
 
-func describe(s reflect.StructField) Field {
+func structOf(t reflect.Type, rulesOf RulesOf) Struct {
+	s := Struct{rules: rulesOf(t)}
+	for _, f := range reflect.VisibleFields(t) {
+		if !f.Anonymous {
+			s.Fields = append(s.Fields, describe(f, rulesOf))
+		}
+	}
+	return s
+}
+
+func describe(s reflect.StructField, rulesOf RulesOf) Field {
 	name, optional := strings.CutSuffix(s.Tag.Get("json"), ",omitzero")
 	most, _ := strconv.ParseFloat(s.Tag.Get("max"), 64)
 	f := Field{
 		Name: name, Doc: s.Tag.Get("doc"), Optional: optional, Signed: s.Tag.Get("signed") == "true",
 		ZeroOK: optional || s.Tag.Get("min") == "0", ZeroRefused: s.Tag.Get("zero") == "refused",
-		Max: cmp.Or(most, Largest), Choices: strings.Fields(s.Tag.Get("oneof")), Spellings: spellingsOf(name), index: s.Index,
+		Max: cmp.Or(most, Largest), Choices: strings.Fields(s.Tag.Get("oneof")), Spellings: spellingsOf(name),
+		index: s.Index, brief: s.Tag.Get("brief") == "true",
 	}
 	t := s.Type
 	if t.Kind() == reflect.Pointer {
@@ -101,9 +115,9 @@ func describe(s reflect.StructField) Field {
 	case reflect.Bool:
 		f.Type = Boolean
 	case reflect.Struct:
-		f.Type, f.Fields = Object, fieldsOf(t)
+		f.Type, f.Struct = Object, structOf(t, rulesOf)
 	case reflect.Slice:
-		f.Type, f.Fields, f.Max = Array, fieldsOf(t.Elem()), min(f.Max, MaxEntries)
+		f.Type, f.Struct, f.Max = Array, structOf(t.Elem(), rulesOf), min(f.Max, MaxEntries)
 	}
 	f.Spellings = f.Spellings[:1] // only a real number converts
 	return f

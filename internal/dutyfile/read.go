@@ -15,7 +15,7 @@ import (
 // maxBytes has room for the longest list, indented and in UTF-16.
 const maxBytes = 8 << 20
 
-// Read returns a struct of the kind that the file names, each field within its range.
+// Read returns a struct of the kind that the file names, and that passes [Kind.Check].
 func Read(data []byte, kinds []Kind) (reflect.Value, []*Fault) {
 	root, fault := parse(data)
 	var kind Kind
@@ -26,7 +26,10 @@ func Read(data []byte, kinds []Kind) (reflect.Value, []*Fault) {
 		return reflect.Value{}, []*Fault{fault}
 	}
 	v := reflect.New(kind.Type).Elem()
-	return v, capped(bindObject(v, root, kind.Fields, fmt.Sprintf("kind %q", kind.Name)))
+	if faults := bindObject(v, root, kind.Fields, fmt.Sprintf("kind %q", kind.Name)); faults != nil {
+		return v, capped(faults)
+	}
+	return v, kind.Check(v)
 }
 
 func parse(data []byte) (node, *Fault) {

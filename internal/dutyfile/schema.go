@@ -8,30 +8,30 @@ import (
 
 // schema has the keywords of JSON Schema that a duty needs.
 type schema struct {
-	Dialect     string     `json:"$schema,omitzero"`
-	Ref         string     `json:"$ref,omitzero"`
-	Title       string     `json:"title,omitzero"`
-	Description string     `json:"description,omitzero"`
-	Type        types      `json:"type,omitzero"`
-	Const       string     `json:"const,omitzero"`
-	Enum        []*string  `json:"enum,omitzero"`
-	Minimum     *float64   `json:"minimum,omitzero"`
-	Maximum     *float64   `json:"maximum,omitzero"`
-	Above       *float64   `json:"exclusiveMinimum,omitzero"`
-	Below       *float64   `json:"exclusiveMaximum,omitzero"`
-	MinItems    int        `json:"minItems,omitzero"`
-	MaxItems    int        `json:"maxItems,omitzero"`
-	Items       *schema    `json:"items,omitzero"`
-	Required    []string   `json:"required,omitzero"`
-	Properties  properties `json:"properties,omitzero"`
-	Additional  *bool      `json:"additionalProperties,omitzero"`
-	If          *schema    `json:"if,omitzero"`
-	Then        *schema    `json:"then,omitzero"`
-	Not         *schema    `json:"not,omitzero"`
-	AllOf       []schema   `json:"allOf,omitzero"`
-	AnyOf       []schema   `json:"anyOf,omitzero"`
-	OneOf       []schema   `json:"oneOf,omitzero"`
-	Defs        properties `json:"$defs,omitzero"`
+	Dialect     string            `json:"$schema,omitzero"`
+	Ref         string            `json:"$ref,omitzero"`
+	Title       string            `json:"title,omitzero"`
+	Description string            `json:"description,omitzero"`
+	Type        types             `json:"type,omitzero"`
+	Const       string            `json:"const,omitzero"`
+	Enum        []json.RawMessage `json:"enum,omitzero"`
+	Minimum     *float64          `json:"minimum,omitzero"`
+	Maximum     *float64          `json:"maximum,omitzero"`
+	Above       *float64          `json:"exclusiveMinimum,omitzero"`
+	Below       *float64          `json:"exclusiveMaximum,omitzero"`
+	MinItems    int               `json:"minItems,omitzero"`
+	MaxItems    int               `json:"maxItems,omitzero"`
+	Items       *schema           `json:"items,omitzero"`
+	Required    []string          `json:"required,omitzero"`
+	Properties  properties        `json:"properties,omitzero"`
+	Additional  *bool             `json:"additionalProperties,omitzero"`
+	If          *schema           `json:"if,omitzero"`
+	Then        *schema           `json:"then,omitzero"`
+	Not         *schema           `json:"not,omitzero"`
+	AllOf       []schema          `json:"allOf,omitzero"`
+	AnyOf       []schema          `json:"anyOf,omitzero"`
+	OneOf       []schema          `json:"oneOf,omitzero"`
+	Defs        properties        `json:"$defs,omitzero"`
 }
 
 type types []Type
@@ -71,21 +71,23 @@ func Schema(title string, kinds []Kind) []byte {
 	root := schema{Dialect: "https://json-schema.org/draft/2020-12/schema", Title: title, Type: types{Object}, Required: []string{"kind"}}
 	for _, k := range kinds {
 		named := properties{{"kind", schema{Const: k.Name}}}
-		object := objectSchema(k.Fields)
+		object := k.objectSchema()
 		object.Properties = append(append(named, property{"$schema", schema{Type: types{String}}}), object.Properties...)
-		kindField.Enum = append(kindField.Enum, &k.Name)
+		kindField.Enum = append(kindField.Enum, quoted(k.Name))
 		root.Defs = append(root.Defs, property{k.Name, object})
 		root.AllOf = append(root.AllOf, schema{If: &schema{Required: root.Required, Properties: named}, Then: &schema{Ref: "#/$defs/" + k.Name}})
 	}
-	root.Properties = properties{{"kind", kindField}}
+	root.Properties, root.Defs = properties{{"kind", kindField}}, append(root.Defs, notGiven)
 	text, _ := json.MarshalIndent(root, "", "  ") // cannot fail: the bounds are finite
 	return append(text, '\n')
 }
 
-func objectSchema(fields []Field) schema {
+func quoted(word string) json.RawMessage { return fmt.Appendf(nil, "%q", word) }
+
+func (o *Struct) objectSchema() schema {
 	object := schema{Type: types{Object}, Additional: new(false)}
-	for i := range fields {
-		f := &fields[i]
+	for i := range o.Fields {
+		f := &o.Fields[i]
 		for _, s := range f.Spellings {
 			object.Properties = append(object.Properties, property{s.Name, f.schema(s)})
 		}
@@ -96,8 +98,31 @@ func objectSchema(fields []Field) schema {
 			object.Required = append(object.Required, f.Name)
 		}
 	}
+	for _, r := range o.rules {
+		rule := o.givenAny(r.wanted)
+		if r.refused != nil {
+			rule = schema{Not: new(o.givenAny(r.refused))}
+		}
+		if r.when != "" {
+			rule = schema{If: new(o.givenAny([]string{r.when})), Then: new(rule)}
+		}
+		object.AllOf = append(object.AllOf, rule)
+	}
 	return object
 }
+
+// givenAny holds if one of the fields is given, in any unit.
+func (o *Struct) givenAny(names []string) schema {
+	var all properties
+	for _, name := range names {
+		for _, s := range o.field(name).Spellings {
+			all = append(all, property{s.Name, schema{Ref: "#/$defs/" + notGiven.name}})
+		}
+	}
+	return schema{Not: &schema{Properties: all}}
+}
+
+var notGiven = property{"not-given", schema{Enum: []json.RawMessage{[]byte("null"), []byte("0"), []byte(`""`), []byte("[]")}}}
 
 // inOneUnit holds if just one spelling has a value, or none of an optional field's.
 func (f *Field) inOneUnit() (rule schema) {
@@ -121,21 +146,18 @@ func (f *Field) schema(spelling Spelling) schema {
 	switch f.Type {
 	case Number, Integer:
 		s = f.rangeSchema(spelling.Factor)
-	case String:
-		for i := range f.Choices {
-			s.Enum = append(s.Enum, &f.Choices[i])
-		}
-		if s.Enum != nil && f.Optional {
-			s.Enum = append(s.Enum, nil)
-		}
 	case Object:
-		s = objectSchema(f.Fields)
+		// Every rule about members holds of null, which would break a oneOf or a not.
+		if s = f.objectSchema(); s.AllOf != nil {
+			s.If, s.Then, s.AllOf = &schema{Type: types{Object}}, &schema{AllOf: s.AllOf}, nil
+		}
 	case Array:
-		s.Items, s.MaxItems = new(objectSchema(f.Fields)), int(f.Max)
+		s.Items, s.MaxItems = new(f.objectSchema()), int(f.Max)
 		if !f.Optional {
 			s.MinItems = 1
 		}
 	}
+	s.Enum = f.enum()
 	if s.Description, s.Type = f.Doc, (types{f.Type}); spelling.Unit != "" {
 		s.Description += " (" + spelling.Unit + ")"
 	}
@@ -143,6 +165,20 @@ func (f *Field) schema(spelling Spelling) schema {
 		s.Type = append(s.Type, null)
 	}
 	return s
+}
+
+func (f *Field) enum() (values []json.RawMessage) {
+	literal, zero := func(number string) json.RawMessage { return []byte(number) }, "0"
+	if f.Type == String {
+		literal, zero = quoted, ""
+	}
+	for _, choice := range f.Choices {
+		values = append(values, literal(choice))
+	}
+	if values != nil && f.Optional {
+		values = append(values, literal(zero), nil)
+	}
+	return values
 }
 
 func (f *Field) rangeSchema(factor float64) schema {

@@ -48,7 +48,8 @@ func (w *writer) value(v reflect.Value, f *Field) {
 	case f.Type == Object:
 		w.object(v, f.Fields)
 	case f.Type == Array && !v.IsNil():
-		w.out = append(w.out, '[')
+		defer func(outer bool) { w.nulls = outer }(w.nulls)
+		w.out, w.nulls = append(w.out, '['), w.nulls && !f.brief
 		for i := range v.Len() {
 			w.comma()
 			w.object(v.Index(i), f.Fields)

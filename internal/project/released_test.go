@@ -76,11 +76,12 @@ func leaves(path string, value json.RawMessage, visit func(path, value string)) 
 	}
 }
 
+type storedDuty struct {
+	File string          `json:"file"`
+	Read json.RawMessage `json:"read,omitzero"` // by FormatDuty
+}
+
 func TestReleasedDutiesOpenWhole(t *testing.T) {
-	type stored struct {
-		File string          `json:"file"`
-		Read json.RawMessage `json:"read,omitzero"` // by FormatDuty
-	}
 	open := func(file string) []byte {
 		duty, err := selection.ParseDuty([]byte(file))
 		if err == nil {
@@ -93,7 +94,7 @@ func TestReleasedDutiesOpenWhole(t *testing.T) {
 		must(t, err)
 		return text
 	}
-	for _, s := range corpus(t, "duties", func(s *stored) {
+	for _, s := range corpus(t, "duties", func(s *storedDuty) {
 		if s.Read == nil {
 			s.Read = open(s.File)
 		}
@@ -196,6 +197,12 @@ func TestReleasedCommandsKeepWorking(t *testing.T) {
 		Command string   `json:"command"`
 		Exit    *int     `json:"exit,omitzero"`
 		Keys    []string `json:"keys,omitzero"`
+		// Corrected is added by hand where the release's result was wrong.
+		Corrected struct {
+			Reason string `json:"reason"`
+			Exit   int    `json:"exit"`
+			Null   string `json:"null"` // a key that is now null, and so has none under it
+		} `json:"corrected,omitzero"`
 	}
 	scratch := installTools(t)
 	run := func(s *stored) {
@@ -211,6 +218,9 @@ func TestReleasedCommandsKeepWorking(t *testing.T) {
 	}) {
 		now := stored{Command: s.Command}
 		run(&now)
+		if c := s.Corrected; c.Reason != "" {
+			s.Exit, s.Keys = &c.Exit, append(slices.DeleteFunc(s.Keys, func(key string) bool { return strings.HasPrefix(key, c.Null+".") }), c.Null)
+		}
 		lost := slices.DeleteFunc(s.Keys, func(key string) bool { return slices.Contains(now.Keys, key) })
 		if *now.Exit != *s.Exit || len(lost) > 0 {
 			t.Errorf("%s: the exit status was %d and is %d; lost: %q", s.Command, *s.Exit, *now.Exit, lost)

@@ -1,8 +1,6 @@
 package selection
 
 import (
-	"errors"
-
 	"github.com/camdrive/camdrive/catalog"
 	"github.com/camdrive/camdrive/catalog/tsubaki"
 	"github.com/camdrive/camdrive/sizing"
@@ -42,12 +40,15 @@ func (BackstopBucket) Kind() Kind { return "backstop-bucket" }
 // Kind returns "backstop-motor".
 func (BackstopMotor) Kind() Kind { return "backstop-motor" }
 
-func (d BackstopBucket) conflicts() error { return d.faults() }
+func (BackstopBucket) conflicts() error { return nil }
 
 func (BackstopMotor) conflicts() error { return nil }
 
-func (m MotorStall) faults() error {
-	return errors.Join(needs("stall_percent", m.StallPercent, "motor_kw", m.MotorKW), needs("motor_kw", m.MotorKW, "stall_percent", m.StallPercent))
+func (MotorStall) rules() []rule {
+	return []rule{
+		needs("motor_kw", "stall_percent"),
+		needs("stall_percent", "motor_kw"),
+	}
 }
 
 func (d BackstopBucket) judge(r *Result) error {

@@ -2,7 +2,6 @@ package selection
 
 import (
 	"cmp"
-	"errors"
 	"fmt"
 
 	"github.com/camdrive/camdrive/catalog/tsubaki"
@@ -32,7 +31,7 @@ func (BackstopBelt) Kind() Kind { return "backstop-belt" }
 
 func (d BackstopBelt) conflicts() error {
 	_, err := d.movingMass()
-	return errors.Join(err, d.faults())
+	return err
 }
 
 // movingMass takes the narrower belt between two widths: it has less friction

@@ -54,21 +54,19 @@ var shapeFields = map[string]struct{ inertia, volume string }{
 	"sphere":          {"diameter_mm", ""},
 }
 
-// fault gives the first thing wrong with a body, naming the field from within it.
+func (Body) rules() []rule {
+	return []rule{
+		anyOf("mass_kg", "material", "density_kg_m3"),
+		excludes("mass_kg", "material", "density_kg_m3"), excludes("material", "density_kg_m3"),
+	}
+}
+
+// fault gives the first thing that does not suit a body's shape, naming the field from within it.
 func (b Body) fault() *DutyError {
-	fields, known := shapeFields[b.Shape]
-	byDensity := b.Material != "" || b.DensityKgPerM3 > 0
+	fields, byDensity := shapeFields[b.Shape], b.MassKg == 0
 	switch {
-	case !known:
-		return &DutyError{Field: "shape", Reason: "is missing"}
-	case b.Material != "" && b.DensityKgPerM3 > 0:
-		return &DutyError{Field: "material", Reason: "and density_kg_m3 are both given: keep one"}
-	case b.Shape == "point" && b.MassKg == 0:
+	case b.Shape == "point" && byDensity:
 		return &DutyError{Field: "mass_kg", Reason: "is missing or 0, and a point needs it"}
-	case byDensity && b.MassKg > 0:
-		return &DutyError{Field: "mass_kg", Reason: "and a material or density are both given: keep one"}
-	case !byDensity && b.MassKg == 0:
-		return &DutyError{Field: "mass_kg", Reason: "is missing or 0: give it, material or density_kg_m3"}
 	case b.Lying && (fields.volume != "height_mm" || b.Shape == "block"):
 		return &DutyError{Field: "lying", Reason: "is for a cylinder or a cone, not a " + b.Shape}
 	}
@@ -135,12 +133,8 @@ type turningLoad struct {
 // loadOf adds up a load, or gives the faults in its fields.
 func loadOf(inertiaKgM2, massKg float64, bodies []Body) (turningLoad, error) {
 	if len(bodies) == 0 {
-		return turningLoad{inertiaKgM2, massKg, nil}, errors.Join(unlessBodies("inertia_kg_m2", inertiaKgM2), unlessBodies("mass_kg", massKg))
+		return turningLoad{inertiaKgM2, massKg, nil}, nil
 	}
-	return withBodies(inertiaKgM2, massKg, bodies)
-}
-
-func withBodies(inertiaKgM2, massKg float64, bodies []Body) (turningLoad, error) {
 	l := turningLoad{inertiaKgM2, massKg, slices.Clone(bodies)} // the sheets are written later
 	var faults []error
 	for i, b := range bodies {
@@ -175,23 +169,6 @@ func (b Body) count() float64 { return float64(max(b.Count, 1)) }
 func (b Body) inertia(massKg, ownKgM2 float64) float64 {
 	offsetM := b.OffsetMM / 1000
 	return b.count() * (ownKgM2 + massKg*offsetM*offsetM)
-}
-
-// absentError is a number that a file leaves out or a program leaves at 0. The
-// two look alike here, so it answers to both kinds of error.
-type absentError struct {
-	missing *DutyError
-	zero    *InputError
-}
-
-func (e absentError) Error() string   { return e.missing.Error() }
-func (e absentError) Unwrap() []error { return []error{e.missing, e.zero} }
-
-func unlessBodies(field string, v float64) error {
-	if v > 0 {
-		return nil
-	}
-	return absentError{&DutyError{Field: field, Reason: "is missing or 0: give it or bodies"}, &InputError{field, v, "a finite number above 0"}}
 }
 
 // show writes each body's inertia, and the sums.

@@ -2,7 +2,6 @@ package selection
 
 import (
 	"cmp"
-	"errors"
 
 	"github.com/camdrive/camdrive/catalog"
 	"github.com/camdrive/camdrive/catalog/tsubaki"
@@ -27,17 +26,15 @@ type ClutchIndex struct {
 // Kind returns "clutch-index".
 func (ClutchIndex) Kind() Kind { return "clutch-index" }
 
-func (d ClutchIndex) conflicts() error {
-	if d.InertiaKgM2 == 0 && d.PowerKW == 0 {
-		return &DutyError{Field: "inertia_kg_m2", Reason: "is missing or 0: give it, or power_kw with crank_m and arm_m"}
+func (ClutchIndex) rules() []rule {
+	return []rule{
+		anyOf("inertia_kg_m2", "power_kw").Hint("the power needs crank_m and arm_m"),
+		needs("power_kw", "crank_m"), needs("power_kw", "arm_m"), needs("crank_m", "power_kw"), needs("arm_m", "power_kw"),
+		needs("brake_torque_nm", "inertia_kg_m2"),
 	}
-	return errors.Join(
-		needs("crank_m", d.CrankM, "power_kw", d.PowerKW),
-		needs("arm_m", d.ArmM, "power_kw", d.PowerKW),
-		needs("power_kw", d.PowerKW, "crank_m or arm_m", d.CrankM+d.ArmM),
-		needs("inertia_kg_m2", d.InertiaKgM2, "brake_torque_nm", d.BrakeTorqueNm),
-	)
 }
+
+func (ClutchIndex) conflicts() error { return nil }
 
 func (d ClutchIndex) judge(r *Result) error {
 	l, err := sizing.CrankFeed{

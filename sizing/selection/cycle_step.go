@@ -18,25 +18,33 @@ type motion struct {
 	law                                              string
 }
 
-// motionFields has the names that differ between the two kinds.
-type motionFields struct{ stroke, speed, accel, work string }
+// stepRules make a step a dwell or one form of move. It takes the names that differ between the two kinds.
+func stepRules(stroke, speed, accel, work string) []rule {
+	forms := fmt.Sprintf("a move has time_s with law, time_s with ramp_s, or %s with %s", speed, accel)
+	return []rule{
+		excludes("dwell_s", stroke, "time_s", "law", "ramp_s", speed, accel, work).Hint("a dwell is a step of its own"),
+		anyOf(stroke, "dwell_s"),
+		excludes("time_s", speed, accel).Hint(forms),
+		needs("law", "time_s"), needs("ramp_s", "time_s"), needs(speed, accel), needs(accel, speed),
+		needs(stroke, "time_s", speed).Hint(forms),
+		needs("time_s", "law", "ramp_s").Hint("modified-sine is a usual law"), excludes("law", "ramp_s"),
+	}
+}
 
 // cycleBuilder turns steps into segments.
 type cycleBuilder struct {
 	cycle
-	fields motionFields
-	laws   lawShapes
+	laws lawShapes
 }
 
-func newCycleBuilder(steps int, fields motionFields) cycleBuilder {
-	return cycleBuilder{cycle{segments: make([]segment, 0, 3*steps)}, fields, lawShapes{}}
+func newCycleBuilder(steps int) cycleBuilder {
+	return cycleBuilder{cycle{segments: make([]segment, 0, 3*steps)}, lawShapes{}}
 }
 
 func (b *cycleBuilder) addStep(i int, m motion, l loading) error {
-	if field, reason := m.fault(b.fields); reason != "" {
-		return stepError(i, field, reason)
-	}
 	switch {
+	case 2*m.rampS > m.timeS*roundOff:
+		return stepError(i, "ramp_s", fmt.Sprintf("is %s, more than half the time_s of %s: the move has two ramps", num(m.rampS), num(m.timeS)))
 	case m.dwellS > 0:
 		b.add(segment{steady, m.dwellS, 0, 0, l})
 	case m.law != "":
@@ -59,49 +67,6 @@ func (b *cycleBuilder) addStep(i int, m motion, l loading) error {
 
 func stepError(i int, field, reason string) error {
 	return &DutyError{Field: fmt.Sprintf("cycle[%d].%s", i, field), Reason: reason}
-}
-
-// fault gives the first reason why a step is neither a dwell nor one form of move.
-func (m motion) fault(f motionFields) (field, reason string) {
-	if m.dwellS > 0 {
-		for _, v := range [...]namedValue{
-			{f.stroke, m.stroke}, {"time_s", m.timeS}, {"law", float64(len(m.law))}, {"ramp_s", m.rampS},
-			{f.speed, m.speed}, {f.accel, m.accel}, {f.work, m.work},
-		} {
-			if v.value != 0 {
-				return v.name, "is for a move, and dwell_s makes this step a dwell: give each a step of its own"
-			}
-		}
-		return "", ""
-	}
-	timed, limited := m.timeS > 0 || m.law != "" || m.rampS > 0, m.speed > 0 || m.accel > 0
-	switch {
-	case m.stroke == 0:
-		return f.stroke, "is missing or 0: give it for a move, or dwell_s for a dwell"
-	case timed == limited:
-		reason = "is missing or 0"
-		if field = "time_s"; m.speed > 0 {
-			field, reason = f.speed, "cannot go with time_s, law or ramp_s"
-		} else if m.accel > 0 {
-			field, reason = f.accel, "cannot go with time_s, law or ramp_s"
-		}
-		return field, fmt.Sprintf("%s: a move has time_s with law, time_s with ramp_s, or %s with %s", reason, f.speed, f.accel)
-	case limited && m.speed == 0:
-		return f.speed, "is missing or 0, and " + f.accel + " needs it"
-	case limited && m.accel == 0:
-		return f.accel, "is missing or 0, and " + f.speed + " needs it"
-	case limited:
-		return "", ""
-	case m.timeS == 0:
-		return "time_s", "is missing or 0, and a law or ramp_s needs it"
-	case m.law != "" && m.rampS > 0:
-		return "law", "and ramp_s are both given: keep one"
-	case m.law == "" && m.rampS == 0:
-		return "law", "is missing: with time_s give a law, such as modified-sine, or ramp_s"
-	case 2*m.rampS > m.timeS*roundOff:
-		return "ramp_s", fmt.Sprintf("is %s, more than half the time_s of %s: the move has two ramps", num(m.rampS), num(m.timeS))
-	}
-	return "", ""
 }
 
 func (c *cycle) mustMove() error {

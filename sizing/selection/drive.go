@@ -28,9 +28,7 @@ func (d Drive) hasLimits() bool {
 	return max(d.MaxSpeedRPM, d.PeakTorqueNm, d.RatedTorqueNm, d.BrakeTorqueNm, d.MaxInertiaRatio) > 0
 }
 
-func (d Drive) conflicts() error {
-	return needs("drive.inertia_kg_m2", d.InertiaKgM2, "drive.max_inertia_ratio", d.MaxInertiaRatio)
-}
+func (Drive) rules() []rule { return []rule{needs("max_inertia_ratio", "inertia_kg_m2")} }
 
 // mesh is how one pinion meets the cycle.
 type mesh struct {

@@ -7,11 +7,15 @@ type Kind string
 
 // Duty is what a machine asks of a part. It is one of [Linear], [Rotary],
 // [LinearCycle], [RotaryCycle], [IndexTable], [IndexConveyor], [Overrunning],
-// [BackstopBelt], [BackstopBucket], [ClutchIndex], [TorqueLimiter] and [PickPlace].
+// [BackstopBelt], [BackstopBucket], [BackstopMotor], [ClutchIndex],
+// [TorqueLimiter] and [PickPlace].
+//
+// Each marshals as a duty file. Read one back with [ParseDuty]: json.Unmarshal
+// would pass over the kind, and over a field in another unit.
 type Duty interface {
 	Kind() Kind
 
-	// conflicts reports faults that no single field's range can show.
+	// conflicts reports faults that no range and no rule can show.
 	conflicts() error
 	// judge is given a valid duty.
 	judge(r *Result) error

@@ -35,7 +35,8 @@ func ParseDuty(data []byte) (Duty, error) {
 }
 
 // FormatDuty writes a valid duty as a file that [ParseDuty] reads back. It
-// writes every field of the kind, with null for an optional one not given.
+// writes every field of the kind, with null for an optional one not given, but
+// of a step or a body only the fields that are given.
 func FormatDuty(d Duty) ([]byte, error) {
 	d, err := validated(d)
 	if err != nil {
@@ -49,5 +50,6 @@ func FormatDuty(d Duty) ([]byte, error) {
 
 // Schema returns the JSON Schema (draft 2020-12) of duty files, with each field's
 // meaning, unit and range. It comes from the descriptions that [ParseDuty] checks
-// by, but has none of the rules between fields, such as that a cycle comes back.
+// by, and knows which fields go together. It cannot do arithmetic, so it does not
+// see that a cycle fails to come back, and it takes any text for a law or a model.
 func Schema() []byte { return dutyfile.Schema("camdrive duty", descriptions()) }

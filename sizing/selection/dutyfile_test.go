@@ -75,8 +75,8 @@ var badFiles = func() map[string]string {
 
 		"friction is 0, which would stand for the default": `{"kind": "backstop-belt", "friction": 0, "belt_width_mm": 900, "speed_m_min": 120,
 			"capacity_t_h": 600, "lift_m": 6, "length_m": 150, "shaft_rpm": 48, "service_factor": 1.5}`,
-		"travel_cam_deg is 200, want at most 180":                 `{"kind": "pick-place", "cycle_s": 1, "travel_mm": 50, "travel_cam_deg": 200, "lift_mm": 9, "lift_cam_deg": 40}`,
-		"power_kw is missing or 0, and crank_m or arm_m needs it": `{"kind": "clutch-index", "strokes_per_min": 60, "feed_deg": 9, "inertia_kg_m2": 1, "arm_m": 1}`,
+		"travel_cam_deg is 200, want at most 180":      `{"kind": "pick-place", "cycle_s": 1, "travel_mm": 50, "travel_cam_deg": 200, "lift_mm": 9, "lift_cam_deg": 40}`,
+		"power_kw is missing or 0, and arm_m needs it": `{"kind": "clutch-index", "strokes_per_min": 60, "feed_deg": 9, "inertia_kg_m2": 1, "arm_m": 1}`,
 		"friction_mass_kg is 900, want at most mass_kg": `{"kind": "index-conveyor", "stops": 3, "index_s": 1, "dwell_s": 1, "pitch_m": 1,
 			"mass_kg": 90, "friction_mass_kg": 900, "friction": 0.2, "service_factor": 2}`,
 
@@ -121,7 +121,7 @@ var badFiles = func() map[string]string {
 		"half a character":    "\xff\xfe{",
 		"UTF-32":              "\xff\xfe\x00\x00{\x00\x00\x00",
 		"are both given":      `{"kind": "torque-limiter", "speed_rpm": 1, "power_kw": 1, "service_factor": 1, "trip_torque_nm": 1}`,
-		"give it, or power_k": `{"kind": "clutch-index", "strokes_per_min": 1, "feed_deg": 1}`,
+		"give it or power_kw": `{"kind": "clutch-index", "strokes_per_min": 1, "feed_deg": 1}`,
 	}
 }()
 

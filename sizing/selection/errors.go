@@ -3,6 +3,7 @@ package selection
 import (
 	"errors"
 	"fmt"
+	"slices"
 
 	"github.com/camdrive/camdrive/internal/dutyfile"
 	"github.com/camdrive/camdrive/internal/input"
@@ -62,32 +63,28 @@ const (
 func joinFaults(faults []*dutyfile.Fault) error {
 	errs := make([]error, len(faults))
 	for i, f := range faults {
-		if errs[i] = (&DutyError{f.Field, f.Line, f.Reason}); f.Allowed != "" {
+		switch form := (&DutyError{f.Field, f.Line, f.Reason}); {
+		case f.Allowed != "":
 			errs[i] = &InputError{f.Field, f.Value, f.Allowed}
+		case slices.Contains(f.Instead, "bodies"):
+			errs[i] = absentError{form, &InputError{f.Field, 0, "a finite number above 0"}}
+		default:
+			errs[i] = form
 		}
 	}
 	return errors.Join(errs...)
 }
 
+// absentError is a load's inertia or mass, which a file leaves out or a program
+// leaves at 0. The two look alike here, so it answers to both kinds of error.
+type absentError struct {
+	missing *DutyError
+	zero    *InputError
+}
+
+func (e absentError) Error() string   { return e.missing.Error() }
+func (e absentError) Unwrap() []error { return []error{e.missing, e.zero} }
+
 func badChoice(field, got string, choices []string) *DutyError {
 	return &DutyError{Field: field, Reason: dutyfile.BadChoice(got, choices)}
-}
-
-// needs reports a field that is missing although one that depends on it is given.
-func needs(field string, v float64, by string, byValue float64) error {
-	if byValue != 0 && v == 0 {
-		return &DutyError{Field: field, Reason: "is missing or 0, and " + by + " needs it"}
-	}
-	return nil
-}
-
-// exactlyOne reports two alternative fields of which both or neither are given.
-func exactlyOne(a string, aValue float64, b string, bValue float64) error {
-	switch {
-	case aValue == 0 && bValue == 0:
-		return &DutyError{Field: a, Reason: "is missing or 0: give it or " + b}
-	case aValue != 0 && bValue != 0:
-		return &DutyError{Field: a, Reason: "and " + b + " are both given: keep one"}
-	}
-	return nil
 }

@@ -16,7 +16,7 @@ type Field struct {
 	Unit     string // such as "kg"; empty if it has none
 	Type     string // "number", "integer", "string", "boolean", "object", or "array" of objects
 	Required bool
-	Choices  []string // the words that a string may be; empty for free text
+	Choices  []string // the only values that it may have; empty if it is free
 	Fields   []Field  // of an object, or of each object in an array
 }
 
@@ -42,10 +42,22 @@ func exportFields(fields []dutyfile.Field) (exported []Field) {
 
 var descriptions = sync.OnceValue(func() (kinds []dutyfile.Kind) {
 	for _, d := range duties {
-		kinds = append(kinds, dutyfile.NewKind(string(d.Kind()), reflect.TypeOf(d)))
+		kinds = append(kinds, dutyfile.NewKind(string(d.Kind()), reflect.TypeOf(d), rulesOf))
 	}
 	return kinds
 })
+
+// A struct in a duty may have a method rules, which says what fields go together.
+type rule = dutyfile.Rule
+
+var needs, anyOf, excludes = dutyfile.Needs, dutyfile.AnyOf, dutyfile.Excludes
+
+func rulesOf(t reflect.Type) []rule {
+	if ruled, ok := reflect.Zero(t).Interface().(interface{ rules() []rule }); ok {
+		return ruled.rules()
+	}
+	return nil
+}
 
 // described returns the zero Kind for a type that is no duty.
 func described(t reflect.Type) dutyfile.Kind {

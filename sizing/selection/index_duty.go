@@ -21,7 +21,7 @@ type IndexerOptions struct {
 	// standing. With two dwells it is the total of both indexes, as in a code.
 	CamAngleDeg      float64 `json:"cam_angle_deg,omitzero" max:"360" doc:"index angle of a cam that stops in the dwell; by default it turns without a break"`
 	Efficiency       float64 `json:"efficiency,omitzero" max:"1" doc:"from motor to camshaft; by default Otsuka's for the speed"`
-	MainsHz          float64 `json:"mains_hz,omitzero" max:"60" doc:"50 or 60, for the reducer's ratio; by default both are given"`
+	MainsHz          float64 `json:"mains_hz,omitzero" oneof:"50 60" doc:"50 or 60, for the reducer's ratio; by default both are given"`
 	WorkForceN       float64 `json:"work_force_n,omitzero" doc:"against the load while it moves"`
 	ShaftInertiaKgM2 float64 `json:"shaft_inertia_kg_m2,omitzero" doc:"of gears and wheels, referred to the output shaft"`
 	LifeH            float64 `json:"life_h,omitzero" doc:"life wanted, with the camshaft in motion; by default 10000, and more raises the torque required"`
@@ -46,7 +46,7 @@ type IndexerRating struct {
 
 func (o IndexerOptions) faults(indexS, dwellS float64) error {
 	_, _, err := o.law()
-	return errors.Join(err, o.camAngleFault(indexS, dwellS), mainsFault(o.MainsHz), o.ratingFaults())
+	return errors.Join(err, o.camAngleFault(indexS, dwellS), o.ratingFaults())
 }
 
 // camAngleFault allows half a degree, since times are typed to a few digits.
@@ -56,13 +56,6 @@ func (o IndexerOptions) camAngleFault(indexS, dwellS float64) error {
 		return &InputError{"cam_angle_deg", o.CamAngleDeg, "less than 360, so that the cam has a dwell"}
 	case o.CamAngleDeg > 0 && o.CamAngleDeg < least-0.5:
 		return &InputError{"cam_angle_deg", o.CamAngleDeg, "at least " + num(least) + ", or the cam's own dwell lasts longer than dwell_s"}
-	}
-	return nil
-}
-
-func mainsFault(hz float64) error {
-	if hz != 0 && hz != 50 && hz != 60 {
-		return &InputError{"mains_hz", hz, "50 or 60"}
 	}
 	return nil
 }

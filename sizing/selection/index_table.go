@@ -26,20 +26,22 @@ type IndexTable struct {
 	// OwnBearing is implied by TableStops.
 	OwnBearing bool `json:"own_bearing,omitzero" doc:"the table's weight and work force rest on a bearing of its own, not on the output shaft"`
 	IndexerOptions
-	Bodies []Body `json:"bodies,omitzero" max:"1000" doc:"solids that turn, added to the inertia and the mass"`
+	Bodies []Body `json:"bodies,omitzero" max:"1000" brief:"true" doc:"solids that turn, added to the inertia and the mass"`
 }
 
 // Kind returns "index-table".
 func (IndexTable) Kind() Kind { return "index-table" }
 
+func (IndexTable) rules() []rule {
+	return []rule{
+		anyOf("inertia_kg_m2", "bodies"), anyOf("mass_kg", "bodies"),
+		needs("friction", "friction_radius_m"), needs("work_force_n", "work_radius_m"),
+	}
+}
+
 func (d IndexTable) conflicts() error {
 	_, err := loadOf(d.InertiaKgM2, d.MassKg, d.Bodies)
-	return errors.Join(
-		err,
-		needs("friction_radius_m", d.FrictionRadiusM, "friction", d.Friction),
-		needs("work_radius_m", d.WorkRadiusM, "work_force_n", d.WorkForceN),
-		d.faults(d.IndexS, d.DwellS),
-	)
+	return errors.Join(err, d.faults(d.IndexS, d.DwellS))
 }
 
 func (d IndexTable) judge(r *Result) error {

@@ -2,7 +2,6 @@ package selection
 
 import (
 	"cmp"
-	"errors"
 	"sync"
 
 	"github.com/camdrive/camdrive/catalog"
@@ -34,17 +33,18 @@ type TorqueLimiter struct {
 // Kind returns "torque-limiter".
 func (TorqueLimiter) Kind() Kind { return "torque-limiter" }
 
+func (TorqueLimiter) rules() []rule {
+	return []rule{
+		anyOf("power_kw", "trip_torque_nm"), excludes("power_kw", "trip_torque_nm"), needs("power_kw", "service_factor"),
+		needs("starting_torque_nm", "drive_inertia_kg_m2"), needs("drive_inertia_kg_m2", "starting_torque_nm"),
+		needs("starting_torque_nm", "load_inertia_kg_m2"), needs("load_inertia_kg_m2", "starting_torque_nm"),
+		needs("starting_torque_nm", "running_torque_nm", "power_kw"), needs("running_torque_nm", "starting_torque_nm"),
+	}
+}
+
 func (d TorqueLimiter) conflicts() error {
-	err := errors.Join(
-		exactlyOne("power_kw", d.PowerKW, "trip_torque_nm", d.TripTorqueNm),
-		needs("service_factor", d.ServiceFactor, "power_kw", d.PowerKW),
-		needs("drive_inertia_kg_m2", d.DriveInertiaKgM2, "starting_torque_nm", d.StartingTorqueNm),
-		needs("load_inertia_kg_m2", d.LoadInertiaKgM2, "starting_torque_nm", d.StartingTorqueNm),
-		needs("running_torque_nm", d.RunningTorqueNm+d.PowerKW, "starting_torque_nm without power_kw", d.StartingTorqueNm),
-		needs("starting_torque_nm", d.StartingTorqueNm, "an inertia or running_torque_nm", d.DriveInertiaKgM2+d.LoadInertiaKgM2+d.RunningTorqueNm),
-	)
-	if err != nil || d.StartingTorqueNm == 0 {
-		return err
+	if d.StartingTorqueNm == 0 {
+		return nil
 	}
 	running, err := d.runningNm()
 	if err == nil && d.StartingTorqueNm < running {

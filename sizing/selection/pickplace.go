@@ -25,12 +25,19 @@ type PickPlace struct {
 // Kind returns "pick-place".
 func (PickPlace) Kind() Kind { return "pick-place" }
 
+func (PickPlace) rules() []rule {
+	return []rule{
+		anyOf("travel_mm", "swing_deg"),
+		excludes("travel_mm", "swing_deg"),
+	}
+}
+
 func (d PickPlace) conflicts() error {
 	// A longer swing is no error, since Otsuka lists such angles: it fails its check.
 	if d.TravelMM > 0 && d.TravelCamDeg > 180 {
 		return &InputError{"travel_cam_deg", d.TravelCamDeg, "at most 180, so that the way back fits in the turn"}
 	}
-	return exactlyOne("travel_mm", d.TravelMM, "swing_deg", d.SwingDeg)
+	return nil
 }
 
 // move is a stroke in millimetres or degrees, and the least cam angle for it.

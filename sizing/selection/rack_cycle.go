@@ -2,7 +2,6 @@ package selection
 
 import (
 	"cmp"
-	"errors"
 	"fmt"
 	"math"
 	"slices"
@@ -18,7 +17,7 @@ type LinearCycle struct {
 	MassKg          float64      `json:"mass_kg" doc:"all that moves on the guides, without a payload"`
 	Friction        float64      `json:"friction" min:"0" max:"10" doc:"μ of the guides: 0.005 to 0.02 rolling, 0.1 to 0.2 sliding"`
 	ServiceFactor   float64      `json:"service_factor" max:"100" doc:"allowance for shock: 1.2 smooth, 1.5 normal, up to 3"`
-	Cycle           []LinearStep `json:"cycle" max:"10000" doc:"the moves and dwells, in order"`
+	Cycle           []LinearStep `json:"cycle" max:"10000" brief:"true" doc:"the moves and dwells, in order"`
 	InclineDeg      float64      `json:"incline_deg,omitzero" max:"90" doc:"slope, from level by default to 90 for vertical"`
 	CounterweightKg float64      `json:"counterweight_kg,omitzero" doc:"hangs on a rope that pulls uphill"`
 	BiasForceN      float64      `json:"bias_force_n,omitzero" signed:"true" doc:"of a spring or cylinder; positive if it pushes uphill"`
@@ -47,16 +46,20 @@ type LinearStep struct {
 // Kind returns "linear-cycle".
 func (LinearCycle) Kind() Kind { return "linear-cycle" }
 
+func (LinearStep) rules() []rule {
+	return stepRules("distance_mm", "speed_m_s", "accel_m_s2", "work_force_n")
+}
+
 func (d LinearCycle) conflicts() error {
 	_, err := d.loads()
-	return errors.Join(err, d.Drive.conflicts())
+	return err
 }
 
 // closureMM is how near a cycle must come back: far under any rack's accuracy.
 const closureMM = 1e-3
 
 func (d LinearCycle) loads() (cycle, error) {
-	b := newCycleBuilder(len(d.Cycle), motionFields{"distance_mm", "speed_m_s", "accel_m_s2", "work_force_n"})
+	b := newCycleBuilder(len(d.Cycle))
 	var missMM float64
 	for i, step := range d.Cycle {
 		l, err := sizing.Carriage{

@@ -25,7 +25,7 @@ type Linear struct {
 // Kind returns "linear".
 func (Linear) Kind() Kind { return "linear" }
 
-func (d Linear) conflicts() error { return d.Drive.conflicts() }
+func (Linear) conflicts() error { return nil }
 
 func (d Linear) phases() (sizing.LinearLoads, error) {
 	return sizing.LinearAxis{

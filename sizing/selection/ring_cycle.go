@@ -1,7 +1,6 @@
 package selection
 
 import (
-	"errors"
 	"math"
 )
 
@@ -12,9 +11,9 @@ type RotaryCycle struct {
 	Note          string       `json:"note,omitzero" doc:"free text"`
 	InertiaKgM2   float64      `json:"inertia_kg_m2,omitzero" doc:"of the load, without the ring; needed unless there are bodies, which add to it"`
 	MassKg        float64      `json:"mass_kg,omitzero" doc:"of the load, for the friction; bodies add to it"`
-	Bodies        []Body       `json:"bodies,omitzero" max:"1000" doc:"solids that turn with the ring"`
+	Bodies        []Body       `json:"bodies,omitzero" max:"1000" brief:"true" doc:"solids that turn with the ring"`
 	ServiceFactor float64      `json:"service_factor" max:"100" doc:"allowance for shock: 1.2 smooth, 1.5 normal, up to 3"`
-	Cycle         []RotaryStep `json:"cycle" max:"10000" doc:"the moves and dwells, in order"`
+	Cycle         []RotaryStep `json:"cycle" max:"10000" brief:"true" doc:"the moves and dwells, in order"`
 	Friction      float64      `json:"friction,omitzero" max:"10" doc:"μ of the bearing: 0.02 to 0.05 open, 0.1 to 0.2 sealed"`
 	LoadDiameterM float64      `json:"load_diameter_m,omitzero" doc:"where the friction acts; needed with friction"`
 	UnbalanceNm   float64      `json:"unbalance_nm,omitzero" doc:"largest moment that may drive the load as well as oppose it"`
@@ -44,32 +43,33 @@ type RotaryStep struct {
 // Kind returns "rotary-cycle".
 func (RotaryCycle) Kind() Kind { return "rotary-cycle" }
 
-func (d RotaryCycle) conflicts() error {
-	_, err := d.loads()
-	return errors.Join(err, needs("load_diameter_m", d.LoadDiameterM, "friction", d.Friction), d.Drive.conflicts())
+func (RotaryCycle) rules() []rule {
+	return []rule{
+		anyOf("inertia_kg_m2", "bodies"),
+		needs("friction", "mass_kg", "bodies"), needs("friction", "load_diameter_m"),
+	}
 }
 
-func (d RotaryCycle) load() (turningLoad, error) {
-	if len(d.Bodies) == 0 && d.Friction == 0 { // only friction needs the mass
-		return turningLoad{inertiaKgM2: d.InertiaKgM2, massKg: d.MassKg}, unlessBodies("inertia_kg_m2", d.InertiaKgM2)
-	}
-	return loadOf(d.InertiaKgM2, d.MassKg, d.Bodies)
+func (RotaryStep) rules() []rule {
+	return append(stepRules("angle_deg", "speed_rpm", "accel_rad_s2", "work_torque_nm"), needs("payload_offset_mm", "payload_kg"))
+}
+
+func (d RotaryCycle) conflicts() error {
+	_, err := d.loads()
+	return err
 }
 
 func (d RotaryCycle) loads() (cycle, error) {
-	load, err := d.load()
+	load, err := loadOf(d.InertiaKgM2, d.MassKg, d.Bodies)
 	if err != nil {
 		return cycle{}, err
 	}
-	b := newCycleBuilder(len(d.Cycle), motionFields{"angle_deg", "speed_rpm", "accel_rad_s2", "work_torque_nm"})
+	b := newCycleBuilder(len(d.Cycle))
 	b.unbalance, b.dragPerKg = d.UnbalanceNm, bearingDragPerKg(d.Friction, d.LoadDiameterM)
 	for i, step := range d.Cycle {
 		offsetM := step.PayloadOffsetMM / 1000
 		payloadKgM2 := step.PayloadInertiaKgM2 + step.PayloadKg*offsetM*offsetM
-		switch {
-		case step.PayloadKg == 0 && offsetM > 0:
-			return cycle{}, stepError(i, "payload_kg", "is missing or 0, and payload_offset_mm needs it")
-		case step.PayloadKg > 0 && payloadKgM2 == 0 && step.DwellS == 0:
+		if step.PayloadKg > 0 && payloadKgM2 == 0 && step.DwellS == 0 {
 			return cycle{}, stepError(i, "payload_kg", "has no inertia: give payload_offset_mm or payload_inertia_kg_m2")
 		}
 		m := motion{step.AngleDeg * radPerDeg, step.TimeS, step.RampS, step.SpeedRPM * radPerRPM, step.AccelRadPerS2, step.DwellS, step.WorkTorqueNm, step.Law}
@@ -86,7 +86,7 @@ func (d RotaryCycle) judge(r *Result) error {
 	if err != nil {
 		return err
 	}
-	load, _ := d.load()
+	load, _ := loadOf(d.InertiaKgM2, d.MassKg, d.Bodies)
 	j := &ringJob{
 		rollerJob: rollerJob{RollerOptions: d.RollerOptions, CycleLife: d.CycleLife, cycle: c, givenFactor: d.ServiceFactor, pinions: 1},
 		// Any step onwards, however small, goes round in the end; this allows for rounding only.

@@ -1,8 +1,6 @@
 package selection
 
 import (
-	"errors"
-
 	"github.com/camdrive/camdrive/sizing"
 )
 
@@ -26,15 +24,22 @@ type Rotary struct {
 	EStopTorqueNm    float64 `json:"estop_torque_nm,omitzero" doc:"at the ring, in an emergency stop"`
 	RollerOptions
 	// Bodies is a pointer so that a Rotary stays comparable.
-	Bodies *[]Body `json:"bodies,omitzero" max:"1000" doc:"solids that turn with the ring"`
+	Bodies *[]Body `json:"bodies,omitzero" max:"1000" brief:"true" doc:"solids that turn with the ring"`
 }
 
 // Kind returns "rotary".
 func (Rotary) Kind() Kind { return "rotary" }
 
+func (Rotary) rules() []rule {
+	return []rule{
+		anyOf("inertia_kg_m2", "bodies"), anyOf("mass_kg", "bodies"),
+		needs("friction", "load_diameter_m"),
+	}
+}
+
 func (d Rotary) conflicts() error {
 	_, err := d.load()
-	return errors.Join(err, needs("load_diameter_m", d.LoadDiameterM, "friction", d.Friction), d.Drive.conflicts())
+	return err
 }
 
 func (d Rotary) load() (turningLoad, error) {
