@@ -6,8 +6,9 @@
 // the nearest codes that are right. A suggestion keeps the length, arc and bore
 // that were asked for, or has a caveat that says what it gives up.
 //
-// [Choices] builds a code field by field from what the catalogs offer, and
-// [Equivalents] finds the same part at another vendor.
+// [Choices] builds a code field by field from what the catalogs offer,
+// [Equivalents] gives the same part at another vendor, and [Find] picks the codes
+// out of any text.
 //
 // [Parse] stops at syntax and returns a typed value, such as a [RollerRack] or an
 // [Indexer]. Those are small comparable structs: build one from its fields and
