@@ -45,6 +45,21 @@ func (t *tool) chosenMove() (move cam.Move, err error) {
 	return move, err
 }
 
+func (t *tool) motionOf(move cam.Move) (chart.Motion, error) {
+	if t.given["stroke"] {
+		return chart.OfMove(move, cmp.Or(t.unit, "mm"))
+	}
+	return chart.OfMove(move, "")
+}
+
+func (t *tool) lawTable() error {
+	move, err := t.chosenMove()
+	if err != nil {
+		return err
+	}
+	return t.tabulate(t.motionOf(move))
+}
+
 func parseBreaks(text string) (cam.Law, error) {
 	var breaks [6]float64
 	fields := strings.Split(text, ",")
@@ -104,7 +119,7 @@ func (t *tool) lawPeaks() error {
 	if err != nil {
 		return err
 	}
-	if err := t.plot(func() (chart.Picture, error) { return t.motionOf(move) }); err != nil {
+	if err := t.finishFiles(func() (chart.Picture, error) { return t.motionOf(move) }); err != nil {
 		return err
 	}
 	if t.json {

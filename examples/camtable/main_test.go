@@ -3,6 +3,7 @@ package main
 import (
 	"encoding/csv"
 	"encoding/json"
+	"flag"
 	"io"
 	"math"
 	"os"
@@ -78,6 +79,11 @@ func TestTables(t *testing.T) {
 			9001, 2250, []float64{90, 40, 0, 40, -10, 0, 40},
 		},
 		{
+			"-follower flat -base 30 -rpm 9 -mass 0 -preload 40 -table -n 5" + eccentric,
+			"angle_deg,pitch_x_mm,pitch_y_mm,x_mm,y_mm,pressure_angle_deg,curvature_radius_mm,force_n,normal_force_n,torque_nm",
+			5, 1, []float64{90, 40, 0, 40, -10, 0, 40, 40, 40, 0.4},
+		},
+		{
 			"-gear rack -teeth 2 -pitch 16 -table" + pinion, "pinion_angle_deg,x_mm,y_mm,height_mm,pressure_angle_deg",
 			101, 0, []float64{0, 0, 80/pi - 27.75, 80/pi - 27.75, 90},
 		},
@@ -120,6 +126,21 @@ func TestReports(t *testing.T) {
 		"-compare -time 1.5 -period 1":      {"cycloidal 2.00 6.28 -6.28 39.48 -39.48 8.16 -8.16 4.00 1.26 1.30 16.9765"}, // 1/(1.5π·1.25)
 		"-compare -json":                    {`{ "law": "constant-velocity", "peaks": { "vm": 1, "am_max": null,`},
 		"-law harmonic -peaks -dwells none": {"Jm+ 0.000000 Jm- -15.503138"},
+
+		"-version": {"camtable "},
+		"-peaks rise 2 1.2s cycloidal, dwell 0.3s, fall 2 0.9s cycloidal, dwell 0.6s": {"speed 20 rpm position 0 to 2 mm peak velocity 4.44444 mm/s"},
+		"-peaks -json -rpm 60 index 360 360 constant-velocity":                        {`"unit": "deg", "per": "s", "speed_rpm": 60, "vm": 360,`, `"a_rms": 0,`},
+		"-peaks" + eccentric: {"RMS acceleration 7.07107 mm/rad²"},
+		"-peaks -rpm 60 rise 1 0.25s parabolic, fall 1 0.25s parabolic, dwell":                                                                     {"acceleration -64 to 64 mm/s²", "jerk -inf to inf"},
+		"-xyva -n 3 -master 10 index 5 360 cv":                                                                                                     {"x,y,v,a 0,0,0.5,0 5,2.5,0.5,0 10,5,0.5,0"},
+		"-gear rack -teeth 010 -pitch 16 -back 10 -csv -" + pinion:                                                                                 {"160.000000000,-12.285209105"},
+		"-gear external -teeth 30 -pitch 16 -arcs -bore 40 -mark -pitch-curve -dxf -" + pinion:                                                     {"0 ARC 8 OUTLINE", "0 CIRCLE 8 BORE", "0 CIRCLE 8 MARK", "0 CIRCLE 8 PITCH"},
+		"-follower knife -max-pressure 45 -arcs rise 20 180 cv, fall 20 180 cv":                                                                    {"base radius 6.366 mm", "arcs and lines"},
+		"-follower roller -roller 20 -max-pressure 30 -max-fall-pressure 50 rise 50 120 harmonic, dwell 30, fall 50 60 harmonic, dwell 150":        {"base radius 34.597 mm", "in rises and dwells 30.00°"},
+		"-follower flat -base 40 -rpm 95.493 -mass 7.5 -damping 2.74 -spring 0.1 -preload 10 rise 10 90 poly5, dwell 45, fall 10 180 poly5, dwell": {"least force -6.47 N at 71."},
+		"-follower flat -base 30 -rpm 600 -mass 2 -spring 3 -preload 40 -width 10 -json" + eccentric: {
+			`"least_force_n": { "value": 21.043`, `"contact_stress_mpa": { "value": 103.51`, `"liftoff_rpm": 675.237`,
+		},
 
 		"-follower flat -min-radius 40" + eccentric:                              {"base radius 30.000 mm", "10.000 mm left"},
 		"-follower roller -roller 16 -base 30 -json dwell 360":                   {`"base_radius_mm": 30,`, `"concave_radius_mm": null`},
@@ -166,7 +187,24 @@ func TestComplaints(t *testing.T) {
 		{"-compare -period 1", 2, "needs -time"},
 		{"-rpm 0" + riseAndFall, 2, "speedRPM is 0"},
 		{"-rpm 60 rise 2 180 MS, fall 1 180 MS", 2, "ends 1 too high"},
-		{"-follower knife -base 9 dwell 360", 2, "roller, swing or flat"},
+		{"-follower spoon -base 9 dwell 360", 2, "roller, swing, flat or knife"},
+		{"-n 0x10 dwell 360", 2, "a whole number"},
+		{"rise 12,5 180 MS", 2, "a decimal point"},
+		{"-rpm 30 dwell 3s", 2, "fixes its speed at 20 rpm"},
+		{"-unit mm index 9° 360 cv", 2, "strokes are in deg"},
+		{"-points - dwell 360", 2, "either -points or a program"},
+		{"-points no.csv", 2, "no.csv"},
+		{"-master 5 dwell 360", 2, "-master with -points or -xyva"},
+		{"-xyva -n 100001 dwell 360", 2, "100000"},
+		{"-xyva -n 5" + riseAndFall, 0, "strays from the motion"},
+		{"-mass 1 dwell 360", 2, "without -follower"},
+		{"-follower flat -base 9 -rpm 9 dwell 360", 2, "needs -mass"},
+		{"-follower flat -base 9 -mass 9 dwell 360", 2, "needs -rpm"},
+		{"-follower flat -base 9 -bore 5 dwell 360", 2, "add -arcs"},
+		{"-follower flat -base 9 -arcs -bore 18 dwell 360", 2, "break through"},
+		{"-follower flat -base 9 -dxf a.svg -plot ./a.svg dwell 360", 2, "-dxf and -plot both name"},
+		{"-follower flat -base 9 -points a.csv -csv a.csv", 2, "-points and -csv both name"},
+		{"-follower flat -base 30 -rpm 900 -mass 2 -preload 9" + eccentric, 0, "lifts off near 180.0°"},
 		{"-follower flat -base 9", 2, "needs a program"},
 		{"-follower flat dwell 360", 2, "either -base"},
 		{"-follower flat -base 9 -table -json dwell 360", 2, "only one of"},
@@ -239,5 +277,35 @@ func TestAProgramSavedOnWindows(t *testing.T) {
 		if run([]string{"-n", "2", "-"}, strings.NewReader(file), &got, &got); got.String() != want {
 			t.Errorf("%q gave %q, want %q", file, &got, want)
 		}
+	}
+}
+
+func TestHelpHasEveryFlagOnce(t *testing.T) {
+	var o options
+	o.declare()
+	help := output(t, "-h")
+	o.flags.VisitAll(func(f *flag.Flag) {
+		if n := strings.Count(help, "\n  -"+f.Name+" "); n != 1 {
+			t.Errorf("-%s is listed %d times", f.Name, n)
+		}
+	})
+}
+
+func TestFilesAppearAllOrNone(t *testing.T) {
+	t.Chdir(t.TempDir())
+	if err := os.WriteFile("cam.dxf", []byte("good"), 0o666); err != nil {
+		t.Fatal(err)
+	}
+	for _, line := range []string{"-plot no/such.svg", "-csv ."} {
+		_, stderr, status := camtable("-follower flat -base 30 -dxf cam.dxf " + line + riseAndFall)
+		left, _ := os.ReadDir(".")
+		if old, _ := os.ReadFile("cam.dxf"); status != 1 || string(old) != "good" || len(left) != 1 {
+			t.Errorf("%s: status %d, %s; the old file has %.20q, among %v", line, status, stderr, old, left)
+		}
+	}
+	_, _, status := camtable("-follower flat -base 5 -dxf cam.dxf -plot undercut.svg" + riseAndFall)
+	old, _ := os.ReadFile("cam.dxf")
+	if picture, _ := os.ReadFile("undercut.svg"); status != 1 || string(old) != "good" || !strings.Contains(string(picture), "Undercut at") {
+		t.Errorf("an undercut cam: status %d, DXF %.20q, a picture of %d bytes", status, old, len(picture))
 	}
 }

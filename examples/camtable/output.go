@@ -4,26 +4,14 @@ import (
 	"bytes"
 	"encoding/json"
 	"errors"
+	"fmt"
 	"io"
 	"os"
-	"strconv"
+	"slices"
 
-	"github.com/camdrive/camdrive/cam/profile"
 	"github.com/camdrive/camdrive/examples/internal/chart"
+	"github.com/camdrive/camdrive/examples/internal/outfile"
 )
-
-// row writes one line of CSV, each number in the fewest digits that read back exactly.
-func (t *tool) row(values ...float64) error {
-	line := t.out.AvailableBuffer()
-	for _, x := range values {
-		line = append(strconv.AppendFloat(line, x+0, 'g', -1, 64), ',') // +0 turns −0 into 0
-	}
-	line[len(line)-1] = '\n'
-	if _, err := t.out.Write(line); err != nil {
-		return failure{err}
-	}
-	return nil
-}
 
 func (t *tool) printJSON(value any) error {
 	encoder := json.NewEncoder(t.out)
@@ -34,14 +22,51 @@ func (t *tool) printJSON(value any) error {
 	return nil
 }
 
-// save touches the file only once its whole content is known to be good.
-func (t *tool) save(path string, write func(io.Writer) error) error {
+// withFieldsOf adds a value's fields to a JSON object. Embedding cannot, for a value that marshals itself.
+func withFieldsOf(object []byte, value json.Marshaler) ([]byte, error) {
+	fields, err := value.MarshalJSON()
+	if err != nil {
+		return nil, err
+	}
+	return slices.Concat(object[:len(object)-1], []byte(","), fields[1:]), nil
+}
+
+// checkFileNames refuses an output that would overwrite another, or the input.
+func (t *tool) checkFileNames() error {
+	var earlier []string
+	for _, flag := range []string{"points", "dxf", "csv", "plot", "force-plot"} {
+		name := t.flags.Lookup(flag).Value.String()
+		if !t.given[flag] || name == "-" {
+			continue
+		}
+		for _, other := range earlier {
+			if outfile.Same(name, t.flags.Lookup(other).Value.String()) {
+				return fmt.Errorf("-%s and -%s both name %s", other, flag, name)
+			}
+		}
+		if flag != "points" && (t.pointsFile == "-" || t.program == "-") && outfile.IsSource(name, t.in) {
+			return fmt.Errorf("-%s names %s, which is the input", flag, name)
+		}
+		earlier = append(earlier, flag)
+	}
+	return nil
+}
+
+// stage writes a file that appears only at commit. Standard output and devices,
+// which cannot wait, get their content once the whole of it is known to be good.
+func (t *tool) stage(name string, write func(io.Writer) error) error {
 	var content bytes.Buffer
 	err := write(&content)
-	if err == nil && path == "-" {
+	if err == nil && name == "-" {
 		_, err = content.WriteTo(t.out)
 	} else if err == nil {
-		err = os.WriteFile(path, content.Bytes(), 0o666)
+		var file *outfile.File
+		if file, err = outfile.Create(name); err == nil {
+			t.staged = append(t.staged, file)
+			_, err = content.WriteTo(file)
+		} else if errors.Is(err, outfile.ErrNotRegular) {
+			err = os.WriteFile(name, content.Bytes(), 0o666)
+		}
 	}
 	if err != nil {
 		return failure{err}
@@ -49,42 +74,37 @@ func (t *tool) save(path string, write func(io.Writer) error) error {
 	return nil
 }
 
-// outlineOnStdout reports whether an outline takes the place of the summary.
-func (t *tool) outlineOnStdout() bool { return t.dxfFile == "-" || t.csvFile == "-" }
-
-func (t *tool) checkOneReport() error {
-	reports := 0
-	for _, asked := range []bool{t.dxfFile == "-", t.csvFile == "-", t.table, t.json} {
-		if asked {
-			reports++
-		}
-	}
-	if reports > 1 {
-		return errors.New("give only one of -table, -json, -dxf - and -csv -")
+// commit puts all the staged files in place, or none.
+func (t *tool) commit() error {
+	if err := outfile.Commit(t.staged...); err != nil {
+		return failure{err}
 	}
 	return nil
 }
 
-func (t *tool) saveOutline(o profile.Outline) error {
-	if t.given["dxf"] {
-		if err := t.save(t.dxfFile, o.WriteDXF); err != nil {
-			return err
-		}
+func (t *tool) discard() {
+	for _, file := range t.staged {
+		file.Discard()
 	}
-	if t.given["csv"] {
-		return t.save(t.csvFile, o.WriteCSV)
-	}
-	return nil
 }
 
-// plot draws the picture, if -plot asks for it.
-func (t *tool) plot(draw func() (chart.Picture, error)) error {
-	if !t.given["plot"] {
+// stagePicture draws only if the file is named.
+func (t *tool) stagePicture(name string, draw func() (chart.Picture, error)) error {
+	if name == "" {
 		return nil
 	}
 	picture, err := draw()
 	if err != nil {
 		return err
 	}
-	return t.save(t.plotFile, func(w io.Writer) error { return picture.Write(w, chart.Format(t.plotFormat())) })
+	format, _ := chart.FormatOf(name) // checked with the flags
+	return t.stage(name, func(w io.Writer) error { return picture.Write(w, format) })
+}
+
+// finishFiles adds the picture of -plot to the staged files, and commits them.
+func (t *tool) finishFiles(draw func() (chart.Picture, error)) error {
+	if err := t.stagePicture(t.plotFile, draw); err != nil {
+		return err
+	}
+	return t.commit()
 }

@@ -2,8 +2,10 @@ package main
 
 import (
 	"cmp"
+	"encoding/json"
 	"errors"
 	"fmt"
+	"strings"
 
 	"github.com/camdrive/camdrive/cam/profile"
 	"github.com/camdrive/camdrive/examples/internal/chart"
@@ -19,8 +21,10 @@ func (t *tool) chosenFollower() (profile.Follower, error) {
 			t.expect(job, "roller pivot arm", "offset")
 	case "flat":
 		return profile.FlatFace{}, t.expect(job, "", "roller offset pivot arm")
+	case "knife":
+		return profile.KnifeEdge{OffsetMM: t.offsetMM}, t.expect(job, "", "roller pivot arm")
 	}
-	return nil, fmt.Errorf("-follower is %q, want roller, swing or flat", t.follower)
+	return nil, fmt.Errorf("-follower is %q, want roller, swing, flat or knife", t.follower)
 }
 
 func (t *tool) chosenPlate() (plate profile.Plate, err error) {
@@ -28,56 +32,78 @@ func (t *tool) chosenPlate() (plate profile.Plate, err error) {
 	if plate.Follower, err = t.chosenFollower(); err != nil {
 		return plate, err
 	}
-	sized := t.given["max-pressure"] || t.given["min-radius"]
+	sized := t.given["max-pressure"] || t.given["max-fall-pressure"] || t.given["min-radius"]
 	switch {
-	case !t.given["program"]:
-		return plate, errors.New("-follower needs a program")
+	case !t.given["program"] && !t.given["points"]:
+		return plate, errors.New("-follower needs a program, or -points")
 	case sized == t.given["base"]:
-		return plate, errors.New("give either -base, or -max-pressure and -min-radius or one of them")
+		return plate, errors.New("give either -base, or any of -max-pressure, -max-fall-pressure and -min-radius")
 	case t.given["n"] && !t.table:
 		return plate, errors.New("-n needs -table here; -tol sets the points of an outline")
 	}
 	if plate.Program, err = t.readProgram(); err == nil && sized {
-		plate.BaseRadiusMM, err = plate.SmallestBaseMM(profile.Limits{PressureAngleDeg: t.maxPressureDeg, CurvatureRadiusMM: t.minRadiusMM})
+		plate.BaseRadiusMM, err = plate.SmallestBaseMM(profile.Limits{
+			PressureAngleDeg: t.maxPressureDeg, FallPressureAngleDeg: t.maxFallPressureDeg, CurvatureRadiusMM: t.minRadiusMM,
+		})
 	}
 	return plate, err
 }
 
 func (t *tool) cutPlate() error {
 	plate, err := t.chosenPlate()
-	if err = cmp.Or(t.checkOneReport(), err); err != nil {
+	if err = cmp.Or(t.checkOutlineFlags(), err); err != nil {
 		return err
 	}
-	trace := plate.Outline
-	if t.pitchCurve {
-		trace = plate.PitchCurve
-	}
-	outline, err := trace(t.toleranceMM)
+	op, err := t.chosenOperation()
 	if err != nil {
 		return err
 	}
-	if err := t.saveOutline(outline); err != nil {
+	polygon, picture := plate.Outline, func() (chart.Picture, error) { return chart.OfPlate(plate) }
+	if t.pitchCurve {
+		polygon = plate.PitchCurve
+	}
+	shape, err := t.shapeOf(polygon, plate.Drawing)
+	var forces *profile.Forces
+	if err == nil && op != nil {
+		forces, err = t.forcesOn(plate, *op)
+	}
+	if errors.Is(err, profile.ErrUndercut) {
+		return errors.Join(err, t.finishFiles(picture)) // the picture shows the place
+	} else if err != nil {
 		return err
 	}
-	if err := t.plot(func() (chart.Picture, error) { return chart.OfPlate(plate) }); err != nil || t.outlineOnStdout() {
+	if err := t.stageShape(shape); err != nil {
 		return err
 	}
-	if t.table {
-		return t.stationTable(plate)
+	if err := t.finishFiles(picture); err != nil {
+		return err
 	}
-	return t.plateSummary(plate, len(outline))
+	switch {
+	case t.outlineOnStdout():
+		return nil
+	case t.table:
+		return t.stationTable(plate, op)
+	}
+	return t.plateSummary(plate, shape, forces)
 }
 
-func (t *tool) plateSummary(plate profile.Plate, points int) error {
+func (t *tool) plateSummary(plate profile.Plate, shape shape, forces *profile.Forces) error {
 	e, err := plate.Extremes()
 	if err != nil {
 		return err
 	}
 	if t.json {
-		return t.printJSON(struct {
+		summary, err := json.Marshal(struct {
 			BaseRadiusMM float64 `json:"base_radius_mm"`
 			profile.Extremes
 		}{plate.BaseRadiusMM, e})
+		if err == nil && forces != nil {
+			summary, err = withFieldsOf(summary, forces)
+		}
+		if err != nil {
+			return err
+		}
+		return t.printJSON(json.RawMessage(summary))
 	}
 	fmt.Fprintf(t.out, "base radius              %.3f mm\n", plate.BaseRadiusMM)
 	if t.follower == "flat" {
@@ -85,18 +111,32 @@ func (t *tool) plateSummary(plate profile.Plate, points int) error {
 	} else {
 		fmt.Fprintf(t.out, "greatest pressure angle  %.2f° at %.1f°\n", e.PressureAngleDeg.Value, e.PressureAngleDeg.AngleDeg)
 	}
+	if rise, fall := e.RisePressureAngleDeg, e.FallPressureAngleDeg; t.given["max-fall-pressure"] && t.follower != "flat" {
+		fmt.Fprintf(t.out, "  in rises and dwells    %.2f° at %.1f°\n", rise.Value, rise.AngleDeg)
+		fmt.Fprintf(t.out, "  in falls               %.2f° at %.1f°\n", fall.Value, fall.AngleDeg)
+	}
 	fmt.Fprintf(t.out, "least convex radius      %.3f mm at %.1f°\n", e.ConvexRadiusMM.Value, e.ConvexRadiusMM.AngleDeg)
 	if c := e.ConcaveRadiusMM; c != nil {
 		fmt.Fprintf(t.out, "least concave radius     %.3f mm at %.1f°\n", c.Value, c.AngleDeg)
 	}
-	fmt.Fprintf(t.out, "outline                  %d points within %g mm\n", points, t.toleranceMM)
+	fmt.Fprintf(t.out, "outline                  %s\n", t.describe(shape))
+	if forces != nil {
+		t.printForces(*forces)
+	}
 	return nil
 }
 
 // stationTable asks for the stations in batches, so that a long table streams.
-func (t *tool) stationTable(plate profile.Plate) error {
-	const batch = 8192
-	fmt.Fprintln(t.out, "angle_deg,pitch_x_mm,pitch_y_mm,x_mm,y_mm,pressure_angle_deg,curvature_radius_mm")
+func (t *tool) stationTable(plate profile.Plate, op *profile.Operation) error {
+	const batch = 1 << 15
+	header := "angle_deg,pitch_x_mm,pitch_y_mm,x_mm,y_mm,pressure_angle_deg,curvature_radius_mm"
+	if op != nil {
+		header += ",force_n,normal_force_n,torque_nm"
+	}
+	if t.given["width"] {
+		header += ",contact_stress_mpa"
+	}
+	table, columns := chart.NewTable(t.out, header), 1+strings.Count(header, ",")
 	points := cmp.Or(t.points, 361)
 	for first := 0; first < points; first += batch {
 		angles := make([]float64, min(batch, points-first))
@@ -104,14 +144,23 @@ func (t *tool) stationTable(plate profile.Plate) error {
 			angles[i] = 360 * float64(first+i) / float64(points-1)
 		}
 		stations, err := plate.Stations(angles...)
+		forces := make([]profile.Force, len(angles))
+		if err == nil && op != nil {
+			forces, err = plate.ForcesAt(*op, angles...)
+		}
 		if err != nil {
 			return err
 		}
-		for _, s := range stations {
-			if err := t.row(s.AngleDeg, s.Pitch.XMM, s.Pitch.YMM, s.Contact.XMM, s.Contact.YMM, s.PressureAngleDeg, s.CurvatureRadiusMM); err != nil {
+		for i, s := range stations {
+			f := forces[i]
+			row := [...]float64{
+				s.AngleDeg, s.Pitch.XMM, s.Pitch.YMM, s.Contact.XMM, s.Contact.YMM, s.PressureAngleDeg, s.CurvatureRadiusMM,
+				f.ForceN, f.NormalForceN, f.TorqueNm, f.ContactStressMPa,
+			}
+			if err := table.Row(row[:columns]...); err != nil {
 				return err
 			}
 		}
 	}
-	return nil
+	return table.Flush()
 }

@@ -12,6 +12,7 @@ import (
 // toothed is a rack or a ring.
 type toothed interface {
 	Outline(toleranceMM float64) (profile.Outline, error)
+	Drawing(profile.DrawingOptions) (profile.Drawing, error)
 	Mesh() (profile.Mesh, error)
 }
 
@@ -47,24 +48,24 @@ func (t *tool) chosenGear() (toothed, error) {
 
 func (t *tool) cutTeeth() error {
 	gear, err := t.chosenGear()
-	if err = cmp.Or(t.checkOneReport(), err); err != nil {
+	if err = cmp.Or(t.checkOutlineFlags(), err); err != nil {
 		return err
 	}
 	mesh, err := gear.Mesh()
 	if err != nil {
 		return err
 	}
-	outline, err := gear.Outline(t.toleranceMM)
+	shape, err := t.shapeOf(gear.Outline, gear.Drawing)
 	if err != nil {
 		return err
 	}
 	if mesh.ContactRatio < 1 {
-		fmt.Fprintf(t.notes, "camtable: note: the contact ratio is %.3f, so at times no roller drives; raise -tip\n", mesh.ContactRatio)
+		t.note("the contact ratio is %.3f, so at times no roller drives; raise -tip", mesh.ContactRatio)
 	}
-	if err := t.saveOutline(outline); err != nil {
+	if err := t.stageShape(shape); err != nil {
 		return err
 	}
-	if err := t.plot(func() (chart.Picture, error) { return pictureOf(gear) }); err != nil || t.outlineOnStdout() {
+	if err := t.finishFiles(func() (chart.Picture, error) { return pictureOf(gear) }); err != nil || t.outlineOnStdout() {
 		return err
 	}
 	switch {
@@ -79,18 +80,18 @@ func (t *tool) cutTeeth() error {
 	fmt.Fprintf(t.out, "least pressure angle  %.2f°\n", mesh.LeastPressureAngleDeg)
 	fmt.Fprintf(t.out, "contact ratio         %.3f each way\n", mesh.ContactRatio)
 	fmt.Fprintf(t.out, "rollers in contact    %d to %d\n", mesh.FewestRollers, mesh.MostRollers)
-	fmt.Fprintf(t.out, "outline               %d points within %g mm; theoretical, not a vendor's drawing\n", len(outline), t.toleranceMM)
+	fmt.Fprintf(t.out, "outline               %s; theoretical, not a vendor's drawing\n", t.describe(shape))
 	return nil
 }
 
 func (t *tool) flankTable(mesh profile.Mesh) error {
-	fmt.Fprintln(t.out, "pinion_angle_deg,x_mm,y_mm,height_mm,pressure_angle_deg")
+	table := chart.NewTable(t.out, "pinion_angle_deg,x_mm,y_mm,height_mm,pressure_angle_deg")
 	for _, f := range mesh.Flank {
-		if err := t.row(f.PinionAngleDeg, f.Contact.XMM, f.Contact.YMM, f.HeightMM, f.PressureAngleDeg); err != nil {
+		if err := table.Row(f.PinionAngleDeg, f.Contact.XMM, f.Contact.YMM, f.HeightMM, f.PressureAngleDeg); err != nil {
 			return err
 		}
 	}
-	return nil
+	return table.Flush()
 }
 
 func pictureOf(gear toothed) (chart.Picture, error) {

@@ -1,0 +1,170 @@
+package main
+
+import (
+	"cmp"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io"
+	"math"
+
+	"golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/transform"
+
+	"github.com/camdrive/camdrive/cam"
+	"github.com/camdrive/camdrive/examples/internal/chart"
+)
+
+// readProgram takes the text or the table of points, settles the speed, and notes where the motion is rough.
+func (t *tool) readProgram() (program cam.Program, err error) {
+	switch {
+	case t.given["points"] && t.given["program"]:
+		err = errors.New("give either -points or a program")
+	case t.given["points"]:
+		program, err = t.readPoints()
+	case t.given["encoding"], t.given["master"] && !t.xyva:
+		err = errors.New("-encoding goes with -points, and -master with -points or -xyva")
+	default:
+		program, err = t.parseProgram()
+	}
+	if err != nil {
+		return cam.Program{}, err
+	}
+	own := program.SpeedRPM()
+	if t.given["rpm"] {
+		if _, err := program.Motion(t.speedRPM, 0); err != nil {
+			return cam.Program{}, err
+		}
+		if own != 0 && math.Abs(t.speedRPM-own) > 1e-4*own {
+			return cam.Program{}, fmt.Errorf("-rpm is %g, but the program fixes its speed at %.6g rpm", t.speedRPM, own)
+		}
+	}
+	if unit := program.Unit(); unit != "" && t.given["unit"] && unit != t.unit {
+		return cam.Program{}, fmt.Errorf("-unit is %s, but the program's strokes are in %s", t.unit, unit)
+	}
+	t.speedRPM, t.unit = cmp.Or(own, t.speedRPM), cmp.Or(t.unit, chart.UnitOf(program))
+	for _, jump := range program.Jumps() {
+		quantity := "acceleration"
+		if jump.StepV != 0 {
+			quantity = "velocity"
+		}
+		t.note("%s steps at %.6g°", quantity, jump.AngleDeg)
+	}
+	return program, nil
+}
+
+func (t *tool) parseProgram() (cam.Program, error) {
+	const longest = 1 << 20
+	if t.program == "-" {
+		// Windows editors begin a file with a byte-order mark, or write UTF-16.
+		decoded := transform.NewReader(t.in, unicode.BOMOverride(transform.Nop))
+		text, err := io.ReadAll(io.LimitReader(decoded, longest+1))
+		if err != nil {
+			return cam.Program{}, failure{err}
+		}
+		if len(text) > longest {
+			return cam.Program{}, errors.New("the program is longer than 1 MiB")
+		}
+		t.program = string(text)
+	}
+	program, err := cam.ParseProgram(t.program)
+	if err != nil && t.given["rpm"] { // times may have wanted only the speed
+		if timed, err := cam.ParseProgram(fmt.Sprintf("%s\n%v rpm", t.program, t.speedRPM)); err == nil {
+			return timed, nil
+		}
+	}
+	return program, withLawHint(err)
+}
+
+// tabulate draws the motion if -plot asks for it, and prints its table.
+func (t *tool) tabulate(m chart.Motion, err error) error {
+	if err = cmp.Or(err, t.finishFiles(func() (chart.Picture, error) { return m, err })); err != nil {
+		return err
+	}
+	return m.WriteCSV(t.out, t.points)
+}
+
+func (t *tool) programTable() error {
+	program, err := t.readProgram()
+	if err != nil {
+		return err
+	}
+	return t.tabulate(chart.OfProgram(program, t.unit, t.speedRPM))
+}
+
+func (t *tool) programPeaks() error {
+	program, err := t.readProgram()
+	if err != nil {
+		return err
+	}
+	const radianASecond = 30 / math.Pi
+	p, err := program.Peaks(cmp.Or(t.speedRPM, radianASecond))
+	if err != nil {
+		return err
+	}
+	if err := t.finishFiles(func() (chart.Picture, error) { return chart.OfProgram(program, t.unit, t.speedRPM) }); err != nil {
+		return err
+	}
+	per, speed := "rad", "null"
+	if t.speedRPM != 0 {
+		per, speed = "s", fmt.Sprint(t.speedRPM)
+	}
+	if t.json {
+		object, err := withFieldsOf(fmt.Appendf(nil, `{"unit":%q,"per":%q,"speed_rpm":%s}`, t.unit, per, speed), p)
+		if err != nil {
+			return err
+		}
+		return t.printJSON(json.RawMessage(object))
+	}
+	if t.speedRPM != 0 {
+		fmt.Fprintf(t.out, "speed             %.6g rpm\n", t.speedRPM)
+	}
+	shown := func(x, other float64) string {
+		if math.Abs(x) < 1e-12*min(math.Abs(other), 1e12) { // rounding
+			x = 0
+		}
+		return figure("%.6g", x)
+	}
+	between := func(least, greatest float64) string { return shown(least, greatest) + " to " + shown(greatest, least) }
+	fmt.Fprintf(t.out, "position          %s %s\n", between(p.SMin, p.SMax), t.unit)
+	fmt.Fprintf(t.out, "peak velocity     %.6g %s/%s\n", p.Vm, t.unit, per)
+	fmt.Fprintf(t.out, "acceleration      %s %s/%s²\n", between(p.AmMin, p.AmMax), t.unit, per)
+	fmt.Fprintf(t.out, "RMS acceleration  %s %s/%s²\n", shown(p.ARMS, 0), t.unit, per)
+	fmt.Fprintf(t.out, "jerk              %s %s/%s³\n", between(p.JmMin, p.JmMax), t.unit, per)
+	return nil
+}
+
+// driveTable prints the four columns that -points reads, and notes how far a drive that runs them will stray.
+func (t *tool) driveTable() error {
+	program, err := t.readProgram()
+	if err != nil {
+		return err
+	}
+	points, err := program.Points(cmp.Or(t.points, 361))
+	if err != nil {
+		return err
+	}
+	asRun, err := cam.NewQuinticSpline(points)
+	if err != nil {
+		return err
+	}
+	samples := 8*max(len(points)-1, 1800) + 1
+	want, got := make([]cam.State, samples), make([]cam.State, samples)
+	if err := cmp.Or(program.Sample(want), asRun.Sample(got)); err != nil {
+		return err
+	}
+	stray, size := 0.0, 0.0
+	for i := range want {
+		stray, size = max(stray, math.Abs(got[i].S-want[i].S)), max(size, math.Abs(want[i].S-want[0].S))
+	}
+	if stray > 1e-6*size {
+		t.note("between its rows the table strays from the motion by up to %.2g; raise -n", stray)
+	}
+	degPerX, table := 360/t.master, chart.NewTable(t.out, "x,y,v,a")
+	for i, p := range points {
+		if err := table.Row(t.master*float64(i)/float64(len(points)-1), p.Position, p.Slope*degPerX, p.Curvature*degPerX*degPerX); err != nil {
+			return err
+		}
+	}
+	return table.Flush()
+}
