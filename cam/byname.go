@@ -29,7 +29,19 @@ import (
 func ByName(name string) (Law, error) { return lawNamed(name, nil) }
 
 // lawNamed takes the size of the move, if there is one, for end conditions in real units.
-func lawNamed(name string, size *moveSize) (law Law, err error) {
+func lawNamed(name string, size *moveSize) (Law, error) {
+	switch law, err := findLaw(name, size); {
+	case err != nil:
+		return nil, fmt.Errorf("%w %.60q: %w", ErrUnknownLaw, name, err)
+	case law == nil:
+		return nil, fmt.Errorf("%w %.60q%s", ErrUnknownLaw, name, hint(name))
+	default:
+		return law, nil
+	}
+}
+
+// findLaw returns no law and no error for a name of no known kind.
+func findLaw(name string, size *moveSize) (law Law, err error) {
 	words := strings.Fields(strings.ToLower(name))
 	reverse := len(words) > 1 && words[len(words)-1] == "reversed"
 	if reverse {
@@ -47,15 +59,10 @@ func lawNamed(name string, size *moveSize) (law Law, err error) {
 	default:
 		law, err = mcvNamed(text)
 	}
-	switch {
-	case err != nil:
-		return nil, fmt.Errorf("%w %.60q: %w", ErrUnknownLaw, name, err)
-	case law == nil:
-		return nil, fmt.Errorf("%w %.60q%s", ErrUnknownLaw, name, hint(text))
-	case reverse:
-		return Reverse(law), nil
+	if reverse {
+		law = Reverse(law)
 	}
-	return law, nil
+	return law, err
 }
 
 // shortWords are read as the word of the law's own name, or as nothing.
@@ -105,7 +112,8 @@ var ambiguous = map[string]string{
 	"s":               "constant-jerk, cycloidal or polynomial-345", // the spelling of S-curve
 }
 
-func hint(text string) string {
+func hint(name string) string {
+	text := strings.TrimSuffix(strings.Join(strings.Fields(strings.ToLower(name)), " "), reversedSuffix)
 	key := spelling(text)
 	if laws, ok := ambiguous[key]; ok {
 		return ": it could mean " + laws

@@ -148,7 +148,7 @@ func (w words) checkNoSegmentFollows() error {
 	for range longestName {
 		w.next()
 		if ahead := w; keywordOf(ahead.next()) != "" {
-			if _, err := ByName(w.text[start:w.offset]); err == nil {
+			if law, _ := findLaw(w.text[start:w.offset], nil); law != nil {
 				return w.end()
 			}
 		}
