@@ -174,7 +174,7 @@ func universalNamed(text string) (Law, error) {
 	for i, word := range words {
 		var rest string
 		if breaks[i], rest = leadingNumber(word); rest != "" {
-			return nil, fmt.Errorf("T%d is %.30q, want a number or a fraction", i+1, word)
+			return nil, fmt.Errorf("its T%d is %.30q, want a number or a fraction", i+1, word)
 		}
 	}
 	return Universal(breaks)

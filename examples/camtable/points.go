@@ -87,7 +87,7 @@ type sheetRow struct {
 
 // readSheet passes over blank rows, comments, and whatever stands above the table.
 func readSheet(input io.Reader, encoding string) (s sheet, err error) {
-	list, err := listfile.Open(input, encoding)
+	list, err := listfile.Open(input, listfile.Options{Encoding: encoding})
 	if err != nil {
 		return s, err
 	}
