@@ -1,9 +1,12 @@
 package main
 
 import (
+	"errors"
 	"fmt"
 	"strings"
 	"testing"
+
+	"github.com/xuri/excelize/v2"
 )
 
 func withInput(line, input string) (stdout, stderr string, status int) {
@@ -30,6 +33,27 @@ func TestPointsAsPeopleSaveThem(t *testing.T) {
 		if got, stderr, _ := withInput("-n 9 -points -", file); got != want {
 			t.Errorf("%q gave %q, %s", file, got, stderr)
 		}
+	}
+}
+
+func TestAWorkbookGivesItsNumbersUnrounded(t *testing.T) {
+	book := excelize.NewFile()
+	twoDecimals, errStyle := book.NewStyle(&excelize.Style{NumFmt: 2})
+	_, errSheet := book.NewSheet("Notes")
+	var file strings.Builder
+	if err := errors.Join(errStyle, errSheet,
+		book.SetSheetRow("Sheet1", "B2", &[]string{"Angle", "Lift"}),
+		book.SetSheetRow("Sheet1", "B3", &[]float64{0, 0}),
+		book.SetSheetRow("Sheet1", "B4", &[]float64{180, 1.23456}),
+		book.SetCellStyle("Sheet1", "C3", "C4", twoDecimals),
+		book.SetSheetRow("Notes", "A1", &[]float64{270, 9}),
+		book.Write(&file),
+	); err != nil {
+		t.Fatal(err)
+	}
+	want := output(t, "-n 9 point 0 0, point 180 1.23456")
+	if got, stderr, _ := withInput("-n 9 -points -", file.String()); got != want || !strings.Contains(stderr, `only sheet "Sheet1"`) {
+		t.Errorf("got %s%s, want %s", got, stderr, want)
 	}
 }
 
