@@ -53,22 +53,25 @@ func matchAt(text string, from, number int, options []Option) (Match, bool) {
 		}
 	}
 	if start, end := garbledWord(text, from, number); start < end && isGarbledCode(text[start:end]) {
-		return Match{Start: start, End: end, Report: Check(text[start:end], options...)}, true
+		m := Match{Start: start, End: end, Report: Check(text[start:end], options...), Doubtful: end-start < sureGarbledBytes}
+		return m, !m.Doubtful || !maker.NamesOther(lastWords(text[from:start])) && !maker.NamesOther(firstWords(text[end:]))
 	}
 	return Match{}, false
 }
 
 // follow reads on from a lead, and weighs what it finds.
 func follow(l lead, text string, from int, options []Option) (Match, bool) {
-	given := merged(options).vendor
-	before := lastWords(text[from:l.start])
-	if _, named := maker.Ours(before); l.family.short && !l.isOf(given) && !named {
-		if _, named = maker.Ours(firstWords(text[l.number:])); !named {
-			return Match{}, false
-		}
-	}
 	if m, ok := wholeText(l, text, options); ok {
 		return m, true
+	}
+	o, before := merged(options), lastWords(text[from:l.start])
+	given := o.vendor
+	// SS304 is a steel, and TB1 a terminal block: these are not worth parsing with no maker near.
+	if (l.family.short || len(l.name) == 2 && sizeAt(text, l.number).digits == 1) && !l.isOf(given) {
+		_, namedBefore := maker.Ours(before)
+		if _, namedAfter := maker.Ours(firstWords(text[l.number:])); !namedBefore && !namedAfter {
+			return Match{}, false
+		}
 	}
 
 	x := extentOf(l, text)
@@ -84,9 +87,11 @@ func follow(l lead, text string, from int, options []Option) (Match, bool) {
 		m.Doubtful = true
 	}
 	if given == "" && (m.Maker == catalog.Kamo || m.Maker == catalog.RAS) {
-		options = append(slices.Clip(options), ForVendor(m.Maker))
+		o.vendor = m.Maker
 	}
-	m.Report = Check(text[m.Start:m.End], options...)
+	if m.Report = x.report; text[m.Start:m.End] != x.clean || o.vendor != "" || x.report.Status != OK && !o.noSuggestions {
+		m.Report = Check(text[m.Start:m.End], o)
+	}
 	return m, true
 }
 
@@ -139,7 +144,7 @@ func makerBeside(before, after string) catalog.Vendor {
 	if vendor, named := maker.Ours(before); named {
 		return vendor
 	}
-	if hasLead(after) {
+	if hasLead(after, false) {
 		return ""
 	}
 	vendor, _ := maker.Ours(after)

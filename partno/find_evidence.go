@@ -34,6 +34,10 @@ type shape struct {
 
 func (s shape) endsInOneLetter() bool { return len(s.rest) == 1 && spelling.IsLetter(s.rest[0]) }
 
+func (s shape) endsInLetters() bool {
+	return len(s.rest) > 2 && spelling.IsLetter(s.rest[len(s.rest)-1])
+}
+
 func shapeOf(l lead, x extent) shape {
 	s := shape{size: sizeAt(x.clean, len(l.name))}
 	s.rest, s.length = x.clean[s.end:], len(l.name)+s.digits
@@ -52,10 +56,9 @@ func shapeOf(l lead, x extent) shape {
 // weigh judges the text from a lead to the end of its extent. named says that a vendor of the series is named beside it.
 func weigh(l lead, x extent, text string, named bool) evidence {
 	s := shapeOf(l, x)
-	p := parse(x.clean)
-	isModel := p.namesModel()
+	isModel := x.isWhole() || x.report.Code != nil && parse(x.clean).namesModel()
 	switch {
-	case l.family.short, p.isShortName(), l.family.untabulated != "" && !isModel:
+	case l.family.untabulated != "" && (!isModel || parse(x.clean).isShortName()):
 		return when(named && isModel, strongEvidence)
 	case l.kind == gluedLead:
 		return when(isModel && s.length >= longCode && s.fields > 1, strongEvidence)
@@ -71,6 +74,8 @@ func weigh(l lead, x extent, text string, named bool) evidence {
 		return weighModel(l, x, s, text)
 	case l.kind == lookAlikeLead && s.fields == 0:
 		return noEvidence
+	case x.report.Code == nil && strings.Contains(x.clean[len(l.name):s.end], "O"):
+		return weighUnknownSize(l, s)
 	case x.report.Code == nil:
 		return when(s.length > longCode && (len(l.name) > 2 && strings.Count(s.rest, "-") > 3 || isOneSlipFromACode(x.clean)), strongEvidence)
 	}
@@ -111,7 +116,9 @@ func weighUntabulated(l lead, s shape, text string) evidence {
 func weighModel(l lead, x extent, s shape, text string) evidence {
 	short, series := len(l.name)+s.digits < 5, text[l.start:l.number]
 	switch {
-	case s.fields == 0 && short && series == strings.ToLower(series) && strings.HasSuffix(series, " "): // German "ob 50 Stück"
+	case s.fields == 0 && (short || !x.isWhole()) && isLowerCase(series) && strings.HasSuffix(series, " "): // a word and a number: "ob 50 Stück"
+		return doubtfulEvidence
+	case s.fields == 0 && l.kind == exactLead && x.report.Code != nil && x.report.Status == Invalid: // a size of a sister series
 		return doubtfulEvidence
 	case x.isWhole() && s.fields > 0, s.length >= longCode && !short:
 		return strongEvidence
@@ -132,7 +139,7 @@ func weighUnknownSize(l lead, s shape) (e evidence) {
 	for _, size := range l.sizes {
 		real := strconv.Itoa(size)
 		isNear := len(got) == len(real) && (near.OneSlip(got, real) || 3*max(size-s.value, s.value-size) <= size)
-		if !isNear && (s.fields == 0 || len(l.name) < 3 && s.fields < 2 && s.length < 7) {
+		if !isNear && (s.fields == 0 || len(l.name) < 3 && s.fields < 2 && s.length < 7 && !s.endsInLetters()) {
 			continue
 		}
 		switch status := Check(l.name+real+s.rest, WithoutSuggestions()).Status; {

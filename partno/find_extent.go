@@ -57,7 +57,7 @@ func extentOf(l lead, text string) extent {
 			break
 		}
 		passed |= p.before
-		if passed&joinGap == 0 && hasLead(text[p.start:p.end]) {
+		if passed&joinGap == 0 && hasLead(text[p.start:p.end], false) {
 			break
 		}
 		longer := extent{p.end, p.clean, Check(p.clean, WithoutSuggestions()), best.spaced || passed&spaceGap != 0}
@@ -90,7 +90,7 @@ func goesOn(best, longer extent, p piece, passed gap, l lead, text string) bool 
 	case passed&(joinGap|timesGap) == 0 && !hasLetter && isCountWord(after), loose && isProse && (!isAll || len(p.text) > 3):
 		return false
 	case is.Code == nil:
-		return isBrokenField(best, p, passed, hasDigit, hasLetter) && !hasLead(raw)
+		return isBrokenField(best, p, passed, hasDigit, hasLetter) && !hasLead(raw, true)
 	case passed&underscoreGap != 0:
 		return was.Status != Invalid && !best.isWhole() && is.Status != Incomplete && len(longer.clean) > len(best.clean)+2
 	case passed&breakGap != 0 && passed&dashGap == 0:
@@ -102,7 +102,8 @@ func goesOn(best, longer extent, p piece, passed gap, l lead, text string) bool 
 	case best.isWhole():
 		// A special code may take any further fields, and so would take the words after it.
 		isCount := strings.HasPrefix(strings.TrimLeft(longer.clean[len(best.clean):], " "), "X") && is.Status != Special
-		return !runsTogether && (isCount || is.Status == OK || is.Status == Special && (isAll && was.Status == Special || best.spaced && !isProse))
+		isField := is.Status == Special && (hasDigit || len(p.text) < 3 && !isLowerCase(raw))
+		return !runsTogether && (isCount || is.Status == OK || isField && (isAll && best.spaced || was.Status == Special && (isAll || best.spaced || !hasDigit)))
 	case was.Code == nil, is.Status == Incomplete && was.Status == Invalid, longer.isWhole():
 		return true
 	case runsTogether && is.Status == Invalid:
@@ -118,7 +119,7 @@ func isBrokenField(best extent, p piece, passed gap, hasDigit, hasLetter bool) b
 	switch {
 	case !hasDigit, passed != p.before && passed&equalsGap == 0, passed&(breakGap|underscoreGap) != 0:
 		return false
-	case passed == joinGap:
+	case passed&^dashGap == joinGap:
 		return true
 	case best.isWhole():
 		return false

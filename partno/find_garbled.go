@@ -7,11 +7,14 @@ import (
 )
 
 // A slip can leave a code with no series before a real size: OR5100-12-270, CRA16-10A-1BF. Such
-// a word is ours only if it is long, and undoing one slip near its start makes a good code.
+// a word is ours only if undoing one slip near its start makes a good code, and doubtful if it is short.
 
-const minGarbledBytes = len("CPA1610B-1B")
+const (
+	minGarbledBytes  = len("TGX35-M")
+	sureGarbledBytes = len("CPA1610B-1B")
+)
 
-// garbledWord returns the word that has its first number at a place, if it is long, has a
+// garbledWord returns the word that has its first number at a place, if it has a
 // dash, and has two letters of some series at its start. Otherwise the span is empty.
 func garbledWord(text string, from, number int) (start, end int) {
 	inWord := func(b byte) bool { return isWordByte(b) || b == '-' || b == '+' }

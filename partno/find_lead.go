@@ -194,11 +194,17 @@ func (h *head) read(text string, from, at int) {
 	}
 }
 
+// endsNoSeries is true of the signs that cannot stand within two bytes before a size.
+func endsNoSeries(b byte) bool {
+	return b == '.' || b == ':' || b == '(' || b == '/' || b > '0' && b <= '9'
+}
+
 func isWordByte(b byte) bool { return b-'0' <= 9 || b|0x20-'a' < 26 }
 
 // leadsBefore appends the leads of the number at a place, likeliest first. None begins before from.
 func leadsBefore(leads []lead, text string, from, number int) []lead {
-	if number-from < 2 {
+	// Most numbers begin their cell, or follow another as in 12.50 or M8x20.
+	if number-from < 2 || endsNoSeries(text[number-1]) || endsNoSeries(text[number-2]) {
 		return leads
 	}
 	var h head
@@ -275,10 +281,13 @@ func hasFieldAfterSize(text string, number int) bool {
 	return spelling.IsDigit(b) || spelling.IsLetter(b)
 }
 
-func hasLead(text string) bool {
+// hasLead reports whether the text has a series before a number, which may be asked to be one of its sizes.
+func hasLead(text string, realSize bool) bool {
 	for at := nextNumber(text, 0); at < len(text); at = nextNumber(text, endOfNumber(text, at)) {
 		var room [4]lead
-		if slices.ContainsFunc(leadsBefore(room[:0], text, 0, at), func(l lead) bool { return l.kind == exactLead && !l.family.short }) {
+		if slices.ContainsFunc(leadsBefore(room[:0], text, 0, at), func(l lead) bool {
+			return l.kind == exactLead && !l.family.short && (!realSize || l.family.untabulated != "" || slices.Contains(l.sizes, sizeAt(text, at).value))
+		}) {
 			return true
 		}
 	}

@@ -36,7 +36,7 @@ var markedTexts = []string{
 	"«ok CPA1610B-1B».1", "KAMO_«ok CPA1610B-1B»_rev2.step", "«ok TGX35-M»-Otsuka", "«ok CPA1610B-1B» 相当品", "ローラー«ok CPA1610B-1B»ーピニオン",
 	"шестерня «ok CPA1610B-1B» Ремонт", "**«ok TGX35-M»**", "2x«ok TGX35-M»", "«ok TGX35-M»×2", "Rack«ok CRA1610A-1BF-L992»", `="«ok TGX35-M»"`,
 	"«ok C R A 1610A-1BF-L992».", "see «ok ORF 100 - 12 - 270 S BE , E 3 3 R 1» here", "«ok CRA1610A-1BF-\nL992»\n2", "a «ok CRA1610A-1BF-L\u200b992» b",
-	"10 «ok CRA1610A-1BF-L992» 2 280.00", "1 «ok TB60-140» 2 pcs", "«ok OB63» 12 270.00", "«special SFP125-10» spare", "«ok CPA1610B-1BX2» 4 350",
+	"10 «ok CRA1610A-1BF-L992» 2 280.00", "1 «ok TB60-140» 2 pcs", "«ok OB63» 12 270.00", "1 «ok tb60 140» 2 pcs", "a «special BRP008 R S 1000» rack", "«special SFP125-10» spare", "«ok CPA1610B-1BX2» 4 350",
 	"«ok TGX35-M»,«ok TGX50-M»", "«ok TGX35-M»/«ok TGX50-M»", "«ok CJ16B» + «ok CJ20B»", "a «ok CPA1610B-1B / CRA1610A-1BF-L992» set", "«ok CPA1610B-1B»\n* 2 racks",
 	"an «ok ORS100-12-270-S-BE-E-33R1 + RCB 100-30-07» unit", "a «ok CRA2010A-1AF-L1000 x 3 + L500 x 1» run", "«ok OB120-S» für", "«ok TGX35-M» / 2 pcs",
 	"bracket for «incomplete ORS100»", "«incomplete ORS100» 2 pcs", "«incomplete TGX35» a limiter", "«incomplete OB60» on order", "«incomplete ORS100» 200W motor",
@@ -50,7 +50,7 @@ var markedTexts = []string{
 	"«invalid CRA3010A-1AF-L1000»", "«invalid CRP009-R-S-1000»", "«invalid OB15O-SN»", "«invalid RJ1610B-C141»", "«invalid CGE003-S-i2-74»", "«invalid NEF350W»",
 	"«invalid CRA1610A-1BF-L992/2»", "«invalid ORS100-12-270-S-BE-E-33R1+RCB100-31-07»", "«invalid CRA1610A-1BF—L1000»",
 
-	"«doubt TGX40»", "Otsuka «invalid TGX40»", "«invalid TGX40»（オオツカ）", "«doubt CRA5008»", "THK CRA5008", "«doubt TGZ20-M»", "«doubt CPC1008N»", "Bussmann ATC-40", "Tsubaki TGM20", "Tsubaki RS40",
+	"«doubt TGX40»", "Otsuka «invalid TGX40»", "«invalid TGX40»（オオツカ）", "«doubt CRA5008»", "THK CRA5008", "«doubt TGZ20-M»", "«doubt OPS40»", "anillo de «doubt oro 100»", "«invalid ORS100-12-270-S-BE-E-33R1+RCB0-30-07»", "«doubt TGX3S-M»", "«invalid TGX3O-M»", "«invalid OB10-SN»", "«doubt CPC1008N»", "Bussmann ATC-40", "Tsubaki TGM20", "Tsubaki RS40",
 	"Otsuka\n«doubt TGX40»", "ich weiß nicht, «doubt ob 50» Stück reichen",
 	"MM065", "Sejin «special MM065»", "«special MM065» by Sejin", "Kamo MM065", "Sejin SS304", "Tsubaki «special MZ30»", "Kamo «special SFP85-10»",
 	"«special BRP008-R-S-1000»", "«special TGXZ30»", "«special NEF45S»", "«special TGX35-C»", "«special OPO-100»", "«special OB63-12-270»", "«special TB60-140-30»", "«special OPF315-4-270-S-BE-E-33R1»",
@@ -96,7 +96,7 @@ func TestFindGivesAnyOfferedCodeItsSpan(t *testing.T) {
 			code, _ := offered(t)
 			spelt := strings.TrimSpace(pick(t, code.String(), respelt(t, code.String()), strings.ReplaceAll(code.String(), "-", " ")))
 			before := pick(t, "", "part ", "No. 12: ", "(", "型番", "피니언 ", "деталь ", "größe\t", "12 ", "M8x20, ", "قطعة ", "a\n", strings.Repeat("word ", 60))
-			after := pick(t, "", " rack", ".SLDPRT", ":1", "<1>", ")", ". Next", "を2個", " 입니다", " шт", ", 2", "\n3", " 2 pcs", "_rev2", "; 4", " and so on")
+			after := pick(t, "", " rack", ".SLDPRT", ":1", "<1>", ")", ". Next", "を2個", " 입니다", " шт", ", 2", "\n3 more", " 2 pcs", "_rev2", "; 4", " and so on")
 			matches := partno.Find(before + spelt + after)
 			if len(matches) != 1 || matches[0].Start != len(before) || matches[0].End != len(before+spelt) || matches[0].Report.Code != code {
 				t.Fatalf("%v: got %q", code, withMarks(before+spelt+after, matches))

@@ -26,7 +26,7 @@ func looksLikeHeader(row Row, codes *codeCache) bool {
 		return false
 	}
 	var seen [lastRole + 1]bool
-	filled, known, kinds := 0, 0, 0
+	filled, known, kinds, sure := 0, 0, 0, false
 	for i := range row.Cells {
 		text := cell(row.Cells, i)
 		if text == "" {
@@ -34,13 +34,14 @@ func looksLikeHeader(row Row, codes *codeCache) bool {
 		}
 		filled++
 		if r, _ := headingRole(text); r != noRole {
+			sure = sure || r <= amountRole && !slices.Contains(valueWords, headingKey(text))
 			if known++; !seen[r] {
 				seen[r], kinds = true, kinds+1
 			}
 		}
 	}
 	hasQuantity := seen[quantityRole] || seen[totalRole] || seen[amountRole]
-	return (seen[codeRole] && hasQuantity && 3*known >= filled || (seen[codeRole] || hasQuantity) && kinds > 1 && 3*known >= 2*filled) &&
+	return sure && (seen[codeRole] && hasQuantity && 3*known >= filled || (seen[codeRole] || hasQuantity) && kinds > 1 && 3*known >= 2*filled) &&
 		!slices.ContainsFunc(row.Cells, codes.hasCode)
 }
 

@@ -60,10 +60,10 @@ var headings = [...]string{
 	levelRole: `level bomlevel lvl lv indent indentlevel depth 階層 レベル 레벨 层级 層級 阶层 階次 ebene stufe strukturstufe baustufe niveau nivel livello`,
 	remarksRole: `note notes remark remarks comment comments 備考 ビコウ 摘要 비고 备注 備註 bemerkung bemerkungen anmerkung anmerkungen kommentar
 		remarque remarques observations commentaire commentaires observaciones nota notas comentarios osservazioni`,
-	formerRole: `old oldcode oldpartnumber oldpartno former previous was replaces supersedes alternative alternate substitute usedon whereused parent
+	formerRole: `old oldcode oldpartnumber oldpartno former previous was replaces supersedes alternative alternate substitute fits for usedon whereused parent
 		旧型番 旧品番 代替品 구형번 旧型号 alt ersetzt ancien anciennereference remplace anterior sustituye precedente sostituisce`,
 	priceRole: `price unitprice cost unitcost rate 単価 価格 단가 单价 單價 preis einzelpreis stuckpreis prix prixunitaire precio preciounitario prezzo prezzounitario costo`,
-	otherRole: `rev revision id description name unit total mass weight length leadtime stock delivery date material designator value
+	otherRole: `rev revision id description name unit total mass weight length leadtime stock delivery date material designator value makebuy makeorbuy
 		品名 金額 重量 質量 長さ 納期 単位 在庫 품명 금액 중량 납기 단위 名称 名稱 金额 交期 单位
 		benennung bezeichnung beschreibung einheit lieferzeit gewicht lange betrag summe bestand werkstoff
 		designation unite delai poids masse longueur montant matiere descripcion denominacion unidad plazo peso longitud importe
@@ -131,6 +131,9 @@ func headingRole(text string) (found role, rank int) {
 	}
 	return noRole, 0
 }
+
+// valueWords are headings that also stand in rows, as a part's type or unit.
+var valueWords = []string{"part", "type", "model", "article", "artikel", "pcs", "pieces", "stk", "stck", "stuck", "stueck", "uds", "unidades", "piezas", "pezzi"}
 
 var needWords = []string{"required", "req", "reqd", "needed", "ordered", "order", "to", "per", "each", "unit", "item", "pro", "je", "par", "por"}
 

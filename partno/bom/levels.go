@@ -27,7 +27,7 @@ func (t *table) findLevels(data []Row) levels {
 	depths := t.count(data, func(text string) bool { _, ok := readLevel(text); return ok })
 	dotted := t.count(data, func(text string) bool {
 		_, isLevel := readLevel(text)
-		return !isLevel && isItem(text) && strings.ContainsAny(text, ".-")
+		return !isLevel && isItem(text) && strings.ContainsAny(text, ".,-")
 	})
 	for _, i := range t.headed(levelRole) {
 		if depths[i]+dotted[i] > 0 {
@@ -41,7 +41,7 @@ func (t *table) findLevels(data []Row) levels {
 }
 
 func isItem(text string) bool {
-	return text != "" && len(text) < 2*maxLevels && isDigit(rune(text[0])) && strings.TrimLeft(text, "0123456789.-") == ""
+	return text != "" && len(text) < 2*maxLevels && isDigit(rune(text[0])) && strings.TrimLeft(text, "0123456789.,-") == ""
 }
 
 // readLevel reads 2, and the ..2, --2 and L2 of some programs.
@@ -79,5 +79,5 @@ func (l *levels) holds(outer, inner assembly) bool {
 	}
 	// Some programs number an assembly 1.0, and its parts 1.1 and 1.2.
 	rest, ok := strings.CutPrefix(inner.item, strings.TrimSuffix(outer.item, ".0"))
-	return ok && len(rest) > 1 && (rest[0] == '.' || rest[0] == '-') && isItem(inner.item) && inner.item != outer.item
+	return ok && len(rest) > 1 && (rest[0] == '.' || rest[0] == ',' || rest[0] == '-') && isItem(inner.item) && inner.item != outer.item
 }

@@ -1,6 +1,7 @@
 package bom
 
 import (
+	"reflect"
 	"slices"
 	"strings"
 
@@ -37,11 +38,17 @@ func (l *list) markMentions(row Row, aboveHeader bool) {
 	}
 	if part != nil {
 		part = l.fullest(part)
-		for i, column := 0, part.column; i < len(l.found); i++ {
-			l.found[i].mention = l.found[i].mention || l.found[i].column != column
+		for i, f := range l.found {
+			l.found[i].mention = f.mention || f.column != part.column && !t.sideBySide(*part, f)
 		}
 	}
 	l.dropRepeats()
+}
+
+// sideBySide reports whether two codes are different kinds of part in columns of equal standing, such as "Pinion" and "Rack".
+func (t *table) sideBySide(a, b found) bool {
+	return t.role(a.column) == noRole && t.role(b.column) == noRole && fillsCell(a.Match, a.cell) && fillsCell(b.Match, b.cell) &&
+		a.Report.Code != nil && b.Report.Code != nil && reflect.TypeOf(a.Report.Code) != reflect.TypeOf(b.Report.Code)
 }
 
 // claim is higher for the likelier part of its row.

@@ -54,7 +54,13 @@ func lineSplitter(sample []byte) bufio.SplitFunc {
 		ends += "\u0085\u2028\u2029"
 	}
 	return func(data []byte, atEOF bool) (advance int, line []byte, err error) {
-		i := bytes.IndexAny(data, ends)
+		// Twice as fast as IndexAny, for the usual line.
+		i := bytes.IndexByte(data[:min(len(data), 1024)], '\n')
+		if i < 0 || len(ends) > 2 {
+			i = bytes.IndexAny(data, ends)
+		} else if cr := bytes.IndexByte(data[:i], '\r'); cr >= 0 {
+			i = cr
+		}
 		switch {
 		case i < 0 && atEOF && len(data) > 0 && string(data) != "\x1a": // old Windows programs end a file with Ctrl-Z
 			return len(data), bytes.TrimSuffix(data, []byte("\x1a")), nil

@@ -36,6 +36,9 @@ var (
 // Ours returns the one of our vendors that the text names, and whether it names any.
 // The vendor is empty if it names several. Ours does not allocate.
 func Ours(text string) (vendor catalog.Vendor, named bool) {
+	if !mayName(text) {
+		return "", false
+	}
 	for at := 0; at < len(text); {
 		found, size := nameAt(text[at:])
 		if at += size; found == "" {
@@ -47,6 +50,30 @@ func Ours(text string) (vendor catalog.Vendor, named bool) {
 		vendor = found
 	}
 	return vendor, vendor != ""
+}
+
+// triples marks the first three bytes of each name, hashed, with letters in either case.
+var triples = func() (set [1 << 12]bool) {
+	for _, names := range [][]name{latinNames[:], asianNames[:]} {
+		for _, n := range names {
+			set[hash(hash(hash(0, n.text[0]), n.text[1]), n.text[2])] = true
+		}
+	}
+	return set
+}()
+
+// hash rolls: a byte's effect is gone after three more.
+func hash(h uint, b byte) uint { return (h<<4 ^ uint(b|0x20)) & (1<<12 - 1) }
+
+// mayName dismisses most text at a glance. It lets full-width letters through.
+func mayName(text string) bool {
+	h := uint(0)
+	for i := range len(text) {
+		if h = hash(h, text[i]); triples[h] || text[i] == 0xef {
+			return true
+		}
+	}
+	return false
 }
 
 // nameAt reads the word, or else the one character, that begins the text.
@@ -83,8 +110,11 @@ func nameAt(text string) (vendor catalog.Vendor, size int) {
 }
 
 func asianNameAt(text string, width int) catalog.Vendor {
-	for i := 0; width == 3 && i < len(asianNames); i++ {
-		if n := &asianNames[i]; n.text[2] == text[2] && strings.HasPrefix(text, n.text) {
+	if width != 3 || !triples[hash(hash(hash(0, text[0]), text[1]), text[2])] {
+		return ""
+	}
+	for i := range asianNames {
+		if n := &asianNames[i]; strings.HasPrefix(text, n.text) {
 			return n.vendor
 		}
 	}
