@@ -144,6 +144,8 @@ func rolesOf(header []string) []role {
 		roles[i], _ = headingRole(cell(header, i))
 		if i >= 2 && slices.Equal(header[i-2:i+1], []string{"status", "canonical", "advice"}) {
 			roles[i-2], roles[i-1], roles[i] = verdictRole, verdictRole, verdictRole
+		} else if i > 0 && roles[i-1] == verdictRole && header[i] == "sheet" {
+			roles[i] = verdictRole
 		}
 	}
 	// Spanish "Nombre" is a name, and French a number.

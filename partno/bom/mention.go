@@ -10,7 +10,7 @@ import (
 )
 
 // markMentions leaves one cell of the row to order its codes, and drops those that stand twice.
-func (l *list) markMentions(row Row, aboveHeader bool) {
+func (l *list) markMentions(aboveHeader, theirs bool) {
 	t := l.table
 	var part *found
 	for i := range l.found {
@@ -24,7 +24,7 @@ func (l *list) markMentions(row Row, aboveHeader bool) {
 		}
 		switch role := t.role(f.column); {
 		case f.column == t.code && t.codeIsNamed && fillsCell(f.Match, f.cell):
-		case role == formerRole, role == remarksRole && t.makerIsOther(row.Cells), aboveHeader && !fillsCell(f.Match, f.cell):
+		case role == formerRole, role == remarksRole && theirs, aboveHeader && !fillsCell(f.Match, f.cell):
 			f.mention = true
 		default:
 			f.mention = isCuedBefore(f.cell[from:f.Start], from > 0, inList) || isCuedAfter(f.cell[f.End:to])

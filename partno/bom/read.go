@@ -34,8 +34,9 @@ func (l *list) read(line *Line) {
 	l.search(line.Row, vendor)
 	unchecked := l.noteCells(line)
 	if len(l.found) > 0 && !l.onlyContinues(line.Row) {
-		unchecked = l.setAside(line) || unchecked
-		l.markMentions(line.Row, aboveHeader)
+		theirs := t.makerIsOther(line.Cells)
+		unchecked = l.setAside(line, theirs) || unchecked
+		l.markMentions(aboveHeader, theirs)
 		l.order(line, vendor, above)
 	}
 	if unchecked {
@@ -118,14 +119,14 @@ func (l *list) onlyContinues(row Row) bool {
 }
 
 // setAside drops the codes that are not this check's to judge, and reports whether a bad one may be among them.
-func (l *list) setAside(line *Line) (unchecked bool) {
+// theirs says that the row names another maker.
+func (l *list) setAside(line *Line, theirs bool) (unchecked bool) {
 	t := l.table
-	theirs := t.makerIsOther(line.Cells)
 	bound := t.codeIsNamed && cell(line.Cells, t.code) != ""
-	var inside []string
+	inside := map[string]bool{}
 	for _, f := range l.found {
 		if f.column == t.code {
-			inside = append(inside, f.Report.Canonical)
+			inside[f.Report.Canonical] = true
 		}
 	}
 	l.found = slices.DeleteFunc(l.found, func(f found) bool {
@@ -139,7 +140,7 @@ func (l *list) setAside(line *Line) (unchecked bool) {
 		case f.Report.Status == partno.Invalid && l.codes.check(f.Match, "", "").Status == partno.Invalid:
 			l.noteOn(line, NoteCodeElsewhere, "%s is an invalid code, outside the column that was named", f.Report.Input)
 			unchecked = true
-		case !slices.Contains(inside, f.Report.Canonical):
+		case !inside[f.Report.Canonical]:
 			l.note(line, NoteCodeElsewhere, "not totalled: one of our codes stands outside the column that was named")
 		}
 		return true

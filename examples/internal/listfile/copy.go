@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"github.com/camdrive/camdrive/partno"
 	"github.com/camdrive/camdrive/partno/bom"
@@ -126,13 +127,8 @@ func defused(cell string) string {
 		cell = cell[2 : len(cell)-1]
 	}
 	text := strings.TrimLeftFunc(cell, func(r rune) bool { return !unicode.IsGraphic(r) || unicode.IsSpace(r) })
-	for _, first := range text {
-		if strings.ContainsRune("=+-@＝＋－＠", first) && !harmless.MatchString(cell) {
-			return "'" + cell
-		}
-		break
-	}
-	if strings.HasPrefix(cell, "\t") || strings.HasPrefix(cell, "\r") {
+	first, _ := utf8.DecodeRuneInString(text)
+	if strings.ContainsRune("=+-@＝＋－＠", first) && !harmless.MatchString(cell) || strings.HasPrefix(cell, "\t") || strings.HasPrefix(cell, "\r") {
 		return "'" + cell
 	}
 	return cell

@@ -40,6 +40,9 @@ type workbookPart struct {
 	} `xml:"calcPr"`
 }
 
+// maxSheetNameBytes is well over the 31 characters that Excel allows. Each row of a copy repeats the name.
+const maxSheetNameBytes = 255
+
 var errStopped = errors.New("no more rows are wanted")
 
 func openWorkbook(r io.Reader, limit int64) (*List, error) {
@@ -85,6 +88,9 @@ func (b *workbook) load(main string) error {
 	taken := map[string]bool{}
 	for _, s := range book.Sheets {
 		r, ok := byID[s.ID]
+		if len(s.Name) > maxSheetNameBytes {
+			return fmt.Errorf("the name of sheet %.31q is too long", s.Name)
+		}
 		if !ok || taken[r.Target] {
 			return fmt.Errorf("sheet %q has no part of its own", s.Name)
 		}
