@@ -42,7 +42,15 @@ type styles struct {
 	date1904 bool
 	scratch  *excelize.File
 	entered  map[numberFormat]int // the scratch workbook's styles
+	shown    map[formatted]string // dates and prices repeat, and excelize takes long over each
 }
+
+type formatted struct {
+	n      float64
+	format numberFormat
+}
+
+const maxShown = 20_000
 
 // Excel's own limits.
 const (
@@ -61,7 +69,7 @@ func newStyles(part stylesPart, date1904 bool) *styles {
 		}
 		custom[f.ID] = format
 	}
-	s := &styles{date1904: date1904, entered: map[numberFormat]int{}}
+	s := &styles{date1904: date1904, entered: map[numberFormat]int{}, shown: map[formatted]string{}}
 	for _, c := range part.Cells {
 		format, ok := custom[c.Format]
 		if !ok {
@@ -95,8 +103,21 @@ func (s *styles) of(index string) style {
 	return style{}
 }
 
-// show falls back on the plain number where excelize cannot apply the format.
-func (s *styles) show(n float64, format numberFormat) (text string) {
+func (s *styles) show(n float64, format numberFormat) string {
+	key := formatted{n, format}
+	text, ok := s.shown[key]
+	if !ok {
+		if len(s.shown) >= maxShown {
+			clear(s.shown)
+		}
+		text = s.apply(n, format)
+		s.shown[key] = text
+	}
+	return text
+}
+
+// apply falls back on the plain number where excelize cannot apply the format.
+func (s *styles) apply(n float64, format numberFormat) (text string) {
 	text = strconv.FormatFloat(n, 'f', -1, 64)
 	if len(text) > 21 {
 		text = strconv.FormatFloat(n, 'E', -1, 64)
