@@ -69,7 +69,7 @@ func (d BackstopBucket) judge(r *Result) error {
 		s.step("reverse_torque_nm", "Torque of running back", l.TorqueNm, "T = (L + D)·Qt·D·1000·g/(120·V)·Sf", "(# + #) × # × # × 1000 × #/(120 × #) × #",
 			d.LiftM, diameter, d.CapacityTPerH, diameter, gravity, d.SpeedMPerMin, factor)
 		s.cite("tsubaki-bucket-unit")
-		s.askForBackstop(d.showLoadTorque(s, l.TorqueNm, stall, l.ShaftRPM), l.ShaftRPM)
+		s.askForBackstop(d.showLoadTorque(s, "Load torque", l.TorqueNm, stall, l.ShaftRPM), l.ShaftRPM)
 	}
 	return err
 }
@@ -109,12 +109,12 @@ func (m MotorStall) showStall(s *sheet, stallNm, rpm float64) {
 }
 
 // showLoadTorque returns the larger of the two torques.
-func (m MotorStall) showLoadTorque(s *sheet, reverseNm, stallNm, rpm float64) float64 {
+func (m MotorStall) showLoadTorque(s *sheet, name string, reverseNm, stallNm, rpm float64) float64 {
 	if m.MotorKW > 0 {
 		m.showStall(s, stallNm, rpm)
-		s.step("load_torque_nm", "Load torque", max(reverseNm, stallNm), "max(T, Ts)", "max(#, #)", reverseNm, stallNm)
+		s.step("load_torque_nm", name, max(reverseNm, stallNm), "max(T, Ts)", "max(#, #)", reverseNm, stallNm)
 	} else {
-		s.given("load_torque_nm", "Load torque", "T", reverseNm)
+		s.given("load_torque_nm", name, "T", reverseNm)
 	}
 	s.uncheckedIf(m.MotorKW == 0, checkStallTorque, "motor_kw")
 	return max(reverseNm, stallNm)

@@ -73,7 +73,7 @@ func (d BackstopBelt) judge(r *Result) error {
 	conveyor.RollerFriction = j.loads.RollerFriction / 2
 	j.halfFriction, errHalf = conveyor.Backstop()
 	if d.LiftM > 0 {
-		j.frictionlessNm, errLift = sizing.OverrunningTorque(j.loads.LiftKW, d.ShaftRPM, conveyor.ServiceFactor)
+		j.frictionlessNm, errLift = sizing.OverrunningTorque(j.loads.LiftKW, d.ShaftRPM, 1)
 	}
 	j.stallNm, errStall = d.torqueAt(d.ShaftRPM)
 	r.explain = j.explain
@@ -92,35 +92,33 @@ func (j *beltJob) explain(s *sheet) {
 	s.step("reverse_power_kw", "Power that drives it back", l.ReverseKW, "Pr = P3 − 0.7·(P1 + P2)", "# − 0.7 × (# + #)", l.LiftKW, l.EmptyKW, l.HorizontalKW)
 	s.backstopFactor(j.ServiceFactor)
 	s.shaftTorque("reverse_torque_nm", "Torque of running back", l.TorqueNm, max(l.ReverseKW, 0), j.ShaftRPM, factor)
-	loadNm := j.showLoadTorque(s, l.TorqueNm, j.stallNm, j.ShaftRPM)
+	loadNm := j.showLoadTorque(s, "Load torque by Tsubaki's method", l.TorqueNm, j.stallNm, j.ShaftRPM)
 	if j.belt.WidthMM != j.BeltWidthMM {
 		s.note("%s mm is not a listed width: the mass of the %s mm belt is used, on the safe side.", num(j.BeltWidthMM), num(j.belt.WidthMM))
 	}
 	if j.LiftM > 0 {
-		loadNm = max(loadNm, j.showLessFriction(s))
+		j.showLessFriction(s)
 	} else {
 		s.note("The belt is level, so its load cannot run back.")
 	}
-	if loadNm > 0 {
-		s.askForBackstop(loadNm, j.ShaftRPM)
+	// The method leans on friction, so far that it can give 0. The load's bare
+	// weight is a floor that no friction and no way of loading can exceed.
+	askNm := max(loadNm, j.frictionlessNm)
+	s.source = ""
+	s.step("backstop_torque_nm", "Torque that the backstop must allow", askNm, "max(load torque, T0)", "max(#, #)", loadNm, j.frictionlessNm)
+	if askNm > 0 {
+		s.askForBackstop(askNm, j.ShaftRPM)
 	}
 }
 
-// showLessFriction returns the torque to ask for. That is Tsubaki's, unless it
-// leans on friction by more than the service factor covers.
-func (j *beltJob) showLessFriction(s *sheet) float64 {
-	half, factor, askNm := j.halfFriction, judgedFactor(j.ServiceFactor), j.loads.TorqueNm
+func (j *beltJob) showLessFriction(s *sheet) {
+	half := j.halfFriction
 	s.source = ""
-	s.shaftTorque("half_friction_torque_nm", "Torque of running back, at half the friction", half.TorqueNm, max(half.ReverseKW, 0), j.ShaftRPM, factor)
-	s.shaftTorque("frictionless_torque_nm", "Torque of running back, with no friction", j.frictionlessNm, j.loads.LiftKW, j.ShaftRPM, factor)
-	switch {
-	case !j.loads.RunsBack:
+	s.shaftTorque("half_friction_torque_nm", "Torque of running back, at half the friction", half.TorqueNm, max(half.ReverseKW, 0), j.ShaftRPM, judgedFactor(j.ServiceFactor))
+	s.step("frictionless_torque_nm", "Torque of the load's weight, with no friction and no service factor", j.frictionlessNm,
+		"T0 = 60000·P3/(2π·N)", "60000 × #/(2 × π × #)", j.loads.LiftKW, j.ShaftRPM)
+	if !j.loads.RunsBack {
 		s.note("Only a friction of %s holds this belt, and friction falls as a belt runs in: the load lifts, so fit a backstop.", num(j.loads.RollerFriction))
-		askNm = cmp.Or(half.TorqueNm, j.frictionlessNm)
-	case half.TorqueNm > askNm*factor:
-		s.note("Friction holds much of the load: at half of it the torque is %s N·m, more than the service factor covers.", num(half.TorqueNm))
-		askNm = half.TorqueNm
 	}
-	s.note("The method takes an evenly loaded belt. With part loading, on the rise alone, less friction holds it: it runs back with up to %s N·m.", num(j.frictionlessNm))
-	return askNm
+	s.note("The method takes an evenly loaded belt. With part loading, on the rise alone, less friction holds it: with none, the load's weight gives %s N·m.", num(j.frictionlessNm))
 }

@@ -34,7 +34,7 @@ func TestBadBodies(t *testing.T) {
 	for want, body := range map[string]selection.Body{
 		"bodies[0].mass_kg is missing or 0, and a point":  {Shape: "point", Material: "steel"},
 		"bodies[0].mass_kg is missing or 0: give it":      {Shape: "sphere", DiameterMM: 9},
-		"bodies[0].mass_kg and material":                {Shape: "sphere", DiameterMM: 9, MassKg: 1, Material: "brass"},
+		"bodies[0].mass_kg and material":                  {Shape: "sphere", DiameterMM: 9, MassKg: 1, Material: "brass"},
 		"bodies[0].material and density_kg_m3":            {Shape: "sphere", DiameterMM: 9, DensityKgPerM3: 1, Material: "brass"},
 		"bodies[0].height_mm is missing":                  {Shape: "cylinder", DiameterMM: 9, Material: "brass"},
 		"bodies[0].width_mm is missing":                   {Shape: "block", LengthMM: 9, MassKg: 1},

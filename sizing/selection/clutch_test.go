@@ -1,6 +1,7 @@
 package selection_test
 
 import (
+	"fmt"
 	"math"
 	"slices"
 	"strings"
@@ -16,16 +17,20 @@ const nmPerKW = 60000 / (2 * math.Pi)
 func TestALiftingBeltNeedsABackstop(t *testing.T) {
 	long := selection.BackstopBelt{BeltWidthMM: 1200, SpeedMPerMin: 180, CapacityTPerH: 1000, LiftM: 20, LengthM: 450, ShaftRPM: 50, ServiceFactor: 1.5}
 	near(t, "at half the friction", value(selected(t, long).Steps(), "half_friction_torque_nm"), 7547, example)
-	for liftM, ask := range map[float64]string{
-		1:  "allows 780.", // with no friction: 1000/367 kW at 50 rpm, × 1.5
-		20: "allows 754",  // at half the friction
-		21: "allows 832",  // the same, though the method gives 262 N·m
-		60: "allows 307",  // the method's
+	// The weight of the load takes lift × 1000/367 kW, at 50 rpm.
+	const weightNmPerM = nmPerKW * 1000 / 367 / 50
+	for liftM, want := range map[float64]float64{
+		1:    weightNmPerM,
+		10.4: 10.4 * weightNmPerM, // half the friction leaves only 53 N·m
+		20:   20 * weightNmPerM,   // the method gives 0
+		21:   21 * weightNmPerM,   // the method gives 262 N·m
+		100:  61929,               // the method's: 1.5 × (100 − 20.664) m
 	} {
-		warnings := selected(t, with(long, func(d *selection.BackstopBelt) { d.LiftM = liftM })).Warnings()
-		says(t, warnings, ask)
-		says(t, warnings, "part loading")
-		if all := strings.Join(warnings, " "); strings.Contains(all, "no backstop.") || strings.Contains(all, "cannot run back") {
+		r := selected(t, with(long, func(d *selection.BackstopBelt) { d.LiftM = liftM }))
+		near(t, fmt.Sprint("the backstop for ", liftM, " m"), value(r.Steps(), "backstop_torque_nm"), want, example)
+		says(t, r.Warnings(), fmt.Sprint("allows ", int(want/10)))
+		says(t, r.Warnings(), "part loading")
+		if all := strings.Join(r.Warnings(), " "); strings.Contains(all, "no backstop.") || strings.Contains(all, "cannot run back") {
 			t.Errorf("a lift of %v m is told %q", liftM, all)
 		}
 	}

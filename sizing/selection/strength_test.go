@@ -92,9 +92,11 @@ func TestMoreLoadNeverMendsACheckOfStrength(t *testing.T) {
 			}
 			field.SetFloat(field.Float() * more)
 			heavy := selected(t, v.Interface().(selection.Duty))
-			before, _ := value(light.Steps(), "load_torque_nm").Value()
-			if after, _ := value(heavy.Steps(), "load_torque_nm").Value(); after < before {
-				t.Errorf("more %s lowers the load torque from %v to %v", name, before, after)
+			for _, key := range []string{"load_torque_nm", "backstop_torque_nm"} {
+				before, _ := value(light.Steps(), key).Value()
+				if after, _ := value(heavy.Steps(), key).Value(); after < before {
+					t.Errorf("more %s lowers %s from %v to %v", name, key, before, after)
+				}
 			}
 			for i, c := range light.Candidates {
 				for _, k := range c.Checks {

@@ -34,6 +34,7 @@ type Part struct {
 // The steps that a summary shows, in this order.
 var (
 	dutyKeys = []string{
+		"backstop_torque_nm",
 		"cycle_s", "cam_angle_deg", "camshaft_rpm", "standing_s", "reducer_ratio_50hz", "camshaft_50hz_rpm", "reducer_ratio_60hz", "camshaft_60hz_rpm",
 		"load_inertia_kg_m2", "peak_force_n", "peak_torque_nm", "service_factor", "design_force_n", "load_torque_nm",
 		"half_friction_torque_nm", "rms_force_n", "rms_torque_nm", "peak_power_kw",
