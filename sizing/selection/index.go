@@ -164,7 +164,23 @@ func (j *indexJob) checkCam(r *Result, c *indexCam) {
 	if c.tooSteep {
 		r.checks = append(r.checks, Check{Name: checkMinCamAngle, Allowed: catalog.Known(j.totalAngleDeg())})
 	}
+	if j.tooWide() {
+		r.checkFigure(checkCamAngle, j.totalAngleDeg(), catalog.Figure{})
+	}
 }
+
+// widestAngleDeg is the largest index angle of any series. Each makes other
+// angles to order, but nothing shows that a shorter dwell can be cut.
+var widestAngleDeg = sync.OnceValue(func() (widest int) {
+	for _, series := range indexSeries() {
+		for _, t := range series.Timings {
+			widest = max(widest, slices.Max(t.AnglesDeg))
+		}
+	}
+	return widest
+})
+
+func (j *indexJob) tooWide() bool { return j.codeAngleDeg() > widestAngleDeg() }
 
 func (j *indexJob) serviceFactor() float64 { return judgedFactor(j.givenFactor) }
 

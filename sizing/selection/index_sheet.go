@@ -93,7 +93,9 @@ func (j *indexJob) warnCams(s *sheet, cams []indexCam, dwells int) {
 		}
 		s.note("A cam of %s° is steeper than any listed in %s, so no size passes there. %s", num(j.totalAngleDeg()), strings.Join(steep, ", "), advice)
 	}
-	if special != nil {
+	if j.tooWide() {
+		s.note("A cam of %s° leaves less dwell than any that Otsuka lists, so no size passes. Keep it to %d°, with a longer dwell_s if need be.", num(j.totalAngleDeg()), widestAngleDeg())
+	} else if special != nil {
 		s.note("The %s with %d stops in %s° is not a standard cam in %s: there it is made to order.", j.lawName(), j.stops, num(j.totalAngleDeg()), strings.Join(special, ", "))
 	}
 	if dwells == 2 {

@@ -135,3 +135,16 @@ func TestASmallMotorNeedsMargin(t *testing.T) {
 	slow := selected(t, with(dial, func(d *table) { d.IndexS, d.DwellS = 2, 2 }))
 	says(t, part(t, slow, catalog.Otsuka, "ORS60").Notes(), "100 W or less")
 }
+
+// The widest cams in the catalog, of OPS and OB, index in 330°.
+func TestACamWithTooLittleDwellIsUnrated(t *testing.T) {
+	timed := func(indexS, dwellS float64) table {
+		return with(ratedDial(300), func(d *table) { d.IndexS, d.DwellS = indexS, dwellS })
+	}
+	checkVerdicts(t, []verdictCase{
+		{timed(1.1, 0.1), catalog.Otsuka, "ORS160", selection.Pass, "load_torque"},
+		{timed(1.1, 0.09), catalog.Otsuka, "ORS160", selection.Unrated, "cam_angle"},
+		{with(timed(1, 5), func(d *table) { d.CamAngleDeg = 355 }), catalog.Otsuka, "ORS160", selection.Unrated, "cam_angle"},
+	})
+	says(t, selected(t, timed(1, 0.001)).Warnings(), "Keep it to 330°")
+}
