@@ -22,6 +22,8 @@ type cycle struct {
 	timeS, motionS        float64
 	travel                float64 // both ways added up
 	topSpeed              float64
+	way                   float64 // of the last move: 1 or −1
+	reversals             int
 	position, least, most float64 // at the end, and the extremes; the start is 0
 }
 
@@ -52,6 +54,11 @@ func (c *cycle) add(s segment) {
 	c.motionS, c.travel, c.position = c.motionS+s.timeS, c.travel+math.Abs(moved), c.position+moved
 	c.least, c.most = min(c.least, c.position), max(c.most, c.position)
 	c.topSpeed = max(c.topSpeed, math.Abs(s.speed)*s.vm)
+	way := math.Copysign(1, s.speed)
+	if way == -c.way {
+		c.reversals++
+	}
+	c.way = way
 }
 
 func (c *cycle) addTrapezoid(speed, accelS, steadyS, decelS float64, l loading) {
@@ -62,6 +69,13 @@ func (c *cycle) addTrapezoid(speed, accelS, steadyS, decelS float64, l loading) 
 
 func (c *cycle) extent() float64    { return c.most - c.least }
 func (c *cycle) meanSpeed() float64 { return c.travel / c.motionS }
+
+// swing is the mean travel between two reversals, as the cycle repeats. Many
+// short strokes wear the same rollers, however long the one move beside them.
+func (c *cycle) swing() float64 {
+	// An odd number has one more, from the end back to the start.
+	return c.travel / float64(max(c.reversals+c.reversals%2, 1))
+}
 
 // terms returns a segment's inertia, and the load that does not depend on it.
 func (c *cycle) terms(s *segment, own ownLoad) (inertia, rest float64) {

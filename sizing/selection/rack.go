@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"math"
 
+	"github.com/camdrive/camdrive/catalog"
 	"github.com/camdrive/camdrive/catalog/kamo"
 	"github.com/camdrive/camdrive/life"
 	"github.com/camdrive/camdrive/sizing"
@@ -25,9 +26,9 @@ func (j *rackJob) judge(r *Result) error {
 	byTurns, errTurns := j.mean(byRevolutions, ownLoad{})
 	byTime, errTime := j.mean(byTimeInMotion, ownLoad{})
 	j.peakN, j.meanByTurnsN, j.meanByTimeN = peak/j.pinions, byTurns/j.pinions, byTime/j.pinions
-	j.named = partsOf(r.named)
+	j.named, j.reverses = partsOf(r.named), true
 
-	r.explain = func(s *sheet) { j.explain(s, r) }
+	r.explain = j.explain
 	r.reserve(len(rollerRacks())+len(sejinRacks()), j.checksEach(3, j.stopN))
 	return cmp.Or(errTurns, errTime, j.judgeRollerRacks(r), j.judgeSejinRacks(r))
 }
@@ -37,7 +38,7 @@ func (j *rackJob) extentMM() float64 { return tidy(1000 * j.extent()) }
 // strokeMM is the travel that the racks must allow.
 func (j *rackJob) strokeMM() float64 { return max(j.givenStrokeMM, j.extentMM()) }
 
-func (j *rackJob) explain(s *sheet, r *Result) {
+func (j *rackJob) explain(s *sheet) {
 	j.showLoads(s)
 	peak, _ := j.peak(ownLoad{})
 	s.source = ""
@@ -49,8 +50,8 @@ func (j *rackJob) explain(s *sheet, r *Result) {
 	}
 
 	s.uncheckedIf(j.stopN == 0, checkStopForce, "estop_force_n")
-	j.warn(s, r)
-	if j.topSpeed > kamo.AdvertisedSpeedMPerS*roundOff {
+	j.warn(s)
+	if j.topSpeed > kamo.AdvertisedSpeedMPerS*roundOff && s.concerns(catalog.Kamo) {
 		s.note("Kamo states no top speed and advertises %d m/s or more: have it confirm %s m/s.", kamo.AdvertisedSpeedMPerS, num(j.topSpeed))
 	}
 	if j.givenStrokeMM > 0 && j.extentMM() > j.givenStrokeMM {

@@ -62,7 +62,7 @@ func (j *rackJob) judgeRollerRacks(r *Result) error {
 		if err := cmp.Or(err, j.checkMotor(r, rack.mesh())); err != nil {
 			return err
 		}
-		r.add(Candidate{Vendor: rack.Vendor, Series: "CRA", Model: rack.Model, LifeH: l.figure(), explain: explain, row: row})
+		r.add(Candidate{Vendor: rack.Vendor, Series: "CRA", Model: rack.Model, LifeH: l.figure(), explain: explain, row: row, underTurn: j.underTurn(rack.mesh())})
 	}
 	return nil
 }

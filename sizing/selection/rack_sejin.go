@@ -72,7 +72,7 @@ func (j *rackJob) judgeSejinRacks(r *Result) error {
 		if err := cmp.Or(err, j.checkMotor(r, j.sejinMesh(p))); err != nil {
 			return err
 		}
-		r.add(Candidate{Vendor: catalog.Sejin, Series: "CRP", Model: p.Model, LifeH: w.life.figure(), explain: explain, row: row})
+		r.add(Candidate{Vendor: catalog.Sejin, Series: "CRP", Model: p.Model, LifeH: w.life.figure(), explain: explain, row: row, underTurn: j.underTurn(j.sejinMesh(p))})
 	}
 	return nil
 }

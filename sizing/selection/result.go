@@ -39,8 +39,9 @@ type Candidate struct {
 	LifeH  catalog.Figure
 	Checks []Check
 
-	explain func(row int, s *sheet)
-	row     int
+	explain   func(row int, s *sheet)
+	row       int
+	underTurn bool // its pinion goes to and fro within one turn
 }
 
 // Steps returns the calculation of the loads that all candidates share.
@@ -57,7 +58,7 @@ func (r *Result) kind() Kind {
 }
 
 func (r *Result) sheet() sheet {
-	var s sheet
+	s := sheet{of: r}
 	if r != nil && r.explain != nil {
 		r.explain(&s)
 	}

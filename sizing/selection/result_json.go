@@ -9,6 +9,7 @@ import (
 	"slices"
 
 	"github.com/camdrive/camdrive/catalog"
+	"github.com/camdrive/camdrive/internal/dutyfile"
 	"github.com/camdrive/camdrive/partno"
 )
 
@@ -232,7 +233,7 @@ func stepsFromJSON(in []stepJSON, values map[string]catalog.Figure) (steps []Ste
 	}
 	if in == nil {
 		for _, key := range slices.Sorted(maps.Keys(values)) {
-			steps = append(steps, Step{Key: key, Name: key, Value: values[key], Unit: unitOf(key)})
+			steps = append(steps, Step{Key: key, Name: key, Value: values[key], Unit: dutyfile.Unit(key)})
 		}
 	}
 	return steps

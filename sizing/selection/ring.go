@@ -34,7 +34,8 @@ func bearingDragPerKg(friction, diameterM float64) float64 { return friction * g
 
 func (j *ringJob) judge(r *Result) error {
 	j.named = partsOf(r.named)
-	r.explain = func(s *sheet) { j.explain(s, r) }
+	j.reverses = j.returns || j.oneMove // one move says nothing of the next
+	r.explain = j.explain
 	r.reserve(len(rollerRings())+len(sejinRings()), j.checksEach(2, j.stopNm))
 	return cmp.Or(j.judgeRollerRings(r), j.judgeSejinRings(r))
 }
@@ -51,7 +52,7 @@ func (j *ringJob) arcDeg() float64 {
 	return min(max(j.givenArcDeg, j.extentDeg()), 360)
 }
 
-func (j *ringJob) explain(s *sheet, r *Result) {
+func (j *ringJob) explain(s *sheet) {
 	j.kind.showLoads(s)
 	peak, _ := j.peak(ownLoad{})
 	s.source = ""
@@ -59,7 +60,7 @@ func (j *ringJob) explain(s *sheet, r *Result) {
 	j.showLoadTorque(s, peak, "without")
 
 	s.uncheckedIf(j.stopNm == 0, checkStopTorque, "estop_torque_nm")
-	j.warn(s, r)
+	j.warn(s)
 	if j.stopNm > 0 && j.stopNm < peak {
 		s.note("estop_torque_nm %s is below the %s N·m of ordinary running.", num(j.stopNm), num(peak))
 	}
@@ -107,9 +108,6 @@ func (j *ringJob) showPinion(s *sheet, peakNm float64, m mesh, vendor catalog.Ve
 	} else {
 		s.given("peak_power_kw", "Peak power at the pinion", "max |T·ω|", j.peakPower(m.own)/1000)
 	}
-	// One move says nothing of the next, so it may come back.
-	if j.returns || j.oneMove {
-		j.showTurns(s, m)
-	}
+	j.showTurns(s, m)
 	j.showMotor(s, m, bare.SpeedRPM)
 }

@@ -85,7 +85,7 @@ func (j *ringJob) judgeRollerRings(r *Result) error {
 		if err := cmp.Or(err, j.checkMotor(r, w.mesh)); err != nil {
 			return err
 		}
-		r.add(Candidate{Vendor: ring.Vendor, Series: ring.Series, Model: ring.Model, LifeH: w.life.figure(), explain: explain, row: row})
+		r.add(Candidate{Vendor: ring.Vendor, Series: ring.Series, Model: ring.Model, LifeH: w.life.figure(), explain: explain, row: row, underTurn: j.underTurn(w.mesh)})
 	}
 	return nil
 }

@@ -71,7 +71,7 @@ func (j *ringJob) judgeSejinRings(r *Result) error {
 		if err := cmp.Or(err, j.checkMotor(r, w.mesh)); err != nil {
 			return err
 		}
-		r.add(Candidate{Vendor: catalog.Sejin, Series: ring.Series, Model: ring.Model, LifeH: w.life.figure(), explain: explain, row: row})
+		r.add(Candidate{Vendor: catalog.Sejin, Series: ring.Series, Model: ring.Model, LifeH: w.life.figure(), explain: explain, row: row, underTurn: j.underTurn(w.mesh)})
 	}
 	return nil
 }

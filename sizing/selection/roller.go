@@ -25,6 +25,7 @@ type rollerJob struct {
 	cycle
 	givenFactor float64
 	pinions     float64
+	reverses    bool // the load goes to and fro, or may
 	named       namedParts
 }
 
@@ -133,38 +134,39 @@ func (j *rollerJob) showBacklash(s *sheet, p *catalog.RollerPinion, tolerances [
 	}
 }
 
-const keyPinionTurns = "pinion_turns"
+// turns is how far a pinion turns before it goes back.
+func (j *rollerJob) turns(m mesh) float64 { return j.swing() / m.perRad / (2 * math.Pi) }
 
-// showTurns tells how far the pinion turns between the ends of a to-and-fro move.
+func (j *rollerJob) underTurn(m mesh) bool { return j.reverses && j.turns(m)*roundOff < 1 }
+
 func (j *rollerJob) showTurns(s *sheet, m mesh) {
-	turns := j.extent() / m.perRad / (2 * math.Pi)
+	if !j.reverses {
+		return
+	}
 	s.source = ""
-	s.given(keyPinionTurns, "Turns of the pinion from end to end", "", turns)
-	if turns*roundOff < 1 {
-		s.note("The move is %s of a turn of this pinion, so its life is shorter than the formula gives.", num(turns))
+	s.given("pinion_turns", "Mean turns of the pinion before it goes back", "", j.turns(m))
+	if j.underTurn(m) {
+		s.note("This pinion goes back after %s of a turn, so its life is shorter than the formula gives.", num(j.turns(m)))
 	}
 }
 
 // warn gives the warnings that racks and rings share.
-func (j *rollerJob) warn(s *sheet, r *Result) {
+func (j *rollerJob) warn(s *sheet) {
 	if s.warnRaisedFactor(j.givenFactor); j.factor() == j.givenFactor {
 		s.warnFactor(j.givenFactor, catalog.Kamo, kamo.ServiceFactors())
 		s.warnFactor(j.givenFactor, catalog.RAS, ras.ServiceFactors())
 	}
 	s.warnFactor(j.givenFactor, catalog.Sejin, sejin.ServiceFactors())
-	if j.Mounting == catalog.AllowableMounting {
+	if j.Mounting == catalog.AllowableMounting && s.concerns(catalog.Sejin) {
 		s.note("Sejin has no factor for a looser mounting: its ratings and lives hold only within its own tolerances.")
 	}
-	if j.PinionFixing == "key" && !j.Keyway {
+	if j.PinionFixing == "key" && !j.Keyway && (s.concerns(catalog.Kamo) || s.concerns(catalog.RAS)) {
 		s.note("pinion_fixing is for Sejin. If a Kamo or RAS pinion would sit on the same keyed shaft, set keyway.")
 	}
 	if j.DryRunning {
 		s.note("Without lubricant the life is shorter, by how much no catalog says. Sejin supplies for it on request; Kamo asks for grease.")
 	}
-	if slices.ContainsFunc(r.Best(), func(c Candidate) bool {
-		turns := stepValue(c.Steps(), keyPinionTurns)
-		return turns > 0 && turns*roundOff < 1
-	}) {
+	if slices.ContainsFunc(s.of.Best(), func(c Candidate) bool { return c.underTurn }) {
 		s.note("The move is under one turn of the pinion. Going to and fro, the same rollers take every move, so the life is shorter than given: ask the vendor.")
 	}
 	s.uncheckedIf(j.LifeH == 0 && j.CycleLife == CycleLife{}, checkLife, "life_h")

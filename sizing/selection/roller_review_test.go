@@ -184,3 +184,36 @@ func TestVerifyingRacksAndRings(t *testing.T) {
 		t.Errorf("a lone pinion has the notes %q", r.Candidates[0].Notes())
 	}
 }
+
+func TestShortStrokesBesideALongMoveAreWarnedOf(t *testing.T) {
+	move := func(mm float64) selection.LinearStep {
+		return selection.LinearStep{DistanceMM: mm, SpeedMPerS: 1, AccelMPerS2: 5}
+	}
+	d := selection.LinearCycle{MassKg: 100, ServiceFactor: 1.5, Cycle: []selection.LinearStep{move(400), move(600), move(-1000)}}
+	r := selected(t, d)
+	near(t, "turns out and back", value(part(t, r, catalog.Kamo, "CRA2010A").Steps(), "pinion_turns"), 1000.0/200, algebra)
+	if all := strings.Join(r.Warnings(), " "); strings.Contains(all, "same rollers") {
+		t.Errorf("a move of five turns is told %q", all)
+	}
+
+	d.Cycle = append(d.Cycle, slices.Repeat([]selection.LinearStep{move(10), move(-10)}, 99)...)
+	r = selected(t, d)
+	near(t, "turns with 198 pecks", value(part(t, r, catalog.Kamo, "CRA2010A").Steps(), "pinion_turns"), (2000.0+1980)/200/200, algebra)
+	says(t, r.Warnings(), "same rollers")
+}
+
+func TestWarningsKeepToTheVendor(t *testing.T) {
+	r := selected(t, with(gantry, func(d *selection.Linear) {
+		d.ServiceFactor, d.SpeedMPerS, d.Mounting = 1.1, 4, catalog.AllowableMounting
+	}))
+	for vendor, want := range map[catalog.Vendor][2]int{"": {1, 2}, catalog.Kamo: {1, 0}, catalog.Sejin: {0, 2}, catalog.RAS: {0, 0}} {
+		narrowed, err := r.ForVendor(vendor)
+		if err != nil {
+			t.Fatal(err)
+		}
+		all := strings.Join(narrowed.Warnings(), " ")
+		if got := [2]int{strings.Count(all, "Kamo"), strings.Count(all, "Sejin")}; got != want {
+			t.Errorf("for %q, Kamo and Sejin are named %v times, want %v: %s", vendor, got, want, all)
+		}
+	}
+}

@@ -53,11 +53,11 @@ type sheet struct {
 	notes     []string
 	order     []OrderLine
 	unchecked []Unchecked
-	source    string // of the steps that follow
-	verifying bool   // the order is the caller's own, so ours is left out
+	of        *Result // on the duty's sheet: the result, as [Result.ForVendor] left it
+	source    string  // of the steps that follow
+	verifying bool    // the order is the caller's own, so ours is left out
 }
 
-// gravity only shows in the sheets; package sizing does the arithmetic.
 const gravity = 9.80665
 
 // step adds a calculated value. Each # in numbers stands for the next operand.
@@ -67,13 +67,13 @@ func (s *sheet) step(key, name string, value float64, formula, numbers string, o
 	}
 	s.steps = append(s.steps, Step{
 		Key: key, Name: name, Formula: formula, Numbers: numbers,
-		Value: catalog.Known(value), Unit: unitOf(key), Source: s.source,
+		Value: catalog.Known(value), Unit: dutyfile.Unit(key), Source: s.source,
 	})
 }
 
 // figure adds a value that is looked up or counted.
 func (s *sheet) figure(key, name, symbol string, value catalog.Figure) {
-	s.steps = append(s.steps, Step{Key: key, Name: name, Formula: symbol, Value: value, Unit: unitOf(key), Source: s.source})
+	s.steps = append(s.steps, Step{Key: key, Name: name, Formula: symbol, Value: value, Unit: dutyfile.Unit(key), Source: s.source})
 }
 
 func (s *sheet) given(key, name, symbol string, value float64) {
@@ -128,14 +128,19 @@ func (s *sheet) warnRaisedFactor(given float64) {
 	}
 }
 
+// concerns reports whether a warning about one vendor's parts belongs on the
+// duty's sheet. A kind with no candidates has only one vendor.
+func (s *sheet) concerns(vendor catalog.Vendor) bool {
+	all := s.of.candidates()
+	return len(all) == 0 || slices.ContainsFunc(all, func(c Candidate) bool { return c.Vendor == vendor })
+}
+
 // warnFactor warns of a service factor below the least in a vendor's table.
 func (s *sheet) warnFactor(factor float64, vendor catalog.Vendor, table []catalog.Factor) {
-	if least := table[0].Min; factor < least {
+	if least := table[0].Min; factor < least && s.concerns(vendor) {
 		s.note("service_factor %s is below %s's range, which starts at %s.", num(factor), vendor.Name(), num(least))
 	}
 }
-
-func unitOf(key string) string { return dutyfile.Unit(key) }
 
 // num prints five significant digits, but g in full, and no exponent at everyday sizes.
 func num(v float64) string {
