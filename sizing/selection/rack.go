@@ -50,7 +50,11 @@ func (j *rackJob) explain(s *sheet) {
 	}
 
 	s.uncheckedIf(j.stopN == 0, checkStopForce, "estop_force_n")
+	s.uncheckedIf(j.named.given && j.named.run() == nil, checkRackLength, "a rack code with counts")
 	j.warn(s)
+	if j.named.given && j.pinions > 1 {
+		s.note("A code does not say how many are bought: the order must have this one for each of the %s pinions.", num(j.pinions))
+	}
 	if j.topSpeed > kamo.AdvertisedSpeedMPerS*roundOff && s.concerns(catalog.Kamo) {
 		s.note("Kamo states no top speed and advertises %d m/s or more: have it confirm %s m/s.", kamo.AdvertisedSpeedMPerS, num(j.topSpeed))
 	}

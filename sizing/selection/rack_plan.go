@@ -85,9 +85,6 @@ func (j *rackJob) planRacks(s *sheet, lengths []catalog.RackLength, pitchMM, lea
 		s.note("The code gives no run of racks, so the stroke is not checked: each pinion needs %s mm.", num(needed))
 		return nil
 	case j.named.given:
-		if j.pinions > 1 {
-			s.note("The code is judged as the run of one pinion: %s such runs are needed.", num(j.pinions))
-		}
 	case needed > largest:
 		s.note("The order has no racks: a run of %s km cannot be planned.", num(needed/1e6))
 		return nil

@@ -54,7 +54,7 @@ var wearChecks = []string{checkLife, checkLifeCycles, checkLifeRunning}
 // optionWords has the checks that ask whether an option is offered. They are
 // made only where it stands in the way, so that none governs a pass.
 var optionWords = map[string]optionWording{
-	checkFinish:     {pass: "the finish is offered", fail: "the finish is not offered", unrated: "the catalog lists no finishes for it"},
+	checkFinish:     {pass: "the finish is offered", fail: "the part does not have that finish", unrated: "the catalog lists no finishes for it"},
 	checkGrade:      {fail: "the code's grade is not premium"},
 	checkFixing:     {fail: "the pinion does not have that fixing"},
 	checkBottomTaps: {fail: "the rack does not have bottom taps", unrated: "bottom taps are made only on request"},

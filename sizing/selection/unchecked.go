@@ -4,7 +4,7 @@ package selection
 // what it needs. A pass says nothing about it.
 type Unchecked struct {
 	Name  string `json:"name"`  // the [Check] that would be made, such as "estop_force"
-	Needs string `json:"needs"` // the field to give, such as "estop_force_n"
+	Needs string `json:"needs"` // the field to give, such as "estop_force_n", or what a verified code lacks
 }
 
 // String gives the check in words and its field, as in "life (life_h)".

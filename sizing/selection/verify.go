@@ -34,7 +34,8 @@ func (e *PartError) Unwrap() error { return ErrPart }
 // cover the stroke, segments the arc, and an indexer's stops and angle must be
 // the duty's. A bare model, such as ORS100, is judged as far as it goes.
 // A lone pinion for a ring duty has a candidate for each ring that it meshes
-// with, and fails only if it does with all.
+// with, and fails only if it does with all. With several pinions the code is
+// taken as one pinion's share, and the order has the quantity that they need.
 //
 // A code that is invalid, has no figures in the catalogs or is of the wrong
 // kind for the duty gives a [*PartError]. Other errors are those of [Select].
@@ -51,7 +52,10 @@ func Verify(d Duty, code string, vendor catalog.Vendor) (*Result, error) {
 	if err := d.judge(r); err != nil {
 		return nil, err
 	}
-	r.Candidates = slices.DeleteFunc(r.Candidates, func(c Candidate) bool { return !slices.Contains(report.Vendors, c.Vendor) })
+	// Tsubaki makes the TGX, which Otsuka's catalog alone rates.
+	if _, isLimiter := report.Code.(partno.TorqueLimiter); !isLimiter {
+		r.Candidates = slices.DeleteFunc(r.Candidates, func(c Candidate) bool { return !slices.Contains(report.Vendors, c.Vendor) })
+	}
 	if len(r.Candidates) == 0 {
 		return nil, unjudged(report)
 	}
@@ -59,14 +63,18 @@ func Verify(d Duty, code string, vendor catalog.Vendor) (*Result, error) {
 		explain := r.explain
 		r.explain = func(s *sheet) {
 			explain(s)
-			s.note("The code names no ring, and the verdict depends on it: verify the ring's code too.")
+			s.note("The code names no ring in full, and the verdict depends on it: verify the ring's whole code.")
 		}
+	}
+	quantity := 1
+	if axis, ok := d.(LinearCycle); ok {
+		quantity = max(axis.Pinions, 1)
 	}
 	for i, c := range r.Candidates {
 		r.Candidates[i].explain = func(row int, s *sheet) {
 			s.verifying = true
 			c.explain(row, s)
-			s.order = []OrderLine{{report.Code, 1, partName(report)}}
+			s.order = []OrderLine{{report.Code, quantity, partName(report)}}
 			for _, p := range report.Problems {
 				s.note("It checks as %s: %s.", p.Status, p.Message)
 			}

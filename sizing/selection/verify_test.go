@@ -2,6 +2,7 @@ package selection_test
 
 import (
 	"errors"
+	"slices"
 	"strings"
 	"testing"
 
@@ -145,5 +146,26 @@ func TestForVendor(t *testing.T) {
 	}
 	if _, err := r.ForVendor(catalog.Tsubaki); !errors.Is(err, selection.ErrPart) {
 		t.Errorf("a vendor with no racks gives %v", err)
+	}
+}
+
+func TestVerifySaysWhatTheCodeLeavesOpen(t *testing.T) {
+	for code, open := range map[string]bool{"CRA3212A-1AF-L992X3": false, "CRA3212A-1AF-L992": true, "CPA3212B-1A": true, "CRP040-R-S-980": true} {
+		r := verified(t, hoist, code, "")
+		if got := slices.ContainsFunc(r.Unchecked(), func(u selection.Unchecked) bool { return u.Name == "rack_length" }); got != open {
+			t.Errorf("%s leaves unchecked %v", code, r.Unchecked())
+		}
+		if got := order(r.Candidates[0]); got != "2 "+code {
+			t.Errorf("two pinions need %q", got)
+		}
+		says(t, r.Warnings(), "for each of the 2 pinions")
+	}
+}
+
+func TestALimiterIsVerifiedUnderItsMaker(t *testing.T) {
+	for code, want := range map[string]selection.Verdict{"TGX35-M": selection.Pass, "TGX35-L": selection.Fail} {
+		if r := verified(t, guard, code, catalog.Tsubaki); r.Candidates[0].Verdict != want || len(r.Candidates) != 1 {
+			t.Errorf("%s: %+v", code, r.Candidates)
+		}
 	}
 }

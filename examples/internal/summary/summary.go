@@ -103,8 +103,8 @@ func outcome(r *selection.Result) string {
 		return fmt.Sprintf("Nothing passes. The nearest miss is %s: %v.", Title(miss), miss.Governing())
 	case r.Part == "":
 		return ""
-	case isLonePinion(r) && !missed:
-		return r.Part + " is judged with each ring that it meshes with; the first that serves in each series is shown."
+	case leavesRingOpen(r) && !missed:
+		return r.Part + " is judged with each ring that fits the code; the first that serves in each series is shown."
 	case missed && (some(selection.Pass) >= 0 || unrated >= 0):
 		return fmt.Sprintf("%s fails if it is %s's: %v. Name the vendor to settle it.", r.Part, miss.Vendor.Name(), miss.Governing())
 	case missed:
@@ -115,8 +115,9 @@ func outcome(r *selection.Result) string {
 	return r.Part + " passes."
 }
 
-// isLonePinion reports whether a verified code stands for several parts of one vendor.
-func isLonePinion(r *selection.Result) bool {
+// leavesRingOpen reports whether a verified code, such as a lone pinion's, stands
+// for several parts of one vendor.
+func leavesRingOpen(r *selection.Result) bool {
 	all := r.Candidates
 	return len(all) > 1 && all[0].Vendor == all[1].Vendor
 }
