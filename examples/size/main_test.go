@@ -114,7 +114,7 @@ func TestText(t *testing.T) {
 		{heavy, "-explain -", exitNothingPasses, "Kamo CRC4014A: fail"},
 		{heavy, "-json -", exitNothingPasses, `"nearest_miss": {`},
 		{sample(t, "dial"), "-", exitOK, "not ruled out: ORS32 to ORS250; ORF45 to ORF250; ORO80 to ORO140;"},
-		{strings.Replace(sample(t, "dial"), `"turret_coefficient"`, `"allowable_torque_nm"`, 1), "-", exitNothingPasses, "ORS32 to ORS250, not ORS160"},
+		{strings.Replace(sample(t, "dial"), `"turret_coefficient"`, `"allowable_torque_nm"`, 1), "-", exitNothingPasses, "ORS32 to ORS125, ORS200 to ORS250;"},
 		{rated, "-", exitOK, "Otsuka ORS160 (pass)"},
 		{sample(t, "lift"), "-explain -", exitOK, "F2 = w + d = 784.53 + 0 = 784.53 N\n      see erratum sejin-steady-force"},
 		{sample(t, "guard"), "-explain -", exitOK, "Printed: 954.9"},

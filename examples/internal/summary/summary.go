@@ -53,7 +53,7 @@ func Of(r *selection.Result) Summary {
 	var unrated []string
 	for _, c := range r.Best() {
 		if lacksTorqueRating(c) && r.Part == "" {
-			unrated = append(unrated, unratedSizes(r, c))
+			unrated = append(unrated, unratedSizes(r, c.Series))
 		} else {
 			s.Rows = append(s.Rows, rowOf(c))
 		}
@@ -154,20 +154,20 @@ func lacksTorqueRating(c selection.Candidate) bool {
 	return c.Verdict == selection.Unrated && c.Governing().Name == "load_torque"
 }
 
-// unratedSizes gives the span of a series from its first unrated size, as in
-// "ORS32 to ORS250, not ORS160".
-func unratedSizes(r *selection.Result, first selection.Candidate) string {
-	sizes := first.Model
-	var failed []string
-	from := slices.IndexFunc(r.Candidates, func(c selection.Candidate) bool { return c.Model == first.Model })
-	for _, c := range r.Candidates[from+1:] {
+// unratedSizes gives the spans of a series that do not fail, as in
+// "ORS32 to ORS125, ORS200 to ORS250".
+func unratedSizes(r *selection.Result, series string) string {
+	var spans []string
+	first := ""
+	for _, c := range r.Candidates {
 		switch {
-		case c.Series != first.Series:
-		case c.Verdict == selection.Fail:
-			failed = append(failed, ", not "+c.Model)
+		case c.Series != series || c.Verdict == selection.Fail:
+			first = ""
+		case first == "":
+			first, spans = c.Model, append(spans, c.Model)
 		default:
-			sizes = first.Model + " to " + c.Model + strings.Join(failed, "")
+			spans[len(spans)-1] = first + " to " + c.Model
 		}
 	}
-	return sizes
+	return strings.Join(spans, ", ")
 }
