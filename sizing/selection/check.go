@@ -65,7 +65,7 @@ func (c Check) Unit() string { return wordingOf(c.Name).unit }
 
 // String words the comparison, as in "design force 1319.1 N is over the 1000 N allowed".
 func (c Check) String() string {
-	if option := cmp.Or(optionWords[c.Name], indexOptionWords[c.Name]); option != (optionWording{}) {
+	if option, isOption := optionWords[c.Name]; isOption {
 		return option.of(c.Verdict())
 	}
 	words := wordingOf(c.Name)
@@ -131,19 +131,6 @@ type wording struct {
 	floor       bool // the label describes Allowed, not Required
 }
 
-// optionWording is the sentences of a check that has no quantity to give.
-type optionWording struct{ pass, fail, unrated string }
-
-func (w optionWording) of(v Verdict) string {
-	switch v {
-	case Pass:
-		return w.pass
-	case Fail:
-		return w.fail
-	}
-	return w.unrated
-}
-
 func wordingOf(name string) wording {
 	return cmp.Or(checkWords[name], rollerCheckWords[name], wording{label: name})
 }
@@ -184,9 +171,8 @@ var checkWords = map[string]wording{
 	checkRoundTrip:      {"cam angle for out and back", "°", false},
 }
 
-var indexOptionWords = map[string]optionWording{
-	checkLaw: {pass: "the cam has the law", fail: "a standard cam does not have the duty's law", unrated: "the cam's law is not known"},
-}
+// wearChecks govern a failure only if nothing else fails.
+var wearChecks = []string{checkLife, checkLifeCycles, checkLifeRunning}
 
 // margin is Margin as a plain number, 0 if unrated.
 func (c Check) margin() float64 {

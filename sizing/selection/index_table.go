@@ -3,7 +3,6 @@ package selection
 import (
 	"cmp"
 	"errors"
-	"slices"
 
 	"github.com/camdrive/camdrive/sizing"
 )
@@ -45,7 +44,7 @@ func (d IndexTable) conflicts() error {
 }
 
 func (d IndexTable) judge(r *Result) error {
-	turning, err := loadOf(d.InertiaKgM2, d.MassKg, slices.Clone(d.Bodies))
+	turning, err := loadOf(d.InertiaKgM2, d.MassKg, d.Bodies)
 	if err != nil {
 		return err
 	}

@@ -19,9 +19,7 @@ func (j *indexJob) checkCode(r *Result, u indexUnit) {
 	if code.AngleDeg > 0 && code.AngleDeg != j.codeAngleDeg() {
 		r.checkEqual(checkMinCamAngle, checkCamAngle, j.totalAngleDeg(), float64(code.AngleDeg))
 	}
-	if code.Type == "S" && !u.cam.standardLaw {
-		r.check(checkLaw, 1, 0)
-	}
+	r.failIf(code.Type == "S" && !u.cam.standardLaw, checkLaw)
 	if reducer, listed := otsuka.LookupReducer(code.Reducer.Frame); listed {
 		// The worm has no rating, so the clutch can prove a failure but not a pass.
 		ratio := code.Reducer.Ratio

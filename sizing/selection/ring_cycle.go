@@ -1,8 +1,6 @@
 package selection
 
-import (
-	"math"
-)
+import "math"
 
 // RotaryCycle is a load on a ring gear, through a cycle of moves and dwells. If
 // the cycle comes back an arc can serve; if not, it needs a full circle. It is

@@ -1,8 +1,6 @@
 package selection
 
-import (
-	"github.com/camdrive/camdrive/sizing"
-)
+import "github.com/camdrive/camdrive/sizing"
 
 // Rotary is a load turned through a ring gear by one pinion, in a
 // trapezoidal move. It is judged against series RGF and RGD (Kamo), CGA (RAS),

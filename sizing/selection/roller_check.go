@@ -47,30 +47,3 @@ var rollerCheckWords = map[string]wording{
 	checkMotorBrake:   {"holding torque", "N·m", false},
 	checkInertiaRatio: {"inertia ratio", "", false},
 }
-
-// wearChecks govern a failure only if nothing else fails.
-var wearChecks = []string{checkLife, checkLifeCycles, checkLifeRunning}
-
-// optionWords has the checks that ask whether an option is offered. They are
-// made only where it stands in the way, so that none governs a pass.
-var optionWords = map[string]optionWording{
-	checkFinish:     {pass: "the finish is offered", fail: "the part does not have that finish", unrated: "the catalog lists no finishes for it"},
-	checkGrade:      {fail: "the code's grade is not premium"},
-	checkFixing:     {fail: "the pinion does not have that fixing"},
-	checkBottomTaps: {fail: "the rack does not have bottom taps", unrated: "bottom taps are made only on request"},
-	checkKeyway:     {unrated: "the catalog has no rating on a shaft with a keyway"},
-	checkDryRunning: {unrated: "the catalog has no rating without lubricant"},
-	checkJoints:     {fail: "the pinion would cross a cut end"},
-}
-
-func (r *Result) failIf(applies bool, option string) {
-	if applies {
-		r.check(option, 1, 0)
-	}
-}
-
-func (r *Result) unratedIf(applies bool, option string) {
-	if applies {
-		r.checkFigure(option, 1, knownIf(false, 0))
-	}
-}
