@@ -70,6 +70,8 @@ func goodValues(t *testing.T) (values []reflect.Value) {
 type source struct {
 	*rand.Rand
 	good []reflect.Value
+	// gentle keeps to finite numbers, and leaves the good values as they are, but for duties.
+	gentle bool
 }
 
 func pick[T any](s source, from []T) T { return from[s.IntN(len(from))] }
@@ -83,7 +85,7 @@ func (s source) value(t reflect.Type) reflect.Value {
 	case s.IntN(12) == 0 && t.Kind() != reflect.Pointer: // the zero value
 	case len(fitting) > 0:
 		v.Set(s.spoilt(pick(s, fitting)))
-	case v.CanFloat() && s.IntN(4) == 0:
+	case v.CanFloat() && !s.gentle && s.IntN(4) == 0:
 		v.SetFloat(pick(s, hostileFloats))
 	case v.CanFloat():
 		v.SetFloat(pick(s, []float64{0.1, 0.5, 1, 30}))
@@ -118,7 +120,7 @@ func (s source) value(t reflect.Type) reflect.Value {
 func (s source) spoilt(good reflect.Value) reflect.Value {
 	v := reflect.New(good.Type()).Elem()
 	v.Set(good)
-	if v.Kind() == reflect.Struct && v.NumField() > 0 && s.IntN(3) > 0 {
+	if _, isDuty := v.Interface().(selection.Duty); (isDuty || !s.gentle) && v.Kind() == reflect.Struct && v.NumField() > 0 && s.IntN(3) > 0 {
 		if field := v.Field(s.IntN(v.NumField())); field.CanSet() {
 			field.Set(s.value(field.Type()))
 		}
@@ -126,32 +128,27 @@ func (s source) spoilt(good reflect.Value) reflect.Value {
 	return v
 }
 
-func contains(v reflect.Value, test func(float64) bool) bool {
-	var parts []reflect.Value
-	switch v.Kind() {
-	case reflect.Float64:
-		return test(v.Float())
-	case reflect.Pointer, reflect.Interface:
-		parts = append(parts, v.Elem())
-	case reflect.Slice, reflect.Array:
-		for i := range v.Len() {
-			parts = append(parts, v.Index(i))
-		}
-	case reflect.Struct:
-		for field, value := range v.Fields() {
-			if field.IsExported() {
-				parts = append(parts, value)
-			}
-		}
-	}
-	return slices.ContainsFunc(parts, func(part reflect.Value) bool { return contains(part, test) })
+func contains(v reflect.Value, test func(float64) bool) (found bool) {
+	within(v, func(part reflect.Value) { found = found || part.CanFloat() && test(part.Float()) })
+	return found
 }
 
-func (s source) call(t *testing.T, name string, f reflect.Value) {
-	var args []reflect.Value
+func (s source) arguments(f reflect.Value) (args []reflect.Value) {
 	for param := range f.Type().Ins() {
 		args = append(args, s.value(param))
 	}
+	return args
+}
+
+func callWith(f reflect.Value, args []reflect.Value) []reflect.Value {
+	if f.Type().IsVariadic() {
+		return f.CallSlice(args)
+	}
+	return f.Call(args)
+}
+
+func (s source) call(t *testing.T, name string, f reflect.Value) {
+	args := s.arguments(f)
 	fail := func(what string) {
 		t.Helper()
 		for _, arg := range args {
@@ -167,11 +164,7 @@ func (s source) call(t *testing.T, name string, f reflect.Value) {
 	finite := !slices.ContainsFunc(args, func(arg reflect.Value) bool {
 		return contains(arg, func(x float64) bool { return math.IsNaN(x) || math.IsInf(x, 0) })
 	})
-	call := f.Call
-	if f.Type().IsVariadic() {
-		call = f.CallSlice
-	}
-	for _, result := range call(args) {
+	for _, result := range callWith(f, args) {
 		if finite && contains(result, math.IsNaN) {
 			fail("NaN out of finite input")
 		}
@@ -184,7 +177,7 @@ func TestHostileInputFromManyGoroutines(t *testing.T) {
 	var group sync.WaitGroup
 	for seed := range uint64(8) {
 		group.Go(func() {
-			s := source{rand.New(rand.NewPCG(seed, 1005)), good}
+			s := source{rand.New(rand.NewPCG(seed, 1005)), good, false}
 			for _, name := range slices.Sorted(maps.Keys(api)) {
 				for i := 0; i < *rounds && !t.Failed(); i++ {
 					s.call(t, name, api[name])

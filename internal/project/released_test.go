@@ -26,7 +26,7 @@ import (
 
 var record = flag.Bool("record", false, "fill in the corpus lines that have no result yet; run it only on a released commit")
 
-// corpus reads a file of the corpus. With -record it first lets fill complete each line.
+// corpus reads a file of the corpus. With -record it first lets fill, unless nil, complete each line.
 func corpus[T any](t *testing.T, name string, fill func(*T)) (lines []T) {
 	t.Helper()
 	name = "testdata/released/" + name + ".jsonl"
@@ -36,13 +36,13 @@ func corpus[T any](t *testing.T, name string, fill func(*T)) (lines []T) {
 	for text := range strings.Lines(read(t, name)) {
 		var line T
 		must(t, json.Unmarshal([]byte(text), &line))
-		if *record {
+		if *record && fill != nil {
 			fill(&line)
 			must(t, encoder.Encode(line))
 		}
 		lines = append(lines, line)
 	}
-	if *record {
+	if *record && fill != nil {
 		must(t, os.WriteFile(name, rewritten.Bytes(), 0o644))
 	}
 	if len(lines) == 0 {

@@ -26,7 +26,7 @@ func allDuties(t *testing.T) (duties []selection.Duty) {
 	for _, name := range names {
 		files = append(files, read(t, name))
 	}
-	for _, stored := range corpus(t, "duties", func(*storedDuty) {}) {
+	for _, stored := range corpus[storedDuty](t, "duties", nil) {
 		files = append(files, stored.File)
 	}
 	for _, file := range files {
