@@ -13,8 +13,8 @@ func (w optionWording) of(v Verdict) string {
 	return w.unrated
 }
 
-// optionWords has the checks that ask whether an option is offered. They are
-// made only where it stands in the way, so that none governs a pass.
+// optionWords has the checks that ask yes or no, such as whether a finish is
+// offered. Each is made only where it stands in the way, so none governs a pass.
 var optionWords = map[string]optionWording{
 	checkFinish:     {pass: "the finish is offered", fail: "the part does not have that finish", unrated: "the catalog lists no finishes for it"},
 	checkGrade:      {fail: "the code's grade is not premium"},
@@ -23,6 +23,7 @@ var optionWords = map[string]optionWording{
 	checkKeyway:     {unrated: "the catalog has no rating on a shaft with a keyway"},
 	checkDryRunning: {unrated: "the catalog has no rating without lubricant"},
 	checkJoints:     {fail: "the pinion would cross a cut end"},
+	checkRope:       {unrated: "the snatch of the counterweight's rope is not known"},
 	checkLaw:        {fail: "a standard cam does not have the duty's law"},
 }
 

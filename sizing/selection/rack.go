@@ -16,6 +16,7 @@ type rackJob struct {
 	givenStrokeMM float64
 	stopN         float64 // of the whole axis
 	bottomTaps    bool
+	slackRope     bool         // a counterweight cannot follow, so the forces are not all known
 	showLoads     func(*sheet) // how the duty's kind came by the cycle
 
 	peakN, meanByTurnsN, meanByTimeN float64 // on one pinion

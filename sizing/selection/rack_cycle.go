@@ -87,12 +87,12 @@ func (d LinearCycle) judge(r *Result) error {
 		rollerJob:     rollerJob{RollerOptions: d.RollerOptions, CycleLife: d.CycleLife, cycle: c, givenFactor: d.ServiceFactor, pinions: float64(max(d.Pinions, 1))},
 		givenStrokeMM: d.StrokeMM, stopN: d.EStopForceN, bottomTaps: d.BottomTaps,
 	}
-	hasCounterweight := d.CounterweightKg > 0
-	j.showLoads = func(s *sheet) { j.showCycle(s, hasCounterweight) }
+	j.slackRope = d.CounterweightKg > 0 && slices.ContainsFunc(c.segments, func(s segment) bool { return max(s.accel*s.aMax, s.accel*s.aMin) > gravity })
+	j.showLoads = j.showCycle
 	return j.judge(r)
 }
 
-func (j *rackJob) showCycle(s *sheet, hasCounterweight bool) {
+func (j *rackJob) showCycle(s *sheet) {
 	j.showTimes(s)
 	s.given("extent_mm", "Extent of the moves", "", j.extentMM())
 	s.given("top_speed_m_s", "Top speed", "v", j.topSpeed)
@@ -102,7 +102,7 @@ func (j *rackJob) showCycle(s *sheet, hasCounterweight bool) {
 	s.given("rms_force_n", "RMS force", "√(∫F² dt / tc)", rms)
 	s.given("peak_power_kw", "Peak power of the axis", "max |F·v|", j.peakPower(ownLoad{})/1000)
 
-	if hasCounterweight && slices.ContainsFunc(j.segments, func(g segment) bool { return max(g.accel*g.aMax, g.accel*g.aMin) > gravity }) {
-		s.note("The counterweight cannot fall as fast as the cycle asks. Its rope goes slack and snatches, which these forces leave out.")
+	if j.slackRope {
+		s.note("The counterweight cannot fall as fast as the cycle asks. Its rope goes slack and snatches, which these forces leave out, so no part passes.")
 	}
 }

@@ -58,6 +58,7 @@ func (j *rackJob) judgeRollerRacks(r *Result) error {
 		j.checkLife(r, l.partLife)
 		j.checkRollerOptions(r, p, rack.Finishes)
 		r.failIf(j.bottomTaps && (!rack.BottomTaps || differs(j.named.rack.Holes, "Y")), checkBottomTaps)
+		r.unratedIf(j.slackRope, checkRope)
 		j.checkNamedRun(r, rack)
 		if err := cmp.Or(err, j.checkMotor(r, rack.mesh())); err != nil {
 			return err

@@ -69,6 +69,7 @@ func (j *rackJob) judgeSejinRacks(r *Result) error {
 		j.checkLife(r, w.life)
 		j.checkSejinOptions(r, p.Size)
 		r.unratedIf(j.bottomTaps, checkBottomTaps)
+		r.unratedIf(j.slackRope, checkRope)
 		if err := cmp.Or(err, j.checkMotor(r, j.sejinMesh(p))); err != nil {
 			return err
 		}

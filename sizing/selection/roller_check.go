@@ -27,6 +27,7 @@ const (
 	checkKeyway     = "keyway"
 	checkDryRunning = "dry_running"
 	checkJoints     = "joints"
+	checkRope       = "rope"
 )
 
 var rollerCheckWords = map[string]wording{

@@ -217,3 +217,19 @@ func TestWarningsKeepToTheVendor(t *testing.T) {
 		}
 	}
 }
+
+// A counterweight falls at g at the most.
+func TestNoRackPassesWithASlackRope(t *testing.T) {
+	lifting := func(accel, counterweightKg float64) selection.LinearCycle {
+		return selection.LinearCycle{MassKg: 50, CounterweightKg: counterweightKg, InclineDeg: 90, ServiceFactor: 1.5, Cycle: []selection.LinearStep{
+			{DistanceMM: 1000, SpeedMPerS: 1, AccelMPerS2: accel}, {DistanceMM: -1000, SpeedMPerS: 1, AccelMPerS2: 2},
+		}}
+	}
+	checkVerdicts(t, []verdictCase{
+		{lifting(9.8, 50), catalog.Kamo, "CRA2510A", selection.Pass, "peak_force"},
+		{lifting(9.9, 0), catalog.Kamo, "CRA2510A", selection.Pass, "peak_force"},
+		{lifting(9.9, 50), catalog.Kamo, "CRA2510A", selection.Unrated, "rope"},
+		{lifting(9.9, 50), catalog.Sejin, "CRP040", selection.Unrated, "rope"},
+		{lifting(9.9, 50), catalog.Kamo, "CRA1610A", selection.Fail, "peak_force"}, // 1.5 × 100 × 9.9 against 1000 N
+	})
+}
