@@ -8,12 +8,6 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"github.com/camdrive/camdrive/catalog"
-	"github.com/camdrive/camdrive/catalog/kamo"
-	"github.com/camdrive/camdrive/catalog/otsuka"
-	"github.com/camdrive/camdrive/catalog/ras"
-	"github.com/camdrive/camdrive/catalog/sejin"
-	"github.com/camdrive/camdrive/catalog/tsubaki"
 	"github.com/camdrive/camdrive/examples/internal/summary"
 	"github.com/camdrive/camdrive/sizing/selection"
 )
@@ -21,8 +15,7 @@ import (
 // sheet writes the calculation, and remembers what it cites.
 type sheet struct {
 	*bytes.Buffer
-	errata  []catalog.Erratum
-	sources string
+	shown []selection.Step
 }
 
 func writeSheet(out *bytes.Buffer, r *selection.Result) error {
@@ -50,6 +43,7 @@ func (s *sheet) heading(text string) {
 }
 
 func (s *sheet) steps(steps []selection.Step) {
+	s.shown = append(s.shown, steps...)
 	for i, step := range steps {
 		if i == 0 || step.Source != steps[i-1].Source {
 			source := step.Source
@@ -57,7 +51,6 @@ func (s *sheet) steps(steps []selection.Step) {
 				source = "mechanics and geometry"
 			}
 			fmt.Fprintf(s, "\nSource: %s\n", source)
-			s.sources += source + "\n"
 		}
 		if step.Numbers == "" {
 			fmt.Fprintf(s, "  %s: %s\n", step.Name, step.Working())
@@ -66,9 +59,6 @@ func (s *sheet) steps(steps []selection.Step) {
 		}
 		for _, e := range step.Errata {
 			fmt.Fprintf(s, "      see erratum %s\n", e.ID)
-			if !slices.Contains(s.errata, e) {
-				s.errata = append(s.errata, e)
-			}
 		}
 	}
 }
@@ -116,16 +106,15 @@ func (s *sheet) everyPart(rows []summary.Row) {
 }
 
 func (s *sheet) references() {
-	if len(s.errata) > 0 {
+	errata, catalogs := summary.References(s.shown)
+	if len(errata) > 0 {
 		s.heading("Errata")
 	}
-	for _, e := range s.errata {
+	for _, e := range errata {
 		fmt.Fprintf(s, "%s (%s: %s)\n  Printed: %s\n  Used:    %s\n  %s\n", e.ID, e.Vendor.Name(), e.Place, e.Printed, e.Used, e.Reason)
 	}
 	s.heading("Catalogs")
-	for _, source := range []catalog.Source{kamo.Source(), ras.Source(), sejin.Source(), otsuka.Source(), tsubaki.Source()} {
-		if strings.Contains(s.sources, source.Vendor.Name()) {
-			fmt.Fprintln(s, strings.TrimSuffix(source.Company+", "+source.Title+", "+source.Edition, ", "))
-		}
+	for _, source := range catalogs {
+		fmt.Fprintln(s, strings.TrimSuffix(source.Company+", "+source.Title+", "+source.Edition, ", "))
 	}
 }

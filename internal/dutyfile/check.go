@@ -123,7 +123,7 @@ func (f *Field) checkLength(path string, entries int) *Fault {
 	case entries == 0 && !f.Optional:
 		return &Fault{Field: path, Reason: "is empty"}
 	case float64(entries) > f.Max:
-		return &Fault{Field: path, Value: float64(entries), Allowed: fmt.Sprintf("at most %v entries", f.Max)}
+		return &Fault{Field: path, Reason: fmt.Sprintf("has %d entries, want at most %v", entries, f.Max)}
 	}
 	return nil
 }

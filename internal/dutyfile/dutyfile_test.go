@@ -97,7 +97,7 @@ func TestFaultsNameWhatWasWritten(t *testing.T) {
 	const legs = `"legs": [{"distance_mm": 1}], `
 	for fields, want := range map[string]string{
 		`"legs": []`:           "legs is empty",
-		`"legs": [{}, {}, {}]`: "legs at most 2 entries",
+		`"legs": [{}, {}, {}]`: "legs has 3 entries, want at most 2",
 		`"legs": [{"distance_m": -6}, {"distance_in": 0}]`: "legs[0].distance_m a number from -5 to 5; legs[1].distance_in a number other than 0",
 		`"legs": [{"distance_mm": -1e-9}]`:                 "legs[0].distance_mm at least 1e-06 either way",
 		`"legs": [{"distance_m": 1, "distance_in": 1}]`:    "legs[0].distance_in is given twice, once as distance_m: keep one",

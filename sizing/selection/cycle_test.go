@@ -275,7 +275,7 @@ func TestTenThousandStepsAndNoMore(t *testing.T) {
 	d := with(picker, func(d *selection.LinearCycle) { d.Cycle = slices.Repeat(d.Cycle, 2500) })
 	near(t, "life", value(selected(t, d).Best()[0].Steps(), "life_cycles"), 3.796e7/2500, example)
 	d.Cycle = append(d.Cycle, move{DwellS: 1})
-	if _, err := selection.Select(d); err == nil || !strings.Contains(err.Error(), "cycle is 10001, want at most 10000") {
+	if _, err := selection.Select(d); err == nil || !strings.Contains(err.Error(), "cycle has 10001 entries, want at most 10000") {
 		t.Error(err)
 	}
 }
