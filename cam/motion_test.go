@@ -264,7 +264,7 @@ func BenchmarkProgramSample(b *testing.B) {
 			dst[i] = cam.State{S: 1, V: 2, A: 3, J: 4}
 		}
 	})
-	for _, law := range []string{"MS", "MT", "poly5", "poly7"} {
+	for _, law := range []string{"MS", "MT", "cycloidal", "poly5", "poly7", "double-harmonic"} {
 		p := program(b, fmt.Sprintf("rise 20 120 %s, dwell 60, fall 20 120 %[1]s, dwell 60", law))
 		run(law, func() { _ = p.Sample(dst) })
 	}

@@ -6,11 +6,11 @@ import (
 )
 
 // Sample fills dst with the law at len(dst) even steps over [0, 1]: dst[i] is
-// At(i/(len(dst)−1)), within 1e-12 of each quantity's peak. A single element
-// gets At(0), and a nil law gives zeros.
+// At(i/(len(dst)−1)), within 1e-12 of each quantity's peak, or At's own rounding
+// if that is more. A single element gets At(0), and a nil law gives zeros.
 //
-// It allocates nothing. For the universal curves it is several times faster
-// than calling At, because it turns each sine from the one before.
+// It allocates nothing. For the universal curves, and for any law of this package
+// in a long slice, it is several times faster than calling At.
 func Sample(law Law, dst []State) {
 	if law == nil || len(dst) == 0 {
 		clear(dst)
@@ -61,6 +61,8 @@ const (
 	narrowestTurned = 1.0 / 256
 	// turnsPerSeed bounds the rounding that builds up from turn to turn.
 	turnsPerSeed = 256
+	// Beyond so many samples of one wave, it is quicker to interpolate.
+	mostTurned = 1 << 16
 )
 
 // A ruler sets a law among the even steps of a slice, and scales its states.
@@ -114,18 +116,13 @@ func (r *ruler) fillSpan(s shape, width float64, dst []State, first int) {
 		scaled := cubic{0, r.scaled(s.at(r.time(first)))}
 		scaled.fill(dst, r.step()*r.duration)
 		return
-	case *polynomial:
-		if len(s.c) <= 8 {
-			r.fillPolynomial(s, dst, first)
-			return
-		}
 	case *wave:
-		if width*r.width >= narrowestTurned*r.length {
+		if width*r.width >= narrowestTurned*r.length && len(dst) < mostTurned {
 			r.fillWave(s, dst, first)
 			return
 		}
 	}
-	for k := range dst {
+	for k := r.interpolate(s, dst, first); k < len(dst); k++ {
 		dst[k] = r.scaled(s.at(r.time(first + k)))
 	}
 }
@@ -136,37 +133,6 @@ func (c *cubic) fill(dst []State, step float64) {
 	for k := range dst {
 		u, d := steps*step, &dst[k]
 		d.S, d.V, d.A, d.J = s+u*(v+u*(halfA+u*sixthJ)), v+u*(a+u*halfJ), a+u*j, j
-		steps++
-	}
-}
-
-// fillPolynomial has Horner's rule written out, for degrees up to 5 and up to 7.
-func (r *ruler) fillPolynomial(p *polynomial, dst []State, first int) {
-	var s, v, a, j [8]float64
-	for k, c := range p.c {
-		n := float64(k)
-		scaled := State{c, n * c, n * (n - 1) * c, n * (n - 1) * (n - 2) * c}.scale(r.gain, r.duration)
-		s[k], v[k], a[k], j[k] = scaled.S, scaled.V, scaled.A, scaled.J
-	}
-	s[0] += r.position
-	from, step, steps := r.time(first)-p.anchor, r.step(), 0.0
-	if len(p.c) > 6 {
-		for k := range dst {
-			u, d := from+steps*step, &dst[k]
-			d.S = s[0] + u*(s[1]+u*(s[2]+u*(s[3]+u*(s[4]+u*(s[5]+u*(s[6]+u*s[7]))))))
-			d.V = v[1] + u*(v[2]+u*(v[3]+u*(v[4]+u*(v[5]+u*(v[6]+u*v[7])))))
-			d.A = a[2] + u*(a[3]+u*(a[4]+u*(a[5]+u*(a[6]+u*a[7]))))
-			d.J = j[3] + u*(j[4]+u*(j[5]+u*(j[6]+u*j[7])))
-			steps++
-		}
-		return
-	}
-	for k := range dst {
-		u, d := from+steps*step, &dst[k]
-		d.S = s[0] + u*(s[1]+u*(s[2]+u*(s[3]+u*(s[4]+u*s[5]))))
-		d.V = v[1] + u*(v[2]+u*(v[3]+u*(v[4]+u*v[5])))
-		d.A = a[2] + u*(a[3]+u*(a[4]+u*a[5]))
-		d.J = j[3] + u*(j[4]+u*j[5])
 		steps++
 	}
 }

@@ -54,6 +54,14 @@ func TestSampleEqualsAt(t *testing.T) {
 	}
 	checkSample(t, narrow, 1_000_001)
 	checkSample(t, overshoot, 101)
+	for _, name := range []string{
+		"MS", "MT", "cycloidal", "harmonic", "poly3", "poly5", "poly7", "double-harmonic", "double-harmonic reversed", "polynomial v0=3 a0=-90 v1=3 a1=90",
+		"polynomial v0=0 a0=0 j0=0 p0=0 v1=0 a1=0 j1=0 p1=0", "polynomial v0=49 a0=-1568 j0=37632 v1=49 a1=1568 j1=37632", // the last is Chebyshev's
+	} {
+		for _, n := range []int{400, 50_001, 400_000} {
+			checkSample(t, byName(t, name), n)
+		}
+	}
 	seeded.Check(t, func(t *rapid.T) {
 		checkSample(t, drawLaw(t), rapid.IntRange(2, 5000).Draw(t, "points"))
 	})
