@@ -114,7 +114,7 @@ func (d disc) concaveRadius() *Extreme {
 // pathOver returns the path that a point and a heading, in the machine's frame, take over the cam in a stretch.
 func (d disc) pathOver(s stretch, point, heading func(cam.State) Point) path {
 	onCam := func(f func(cam.State) Point) func(float64) Point {
-		return func(angleDeg float64) Point { return d.onCam(f(d.at(angleDeg)), angleDeg) }
+		return func(angleDeg float64) Point { return d.onCam(f(d.tracing(angleDeg)), angleDeg) }
 	}
 	p := path{at: onCam(point), heading: onCam(heading), grid: s.anglesDeg}
 	if s.still {
@@ -165,6 +165,7 @@ func (d disc) contactAt(angleDeg float64) Point {
 
 // polygon flattens paths, more finely than asked if a thin lobe needs it.
 func (d disc) polygon(paths []path, toleranceMM float64) (Outline, error) {
+	d.workLeft = math.MaxInt // mostPoints bounds a polygon, and a fine one may take it all
 	for finer := toleranceMM; finer > 1e-10; finer /= 4 {
 		points, err := flatten(paths, finer)
 		if d.err != nil {

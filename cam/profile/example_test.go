@@ -105,3 +105,16 @@ func ExampleRing_Drawing() {
 	fmt.Println(err)
 	// Output: profile: BoreMM is 150, want less than 148.218, where it would break through the outline
 }
+
+func ExamplePlate_ForcesAt() {
+	program, _ := cam.ParseProgram("rise 20 120 MS, dwell 60, fall 20 120 MS, dwell")
+	plate := profile.Plate{Program: program, Follower: profile.FlatFace{}, BaseRadiusMM: 40}
+	load := cam.LinearLoad{MassKg: 1, SpringNPerMM: 3, PreloadN: 50}
+	forces, err := plate.ForcesAt(profile.Operation{SpeedRPM: 300, Load: load}, 150, 330)
+	if err != nil {
+		fmt.Println(err)
+		return
+	}
+	fmt.Println(forces[0].ForceN, "N in the high dwell and", forces[1].ForceN, "N in the low")
+	// Output: 110 N in the high dwell and 50 N in the low
+}

@@ -109,6 +109,9 @@ func (f fitting) margin(mm float64) float64 {
 		return math.Inf(-1)
 	}
 	margin := f.worst(d).Value
+	if d.err != nil {
+		return math.Inf(-1)
+	}
 	if margin > 0 {
 		if _, found := d.neck(); found {
 			return 0
@@ -140,6 +143,9 @@ func (f fitting) first(fromMM, toMM float64) (mm float64, found bool) {
 		}
 		d, _ := f.with(fromMM)
 		worst := f.worst(d)
+		if d.err != nil {
+			return 0, false
+		}
 		if worst.Value > 0 {
 			if _, cutOff := d.neck(); cutOff {
 				break

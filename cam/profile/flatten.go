@@ -66,6 +66,10 @@ func flatten(paths []path, toleranceMM float64) ([]Point, error) {
 // appendThinned appends those of dense[:len(dense)-1] that keep the rest within
 // the tolerance of the chords, by Douglas and Peucker's method.
 func appendThinned(points, dense []Point, toleranceMM float64) []Point {
+	const longest = 1 << 15 // the method is quadratic in the number of lobes that it is given
+	for ; len(dense) > longest+1; dense = dense[longest:] {
+		points = appendThinned(points, dense[:longest+1], toleranceMM)
+	}
 	last := len(dense) - 1
 	farthest, stray := 0, toleranceMM
 	for i := 1; i < last; i++ {
@@ -104,12 +108,14 @@ func (o Outline) crossing() (Point, bool) {
 		return along.cross(t.a.minus(s.a))*along.cross(t.b.minus(s.a)) < 0
 	}
 	for i, s := range sides {
-		for _, t := range sides[i+1:] {
-			if t.a.XMM > s.b.XMM {
-				break
+		low, high := min(s.a.YMM, s.b.YMM), max(s.a.YMM, s.b.YMM)
+		for k := i + 1; k < len(sides) && sides[k].a.XMM <= s.b.XMM; k++ {
+			t := &sides[k]
+			if t.a.YMM > high && t.b.YMM > high || t.a.YMM < low && t.b.YMM < low {
+				continue
 			}
 			neighbours := s.a == t.a || s.a == t.b || s.b == t.a || s.b == t.b
-			if !neighbours && straddles(s, t) && straddles(t, s) {
+			if !neighbours && straddles(s, *t) && straddles(*t, s) {
 				return s.a, true
 			}
 		}

@@ -16,7 +16,8 @@ type turn struct {
 	stretches      []stretch
 	lowest, travel float64
 	values         []float64 // scratch for greatest
-	err            error     // the first that the program gave
+	workLeft       int       // see spend
+	err            error     // the first that the program gave, or errIntricate
 }
 
 // A stretch is a dwell, or a range of cam angles in which V and A do not step.
@@ -35,7 +36,12 @@ const (
 	mostFullSegments = 64
 	// insideDeg is far enough from a step that rounding cannot land on its other side.
 	insideDeg = 1e-12
+	// One call may work out so many points of a cam, which takes a second or two,
+	// and more for a long table. An ordinary cam needs under a hundredth of that.
+	mostWork, mostWorkPerJoint = 6_000_000, 2000
 )
+
+var errIntricate = fmt.Errorf("%w: the cam is too intricate to work out; it needs gentler moves, or fewer, or a coarser tolerance", ErrInput)
 
 func newTurn(program cam.Program) (*turn, error) {
 	joints, jumps := program.JointsDeg(), program.Jumps()
@@ -45,7 +51,7 @@ func newTurn(program cam.Program) (*turn, error) {
 	if advance := program.Advance(); advance != 0 {
 		return nil, &InputError{"the program's advance", advance, "0: on a plate cam the follower must end the turn where it began"}
 	}
-	t := &turn{program: program}
+	t := &turn{program: program, workLeft: mostWork + mostWorkPerJoint*len(joints)}
 	share := min(1, mostFullSegments/float64(len(joints)))
 	for i, from := range joints {
 		end, begins := 360.0, cam.Jump{}
@@ -73,6 +79,23 @@ func (t *turn) at(angleDeg float64) cam.State {
 		t.err = err
 	}
 	return s
+}
+
+// spend reports whether there is work left for so many points. Once there is
+// none, searches and paths see a plain circle, and so end soon.
+func (t *turn) spend(points int) bool {
+	if t.workLeft -= points; t.workLeft < 0 && t.err == nil {
+		t.err = errIntricate
+	}
+	return t.workLeft >= 0
+}
+
+// tracing is at, for the searches and paths whose length has no other bound.
+func (t *turn) tracing(angleDeg float64) cam.State {
+	if !t.spend(1) {
+		return cam.State{S: t.lowest}
+	}
+	return t.at(angleDeg)
 }
 
 // add goes on with the last stretch if nothing parts the two, so that a table's
@@ -143,11 +166,14 @@ func (t *turn) least(f func(cam.State) float64) Extreme {
 func (t *turn) greatest(f func(cam.State) float64) Extreme {
 	best := peak.None()
 	for _, s := range t.stretches {
+		if !t.spend(len(s.states) / 8) { // these states are at hand
+			break
+		}
 		t.values = t.values[:0]
 		for _, state := range s.states {
 			t.values = append(t.values, f(state))
 		}
-		best = best.Raised(s.anglesDeg, t.values, func(angleDeg float64) float64 { return f(t.at(angleDeg)) })
+		best = best.Raised(s.anglesDeg, t.values, func(angleDeg float64) float64 { return f(t.tracing(angleDeg)) })
 	}
 	return Extreme{best.Value, best.At}
 }

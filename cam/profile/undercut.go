@@ -32,6 +32,9 @@ func (d disc) checkUndercut() error {
 			sharpest.Value+d.rollerMM, d.rollerMM)
 	}
 
+	if d.err != nil {
+		return d.err
+	}
 	lo, hi := d.baseRange()
 	byBase := newFitting(d.withBase, Limits{})
 	if e.BaseRadiusMM = byBase.cure(d.baseMM, hi); e.BaseRadiusMM == 0 {
@@ -44,6 +47,9 @@ func (d disc) checkUndercut() error {
 			smaller, reaches := smaller.withBase(d.baseMM)
 			return smaller, reaches && mm >= shortestMM
 		}, Limits{}).cure(2*d.rollerMM, shortestMM)
+	}
+	if d.err == errIntricate { // the undercut stands, but no cure has been proved
+		e.BaseRadiusMM, e.RollerDiameterMM, d.err = 0, 0, nil
 	}
 	if e.BaseRadiusMM == 0 && e.RollerDiameterMM == 0 {
 		e.Reason += "; give the move more cam angle or less stroke"
@@ -68,7 +74,7 @@ func (d disc) neck() (angleDeg float64, found bool) {
 	if d.rollerMM == 0 {
 		return 0, false // a flat face's cam is convex, and a knife edge takes no room
 	}
-	points, err := flatten(d.workingPaths(), 1e-5*(d.baseMM+d.rollerMM))
+	points, err := flatten(d.workingPaths(), 1e-5*max(d.baseMM+d.rollerMM, d.travel*d.mmPerUnit/100))
 	where, found := Outline(points).crossing()
 	if err != nil || !found {
 		return 0, false
