@@ -154,6 +154,12 @@ func ExampleProgram_Peaks() {
 	// Output: 62.8 mm/s, 394.8 mm/s², RMS 279.2
 }
 
+func ExampleProgram_JointsDeg() {
+	program, _ := cam.ParseProgram("rise 1in 0.25s MS, fall 1in 0.5s MS, dwell 0.25s")
+	fmt.Println(program.JointsDeg(), program.Unit(), program.SpeedRPM())
+	// Output: [0 90 270] mm 60
+}
+
 func ExampleProgram_Sample() {
 	program, _ := cam.ParseProgram("rise 20 180 harmonic, fall 20 180 harmonic")
 	states := make([]cam.State, 5)

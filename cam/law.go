@@ -21,7 +21,7 @@ type State struct {
 // move and State{S: 1} after it. At a breakpoint they give the span that begins
 // there, and at t = 1 the span that ends there, so every value is finite: the
 // infinite jerk of a step shows in [PeaksOf], not in At. A NaN gives NaNs. They
-// allocate nothing, and print as their names.
+// allocate nothing, and print and marshal as the names that [ByName] reads.
 //
 // A law of your own needs only At. It is called with t in [0, 1] and must give
 // finite values, a continuous S, and V, A and J that are its derivatives. Peaks,

@@ -15,7 +15,7 @@ var named = []struct {
 	aliases string // parted by spaces; see also shortWords
 }{
 	{designed("constant-velocity", BothDwells, []span{{0, &cubic{0, State{V: 1}}}}), "straight-line linear cv constant poly1"},
-	{universal("parabolic", BothDwells, 0, 0.5, 0.5, 0.5, 0.5, 1), "constant-acceleration quadratic-parabola uarm gravity poly2"},
+	{universal("parabolic", BothDwells, 0, 0.5, 0.5, 0.5, 0.5, 1), "constant-acceleration constant-acceleration-and-retardation constant-acceleration-and-deceleration quadratic-parabola uarm gravity poly2"},
 	{universal("harmonic", BothDwells, 0, 0, 0.5, 0.5, 1, 1), "simple-harmonic shm cosine cosine-acceleration simple-sine"},
 	{designed("constant-jerk", BothDwells, constantJerk()), "cubic"},
 	{universal("cycloidal", BothDwells, 0.25, 0.25, 0.5, 0.5, 0.75, 0.75), "sine-acceleration inclined-sine"},
@@ -37,9 +37,9 @@ var named = []struct {
 	{universal("one-dwell-trapecloid", DwellBefore, ta, trapecloidT2, trapecloidT2+ta, trapecloidT2+ta, 1, 1), ""},
 	{universal("no-dwell-modified-trapezoid", NoDwell, 0, 0.25, 0.5, 0.5, 0.75, 1), ""},
 	{universal("no-dwell-mcv", NoDwell, 0, 0, 0.25, 0.75, 1, 1), ""},
-	{designed("polynomial-23", BothDwells, polynomialSpans(1, []float64{0}, []float64{0})), "23 23-polynomial poly3 degree-3-polynomial 3rd-degree-polynomial smoothstep"},
-	{designed("polynomial-345", BothDwells, polynomialSpans(1, []float64{0, 0}, []float64{0, 0})), "345 345-polynomial poly5 degree-5-polynomial 5th-degree-polynomial fifth-degree-polynomial quintic quintic-polynomial minimum-jerk"},
-	{designed("polynomial-4567", BothDwells, polynomialSpans(1, []float64{0, 0, 0}, []float64{0, 0, 0})), "4567 4567-polynomial poly7 degree-7-polynomial 7th-degree-polynomial seventh-degree-polynomial septic septic-polynomial"},
+	{designed("polynomial-23", BothDwells, polynomialSpans(1, []float64{0}, []float64{0})), "23 23-polynomial poly3 3rd-degree third-degree third-degree-polynomial degree-3-polynomial 3rd-degree-polynomial smoothstep"},
+	{designed("polynomial-345", BothDwells, polynomialSpans(1, []float64{0, 0}, []float64{0, 0})), "345 345-polynomial poly5 5th-degree fifth-degree degree-5-polynomial 5th-degree-polynomial fifth-degree-polynomial quintic quintic-polynomial minimum-jerk"},
+	{designed("polynomial-4567", BothDwells, polynomialSpans(1, []float64{0, 0, 0}, []float64{0, 0, 0})), "4567 4567-polynomial poly7 7th-degree seventh-degree degree-7-polynomial 7th-degree-polynomial seventh-degree-polynomial septic septic-polynomial"},
 }
 
 // Names returns the name of each fixed law that [ByName] knows, without the aliases.

@@ -26,14 +26,15 @@ var asWritten = map[string]string{
 	"# feed, 12,5\r\n0-120: rise 5 mcv20 // fast; then\n120°–180° dwell\nfall 5 180..360 cv":    "rise 5 120 mcv20, dwell 60, fall 5 180 constant-velocity",
 	"rise by 40 mm in 90 degrees with simple harmonic motion, fall 4cm from 90 to 360 UARM":     "rise 40mm 90 harmonic, fall 40mm 270 parabolic",
 	"rise 0x1p2 +1.8e2 cubic,fall 4. 180 poly3,dwell":                                           "rise 4 180 constant-jerk, fall 4 180 polynomial-23",
+	"rise 1 in. 90 deg. uniform acceleration and retardation, fall 1in. 270 fifth order":        "rise 25.4mm 90 parabolic, fall 25.4mm 270 polynomial-345",
 	"index 360 360 constant-velocity":                                                           "index 360 360 constant-velocity",
 	"index 9° 60 MS, dwell 60, index 9° 60 MS, dwell 60, index 7° 60 MS, dwell":                 "index 9deg 60 modified-sine, dwell 60, index 9deg 60 modified-sine, dwell 60, index 7deg 60 modified-sine, dwell 60",
 	"blend 10 60, index 40 120 cv, index 10 60 blend, dwell":                                    "index 10 60 blend, index 40 120 constant-velocity, index 10 60 blend, dwell 120",
 	"advance 29, index 15 90 MS, dwell 90, index 14 90 MS, dwell":                               "advance 29, rise 15 90 modified-sine, dwell 90, rise 14 90 modified-sine, dwell 90",
 	"advance -5, fall 5 180 cv, blend 0 180":                                                    "advance -5, fall 5 180 constant-velocity, blend 0 180",
 	"rise 10 100 poly v0=0 v1=0.2/deg a1=1/1000/deg², fall 10 260° polynomial v0=-18/s, 13 rpm": "rise 10 100 polynomial v0=0 v1=2 a1=1, fall 10 260 polynomial v0=6, at 13 rpm",
-	"point 0 1, point 180 3":                                                                    "point 0 1, point 180 3",
-	"point 0 0 1 0, point 360 360 1 0, 10 rpm":                                                  "point 0 0 1 0, point 360 360 1 0, at 10 rpm",
+	"point 0 1, point 180 3":                   "point 0 1, point 180 3",
+	"point 0 0 1 0, point 360 360 1 0, 10 rpm": "point 0 0 1 0, point 360 360 1 0, at 10 rpm",
 }
 
 func TestProgramsAsDesignersWriteThem(t *testing.T) {
@@ -50,6 +51,8 @@ func TestWhatIsAmbiguousSaysWhy(t *testing.T) {
 	for text, want := range map[string]string{
 		"rise 12,5 180 MS":                                "a decimal point",
 		"rise 20 in 180 MS":                               "20in for inches or 20mm for millimetres",
+		"index 1 6.28 rad MS":                             "an angle in degrees",
+		"rise 1 90 MS then fall 1 90 MS, dwell":           "a comma before the next segment",
 		"index 1 360 sine":                                "could mean harmonic, cycloidal or modified-sine",
 		"index 1 360 cubic polynomial":                    "3T² − 2T³",
 		"index 1 360 cyclodial":                           "the nearest is cycloidal",
@@ -198,5 +201,13 @@ func TestACallersLawCannotBeStored(t *testing.T) {
 	}
 	if _, err := cam.ParseProgram(p.String()); err == nil {
 		t.Errorf("%q reads back", p)
+	}
+}
+
+func TestALawIsStoredAsItsName(t *testing.T) {
+	for name, want := range map[string]string{"MS": `"modified-sine"`, "mcv20 reversed": `"mcv20 reversed"`, "blend": `"blend"`} {
+		if got, err := json.Marshal(byName(t, name)); err != nil || string(got) != want {
+			t.Errorf("%s: got %s, %v, want %s", name, got, err, want)
+		}
 	}
 }

@@ -147,7 +147,8 @@ func (w words) checkNoSegmentFollows() error {
 	start := w.offset
 	for range longestName {
 		w.next()
-		if ahead := w; keywordOf(ahead.next()) != "" {
+		ahead := w
+		if ahead.skip("then", "and"); keywordOf(ahead.next()) != "" {
 			if law, _ := findLaw(w.text[start:w.offset], nil); law != nil {
 				return w.end()
 			}
@@ -202,7 +203,7 @@ func (w *words) duration(beforeLaw bool) (duration, error) {
 	if strings.HasPrefix(w.text[w.offset:], ":") {
 		w.offset++
 	}
-	if !w.atBreak() || d.number <= 0 {
+	if ahead := *w; !w.atBreak() || d.number <= 0 || ahead.skip("rad", "radian", "radians", "min", "rev", "%") {
 		return d, first.where.reject(want)
 	}
 	return d, nil

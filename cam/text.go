@@ -66,25 +66,27 @@ func printed(law Law) string {
 	return fmt.Sprintf("<%T>", law)
 }
 
-// storedName returns nil for no law.
-func storedName(law Law) (*string, error) {
-	switch law := law.(type) {
-	case nil:
-		return nil, nil
-	case *curve:
-		if law.blends && law != blend { // on its own it keeps the shape that it took
-			law = law.fixed()
-		}
-		return new(law.name), nil
+// MarshalText returns the name that [ByName] reads back.
+func (c *curve) MarshalText() ([]byte, error) {
+	if c.blends && c != blend { // on its own it keeps the shape that it took
+		c = c.fixed()
 	}
-	return nil, fmt.Errorf("%w: a %T has no name to be stored under", ErrLaw, law)
+	return []byte(c.name), nil
+}
+
+// checkStorable refuses a caller's law.
+func checkStorable(law Law) error {
+	if _, own := law.(*curve); !own && law != nil {
+		return fmt.Errorf("%w: a %T has no name to be stored under", ErrLaw, law)
+	}
+	return nil
 }
 
 // MarshalText returns [Program.String], so in JSON a program is a string. A law
 // of your own is an error that wraps [ErrLaw].
 func (p Program) MarshalText() ([]byte, error) {
 	for i, s := range p.segments {
-		if _, err := storedName(s.Law); err != nil && !s.isDwell() {
+		if err := checkStorable(s.Law); err != nil && !s.isDwell() {
 			return nil, inSegment(err, i)
 		}
 	}
@@ -120,11 +122,10 @@ func (p *Program) UnmarshalJSON(data []byte) error {
 type storedLaw struct{ law *Law }
 
 func (s storedLaw) MarshalJSON() ([]byte, error) {
-	name, err := storedName(*s.law)
-	if err != nil {
+	if err := checkStorable(*s.law); err != nil {
 		return nil, err
 	}
-	return json.Marshal(name)
+	return json.Marshal(*s.law)
 }
 
 func (s storedLaw) UnmarshalJSON(data []byte) error {

@@ -147,6 +147,9 @@ func (w *words) unit() unit {
 		}
 	}
 	u, known := unitNamed(name)
+	if word == name+"." { // as in 1 in. or 2 sec.
+		name = word
+	}
 	if known {
 		w.offset = ahead.offset - len(word) + len(name)
 	}
