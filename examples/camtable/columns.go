@@ -2,6 +2,7 @@ package main
 
 import (
 	"fmt"
+	"math"
 	"slices"
 	"strings"
 	"unicode"
@@ -53,6 +54,7 @@ type columns struct {
 	unused []string // headings
 	unit   string   // of y once scaled, if the heading has one
 	scale  float64
+	timed  bool // x is a time
 }
 
 // columnsOf goes by the headings if they name an angle and a position, and otherwise by the usual order.
@@ -96,13 +98,40 @@ func columnsOf(headings []string, width int) (columns, error) {
 			c.unused = append(c.unused, heading)
 		}
 	}
-	words := wordsOf(headings[c.used[positionColumn]])
-	for _, word := range words { // the last counts, as in "lift in mm"
-		if scale, known := map[string]float64{"mm": 1, "cm": 10, "m": 1000, "μm": 1e-3, "um": 1e-3, "in": 25.4, "inch": 25.4, "inches": 25.4}[word]; known {
-			c.unit, c.scale = "mm", scale
-		} else if word == "deg" || word == "degrees" || word == "°" {
-			c.unit, c.scale = "deg", 1
+	c.unit, c.scale = unitOf(headings[c.used[positionColumn]])
+	c.timed = roles[c.used[angleColumn]] == otherColumn
+	for _, column := range c.used[2:] {
+		// The unit stands before the slash, as in mm/deg.
+		above, _, per := strings.Cut(headings[column], "/")
+		if unit, scale := unitOf(above); per && unit != "" && scale != c.scale {
+			return c, fmt.Errorf("the headings %q and %q have different units; give both in one", headings[c.used[positionColumn]], headings[column])
 		}
 	}
 	return c, nil
+}
+
+var mmPerUnit = map[string]float64{
+	"mm": 1, "cm": 10, "m": 1000, "μm": 1e-3, "um": 1e-3, "micron": 1e-3, "microns": 1e-3,
+	"in": 25.4, "inch": 25.4, "inches": 25.4, "thou": 0.0254, "mil": 0.0254, "mils": 0.0254,
+}
+
+// unitOf returns mm, deg or nothing for a heading, and what its numbers must be multiplied by.
+func unitOf(heading string) (unit string, scale float64) {
+	if strings.Count(heading, `"`) == 1 { // two are quotes
+		heading = strings.ReplaceAll(heading, `"`, "″")
+	}
+	scale = 1
+	for _, word := range wordsOf(strings.ReplaceAll(heading, "″", " in ")) { // the last counts, as in "lift in mm"
+		switch word {
+		case "deg", "degree", "degrees", "grad", "°":
+			unit, scale = "deg", 1
+		case "rad", "radian", "radians":
+			unit, scale = "deg", 180/math.Pi
+		default:
+			if mm, known := mmPerUnit[word]; known {
+				unit, scale = "mm", mm
+			}
+		}
+	}
+	return unit, scale
 }

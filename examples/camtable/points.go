@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"math"
 	"os"
 	"strings"
 
@@ -44,6 +45,12 @@ func (t *tool) programOfTable(input io.Reader) (cam.Program, error) {
 	if err != nil {
 		return cam.Program{}, err
 	}
+	if c.timed && !t.given["master"] {
+		return cam.Program{}, errors.New("x is a time, not an angle; give the time of one turn with -master")
+	}
+	if c.unit != "" && t.given["unit"] && c.unit != t.unit {
+		return cam.Program{}, fmt.Errorf("-unit is %s, but the table's heading gives its lift in %s", t.unit, c.unit)
+	}
 	if len(c.unused) > 0 {
 		t.note("the table's columns %q are not used: a slope and a curvature count only together, and per unit of x", c.unused)
 	}
@@ -70,5 +77,24 @@ func (t *tool) programOfTable(input io.Reader) (cam.Program, error) {
 	if fault, ok := errors.AsType[*cam.InputError](err); ok && strings.HasSuffix(fault.Field, "AngleDeg") && !t.given["master"] {
 		err = fmt.Errorf("%w; if x is not in degrees, give the length of a turn with -master", err)
 	}
+	if err == nil {
+		t.noteDoubts(points)
+	}
 	return program, err
+}
+
+// noteDoubts tells of a table that can be read, but perhaps not as it was meant.
+func (t *tool) noteDoubts(points []cam.Point) {
+	var widest, travel, bySlopes float64
+	for i, p := range points[1:] {
+		width := p.AngleDeg - points[i].AngleDeg
+		widest, travel = max(widest, width), travel+math.Abs(p.Position-points[i].Position)
+		bySlopes += width * math.Abs(p.Slope+points[i].Slope) / 2
+	}
+	if gap := points[0].AngleDeg + 360 - points[len(points)-1].AngleDeg; gap > 1.5*widest {
+		t.note("the table leaves out the last %.6g° of the turn, in which the follower goes back to the first row", gap)
+	}
+	if travel > 0 && bySlopes > 5*travel {
+		t.note("v is about %.0f times the slope of y; it must be per unit of x, not per radian or second", bySlopes/travel)
+	}
 }

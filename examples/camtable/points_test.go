@@ -26,6 +26,8 @@ func TestPointsAsPeopleSaveThem(t *testing.T) {
 		"Cam angle\tLift\n(deg)\t(in)\n0°\t0\n90°\t.5\n180°\t1\n270°\t0.5\n",
 		"Speed,60\n\n,\"lift in mm\",no.,\"Angle [°]\"\n,0,1,0\n,\"12,7\",2,90\n,\"25,4\",3,180\n,\"12,7\",4,270\n",
 		"angle,lift,remark\n0,0,\n90,12.7\n180,25.4,top\n270,12.7,\n",
+		"angle,lift (thou)\n0,0\n90,500\n180,1000\n270,500\n",
+		"angle;lift [\"]\n0;0\n90;0,5\n180;1\n270;0,5\n",
 		"Lift table\n0,0\n90,12.7\n180,25.4\n270,12.7\n",
 		"Master position,Slave position\n0,0\n90,12.7\n180,25.4\n270,12.7\n",
 		"angle_deg,s_mm,v_mm_rad,a_mm_rad2\n0,0,1,1\n90,12.7,1,1\n180,25.4,1,1\n270,12.7,1,1\n",
@@ -59,26 +61,42 @@ func TestAWorkbookGivesItsNumbersUnrounded(t *testing.T) {
 
 func TestPointsThatCannotBeTrusted(t *testing.T) {
 	for file, want := range map[string]string{
-		"":                                      "no row of numbers",
-		"0,0\n90,1\n180,x\n270,1":               `row 3: "x" is not a number`,
-		"0,O\n90,1\n180,2\n270,1":               "row 1:",
-		"angle,lift\n0,\n90,1\n180,2\n270,1":    "row 2:",
-		"0,0\n90,1\n180\n270,1":                 "row 3:",
-		"0,0\n180,2\n90,1\n270,1":               "row 3: the angle 90 does not follow 180",
-		"0;0\n120;1,250\n240;2":                 "decimal comma or a mark between thousands",
-		"0;0\n120;1,25\n240;2.5":                "one or the other",
-		"angle,lift\n0,0,0,0\n180,0,2,5":        "4 cells under 2 headings",
-		"0,0,0\n180,1,0":                        "3 columns",
-		"x,y,v,a\n0,0,0,\n":                     "row 2:",
-		"0,0\n90,1\n#REF!,2\n270,1":             `"#REF!" is not a number`,
-		"n,t,foo,bar\n0,0,0,0\n180,1,0,0":       "4 columns",
-		"0,0\n3.14,2\n6.28,0":                   "-master",
-		"0,0\n90,NaN\n180,2":                    "row 2:",
-		strings.Repeat("1,1\n", 100_001) + "\n": "more than 100000 points",
+		"":                                                    "no row of numbers",
+		"0,0\n90,1\n180,x\n270,1":                             `row 3: "x" is not a number`,
+		"0,O\n90,1\n180,2\n270,1":                             "row 1:",
+		"angle,lift\n0,\n90,1\n180,2\n270,1":                  "row 2:",
+		"0,0\n90,1\n180\n270,1":                               "row 3:",
+		"0,0\n180,2\n90,1\n270,1":                             "row 3: the angle 90 does not follow 180",
+		"0;0\n120;1,250\n240;2":                               "decimal comma or a mark between thousands",
+		"0;0\n120;1,25\n240;2.5":                              "one or the other",
+		"angle,lift\n0,0,0,0\n180,0,2,5":                      "4 cells under 2 headings",
+		"0,0,0\n180,1,0":                                      "3 columns",
+		"x,y,v,a\n0,0,0,\n":                                   "row 2:",
+		"0,0\n90,1\n#REF!,2\n270,1":                           `"#REF!" is not a number`,
+		"n,t,foo,bar\n0,0,0,0\n180,1,0,0":                     "4 columns",
+		"0,0\n3.14,2\n6.28,0":                                 "-master",
+		"time (ms),lift\n0,0\n100,1\n200,2\n300,0":            "the time of one turn",
+		"x,y (mm),v (in/deg),a (in/deg2)\n0,0,0,0\n180,1,0,0": "different units",
+		"0,0\n90,NaN\n180,2":                                  "row 2:",
+		strings.Repeat("1,1\n", 100_001) + "\n":               "more than 100000 points",
 	} {
 		if stdout, stderr, status := withInput("-points -", file); status != 2 || stdout != "" || !strings.Contains(stderr, want) {
 			t.Errorf("%.60q: status %d, %s; want %q", file, status, stderr, want)
 		}
+	}
+}
+
+func TestDoubtfulPointsAreNoted(t *testing.T) {
+	for file, want := range map[string]string{
+		"0,0\n90,5\n180,0":                           "leaves out the last 180°",
+		"0,0,0,5\n90,5,5,0\n180,10,0,-5\n270,5,-5,0": "v is about 45 times the slope", // 90° at a mean of 2.5, for a lift of 5
+	} {
+		if _, stderr, status := withInput("-points -", file); status != 0 || !strings.Contains(stderr, want) {
+			t.Errorf("%q: status %d, %s; want %q", file, status, stderr, want)
+		}
+	}
+	if _, stderr, status := withInput("-unit deg -points -", "angle,lift (in)\n0,0\n180,1"); status != 2 {
+		t.Errorf("inches were labelled as degrees: %s", stderr)
 	}
 }
 
