@@ -309,3 +309,14 @@ func TestFilesAppearAllOrNone(t *testing.T) {
 		t.Errorf("an undercut cam: status %d, DXF %.20q, a picture of %d bytes", status, old, len(picture))
 	}
 }
+
+func TestACamThatNoBaseCuresIsDrawn(t *testing.T) {
+	for _, follower := range []string{"roller -roller 10 -offset 50", "flat", "swing -roller 16 -pivot 90 -arm 75"} {
+		file := t.TempDir() + "/cam.svg"
+		_, stderr, status := withInput("-max-pressure 30 -plot "+file+" -follower "+follower+" -", "rise 20 100 cv, dwell 80, fall 20 100 MS, dwell")
+		picture, _ := os.ReadFile(file)
+		if status != 1 || !strings.Contains(string(picture), "Undercut at 100.0°") || !strings.Contains(string(picture), "trial base radius") {
+			t.Errorf("%s: status %d, %s, a picture of %d bytes", follower, status, stderr, len(picture))
+		}
+	}
+}

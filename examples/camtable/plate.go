@@ -51,7 +51,9 @@ func (t *tool) chosenPlate() (plate profile.Plate, err error) {
 
 func (t *tool) cutPlate() error {
 	plate, err := t.chosenPlate()
-	if err = cmp.Or(t.checkOutlineFlags(), err); err != nil {
+	if err = cmp.Or(t.checkOutlineFlags(), err); errors.Is(err, profile.ErrUndercut) || errors.Is(err, profile.ErrNoBase) {
+		return errors.Join(err, t.finishFiles(func() (chart.Picture, error) { return chart.OfPlate(plate) }))
+	} else if err != nil {
 		return err
 	}
 	op, err := t.chosenOperation()

@@ -94,3 +94,13 @@ func TestAnUndercutCamIsDrawnAndMarked(t *testing.T) {
 		t.Errorf("got %q", found)
 	}
 }
+
+func TestEveryTextIsSansSerifWithAFallback(t *testing.T) {
+	var svg strings.Builder
+	if err := ramp("a", 1, 2).Write(&svg, chart.SVG); err != nil {
+		t.Fatal(err)
+	}
+	if texts, sans := strings.Count(svg.String(), "<text"), strings.Count(svg.String(), ",sans-serif;"); texts == 0 || sans != texts {
+		t.Errorf("%d of %d texts fall back on sans-serif", sans, texts)
+	}
+}

@@ -80,11 +80,17 @@ func printable(text string) string {
 	return strings.Join(lines, "\n")
 }
 
+// sans is the one typeface. It is set style by style, as the plot package's default is shared.
+func sans(size font.Length) font.Font {
+	return font.Font{Typeface: "Liberation", Variant: "Sans", Size: size}
+}
+
 func newPlot(xLabel, yLabel string) *plot.Plot {
 	p := plot.New()
 	p.X.Label.Text, p.Y.Label.Text = printable(xLabel), printable(yLabel)
 	p.X.Tick.Marker, p.Y.Tick.Marker = roundTicks(10), roundTicks(10)
-	p.X.Label.TextStyle.Font.Size, p.Y.Label.TextStyle.Font.Size, p.Legend.TextStyle.Font.Size = 10, 10, 10
+	p.Title.TextStyle.Font, p.X.Label.TextStyle.Font, p.Y.Label.TextStyle.Font = sans(10), sans(9), sans(9)
+	p.X.Tick.Label.Font, p.Y.Tick.Label.Font = sans(9), sans(9)
 	p.Title.Padding, p.Y.Label.Padding = 4, 4
 	grid := plotter.NewGrid()
 	grid.Vertical.Color, grid.Horizontal.Color = faint, faint
@@ -94,7 +100,7 @@ func newPlot(xLabel, yLabel string) *plot.Plot {
 
 func newKey() plot.Legend {
 	key := plot.NewLegend()
-	key.Top, key.Left, key.Padding, key.TextStyle.Font.Size = true, true, 4, 10
+	key.Top, key.Left, key.Padding, key.TextStyle.Font = true, true, 4, sans(9)
 	return key
 }
 
@@ -136,7 +142,17 @@ func render(w io.Writer, format Format, width, height vg.Length, paint func(draw
 	c.SetColor(color.White)
 	c.Fill(c.Rectangle.Path())
 	paint(draw.Crop(c, 8, -10, 8, -8))
-	_, err = picture.WriteTo(w)
+	if format != SVG {
+		_, err = picture.WriteTo(w)
+		return err
+	}
+	// An SVG only names its font, which few readers have. Arial and Helvetica have
+	// the same widths. A user's text cannot match, as its quotes are escaped.
+	const family = `style="font-family:Liberation Sans`
+	var svg strings.Builder
+	if _, err = picture.WriteTo(&svg); err == nil {
+		_, err = io.WriteString(w, strings.ReplaceAll(svg.String(), family, family+",Arial,Helvetica,sans-serif"))
+	}
 	return err
 }
 

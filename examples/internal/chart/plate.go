@@ -3,6 +3,7 @@ package chart
 import (
 	"errors"
 	"fmt"
+	"math"
 
 	"gonum.org/v1/plot/plotter"
 
@@ -10,8 +11,13 @@ import (
 )
 
 // OfPlate shows a cam at angle 0 with its follower. An undercut cam is drawn
-// too, with the loop that would be cut away and a ring round the place.
+// too, with the loop that would be cut away and a ring round the place. A cam
+// with no base radius, as when none meets its limits, is drawn on a trial one.
 func OfPlate(plate profile.Plate) (*Drawing, error) {
+	radius := "base radius"
+	if plate.BaseRadiusMM == 0 {
+		radius, plate.BaseRadiusMM = "trial base radius", trialBaseMM(plate)
+	}
 	extremes, err := plate.Extremes()
 	undercut, _ := errors.AsType[*profile.UndercutError](err)
 	if err != nil && undercut == nil {
@@ -39,7 +45,7 @@ func OfPlate(plate profile.Plate) (*Drawing, error) {
 		sense = "clockwise"
 	}
 	base := plate.BaseRadiusMM
-	d := newDrawing(fmt.Sprintf("Plate cam at 0°, turning %s; base radius %.4g mm", sense, base))
+	d := newDrawing(fmt.Sprintf("Plate cam at 0°, turning %s; %s %.4g mm", sense, radius, base))
 	d.fill(loop(outline))
 	d.stroke("outline", outlinePen, loop(outline))
 	d.stroke("pitch curve", pitchPen, loop(pitch))
@@ -54,6 +60,23 @@ func OfPlate(plate profile.Plate) (*Drawing, error) {
 	}
 	d.addFollower(plate, pitch[0], extremes)
 	return d, nil
+}
+
+// trialBaseMM returns a base radius of usual proportions that the follower can reach.
+func trialBaseMM(plate profile.Plate) float64 {
+	peaks, _ := plate.Program.Peaks(1) // a bad program is refused later
+	travel := peaks.SMax - peaks.SMin
+	baseMM := max(2*travel, 1)
+	switch f := plate.Follower.(type) {
+	case profile.TranslatingRoller:
+		return max(baseMM, f.RollerDiameterMM, 2*math.Abs(f.OffsetMM))
+	case profile.KnifeEdge:
+		return max(baseMM, 2*math.Abs(f.OffsetMM))
+	case profile.SwingingRoller:
+		sin, cos := math.Sincos(min(30, (180-travel)/2) * math.Pi / 180) // of the arm, from the line to the shaft
+		return max(math.Hypot(f.PivotDistanceMM-f.ArmLengthMM*cos, f.ArmLengthMM*sin)-f.RollerDiameterMM/2, 1)
+	}
+	return baseMM
 }
 
 // size returns the width of what has been drawn.
