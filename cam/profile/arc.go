@@ -188,7 +188,7 @@ func fitArcs(paths []path, toleranceMM float64) ([]Arc, error) {
 			for _, b := range bows {
 				arcs, heading = append(arcs, arcThrough(b.from, b.to, b.sweep)), b.endHeading()
 			}
-			if len(arcs) > mostArcs || next <= u {
+			if len(arcs) > mostArcs || next <= u || p.givenUp != nil && p.givenUp() {
 				return nil, tooManyPoints(toleranceMM)
 			}
 			u, guess = next, next-u

@@ -116,7 +116,7 @@ func (d disc) pathOver(s stretch, point, heading func(cam.State) Point) path {
 	onCam := func(f func(cam.State) Point) func(float64) Point {
 		return func(angleDeg float64) Point { return d.onCam(f(d.tracing(angleDeg)), angleDeg) }
 	}
-	p := path{at: onCam(point), heading: onCam(heading), grid: s.anglesDeg}
+	p := path{at: onCam(point), heading: onCam(heading), grid: s.anglesDeg, givenUp: func() bool { return d.err != nil }}
 	if s.still {
 		p.sweepDeg = -d.sense * (s.anglesDeg[len(s.anglesDeg)-1] - s.anglesDeg[0])
 	}

@@ -131,3 +131,19 @@ func TestWorkOnAnIntricateCamIsBounded(t *testing.T) {
 		t.Errorf("got %v", err)
 	}
 }
+
+func TestACamOfManyLobesStillGetsItsCures(t *testing.T) {
+	p := plate{
+		Program:  program(t, strings.Repeat("rise 50 15 MS, fall 50 15 MS, ", 12)),
+		Follower: profile.TranslatingRoller{RollerDiameterMM: 4}, BaseRadiusMM: 2,
+	}
+	_, err := p.Extremes()
+	undercut, _ := errors.AsType[*profile.UndercutError](err)
+	if undercut == nil || undercut.BaseRadiusMM == 0 || undercut.RollerDiameterMM == 0 {
+		t.Fatalf("got %v", err)
+	}
+	p.Follower = profile.TranslatingRoller{RollerDiameterMM: undercut.RollerDiameterMM}
+	if _, err := p.Extremes(); err != nil {
+		t.Errorf("the cure gives %v", err)
+	}
+}

@@ -138,7 +138,7 @@ func (f fitting) first(fromMM, toMM float64) (mm float64, found bool) {
 		return margin
 	}
 	for range mostRounds {
-		if fromMM, found = firstFit(fromMM, toMM, atWorstStates); !found {
+		if fromMM, found = firstFit(fromMM, toMM, toRounding, atWorstStates); !found {
 			return 0, false
 		}
 		d, _ := f.with(fromMM)
@@ -154,7 +154,7 @@ func (f fitting) first(fromMM, toMM float64) (mm float64, found bool) {
 		}
 		worstStates = append(worstStates, d.at(worst.AngleDeg))
 	}
-	return firstFit(fromMM, toMM, f.margin)
+	return firstFit(fromMM, toMM, 1e-6, f.margin) // a neck is costly to look for, and is found no closer
 }
 
 // cure is [cure] of the margin.

@@ -14,7 +14,8 @@ type path struct {
 	at       func(u float64) Point
 	heading  func(u float64) Point // the way it runs, of any length; only arcs need it
 	grid     []float64
-	sweepDeg float64 // if it is an arc about the origin
+	sweepDeg float64     // if it is an arc about the origin
+	givenUp  func() bool // if not nil, it says when the points have ceased to be true
 }
 
 func evenGrid(from, to float64, cells int) []float64 {

@@ -121,7 +121,7 @@ func (g *gear) trace() (*UndercutError, error) {
 	scan := evenGrid(0, math.Pi, 256)
 	for i, turn := range scan[1:] {
 		if ended(turn) {
-			g.tipTurn = edge(scan[i], turn, ended)
+			g.tipTurn = edge(scan[i], turn, toRounding, ended)
 			break
 		}
 	}

@@ -6,10 +6,13 @@ import (
 	"github.com/camdrive/camdrive/internal/peak"
 )
 
+// toRounding is the finest share to which a search closes in.
+const toRounding = 1e-13
+
 // edge returns the point between no and yes at which holds turns true, taken
-// from the side where it holds.
-func edge(no, yes float64, holds func(float64) bool) float64 {
-	for math.Abs(yes-no) > 1e-13*math.Abs(yes) {
+// from the side where it holds, to a share of its size.
+func edge(no, yes, share float64, holds func(float64) bool) float64 {
+	for math.Abs(yes-no) > share*math.Abs(yes) {
 		if mid := (no + yes) / 2; holds(mid) {
 			yes = mid
 		} else {
@@ -22,7 +25,7 @@ func edge(no, yes float64, holds func(float64) bool) float64 {
 // firstFit returns the first length, on the way from one to another, whose
 // margin is above 0. It tries 128 steps of equal ratio, and if none fits looks
 // around the one that came nearest.
-func firstFit(fromMM, toMM float64, margin func(mm float64) float64) (mm float64, found bool) {
+func firstFit(fromMM, toMM, share float64, margin func(mm float64) float64) (mm float64, found bool) {
 	const steps = 128
 	step := func(i int) float64 {
 		if i >= steps {
@@ -35,21 +38,21 @@ func firstFit(fromMM, toMM float64, margin func(mm float64) float64) (mm float64
 	for i := range steps + 1 {
 		m := margin(step(i))
 		if m > 0 {
-			return edge(step(i-1), step(i), fits), true
+			return edge(step(i-1), step(i), share, fits), true
 		}
 		if m > best {
 			nearest, best = i, m
 		}
 	}
 	if top := peak.Climb(margin, step(nearest-1), step(nearest), step(nearest+1)); top.Value > 0 {
-		return edge(step(nearest-1), top.At, fits), true
+		return edge(step(nearest-1), top.At, share, fits), true
 	}
 	return 0, false
 }
 
 // cure is [firstFit], [roundedOn]. It returns 0 if nothing fits.
 func cure(fromMM, toMM float64, margin func(mm float64) float64) float64 {
-	mm, found := firstFit(fromMM, toMM, margin)
+	mm, found := firstFit(fromMM, toMM, toRounding, margin)
 	if !found {
 		return 0
 	}

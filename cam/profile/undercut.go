@@ -40,7 +40,9 @@ func (d disc) checkUndercut() error {
 	if e.BaseRadiusMM = byBase.cure(d.baseMM, hi); e.BaseRadiusMM == 0 {
 		e.BaseRadiusMM = byBase.cure(d.baseMM, lo)
 	}
-	if d.rollerMM > 0 {
+	if d.err != nil {
+		e.BaseRadiusMM = 0
+	} else if d.rollerMM > 0 {
 		e.RollerDiameterMM = newFitting(func(mm float64) (disc, bool) {
 			smaller := d
 			smaller.rollerMM = mm / 2
@@ -48,8 +50,8 @@ func (d disc) checkUndercut() error {
 			return smaller, reaches && mm >= shortestMM
 		}, Limits{}).cure(2*d.rollerMM, shortestMM)
 	}
-	if d.err == errIntricate { // the undercut stands, but no cure has been proved
-		e.BaseRadiusMM, e.RollerDiameterMM, d.err = 0, 0, nil
+	if d.err == errIntricate { // the undercut stands, but the last cure sought is not proved
+		e.RollerDiameterMM, d.err = 0, nil
 	}
 	if e.BaseRadiusMM == 0 && e.RollerDiameterMM == 0 {
 		e.Reason += "; give the move more cam angle or less stroke"
@@ -75,8 +77,11 @@ func (d disc) neck() (angleDeg float64, found bool) {
 		return 0, false // a flat face's cam is convex, and a knife edge takes no room
 	}
 	points, err := flatten(d.workingPaths(), 1e-5*max(d.baseMM+d.rollerMM, d.travel*d.mmPerUnit/100))
+	if err != nil {
+		d.err = cmp.Or(d.err, errIntricate)
+	}
 	where, found := Outline(points).crossing()
-	if err != nil || !found {
+	if !found {
 		return 0, false
 	}
 	nearest := math.Inf(1)
