@@ -135,14 +135,16 @@ func weighUnknownSize(l lead, s shape) (e evidence) {
 	if s.fields >= 4 && len(l.name) > 2 && s.length > longCode {
 		return strongEvidence
 	}
-	got := strconv.Itoa(s.value)
+	got, judged := strconv.Itoa(s.value), false
 	for _, size := range l.sizes {
 		real := strconv.Itoa(size)
 		isNear := len(got) == len(real) && (near.OneSlip(got, real) || 3*max(size-s.value, s.value-size) <= size)
-		if !isNear && (s.fields == 0 || len(l.name) < 3 && s.fields < 2 && s.length < 7 && !s.endsInLetters()) {
+		if !isNear && (judged || s.fields == 0 || len(l.name) < 3 && s.fields < 2 && s.length < 7 && !s.endsInLetters()) {
 			continue
 		}
-		switch status := Check(l.name+real+s.rest, WithoutSuggestions()).Status; {
+		r := Check(l.name+real+s.rest, WithoutSuggestions())
+		judged = judged || l.family.bare && !hasProblem(r, ProblemSize) // an indexer's fields are the same in every size
+		switch status := r.Status; {
 		case status == OK && s.fields > 0, status != Invalid && s.fields > 1 && len(l.name) > 2:
 			return strongEvidence
 		case len(l.name) < 3, !isNear, status == Invalid && s.endsInOneLetter():

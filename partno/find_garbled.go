@@ -14,11 +14,15 @@ const (
 	sureGarbledBytes = len("CPA1610B-1B")
 )
 
-// garbledWord returns the word that has its first number at a place, if it has a
-// dash, and has two letters of some series at its start. Otherwise the span is empty.
+// garbledWord returns the word that has its first number at a place, if it has two letters of
+// some series at its start and then a dash, or begins with a coupling's. Otherwise the span is empty.
 func garbledWord(text string, from, number int) (start, end int) {
 	inWord := func(b byte) bool { return isWordByte(b) || b == '-' || b == '+' }
-	for start = number; start > from && inWord(text[start-1]); start-- {
+	isStray := func(b byte) bool { return b == '_' || b == '.' || b == '/' } // only within the model
+	if start = number; start-from > 2 && isStray(text[start-1]) && digitAt(text, start-2) == 0 {
+		start--
+	}
+	for ; start > from && inWord(text[start-1]); start-- {
 		if number-start > maxSeriesLetters || digitAt(text, start-1) > 0 {
 			return 0, 0
 		}
@@ -34,10 +38,10 @@ func garbledWord(text string, from, number int) (start, end int) {
 	if !pair(0, 1) && !pair(0, 2) && !pair(1, 2) {
 		return 0, 0
 	}
-	for end = number; end < len(text) && end-start < MaxInputBytes && inWord(text[end]); {
+	for end = number; end < len(text) && end-start < MaxInputBytes && (inWord(text[end]) || end-start < len("CRA1610") && isStray(text[end])); {
 		end++
 	}
-	if end-start < minGarbledBytes || !strings.Contains(text[start+maxSeriesLetters:end], "-") {
+	if end-start < minGarbledBytes || !strings.Contains(text[start+3:end], "-") && !(text[start]|0x20 == 'n' && text[end-1]|0x20 == 'w') {
 		return 0, 0
 	}
 	return start, end

@@ -46,7 +46,7 @@ type seriesIndex struct {
 	bySize   map[int][]*knownSeries
 	sizes    [maxSize + 1]bool
 	models   []string     // each series with each of its sizes, as a code begins
-	pairs    [26][26]bool // any two letters of a series of three, in order
+	pairs    [26][26]bool // any two letters of a series that has sizes, in order
 }
 
 var indexedSeries = sync.OnceValue(func() *seriesIndex {
@@ -58,9 +58,10 @@ var indexedSeries = sync.OnceValue(func() *seriesIndex {
 		s.sizes = offeredSizes(s.family)
 		choices, _ := Choices(name)
 		x.models = append(x.models, mapped(choices, func(c Choice) string { return c.Code })...)
-		if len(name) == 3 && len(s.sizes) > 0 {
-			a, b, c := name[0]-'A', name[1]-'A', name[2]-'A'
-			x.pairs[a][b], x.pairs[a][c], x.pairs[b][c] = true, true, true
+		for i := 0; i < len(name) && len(s.sizes) > 0; i++ {
+			for j := range i {
+				x.pairs[name[j]-'A'][name[i]-'A'] = true
+			}
 		}
 		for _, size := range s.sizes {
 			x.bySize[size], x.sizes[size] = append(x.bySize[size], s), true

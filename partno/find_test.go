@@ -50,6 +50,11 @@ var markedTexts = []string{
 	"«invalid CRA3010A-1AF-L1000»", "«invalid CRP009-R-S-1000»", "«invalid OB15O-SN»", "«invalid RJ1610B-C141»", "«invalid CGE003-S-i2-74»", "«invalid NEF350W»",
 	"«invalid CRA1610A-1BF-L992/2»", "«invalid ORS100-12-270-S-BE-E-33R1+RCB100-31-07»", "«invalid CRA1610A-1BF—L1000»",
 
+	"«ok CPA1610B-1B»-REV2", "«ok CPA1610B-1B»-Rev.A", "«ok CPA1610B-1B»-1@Axis", "«ok TB60-140»@500", "«ok CPA1610B-1B»-PINION", "«invalid TGX35-M-XYZW»", "«invalid OB150-SNXX»",
+	"«invalid CRA1610A-1BF-Lxxx»", "«invalid CRA2010A-1AF-L1000X3 L500X1»", "«ok CRA1610A-1BF-L992» L992", "a «invalid CRA16\n10A-1BF-L1000» b", "a «ok CRA16\n10A-1BF-L992» b",
+	"«invalid CRA_1610A-1BF-L992»", "«invalid CRA16.10A-1BF-L992».step", "«doubt TB6A-140»", "«doubt OB1E0-SN»", "«doubt TB150-SN»", "«doubt NEF34EW»", "«invalid RJ1G610B-C140»",
+	"Tsubaki «invalid TB6A-140»",
+
 	"«doubt TGX40»", "Otsuka «invalid TGX40»", "«invalid TGX40»（オオツカ）", "«doubt CRA5008»", "THK CRA5008", "«doubt TGZ20-M»", "«doubt OPS40»", "anillo de «doubt oro 100»", "«invalid ORS100-12-270-S-BE-E-33R1+RCB0-30-07»", "«doubt TGX3S-M»", "«invalid TGX3O-M»", "«invalid OB10-SN»", "«doubt CPC1008N»", "Bussmann ATC-40", "Tsubaki TGM20", "Tsubaki RS40",
 	"Otsuka\n«doubt TGX40»", "ich weiß nicht, «doubt ob 50» Stück reichen",
 	"MM065", "Sejin «special MM065»", "«special MM065» by Sejin", "Kamo MM065", "Sejin SS304", "Tsubaki «special MZ30»", "Kamo «special SFP85-10»",
