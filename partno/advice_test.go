@@ -42,6 +42,7 @@ func TestAdviceKeepsTheJob(t *testing.T) {
 		{"TGX40-M", "", []string{"TGX35-M:smaller", "TGX50-M:larger"}},
 		{"ORS100-30-270-S-BE-E-33R1", "", []string{"ORS100-24-270-S-BE-E-33R2:stops 24 for 30"}},
 		{"ORS100-12270-S-BE-E-33R1", "", []string{"ORS100-12-270-S-BE-E-33R1"}},
+		{"CRA1610A-1BF-L99Z", "", []string{"CRA1610A-1BF-L992:992 mm"}},
 		{"OR0140", "", []string{"ORO140:incomplete"}},
 		{"CRA1610A-B1F-L992", "", []string{"CRA1610A-1BF-L992"}},
 	} {
@@ -63,7 +64,7 @@ func TestRealPartsThatWeCannotJudgeAreSpecial(t *testing.T) {
 		catalog.RAS:     {"CRA2010A-1AF-L1000X3+L500X1", "CRA2010A-0AF-L1000+L500", "CPA1610B-0BX2"},
 		catalog.Sejin:   {"MM065", "MM065-10", "CUBIC 010", "XP07A", "BRP008-R-S-1000"},
 		catalog.Otsuka:  {"TGXZ30", "OPO-100", "OB63-12-270", "NC-10-H", "NB-0.3-D", "DMP-63/24", "ORS32-4-270-S-BE-E-33R1+RCB125-60-07"},
-		catalog.Tsubaki: {"NEF45S", "NEF25S", "NEF04W", "TGX35-C", "TGX35-MC", "TGXZ30", "TB60-140-30", "MZ30", "BS160HS"},
+		catalog.Tsubaki: {"NEF45S", "CC-OIL 1L", "CC-INDEXOIL", "CC-GREASE500G", "NEF25S", "NEF04W", "TGX35-C", "TGX35-MC", "TGXZ30", "TB60-140-30", "MZ30", "BS160HS"},
 	} {
 		for _, input := range inputs {
 			r := partno.Check(input, partno.ForVendor(vendor))

@@ -108,6 +108,8 @@ var families = []family{
 		read: untabulatedGrammar, isName: hasSize, bare: true},
 	{series: []string{"NC", "NB", "DMP"}, vendors: onlyOtsuka, example: "NC-10-H", untabulated: "reducer part",
 		read: untabulatedGrammar, isName: isReducerSpare, bare: true, short: true},
+	{series: []string{"CC"}, vendors: onlyTsubaki, example: "CC-OIL 1L", untabulated: "lubricant",
+		read: grammar[lubricantSyntax](lex.Definition{}), isName: isLubricant, short: true},
 	{series: []string{"BB", "BR", "BS", "LD", "MA", "MG", "MI", "ML", "MR", "MX", "MZ", "PB", "PG", "PO", "PS"}, vendors: onlyTsubaki, example: "MZ30",
 		untabulated: "cam clutch", read: untabulatedGrammar, isName: isCamClutch, bare: true, short: true},
 }

@@ -59,7 +59,13 @@ func pointAtLookAlike(problem *Problem, p *parsed) {
 // respell tries the likeliest kinds of slip first, and stops at one that needs no guess about the job.
 func respell(p *parsed, vendor catalog.Vendor) (found []suggestion) {
 	for _, guess := range []func(*parsed, catalog.Vendor) []*checker{zerosForLetters, withoutRemark, lookAlikes, alignments, otherSeries} {
-		found = append(found, mendGuesses(p, guess(p, vendor), vendor)...)
+		// A code that needs mending too is further from the text than one that is a slip from it.
+		hasNearer := slices.ContainsFunc(found, func(s suggestion) bool { return !s.changesJob })
+		for _, s := range mendGuesses(p, guess(p, vendor), vendor) {
+			if !hasNearer || !s.changesJob {
+				found = append(found, s)
+			}
+		}
 		if slices.ContainsFunc(found, func(s suggestion) bool { return s.keepsJob }) {
 			break
 		}
@@ -83,7 +89,7 @@ func mendGuesses(p *parsed, guesses []*checker, vendor catalog.Vendor) (found []
 	}
 	for _, c := range leastFlawed(free) {
 		for _, s := range c.mendGuess(vendor) {
-			found = append(found, suggestion{code: s.code, caveats: append(s.caveats, cmp.Or(c.asked.extent(), "changes a digit"))})
+			found = append(found, suggestion{code: s.code, caveats: append(s.caveats, cmp.Or(c.asked.extent(), "changes a digit")), changesJob: s.changesJob})
 		}
 	}
 	if len(found) == 0 {

@@ -14,12 +14,12 @@ import (
 // Kamo's SFP125-10 or Sejin's gearbox MM065. It is always special.
 type Untabulated struct {
 	Series string // such as "SFP" or "MM"
-	Rest   string // all that follows, which begins with a digit
+	Rest   string // all that follows
 }
 
 // String returns the canonical spelling.
 func (c Untabulated) String() string {
-	return c.Series + choose(c.Series == "NC" || c.Series == "NB" || c.Series == "DMP", "-", "") + c.Rest
+	return c.Series + choose(slices.Contains([]string{"NC", "NB", "DMP", "CC"}, c.Series), "-", "") + c.Rest
 }
 
 // MarshalText implements [encoding.TextMarshaler].
@@ -33,6 +33,12 @@ type untabulatedSyntax struct {
 }
 
 func (g *untabulatedSyntax) code(p *parsed) Code { return Untabulated{p.series, p.rest(g.Rest)} }
+
+type lubricantSyntax struct {
+	Rest []token `parser:"@( Letter ( Number | Letter )* )"`
+}
+
+func (g *lubricantSyntax) code(p *parsed) Code { return Untabulated{p.series, p.rest(g.Rest)} }
 
 func (c Untabulated) form(v catalog.Vendor) form {
 	part := familyOf(c.Series).untabulated
@@ -79,6 +85,11 @@ func isReducerSpare(text string) bool {
 	return slices.ContainsFunc(tables().reducers, func(r otsuka.Reducer) bool {
 		return name == withoutDashes(r.ClutchModel) || name == withoutDashes(r.BrakeModel) || name == withoutDashes(r.PowerSupply)
 	})
+}
+
+// isLubricant takes Tsubaki's own oils and grease, with or without the size of the pack.
+func isLubricant(text string) bool {
+	return slices.Contains([]string{"CCOIL", "CCOIL1L", "CCINDEXOIL", "CCINDEXOIL1L", "CCGREASE", "CCGREASE500G"}, withoutDashes(text))
 }
 
 // isCamClutch takes a size, and one of the endings in Tsubaki's table of lubrication.
