@@ -104,8 +104,13 @@ func (r *listReport) summary(result bom.Result, format string) {
 	}
 	fmt.Fprintln(r.out, "\nRead as", format)
 	for i, l := range result.Layouts {
-		further := i > 0 && result.Layouts[i-1].Sheet == l.Sheet
-		fmt.Fprintln(r.out, " ", layoutWords(l, further))
+		where := ""
+		if last := result.Layouts[max(0, i-1)]; i > 0 && last.Sheet == l.Sheet {
+			if where = "from row " + strconv.Itoa(l.HeaderRow) + ": "; last.HeaderRow == l.HeaderRow {
+				where = "beside it: "
+			}
+		}
+		fmt.Fprintln(r.out, " ", layoutWords(l, where))
 	}
 	if parts := result.Kinds[bom.Part]; r.codes > parts {
 		fmt.Fprintf(r.out, "%d codes stand in %s; a row counts below as its own part, or as invalid if any of its codes is\n", r.codes, plural(parts, "row"))
@@ -153,19 +158,16 @@ func (r *listReport) totals(totals []bom.Total) {
 	table.Flush()
 }
 
-func layoutWords(l bom.Layout, further bool) string {
+func layoutWords(l bom.Layout, where string) string {
 	column := func(name string, n int, otherwise string) string {
 		if n == 0 {
 			return otherwise
 		}
 		return name + " in column " + bom.ColumnLetter(n)
 	}
-	words := column("codes", l.CodeColumn, "no code column") + ", " + column("quantities", l.QuantityColumn, "no quantity column") + ", " + column("makers", l.MakerColumn, "no makers")
+	words := where + column("codes", l.CodeColumn, "no code column") + ", " + column("quantities", l.QuantityColumn, "no quantity column") + ", " + column("makers", l.MakerColumn, "no makers")
 	if l.LevelColumn > 0 {
 		words += "; quantities multiplied out by the levels in column " + bom.ColumnLetter(l.LevelColumn)
-	}
-	if further {
-		words = "from row " + strconv.Itoa(l.HeaderRow) + ": " + words
 	}
 	if l.Sheet != "" {
 		words = "sheet " + strconv.QuoteToGraphic(l.Sheet) + ": " + words

@@ -27,7 +27,8 @@ var ErrAmbiguousColumn = errors.New("bom: ambiguous code column")
 // The first rows of a table are held back until its columns are known.
 const (
 	sampleRows  = 500
-	sampleBytes = 4 << 20
+	sampleCells = 256 << 10
+	sampleBytes = 64 << 10 // of text, all searched before the first row is given out
 )
 
 // Check reads rows to their end and calls each, if it is not nil, with every row
@@ -71,9 +72,9 @@ type list struct {
 	found   []found // of the current row
 
 	sheetName string
-	table     *table // nil until its columns are known
-	layout    int    // its place in the result, or -1
-	hadPart   bool   // it has had one of our parts
+	tables    []*table // side by side; none until their columns are known
+	table     *table   // the one being read
+	afterGap  bool     // the last row was blank
 	sample    sample
 
 	// A workbook's cover sheet need not have the columns that the caller named, but some table must.
@@ -83,7 +84,9 @@ type list struct {
 
 // sample is the rows held back.
 type sample struct {
-	rows      []Row
+	rows      []Row // as they came
+	searched  []Row // without what is past a row's bound
+	cells     int
 	bytes     int
 	header    *Row // the last that looked like one
 	hasTable  bool // there are rows of parts, so that another header begins another table
@@ -95,34 +98,43 @@ func (l *list) add(row Row) error {
 		if err := l.flush(); err != nil {
 			return err
 		}
-		l.sheetName, l.table = row.Sheet, nil
+		l.sheetName, l.tables = row.Sheet, nil
 	}
-	if l.table != nil && (l.table.isHeader(row) || !looksLikeHeader(row, &l.codes)) || l.table == nil && len(l.sample.rows) == 0 && row.isBlank() {
+	s, searched, isBlank := &l.sample, row, row.isBlank()
+	searched.Cells, _ = searchable(row.Cells)
+	isHeader := looksLikeHeader(searched, l.afterGap && (l.tables != nil || s.hasTable), &l.codes)
+	l.afterGap = isBlank
+	if l.tables != nil && (!isHeader || l.tables[0].isHeader(searched)) || l.tables == nil && len(s.rows) == 0 && isBlank {
 		return l.emit(row)
 	}
-	s, isHeader := &l.sample, looksLikeHeader(row, &l.codes)
-	if l.table != nil || isHeader && s.hasTable && (s.header == nil || !sameCells(row, *s.header)) {
+	if l.tables != nil || isHeader && s.hasTable && (s.header == nil || !sameCells(searched, *s.header)) {
 		s.continues = true
 		if err := l.flush(); err != nil {
 			return err
 		}
-		l.table, s.continues = nil, true
+		l.tables, s.continues = nil, true
 	}
-	row.Cells, row.Details = slices.Clone(row.Cells), slices.Clone(row.Details)
-	if isHeader {
-		s.header = new(row)
-	} else if !s.hasTable {
-		hasNumber, hasCode := slices.ContainsFunc(row.Cells, isNumber), slices.ContainsFunc(row.Cells, l.codes.isCode)
-		s.hasTable = hasNumber && hasCode || s.header != nil && (hasNumber || hasCode)
-	}
-	s.rows = append(s.rows, row)
-	for _, cell := range row.Cells {
-		s.bytes += len(cell) + 16
-	}
-	if len(s.rows) < sampleRows && s.bytes < sampleBytes {
+	s.hold(row, isHeader, &l.codes)
+	if len(s.rows) < sampleRows && s.cells < sampleCells && s.bytes < sampleBytes {
 		return nil
 	}
 	return l.flush()
+}
+
+func (s *sample) hold(row Row, isHeader bool, codes *codeCache) {
+	row.Cells, row.Details = slices.Clone(row.Cells), slices.Clone(row.Details)
+	s.rows, s.cells = append(s.rows, row), s.cells+len(row.Cells)
+	row.Cells, _ = searchable(row.Cells)
+	s.searched = append(s.searched, row)
+	for _, cell := range row.Cells {
+		s.bytes += len(cell)
+	}
+	if isHeader {
+		s.header = new(row)
+	} else if !s.hasTable {
+		hasNumber, hasCode := slices.ContainsFunc(row.Cells, isNumber), slices.ContainsFunc(row.Cells, codes.isCode)
+		s.hasTable = hasNumber && hasCode || s.header != nil && (hasNumber || hasCode)
+	}
 }
 
 // flush finds the columns from the rows held back, and checks those rows.
@@ -131,26 +143,20 @@ func (l *list) flush() error {
 	if l.sample = (sample{}); len(s.rows) == 0 {
 		return nil
 	}
-	t, err := findColumns(s.rows, l.options, &l.codes)
-	if err == nil {
+	var err error
+	if l.tables, err = findTables(s.searched, l.options, &l.codes); err == nil {
 		l.columnsFound = true
 	} else if l.sheetName != "" || s.continues {
 		l.missingColumn = err
-		t, err = findColumns(s.rows, Options{}, &l.codes)
+		l.tables, err = findTables(s.searched, Options{}, &l.codes)
 	}
 	if err != nil {
 		return err
 	}
-	l.table, l.layout, l.hadPart = t, -1, false
-	layout := Layout{Sheet: l.sheetName, CodeColumn: t.code + 1, QuantityColumn: t.quantity + 1, MakerColumn: t.maker + 1}
-	if t.total >= 0 {
-		layout.QuantityColumn = t.total + 1
-	}
-	if t.header != nil {
-		layout.HeaderRow = t.header.RowNumber
-	}
-	if len(l.result.Layouts) < maxPlaces {
-		l.layout, l.result.Layouts = len(l.result.Layouts), append(l.result.Layouts, layout)
+	for _, t := range l.tables {
+		if t.layout = -1; len(l.result.Layouts) < maxPlaces {
+			t.layout, l.result.Layouts = len(l.result.Layouts), append(l.result.Layouts, t.layoutOn(l.sheetName))
+		}
 	}
 	for _, row := range s.rows {
 		if err := l.emit(row); err != nil {
@@ -161,15 +167,16 @@ func (l *list) flush() error {
 }
 
 func (l *list) usedLevels() {
-	if l.layout >= 0 {
-		l.result.Layouts[l.layout].LevelColumn = l.table.levels.column + 1
+	if t := l.table; t.layout >= 0 {
+		l.result.Layouts[t.layout].LevelColumn = t.levels.column + 1
 	}
 }
 
 func (l *list) emit(row Row) error {
 	line := Line{Row: row, Kind: Blank}
-	if l.table != nil {
-		line.Width = l.table.width
+	l.codes.sampled = nil
+	if l.tables != nil {
+		line.Width = l.tables[0].width
 	}
 	if !row.isBlank() {
 		l.read(&line)

@@ -45,6 +45,8 @@ func (c *cache[V]) put(key cacheKey, v V) {
 type codeCache struct {
 	cells   cache[[]partno.Match]
 	reports cache[partno.Report]
+	// sampled has every cell of the rows held back, since finding the columns asks about each many times.
+	sampled map[string]holding
 	// cached has a bit for the length and last byte of each cell ever remembered, which spares most cells the look-up.
 	cached [maxCachedBytes + 1][4]uint64
 }
@@ -76,16 +78,26 @@ func (c *codeCache) find(text string, vendor catalog.Vendor) []partno.Match {
 	return matches
 }
 
-// hasCode reports whether a cell surely has one of our codes in it.
-func (c *codeCache) hasCode(text string) bool {
-	return slices.ContainsFunc(c.find(text, ""), func(m partno.Match) bool { return !m.Doubtful })
+// holding is what a cell has of our codes, leaving out the doubtful ones.
+type holding struct{ some, nothingElse bool }
+
+func (c *codeCache) holds(text string) holding {
+	h, ok := c.sampled[text]
+	if !ok {
+		matches := c.find(text, "")
+		h.some = slices.ContainsFunc(matches, func(m partno.Match) bool { return !m.Doubtful })
+		h.nothingElse = h.some && len(matches) == 1 && fillsCell(matches[0], text)
+		if c.sampled == nil {
+			c.sampled = map[string]holding{}
+		}
+		c.sampled[text] = h
+	}
+	return h
 }
 
-// isCode reports whether a cell is one of our codes and nothing else.
-func (c *codeCache) isCode(text string) bool {
-	matches := c.find(text, "")
-	return len(matches) == 1 && !matches[0].Doubtful && fillsCell(matches[0], text)
-}
+func (c *codeCache) hasCode(text string) bool { return c.holds(text).some }
+
+func (c *codeCache) isCode(text string) bool { return c.holds(text).nothingElse }
 
 func fillsCell(m partno.Match, text string) bool {
 	return !strings.ContainsFunc(text[:m.Start], isWordRune) && !strings.ContainsFunc(text[m.End:], isWordRune)

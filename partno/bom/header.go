@@ -21,8 +21,10 @@ func sameCells(a, b Row) bool {
 
 // looksLikeHeader is strict, because it is asked of every row: the row has no number and
 // no code, and at least half of it is headings, which name two things, one of them of use.
-func looksLikeHeader(row Row, codes *codeCache) bool {
-	if len(row.Cells) < 2 || slices.ContainsFunc(row.Cells, isNumber) {
+// After a table and a blank row, it may have a number such as a year, or headings of no use.
+func looksLikeHeader(row Row, afterGap bool, codes *codeCache) bool {
+	hasNumber := slices.ContainsFunc(row.Cells, isNumber)
+	if len(row.Cells) < 2 || hasNumber && !afterGap {
 		return false
 	}
 	var seen [lastRole + 1]bool
@@ -41,8 +43,9 @@ func looksLikeHeader(row Row, codes *codeCache) bool {
 		}
 	}
 	hasQuantity := seen[quantityRole] || seen[totalRole] || seen[amountRole]
-	return sure && (seen[codeRole] && hasQuantity && 3*known >= filled || (seen[codeRole] || hasQuantity) && kinds > 1 && 3*known >= 2*filled) &&
-		!slices.ContainsFunc(row.Cells, codes.hasCode)
+	namesBoth := sure && seen[codeRole] && hasQuantity && 3*known >= filled
+	namesTwo := kinds > 1 && 3*known >= 2*filled && (sure && (seen[codeRole] || hasQuantity) || afterGap && seen[priceRole] && seen[otherRole])
+	return (namesBoth || namesTwo && !hasNumber) && !slices.ContainsFunc(row.Cells, codes.hasCode)
 }
 
 func sameHeading(a, b string) bool {
@@ -143,16 +146,14 @@ func onSheet(name string) string {
 // headed returns the columns whose heading names a role, surest first.
 func (t *table) headed(want role) []int {
 	var columns []int
+	ranks := map[int]int{}
 	for i := range t.width {
 		if t.role(i) == want && i != t.code {
+			_, ranks[i] = headingRole(t.heading(i))
 			columns = append(columns, i)
 		}
 	}
-	slices.SortStableFunc(columns, func(a, b int) int {
-		_, rankA := headingRole(t.heading(a))
-		_, rankB := headingRole(t.heading(b))
-		return rankA - rankB
-	})
+	slices.SortStableFunc(columns, func(a, b int) int { return ranks[a] - ranks[b] })
 	return columns
 }
 

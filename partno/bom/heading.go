@@ -46,7 +46,7 @@ var headings = [...]string{
 		reference referencia riferimento artikel article articulo articolo tipo`,
 	quantityRole: `quantity qty orderquantity orderqty 数量 數量 個数 員数 発注数 スウリョウ コスウ 수량 발주수량
 		menge anzahl stuckzahl stueckzahl bestellmenge quantite qte cantidad cant ctd quantita qta
-		qnty quant count pcs pieces numberoff nooff qtyper 所要数 本数 台数 개수 个数 個數 件数 用量
+		qnty quant count pcs pieces numberoff nooff qtyper compqty componentquantity 所要数 本数 台数 개수 个数 個數 件数 用量 单台用量
 		anz stuck stueck stk stck nombre nbre nb qt unidades uds piezas pezzi`,
 	totalRole: `totalquantity totalqty quantitytotal qtytotal totqty extendedquantity extendedqty extqty rolledupquantity rolledupqty
 		総数 総数量 合計数量 合計数 総員数 총수량 합계수량 总数量 总数 总用量 總數量 總數
@@ -56,8 +56,8 @@ var headings = [...]string{
 		制造商 製造商 厂家 廠商 厂商 品牌 廠牌 hersteller fabrikat marke fabricant constructeur marque fabricante marca produttore costruttore fabbricante`,
 	supplierRole: `vendor supplier distributor dealer seller source 仕入先 購入先 発注先 商社 공급업체 구매처 供应商 供應商
 		lieferant handler fournisseur distributeur proveedor distribuidor fornitore distributore`,
-	itemRole:  `item itemno itemnumber no pos posnr posno position findno line row 項番 番号 번호 순번 序号 序號 項次 nr lfdnr repere rep n posicion posizione elemento`,
-	levelRole: `level bomlevel lvl lv indent indentlevel depth 階層 レベル 레벨 层级 層級 阶层 階次 ebene stufe strukturstufe baustufe niveau nivel livello`,
+	itemRole:  `item itemno itemnumber no pos posnr posno position findno line row wbs sno srno slno 項番 番号 번호 순번 序号 序號 項次 nr lfdnr repere rep n posicion posizione elemento`,
+	levelRole: `level bomlevel explosionlevel lvl lv indent indentlevel depth 階層 レベル 레벨 层级 層級 阶层 階次 ebene stufe strukturstufe baustufe niveau nivel livello`,
 	remarksRole: `note notes remark remarks comment comments 備考 ビコウ 摘要 비고 备注 備註 bemerkung bemerkungen anmerkung anmerkungen kommentar
 		remarque remarques observations commentaire commentaires observaciones nota notas comentarios osservazioni`,
 	formerRole: `old oldcode oldpartnumber oldpartno former previous was replaces supersedes alternative alternate substitute fits for usedon whereused parent
@@ -107,22 +107,28 @@ func headingRole(text string) (found role, rank int) {
 	if r, ok := roles[whole]; ok {
 		return r.role, r.rank
 	}
-	// A heading may add a unit or a translation: "Qty (pcs)", "型番 / Model".
-	for part := range strings.FieldsFuncSeq(text, func(r rune) bool { return strings.ContainsRune("/()[]\n（）／", r) }) {
-		if r, ok := roles[headingKey(part)]; ok {
+	words := maker.Words(text)
+	if slices.ContainsFunc(words, func(word string) bool { return slices.Contains(stockWords, word) }) {
+		return noRole, 0
+	}
+	// A heading may add a unit or a translation: "Qty (pcs)", "型番 / Model". But "kg/pcs" is no quantity.
+	for i, part := range strings.FieldsFunc(text, func(r rune) bool { return strings.ContainsRune("/()[]\n（）／", r) }) {
+		if r, ok := roles[headingKey(part)]; ok && (i == 0 || r.role != quantityRole || !slices.Contains(valueWords, headingKey(part))) {
 			return r.role, r.rank
 		}
 	}
 	if r, ok := roles[strings.TrimFunc(whole, func(r rune) bool { return r <= unicode.MaxASCII })]; ok {
 		return r.role, r.rank
 	}
-	// Or a word: "Price EUR", "Qty required". But "Stock qty" is no quantity to buy.
-	if words := maker.Words(text); len(words) > 1 && len(words) < 4 {
+	// Or a word: "Price EUR", "Qty required", "Level 2".
+	if len(words) > 1 && len(words) < 4 {
 		has := func(want role) bool {
 			return slices.ContainsFunc(words, func(word string) bool { return roles[headingKey(word)].role == want })
 		}
 		isNeed := func(word string) bool { return slices.Contains(needWords, word) }
 		switch first := roles[headingKey(words[0])]; {
+		case first.role == levelRole && isNumber(words[1]):
+			return levelRole, len(headings[levelRole])
 		case has(priceRole):
 			return priceRole, 0
 		case first.role == quantityRole && isNeed(words[1]), len(words) == 2 && isNeed(words[0]) && has(quantityRole):
@@ -134,6 +140,9 @@ func headingRole(text string) (found role, rank int) {
 
 // valueWords are headings that also stand in rows, as a part's type or unit.
 var valueWords = []string{"part", "type", "model", "article", "artikel", "pcs", "pieces", "stk", "stck", "stuck", "stueck", "uds", "unidades", "piezas", "pezzi"}
+
+// stockWords make of a quantity one that is not to be bought: "Qty (in stock)".
+var stockWords = strings.Fields(`stock hand inventory available shipped received min minimum moq lager bestand existencias giacenza 在庫 재고 库存 庫存`)
 
 var needWords = []string{"required", "req", "reqd", "needed", "ordered", "order", "to", "per", "each", "unit", "item", "pro", "je", "par", "por"}
 

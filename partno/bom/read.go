@@ -20,41 +20,62 @@ type found struct {
 
 // read works out what a row that is not blank holds.
 func (l *list) read(line *Line) {
-	t := l.table
-	if t.isHeader(line.Row) {
-		line.Kind, t.pastHeader = Header, true
-		return
+	given, searched := line.Row, line.Row
+	var all bool
+	if searched.Cells, all = searchable(given.Cells); !all {
+		l.note(line, NoteUnreadCell, fmt.Sprintf("not read in full: the row has over %d kB of text", maxRowBytes>>10))
 	}
-	aboveHeader := t.header != nil && !t.pastHeader
+	first, unchecked := l.tables[0], !all
+	if first.isHeader(searched) {
+		line.Kind, first.pastHeader = Header, true
+	} else {
+		aboveHeader := first.header != nil && !first.pastHeader
+		for _, l.table = range l.tables {
+			line.Row = l.table.view(searched)
+			unchecked = l.readTable(line, aboveHeader) || unchecked
+		}
+		line.Row = given
+		l.settleKind(line, aboveHeader)
+	}
+	if unchecked {
+		l.result.Unchecked++
+	}
+}
+
+// readTable adds the codes of the current table to the line, and reports whether a bad one may have passed.
+func (l *list) readTable(line *Line, aboveHeader bool) (unchecked bool) {
+	t, notes := l.table, len(line.Notes)
 	var above []assembly
 	if t.levels.column >= 0 && !aboveHeader {
 		above = t.levels.enter(line.Cells, countAt(line.Row, t.quantity))
 	}
 	vendor := t.vendorOf(line.Cells)
 	l.search(line.Row, vendor)
-	unchecked := l.noteCells(line)
+	unchecked = l.noteCells(line)
 	if len(l.found) > 0 && !l.onlyContinues(line.Row) {
 		theirs := t.makerIsOther(line.Cells)
 		unchecked = l.setAside(line, theirs) || unchecked
-		l.markMentions(aboveHeader, theirs)
+		l.markMentions(line.Cells, aboveHeader, theirs)
 		l.order(line, vendor, above)
 	}
-	if unchecked {
-		l.result.Unchecked++
+	if vendor != "" && !aboveHeader && cell(line.Cells, t.code) != "" && len(l.found) == 0 && len(line.Notes) == notes {
+		if named, _ := maker.Ours(cell(line.Cells, t.maker)); named != "" {
+			l.note(line, NoteUnknownCode, "skipped: the maker is "+named.Name()+", but the code is in none of the series that we know")
+		}
 	}
+	return unchecked
+}
+
+func (l *list) settleKind(line *Line, aboveHeader bool) {
 	switch {
 	case len(line.Codes) > 0:
-		line.Kind = Part
+		chief := slices.MinFunc(line.Codes, func(a, b Code) int { return a.rank() - b.rank() })
+		line.Kind, line.Report, line.Quantity = Part, chief.Report, chief.Quantity
 		l.result.Statuses[line.Report.Status]++
 	case aboveHeader:
 		line.Kind = Title
 	default:
-		line.Kind, line.Report.Input = Skipped, cell(line.Cells, t.code)
-		if vendor != "" && line.Report.Input != "" && len(l.found) == 0 && len(line.Notes) == 0 {
-			if named, _ := maker.Ours(cell(line.Cells, t.maker)); named != "" {
-				l.note(line, NoteUnknownCode, "skipped: the maker is "+named.Name()+", but the code is in none of the series that we know")
-			}
-		}
+		line.Kind, line.Report.Input = Skipped, cell(line.Cells, l.tables[0].code)
 	}
 }
 
@@ -174,6 +195,10 @@ func (l *list) order(line *Line, vendor catalog.Vendor, above []assembly) {
 	struckRow := countAt(line.Row, l.table.quantity).detail.Struck ||
 		slices.ContainsFunc(above, func(a assembly) bool { return a.quantity.detail.Struck })
 	named, _ := maker.Ours(cell(line.Cells, l.table.maker))
+	countsOnce := l.table.quantity < 0 && len(l.table.quantityRivals) < 2
+	if countsOnce && l.hasNumberBeside() {
+		l.note(line, NoteQuantity, "counted once: a number in the code's own cell is not taken for its quantity")
+	}
 	for _, f := range l.found {
 		whose := cmp.Or(named, f.Maker, vendor, l.options.Vendor)
 		if f.mention {
@@ -194,10 +219,29 @@ func (l *list) order(line *Line, vendor catalog.Vendor, above []assembly) {
 		}
 		line.Codes = append(line.Codes, code)
 	}
-	if len(line.Codes) > 0 {
-		chief := slices.MinFunc(line.Codes, func(a, b Code) int { return a.rank() - b.rank() })
-		line.Report, line.Quantity = chief.Report, chief.Quantity
+}
+
+// hasNumberBeside reports whether a code that the row orders has a number before or after it in its cell: "3 pcs TGX35-M".
+func (l *list) hasNumberBeside() bool {
+	for i, f := range l.found {
+		if before, after := l.around(i); !f.mention && (hasDigit(before) || hasDigit(after)) {
+			return true
+		}
 	}
+	return false
+}
+
+// around returns the text of a code's cell on each side of it, as far as the next code.
+func (l *list) around(i int) (before, after string) {
+	f := &l.found[i]
+	from, to := 0, len(f.cell)
+	if i > 0 && l.found[i-1].column == f.column {
+		from = l.found[i-1].End
+	}
+	if i+1 < len(l.found) && l.found[i+1].column == f.column {
+		to = l.found[i+1].Start
+	}
+	return f.cell[from:f.Start], f.cell[f.End:to]
 }
 
 // rank is lower for the code that better speaks for its row.
@@ -218,18 +262,11 @@ func (l *list) noteOrder(line *Line, r partno.Report, named catalog.Vendor) {
 	if line.Hidden {
 		l.note(line, NoteHidden, "hidden, but counted in the totals")
 	}
-	t := l.table
-	if !l.hadPart && t.quantity < 0 {
-		switch rivals := columnNames(t.quantityRivals); {
-		case len(t.quantityRivals) > 1:
-			l.note(line, NoteQuantityColumn, "the quantity could be column "+rivals+", so none is taken; name the one to use")
-		case len(t.quantityRivals) == 1:
-			l.note(line, NoteQuantityColumn, "no quantity column was found, so each row counts once; if it is column "+rivals+", name it")
-		case t.header != nil && t.hasNumbers:
-			l.note(line, NoteQuantityColumn, "no quantity column was found, so each row counts once")
+	if t := l.table; !t.hadPart {
+		if t.hadPart = true; t.quantityDoubt() != "" {
+			l.note(line, NoteQuantityColumn, t.quantityDoubt())
 		}
 	}
-	l.hadPart = true
 }
 
 // isNotOf is false where a vendor makes a part that another's catalog lists, as Tsubaki does the TGX.

@@ -89,7 +89,7 @@ type Result struct {
 }
 
 // Layout says where the columns of a table were found. They count from 1, and 0 is none.
-// A table begins with each sheet, and at each new header.
+// A table begins with each sheet and at each new header, and several may stand side by side.
 type Layout struct {
 	Sheet                                   string
 	HeaderRow                               int
@@ -139,7 +139,7 @@ const (
 
 // Notes on reading the list.
 const (
-	NoteQuantity        FindingID = "quantity"         // a quantity that is not a whole number
+	NoteQuantity        FindingID = "quantity"         // a quantity that is not a whole number, or was not taken
 	NoteQuantityColumn  FindingID = "quantity-column"  // no column, or several, could be the quantity
 	NoteOtherMaker      FindingID = "other-maker"      // the maker cell names another of our vendors than the code's
 	NoteUnknownCode     FindingID = "unknown-code"     // skipped, though the maker is one of our vendors

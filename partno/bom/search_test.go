@@ -52,6 +52,21 @@ func TestMentionsAreNotTotalled(t *testing.T) {
 		"TGX40|||Acme":                                      "",
 		"ATC-40|Fuse||Eaton":                                "",
 		"CRA5008|THK cross roller ring||":                   "",
+		"M-1|Flange to suit TGX35-M||":                      "mention 2",
+		"M-1|Bracket, TGX35-M||":                            "mention 2",
+		"M-1|Flange indexer ORF100||":                       "2 ORF100",
+		"M-1|Support de TGX35-M||":                          "mention 2",
+		"M-1|Staffa TGX35-M||":                              "mention 2",
+		"M-1|TGX35-M hub spacer||":                          "mention 2",
+		"M-1|TGX35-M_bracket.step||":                        "mention 2",
+		"M-1|TGX35-Mブラケット||":                                "mention 2",
+		"M-1|TGX35-M with cover||":                          "2 TGX35-M",
+		"M-1|Limiter with cover TGX35-M||":                  "2 TGX35-M",
+		"M-1|TGX35-M limiter, cover painted||":              "2 TGX35-M",
+		"M8x20|Screw|goes on TGX35-M|":                      "mention 2",
+		"M-1|Limiter|Otsuka model TGX35-M|":                 "2 TGX35-M",
+		"6204|Bearing in TGX35-M||NSK":                      "mention 2",
+		"TGX20-M → TGX35-M|||":                              "2 TGX35-M, mention 2",
 		"TGX35-M|||Tsubaki":                                 "2 TGX35-M",
 	} {
 		equal(t, cells, ordered(t, bom.Options{}, "Qty|Part number|Description|Remarks|Maker\n2|"+cells), want)
@@ -88,11 +103,55 @@ func TestQuantityColumnsAndLevels(t *testing.T) {
 		"Código|Nombre|Uds\nCJ16B|Útil|2":                                                     "2 CJ16B",
 		"Code|Tarve\nCJ16B|3 pcs":                                                             "3 CJ16B",
 		"Code|Tarve\nCJ16B|3":                                                                 "1 CJ16B, quantity-column 2",
+		"Code|Line|Qty\nCJ16B|A|2\nCJ16B|B|3\nCJ16B Total||5":                                 "5 CJ16B, mention 4",
+		"型番|数量\nCJ16B|2\n〃|3\nCJ20B|同上\nCJ16B 集計|5":                                           "5 CJ16B, 3 CJ20B, mention 5",
+		"Code|Qty|Maker\nCJ16B|1|Otsuka\nTGX35-M|1|〃":                                         "1 CJ16B, 1 TGX35-M, other-maker 2",
+		"Code|Qty|Maker\nTGX35-M|1|Otsuka\nTGX40-M|1|ditto\nATC40|2|〃":                        "2 ATC40, 1 TGX35-M",
+		"Level|Code|Qty\n.|A|3\n..|CJ16B|2\n.|CJ16B|1":                                        "7 CJ16B",
+		"Level|Code|Qty\nLevel 1|A|3\nLevel 2|CJ16B|2":                                        "6 CJ16B",
+		"階層|型番|数量\n１|A|３\n２|CJ16B|２":                                                          "6 CJ16B",
+		"Level 1|Level 2|Qty\nAxis||3\n|CJ16B|2\nCJ16B||1":                                    "7 CJ16B",
+		"Level 1|Level 2|Code|Qty\nA|B|CJ20B|3\nA|C|CJ16B|2":                                  "2 CJ16B, 3 CJ20B",
+		"Osa|Code|Qty\n1|A|3\n1.1|CJ16B|2":                                                    "6 CJ16B",
+		"kg|Code|Qty\n1|A|3\n1.5|CJ16B|2":                                                     "2 CJ16B",
+		"Code|Qty (in stock)|Qty (order)\nCJ16B|30|5":                                         "5 CJ16B",
+		"Code|kg/pcs\nCJ16B|3":                                                                "1 CJ16B, quantity-column 2",
+		"Code|Unit QTY|Item QTY\nCJ16B|Each|3":                                                "3 CJ16B",
+		"Code|Qty (line A)|Qty (line B)\nCJ16B|2|5":                                           "2 CJ16B, quantity-column 2",
+		"Code|Qty|Price|Total\nCJ16B|2|5|10":                                                  "2 CJ16B",
+		"Please quote\n3 pcs CJ16B":                                                           "1 CJ16B, quantity 2",
+		"Code|Qty\nCJ16B|2\n\nDescription|Unit price\nCJ20B|300":                              "2 CJ16B, 1 CJ20B, quantity-column 5",
+		"Code|Qty\nCJ16B|2\n\nCode|2025|Qty\nCJ20B|300|4":                                     "2 CJ16B, 4 CJ20B",
+		"Code|Qty\nCJ16B|2\n\nGrease|AR\nCJ20B|4":                                             "2 CJ16B, 4 CJ20B",
 		"CJ16B|2\nQty|Price|Code\n3|50|CJ16B":                                                 "5 CJ16B",
 		"Code|Qty|Price\n" + strings.Repeat("6204|1|5\n", 600) + "Code|Price|Qty\nCJ16B|50|3": "3 CJ16B",
 	} {
 		equal(t, list, ordered(t, bom.Options{}, list), want)
 	}
+}
+
+func TestTablesSideBySide(t *testing.T) {
+	for list, want := range map[string]string{
+		"Code|Qty||Code|Qty\nCJ16B|2||CJ20B|5\n6204|8||CJ16B|1\nCJ20B|3": "3 CJ16B, 8 CJ20B",
+		"No|Qty|Code|No|Qty|Code\n1|3|A|1|2|B\n1.1|1|CJ16B|1.1|5|CJ20B":  "3 CJ16B, 10 CJ20B",
+		"Model|Qty||Menge|Typ\nCJ16B|2||5|CJ20B":                         "2 CJ16B, 5 CJ20B",
+		"Model|Qty||Code|Price\nCJ16B|2||CJ20B|5":                        "2 CJ16B, mention 2",
+	} {
+		equal(t, list, ordered(t, bom.Options{}, list), want)
+	}
+	o := checked(t, bom.Options{}, "Code|Qty|Maker|Code|Qty|Maker", "CPA1610B-0B|1|RAS|CPA1610B-3B|1|Kamo", "CPA1610B-0B|1|RAS|CPA1610B-0B|1|Kamo")
+	equal(t, "each has its own maker", o.rows, []string{"header", "ok", "invalid"})
+	equal(t, "layouts", o.Layouts, []bom.Layout{
+		{HeaderRow: 1, CodeColumn: 1, QuantityColumn: 2, MakerColumn: 3}, {HeaderRow: 1, CodeColumn: 4, QuantityColumn: 5, MakerColumn: 6},
+	})
+}
+
+func TestAHugeRowIsReadOnlyInPart(t *testing.T) {
+	o := checked(t, bom.Options{}, "Picture|Code|Qty", strings.Repeat("CJ20B ", 60_000)+"|CJ16B|2", strings.Repeat("歯", 32_760)+"TGX40-M")
+	equal(t, "rows", o.rows, []string{"header", "ok", "invalid"})
+	equal(t, "totals", o.totals(), []string{"2 CJ16B [kamo ras]"})
+	equal(t, "notes", brief(o.Notes), []string{"unread-cell 2", "quantity 3"})
+	equal(t, "unchecked", o.Unchecked, 1)
 }
 
 func TestACodeIsFoundInAnyCellAndOrderOfColumns(t *testing.T) {

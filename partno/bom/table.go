@@ -13,25 +13,58 @@ type table struct {
 	header     *Row
 	pastHeader bool
 	roles      []role // by heading, for each column
-	width      int
+	width      int    // with any tables beside it
+	span       span
+	layout     int       // its place in the result, or -1
+	hadPart    bool      // it has had one of our parts
+	above      [3]string // the last code, quantity and maker, for a ditto mark
 
 	code, quantity, maker int
 	codeIsNamed           bool
 	total                 int   // the quantity with the levels multiplied out, if it is not the quantity column itself
-	quantityRivals        []int // columns of numbers that nothing chooses between
+	quantityRivals        []int // columns of numbers that could be the quantity as well
 	hasNumbers            bool  // some column has, though it is no quantity
 	levels                levels
 }
 
-func findColumns(sample []Row, o Options, codes *codeCache) (*table, error) {
-	t := &table{code: -1, quantity: -1, maker: -1, total: -1, width: widthOf(sample), codeIsNamed: o.CodeColumn != ""}
-	data := sample
-	if i := findHeader(sample, o, codes); i >= 0 {
-		t.header, data = &sample[i], sample[i+1:]
-		t.roles = rolesOf(t.header.Cells)
-	} else if i := findVerdict(data, t.width, codes); i >= 0 {
-		t.roles = append(make([]role, i), verdictRole, verdictRole, verdictRole)
+// findTables returns the one table of the sample, or those that stand side by side under its header.
+func findTables(sample []Row, o Options, codes *codeCache) (tables []*table, err error) {
+	at, width, spans := findHeader(sample, o, codes), widthOf(sample), []span{{}}
+	if at >= 0 && o.CodeColumn+o.QuantityColumn+o.MakerColumn == "" {
+		spans = spansOf(sample[at].Cells)
 	}
+	for _, s := range spans {
+		t := &table{code: -1, quantity: -1, maker: -1, total: -1, width: width, span: s, codeIsNamed: o.CodeColumn != ""}
+		own := make([]Row, len(sample))
+		for i, row := range sample {
+			own[i] = s.of(row)
+		}
+		if at >= 0 {
+			t.header, t.roles = new(sample[at]), rolesOf(own[at].Cells)
+		} else if i := findVerdict(own, width, codes); i >= 0 {
+			t.roles = append(make([]role, i), verdictRole, verdictRole, verdictRole)
+		}
+		if err := t.findColumns(own, own[at+1:], o, codes); err != nil {
+			return nil, err
+		}
+		tables = append(tables, t)
+	}
+	return tables, nil
+}
+
+func (t *table) layoutOn(sheet string) Layout {
+	layout := Layout{Sheet: sheet, CodeColumn: t.code + 1, QuantityColumn: t.quantity + 1, MakerColumn: t.maker + 1}
+	if t.total >= 0 {
+		layout.QuantityColumn = t.total + 1
+	}
+	if t.header != nil {
+		layout.HeaderRow = t.header.RowNumber
+	}
+	return layout
+}
+
+// findColumns takes the whole sample, and its rows under the header.
+func (t *table) findColumns(sample, data []Row, o Options, codes *codeCache) error {
 	for _, c := range []struct {
 		column *int
 		name   string
@@ -39,7 +72,7 @@ func findColumns(sample []Row, o Options, codes *codeCache) (*table, error) {
 		if c.name != "" {
 			var err error
 			if *c.column, err = t.named(c.name, sample); err != nil {
-				return nil, err
+				return err
 			}
 		}
 	}
@@ -55,7 +88,7 @@ func findColumns(sample []Row, o Options, codes *codeCache) (*table, error) {
 		t.findQuantity(data, codes)
 	}
 	t.levels = t.findLevels(data)
-	return t, nil
+	return nil
 }
 
 // findVerdict returns the first of the columns status, canonical and advice that an earlier
@@ -164,59 +197,4 @@ func (t *table) findMaker(data []Row) int {
 		}
 	}
 	return most(counts)
-}
-
-func (t *table) findQuantity(data []Row, codes *codeCache) {
-	each, totals := append(t.headed(quantityRole), -1), append(t.headed(totalRole), -1)
-	if t.quantity, t.total = each[0], totals[0]; t.quantity < 0 {
-		t.quantity, t.total = t.total, -1
-	}
-	if t.quantity >= 0 {
-		return
-	}
-	// Only rows with our codes count: a title or a heading in another language is no number.
-	parts := slices.DeleteFunc(slices.Clone(data), func(row Row) bool { return !slices.ContainsFunc(row.Cells, codes.hasCode) })
-	filled := t.count(parts, func(string) bool { return true })
-	numbers := t.count(parts, func(text string) bool { _, why := readQuantity(text); return why == "" })
-	withUnits := t.count(parts, func(text string) bool { _, why := readQuantity(text); return why == "" && !isNumber(text) })
-	// "Amount" is a sum of money wherever there are prices, or cents.
-	money := t.count(data, func(text string) bool { return strings.ContainsAny(text, ".,$€£¥￥₩円") })
-	if amounts := t.headed(amountRole); len(amounts) > 0 && len(t.headed(priceRole)) == 0 && money[amounts[0]] == 0 {
-		t.quantity = amounts[0]
-		return
-	}
-	var candidates, itemNumbers []int
-	for i := range t.width {
-		t.hasNumbers = t.hasNumbers || numbers[i] > 0 && t.role(i) != itemRole || t.role(i) == priceRole || t.role(i) == amountRole
-		switch {
-		case t.role(i) != noRole || i == t.code || 2*numbers[i] <= filled[i]:
-		case len(parts) > 1 && onlyRises(parts, i), len(parts) == 1 && i < t.code:
-			itemNumbers = append(itemNumbers, i)
-		default:
-			candidates = append(candidates, i)
-		}
-	}
-	if len(candidates) == 0 {
-		// Quantities may happen to rise, but item numbers stand before the code.
-		candidates = slices.DeleteFunc(itemNumbers, func(i int) bool { return i < t.code })
-	}
-	if len(candidates) == 1 && (t.header == nil || 2*withUnits[candidates[0]] > filled[candidates[0]]) {
-		t.quantity = candidates[0]
-	} else {
-		t.quantityRivals = candidates
-	}
-}
-
-func onlyRises(rows []Row, column int) bool {
-	last := -1.0
-	for _, row := range rows {
-		quantity, _ := readQuantity(cell(row.Cells, column))
-		if n, known := quantity.Value(); known {
-			if n <= last {
-				return false
-			}
-			last = n
-		}
-	}
-	return true
 }
