@@ -126,7 +126,7 @@ func TestMissingParts(t *testing.T) {
 
 func TestWorkOnAnIntricateCamIsBounded(t *testing.T) {
 	spikes := program(t, strings.Repeat("rise 90000 2 mcv99.9999, fall 90000 2 mcv99.9999, ", 76)+"dwell")
-	_, err := plate{Program: spikes, Follower: profile.KnifeEdge{}, BaseRadiusMM: 0.001}.Drawing(profile.DrawingOptions{ToleranceMM: 0.001})
+	_, err := plate{Program: spikes, Follower: profile.KnifeEdge{}, BaseRadiusMM: 0.001, MaxWork: 1_000_000}.Drawing(profile.DrawingOptions{ToleranceMM: 0.001})
 	if !errors.Is(err, profile.ErrInput) || !strings.Contains(err.Error(), "too intricate") {
 		t.Errorf("got %v", err)
 	}

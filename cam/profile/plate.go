@@ -15,6 +15,12 @@ type Plate struct {
 	Follower     Follower
 	BaseRadiusMM float64 // least radius of the working outline, met at the program's lowest position
 	Clockwise    bool    // how the cam turns, as drawn
+
+	// MaxWork is for a service that takes cams from anyone. A call that needs to work
+	// out more points of the cam than this ends with an error that wraps [ErrInput].
+	// A million take about a third of a second, and an ordinary cam needs under a
+	// tenth of that. With 0 there is no bound, and a cam of many spikes can take minutes.
+	MaxWork int
 }
 
 // unsized checks all of the plate but its base circle.
@@ -22,6 +28,9 @@ func (p Plate) unsized() (disc, error) {
 	t, err := newTurn(p.Program)
 	if err != nil {
 		return disc{}, err
+	}
+	if p.MaxWork != 0 {
+		t.workLeft = max(p.MaxWork, 0)
 	}
 	g, err := guideOf(p.Follower, t)
 	d := disc{turn: t, guide: g, sense: 1}

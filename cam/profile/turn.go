@@ -36,9 +36,6 @@ const (
 	mostFullSegments = 64
 	// insideDeg is far enough from a step that rounding cannot land on its other side.
 	insideDeg = 1e-12
-	// One call may work out so many points of a cam, which takes a second or two,
-	// and more for a long table. An ordinary cam needs under a hundredth of that.
-	mostWork, mostWorkPerJoint = 6_000_000, 2000
 )
 
 var errIntricate = fmt.Errorf("%w: the cam is too intricate to work out; it needs gentler moves, or fewer, or a coarser tolerance", ErrInput)
@@ -51,7 +48,7 @@ func newTurn(program cam.Program) (*turn, error) {
 	if advance := program.Advance(); advance != 0 {
 		return nil, &InputError{"the program's advance", advance, "0: on a plate cam the follower must end the turn where it began"}
 	}
-	t := &turn{program: program, workLeft: mostWork + mostWorkPerJoint*len(joints)}
+	t := &turn{program: program, workLeft: math.MaxInt}
 	share := min(1, mostFullSegments/float64(len(joints)))
 	for i, from := range joints {
 		end, begins := 360.0, cam.Jump{}

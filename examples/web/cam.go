@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"errors"
 	"io"
 
@@ -22,7 +23,7 @@ type camResult struct {
 	Peaks                  *cam.ProgramPeaks
 	Extremes               *profile.Extremes
 	Forces                 *profile.Forces
-	Undercut               string
+	Unmade                 string
 	ChartLink, OutlineLink string
 	TableLink, DXFLink     string
 }
@@ -59,8 +60,8 @@ func newCamResult(form camForm) (*camResult, error) {
 	}
 	result.OutlineLink = link("/cam/outline.svg", query)
 	extremes, err := d.Extremes()
-	if errors.Is(err, profile.ErrUndercut) {
-		result.Undercut = message(err)
+	if d.noBase != nil || errors.Is(err, profile.ErrUndercut) {
+		result.Unmade = message(cmp.Or(d.noBase, err))
 		return result, nil
 	}
 	result.Extremes, result.DXFLink = &extremes, link("/cam/outline.dxf", query)
@@ -103,7 +104,7 @@ func camTable(d camDesign) (reply, error) {
 
 func camDXF(d camDesign) (reply, error) {
 	drawing, err := d.drawing()
-	if err != nil {
+	if err = cmp.Or(d.noBase, err); err != nil {
 		return reply{}, err
 	}
 	return written("image/vnd.dxf", "cam.dxf", drawing.WriteDXF)

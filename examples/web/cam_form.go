@@ -77,6 +77,7 @@ type camDesign struct {
 	SpeedRPM  float64
 	points    int
 	boreMM    float64
+	noBase    error // why no base circle will do; the cam is still drawn
 }
 
 func (f camForm) design() (d camDesign, err error) {
@@ -105,7 +106,7 @@ func (f camForm) design() (d camDesign, err error) {
 		SpeedRPM: d.SpeedRPM, WidthMM: get("width_mm"),
 		Load: cam.LinearLoad{MassKg: get("mass_kg"), SpringNPerMM: get("spring_n_mm"), PreloadN: get("preload_n")},
 	}
-	d.BaseRadiusMM, d.Clockwise = get("base_radius_mm"), inputs.named("clockwise").Value == "true"
+	d.BaseRadiusMM, d.Clockwise, d.MaxWork = get("base_radius_mm"), inputs.named("clockwise").Value == "true", maxCamWork
 	if d.Follower, err = f.follower(get); err != nil || d.Follower == nil {
 		return d, err
 	}
@@ -115,6 +116,9 @@ func (f camForm) design() (d camDesign, err error) {
 		return d, fault{"base_radius_mm", "give either the base radius, or limits to find it by: a pressure angle or a curvature radius"}
 	} else if sized {
 		d.BaseRadiusMM, err = d.SmallestBaseMM(limits)
+	}
+	if errors.Is(err, profile.ErrUndercut) || errors.Is(err, profile.ErrNoBase) {
+		d.noBase, err = err, nil
 	}
 	return d, blameCam(err)
 }

@@ -24,6 +24,7 @@ const (
 	maxShown         = 200 // codes of a text, or rows of a list, on one page
 	maxFormRows      = 100 // of a cycle, or of any other list in a form
 	maxProgramBytes  = 4 << 10
+	maxCamWork       = 3_000_000 // about a second for each call
 	maxTablePoints   = 36_001
 )
 

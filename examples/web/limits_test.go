@@ -35,6 +35,8 @@ func TestSizesAreLimited(t *testing.T) {
 	shows(t, upload("/size/load", "a.json", cycleOf(maxFormRows+1)), 400, "100 rows")
 	shows(t, picker("cycle[500].dwell_s", "1"), 400, "100 rows")
 	shows(t, get("/cam/table.csv", "program", strings.Repeat("dwell 1,", 1000)), 400, "4 KiB")
+	spikes := strings.Repeat("rise 90000 2 mcv99.9999, fall 90000 2 mcv99.9999, ", 76) + "dwell"
+	shows(t, get("/cam/outline.dxf", "program", spikes, "follower", "knife", "base_radius_mm", "0.001"), 400, "too intricate")
 
 	var packed bytes.Buffer
 	book := zip.NewWriter(&packed)

@@ -130,6 +130,9 @@ func TestCam(t *testing.T) {
 	shows(t, get("/cam", "program", eccentric, "speed_rpm", "60", "follower", "flat", "base_radius_mm", "40", "mass_kg", "1", "preload_n", "100"),
 		200, "-394.78 to 394.78 mm/s²", "Least convex radius", "50 mm", "954.93 rpm")
 	shows(t, get("/cam", "program", "rise 20 40 MS, fall 20 40 MS, dwell", "follower", "flat", "base_radius_mm", "5"), 200, "undercut", "/cam/outline.svg")
+	w = get("/cam", "program", "rise 20 180 constant-velocity, fall 20 180 constant-velocity", "follower", "flat", "curvature_radius_mm", "5")
+	shows(t, w, 200, ">fail<", "undercut")
+	shows(t, get(attribute(t, w, "/cam/outline.svg")), 200, "trial base")
 	shows(t, get("/cam", "program", "index 90 270 MS, dwell"), 200, "/cam/chart.svg")
 	for field, query := range map[string][]string{
 		"program":            {"program", "rise 12,5 180 MS"},
