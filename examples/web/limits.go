@@ -68,23 +68,19 @@ func newGate(c capacity) gate {
 // serve answers with what the job made of the request, or explains why not. The
 // request keeps its place until it is answered, since the reply is held in memory.
 func (g gate) serve(w http.ResponseWriter, r *http.Request, do job, explain func(error) reply) {
-	refuse := func(err error) {
-		w.Header().Set("Connection", "close") // or the server would first wait for the body
-		explain(err).send(w)
-	}
 	select {
 	case g.admitted <- struct{}{}:
 		defer func() { <-g.admitted }()
 	default:
 		w.Header().Set("Retry-After", "1")
-		refuse(refusal{http.StatusServiceUnavailable, fmt.Sprintf("the server is busy with %d requests; try again shortly", g.inFlight)})
+		refuse(w, r, explain(refusal{http.StatusServiceUnavailable, fmt.Sprintf("the server is busy with %d requests; try again shortly", g.inFlight)}))
 		return
 	}
 	ctx, cancel := context.WithTimeout(r.Context(), g.time)
 	defer cancel()
 	in, err := g.read(ctx, w, r)
 	if err != nil {
-		refuse(err)
+		refuse(w, r, explain(err))
 		return
 	}
 	out, err := g.work(in, do)
@@ -92,6 +88,18 @@ func (g gate) serve(w http.ResponseWriter, r *http.Request, do job, explain func
 		out = explain(err)
 	}
 	out.send(w)
+}
+
+// refuse answers at once, and then lets the rest of the body go by for a moment.
+// A client that sends all before it reads would otherwise see a broken connection, and no reason.
+func refuse(w http.ResponseWriter, r *http.Request, out reply) {
+	connection := http.NewResponseController(w)
+	w.Header().Set("Connection", "close")
+	duplex := connection.EnableFullDuplex() == nil
+	out.send(w)
+	if duplex && connection.Flush() == nil && connection.SetReadDeadline(time.Now().Add(2*time.Second)) == nil {
+		_, _ = io.CopyN(io.Discard, r.Body, 16*maxBodyBytes) // however it ends, the connection closes
+	}
 }
 
 func (g gate) tooSlow() error {

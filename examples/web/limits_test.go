@@ -102,9 +102,23 @@ func startUpload(t *testing.T, addr string, length int) (net.Conn, *bufio.Reader
 func TestAStalledUploadIsCutOff(t *testing.T) {
 	server := httptest.NewServer(newSite(capacity{1, 1, 50 * time.Millisecond}))
 	defer server.Close()
-	_, replies := startUpload(t, server.Listener.Addr().String(), 99)
+	conn, replies := startUpload(t, server.Listener.Addr().String(), 99)
+	defer conn.Close()
 	if status := must(http.ReadResponse(replies, nil)).StatusCode; status != 503 {
 		t.Errorf("status %d, want 503", status)
+	}
+}
+
+func TestAClientThatSendsAllFirstStillHearsWhy(t *testing.T) {
+	server := httptest.NewServer(site)
+	defer server.Close()
+	conn := must(net.Dial("tcp", server.Listener.Addr().String()))
+	defer conn.Close()
+	if err := must(http.NewRequest("POST", server.URL+"/list", bytes.NewReader(make([]byte, 3*maxBodyBytes)))).Write(conn); err != nil {
+		t.Fatal(err)
+	}
+	if status := must(http.ReadResponse(bufio.NewReader(conn), nil)).StatusCode; status != 413 {
+		t.Errorf("status %d, want 413", status)
 	}
 }
 
