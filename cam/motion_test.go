@@ -202,11 +202,11 @@ func TestBadTables(t *testing.T) {
 			t.Errorf("%q: got %v, want %q", text, err, want)
 		}
 	}
-	points := wave(0, 0, cam.MostPoints)
+	points := wave(0, 0, cam.MaxPoints)
 	if _, err := cam.NewSpline(points); !errors.Is(err, cam.ErrInput) {
 		t.Errorf("one point too many: %v", err)
 	}
-	p, err := cam.NewSpline(points[:cam.MostPoints])
+	p, err := cam.NewSpline(points[:cam.MaxPoints])
 	if got, _ := p.Peaks(30 / math.Pi); err != nil || !near(got.Vm, 10, 1e-9) || !near(got.ARMS, 10/math.Sqrt2, 1e-6) {
 		t.Errorf("the longest table: %+v, %v", got, err)
 	}

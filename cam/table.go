@@ -7,8 +7,8 @@ import (
 	"slices"
 )
 
-// MostPoints is the length of the longest table.
-const MostPoints = 100_000
+// MaxPoints is the length of the longest table.
+const MaxPoints = 100_000
 
 // closestDeg keeps a table's derivatives clear of rounding.
 const closestDeg = 1e-5
@@ -41,7 +41,7 @@ func NewSpline(points []Point) (Program, error) { return newTable(points, false)
 func NewQuinticSpline(points []Point) (Program, error) { return newTable(points, true) }
 
 func newTable(points []Point, quintic bool) (Program, error) {
-	if err := check.Within("the number of points", float64(len(points)), 2, MostPoints); err != nil {
+	if err := check.Within("the number of points", float64(len(points)), 2, MaxPoints); err != nil {
 		return Program{}, err
 	}
 	p := Program{points: slices.Clone(points), quintic: quintic}
@@ -189,7 +189,7 @@ func (p Program) tableSegments() []Segment {
 // 360°, for a drive or for [NewQuinticSpline]. Such a table rounds off the
 // program's [Program.Jumps].
 func (p Program) Points(n int) ([]Point, error) {
-	if err := check.Within("the number of points", float64(n), 2, MostPoints); err != nil {
+	if err := check.Within("the number of points", float64(n), 2, MaxPoints); err != nil {
 		return nil, err
 	}
 	points := make([]Point, n)

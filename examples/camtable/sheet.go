@@ -51,8 +51,8 @@ func readSheet(input io.Reader, encoding string) (s sheet, err error) {
 		case len(s.rows) == 0 && !r.beginsTable():
 			above = append(above[max(len(above)-3, 0):], r)
 		case r.isComment():
-		case len(s.rows) == cam.MostPoints:
-			return s, fmt.Errorf("row %d: the table has more than %d points", r.number, cam.MostPoints)
+		case len(s.rows) == cam.MaxPoints:
+			return s, fmt.Errorf("row %d: the table has more than %d points", r.number, cam.MaxPoints)
 		default:
 			s.rows = append(s.rows, r)
 		}
