@@ -2,11 +2,8 @@ package main
 
 import (
 	"context"
-	"flag"
-	"fmt"
 	"net/http/httptest"
 	"os"
-	"os/exec"
 	"path/filepath"
 	"strings"
 	"testing"
@@ -18,32 +15,6 @@ import (
 
 	"github.com/camdrive/camdrive/sizing/selection"
 )
-
-var shots = flag.String("shots", "", "save a wide and a narrow screenshot of each page in this `folder`")
-
-type css = chromedp.CSS
-
-// A browser is Chromium, before a server of its own.
-type browser struct {
-	*testing.T
-	ctx            context.Context
-	url, downloads string
-}
-
-func chromium(t *testing.T) string {
-	for _, name := range []string{os.Getenv("CHROMIUM"), "chromium", "chromium-browser", "google-chrome"} {
-		if path, err := exec.LookPath(name); err == nil {
-			return path
-		}
-	}
-	const absent = "no Chromium is on the path or in $CHROMIUM, so the pages are not tested in a browser"
-	if os.Getenv("NEED_CHROMIUM") != "" {
-		t.Fatal(absent)
-	}
-	fmt.Println("SKIP:", absent)
-	t.SkipNow()
-	return ""
-}
 
 func TestInABrowser(t *testing.T) {
 	path, downloads := chromium(t), t.TempDir()
@@ -73,11 +44,12 @@ func TestInABrowser(t *testing.T) {
 
 func (b browser) check() {
 	b.look("check-empty")
-	b.follow(chromedp.SendKeys(css("#code"), "Please quote 2 x RGD1610A-1A-C400-A72X5 and CRA2010A-1AF-L10O0."+kb.Enter))
+	b.fill("#code", "Please quote 2 x RGD1610A-1A-C400-A72X5 and CRA2010A-1AF-L10O0.")
+	b.press(kb.Enter)
 	b.has(".report:last-of-type h2 mark", "O")
 	b.has(".try a", "RGD1610A-1A-C400-A36X10")
 	b.look("check-text")
-	b.follow(chromedp.Click(css(".report:last-of-type .try a")))
+	b.click(".report:last-of-type .try a")
 	b.has(".report h2", "CRA2010A-1AF-L1000 ok")
 	b.has(".equivalents", "CRA2010A-0AF-L1000")
 	b.look("check")
@@ -85,9 +57,10 @@ func (b browser) check() {
 
 // build uses the keyboard alone: the list that is next has the focus.
 func (b browser) build() {
-	for _, keys := range []string{"TGX", "35", "M"} {
-		b.do(chromedp.WaitReady(css("select:focus")))
-		b.follow(chromedp.KeyEvent(keys + kb.Tab + kb.Enter))
+	b.open("/build?pick=TGX")
+	for _, downs := range []int{3, 2} { // the third size, and the second spring
+		b.await(`document.activeElement.matches("select")`)
+		b.press(strings.Repeat(kb.ArrowDown, downs) + kb.Tab + kb.Enter)
 	}
 	b.has(".report h2", "TGX35-M ok")
 	b.open("/build?pick=ORS&pick=100&pick=12&pick=270")
@@ -113,14 +86,14 @@ func (b browser) list() {
 }
 
 func (b browser) size() {
-	b.follow(chromedp.Click(css(`.kinds a[href$="linear-cycle"]`)))
-	b.follow(chromedp.Click(css(`button[name=add][value=cycle]`)))
-	b.do(chromedp.SendKeys(css(`[id="cycle[4].dwell_s"]`), "-1.5"))
-	b.follow(chromedp.KeyEvent(kb.Enter))
+	b.click(`.kinds a[href$="linear-cycle"]`)
+	b.click(`button[name=add][value=cycle]`)
+	b.fill(`[id="cycle[4].dwell_s"]`, "-1.5")
+	b.press(kb.Enter)
 	b.has(`[id="cycle[4].dwell_s.help"]`, "-1.5")
 	b.look("size-error")
-	b.do(chromedp.SetValue(css(`[id="cycle[4].dwell_s"]`), "1.5"))
-	b.follow(chromedp.Click(css("#size")))
+	b.fill(`[id="cycle[4].dwell_s"]`, "1.5")
+	b.click("#size")
 	b.has("#result .headline", "4290.3 N")
 	b.has("#result .headline", "10 s") // the hoist's 8.5 s, and the new dwell
 	saved := must(selection.ParseDuty([]byte(b.download("#save", "linear-cycle.json")))).(selection.LinearCycle)
@@ -129,7 +102,7 @@ func (b browser) size() {
 	}
 
 	b.upload(pickerDuty, "#load")
-	b.open(strings.TrimPrefix(must(chromedp.Run(b.ctx, chromedp.Location())), b.url))
+	b.open(b.evaluate("location.pathname + location.search"))
 	b.has("#result .headline", "717.28 N")
 	b.has("#result tbody tr", "CRA2010A")
 	b.look("size")
@@ -143,96 +116,13 @@ func (b browser) size() {
 
 func (b browser) cam() {
 	b.look("cam")
-	b.do(chromedp.SetValue(css("#program"), "rise 10 180 harmonic\nreturn 10 180 SHM"))
-	b.follow(chromedp.Click(css("#draw")))
+	b.fill("#program", "rise 10 180 harmonic\nreturn 10 180 SHM")
+	b.click("#draw")
 	b.has("#result .headline", "31.416 mm/s") // 5 mm × 2π rad/s
 	if table := b.download("#table", "cam.csv"); strings.Count(table, "\n") != 362 {
 		b.Errorf("the table is %.200s", table)
 	}
 	if dxf := b.download("#dxf", "cam.dxf"); !strings.Contains(dxf, "\nARC") {
 		b.Errorf("the drawing is %.200s", dxf)
-	}
-}
-
-func (b browser) do(steps ...chromedp.Action[chromedp.Void]) {
-	b.Helper()
-	ctx, cancel := context.WithTimeout(b.ctx, time.Minute)
-	defer cancel()
-	if err := chromedp.Do(ctx, steps...); err != nil {
-		b.Fatal(err)
-	}
-}
-
-func (b browser) open(path string) {
-	b.do(chromedp.Navigate("about:blank"), chromedp.Navigate(b.url+path))
-}
-
-// follow waits for the page that the step leads to.
-func (b browser) follow(step chromedp.Action[chromedp.Void]) {
-	b.Helper()
-	ctx, cancel := context.WithTimeout(b.ctx, time.Minute)
-	defer cancel()
-	if _, err := chromedp.RunResponse(ctx, step); err != nil {
-		b.Fatal(err)
-	}
-}
-
-func (b browser) evaluate(script string) string {
-	return must(chromedp.Run(b.ctx, chromedp.Evaluate[string](script)))
-}
-
-func (b browser) has(selector, text string) {
-	b.Helper()
-	if got := b.evaluate(fmt.Sprintf(`document.querySelector(%q)?.innerText ?? "nothing"`, selector)); !strings.Contains(got, text) {
-		b.Errorf("%s shows %q, want %q in it", selector, got, text)
-	}
-}
-
-func (b browser) upload(file, button string) {
-	b.Helper()
-	b.do(chromedp.SetUploadFiles(css("#file"), []string{must(filepath.Abs(file))}))
-	b.follow(chromedp.Click(css(button)))
-}
-
-func (b browser) download(selector, name string) string {
-	b.Helper()
-	b.do(chromedp.Click(css(selector)))
-	for range 1200 { // the file gets its name once it is whole
-		if data, err := os.ReadFile(filepath.Join(b.downloads, name)); err == nil && len(data) > 0 {
-			return string(data)
-		}
-		time.Sleep(50 * time.Millisecond)
-	}
-	b.Fatalf("%s did not arrive", name)
-	return ""
-}
-
-const wide, narrow = 1280, 360
-
-// flaws is what would be wrong with any page.
-const flaws = `[
-	document.documentElement.scrollWidth > document.documentElement.clientWidth && "it scrolls sideways",
-	getComputedStyle(document.querySelector("header")).display !== "flex" && "it has no style",
-	...[...document.images].map((i) => !i.naturalWidth && "a picture is broken: " + i.alt),
-	...[...document.querySelectorAll("input:not([type=hidden]), select, textarea")].map((c) => !c.labels.length && c.name + " has no label"),
-].filter(Boolean).join("; ")`
-
-// look checks the page at a phone's width and at a desk's.
-func (b browser) look(name string) {
-	b.Helper()
-	for _, width := range []int64{narrow, wide} {
-		b.do(chromedp.EmulateViewport(width, 800))
-		if found := b.evaluate(flaws); found != "" {
-			b.Errorf("%s, %d wide: %s", name, width, found)
-		}
-		if *shots != "" {
-			b.save(fmt.Sprintf("%s-%d.png", name, width), must(chromedp.Run(b.ctx, chromedp.FullScreenshot(100))))
-		}
-	}
-}
-
-func (b browser) save(name string, data []byte) {
-	if err := os.WriteFile(filepath.Join(*shots, name), data, 0o644); err != nil {
-		b.Fatal(err)
 	}
 }
