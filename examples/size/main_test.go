@@ -227,3 +227,15 @@ func TestManual(t *testing.T) {
 		}
 	}
 }
+
+// The sheet leaves out the outer braces only, even where the last field is an object.
+func TestTheSheetHoldsTheWholeDuty(t *testing.T) {
+	for _, name := range []string{"gantry", "picker", "station"} {
+		_, stdout, _ := runSize(sample(t, name), "-explain", "-")
+		_, fields, _ := strings.Cut(stdout, "=\n")
+		fields, _, _ = strings.Cut(fields, "\n\n")
+		if _, err := selection.ParseDuty([]byte("{" + fields + "}")); err != nil {
+			t.Errorf("%s: %v in\n%s", name, err, fields)
+		}
+	}
+}

@@ -25,7 +25,7 @@ func writeSheet(out *bytes.Buffer, r *selection.Result) error {
 	}
 	s := &sheet{Buffer: out}
 	s.heading("Duty: " + string(r.Duty.Kind()))
-	fmt.Fprintf(s, "%s\n", bytes.Trim(duty, "{}\n"))
+	fmt.Fprintf(s, "%s\n", bytes.TrimSuffix(bytes.TrimPrefix(duty, []byte("{\n")), []byte("\n}")))
 	s.heading("Loads")
 	s.steps(r.Steps())
 	for _, c := range summary.Featured(r) {
