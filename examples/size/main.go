@@ -26,8 +26,8 @@ import (
 	"github.com/camdrive/camdrive/catalog"
 	"github.com/camdrive/camdrive/examples/internal/cli"
 	"github.com/camdrive/camdrive/examples/internal/outfile"
+	"github.com/camdrive/camdrive/examples/internal/samples"
 	"github.com/camdrive/camdrive/examples/internal/summary"
-	"github.com/camdrive/camdrive/examples/size/duties"
 	"github.com/camdrive/camdrive/sizing/selection"
 )
 
@@ -91,7 +91,7 @@ Give - for DUTY.json to read standard input.
   -schema         print the JSON Schema of duty files
   -version        print the version
 
-Kinds: `+duties.KindNames()+`
+Kinds: `+samples.KindNames()+`
 
 Exit status: 0 for an answer, 1 if the duty cannot be met or the part fails,
 2 for bad input.
@@ -142,7 +142,7 @@ func (o options) misuse(files []string) error {
 
 // writeTemplate prints the first sample of a kind, with its optional fields.
 func writeTemplate(out *bytes.Buffer, kind string) error {
-	duty, err := duties.First(selection.Kind(kind))
+	duty, err := samples.First(selection.Kind(kind))
 	if err != nil {
 		return err
 	}

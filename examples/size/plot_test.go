@@ -6,7 +6,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/camdrive/camdrive/examples/size/duties"
+	"github.com/camdrive/camdrive/examples/internal/samples"
 	"github.com/camdrive/camdrive/sizing/selection"
 )
 
@@ -22,7 +22,7 @@ func TestAPlotIsWrittenWholeOrNotAtAll(t *testing.T) {
 		{"linear", "a.bmp", "svg", false},
 		{"overrunning", "a.svg", "a rack or a ring", false},
 	} {
-		duty, err := duties.First(c.kind)
+		duty, err := samples.First(c.kind)
 		if err != nil {
 			t.Fatal(err)
 		}

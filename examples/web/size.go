@@ -11,8 +11,8 @@ import (
 
 	"github.com/camdrive/camdrive/catalog"
 	"github.com/camdrive/camdrive/examples/internal/cycleplot"
+	"github.com/camdrive/camdrive/examples/internal/samples"
 	"github.com/camdrive/camdrive/examples/internal/summary"
-	"github.com/camdrive/camdrive/examples/size/duties"
 	"github.com/camdrive/camdrive/sizing/selection"
 )
 
@@ -42,7 +42,7 @@ var sizeTemplate = newPage[sizeView]("size")
 
 func sizePage(r request) (reply, error) {
 	query, kind := r.query, selection.Kind(cmp.Or(r.query.Get("kind"), string(selection.Kinds()[0])))
-	sample, err := duties.First(kind)
+	sample, err := samples.First(kind)
 	if err != nil {
 		return reply{}, blame("kind", err)
 	}

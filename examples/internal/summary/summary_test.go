@@ -7,14 +7,14 @@ import (
 	"testing"
 
 	"github.com/camdrive/camdrive/catalog"
+	"github.com/camdrive/camdrive/examples/internal/samples"
 	"github.com/camdrive/camdrive/examples/internal/summary"
-	"github.com/camdrive/camdrive/examples/size/duties"
 	"github.com/camdrive/camdrive/sizing/selection"
 )
 
 func sample(t *testing.T, kind selection.Kind) *selection.Result {
 	t.Helper()
-	duty, err := duties.First(kind)
+	duty, err := samples.First(kind)
 	if err != nil {
 		t.Fatal(err)
 	}
