@@ -10,8 +10,8 @@ import (
 	"strings"
 
 	"github.com/camdrive/camdrive/cam"
-	"github.com/camdrive/camdrive/examples/internal/listfile"
 	"github.com/camdrive/camdrive/partno/bom"
+	"github.com/camdrive/camdrive/partno/bom/listfile"
 )
 
 // A sheet is the rows of numbers in a file, and the headings above them.

@@ -10,9 +10,9 @@ import (
 	"strings"
 
 	"github.com/camdrive/camdrive/examples/internal/checkjson"
-	"github.com/camdrive/camdrive/examples/internal/listfile"
 	"github.com/camdrive/camdrive/examples/internal/outfile"
 	"github.com/camdrive/camdrive/partno/bom"
+	"github.com/camdrive/camdrive/partno/bom/listfile"
 )
 
 func checkList(s settings, stdin io.Reader, stdout, stderr io.Writer) (passed bool, err error) {

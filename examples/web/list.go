@@ -12,9 +12,9 @@ import (
 	"slices"
 
 	"github.com/camdrive/camdrive/catalog"
-	"github.com/camdrive/camdrive/examples/internal/listfile"
 	"github.com/camdrive/camdrive/partno"
 	"github.com/camdrive/camdrive/partno/bom"
+	"github.com/camdrive/camdrive/partno/bom/listfile"
 	"github.com/camdrive/camdrive/sizing/selection"
 )
 
