@@ -5,19 +5,37 @@ import (
 	"errors"
 	"fmt"
 	"math"
-	"slices"
-	"strings"
 
 	"github.com/camdrive/camdrive/cam"
 	"github.com/camdrive/camdrive/cam/profile"
 	"github.com/camdrive/camdrive/examples/internal/chart"
 )
 
-const loadFlags = "rpm mass spring preload damping friction width modulus poisson force-plot"
+type loadOptions struct {
+	massKg, springNPerMM, preloadN, damping, frictionN float64
+	widthMM, modulusGPa, poisson                       float64
+	forcePlotFile                                      string
+}
+
+const loadFlags = " rpm mass spring preload damping friction width modulus poisson force-plot "
+
+func (t *tool) declareLoads(s *section) {
+	s.title = "A cam's load, at -rpm"
+	t.modulusGPa, t.poisson = 206, 0.3
+	s.number(&t.massKg, "mass", "`kg` that move with the follower; for an arm, all loads are as at the roller")
+	s.number(&t.springNPerMM, "spring", "spring rate in `N/mm`")
+	s.number(&t.preloadN, "preload", "force in `N` at the lowest position, weight included")
+	s.number(&t.damping, "damping", "viscous drag in `N·s/m`; with -compare, the damping ratio for -period")
+	s.number(&t.frictionN, "friction", "steady friction in `N`")
+	s.length(&t.widthMM, "width", "width of the contact in `mm`, for its Hertz stress")
+	s.number(&t.modulusGPa, "modulus", "elastic modulus of cam and follower in `GPa` (default 206)")
+	s.number(&t.poisson, "poisson", "their Poisson's `ratio` (default 0.3)")
+	s.pictureFile(&t.forcePlotFile, "force-plot", "chart force, torque and stress in a `file`.svg, .png or .pdf")
+}
 
 // chosenOperation returns nil if no load is given.
 func (t *tool) chosenOperation() (*profile.Operation, error) {
-	if !slices.ContainsFunc(strings.Fields(loadFlags), func(name string) bool { return t.given[name] }) {
+	if !t.anyGiven(loadFlags) {
 		return nil, nil
 	}
 	err := t.expect("working out the forces", "mass", "")

@@ -12,6 +12,45 @@ import (
 	"github.com/camdrive/camdrive/examples/internal/chart"
 )
 
+type lawOptions struct {
+	list, compare, reverse bool
+	law, breaks, dwells    string
+	stroke, timeS, periodS float64
+}
+
+func (t *tool) declareLaws(s *section) {
+	s.title = "Laws"
+	s.forms = []string{
+		"-list",
+		"-compare [-json] [-time S -period S [-damping RATIO]]",
+		"-law NAME | -breaks T1,...,T6  [-n POINTS | -peaks [-json]] [-plot FILE]",
+	}
+	s.examples = []string{`-law "mod sine" -peaks -json`}
+	s.toggle(&t.list, "list", "print the names of the laws")
+	s.toggle(&t.compare, "compare", "print the peaks of all laws side by side")
+	s.text(&t.law, "law", "the law's `name`, such as modified-sine, MS, 3-4-5 or mcv20")
+	s.text(&t.breaks, "breaks", "a universal curve's breakpoints `T1,...,T6`; fractions such as 1/8 will do")
+	s.toggle(&t.reverse, "reverse", "run the law backwards in time")
+	s.text(&t.dwells, "dwells", "for peaks, the `ends` with a dwell: both, before, after or none")
+	s.number(&t.stroke, "stroke", "with -time, give the law in real units over this `stroke`")
+	s.number(&t.timeS, "time", "`seconds` that the move takes")
+	s.number(&t.periodS, "period", "with -compare and -time, the natural period in `seconds` for residual vibration")
+
+	const lawFlags = "law breaks reverse stroke time unit plot "
+	s.jobs = []job{
+		{name: "-list", run: t.listLaws, flags: "list", asked: func() bool { return t.list }},
+		{
+			name: "-compare", run: t.compareLaws, flags: "compare json dwells time period damping",
+			asked: func() bool { return t.compare },
+		},
+		{
+			name: "-peaks", run: t.lawPeaks, flags: lawFlags + "peaks json dwells",
+			asked: func() bool { return t.anyGiven("law breaks") && t.peaks },
+		},
+		{name: "a law's table", run: t.lawTable, flags: lawFlags + "n", asked: t.byFlag("law breaks")},
+	}
+}
+
 func (t *tool) listLaws() error {
 	fmt.Fprintln(t.out, strings.Join(cam.Names(), "\n"))
 	return nil

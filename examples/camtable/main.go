@@ -14,6 +14,7 @@ import (
 	"bufio"
 	"cmp"
 	"errors"
+	"flag"
 	"fmt"
 	"io"
 	"os"
@@ -29,11 +30,40 @@ const exitFailure = 1
 
 // A tool is one run of the command.
 type tool struct {
-	options
+	lawOptions
+	programOptions
+	plateOptions
+	loadOptions
+	teethOptions
+	outlineOptions
+	commonOptions
+
+	flags    *flag.FlagSet
+	sections []*section
+	given    map[string]bool // by flag name
+
 	in     io.Reader
 	out    *bufio.Writer // keeps the first write error for Flush
 	notes  io.Writer
 	staged []*outfile.File
+}
+
+// declare has each file add its section, in the order of the help.
+func (t *tool) declare() {
+	t.flags = cli.NewFlags("camtable")
+	for _, declare := range []func(*section){
+		t.declareLaws,
+		t.declarePrograms,
+		t.declarePlates,
+		t.declareLoads,
+		t.declareTeeth,
+		t.declareOutlines,
+		t.declareCommon,
+	} {
+		s := &section{set: t.flags}
+		declare(s)
+		t.sections = append(t.sections, s)
+	}
 }
 
 // A failure is an error that is not the fault of the command line.
@@ -66,36 +96,19 @@ func (t *tool) note(format string, values ...any) {
 
 // dispatch runs the job that the flags ask for, if all of them apply to it.
 func (t *tool) dispatch() error {
-	const (
-		motionFlags  = "program points master encoding "
-		outlineFlags = " dxf csv tol arcs bore mark pitch-curve plot table json"
-	)
-	do := func(job func() error, name, flags string) error {
-		if err := cmp.Or(t.allowOnly(name, flags), t.checkFileNames()); err != nil {
-			return err
+	var chosen *job
+	for _, s := range t.sections {
+		for _, j := range s.jobs {
+			if j.asked() && (chosen == nil || chosen.fallback && !j.fallback) {
+				chosen = &j
+			}
 		}
-		return job()
 	}
-	switch {
-	case t.list:
-		return do(t.listLaws, "-list", "list")
-	case t.compare:
-		return do(t.compareLaws, "-compare", "compare json dwells time period damping")
-	case t.given["law"] || t.given["breaks"]:
-		if t.peaks {
-			return do(t.lawPeaks, "-peaks", "law breaks reverse peaks json dwells stroke time unit plot")
-		}
-		return do(t.lawTable, "a law's table", "law breaks reverse n stroke time unit plot")
-	case t.given["gear"]:
-		return do(t.cutTeeth, "-gear", "gear rollers circle roller pitch centre teeth tip back"+outlineFlags)
-	case t.given["follower"]:
-		return do(t.cutPlate, "-follower", motionFlags+loadFlags+" follower roller offset pivot arm base max-pressure max-fall-pressure min-radius cw n"+outlineFlags)
-	case !t.given["program"] && !t.given["points"]:
+	if chosen == nil {
 		return errors.New("give -list, -compare, -law, -breaks, -gear, -points or a program; see camtable -h")
-	case t.peaks:
-		return do(t.programPeaks, "a program's -peaks", motionFlags+"peaks json rpm unit plot")
-	case t.xyva:
-		return do(t.driveTable, "-xyva", motionFlags+"xyva n")
 	}
-	return do(t.programTable, "a program without -follower", motionFlags+"rpm n unit plot")
+	if err := cmp.Or(t.allowOnly(chosen.name, chosen.flags), t.checkFileNames()); err != nil {
+		return err
+	}
+	return chosen.run()
 }

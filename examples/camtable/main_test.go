@@ -281,7 +281,7 @@ func TestAProgramSavedOnWindows(t *testing.T) {
 }
 
 func TestHelpHasEveryFlagOnce(t *testing.T) {
-	var o options
+	var o tool
 	o.declare()
 	help := output(t, "-h")
 	o.flags.VisitAll(func(f *flag.Flag) {

@@ -8,6 +8,28 @@ import (
 	"github.com/camdrive/camdrive/cam/profile"
 )
 
+type outlineOptions struct {
+	dxfFile, csvFile              string
+	boreMM, toleranceMM           float64
+	arcs, mark, pitchCurve, table bool
+}
+
+const outlineFlags = " dxf csv tol arcs bore mark pitch-curve plot table json "
+
+func (t *tool) declareOutlines(s *section) {
+	s.title = "Outlines for CAD"
+	t.toleranceMM = 0.001
+	s.outputFile(&t.dxfFile, "dxf", "write the outline as DXF to a `file`, or - for standard output")
+	s.toggle(&t.arcs, "arcs", "make the DXF of tangent arcs and lines, not a polyline; OpenSCAD needs this")
+	s.length(&t.boreMM, "bore", "with -arcs, add a bore of this diameter in `mm`")
+	s.toggle(&t.mark, "mark", "with -arcs, add a timing mark on the +y axis")
+	s.toggle(&t.pitchCurve, "pitch-curve",
+		"with -arcs, add the pitch curve; in a polyline or -csv, it replaces the outline")
+	s.outputFile(&t.csvFile, "csv", "write the outline's points to a `file`, or - for standard output")
+	s.length(&t.toleranceMM, "tol", "tolerance of the outline in `mm` (default 0.001)")
+	s.toggle(&t.table, "table", "print geometry and forces along the turn or the flank in place of the summary")
+}
+
 // outlineOnStdout reports whether an outline takes the place of the summary.
 func (t *tool) outlineOnStdout() bool { return t.dxfFile == "-" || t.csvFile == "-" }
 

@@ -31,23 +31,29 @@ func withFieldsOf(object []byte, value json.Marshaler) ([]byte, error) {
 	return slices.Concat(object[:len(object)-1], []byte(","), fields[1:]), nil
 }
 
-// checkFileNames refuses an output that would overwrite another, or the input.
+// checkFileNames refuses a picture of an unknown format, and an output that would overwrite another, or the input.
 func (t *tool) checkFileNames() error {
+	value := func(flag string) string { return t.flags.Lookup(flag).Value.String() }
 	var earlier []string
-	for _, flag := range []string{"points", "dxf", "csv", "plot", "force-plot"} {
-		name := t.flags.Lookup(flag).Value.String()
-		if !t.given[flag] || name == "-" {
-			continue
-		}
-		for _, other := range earlier {
-			if outfile.Same(name, t.flags.Lookup(other).Value.String()) {
-				return fmt.Errorf("-%s and -%s both name %s", other, flag, name)
+	for _, s := range t.sections {
+		for _, f := range s.flags {
+			name := value(f.name)
+			if _, err := chart.FormatOf(name); err != nil && f.picture && t.given[f.name] {
+				return fmt.Errorf("-%s: %w", f.name, err)
 			}
+			if !t.given[f.name] || !f.reads && !f.writes || name == "-" {
+				continue
+			}
+			for _, other := range earlier {
+				if outfile.Same(name, value(other)) {
+					return fmt.Errorf("-%s and -%s both name %s", other, f.name, name)
+				}
+			}
+			if f.writes && (t.pointsFile == "-" || t.program == "-") && outfile.IsSource(name, t.in) {
+				return fmt.Errorf("-%s names %s, which is the input", f.name, name)
+			}
+			earlier = append(earlier, f.name)
 		}
-		if flag != "points" && (t.pointsFile == "-" || t.program == "-") && outfile.IsSource(name, t.in) {
-			return fmt.Errorf("-%s names %s, which is the input", flag, name)
-		}
-		earlier = append(earlier, flag)
 	}
 	return nil
 }

@@ -11,6 +11,39 @@ import (
 	"github.com/camdrive/camdrive/examples/internal/chart"
 )
 
+type plateOptions struct {
+	follower                                        string
+	rollerMM, offsetMM, pivotMM, armMM, baseMM      float64
+	maxPressureDeg, maxFallPressureDeg, minRadiusMM float64
+	clockwise                                       bool
+}
+
+func (t *tool) declarePlates(s *section) {
+	s.title = "Plate cams"
+	s.forms = []string{"-follower roller|swing|flat|knife SIZES [LOAD] [OUTPUTS] MOTION"}
+	s.examples = []string{
+		"-follower roller -roller 16 -max-pressure 30 -arcs -dxf cam.dxf -points lift.csv",
+		`-follower flat -base 30 -rpm 600 -mass 2 -spring 3 -preload 40 "rise 20 180 SHM, fall 20 180 SHM"`,
+	}
+	s.text(&t.follower, "follower", "make a plate cam for this `kind` of follower: roller, swing, flat or knife")
+	s.length(&t.rollerMM, "roller", "roller diameter in `mm`")
+	s.length(&t.offsetMM, "offset", "offset of a roller or a knife edge in `mm`")
+	s.length(&t.pivotMM, "pivot", "`mm` from the camshaft to a swinging follower's pivot")
+	s.length(&t.armMM, "arm", "length of a swinging follower's arm in `mm`")
+	s.toggle(&t.clockwise, "cw", "the cam turns clockwise")
+	s.length(&t.baseMM, "base", "base circle radius in `mm`")
+	s.number(&t.maxPressureDeg, "max-pressure",
+		"in place of -base, find the smallest for this pressure angle in `degrees`")
+	s.number(&t.maxFallPressureDeg, "max-fall-pressure",
+		"the same in `degrees` for the falls alone (default -max-pressure)")
+	s.length(&t.minRadiusMM, "min-radius", "in place of -base, find the smallest for this radius of curvature in `mm`")
+	s.jobs = []job{{
+		name: "-follower", run: t.cutPlate, asked: t.byFlag("follower"),
+		flags: motionFlags + loadFlags + outlineFlags +
+			"follower roller offset pivot arm base max-pressure max-fall-pressure min-radius cw n",
+	}}
+}
+
 func (t *tool) chosenFollower() (profile.Follower, error) {
 	job := "-follower " + t.follower
 	switch t.follower {
@@ -34,7 +67,7 @@ func (t *tool) chosenPlate() (plate profile.Plate, err error) {
 	}
 	sized := t.given["max-pressure"] || t.given["max-fall-pressure"] || t.given["min-radius"]
 	switch {
-	case !t.given["program"] && !t.given["points"]:
+	case !t.hasMotion():
 		return plate, errors.New("-follower needs a program, or -points")
 	case sized == t.given["base"]:
 		return plate, errors.New("give either -base, or any of -max-pressure, -max-fall-pressure and -min-radius")

@@ -15,6 +15,62 @@ import (
 	"github.com/camdrive/camdrive/examples/internal/chart"
 )
 
+type programOptions struct {
+	program, pointsFile, encoding, unit string
+	master, speedRPM                    float64
+	xyva                                bool
+}
+
+// motionFlags are those of every job that calls readProgram.
+const motionFlags = " program points master encoding "
+
+func (t *tool) declarePrograms(s *section) {
+	s.title = "Programs and tables of points"
+	s.forms = []string{"[-rpm SPEED] [-n POINTS | -peaks [-json] | -xyva] [-plot FILE] MOTION"}
+	s.about = `A MOTION is one turn of the cam: -points FILE, or a program of "dwell ANGLE",
+"rise|fall|index STROKE ANGLE LAW" and "blend STROKE ANGLE", parted by commas.
+Strokes take mm, in or deg; an ANGLE may be a range, 0-120, or a time, 1.2s; a
+last bare "dwell" fills the turn. "-" reads standard input. Tables are CSV.`
+	s.examples = []string{`-rpm 60 -peaks "rise 20mm 120° MS, dwell 60°, return 20mm 120° cycloid, dwell"`}
+	t.master = 360
+	s.text(&t.program, "program", "the `program`, if it is not given as an argument")
+	s.inputFile(&t.pointsFile, "points", "read the motion from a CSV `file`, or -: angle and lift, or x, y, v and a")
+	s.number(&t.master, "master", "`length` of a turn in x, for -points and -xyva (default 360)")
+	s.text(&t.encoding, "encoding", "the `name` of the encoding of -points, if it is guessed wrongly")
+	s.number(&t.speedRPM, "rpm", "camshaft `speed`; without it a program's derivatives are per radian")
+	s.text(&t.unit, "unit", "`unit` of strokes: mm or deg (default mm, or deg if the motion advances)")
+	s.toggle(&t.xyva, "xyva", "print x, y, v and a for a drive, with v and a per unit of x")
+
+	// These give way to a job that makes a cam of the motion.
+	s.jobs = []job{
+		{
+			name: "a program's -peaks", run: t.programPeaks, flags: motionFlags + "peaks json rpm unit plot",
+			asked: func() bool { return t.hasMotion() && t.peaks }, fallback: true,
+		},
+		{
+			name: "-xyva", run: t.driveTable, flags: motionFlags + "xyva n",
+			asked: func() bool { return t.hasMotion() && t.xyva }, fallback: true,
+		},
+		{
+			name: "a program without -follower", run: t.programTable, flags: motionFlags + "rpm n unit plot",
+			asked: t.hasMotion, fallback: true,
+		},
+	}
+}
+
+func (t *tool) hasMotion() bool { return t.anyGiven("program points") }
+
+// checkMotionFlags runs before every job.
+func (t *tool) checkMotionFlags() error {
+	switch {
+	case t.given["unit"] && t.unit != "mm" && t.unit != "deg":
+		return fmt.Errorf("-unit is %q, want mm or deg", t.unit)
+	case !(t.master >= 1e-6 && t.master <= 1e12):
+		return fmt.Errorf("-master is %g, want a length from 1e-06 to 1e+12", t.master)
+	}
+	return nil
+}
+
 // readProgram takes the text or the table of points, settles the speed, and notes where the motion is rough.
 func (t *tool) readProgram() (program cam.Program, err error) {
 	switch {

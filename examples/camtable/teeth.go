@@ -9,6 +9,30 @@ import (
 	"github.com/camdrive/camdrive/examples/internal/chart"
 )
 
+type teethOptions struct {
+	gear                                             string
+	rollers, teeth                                   int
+	circleMM, pitchMM, centreMM, tipHeightMM, backMM float64
+}
+
+func (t *tool) declareTeeth(s *section) {
+	s.title = "Racks and rings, with -roller"
+	s.forms = []string{"-gear rack|external|internal SIZES [OUTPUTS]"}
+	s.examples = []string{"-gear rack -rollers 10 -circle 23.75 -roller 8 -pitch 16 -tip 7 -teeth 6 -plot rack.png"}
+	s.text(&t.gear, "gear", "make this `kind` of mate for a roller pinion: rack, external or internal")
+	s.whole(&t.rollers, "rollers", "`number` of rollers on the pinion")
+	s.length(&t.circleMM, "circle", "radius of the circle through the rollers' centres in `mm`")
+	s.length(&t.pitchMM, "pitch", "tooth pitch in `mm`")
+	s.length(&t.centreMM, "centre", "in place of -pitch, a ring's centre distance in `mm`")
+	s.whole(&t.teeth, "teeth", "`number` of teeth")
+	s.length(&t.tipHeightMM, "tip", "tip height above the pitch line in `mm`")
+	s.length(&t.backMM, "back", "`mm` of metal under a rack's roots (default one pitch)")
+	s.jobs = []job{{
+		name: "-gear", run: t.cutTeeth, asked: t.byFlag("gear"),
+		flags: outlineFlags + "gear rollers circle roller pitch centre teeth tip back",
+	}}
+}
+
 // toothed is a rack or a ring.
 type toothed interface {
 	Outline(toleranceMM float64) (profile.Outline, error)
