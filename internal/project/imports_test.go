@@ -8,8 +8,10 @@ import (
 	"os"
 	"path"
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
+	"sync"
 	"testing"
 )
 
@@ -48,48 +50,64 @@ func sourceFiles(t *testing.T) (files []sourceFile) {
 	return files
 }
 
-// mayImport has, for each pattern of folders, the packages it may import besides the standard library.
-var mayImport = map[string]string{
-	`\.|internal/project`: ``,
-	`catalog|life|sizing|cam|internal/(input|peak|near|dutyfile|jsonnum)`: shared,
-	`catalog/.*`:                shared + `|catalog|catalog/internal/.*`,
-	`cam/profile`:               shared + `|cam`,
-	`partno|partno/internal/.*`: shared + `|catalog.*|partno/internal/.*|github.com/alecthomas/participle/.*|golang.org/x/text/.*`,
-	`partno/bom.*`:              shared + `|catalog.*|partno|partno/internal/.*|golang.org/x/text/.*`,
-	`sizing/selection`:          shared + `|` + library,
-	`examples/.*`:               library + `|examples/.*|gonum.org/v1/plot.*|github.com/xuri/excelize/v2|golang.org/x/text/.*|golang.org/x/term`,
-	`internal/doctest`:          testTools,
-	`internal/seeded`:           testTools,
+// A layer is a pattern of folders, and the packages that they may import besides the standard library.
+type layer struct{ folders, mayImport string }
+
+// The first row that fits a folder is its layer.
+var layers = []layer{
+	{`\.|internal/project`, ``},
+	{`internal/(doctest|seeded)`, testTools},
+	{`internal/.*|catalog|life|sizing`, shared},
+	{`catalog/.*`, shared + `|catalog|catalog/internal/.*`},
+	{`cam/camtest`, shared + `|cam|` + rapidModule},
+	{`cam/profile.*`, shared + `|cam|cam/profile/internal/.*`},
+	{`cam.*`, shared + `|cam|cam/internal/.*`},
+	{`partno/partnotest`, shared + `|` + codes + `|` + rapidModule},
+	{`partno/bom/listfile.*`, shared + `|` + codes + `|partno/bom.*|` + formatReaders},
+	{`partno/bom.*`, shared + `|` + codes + `|partno/bom/internal/.*`},
+	{`partno.*`, shared + `|` + codes + `|github.com/alecthomas/participle/.*`},
+	{`sizing/selection/selectiontest`, shared + `|sizing/selection|` + rapidModule},
+	{`sizing/.*`, shared + `|` + codes + `|partno/bom|life|sizing|sizing/.*internal/.*|cam|cam/profile`},
+	{`examples/.*`, shared + `|` + library + `|examples/.*|gonum.org/v1/plot.*|golang.org/x/(text/.*|term)`},
 }
 
 const (
-	library   = `catalog.*|partno.*|life|sizing.*|cam.*`
-	shared    = `internal/(input|peak|near|dutyfile|jsonnum)`
-	testTools = `github.com/google/go-cmp/.*|pgregory.net/rapid|github.com/chromedp/.*|github.com/santhosh-tekuri/jsonschema/.*`
+	library       = `catalog.*|partno.*|life|sizing.*|cam.*`
+	shared        = `internal/.*`
+	codes         = `catalog.*|partno|partno/internal/.*|golang.org/x/text/.*`
+	formatReaders = `github.com/xuri/.*|github.com/richardlehane/mscfb|golang.org/x/net/html.*`
+	rapidModule   = `pgregory.net/rapid`
+	testTools     = rapidModule + `|github.com/(google/go-cmp|chromedp|santhosh-tekuri/jsonschema|xuri)/.*`
 	// With none of these, the library cannot open a file or a connection.
-	outsideWorld = `os|os/.*|io/ioutil|net|net/.*|log|log/.*|syscall|unsafe|C`
+	outsideWorld = `os|os/.*|io/ioutil|net|net/(http|rpc|smtp).*|log|log/.*|syscall|unsafe|C`
 )
 
-func matches(pattern, s string) bool { return regexp.MustCompile(`^(` + pattern + `)$`).MatchString(s) }
+var compiled sync.Map
+
+func matches(pattern, s string) bool {
+	re, ok := compiled.Load(pattern)
+	if !ok {
+		re = regexp.MustCompile(`^(` + pattern + `)$`)
+		compiled.Store(pattern, re)
+	}
+	return re.(*regexp.Regexp).MatchString(s)
+}
 
 func TestImportsKeepToTheLayers(t *testing.T) {
 	for _, file := range sourceFiles(t) {
-		allowed, listed := "", false
-		for folders, imports := range mayImport {
-			if matches(folders, path.Dir(file.name)) {
-				allowed, listed = imports, true
-			}
+		layer := slices.IndexFunc(layers, func(l layer) bool { return matches(l.folders, path.Dir(file.name)) })
+		if layer < 0 {
+			t.Fatalf("%s is in no layer", file.name)
 		}
-		if !listed {
-			t.Errorf("%s is in no layer", file.name)
-		}
+		allowed := layers[layer].mayImport
 		if file.isTest() {
 			allowed += "|" + library + "|internal/.*|" + testTools
 		}
 		for _, spec := range file.Imports {
 			imported, _ := strconv.Unquote(spec.Path.Value)
 			host, _, _ := strings.Cut(imported, "/")
-			if strings.Contains(host, ".") && !matches(allowed, strings.TrimPrefix(imported, module+"/")) || file.isLibrary() && matches(outsideWorld, imported) {
+			outOfLayer := strings.Contains(host, ".") && !matches(allowed, strings.TrimPrefix(imported, module+"/"))
+			if outOfLayer || file.isLibrary() && matches(outsideWorld, imported) {
 				t.Errorf("%s may not import %s", file.name, imported)
 			}
 		}
