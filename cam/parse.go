@@ -54,23 +54,31 @@ func (e *SyntaxError) Unwrap() error { return ErrSyntax }
 // A program with an index advances by its indexes and blends. If it has two dwells
 // and states no advance, it must get as far from each to the next.
 //
-// Besides a [*SyntaxError], the errors are those of the functions named above.
+// Besides a [*SyntaxError], the errors are those of the functions named above. For a text
+// from a user, [ReadProgram] also gives the guesses and the notes.
 func ParseProgram(text string) (Program, error) {
-	var s script
+	s, err := parseScript(text)
+	if err != nil {
+		return Program{}, err
+	}
+	return s.program(0)
+}
+
+func parseScript(text string) (s script, err error) {
 	for start := 0; start < len(text); {
 		end, next, err := statementEnd(text, start)
 		if w := (words{text[:end], start}); err == nil && !w.done() {
 			err = s.read(w)
 		}
 		if err != nil {
-			return Program{}, err
+			return s, err
 		}
 		start = next
 	}
 	if len(s.segments)+len(s.points) == 0 {
-		return Program{}, &SyntaxError{len(text), "", wantKeyword}
+		return s, &SyntaxError{len(text), "", wantKeyword}
 	}
-	return s.program()
+	return s, nil
 }
 
 // statementEnd returns where the statement at start ends, and where the next begins.
@@ -86,7 +94,8 @@ func statementEnd(text string, start int) (end, next int, err error) {
 			for isDigit(to) {
 				to++
 			}
-			return end, end, &SyntaxError{from, text[from:to], "a decimal point, no mark between thousands, or a space after the comma: a comma ends a segment"}
+			const want = "a decimal point, no mark between thousands, or a space after the comma: a comma ends a segment"
+			return end, end, &SyntaxError{from, text[from:to], want}
 		case c == ',', c == ';', c == '\r', c == '\n':
 			return end, end + 1, nil
 		case c == '#', strings.HasPrefix(text[end:], "//"):

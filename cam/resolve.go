@@ -7,13 +7,14 @@ import (
 	"slices"
 )
 
-// program works out the angles, speed and unit that a script implies.
-func (s script) program() (p Program, err error) {
+// program works out the angles, speed and unit that a script implies. The speed given beside it,
+// if any, serves only where the times need one.
+func (s script) program(givenRPM float64) (p Program, err error) {
 	unit, err := s.strokeUnit()
 	if err != nil {
 		return Program{}, err
 	}
-	speedRPM, err := s.speedRPM()
+	speedRPM, err := s.speedRPM(givenRPM)
 	if err != nil {
 		return Program{}, err
 	}
@@ -55,16 +56,22 @@ func (s script) strokeUnit() (string, error) {
 
 // speedRPM returns the speed that is stated, or at which the times take up the
 // part of the turn that the angles leave. It is 0 if there is neither.
-func (s script) speedRPM() (float64, error) {
+func (s script) speedRPM(givenRPM float64) (float64, error) {
+	const (
+		wantAngle = "an angle: only a last dwell, after other segments, takes the rest of the turn"
+		wantSpeed = "a time for this dwell, or the speed, such as 60 rpm: the other times do not say how long a turn takes"
+	)
 	timed := slices.ContainsFunc(s.segments, func(s statement) bool { return s.duration.base == "s" })
 	var seconds, degrees float64
 	for i, segment := range s.segments {
 		switch d := segment.duration; {
 		case d.number == 0 && (i == 0 || i < len(s.segments)-1):
-			end := words{segment.where.text, len(segment.where.text)}
-			return 0, inSegment(end.reject("an angle: only a last dwell, after other segments, takes the rest of the turn"), i)
+			return 0, inSegment(words{segment.where.text, len(segment.where.text)}.reject(wantAngle), i)
 		case d.number == 0 && timed && s.speed == nil:
-			return 0, inSegment(segment.where.reject("a time for this dwell, or the speed, such as 60 rpm: the other times do not say how long the turn takes"), i)
+			if givenRPM == 0 {
+				return 0, inSegment(segment.where.reject(wantSpeed), i)
+			}
+			return givenRPM, nil
 		case d.number != 0 && d.base == "" && timed:
 			return 0, inSegment(d.where.reject("s or deg after it, as other segments are in seconds"), i)
 		case d.base == "s":
@@ -80,11 +87,25 @@ func (s script) speedRPM() (float64, error) {
 	case !timed:
 		return 0, nil
 	case degrees >= 360:
-		return 0, &InputError{"the sum of the angles", degrees, "less than 360, to leave room for the segments in seconds"}
+		return 0, &InputError{"the sum of the angles", degrees, "less than 360, to leave room for the times"}
 	default:
 		speedRPM = tidy((360 - degrees) / (6 * seconds))
 	}
 	return speedRPM, checkSpeed(speedRPM)
+}
+
+// assumptions tells of an "in" that was taken for inches, unless another stroke is surely in inches.
+func (s script) assumptions() []Assumption {
+	i := slices.IndexFunc(s.segments, func(s statement) bool { return s.doubtfulInches })
+	if i < 0 || slices.ContainsFunc(s.segments, func(s statement) bool { return s.stroke.unit == inch && !s.doubtfulInches }) {
+		return nil
+	}
+	inches, mm := math.Abs(s.segments[i].stroke.number), math.Abs(s.segments[i].stroke.value())
+	return []Assumption{{
+		ID: AssumedInches, Affects: "program",
+		Taken:     fmt.Sprintf(`The "%.6g in" of segment %d is read as inches, so the stroke is %.6g mm.`, inches, i+1, mm),
+		Otherwise: fmt.Sprintf("Write %.6gmm for millimetres, or %.6gin to confirm inches.", inches, inches),
+	}}
 }
 
 func (s script) segmentProgram(speedRPM float64) (Program, error) {
@@ -127,7 +148,8 @@ func indexing(firstIndex, advance float64, segments []Segment) (Program, error) 
 			slices.Reverse(indexes) // to the order of the text
 		}
 		if miss := p.miss(indexes[1] - indexes[0]); miss != 0 {
-			return Program{}, fmt.Errorf("%w; if the two indexes are meant to differ, add \"advance %v\"", &ClosureError{StrokeMiss: miss}, tidy(advance))
+			const advice = `if the two indexes are meant to differ, add "advance %v"`
+			return Program{}, fmt.Errorf("%w; "+advice, &ClosureError{StrokeMiss: miss}, tidy(advance))
 		}
 	}
 	return p, err

@@ -29,6 +29,8 @@ type statement struct {
 	stroke   quantity // negative for a fall
 	duration duration
 	law      string
+	// doubtfulInches marks a stroke whose "in" could also be the English word, as in "rise 2 in 90°".
+	doubtfulInches bool
 }
 
 // A duration is a cam angle or a time. It is 0 for a dwell that takes the rest of the turn.
@@ -47,8 +49,10 @@ type script struct {
 }
 
 func (s *script) read(w words) error {
-	if ahead := w; ahead.skip("at", "speed") || strings.HasSuffix(strings.ToLower(strings.TrimSpace(w.text[w.offset:])), "rpm") && startsWithNumber(w) {
-		return ahead.setting(&s.speed, "a speed above 0, such as 60 rpm", func(q quantity) bool { return q.base == "rpm" && q.number > 0 }, "rpm")
+	endsInRPM := strings.HasSuffix(strings.ToLower(strings.TrimSpace(w.text[w.offset:])), "rpm")
+	if ahead := w; ahead.skip("at", "speed") || endsInRPM && startsWithNumber(w) {
+		isSpeed := func(q quantity) bool { return q.base == "rpm" && q.number > 0 }
+		return ahead.setting(&s.speed, "a speed above 0, such as 60 rpm", isSpeed, "rpm")
 	}
 	next := statement{where: w}
 	if startsWithNumber(w) {
@@ -62,7 +66,8 @@ func (s *script) read(w words) error {
 	case next.keyword == "", next.duration.ranged && (next.keyword == "advance" || next.keyword == "point"):
 		return before.reject(wantKeyword)
 	case next.keyword == "advance":
-		return w.setting(&s.advance, "how far the follower gets in a turn", func(quantity) bool { return true }, "mm", "deg")
+		anySign := func(quantity) bool { return true }
+		return w.setting(&s.advance, "how far the follower gets in a turn", anySign, "mm", "deg")
 	case next.keyword == "point" && len(s.segments) == 0:
 		return s.readPoint(w)
 	case next.keyword == "point", len(s.points) > 0:
@@ -104,11 +109,12 @@ func (w words) end() error {
 func (s *script) readPoint(w words) error {
 	var row [4]float64
 	columns := 0
-	for ; columns < cmp.Or(s.columns, len(row)) && (!w.done() || columns%2 == 1 || columns < max(s.columns, 2)); columns++ {
+	// The first point may end after two numbers. The others have as many as it has.
+	for ; columns < cmp.Or(s.columns, len(row)) && !(s.columns == 0 && columns == 2 && w.done()); columns++ {
 		before := w
 		var ok bool
 		if row[columns], ok = w.number(); !ok || !w.atBreak() {
-			return before.reject("a number: every point has an angle and a position, or those with a slope and a curvature")
+			return before.reject("a number: each point has an angle and a position, or also a slope and a curvature")
 		}
 	}
 	s.points, s.columns = append(s.points, Point{row[0], row[1], row[2], row[3]}), columns
@@ -118,7 +124,7 @@ func (s *script) readPoint(w words) error {
 // read takes what follows the keyword.
 func (s *statement) read(w words) (err error) {
 	if s.keyword != "dwell" {
-		if s.stroke, err = w.stroke(s.keyword == "blend"); err != nil {
+		if err = s.readStroke(&w); err != nil {
 			return err
 		}
 	}
@@ -161,22 +167,25 @@ func (w words) checkNoSegmentFollows() error {
 // Few cams lift farther, and "rise 20 in 90°" is good English.
 const mostDoubtfulInches = 4
 
-func (w *words) stroke(signed bool) (quantity, error) {
-	want := "a stroke above 0"
+func (s *statement) readStroke(w *words) error {
+	want, signed := "a stroke above 0", s.keyword == "blend"
 	if signed {
 		want = "a stroke, which may be 0 or negative"
 	}
 	w.skip("by", "of")
 	q, ok := w.quantity("mm", "deg")
 	if !ok || !w.atBreak() || q.number <= 0 && !signed {
-		return q, q.where.reject(want + ", bare or in mm, in or deg")
+		return q.where.reject(want + ", bare or in mm, in or deg")
 	}
 	written := strings.Fields(w.text[q.where.offset:w.offset])
-	if strings.EqualFold(written[len(written)-1], "in") && math.Abs(q.number) > mostDoubtfulInches && startsWithNumber(*w) {
+	s.stroke = q
+	s.doubtfulInches = q.number != 0 && strings.EqualFold(written[len(written)-1], "in") && startsWithNumber(*w)
+	if s.doubtfulInches && math.Abs(q.number) > mostDoubtfulInches {
 		number := strings.Join(written[:len(written)-1], " ")
-		return q, words{w.text, w.offset - len("in")}.reject(number + "in for inches or " + number + "mm for millimetres, as this could be either")
+		want = number + "in for inches or " + number + "mm for millimetres, as this could be either"
+		return words{w.text, w.offset - len("in")}.reject(want)
 	}
-	return q, nil
+	return nil
 }
 
 // duration reads an angle or a time, or a range of either.
@@ -198,7 +207,8 @@ func (w *words) duration(beforeLaw bool) (duration, error) {
 		if first.base != last.base || last.value() <= first.value() {
 			return d, first.where.reject("a range that runs upwards, in one unit")
 		}
-		*w, d = ahead, duration{quantity{tidy(last.value() - first.value()), unit{first.base, 1}, first.where}, true, first.value()}
+		length := quantity{tidy(last.value() - first.value()), unit{first.base, 1}, first.where}
+		*w, d = ahead, duration{length, true, first.value()}
 	}
 	if strings.HasPrefix(w.text[w.offset:], ":") {
 		w.offset++
@@ -215,7 +225,8 @@ func (w *words) angleOrTime(beforeLaw bool) (quantity, bool) {
 	ahead := *w
 	ahead.skip("reversed")
 	bare, milliseconds := strings.CutSuffix(w.text[:w.offset], "ms")
-	if number := strings.TrimRightFunc(bare, unicode.IsSpace); ok && milliseconds && beforeLaw && ahead.done() && number != bare {
+	number := strings.TrimRightFunc(bare, unicode.IsSpace)
+	if ok && milliseconds && beforeLaw && ahead.done() && number != bare {
 		w.offset, q.unit = len(number), unit{}
 	}
 	return q, ok

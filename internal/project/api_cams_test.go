@@ -9,7 +9,7 @@ var camsAPI = surface{
 	functions: []any{
 		cam.ByName, cam.ModifiedConstantVelocity, cam.Names, cam.NewIndexer, cam.NewProgram, cam.ParseProgram, cam.PeaksOf,
 		cam.Reverse, cam.Sample, cam.TimeAt, cam.Universal, cam.Blend, cam.Polynomial, cam.NewAdvancing, cam.NewSpline,
-		cam.NewQuinticSpline,
+		cam.NewQuinticSpline, cam.ReadProgram, cam.NewReading,
 	},
 	good: []any{
 		profile.KnifeEdge{OffsetMM: 2}, profile.DrawingOptions{ToleranceMM: 0.01, BoreMM: 10, Mark: true, Pitch: true},
@@ -18,7 +18,7 @@ var camsAPI = surface{
 	},
 	typesWithMethods: []any{
 		new(cam.ClosureError), new(cam.InputError), new(cam.Move), new(cam.Peaks), new(cam.Program), new(cam.Segment),
-		new(cam.ProgramPeaks), new(cam.SyntaxError), new(profile.InputError), new(profile.Outline), new(profile.Plate), new(profile.Rack),
+		new(cam.Note), new(cam.ProgramPeaks), new(cam.SyntaxError), new(profile.InputError), new(profile.Outline), new(profile.Plate), new(profile.Rack),
 		new(profile.Ring), new(profile.Station), new(profile.UndercutError), new(profile.Drawing), new(profile.Forces),
 	},
 }

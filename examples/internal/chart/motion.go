@@ -74,6 +74,9 @@ func OfMove(move cam.Move, unit string) (Motion, error) {
 // mostSampled bounds the memory of a table, at 64 MB. A longer one is worked out row by row.
 const mostSampled = 1 << 21
 
+// OfReading returns the motion of one turn, at the reading's speed and in its unit.
+func OfReading(r cam.Reading) (Motion, error) { return OfProgram(r.Program, r.Unit, r.SpeedRPM) }
+
 // OfProgram returns the motion of one turn. With no unit, strokes are in the
 // program's own, or else in mm, or in deg if it advances. With a speed of 0 it
 // is the program's own, and if that has none derivatives are per radian.
