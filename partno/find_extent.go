@@ -1,11 +1,10 @@
 package partno
 
 import (
-	"slices"
 	"strings"
 	"unicode"
-	"unicode/utf8"
 
+	"github.com/camdrive/camdrive/partno/internal/count"
 	"github.com/camdrive/camdrive/partno/internal/spelling"
 )
 
@@ -65,7 +64,7 @@ func goesOn(best, longer extent, p piece, passed gap, l lead, text string) bool 
 		!strings.HasPrefix(is.Canonical, was.Canonical+"-")
 
 	switch {
-	case passed&(joinGap|timesGap) == 0 && !hasLetter && isCountWord(after), loose && isProse && (!isAll || len(p.text) > 3):
+	case passed&(joinGap|timesGap) == 0 && !hasLetter && count.Begins(after), loose && isProse && (!isAll || len(p.text) > 3):
 		return false
 	case is.Code == nil:
 		return isBrokenField(best, p, passed, hasDigit, hasLetter) && !hasLead(raw, true)
@@ -111,12 +110,3 @@ func isBrokenField(best extent, p piece, passed gap, hasDigit, hasLetter bool) b
 func isCodeRune(r rune) bool { return r != ' ' && r != '-' }
 
 func isLowerCase(text string) bool { return strings.ToUpper(text) != text }
-
-// isCountWord reports whether the text begins with a word that makes a quantity of the number before it.
-func isCountWord(text string) bool {
-	text = strings.ToLower(strings.TrimLeft(text, " "))
-	word := text[:len(text)-len(strings.TrimLeftFunc(text, isLatinLetter))]
-	first, _ := utf8.DecodeRuneInString(text)
-	return strings.ContainsRune("個本台枚个件개대", first) ||
-		slices.Contains([]string{"pc", "pcs", "piece", "pieces", "ea", "each", "off", "set", "sets", "unit", "units", "stk", "stück"}, word)
-}
