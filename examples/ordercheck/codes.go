@@ -65,12 +65,7 @@ func (a answer) print(out io.Writer) {
 	if a.Choices != nil && len(a.Choices) == 0 && a.Status != partno.Invalid {
 		fmt.Fprintln(out, "no choices:", reason(a.noChoices, "the code is whole"))
 	}
-	if a.Equivalents != nil && len(a.Equivalents) == 0 && a.Status != partno.Invalid {
-		fmt.Fprintln(out, "no equivalents:", reason(a.noEquivalents, "no other vendor's catalog has a counterpart"))
-	}
-	for _, e := range a.Equivalents {
-		fmt.Fprintf(out, "\n%s\n", e)
-	}
+	a.printEquivalents(out)
 }
 
 func reason(err error, otherwise string) string {
