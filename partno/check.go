@@ -127,7 +127,7 @@ func (r *Report) addProblems(p *parsed, checkers []*checker, o Option) {
 		r.Problems[i].advise(found[i])
 	}
 	slices.SortStableFunc(r.Problems, func(a, b Problem) int {
-		return cmp.Or(b.Status.rank()-a.Status.rank(), a.Start-b.Start)
+		return cmp.Or(b.Status.Compare(a.Status), a.Start-b.Start)
 	})
 }
 

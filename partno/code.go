@@ -1,7 +1,6 @@
 package partno
 
 import (
-	"database/sql/driver"
 	"fmt"
 	"strconv"
 	"strings"
@@ -22,51 +21,6 @@ type Code interface {
 
 	// form declares the code's fields, as a vendor offers them.
 	form(catalog.Vendor) form
-}
-
-// AnyCode holds a code of any family, for a field that is read from JSON, other
-// text or a database. Its zero value holds none, and is the empty text or NULL.
-type AnyCode struct{ Code Code }
-
-// String returns the canonical spelling.
-func (a AnyCode) String() string {
-	if a.Code == nil {
-		return ""
-	}
-	return a.Code.String()
-}
-
-// MarshalText implements [encoding.TextMarshaler].
-func (a AnyCode) MarshalText() ([]byte, error) {
-	if a.Code == nil {
-		return []byte{}, nil
-	}
-	return spell(a.Code)
-}
-
-// UnmarshalText implements [encoding.TextUnmarshaler].
-func (a *AnyCode) UnmarshalText(text []byte) error { return unmarshal(text, &a.Code) }
-
-// Value implements [driver.Valuer].
-func (a AnyCode) Value() (driver.Value, error) {
-	text, err := a.MarshalText()
-	if err != nil || len(text) == 0 {
-		return nil, err
-	}
-	return string(text), nil
-}
-
-// Scan implements [database/sql.Scanner], for a column of text.
-func (a *AnyCode) Scan(src any) error {
-	switch src := src.(type) {
-	case nil:
-		return a.UnmarshalText(nil)
-	case string:
-		return a.UnmarshalText([]byte(src))
-	case []byte:
-		return a.UnmarshalText(src)
-	}
-	return fmt.Errorf("%w: a column of %T holds no text", ErrSyntax, src)
 }
 
 func marshal[C interface {

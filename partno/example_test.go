@@ -104,3 +104,20 @@ func ExampleEquivalents() {
 	// ras CRA1610A-0BF-L992 same-dimensions
 	// sejin CRP015-R-S-1025 redesign
 }
+
+func ExampleValidCode() {
+	var line struct{ Part partno.ValidCode }
+	fmt.Println(json.Unmarshal([]byte(`{"Part": "tgx 35 m"}`), &line), line.Part)
+	fmt.Println(json.Unmarshal([]byte(`{"Part": "CJ16A"}`), &line))
+	// Output:
+	// <nil> TGX35-M
+	// partno: "CJ16A" is invalid: the letter after the size must be B, not A; try CJ16B
+}
+
+func ExampleReport_Err() {
+	err := partno.Check("TGXZ30").Err()
+	if e, ok := errors.AsType[*partno.CheckError](err); ok {
+		fmt.Println(e.Report.Status)
+	}
+	// Output: special
+}

@@ -13,6 +13,7 @@ import (
 	"github.com/camdrive/camdrive/catalog"
 	"github.com/camdrive/camdrive/internal/seeded"
 	"github.com/camdrive/camdrive/partno"
+	"github.com/camdrive/camdrive/partno/partnotest"
 )
 
 func ExampleFind() {
@@ -98,7 +99,7 @@ func TestFindInText(t *testing.T) {
 func TestFindGivesAnyOfferedCodeItsSpan(t *testing.T) {
 	seeded.Check(t, func(t *rapid.T) {
 		for range codesPerRun {
-			code, _ := offered(t)
+			code := partnotest.Code().Draw(t, "code")
 			spelt := strings.TrimSpace(pick(t, code.String(), respelt(t, code.String()), strings.ReplaceAll(code.String(), "-", " ")))
 			before := pick(t, "", "part ", "No. 12: ", "(", "型番", "피니언 ", "деталь ", "größe\t", "12 ", "M8x20, ", "قطعة ", "a\n", strings.Repeat("word ", 60))
 			after := pick(t, "", " rack", ".SLDPRT", ":1", "<1>", ")", ". Next", "を2個", " 입니다", " шт", ", 2", "\n3 more", " 2 pcs", "_rev2", "; 4", " and so on")
@@ -114,7 +115,7 @@ func TestFindGivesAnyOfferedCodeItsSpan(t *testing.T) {
 func TestFindSeesALongCodeThroughAnySlip(t *testing.T) {
 	seeded.Check(t, func(t *rapid.T) {
 		for range codesPerRun {
-			code, _ := offered(t)
+			code := partnotest.Code().Draw(t, "code")
 			text := code.String()
 			if len(text) < len("CRA1610A-1BF-L992") || strings.ContainsAny(text, "/") {
 				continue

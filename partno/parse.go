@@ -20,7 +20,8 @@ var (
 	ErrSyntax        = errors.New("partno: malformed code")
 	// ErrWrongFamily comes from unmarshalling a code into the type of another family.
 	ErrWrongFamily = errors.New("partno: code of another family")
-	// ErrNotOffered comes from [Choices] and [Equivalents], for a code that is well formed but gives them nothing to go on.
+	// ErrNotOffered is for a well-formed code that is not ok, in a [CheckError], or that gives [Choices] and
+	// [Equivalents] nothing to go on.
 	ErrNotOffered = errors.New("partno: not offered")
 )
 

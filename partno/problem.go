@@ -1,6 +1,9 @@
 package partno
 
-import "strings"
+import (
+	"cmp"
+	"strings"
+)
 
 // Status says whether a code can be ordered.
 type Status string
@@ -12,6 +15,10 @@ const (
 	Incomplete Status = "incomplete" // a real model that lacks order fields
 	Invalid    Status = "invalid"    // malformed, or against the catalog's rules
 )
+
+// Compare returns -1 if s is the better status, +1 if it is the worse, and 0 if neither is.
+// A text that is no status counts as [Invalid].
+func (s Status) Compare(other Status) int { return cmp.Compare(s.rank(), other.rank()) }
 
 func (s Status) rank() int {
 	switch s {

@@ -11,12 +11,24 @@ import (
 	"github.com/google/go-cmp/cmp"
 	"pgregory.net/rapid"
 
+	"github.com/camdrive/camdrive/catalog"
 	"github.com/camdrive/camdrive/internal/seeded"
 	"github.com/camdrive/camdrive/partno"
+	"github.com/camdrive/camdrive/partno/partnotest"
 )
 
 // Each of rapid's hundred runs draws this many codes.
 const codesPerRun = 10
+
+func pick[T any](t *rapid.T, from ...T) T { return rapid.SampledFrom(from).Draw(t, "pick") }
+
+func between(t *rapid.T, least, most int) int { return rapid.IntRange(least, most).Draw(t, "n") }
+
+// offered draws a code and a vendor at which it is ok.
+func offered(t *rapid.T) (partno.Code, catalog.Vendor) {
+	code := partnotest.Code().Draw(t, "code")
+	return code, pick(t, partno.Check(code.String()).Vendors...)
+}
 
 func TestOfferedPartsCheckOKAndParseBack(t *testing.T) {
 	seeded.Check(t, func(t *rapid.T) {
@@ -61,7 +73,7 @@ func respelt(t *rapid.T, code string) string {
 func TestSpellingsGiveOneCanonicalCode(t *testing.T) {
 	seeded.Check(t, func(t *rapid.T) {
 		for range codesPerRun {
-			code, _ := offered(t)
+			code := partnotest.Code().Draw(t, "code")
 			text := code.String()
 			at := between(t, 0, len(text))
 			for _, s := range []string{respelt(t, text), text[:at] + " " + text[at:], strings.ReplaceAll(text, "-", " ")} {
@@ -76,7 +88,7 @@ func TestSpellingsGiveOneCanonicalCode(t *testing.T) {
 func TestSlipsKeepTheInvariants(t *testing.T) {
 	seeded.Check(t, func(t *rapid.T) {
 		for range codesPerRun / 2 {
-			code, _ := offered(t)
+			code := partnotest.Code().Draw(t, "code")
 			text := code.String()
 			at := between(t, 0, len(text)-1)
 			slip := pick(t, "", "O", "0", "1", "7", "A", "L", "X", "-", "+", "é")
@@ -87,7 +99,7 @@ func TestSlipsKeepTheInvariants(t *testing.T) {
 
 func TestLetterOForZeroIsMended(t *testing.T) {
 	seeded.Check(t, func(t *rapid.T) {
-		code, _ := offered(t)
+		code := partnotest.Code().Draw(t, "code")
 		text := code.String()
 		for at := range len(text) {
 			if text[at] != '0' {

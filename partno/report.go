@@ -1,6 +1,7 @@
 package partno
 
 import (
+	"cmp"
 	"encoding/json"
 	"fmt"
 	"strings"
@@ -32,6 +33,37 @@ func (r *Report) UnmarshalJSON(data []byte) error {
 		return err
 	}
 	return unmarshal([]byte(r.Canonical), &r.Code)
+}
+
+// Err returns nil if the code is [OK], and otherwise a [*CheckError]. So a code that is special
+// or incomplete is an error too: it cannot be ordered as it stands.
+func (r Report) Err() error {
+	if r.Status == OK {
+		return nil
+	}
+	return &CheckError{r}
+}
+
+// CheckError is the error of a code that is not ok.
+type CheckError struct{ Report Report }
+
+// Error gives the status, every problem and the advice, on one line.
+func (e *CheckError) Error() string {
+	r := e.Report
+	text := fmt.Sprintf("partno: %q is %s", shortened(r.Input), cmp.Or(r.Status, "not checked"))
+	text = joined(": ", text, strings.Join(mapped(r.Problems, func(p Problem) string { return p.Message }), "; "))
+	if len(r.Problems) > 0 && len(r.Problems[0].Suggestions) > 0 {
+		text += "; try " + r.Problems[0].Advice()
+	}
+	return text
+}
+
+// Unwrap returns the [*ParseError] of malformed text, and [ErrNotOffered] for a well-formed code.
+func (e *CheckError) Unwrap() error {
+	if _, err := Parse(e.Report.Input); err != nil {
+		return err
+	}
+	return ErrNotOffered
 }
 
 // Diagnostic shows each problem under the text, with its place marked:

@@ -64,3 +64,29 @@ func TestAnyCodeInADatabase(t *testing.T) {
 		}
 	}
 }
+
+func TestValidCodeTakesOnlyWhatCanBeOrdered(t *testing.T) {
+	held := partno.ValidCode{Code: partno.MustParse("OB63")}
+	roundTrip(t, held)
+	roundTrip(t, partno.ValidCode{})
+	for text, want := range map[string]error{
+		"CRA9999Z-9ZZ-L1": partno.ErrNotOffered, "ORS100": partno.ErrNotOffered, "TGXZ30": partno.ErrNotOffered,
+		"TGX35-M2": partno.ErrSyntax, "6204": partno.ErrUnknownSeries, " ": partno.ErrEmpty,
+	} {
+		for _, err := range []error{held.Scan(text), json.Unmarshal([]byte(`"`+text+`"`), &held)} {
+			e, ok := errors.AsType[*partno.CheckError](err)
+			if !ok || !errors.Is(err, want) || e.Report.Input != text || held.String() != "OB63" {
+				t.Errorf("%q gave %v, and left %v", text, err, held)
+			}
+		}
+	}
+	if value, err := (partno.ValidCode{Code: partno.MustParse("TGX36-M")}).Value(); err == nil {
+		t.Errorf("%v was stored, and would not come back", value)
+	}
+	if err := held.Scan(nil); err != nil || held.Code != nil {
+		t.Errorf("NULL gave %v, %v", held, err)
+	}
+	if (partno.Report{}).Err() == nil {
+		t.Error("a report of no check passes")
+	}
+}

@@ -77,6 +77,15 @@ func (c *checker) mend(f fix, trials *int) *checker {
 	return nil
 }
 
+// nearestOK returns the code that is ok at a vendor and best does a job, or else the code itself.
+func nearestOK(code Code, v catalog.Vendor, asked job) Code {
+	trials := maxTrials
+	if mended := (&checker{asked: asked}).mend(fix{code, v}, &trials); mended != nil {
+		return mended.code()
+	}
+	return code
+}
+
 // weigh holds a corrected code against the one that was asked for.
 func (c *checker) weigh(mended *checker) suggestion {
 	got := mended.currentJob()

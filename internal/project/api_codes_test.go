@@ -14,6 +14,7 @@ var codesAPI = surface{
 		new(partno.Reading), new(partno.Reducer), new(partno.Report), new(partno.RingJig), new(partno.RingSet),
 		new(partno.RollerPinion), new(partno.RollerRack), new(partno.RollerRing), new(partno.SejinModel),
 		new(partno.SejinPinion), new(partno.SejinRack), new(partno.SejinRing), new(partno.ToolChanger),
-		new(partno.TorqueLimiter), new(partno.TurningBox), new(partno.Untabulated), new(partno.Problem), new(partno.Equivalent),
+		new(partno.TorqueLimiter), new(partno.TurningBox), new(partno.Untabulated), new(partno.Problem),
+		new(partno.Equivalent), new(partno.ValidCode), new(partno.CheckError), new(partno.Status),
 	},
 }
