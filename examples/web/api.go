@@ -9,8 +9,6 @@ import (
 	"github.com/camdrive/camdrive/sizing/selection"
 )
 
-const jsonType = "application/json"
-
 func asJSON[T any](value T) (reply, error) {
 	return written(jsonType, "", func(w io.Writer) error { return json.NewEncoder(w).Encode(value) })
 }

@@ -47,7 +47,7 @@ func TestSizesAreLimited(t *testing.T) {
 	shows(t, upload("/list", "a.xlsx", packed.String()), 413, "too big")
 }
 
-func behind(g gate, do job) http.Handler {
+func behind(g *gate, do job) http.Handler {
 	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) { g.serve(w, r, do, errorJSON) })
 }
 
@@ -80,7 +80,7 @@ func TestTimeAndRequestsInFlightAreLimited(t *testing.T) {
 func TestAJobThatPanicsFailsAlone(t *testing.T) {
 	defer log.SetOutput(log.Writer())
 	log.SetOutput(io.Discard)
-	h := behind(newGate(capacity{1, 1, time.Minute}), func(request) (reply, error) { panic("as a test") })
+	h := behind(newGate(capacity{inFlight: 1, working: 1, time: time.Minute}), func(request) (reply, error) { panic("as a test") })
 	for range 2 {
 		shows(t, do(h, httptest.NewRequest("GET", "/", nil)), 500, "failed")
 	}
@@ -99,13 +99,91 @@ func startUpload(t *testing.T, addr string, length int) (net.Conn, *bufio.Reader
 	return conn, replies
 }
 
-func TestAStalledUploadIsCutOff(t *testing.T) {
-	server := httptest.NewServer(newSite(capacity{1, 1, 50 * time.Millisecond}))
+func TestABodyThatNeverArrivesIsTimedOutOnAnyPath(t *testing.T) {
+	server := httptest.NewServer(newSite(capacity{inFlight: 9, working: 1, time: 50 * time.Millisecond}))
 	defer server.Close()
-	conn, replies := startUpload(t, server.Listener.Addr().String(), 99)
-	defer conn.Close()
-	if status := must(http.ReadResponse(replies, nil)).StatusCode; status != 503 {
-		t.Errorf("status %d, want 503", status)
+	for line, want := range map[string]int{
+		"POST /api/size": 503, "GET /check": 503, "POST /nowhere": 404, "PUT /check": 405, "GET /static/icon.svg": 200,
+		"POST /api/nowhere": 404, "POST /api/check": 405,
+	} {
+		conn := must(net.Dial("tcp", server.Listener.Addr().String()))
+		defer conn.Close()
+		fmt.Fprintf(conn, "%s HTTP/1.1\r\nHost: test\r\nContent-Length: 99\r\n\r\n", line)
+		conn.SetDeadline(time.Now().Add(time.Minute))
+		if response, err := http.ReadResponse(bufio.NewReader(conn), nil); err != nil || response.StatusCode != want {
+			t.Errorf("%s: %v, %v; want status %d", line, response, err, want)
+		}
+	}
+}
+
+func TestAClientThatLeavesIsNotToldOfATimeout(t *testing.T) {
+	ctx, leave := context.WithCancel(t.Context())
+	h := behind(newGate(sharedServer), func(request) (reply, error) {
+		leave()
+		return reply{}, nil
+	})
+	shows(t, do(h, httptest.NewRequestWithContext(ctx, "GET", "/", nil)), 499, "closed the connection")
+}
+
+// A slowClient takes no reply until it is let go.
+type slowClient struct {
+	*httptest.ResponseRecorder
+	letGo chan bool
+}
+
+func (c slowClient) Write(data []byte) (int, error) {
+	<-c.letGo
+	return len(data), nil
+}
+
+func TestLargeRepliesShareABudget(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		g := newGate(capacity{inFlight: 9, working: 1, replyBytes: 3 * smallBytes, time: time.Minute})
+		of := func(size int) http.Handler {
+			return behind(g, func(request) (reply, error) { return reply{body: make([]byte, size)}, nil })
+		}
+		slow := slowClient{httptest.NewRecorder(), make(chan bool)}
+		go of(2*smallBytes).ServeHTTP(slow, httptest.NewRequest("GET", "/", nil))
+		synctest.Wait()
+		shows(t, do(of(2*smallBytes), httptest.NewRequest("GET", "/", nil)), 503, "busy")
+		shows(t, do(of(smallBytes), httptest.NewRequest("GET", "/", nil)), 200)
+		close(slow.letGo)
+		synctest.Wait()
+		shows(t, do(of(2*smallBytes), httptest.NewRequest("GET", "/", nil)), 200)
+	})
+}
+
+func TestLargeBodiesWaitWithTheirClients(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		release := make(chan bool)
+		h := behind(newGate(capacity{inFlight: 9, working: 9, uploads: 1, time: time.Minute}), func(r request) (reply, error) {
+			if len(r.body) > smallBytes {
+				<-release
+			}
+			return reply{}, nil
+		})
+		var all sync.WaitGroup
+		first, second := bytes.NewReader(make([]byte, 2*smallBytes)), bytes.NewReader(make([]byte, 2*smallBytes))
+		for _, body := range []io.Reader{first, second} {
+			all.Go(func() { shows(t, do(h, httptest.NewRequest("POST", "/", body)), 200) })
+			synctest.Wait()
+		}
+		if first.Len() != 0 || second.Len() != smallBytes {
+			t.Errorf("%d and %d bytes are unread", first.Len(), second.Len())
+		}
+		shows(t, do(h, httptest.NewRequest("POST", "/", strings.NewReader("small"))), 200)
+		close(release)
+		all.Wait()
+	})
+}
+
+func TestEveryErrorOfTheAPIIsJSON(t *testing.T) {
+	for line, status := range map[string]int{
+		"GET /api/": 404, "GET /api/check/": 404, "POST /api/nowhere": 404, "GET /api/size": 405, "DELETE /api/check": 405,
+		"POST /api/schema": 405, "GET /api/check?code=%zz": 400,
+	} {
+		method, path, _ := strings.Cut(line, " ")
+		shows(t, do(site, httptest.NewRequest(method, path, nil)), status, `{"error":"`, `"field":""`, `"faults":[{`)
 	}
 }
 

@@ -56,9 +56,10 @@ func listPage(request) (reply, error) {
 }
 
 func checkedListPage(r request) (reply, error) {
-	name, data, fields, err := r.upload()
+	name, data, fields := r.file.name, r.file.data, r.query
 	view := listView{Options: newGroup(listFields, "", fields)}
-	if err == nil {
+	var err error = errNoFile
+	if name != "" {
 		view.Vendor, err = vendorOf(fields)
 	}
 	if err == nil {

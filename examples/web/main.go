@@ -15,6 +15,7 @@ import (
 	"net/http"
 	"os"
 	"os/signal"
+	"runtime/debug"
 	"syscall"
 	"time"
 
@@ -33,12 +34,16 @@ const exitFailure = 1
 func main() {
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
 	context.AfterFunc(ctx, stop) // so that a second Ctrl-C ends it at once
+	if os.Getenv("GOMEMLIMIT") == "" {
+		debug.SetMemoryLimit(memoryBytes)
+	}
 	os.Exit(run(ctx, os.Args[1:], os.Stdout, os.Stderr))
 }
 
 func run(ctx context.Context, args []string, stdout, stderr io.Writer) int {
 	flags := cli.NewFlags("web")
-	addr := flags.String("addr", "", "listen on this `address`; port 0 takes any free one (default "+usualAddr+", or a free port if that is taken)")
+	addr := flags.String("addr", "", "listen on this `address`; port 0 takes any free one\n"+
+		"(default "+usualAddr+", or a free port if that is taken)")
 	tool := cli.Tool{Flags: flags, ExitWriteFailed: exitFailure, Usage: func(w io.Writer) {
 		fmt.Fprint(w, usage)
 		flags.SetOutput(w)
@@ -81,6 +86,8 @@ func serve(ctx context.Context, addr string, stdout io.Writer) error {
 	server := &http.Server{
 		Handler: newSite(sharedServer), MaxHeaderBytes: 2 * maxAddressBytes,
 		ReadHeaderTimeout: 5 * time.Second, WriteTimeout: 2 * sharedServer.time, IdleTimeout: time.Minute,
+		// net/http answers "OPTIONS *" itself, and would wait for its body without the site's deadline.
+		DisableGeneralOptionsHandler: true,
 	}
 	failed := make(chan error, 1)
 	go func() { failed <- server.Serve(listener) }()

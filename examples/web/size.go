@@ -155,11 +155,10 @@ func cycleChart(r request) (reply, error) {
 
 // loadDuty turns a file into the address of its result.
 func loadDuty(r request) (reply, error) {
-	_, file, _, err := r.upload()
-	if err != nil {
-		return reply{}, err
+	if r.file.name == "" {
+		return reply{}, errNoFile
 	}
-	duty, err := readDuty(file)
+	duty, err := readDuty(r.file.data)
 	if err != nil {
 		return reply{}, err
 	}
