@@ -21,7 +21,9 @@ type Options struct {
 // ErrNoColumn is the failure of [Check] when no table has a column that [Options] names.
 var ErrNoColumn = errors.New("bom: no such column")
 
-// ErrAmbiguousColumn is never returned: [Check] reads every column, and notes a second code in a row as a mention.
+// ErrAmbiguousColumn is never returned.
+//
+// Deprecated: [Check] reads every column, and notes a second code in a row as a mention.
 var ErrAmbiguousColumn = errors.New("bom: ambiguous code column")
 
 // The first rows of a table are held back until its columns are known.

@@ -19,6 +19,7 @@ type Row struct {
 	Cells   []string // as the sheet shows them
 	Details []Detail // of the cells that have any; a source of plain text needs none
 	Hidden  bool     // its parts count, with a note
+	Indent  int      // its depth in the sheet's outline, or else the indent of its most indented cell
 }
 
 // Detail is what a source knows of a cell beyond its text.
@@ -30,6 +31,8 @@ type Detail struct {
 	Amended bool           // some of its text was struck out, and is left out
 	Merged  bool           // it is merged with the cell above, whose text it repeats
 	Unread  string         // why its value is not known, if it is not
+	// MaybeStruck says that a conditional format may strike the cell out. It counts, and that is said.
+	MaybeStruck bool
 }
 
 // Kind is what a row turned out to be.
@@ -149,6 +152,10 @@ const (
 	NoteUnreadCell      FindingID = "unread-cell"      // a cell whose value is not known
 	NoteStruck          FindingID = "struck"           // struck-out text, which does not count
 	NoteHidden          FindingID = "hidden"           // a hidden row, which counts
-	NoteFewSuggestions  FindingID = "few-suggestions"  // never raised: every bad code gets its suggestions
 	NoteTotalsTruncated FindingID = "totals-truncated" // too many different parts to total them all
 )
+
+// NoteFewSuggestions is never raised.
+//
+// Deprecated: Every bad code gets its suggestions.
+const NoteFewSuggestions FindingID = "few-suggestions"
