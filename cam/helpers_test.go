@@ -3,8 +3,6 @@ package cam_test
 import (
 	"math"
 
-	"pgregory.net/rapid"
-
 	"github.com/camdrive/camdrive/cam"
 )
 
@@ -62,42 +60,6 @@ func fields(s cam.State) [4]float64 { return [4]float64{s.S, s.V, s.A, s.J} }
 
 func peakFields(p cam.Peaks) [9]float64 {
 	return [9]float64{p.Vm, p.AmMax, p.AmMin, p.JmMax, p.JmMin, p.AVmMax, p.AVmMin, p.VVm, p.SVm}
-}
-
-// drawBreaks draws valid breakpoints with many empty spans.
-func drawBreaks(t *rapid.T) [6]float64 {
-	width := rapid.OneOf(rapid.Just(0), rapid.IntRange(1, 140))
-	var widths [7]int
-	for i := range widths {
-		widths[i] = width.Draw(t, "width")
-	}
-	widths[rapid.IntRange(0, 2).Draw(t, "speeding up")] += 10
-	widths[rapid.IntRange(4, 6).Draw(t, "slowing down")] += 10
-	total, sum := 0, 0
-	for _, w := range widths {
-		total += w
-	}
-	var breaks [6]float64
-	for i := range breaks {
-		sum += widths[i]
-		breaks[i] = float64(sum) / float64(total)
-	}
-	return breaks
-}
-
-// drawLaw draws a universal or a named law, reversed half the time.
-func drawLaw(t *rapid.T) cam.Law {
-	law, err := cam.Universal(drawBreaks(t))
-	if err != nil {
-		t.Fatal(err)
-	}
-	if rapid.IntRange(0, 3).Draw(t, "kind") == 3 {
-		law = byName(t, rapid.SampledFrom(cam.Names()).Draw(t, "name"))
-	}
-	if rapid.Bool().Draw(t, "reversed") {
-		return cam.Reverse(law)
-	}
-	return law
 }
 
 // sampledSize returns the greatest magnitude of S, V, A and J on a fine grid, and at least 1.

@@ -49,6 +49,8 @@ type curve struct {
 
 func (c *curve) String() string { return c.name }
 
+func (c *curve) GoString() string { return fmt.Sprintf("cam.Law(%q)", c.name) }
+
 func (c *curve) At(t float64) State {
 	if !(t >= 0 && t <= 1) {
 		return outside(t)

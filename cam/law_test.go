@@ -4,12 +4,14 @@ import (
 	"errors"
 	"fmt"
 	"math"
+	"strconv"
 	"strings"
 	"testing"
 
 	"pgregory.net/rapid"
 
 	"github.com/camdrive/camdrive/cam"
+	"github.com/camdrive/camdrive/cam/camtest"
 	"github.com/camdrive/camdrive/internal/seeded"
 )
 
@@ -139,13 +141,12 @@ func TestModifiedConstantVelocity(t *testing.T) {
 	}
 }
 
-func TestUniversalRisesFromRestToRest(t *testing.T) {
+func TestLawsRiseFromRestToRest(t *testing.T) {
 	seeded.Check(t, func(t *rapid.T) {
-		law, err := cam.Universal(drawBreaks(t))
-		if err != nil {
-			t.Fatal(err)
-		}
-		if first, last := law.At(0), law.At(1); first.S != 0 || first.V != 0 || last.S != 1 || last.V != 0 {
+		law := camtest.Law().Draw(t, "law")
+		first, last := law.At(0), law.At(1)
+		steady := strings.HasPrefix(fmt.Sprint(law), "constant-velocity")
+		if first.S != 0 || last.S != 1 || !steady && (first.V != 0 || last.V != 0) {
 			t.Fatalf("goes from %+v to %+v", first, last)
 		}
 		for i := range 1000 {
@@ -156,11 +157,16 @@ func TestUniversalRisesFromRestToRest(t *testing.T) {
 	})
 }
 
+func isUniversal(law cam.Law) bool { return strings.HasSuffix(fmt.Sprint(law), "]") }
+
 func TestUniversalIsContinuousAtItsBreakpoints(t *testing.T) {
 	seeded.Check(t, func(t *rapid.T) {
-		breaks := drawBreaks(t)
-		law, _ := cam.Universal(breaks)
-		for _, x := range breaks {
+		law := camtest.Law().Filter(isUniversal).Draw(t, "law")
+		for word := range strings.FieldsSeq(strings.Trim(fmt.Sprint(law), "universal[] ")) {
+			x, err := strconv.ParseFloat(word, 64)
+			if err != nil {
+				t.Fatal(err)
+			}
 			if a, b := law.At(math.Nextafter(x, -1)), law.At(x); !near(a.S, b.S, 1e-14) || !near(a.V, b.V, 1e-13) {
 				t.Fatalf("at %v: %+v then %+v", x, a, b)
 			}
@@ -168,44 +174,22 @@ func TestUniversalIsContinuousAtItsBreakpoints(t *testing.T) {
 	})
 }
 
-// checkDerivatives compares V, A and J with one-sided differences. A breakpoint
-// can spoil one side, but not both.
-func checkDerivatives(t failer, law cam.Law, size [4]float64, x float64) {
-	t.Helper()
-	const h = 1e-7
-	here := fields(law.At(x))
-	for k := range 3 {
-		miss := math.Inf(1)
-		for _, d := range []float64{h, -h} {
-			slope := (4*fields(law.At(x + d))[k] - 3*here[k] - fields(law.At(x + 2*d))[k]) / (2 * d)
-			miss = min(miss, math.Abs(slope-here[k+1]))
-		}
-		if miss > 1e-6*max(size[k], size[k+1]) {
-			t.Fatal(law, ": derivative ", k+1, " at ", x, " is off by ", miss)
-		}
-	}
-}
-
 func TestEachOfVAJIsTheDerivativeOfTheOneBefore(t *testing.T) {
 	for _, name := range cam.Names() {
-		law := byName(t, name)
-		size := sampledSize(law)
-		for i := range 401 {
-			checkDerivatives(t, law, size, float64(i)/400)
+		if err := camtest.TestLaw(byName(t, name)); err != nil {
+			t.Errorf("%s: %v", name, err)
 		}
 	}
 	seeded.Check(t, func(t *rapid.T) {
-		law := drawLaw(t)
-		size := sampledSize(law)
-		for i := range 401 {
-			checkDerivatives(t, law, size, float64(i)/400)
+		if err := camtest.TestLaw(camtest.Law().Draw(t, "law")); err != nil {
+			t.Fatal(err)
 		}
 	})
 }
 
 func TestReverseMirrorsTime(t *testing.T) {
 	seeded.Check(t, func(t *rapid.T) {
-		law := drawLaw(t)
+		law := camtest.Law().Draw(t, "law")
 		x := (float64(rapid.IntRange(0, 999).Draw(t, "cell")) + 1/math.Pi) / 1000 // on no breakpoint
 		s, size := law.At(1-x), sampledSize(law)
 		want := [4]float64{1 - s.S, s.V, -s.A, s.J}
@@ -222,7 +206,7 @@ func TestReverseMirrorsTime(t *testing.T) {
 
 func TestTimeAtInverts(t *testing.T) {
 	seeded.Check(t, func(t *rapid.T) {
-		law := drawLaw(t)
+		law := camtest.Law().Draw(t, "law")
 		s, x := rapid.Float64Range(0, 1).Draw(t, "s"), rapid.Float64Range(0.02, 0.98).Draw(t, "t")
 		for _, law := range []cam.Law{law, foreign(law)} {
 			if got, err := cam.TimeAt(law, s); err != nil || !near(law.At(got).S, s, 1e-13) {

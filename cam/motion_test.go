@@ -13,6 +13,7 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/camdrive/camdrive/cam"
+	"github.com/camdrive/camdrive/cam/camtest"
 	"github.com/camdrive/camdrive/internal/seeded"
 )
 
@@ -246,7 +247,9 @@ func TestProgramSampleEqualsAt(t *testing.T) {
 	}
 	own, _ := cam.NewAdvancing(-3, cam.Segment{AngleDeg: 60}, cam.Segment{Law: overshoot, Stroke: -3, AngleDeg: 300})
 	checkProgramSample(t, own, 721)
-	seeded.Check(t, func(t *rapid.T) { checkProgramSample(t, drawProgram(t), rapid.IntRange(2, 5000).Draw(t, "points")) })
+	seeded.Check(t, func(t *rapid.T) {
+		checkProgramSample(t, camtest.Program().Draw(t, "program"), rapid.IntRange(2, 5000).Draw(t, "points"))
+	})
 }
 
 func BenchmarkProgramSample(b *testing.B) {

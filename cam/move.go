@@ -121,7 +121,7 @@ func (s Segment) Move(speedRPM float64) (Move, error) {
 	}
 	m := Move{s.Law, s.Stroke, s.AngleDeg / (6 * speedRPM)}
 	if m.Law == nil {
-		m.Law = &named[0].curve // any law stands still over no stroke
+		m.Law = &named[0] // any law stands still over no stroke
 	}
 	if err := m.check(); err != nil {
 		return Move{}, err

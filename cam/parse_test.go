@@ -11,6 +11,7 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/camdrive/camdrive/cam"
+	"github.com/camdrive/camdrive/cam/camtest"
 	"github.com/camdrive/camdrive/internal/seeded"
 )
 
@@ -60,7 +61,7 @@ func TestWhatIsAmbiguousSaysWhy(t *testing.T) {
 		"index 1 360 one dwell something":                 "the nearest is one-dwell-",
 		"index 1 360 mcv120":                              "share is 1.2",
 		"index 1 360 polynomial a0=1":                     "a0 is out of turn",
-		"index 1 360 polynomial v0=1/s":                   "if the program has a speed",
+		"index 1 360 polynomial v0=1/s":                   "with a speed",
 		"index 1 360 polynomial v0=0 a0=1/deg":            "/deg2",
 		"index 15 90 MS, dwell 90, index 14 90 MS, dwell": `add "advance 29"`,
 		"index 9 180 MS, rise 1 180 MS":                   "ends 1 too high",
@@ -116,44 +117,10 @@ func checkStored(t failer, p cam.Program) {
 	}
 }
 
-// drawProgram draws segments of every kind, which may advance.
-func drawProgram(t *rapid.T) cam.Program {
-	segments := make([]cam.Segment, rapid.IntRange(1, 6).Draw(t, "segments"))
-	left, advance := 360.0, 0.0
-	for i := range segments {
-		s := cam.Segment{Stroke: float64(rapid.IntRange(-90, 90).Draw(t, "stroke")) / 7, AngleDeg: left}
-		if i+1 < len(segments) {
-			s.AngleDeg *= rapid.Float64Range(0.1, 0.6).Draw(t, "share")
-		}
-		ends := rapid.SliceOfN(rapid.Float64Range(-5, 5), 0, 4)
-		switch rapid.IntRange(0, 5).Draw(t, "kind") {
-		case 0:
-			s.Stroke = 0
-		case 1:
-			s.Law = cam.Blend()
-		case 2:
-			s.Law, _ = cam.Polynomial(ends.Draw(t, "start"), ends.Draw(t, "end"))
-		case 3:
-			s.Law, _ = cam.ModifiedConstantVelocity(rapid.Float64Range(0, 0.9).Draw(t, "steady"))
-		default:
-			s.Law = drawLaw(t)
-		}
-		if s.Stroke == 0 && s.Law != cam.Blend() {
-			s.Law = nil
-		}
-		segments[i], left, advance = s, left-s.AngleDeg, advance+s.Stroke
-	}
-	p, err := cam.NewAdvancing(advance, segments...)
-	if err != nil {
-		t.Fatal(err)
-	}
-	return p
-}
-
 func TestEveryProgramComesBackFromJSON(t *testing.T) {
 	checkStored(t, cam.Program{})
 	seeded.Check(t, func(t *rapid.T) {
-		p := drawProgram(t)
+		p := camtest.Program().Draw(t, "program")
 		checkStored(t, p)
 		points, _ := p.Points(rapid.IntRange(2, 30).Draw(t, "points"))
 		for _, build := range []func([]cam.Point) (cam.Program, error){cam.NewSpline, cam.NewQuinticSpline} {

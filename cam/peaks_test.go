@@ -9,6 +9,7 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/camdrive/camdrive/cam"
+	"github.com/camdrive/camdrive/cam/camtest"
 	"github.com/camdrive/camdrive/internal/seeded"
 )
 
@@ -75,7 +76,7 @@ func TestBalancedLawsBrakeByTheirRatio(t *testing.T) {
 
 func TestNoSampleExceedsAPeak(t *testing.T) {
 	seeded.Check(t, func(t *rapid.T) {
-		law := drawLaw(t)
+		law := camtest.Law().Draw(t, "law")
 		p := peaksOf(t, law, cam.AsDesigned)
 		for i := range 3001 {
 			s := law.At(float64(i) / 3000)
@@ -97,7 +98,7 @@ func TestACallersLawHasTheSamePeaks(t *testing.T) {
 		checkPeaks(t, name, peaksOf(t, foreign(law), cam.NoDwell), peakFields(peaksOf(t, law, cam.NoDwell)))
 	}
 	seeded.Check(t, func(t *rapid.T) {
-		law, dwells := drawLaw(t), cam.Dwells(rapid.IntRange(1, 4).Draw(t, "dwells"))
+		law, dwells := camtest.Law().Draw(t, "law"), cam.Dwells(rapid.IntRange(1, 4).Draw(t, "dwells"))
 		checkPeaks(t, law, peaksOf(t, foreign(law), dwells), peakFields(peaksOf(t, law, dwells)))
 	})
 }

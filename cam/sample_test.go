@@ -7,6 +7,7 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/camdrive/camdrive/cam"
+	"github.com/camdrive/camdrive/cam/camtest"
 	"github.com/camdrive/camdrive/internal/seeded"
 )
 
@@ -63,7 +64,7 @@ func TestSampleEqualsAt(t *testing.T) {
 		}
 	}
 	seeded.Check(t, func(t *rapid.T) {
-		checkSample(t, drawLaw(t), rapid.IntRange(2, 5000).Draw(t, "points"))
+		checkSample(t, camtest.Law().Draw(t, "law"), rapid.IntRange(2, 5000).Draw(t, "points"))
 	})
 }
 

@@ -5,11 +5,11 @@ import (
 	"errors"
 	"fmt"
 	"math"
-	"strconv"
 	"strings"
 
 	"github.com/camdrive/camdrive/cam"
 	"github.com/camdrive/camdrive/examples/internal/chart"
+	"github.com/camdrive/camdrive/internal/number"
 )
 
 type lawOptions struct {
@@ -106,16 +106,10 @@ func parseBreaks(text string) (cam.Law, error) {
 		return nil, fmt.Errorf("-breaks is %q, want six numbers parted by commas", text)
 	}
 	for i, field := range fields {
-		top, bottom, fraction := strings.Cut(strings.TrimSpace(field), "/")
-		if !fraction {
-			bottom = "1"
-		}
-		x, errTop := strconv.ParseFloat(top, 64)
-		y, errBottom := strconv.ParseFloat(bottom, 64)
-		if errTop != nil || errBottom != nil {
+		var err error
+		if breaks[i], err = number.Typed(field); err != nil {
 			return nil, fmt.Errorf("-breaks: T%d is %q, want a number or a fraction", i+1, field)
 		}
-		breaks[i] = x / y
 	}
 	return cam.Universal(breaks)
 }

@@ -45,6 +45,9 @@ func (p Program) String() string {
 	return strings.Join(statements, ", ")
 }
 
+// GoString shows the program by its text, so that a failed property test prints what a person can read.
+func (p Program) GoString() string { return fmt.Sprintf("cam.Program(%q)", p.String()) }
+
 // readsAsIndexes reports whether writing each move as an index gives the same advance.
 func (p Program) readsAsIndexes() bool {
 	if p.advance <= 0 || p.points != nil || slices.ContainsFunc(p.segments, func(s Segment) bool { return s.Stroke < 0 }) {

@@ -2,12 +2,12 @@ package cam
 
 import (
 	"math"
-	"regexp"
 	"slices"
-	"strconv"
 	"strings"
-	"sync"
 	"unicode"
+
+	"github.com/camdrive/camdrive/internal/number"
+	"github.com/camdrive/camdrive/internal/units"
 )
 
 // words reads one statement of a program, which is text[offset:].
@@ -49,59 +49,25 @@ func (w words) reject(want string) error {
 	return &SyntaxError{w.offset - len(word), word, want}
 }
 
-var numberPattern = sync.OnceValue(func() *regexp.Regexp {
-	const decimal = `(?:\d*\.\d+|\d+)(?:[eE][+-]?\d+)?`
-	return regexp.MustCompile(`^([+-]?` + decimal + `)(?:/(` + decimal + `))?`)
-})
-
-// leadingNumber cuts a finite number or a fraction from the start of a word. If
-// there is none, the rest is the whole word.
-func leadingNumber(word string) (x float64, rest string) {
-	x, err := strconv.ParseFloat(word, 64)
-	if err != nil {
-		match := numberPattern().FindStringSubmatch(word)
-		if match == nil {
-			return 0, word
-		}
-		x, _ = strconv.ParseFloat(match[1], 64) // out of range, it is infinite
-		if rest = word[len(match[0]):]; match[2] != "" {
-			bottom, _ := strconv.ParseFloat(match[2], 64)
-			x /= bottom
-		}
-	}
-	if !finite(x) {
-		return 0, word
-	}
-	return x, rest
-}
-
 // A unit is a multiple of mm, deg, s or rpm.
 type unit struct {
 	base string // empty for a bare number
 	size float64
 }
 
-var inch = unit{"mm", 25.4}
+// programUnits are the few that a program may have: the names of others, such as min, are words of laws too.
+var programUnits = map[string]units.Unit{
+	"mm": units.MM, "cm": units.MM, "in": units.MM, "deg": units.Degree, "s": units.Second, "ms": units.Second,
+	"rpm": units.RPM,
+}
 
 func unitNamed(name string) (unit, bool) {
-	if name == "ms" { // in capitals it is the modified sine
-		return unit{"s", 1e-3}, true
+	u, _ := units.Named(name, units.Length, units.Angle, units.Time, units.TurningSpeed)
+	base, known := programUnits[u.Suffix]
+	if !known || name != "ms" && strings.EqualFold(name, "ms") { // in capitals it is the modified sine
+		return unit{}, false
 	}
-	switch strings.ToLower(name) {
-	case "mm":
-		return unit{"mm", 1}, true
-	case "cm":
-		return unit{"mm", 10}, true
-	case "in", "inch", "inches", `"`, "″":
-		return inch, true
-	case "°", "º", "˚", "deg", "degs", "degree", "degrees":
-		return unit{"deg", 1}, true
-	case "s", "sec", "secs", "second", "seconds":
-		return unit{"s", 1}, true
-	case "rpm":
-		return unit{"rpm", 1}, true
-	}
-	return unit{}, false
+	return unit{base.Suffix, u.Convert(1, base)}, true
 }
 
 // A quantity is a number as it was written.
@@ -116,20 +82,14 @@ func (q quantity) value() float64 {
 	if q.base == "" || q.size == 1 {
 		return q.number
 	}
-	return tidy(q.number * q.size)
-}
-
-// tidy drops the last digits of a result, so that 0.1 + 0.2 prints as 0.3.
-func tidy(x float64) float64 {
-	x, _ = strconv.ParseFloat(strconv.FormatFloat(x, 'g', 14, 64), 64)
-	return x
+	return number.Tidy(q.number * q.size)
 }
 
 // number reads a number that may be only the start of its word.
 func (w *words) number() (float64, bool) {
 	ahead := *w
 	word := ahead.next()
-	x, rest := leadingNumber(word)
+	x, rest := number.Leading(word)
 	if rest != word {
 		w.offset = ahead.offset - len(rest)
 	}
@@ -171,7 +131,8 @@ func (w *words) quantity(bases ...string) (quantity, bool) {
 		fraction, _ := ahead.number()
 		after := ahead
 		base := after.unit().base
-		if strings.Contains(w.text[start:ahead.offset], "/") && fraction > 0 && fraction < 1 && q.number != 0 && (base == "" || slices.Contains(bases, base)) {
+		proper := strings.Contains(w.text[start:ahead.offset], "/") && fraction > 0 && fraction < 1
+		if proper && q.number != 0 && (base == "" || slices.Contains(bases, base)) {
 			*w, q.number = ahead, q.number+math.Copysign(fraction, q.number)
 		}
 	}

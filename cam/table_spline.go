@@ -26,7 +26,8 @@ func splineCells(knots []Point) []*polynomial {
 	cells := make([]*polynomial, n)
 	for i, h := range widths {
 		from, to := m[i]*h*h, m[(i+1)%n]*h*h
-		cells[i] = &polynomial{0, []float64{0, knots[i+1].Position - knots[i].Position - (2*from+to)/6, from / 2, (to - from) / 6}}
+		rise := knots[i+1].Position - knots[i].Position
+		cells[i] = &polynomial{0, []float64{0, rise - (2*from+to)/6, from / 2, (to - from) / 6}}
 	}
 	return cells
 }

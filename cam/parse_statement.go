@@ -5,6 +5,8 @@ import (
 	"math"
 	"strings"
 	"unicode"
+
+	"github.com/camdrive/camdrive/internal/number"
 )
 
 const wantKeyword = "dwell, rise, fall, index or blend"
@@ -181,8 +183,8 @@ func (s *statement) readStroke(w *words) error {
 	s.stroke = q
 	s.doubtfulInches = q.number != 0 && strings.EqualFold(written[len(written)-1], "in") && startsWithNumber(*w)
 	if s.doubtfulInches && math.Abs(q.number) > mostDoubtfulInches {
-		number := strings.Join(written[:len(written)-1], " ")
-		want = number + "in for inches or " + number + "mm for millimetres, as this could be either"
+		digits := strings.Join(written[:len(written)-1], " ")
+		want = digits + "in for inches or " + digits + "mm for millimetres, as this could be either"
 		return words{w.text, w.offset - len("in")}.reject(want)
 	}
 	return nil
@@ -207,7 +209,7 @@ func (w *words) duration(beforeLaw bool) (duration, error) {
 		if first.base != last.base || last.value() <= first.value() {
 			return d, first.where.reject("a range that runs upwards, in one unit")
 		}
-		length := quantity{tidy(last.value() - first.value()), unit{first.base, 1}, first.where}
+		length := quantity{number.Tidy(last.value() - first.value()), unit{first.base, 1}, first.where}
 		*w, d = ahead, duration{length, true, first.value()}
 	}
 	if strings.HasPrefix(w.text[w.offset:], ":") {
@@ -225,9 +227,9 @@ func (w *words) angleOrTime(beforeLaw bool) (quantity, bool) {
 	ahead := *w
 	ahead.skip("reversed")
 	bare, milliseconds := strings.CutSuffix(w.text[:w.offset], "ms")
-	number := strings.TrimRightFunc(bare, unicode.IsSpace)
-	if ok && milliseconds && beforeLaw && ahead.done() && number != bare {
-		w.offset, q.unit = len(number), unit{}
+	digits := strings.TrimRightFunc(bare, unicode.IsSpace)
+	if ok && milliseconds && beforeLaw && ahead.done() && digits != bare {
+		w.offset, q.unit = len(digits), unit{}
 	}
 	return q, ok
 }

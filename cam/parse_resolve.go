@@ -5,6 +5,8 @@ import (
 	"fmt"
 	"math"
 	"slices"
+
+	"github.com/camdrive/camdrive/internal/number"
 )
 
 // program works out the angles, speed and unit that a script implies. The speed given beside it,
@@ -89,7 +91,7 @@ func (s script) speedRPM(givenRPM float64) (float64, error) {
 	case degrees >= 360:
 		return 0, &InputError{"the sum of the angles", degrees, "less than 360, to leave room for the times"}
 	default:
-		speedRPM = tidy((360 - degrees) / (6 * seconds))
+		speedRPM = number.Tidy((360 - degrees) / (6 * seconds))
 	}
 	return speedRPM, checkSpeed(speedRPM)
 }
@@ -97,7 +99,11 @@ func (s script) speedRPM(givenRPM float64) (float64, error) {
 // assumptions tells of an "in" that was taken for inches, unless another stroke is surely in inches.
 func (s script) assumptions() []Assumption {
 	i := slices.IndexFunc(s.segments, func(s statement) bool { return s.doubtfulInches })
-	if i < 0 || slices.ContainsFunc(s.segments, func(s statement) bool { return s.stroke.unit == inch && !s.doubtfulInches }) {
+	if i < 0 {
+		return nil
+	}
+	inch := s.segments[i].stroke.unit
+	if slices.ContainsFunc(s.segments, func(s statement) bool { return s.stroke.unit == inch && !s.doubtfulInches }) {
 		return nil
 	}
 	inches, mm := math.Abs(s.segments[i].stroke.number), math.Abs(s.segments[i].stroke.value())
@@ -149,7 +155,7 @@ func indexing(firstIndex, advance float64, segments []Segment) (Program, error) 
 		}
 		if miss := p.miss(indexes[1] - indexes[0]); miss != 0 {
 			const advice = `if the two indexes are meant to differ, add "advance %v"`
-			return Program{}, fmt.Errorf("%w; "+advice, &ClosureError{StrokeMiss: miss}, tidy(advance))
+			return Program{}, fmt.Errorf("%w; "+advice, &ClosureError{StrokeMiss: miss}, number.Tidy(advance))
 		}
 	}
 	return p, err
@@ -161,9 +167,9 @@ func (s statement) segment(startDeg, speedRPM float64) (segment Segment, err err
 	degPerUnit := 1.0
 	if d.base == "s" {
 		degPerUnit = 6 * speedRPM
-		segment.AngleDeg = tidy(d.value() * degPerUnit)
+		segment.AngleDeg = number.Tidy(d.value() * degPerUnit)
 	} else if d.number == 0 {
-		segment.AngleDeg = tidy(360 - startDeg)
+		segment.AngleDeg = number.Tidy(360 - startDeg)
 	}
 	if d.ranged && math.Abs(d.from*degPerUnit-startDeg) > closeTolerance {
 		return segment, d.where.reject(fmt.Sprintf("a range from %.12g, where the turn has got to", startDeg/degPerUnit))

@@ -27,7 +27,7 @@ func Polynomial(start, end []float64) (Law, error) {
 		}
 	}
 	if len(start)+len(end) == 0 {
-		return &named[0].curve, nil // constant velocity
+		return &named[0], nil // constant velocity
 	}
 	return polynomialLaw(start, end), nil
 }
