@@ -20,6 +20,7 @@ type Row struct {
 	Details []Detail // of the cells that have any; a source of plain text needs none
 	Hidden  bool     // its parts count, with a note
 	Indent  int      // its depth in the sheet's outline, or else the indent of its most indented cell
+	Mention bool     // its codes are checked but not totalled, as those in the quoted history of an email
 }
 
 // Detail is what a source knows of a cell beyond its text.
