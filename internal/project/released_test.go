@@ -29,7 +29,7 @@ var record = flag.Bool("record", false, "fill in the corpus lines that have no r
 // corpus reads a file of the corpus. With -record it first lets fill, unless nil, complete each line.
 func corpus[T any](t *testing.T, name string, fill func(*T)) (lines []T) {
 	t.Helper()
-	name = "testdata/released/" + name + ".jsonl"
+	name = corpusFile(name)
 	var rewritten bytes.Buffer
 	encoder := json.NewEncoder(&rewritten)
 	encoder.SetEscapeHTML(false)
@@ -51,6 +51,22 @@ func corpus[T any](t *testing.T, name string, fill func(*T)) (lines []T) {
 	return lines
 }
 
+func corpusFile(name string) string { return "testdata/released/" + name + ".jsonl" }
+
+// appendToCorpus adds the lines that the file does not have yet.
+func appendToCorpus[T any](t *testing.T, name string, lines []T) {
+	t.Helper()
+	text := read(t, corpusFile(name))
+	for _, line := range lines {
+		data, err := json.Marshal(line)
+		must(t, err)
+		if !strings.Contains(text, string(data)) {
+			text += string(data) + "\n"
+		}
+	}
+	must(t, os.WriteFile(corpusFile(name), []byte(text), 0o644))
+}
+
 func must(t *testing.T, err error) {
 	t.Helper()
 	if err != nil {
@@ -58,22 +74,32 @@ func must(t *testing.T, err error) {
 	}
 }
 
-// leaves calls visit with each path and plain value in a JSON value.
-func leaves(path string, value json.RawMessage, visit func(path, value string)) {
-	var object map[string]json.RawMessage
-	var list []json.RawMessage
-	switch {
-	case value[0] == '{' && json.Unmarshal(value, &object) == nil:
-		for key, member := range object {
-			leaves(path+"."+key, member, visit)
+// leavesOf returns each plain value in a JSON value, by its path.
+func leavesOf(text []byte) map[string]string {
+	leaves := map[string]string{}
+	decoder := json.NewDecoder(bytes.NewReader(text))
+	decoder.UseNumber()
+	var walk func(path string)
+	walk = func(path string) {
+		switch token, _ := decoder.Token(); token {
+		case json.Delim('{'):
+			for decoder.More() {
+				key, _ := decoder.Token()
+				walk(fmt.Sprintf("%s.%s", path, key))
+			}
+			decoder.Token()
+		case json.Delim('['):
+			for i := 0; decoder.More(); i++ {
+				walk(fmt.Sprintf("%s[%d]", path, i))
+			}
+			decoder.Token()
+		default:
+			value, _ := json.Marshal(token)
+			leaves[path] = string(value)
 		}
-	case value[0] == '[' && json.Unmarshal(value, &list) == nil:
-		for i, item := range list {
-			leaves(fmt.Sprintf("%s[%d]", path, i), item, visit)
-		}
-	default:
-		visit(path, string(value))
 	}
+	walk("")
+	return leaves
 }
 
 type storedDuty struct {
@@ -100,13 +126,12 @@ func TestReleasedDutiesOpenWhole(t *testing.T) {
 		}
 	}) {
 		for _, file := range []string{s.File, string(s.Read)} {
-			now := map[string]string{}
-			leaves("", open(file), func(path, value string) { now[path] = value })
-			leaves("", s.Read, func(path, value string) {
+			now := leavesOf(open(file))
+			for path, value := range leavesOf(s.Read) {
 				if now[path] != value && (value != "0" || now[path] != "null") {
 					t.Errorf("%s: %s was %s, and is now %q", file, path, value, now[path])
 				}
-			})
+			}
 		}
 	}
 }
@@ -170,7 +195,7 @@ var (
 // JSON with their types, its identifiers, or the columns of its CSV by place.
 func keysOf(output []byte) []string {
 	keys := map[string]bool{}
-	for i, column := range strings.FieldsFunc(string(csvHeader.Find(output)), func(c rune) bool { return strings.ContainsRune(",\r\n", c) }) {
+	for i, column := range strings.Fields(strings.ReplaceAll(string(csvHeader.Find(output)), ",", " ")) {
 		keys[fmt.Sprintf("column %d %s", i+1, column)] = true
 	}
 	for decoder := json.NewDecoder(bytes.NewReader(output)); ; {
@@ -178,7 +203,7 @@ func keysOf(output []byte) []string {
 		if decoder.Decode(&value) != nil {
 			return slices.Sorted(maps.Keys(keys))
 		}
-		leaves("", value, func(path, value string) {
+		for path, value := range leavesOf(value) {
 			switch path = listIndex.ReplaceAllString(path, "[]"); {
 			case identifier.MatchString(path):
 				path += " " + value
@@ -188,7 +213,7 @@ func keysOf(output []byte) []string {
 				path += " flag"
 			}
 			keys[path] = true
-		})
+		}
 	}
 }
 

@@ -28,7 +28,7 @@ import (
 )
 
 // notStored has the exported structs that are no data, besides the errors.
-var notStored = []string{"partno.Option"}
+var notStored = []string{"partno.Option", "io.discard"}
 
 // behaviour is what a caller can learn of a value: its exported fields, and the answers of its methods.
 type behaviour map[string]any
