@@ -1,4 +1,4 @@
-package listfile
+package charset
 
 import (
 	"unicode/utf8"

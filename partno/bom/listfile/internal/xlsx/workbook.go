@@ -1,10 +1,12 @@
-package listfile
+// Package xlsx reads the workbooks of Excel 2007 and later.
+package xlsx
 
 import (
 	"encoding/xml"
 	"errors"
 	"fmt"
 	"io"
+	"iter"
 	"strings"
 
 	"github.com/camdrive/camdrive/partno/bom"
@@ -45,7 +47,8 @@ const maxSheetNameBytes = 255
 
 var errStopped = errors.New("no more rows are wanted")
 
-func openWorkbook(r io.Reader, limit int64) (*List, error) {
+// Open returns the rows of every sheet.
+func Open(r io.Reader, limit int64) (iter.Seq2[bom.Row, error], error) {
 	parts, err := openArchive(r, limit)
 	if err != nil {
 		return nil, err
@@ -64,7 +67,7 @@ func openWorkbook(r io.Reader, limit int64) (*List, error) {
 	if err := b.load(main); err != nil {
 		return nil, damaged(err)
 	}
-	return &List{Rows: b.rows, Format: func() string { return "an xlsx workbook" }, hasSheets: true}, nil
+	return b.rows, nil
 }
 
 func (b *workbook) load(main string) error {

@@ -1,8 +1,8 @@
-package listfile
+package charset
 
 import (
 	"bytes"
-	"errors"
+	"fmt"
 	"regexp"
 	"strings"
 	"unicode/utf8"
@@ -13,16 +13,18 @@ import (
 	"golang.org/x/text/transform"
 )
 
-var errAmbiguousEncoding = errors.New("the text is not UTF-8 and does not look like Shift-JIS or Windows-1252; name its encoding, such as -encoding euc-kr, big5 or gbk")
-
-func (d *decoder) guess(sample []byte) error {
+func (d *Reader) guess() error {
+	sample, err := d.sample()
+	if err != nil {
+		return err
+	}
 	// A full sample may end inside a character. No encoding here uses a byte below '0' in one.
-	for len(sample) > sniffBytes-1024 && sample[len(sample)-1] >= '0' {
+	for len(sample) > sampleBytes-1024 && sample[len(sample)-1] >= '0' {
 		sample = sample[:len(sample)-1]
 	}
 	switch {
 	case bytes.IndexByte(sample, 0) >= 0:
-		return errNotText
+		return ErrNotText
 	case utf8.Valid(sample), mostlyUTF8(sample):
 		d.use(unicode.UTF8, utf8Name)
 	case looksJapanese(sample):
@@ -30,7 +32,7 @@ func (d *decoder) guess(sample []byte) error {
 	case looksWestern(sample):
 		d.use(charmap.Windows1252, "Windows-1252")
 	default:
-		return errAmbiguousEncoding
+		return fmt.Errorf("the text is not UTF-8, and does not look like Shift-JIS or Windows-1252; %w", ErrEncoding)
 	}
 	return nil
 }
@@ -64,7 +66,9 @@ func looksJapanese(sample []byte) bool {
 		switch beginsWord := i == 0 || sample[i-1] < 'A'; {
 		case lead <= 0x83, lead == 0x87: // signs and kana; circled digits and units
 			return true
-		case lead >= 0x88 && lead <= 0x98 && (trail >= 0x80 && trail != lead && trail != 0xa0 || lead >= 0x8d && lead <= 0x90):
+		case lead >= 0x8d && lead <= 0x90: // bytes that Windows-1252 lacks or hardly uses
+			return true
+		case lead >= 0x88 && lead <= 0x98 && trail >= 0x80 && trail != lead && trail != 0xa0: // common kanji
 			return true
 		case lead == 0xf0 && trail < 0x80 && beginsWord: // a user's own character; no word begins with ð
 			return true

@@ -1,4 +1,4 @@
-package listfile
+package xlsx
 
 import (
 	"archive/zip"
@@ -9,20 +9,19 @@ import (
 	"io"
 	"path"
 	"strings"
+
+	"github.com/camdrive/camdrive/partno/bom/listfile/internal/refusal"
 )
 
-// ErrTooBig is the cause when a workbook is over [Options.MaxWorkbookBytes].
-var ErrTooBig = errors.New("the workbook is too big")
-
 func tooBig(limit int64) error {
-	return fmt.Errorf("%w: it unpacks to over %.4g MB; save the list as CSV", ErrTooBig, float64(limit)/(1<<20))
+	return fmt.Errorf("%w: it unpacks to over %.4g MB; save the list as CSV", refusal.ErrTooBig, float64(limit)/(1<<20))
 }
 
 func damaged(err error) error {
-	if errors.Is(err, ErrTooBig) {
+	if errors.Is(err, refusal.ErrTooBig) {
 		return err
 	}
-	return fmt.Errorf("the workbook is damaged: %w", err)
+	return fmt.Errorf("%w: %w", refusal.ErrDamaged, err)
 }
 
 // archive holds the parts of a workbook by their names in lower case, as the format ignores case.

@@ -12,7 +12,6 @@ import (
 	"testing"
 	"testing/iotest"
 
-	"golang.org/x/text/transform"
 	"pgregory.net/rapid"
 
 	"github.com/camdrive/camdrive/internal/seeded"
@@ -131,7 +130,7 @@ func TestAWorkbookIsBounded(t *testing.T) {
 		"far cells":         strings.Repeat(`<row><c r="XFD1"><v>1</v></c></row>`, 100),
 		"a far row":         `<row r="1000000"/>`,
 	} {
-		if _, err := checked(book(t, sheet), Options{MaxWorkbookBytes: 100_000}); !errors.Is(err, ErrTooBig) {
+		if _, err := checked(book(t, sheet), Options{MaxBytes: 100_000}); !errors.Is(err, ErrTooBig) {
 			t.Errorf("%s: %v", name, err)
 		}
 	}
@@ -170,32 +169,5 @@ func TestStrayQuotesOnNeighbouringRowsAreNoted(t *testing.T) {
 	got, err := checked(strings.NewReader("Code,Name,Qty\nCJ16B,\"jig,1\nCJ20B,jig\",2\n"), Options{})
 	if !strings.Contains(got, "unread-cell") || err != nil {
 		t.Errorf("%q, %v", got, err)
-	}
-}
-
-// The code points are those of Microsoft's table for code page 932.
-func TestCP932(t *testing.T) {
-	const raw, want = "a\x87\x40\xf0\x40\x83\x40\xf9\xfc\xfb\xfc\xb1\xf0\x80\xa0\xff", "a①\ue000ァ\ue757髙ｱ\ue03f\uf8f0\uf8f3"
-	for _, r := range []io.Reader{strings.NewReader(strings.Repeat(raw, 999)), iotest.OneByteReader(strings.NewReader(strings.Repeat(raw, 999)))} {
-		got, err := io.ReadAll(transform.NewReader(r, newCP932()))
-		if string(got) != strings.Repeat(want, 999) || err != nil {
-			t.Errorf("%.40q, %v", got, err)
-		}
-	}
-}
-
-func TestOnlyWhatCouldRunIsDefused(t *testing.T) {
-	for _, cell := range []string{"-5", "+2", "-0,25", "-1.5E-3", "-5%", "-$5.00", "-", "---", "a=1", ""} {
-		if defused(cell) != cell {
-			t.Errorf("%q became %q", cell, defused(cell))
-		}
-	}
-	for _, cell := range []string{"=1", "-2+3", "+A1", "@x", " =1", "\u200b=1", "\t1", "＝1", "-5\n=1", `="a"&"b"`} {
-		if defused(cell) != "'"+cell {
-			t.Errorf("%q became %q", cell, defused(cell))
-		}
-	}
-	if got := defused(`="=1+1"`); got != "'=1+1" {
-		t.Errorf("a formula inside a text formula became %q", got)
 	}
 }
