@@ -48,9 +48,12 @@ type Force struct {
 	ContactStressMPa float64 `json:"contact_stress_mpa"` // 0 with no width or no contact
 }
 
-// Forces say whether a plate cam will run. If LeastForceN is below 0 it will
-// not, and the other figures are those of a follower held to the cam by a groove.
+// Forces say whether a plate cam will run.
 type Forces struct {
+	// LiftsOff says that the follower leaves the cam. Then only LeastForceN, LiftoffRPM
+	// and LeastPreloadN hold: the follower lands with a blow that the model leaves out.
+	LiftsOff bool `json:"lifts_off"`
+
 	LeastForceN          Extreme `json:"least_force_n"`
 	GreatestForceN       Extreme `json:"greatest_force_n"`
 	GreatestNormalForceN Extreme `json:"greatest_normal_force_n"`
@@ -103,6 +106,7 @@ func (p Plate) Forces(op Operation) (Forces, error) {
 			return op.Load.DampingNSPerM*r.omega*v*v + op.Load.FrictionN*math.Abs(v)
 		}),
 	}
+	f.LiftsOff = f.LeastForceN.Value < -1e-12*f.GreatestForceN.Value // by more than rounding
 	f.LeastPreloadN = op.Load.PreloadN - f.LeastForceN.Value
 	if op.WidthMM != 0 {
 		f.ContactStressMPa = new(r.greatest(func(s cam.State) float64 { return r.force(s).ContactStressMPa }))

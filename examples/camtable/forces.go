@@ -8,7 +8,6 @@ import (
 
 	"github.com/camdrive/camdrive/cam"
 	"github.com/camdrive/camdrive/cam/profile"
-	"github.com/camdrive/camdrive/examples/internal/chart"
 )
 
 type loadOptions struct {
@@ -53,18 +52,6 @@ func (t *tool) chosenOperation() (*profile.Operation, error) {
 		SpeedRPM: t.speedRPM, WidthMM: t.widthMM, Cam: material, Follower: material,
 		Load: cam.LinearLoad{MassKg: t.massKg, DampingNSPerM: t.damping, SpringNPerMM: t.springNPerMM, PreloadN: t.preloadN, FrictionN: t.frictionN},
 	}, err
-}
-
-// forcesOn notes a follower that lifts off, and stages the chart of -force-plot.
-func (t *tool) forcesOn(plate profile.Plate, op profile.Operation) (*profile.Forces, error) {
-	f, err := plate.Forces(op)
-	if err != nil {
-		return nil, err
-	}
-	if f.LeastForceN.Value < -1e-12*f.GreatestForceN.Value {
-		t.note("the follower lifts off near %.1f°; it needs a preload above %.2f N at this speed", f.LeastForceN.AngleDeg, f.LeastPreloadN)
-	}
-	return &f, t.stagePicture(t.forcePlotFile, func() (chart.Picture, error) { return chart.OfForces(plate, op) })
 }
 
 func (t *tool) printForces(f profile.Forces) {

@@ -19,7 +19,6 @@ import (
 	"io"
 	"os"
 
-	"github.com/camdrive/camdrive/cam/profile"
 	"github.com/camdrive/camdrive/examples/internal/cli"
 	"github.com/camdrive/camdrive/examples/internal/outfile"
 )
@@ -66,9 +65,6 @@ func (t *tool) declare() {
 	}
 }
 
-// A failure is an error that is not the fault of the command line.
-type failure struct{ error }
-
 func run(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
 	t := &tool{in: stdin, notes: stderr}
 	t.declare()
@@ -83,7 +79,7 @@ func run(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
 		switch err = cmp.Or(err, t.out.Flush()); {
 		case err == nil:
 			return 0, nil
-		case errors.As(err, new(failure)), errors.Is(err, profile.ErrUndercut), errors.Is(err, profile.ErrNoBase):
+		case errors.As(err, new(failure)), cannotBeMade(err):
 			return exitFailure, err
 		}
 		return cli.ExitMisuse, err

@@ -12,10 +12,9 @@ import (
 )
 
 type plateOptions struct {
-	follower                                        string
-	rollerMM, offsetMM, pivotMM, armMM, baseMM      float64
-	maxPressureDeg, maxFallPressureDeg, minRadiusMM float64
-	clockwise                                       bool
+	plate           profile.PlateRequest
+	limits          profile.Limits
+	rollerMM, armMM float64 // other jobs take these too
 }
 
 func (t *tool) declarePlates(s *section) {
@@ -25,18 +24,18 @@ func (t *tool) declarePlates(s *section) {
 		"-follower roller -roller 16 -max-pressure 30 -arcs -dxf cam.dxf -points lift.csv",
 		`-follower flat -base 30 -rpm 600 -mass 2 -spring 3 -preload 40 "rise 20 180 SHM, fall 20 180 SHM"`,
 	}
-	s.text(&t.follower, "follower", "make a plate cam for this `kind` of follower: roller, swing, flat or knife")
+	s.text(&t.plate.Follower, "follower", "make a plate cam for this `kind` of follower: roller, swing, flat or knife")
 	s.length(&t.rollerMM, "roller", "roller diameter in `mm`")
-	s.length(&t.offsetMM, "offset", "offset of a roller or a knife edge in `mm`")
-	s.length(&t.pivotMM, "pivot", "`mm` from the camshaft to a swinging follower's pivot")
+	s.length(&t.plate.OffsetMM, "offset", "offset of a roller or a knife edge in `mm`")
+	s.length(&t.plate.PivotDistanceMM, "pivot", "`mm` from the camshaft to a swinging follower's pivot")
 	s.length(&t.armMM, "arm", "length of a swinging follower's arm in `mm`")
-	s.toggle(&t.clockwise, "cw", "the cam turns clockwise")
-	s.length(&t.baseMM, "base", "base circle radius in `mm`")
-	s.number(&t.maxPressureDeg, "max-pressure",
+	s.toggle(&t.plate.Clockwise, "cw", "the cam turns clockwise")
+	s.length(&t.plate.BaseRadiusMM, "base", "base circle radius in `mm`")
+	s.number(&t.limits.PressureAngleDeg, "max-pressure",
 		"in place of -base, find the smallest for this pressure angle in `degrees`")
-	s.number(&t.maxFallPressureDeg, "max-fall-pressure",
+	s.number(&t.limits.FallPressureAngleDeg, "max-fall-pressure",
 		"the same in `degrees` for the falls alone (default -max-pressure)")
-	s.length(&t.minRadiusMM, "min-radius", "in place of -base, find the smallest for this radius of curvature in `mm`")
+	s.length(&t.limits.CurvatureRadiusMM, "min-radius", "in place of -base, find the smallest for this radius of curvature in `mm`")
 	s.jobs = []job{{
 		name: "-follower", run: t.cutPlate, asked: t.byFlag("follower"),
 		flags: motionFlags + loadFlags + outlineFlags +
@@ -44,89 +43,85 @@ func (t *tool) declarePlates(s *section) {
 	}}
 }
 
-func (t *tool) chosenFollower() (profile.Follower, error) {
-	job := "-follower " + t.follower
-	switch t.follower {
-	case "roller":
-		return profile.TranslatingRoller{RollerDiameterMM: t.rollerMM, OffsetMM: t.offsetMM}, t.expect(job, "roller", "pivot arm")
-	case "swing":
-		return profile.SwingingRoller{RollerDiameterMM: t.rollerMM, PivotDistanceMM: t.pivotMM, ArmLengthMM: t.armMM},
-			t.expect(job, "roller pivot arm", "offset")
-	case "flat":
-		return profile.FlatFace{}, t.expect(job, "", "roller offset pivot arm")
-	case "knife":
-		return profile.KnifeEdge{OffsetMM: t.offsetMM}, t.expect(job, "", "roller pivot arm")
-	}
-	return nil, fmt.Errorf("-follower is %q, want roller, swing, flat or knife", t.follower)
-}
-
-func (t *tool) chosenPlate() (plate profile.Plate, err error) {
-	plate = profile.Plate{BaseRadiusMM: t.baseMM, Clockwise: t.clockwise}
-	if plate.Follower, err = t.chosenFollower(); err != nil {
-		return plate, err
-	}
-	sized := t.given["max-pressure"] || t.given["max-fall-pressure"] || t.given["min-radius"]
+// plateRequest turns the flags into the library's request.
+func (t *tool) plateRequest() (r profile.PlateRequest, err error) {
 	switch {
 	case !t.hasMotion():
-		return plate, errors.New("-follower needs a program, or -points")
-	case sized == t.given["base"]:
-		return plate, errors.New("give either -base, or any of -max-pressure, -max-fall-pressure and -min-radius")
+		return r, errors.New("-follower needs a program, or -points")
 	case t.given["n"] && !t.table:
-		return plate, errors.New("-n needs -table here; -tol sets the points of an outline")
+		return r, errors.New("-n needs -table here; -tol sets the points of an outline")
 	}
-	if plate.Program, err = t.readProgram(); err == nil && sized {
-		plate.BaseRadiusMM, err = plate.SmallestBaseMM(profile.Limits{
-			PressureAngleDeg: t.maxPressureDeg, FallPressureAngleDeg: t.maxFallPressureDeg, CurvatureRadiusMM: t.minRadiusMM,
-		})
+	if r = t.plate; t.anyGiven("max-pressure max-fall-pressure min-radius") {
+		r.Limits = &t.limits
 	}
-	return plate, err
+	r.RollerDiameterMM, r.ArmLengthMM = t.rollerMM, t.armMM
+	if r.Program, err = t.readProgram(); err == nil {
+		r.Operation, err = t.chosenOperation()
+	}
+	return r, err
 }
 
 func (t *tool) cutPlate() error {
-	plate, err := t.chosenPlate()
-	if err = cmp.Or(t.checkOutlineFlags(), err); errors.Is(err, profile.ErrUndercut) || errors.Is(err, profile.ErrNoBase) {
-		return errors.Join(err, t.finishFiles(func() (chart.Picture, error) { return chart.OfPlate(plate) }))
+	request, err := t.plateRequest()
+	if err = cmp.Or(t.checkOutlineFlags(), err); err != nil {
+		return err
+	}
+	result, err := profile.DesignPlate(request)
+	plate := result.Plate
+	picture := func() (chart.Picture, error) { return chart.OfPlate(plate) }
+	if cannotBeMade(err) {
+		return t.showFault(plate, err)
 	} else if err != nil {
-		return err
+		return t.byFlags(err)
 	}
-	op, err := t.chosenOperation()
-	if err != nil {
-		return err
-	}
-	polygon, picture := plate.Outline, func() (chart.Picture, error) { return chart.OfPlate(plate) }
+	polygon := plate.Outline
 	if t.pitchCurve {
 		polygon = plate.PitchCurve
 	}
 	shape, err := t.shapeOf(polygon, plate.Drawing)
-	var forces *profile.Forces
-	if err == nil && op != nil {
-		forces, err = t.forcesOn(plate, *op)
+	if err != nil {
+		return t.byFlags(err)
 	}
-	if errors.Is(err, profile.ErrUndercut) {
-		return errors.Join(err, t.finishFiles(picture)) // the picture shows the place
-	} else if err != nil {
+	for _, note := range result.Notes {
+		t.note("%s", note)
+	}
+	forces := func() (chart.Picture, error) { return chart.OfForces(plate, *result.Operation) }
+	if err := cmp.Or(t.stageShape(shape), t.stagePicture(t.forcePlotFile, forces)); err != nil {
 		return err
 	}
-	if err := t.stageShape(shape); err != nil {
+	if err := t.finishFiles(picture); err != nil || t.outlineOnStdout() {
 		return err
 	}
-	if err := t.finishFiles(picture); err != nil {
-		return err
+	if t.table {
+		return t.stationTable(plate, result.Operation)
 	}
-	switch {
-	case t.outlineOnStdout():
-		return nil
-	case t.table:
-		return t.stationTable(plate, op)
-	}
-	return t.plateSummary(plate, shape, forces)
+	return t.plateSummary(plate, result.Extremes, shape, result.Forces)
 }
 
-func (t *tool) plateSummary(plate profile.Plate, shape shape, forces *profile.Forces) error {
-	e, err := plate.Extremes()
-	if err != nil {
-		return err
+// showFault writes what a cam still has if it cannot be made: a picture of the place, and a pitch curve.
+func (t *tool) showFault(plate profile.Plate, fault error) error {
+	pitchOnly := t.pitchCurve && !t.arcs && plate.BaseRadiusMM != 0 && !t.anyGiven(loadFlags)
+	if pitchOnly {
+		pitch, err := t.shapeOf(plate.PitchCurve, nil)
+		if err != nil {
+			return t.byFlags(err)
+		}
+		if err := t.stageShape(pitch); err != nil {
+			return err
+		}
 	}
+	err := t.finishFiles(func() (chart.Picture, error) { return chart.OfPlate(plate) })
+	if err != nil || !pitchOnly || !t.outlineOnStdout() && !t.table {
+		return errors.Join(fault, err)
+	}
+	// All that was asked for exists, so the fault is only noted.
+	if t.note("%v", fault); t.table {
+		return t.stationTable(plate, nil)
+	}
+	return nil
+}
+
+func (t *tool) plateSummary(plate profile.Plate, e profile.Extremes, shape shape, forces *profile.Forces) error {
 	if t.json {
 		summary, err := json.Marshal(struct {
 			BaseRadiusMM float64 `json:"base_radius_mm"`
@@ -141,12 +136,12 @@ func (t *tool) plateSummary(plate profile.Plate, shape shape, forces *profile.Fo
 		return t.printJSON(json.RawMessage(summary))
 	}
 	fmt.Fprintf(t.out, "base radius              %.3f mm\n", plate.BaseRadiusMM)
-	if t.follower == "flat" {
+	if t.plate.Follower == "flat" {
 		fmt.Fprintf(t.out, "face must reach          %.3f mm left, %.3f mm right\n", e.FaceLeftMM, e.FaceRightMM)
 	} else {
 		fmt.Fprintf(t.out, "greatest pressure angle  %.2f° at %.1f°\n", e.PressureAngleDeg.Value, e.PressureAngleDeg.AngleDeg)
 	}
-	if rise, fall := e.RisePressureAngleDeg, e.FallPressureAngleDeg; t.given["max-fall-pressure"] && t.follower != "flat" {
+	if rise, fall := e.RisePressureAngleDeg, e.FallPressureAngleDeg; t.given["max-fall-pressure"] && t.plate.Follower != "flat" {
 		fmt.Fprintf(t.out, "  in rises and dwells    %.2f° at %.1f°\n", rise.Value, rise.AngleDeg)
 		fmt.Fprintf(t.out, "  in falls               %.2f° at %.1f°\n", fall.Value, fall.AngleDeg)
 	}
