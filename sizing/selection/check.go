@@ -1,7 +1,6 @@
 package selection
 
 import (
-	"cmp"
 	"fmt"
 
 	"github.com/camdrive/camdrive/catalog"
@@ -86,89 +85,6 @@ func (c Check) String() string {
 		return fmt.Sprintf("%s %s is over the %s allowed", words.label, required, allowed)
 	}
 	return fmt.Sprintf("%s %s is within the %s allowed", words.label, required, allowed)
-}
-
-const (
-	checkShaftSpeed     = "shaft_speed"
-	checkLife           = "life"
-	checkLoadTorque     = "load_torque"
-	checkStops          = "stops"
-	checkMinStops       = "min_stops"
-	checkThrust         = "thrust"
-	checkRadial         = "radial_load"
-	checkMoment         = "moment"
-	checkEngagedSpeed   = "engaged_speed"
-	checkMinEngaged     = "min_engaged_speed"
-	checkOverrunSpeed   = "overrun_speed"
-	checkMinOverrun     = "min_overrun_speed"
-	checkMotorPower     = "motor_power"
-	checkTripTorque     = "trip_torque"
-	checkMinTripTorque  = "min_trip_torque"
-	checkBore           = "bore"
-	checkMinBore        = "min_bore"
-	checkTravel         = "travel"
-	checkSwing          = "swing"
-	checkLift           = "lift"
-	checkMinTravelAngle = "min_travel_cam_angle"
-	checkMinLiftAngle   = "min_lift_cam_angle"
-	checkMinCycle       = "min_cycle_time"
-	checkCamAngle       = "cam_angle"
-	checkMinCamAngle    = "min_cam_angle"
-	checkInputThrust    = "input_thrust"
-	checkInputRadial    = "input_radial_load"
-	checkIndexAccuracy  = "accuracy"
-	checkReducerTorque  = "reducer_torque"
-	checkCouplingTorque = "coupling_torque"
-	checkStallTorque    = "stall_torque"
-	checkStartTorque    = "start_torque"
-	checkRoundTrip      = "round_trip_cam_angle"
-	checkLaw            = "law"
-)
-
-// wording is how a check is put into a sentence.
-type wording struct {
-	label, unit string
-	floor       bool // the label describes Allowed, not Required
-}
-
-func wordingOf(name string) wording {
-	return cmp.Or(checkWords[name], rollerCheckWords[name], wording{label: name})
-}
-
-var checkWords = map[string]wording{
-	checkShaftSpeed:     {"speed", "rpm", false},
-	checkLife:           {"life", "h", true},
-	checkLoadTorque:     {"load torque", "N·m", false},
-	checkStops:          {"number of stops", "", false},
-	checkMinStops:       {"number of stops", "", true},
-	checkThrust:         {"thrust", "N", false},
-	checkRadial:         {"radial load", "N", false},
-	checkMoment:         {"moment", "N·m", false},
-	checkEngagedSpeed:   {"engaged speed", "rpm", false},
-	checkMinEngaged:     {"engaged speed", "rpm", true},
-	checkOverrunSpeed:   {"overrunning speed", "rpm", false},
-	checkMinOverrun:     {"overrunning speed", "rpm", true},
-	checkMotorPower:     {"motor power", "kW", false},
-	checkTripTorque:     {"trip torque", "N·m", false},
-	checkMinTripTorque:  {"trip torque", "N·m", true},
-	checkBore:           {"bore", "mm", false},
-	checkMinBore:        {"bore", "mm", true},
-	checkTravel:         {"travel", "mm", false},
-	checkSwing:          {"swing", "°", false},
-	checkLift:           {"lift", "mm", false},
-	checkMinTravelAngle: {"cam angle for the travel", "°", true},
-	checkMinLiftAngle:   {"cam angle for the lift", "°", true},
-	checkMinCycle:       {"cycle time", "s", true},
-	checkCamAngle:       {"cam angle", "°", false},
-	checkMinCamAngle:    {"cam angle", "°", true},
-	checkInputThrust:    {"thrust on the input shaft", "N", false},
-	checkInputRadial:    {"radial load on the input shaft", "N", false},
-	checkIndexAccuracy:  {"indexing error", "″", false},
-	checkReducerTorque:  {"torque at the reducer's clutch", "N·m", false},
-	checkCouplingTorque: {"torque on the couplings", "N·m", false},
-	checkStallTorque:    {"torque of a stalled motor", "N·m", false},
-	checkStartTorque:    {"torque at the start", "N·m", false},
-	checkRoundTrip:      {"cam angle for out and back", "°", false},
 }
 
 // wearChecks govern a failure only if nothing else fails.

@@ -3,6 +3,8 @@ package selection
 import (
 	"fmt"
 	"math"
+
+	"github.com/camdrive/camdrive/sizing/internal/cycle"
 )
 
 // CycleLife is the least life wanted of a cycle, in the two ways that hours of
@@ -31,36 +33,24 @@ func stepRules(stroke, speed, accel, work string) []rule {
 	}
 }
 
-// cycleBuilder turns steps into segments.
-type cycleBuilder struct {
-	cycle
-	laws lawShapes
-}
-
-func newCycleBuilder(steps int) cycleBuilder {
-	return cycleBuilder{cycle{segments: make([]segment, 0, 3*steps)}, lawShapes{}}
-}
-
-func (b *cycleBuilder) addStep(i int, m motion, l loading) error {
+func (m motion) addTo(c *cycle.Cycle, i int, l cycle.Loading) error {
 	switch {
 	case 2*m.rampS > m.timeS*roundOff:
 		return stepError(i, "ramp_s", fmt.Sprintf("is %s, more than half the time_s of %s: the move has two ramps", num(m.rampS), num(m.timeS)))
 	case m.dwellS > 0:
-		b.add(segment{steady, m.dwellS, 0, 0, l})
+		c.AddDwell(m.dwellS, l)
 	case m.law != "":
-		shape, err := b.laws.of(m.law)
-		if err != nil {
+		if err := c.AddLaw(m.law, m.stroke, m.timeS, l); err != nil {
 			return stepError(i, "law", err.Error())
 		}
-		b.add(segment{shape, m.timeS, m.stroke / m.timeS, m.stroke / m.timeS / m.timeS, l})
 	case m.rampS > 0:
-		b.addTrapezoid(m.stroke/(m.timeS-m.rampS), m.rampS, max(0, m.timeS-2*m.rampS), m.rampS, l)
+		c.AddTrapezoid(m.stroke/(m.timeS-m.rampS), m.rampS, max(0, m.timeS-2*m.rampS), m.rampS, l)
 	default:
 		// A short move turns round before it reaches the top speed.
 		length := math.Abs(m.stroke)
 		speed := min(m.speed, math.Sqrt(length*m.accel))
 		rampS := speed / m.accel
-		b.addTrapezoid(math.Copysign(speed, m.stroke), rampS, max(0, length/speed-rampS), rampS, l)
+		c.AddTrapezoid(math.Copysign(speed, m.stroke), rampS, max(0, length/speed-rampS), rampS, l)
 	}
 	return nil
 }
@@ -69,8 +59,8 @@ func stepError(i int, field, reason string) error {
 	return &DutyError{Field: fmt.Sprintf("cycle[%d].%s", i, field), Reason: reason}
 }
 
-func (c *cycle) mustMove() error {
-	if c.motionS == 0 {
+func mustMove(c *cycle.Cycle) error {
+	if c.MotionS == 0 {
 		return &DutyError{Field: "cycle", Reason: "has no move"}
 	}
 	return nil

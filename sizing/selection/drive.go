@@ -2,10 +2,10 @@ package selection
 
 import (
 	"cmp"
-	"math"
 
 	"github.com/camdrive/camdrive/catalog"
 	"github.com/camdrive/camdrive/sizing"
+	"github.com/camdrive/camdrive/sizing/internal/cycle"
 )
 
 // Drive is the motor and gearbox behind one pinion. Each limit that is given
@@ -32,57 +32,16 @@ func (Drive) rules() []rule { return []rule{needs("max_inertia_ratio", "inertia_
 
 // mesh is how one pinion meets the cycle.
 type mesh struct {
-	perRad     float64 // metres, or radians of the ring, for a radian of the pinion
-	pinionKgM2 float64
+	cycle.Mesh
 	stopNm     float64 // the pinion's static or emergency-stop rating
-	own        ownLoad
-	ownUnknown bool // a ring's inertia is left out, so the torques are lower bounds
+	ownUnknown bool    // a ring's inertia is left out, so the torques are lower bounds
 }
 
-// motor works out one motor's loads, a bufferful of phases at a time.
+// motor works out one motor's loads.
 func (j *rollerJob) motor(m mesh) (sizing.MotorLoads, error) {
 	drive := sizing.MotorDrive{Ratio: j.Drive.Ratio, Efficiency: cmp.Or(j.Drive.Efficiency, 1), InertiaKgM2: j.Drive.InertiaKgM2}
-	var all sizing.MotorLoads
-	var buffer [128]sizing.ShaftPhase
-	var heat, bufferS float64
-	var err error
-	phases := buffer[:0]
-	flush := func() {
-		l, errLoads := drive.Loads(phases)
-		err, heat = cmp.Or(err, errLoads), heat+l.RMSTorqueNm*l.RMSTorqueNm*bufferS
-		all.SpeedRPM, all.PeakTorqueNm = max(all.SpeedRPM, l.SpeedRPM), max(all.PeakTorqueNm, l.PeakTorqueNm)
-		all.HoldingTorqueNm = max(all.HoldingTorqueNm, l.HoldingTorqueNm)
-		all.LoadInertiaKgM2, all.InertiaRatio = max(all.LoadInertiaKgM2, l.LoadInertiaKgM2), max(all.InertiaRatio, l.InertiaRatio)
-		phases, bufferS = phases[:0], 0
-	}
-
-	toTorque := m.perRad / j.pinions
-	for i := range j.segments {
-		s := &j.segments[i]
-		if s.timeS == 0 {
-			continue // the steady part of a triangle lies between its two ramps
-		}
-		inertia, rest := j.terms(s, m.own)
-		held := sizing.ShaftPhase{InertiaKgM2: inertia*m.perRad*toTorque + m.pinionKgM2, TorqueNm: s.static * toTorque, UnbalanceNm: j.unbalance * toTorque}
-		moving, accel := held, s.accel/m.perRad
-		moving.SpeedRPM, moving.TorqueNm = s.speed*s.vm/m.perRad/radPerRPM, rest*toTorque
-		for k, n := range s.nodes {
-			if len(phases)+4 > len(buffer) {
-				flush()
-			}
-			if k == 0 { // the two peaks and the stop take no time
-				hardest, softest := moving, moving
-				hardest.AccelRadPerS2, softest.AccelRadPerS2 = accel*s.aMax, accel*s.aMin
-				phases = append(phases, hardest, softest, held)
-			}
-			phase := moving
-			phase.TimeS, phase.AccelRadPerS2 = s.timeS*n.share, accel*n.a
-			phases, bufferS = append(phases, phase), bufferS+phase.TimeS
-		}
-	}
-	flush()
-	all.RMSTorqueNm = math.Sqrt(heat / j.timeS)
-	return all, err
+	m.Pinions = j.pinions
+	return drive.Loads(j.AppendShaft(nil, m.Mesh))
 }
 
 func (j *rollerJob) checkMotor(r *Result, m mesh) error {
@@ -120,7 +79,7 @@ func (j *rollerJob) showMotor(s *sheet, m mesh, pinionRPM float64) {
 		return
 	}
 	s.source = ""
-	s.given("pinion_inertia_kg_m2", "Inertia of the pinion", "", m.pinionKgM2)
+	s.given("pinion_inertia_kg_m2", "Inertia of the pinion", "", m.PinionKgM2)
 	s.step("motor_rpm", "Top speed of the motor", l.SpeedRPM, "np·id", "# × #", pinionRPM, d.Ratio)
 	s.given("motor_peak_torque_nm", "Peak torque of the motor", "max |Jd·id·αp + Tp/(id·η)|, with Tp·η/id where the load drives", l.PeakTorqueNm)
 	s.given("motor_rms_torque_nm", "RMS torque of the motor", "√(∫Tm² dt / tc)", l.RMSTorqueNm)
@@ -144,7 +103,7 @@ func (j *rollerJob) warnOfDrive(s *sheet) {
 	s.uncheckedIf(d.MaxSpeedRPM == 0, checkMotorSpeed, "drive.max_speed_rpm")
 	s.uncheckedIf(d.PeakTorqueNm == 0, checkMotorPeak, "drive.peak_torque_nm")
 	s.uncheckedIf(d.RatedTorqueNm == 0, checkMotorRMS, "drive.rated_torque_nm")
-	s.uncheckedIf(d.BrakeTorqueNm == 0 && j.runsAway(), checkMotorBrake, "drive.brake_torque_nm")
+	s.uncheckedIf(d.BrakeTorqueNm == 0 && j.RunsAway(), checkMotorBrake, "drive.brake_torque_nm")
 	s.uncheckedIf(d.MaxInertiaRatio == 0, checkInertiaRatio, "drive.max_inertia_ratio")
 	if d.Efficiency == 0 {
 		s.note("drive.efficiency is not given, so the motor's torques have no losses in them.")
@@ -152,7 +111,7 @@ func (j *rollerJob) warnOfDrive(s *sheet) {
 	if d.InertiaKgM2 == 0 {
 		s.note("drive.inertia_kg_m2 is not given, so the motor's torques leave out its own rotor.")
 	}
-	if j.oneMove {
+	if j.OneMove {
 		s.note("The motor's RMS torque is for this move without a rest, in its worse direction. A duty with a cycle counts the dwells.")
 	}
 }

@@ -57,3 +57,9 @@ func validated(d Duty) (Duty, error) {
 	d = v.Interface().(Duty)
 	return d, d.conflicts()
 }
+
+// duties has a zero value of each kind.
+var duties = []Duty{
+	Linear{}, Rotary{}, LinearCycle{}, RotaryCycle{}, IndexTable{}, IndexConveyor{}, Overrunning{},
+	BackstopBelt{}, BackstopBucket{}, BackstopMotor{}, ClutchIndex{}, TorqueLimiter{}, PickPlace{},
+}

@@ -8,6 +8,7 @@ import (
 	"github.com/camdrive/camdrive/catalog/kamo"
 	"github.com/camdrive/camdrive/life"
 	"github.com/camdrive/camdrive/sizing"
+	"github.com/camdrive/camdrive/sizing/internal/cycle"
 )
 
 // rackJob judges every rack against a cycle.
@@ -23,9 +24,9 @@ type rackJob struct {
 }
 
 func (j *rackJob) judge(r *Result) error {
-	peak, _ := j.peak(ownLoad{})
-	byTurns, errTurns := j.mean(byRevolutions, ownLoad{})
-	byTime, errTime := j.mean(byTimeInMotion, ownLoad{})
+	peak := j.Peak(cycle.Own{}).Size()
+	byTurns, errTurns := j.Mean(cycle.ByRevolutions, cycle.Own{})
+	byTime, errTime := j.Mean(cycle.ByTimeInMotion, cycle.Own{})
 	j.peakN, j.meanByTurnsN, j.meanByTimeN = peak/j.pinions, byTurns/j.pinions, byTime/j.pinions
 	j.named, j.reverses = partsOf(r.named), true
 
@@ -34,14 +35,14 @@ func (j *rackJob) judge(r *Result) error {
 	return cmp.Or(errTurns, errTime, j.judgeRollerRacks(r), j.judgeSejinRacks(r))
 }
 
-func (j *rackJob) extentMM() float64 { return tidy(1000 * j.extent()) }
+func (j *rackJob) extentMM() float64 { return tidy(1000 * j.Extent()) }
 
 // strokeMM is the travel that the racks must allow.
 func (j *rackJob) strokeMM() float64 { return max(j.givenStrokeMM, j.extentMM()) }
 
 func (j *rackJob) explain(s *sheet) {
 	j.showLoads(s)
-	peak, _ := j.peak(ownLoad{})
+	peak := j.Peak(cycle.Own{}).Size()
 	s.source = ""
 	s.given("service_factor", "Service factor", "Sf", j.factor())
 	s.step("design_force_n", "Peak force with the service factor", j.factor()*peak, "Sf·Fp", "# × #", j.factor(), peak)
@@ -56,8 +57,8 @@ func (j *rackJob) explain(s *sheet) {
 	if j.named.given && j.pinions > 1 {
 		s.note("A code does not say how many are bought: the order must have this one for each of the %s pinions.", num(j.pinions))
 	}
-	if j.topSpeed > kamo.AdvertisedSpeedMPerS*roundOff && s.concerns(catalog.Kamo) {
-		s.note("Kamo states no top speed and advertises %d m/s or more: have it confirm %s m/s.", kamo.AdvertisedSpeedMPerS, num(j.topSpeed))
+	if j.TopSpeed > kamo.AdvertisedSpeedMPerS*roundOff && s.concerns(catalog.Kamo) {
+		s.note("Kamo states no top speed and advertises %d m/s or more: have it confirm %s m/s.", kamo.AdvertisedSpeedMPerS, num(j.TopSpeed))
 	}
 	if j.givenStrokeMM > 0 && j.extentMM() > j.givenStrokeMM {
 		s.note("The move covers %s mm, more than the stroke_mm of %s, so the racks must cover the move.", num(j.extentMM()), num(j.givenStrokeMM))
@@ -65,30 +66,30 @@ func (j *rackJob) explain(s *sheet) {
 	if j.stopN > 0 && j.stopN < peak {
 		s.note("estop_force_n %s is below the %s N of ordinary running.", num(j.stopN), num(peak))
 	}
-	if j.runsAway() {
+	if j.RunsAway() {
 		s.note("The load runs away if the drive lets go: a rack does not hold it, so fit a brake.")
 	}
 }
 
 func rackMesh(leadMM, pinionKgM2, stopNm float64) mesh {
-	return mesh{perRad: leadMM / (2000 * math.Pi), pinionKgM2: pinionKgM2, stopNm: stopNm}
+	return mesh{Mesh: cycle.Mesh{PerRad: leadMM / (2000 * math.Pi), PinionKgM2: pinionKgM2}, stopNm: stopNm}
 }
 
 // showPinion gives the figures for choosing a motor.
 func (j *rackJob) showPinion(s *sheet, leadMM float64, m mesh) {
-	p, err := sizing.RackDrive{ForceN: j.peakN, SpeedMPerS: j.topSpeed, LeadMM: leadMM}.Pinion()
+	p, err := sizing.RackDrive{ForceN: j.peakN, SpeedMPerS: j.TopSpeed, LeadMM: leadMM}.Pinion()
 	if err != nil {
 		return
 	}
 	s.source = ""
 	s.step("pinion_torque_nm", "Peak torque at the pinion, without the service factor", p.TorqueNm, "Tp = Fp·lead/2π", "# × #/(2 × π)", j.peakN, leadMM/1000)
-	s.step("pinion_rpm", "Top speed of the pinion", p.SpeedRPM, "np = 60·v/lead", "60 × #/#", j.topSpeed, leadMM/1000)
+	s.step("pinion_rpm", "Top speed of the pinion", p.SpeedRPM, "np = 60·v/lead", "60 × #/#", j.TopSpeed, leadMM/1000)
 	j.showTurns(s, m)
 	j.showMotor(s, m, p.SpeedRPM)
 }
 
 func (j *rackJob) showDistance(s *sheet, l partLife) {
-	if km, err := life.DistanceKM(l.hours, j.meanSpeed()); err == nil && !l.atMost {
-		s.step("life_km", "Life as distance", km, "3.6·vm·Lh", "3.6 × # × #", j.meanSpeed(), l.hours)
+	if km, err := life.DistanceKM(l.hours, j.MeanSpeed()); err == nil && !l.atMost {
+		s.step("life_km", "Life as distance", km, "3.6·vm·Lh", "3.6 × # × #", j.MeanSpeed(), l.hours)
 	}
 }

@@ -4,9 +4,9 @@ import (
 	"cmp"
 	"fmt"
 	"math"
-	"slices"
 
 	"github.com/camdrive/camdrive/sizing"
+	"github.com/camdrive/camdrive/sizing/internal/cycle"
 )
 
 // LinearCycle is a carriage on racks, through a cycle of moves and dwells that
@@ -58,8 +58,8 @@ func (d LinearCycle) conflicts() error {
 // closureMM is how near a cycle must come back: far under any rack's accuracy.
 const closureMM = 1e-3
 
-func (d LinearCycle) loads() (cycle, error) {
-	b := newCycleBuilder(len(d.Cycle))
+func (d LinearCycle) loads() (cycle.Cycle, error) {
+	c := cycle.New(len(d.Cycle))
 	var missMM float64
 	for i, step := range d.Cycle {
 		l, err := sizing.Carriage{
@@ -67,15 +67,15 @@ func (d LinearCycle) loads() (cycle, error) {
 			Friction: d.Friction, BiasForceN: d.BiasForceN, WorkForceN: step.WorkForceN,
 		}.Loads()
 		m := motion{step.DistanceMM / 1000, step.TimeS, step.RampS, step.SpeedMPerS, step.AccelMPerS2, step.DwellS, step.WorkForceN, step.Law}
-		if err := cmp.Or(err, b.addStep(i, m, loading{l.MassKg, l.StaticN, l.DragN, l.FrictionN})); err != nil {
-			return cycle{}, err
+		if err := cmp.Or(err, m.addTo(&c, i, cycle.Loading{Inertia: l.MassKg, Static: l.StaticN, Drag: l.DragN, Friction: l.FrictionN})); err != nil {
+			return cycle.Cycle{}, err
 		}
 		missMM += step.DistanceMM
 	}
 	if math.Abs(missMM) > closureMM {
-		return cycle{}, &DutyError{Field: "cycle", Reason: fmt.Sprintf("does not come back: it ends %.9g mm from where it began, so add a move of %.9g mm", math.Abs(tidy(missMM)), -tidy(missMM))}
+		return cycle.Cycle{}, &DutyError{Field: "cycle", Reason: fmt.Sprintf("does not come back: it ends %.9g mm from where it began, so add a move of %.9g mm", math.Abs(tidy(missMM)), -tidy(missMM))}
 	}
-	return b.cycle, b.mustMove()
+	return c, mustMove(&c)
 }
 
 func (d LinearCycle) judge(r *Result) error {
@@ -84,10 +84,10 @@ func (d LinearCycle) judge(r *Result) error {
 		return err
 	}
 	j := &rackJob{
-		rollerJob:     rollerJob{RollerOptions: d.RollerOptions, CycleLife: d.CycleLife, cycle: c, givenFactor: d.ServiceFactor, pinions: float64(max(d.Pinions, 1))},
+		rollerJob:     rollerJob{RollerOptions: d.RollerOptions, CycleLife: d.CycleLife, Cycle: c, givenFactor: d.ServiceFactor, pinions: float64(max(d.Pinions, 1))},
 		givenStrokeMM: d.StrokeMM, stopN: d.EStopForceN, bottomTaps: d.BottomTaps,
 	}
-	j.slackRope = d.CounterweightKg > 0 && slices.ContainsFunc(c.segments, func(s segment) bool { return max(s.accel*s.aMax, s.accel*s.aMin) > gravity })
+	j.slackRope = d.CounterweightKg > 0 && c.TopAccel() > gravity
 	j.showLoads = j.showCycle
 	return j.judge(r)
 }
@@ -95,12 +95,12 @@ func (d LinearCycle) judge(r *Result) error {
 func (j *rackJob) showCycle(s *sheet) {
 	j.showTimes(s)
 	s.given("extent_mm", "Extent of the moves", "", j.extentMM())
-	s.given("top_speed_m_s", "Top speed", "v", j.topSpeed)
-	s.step("mean_speed_m_s", "Mean speed in motion", j.meanSpeed(), "vm = travel/tm", "#/#", j.travel, j.motionS)
-	j.showPeak(s, "peak_force_n", "Peak force", "Fp = |(m + p + c)·a + static + drag|", ownLoad{})
-	rms, _ := j.mean(rootMeanSquare, ownLoad{}) // it succeeds where the other means have
+	s.given("top_speed_m_s", "Top speed", "v", j.TopSpeed)
+	s.step("mean_speed_m_s", "Mean speed in motion", j.MeanSpeed(), "vm = travel/tm", "#/#", j.Travel, j.MotionS)
+	j.showPeak(s, "peak_force_n", "Peak force", "Fp = |(m + p + c)·a + static + drag|", cycle.Own{})
+	rms, _ := j.Mean(cycle.RootMeanSquare, cycle.Own{}) // it succeeds where the other means have
 	s.given("rms_force_n", "RMS force", "√(∫F² dt / tc)", rms)
-	s.given("peak_power_kw", "Peak power of the axis", "max |F·v|", j.peakPower(ownLoad{})/1000)
+	s.given("peak_power_kw", "Peak power of the axis", "max |F·v|", j.PeakPower(cycle.Own{})/1000)
 
 	if j.slackRope {
 		s.note("The counterweight cannot fall as fast as the cycle asks. Its rope goes slack and snatches, which these forces leave out, so no part passes.")

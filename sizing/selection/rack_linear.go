@@ -1,6 +1,9 @@
 package selection
 
-import "github.com/camdrive/camdrive/sizing"
+import (
+	"github.com/camdrive/camdrive/sizing"
+	"github.com/camdrive/camdrive/sizing/internal/cycle"
+)
 
 // Linear is a carriage driven along a rack by one pinion, in a trapezoidal
 // move. It is judged against series CRA (Kamo, with CRC; and RAS) and CRP (Sejin).
@@ -36,10 +39,11 @@ func (d Linear) phases() (sizing.LinearLoads, error) {
 
 // loads takes the weight as an unbalance, so that each phase has the worse of
 // going up and going down.
-func (d Linear) loads() (cycle, error) {
+func (d Linear) loads() (cycle.Cycle, error) {
 	l, err := d.phases()
-	c := cycle{segments: make([]segment, 0, 3), unbalance: l.WeightN, oneMove: true}
-	c.addTrapezoid(d.SpeedMPerS, d.AccelS, d.SteadyS, d.DecelS, loading{inertia: d.MassKg, drag: l.DragN, friction: l.FrictionN})
+	c := cycle.New(1)
+	c.Unbalance, c.OneMove = l.WeightN, true
+	c.AddTrapezoid(d.SpeedMPerS, d.AccelS, d.SteadyS, d.DecelS, cycle.Loading{Inertia: d.MassKg, Drag: l.DragN, Friction: l.FrictionN})
 	return c, err
 }
 
@@ -49,7 +53,7 @@ func (d Linear) judge(r *Result) error {
 		return err
 	}
 	return (&rackJob{
-		rollerJob:     rollerJob{RollerOptions: d.RollerOptions, cycle: c, givenFactor: d.ServiceFactor, pinions: 1},
+		rollerJob:     rollerJob{RollerOptions: d.RollerOptions, Cycle: c, givenFactor: d.ServiceFactor, pinions: 1},
 		givenStrokeMM: d.StrokeMM, stopN: d.EStopForceN, bottomTaps: d.BottomTaps, showLoads: d.show,
 	}).judge(r)
 }

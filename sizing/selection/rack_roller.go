@@ -9,6 +9,7 @@ import (
 	"github.com/camdrive/camdrive/catalog/kamo"
 	"github.com/camdrive/camdrive/catalog/ras"
 	"github.com/camdrive/camdrive/sizing"
+	"github.com/camdrive/camdrive/sizing/internal/cycle"
 )
 
 // rollerRack is a Kamo or RAS rack with its pinion.
@@ -34,7 +35,7 @@ func (rack *rollerRack) mesh() mesh {
 }
 
 func (j *rackJob) rackLife(p *catalog.RollerPinion) (rollerLife, error) {
-	mean, errMean := sizing.RackDrive{ForceN: j.meanByTurnsN, SpeedMPerS: j.meanSpeed(), LeadMM: p.LeadMM}.Pinion()
+	mean, errMean := sizing.RackDrive{ForceN: j.meanByTurnsN, SpeedMPerS: j.MeanSpeed(), LeadMM: p.LeadMM}.Pinion()
 	l, err := j.rollerLife(p, p.RatedTorqueNm, mean.TorqueNm, mean.SpeedRPM)
 	return l, cmp.Or(errMean, err)
 }
@@ -50,9 +51,9 @@ func (j *rackJob) judgeRollerRacks(r *Result) error {
 		share := j.keywayShare(p)
 		r.check(checkPeakForce, j.factor()*j.peakN*fset, p.RatedForceN*share)
 		if rack.Vendor == catalog.RAS {
-			r.check(checkSpeed, j.topSpeed, ras.MaxRackSpeedMPerS)
+			r.check(checkSpeed, j.TopSpeed, ras.MaxRackSpeedMPerS)
 		} else {
-			checkKamoSpeed(r, j.topSpeed)
+			checkKamoSpeed(r, j.TopSpeed)
 		}
 		r.checkGiven(checkStopForce, j.stopN/j.pinions*fset, catalog.Known(p.StaticForceN*share))
 		j.checkLife(r, l.partLife)
@@ -86,9 +87,9 @@ func (j *rackJob) explainRollerRack(row int, s *sheet) {
 	}
 
 	s.source = rack.Vendor.Name() + ", life calculation"
-	j.showMean(s, "mean_force_n", "Mean force, by revolutions", "F", j.meanByTurnsN, byRevolutions, ownLoad{}, j.pinions)
+	j.showMean(s, "mean_force_n", "Mean force, by revolutions", "F", j.meanByTurnsN, cycle.ByRevolutions, cycle.Own{})
 	s.step("mean_torque_nm", "Mean torque", l.service.Load, "Tm = Fm·lead/2π", "# × #/(2 × π)", j.meanByTurnsN, p.LeadMM/1000)
-	s.step("mean_pinion_rpm", "Mean speed of the pinion", l.service.Speed, "Nm = 60·vm/lead", "60 × #/#", j.meanSpeed(), p.LeadMM/1000)
+	s.step("mean_pinion_rpm", "Mean speed of the pinion", l.service.Speed, "Nm = 60·vm/lead", "60 × #/#", j.MeanSpeed(), p.LeadMM/1000)
 	j.showRollerLife(s, l)
 	j.showDistance(s, l.partLife)
 

@@ -8,6 +8,7 @@ import (
 	"github.com/camdrive/camdrive/catalog/sejin"
 	"github.com/camdrive/camdrive/life"
 	"github.com/camdrive/camdrive/sizing"
+	"github.com/camdrive/camdrive/sizing/internal/cycle"
 )
 
 // sejinRack is a CRP rack with its pinion.
@@ -40,9 +41,9 @@ func (j *rackJob) sejinWork(p *sejin.Pinion) (w sejinRackWork, err error) {
 	var errPeak, errMean error
 	w.peak, errPeak = sizing.DesignForce(j.peakN, j.factor(), p.RackPressureAngleDeg)
 	w.mean, errMean = sizing.DesignForce(j.meanByTimeN, j.factor(), p.RackPressureAngleDeg)
-	w.row, w.listed = sejinRow(p, 60000*j.meanSpeed()/p.LeadMM)
+	w.row, w.listed = sejinRow(p, 60000*j.MeanSpeed()/p.LeadMM)
 	w.rating = life.Rating{Load: p.Rated.ForceN, Speed: rackSpeed(p, p.Rated), LifeH: p.RatedLife.LifeH}
-	w.life.hours, err = life.Hours(w.rating, life.Service{Load: w.mean.DesignN, Speed: j.meanSpeed()})
+	w.life.hours, err = life.Hours(w.rating, life.Service{Load: w.mean.DesignN, Speed: j.MeanSpeed()})
 	w.life.atMost = j.DryRunning
 	return w, cmp.Or(errPeak, errMean, err)
 }
@@ -61,9 +62,9 @@ func (j *rackJob) judgeSejinRacks(r *Result) error {
 		w, err := j.sejinWork(p)
 		r.check(checkPeakForce, w.peak.DesignN, p.AccelForceN)
 		r.checkFigure(checkMeanForce, w.mean.DesignN, knownIf(w.listed, w.row.ForceN))
-		r.check(checkSpeed, j.topSpeed, rackSpeed(p, sejinTopRow(p)))
+		r.check(checkSpeed, j.TopSpeed, rackSpeed(p, sejinTopRow(p)))
 		if j.DryRunning {
-			r.checkFigure(checkDrySpeed, j.topSpeed, drySpeedLimit(j.topSpeed))
+			r.checkFigure(checkDrySpeed, j.TopSpeed, drySpeedLimit(j.TopSpeed))
 		}
 		r.checkGiven(checkStopForce, j.stopDesignForce(w), catalog.Known(p.StopForceN))
 		j.checkLife(r, w.life)
@@ -101,7 +102,7 @@ func (j *rackJob) explainSejinRack(row int, s *sheet) {
 
 	s.source = "Sejin, CRP selection"
 	s.step("peak_design_force_n", "Peak design force", w.peak.DesignN, "Fd = Sf·Fp/cos α", "# × #/cos #°", j.factor(), j.peakN, angle)
-	j.showMean(s, "mean_force_n", "Mean force, by time", "F", j.meanByTimeN, byTimeInMotion, ownLoad{}, j.pinions)
+	j.showMean(s, "mean_force_n", "Mean force, by time", "F", j.meanByTimeN, cycle.ByTimeInMotion, cycle.Own{})
 	s.cite("sejin-mean-exponent")
 	s.step("mean_design_force_n", "Mean design force", w.mean.DesignN, "Fdm = Sf·Fm/cos α", "# × #/cos #°", j.factor(), j.meanByTimeN, angle)
 	s.figure("listed_speed_m_s", "First listed speed at or above the mean", "", knownIf(w.listed, rackSpeed(p, w.row)))
@@ -115,7 +116,7 @@ func (j *rackJob) explainSejinRack(row int, s *sheet) {
 		s.step("estop_design_force_n", "Emergency-stop design force", j.stopDesignForce(w), "Fs/cos α", "#/cos #°", j.stopN/j.pinions, angle)
 	}
 	j.showLife(s, w.life, "Lh = L0·(v0/vm)·(F0/Fdm)^(10/3)", "# × (#/#) × (#/#)^(10/3)",
-		w.rating.LifeH, w.rating.Speed, j.meanSpeed(), w.rating.Load, w.mean.DesignN)
+		w.rating.LifeH, w.rating.Speed, j.MeanSpeed(), w.rating.Load, w.mean.DesignN)
 	j.showDistance(s, w.life)
 	s.given("accuracy_um", "Positioning accuracy, ±", "", p.AccuracyUM)
 

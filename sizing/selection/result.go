@@ -224,3 +224,15 @@ func (r *Result) checkRange(lower, upper string, v float64, allowed catalog.Rang
 	r.check(upper, v, allowed.Max)
 	r.checkGiven(lower, allowed.Min, catalog.Known(v))
 }
+
+func (r *Result) failIf(applies bool, option string) {
+	if applies {
+		r.check(option, 1, 0)
+	}
+}
+
+func (r *Result) unratedIf(applies bool, option string) {
+	if applies {
+		r.checkFigure(option, 1, knownIf(false, 0))
+	}
+}

@@ -6,6 +6,7 @@ import (
 
 	"github.com/camdrive/camdrive/catalog"
 	"github.com/camdrive/camdrive/sizing"
+	"github.com/camdrive/camdrive/sizing/internal/cycle"
 )
 
 // The steps from which a trace learns what a ring adds to the load.
@@ -26,7 +27,7 @@ type ringJob struct {
 // ringSheet shows how a kind of duty comes by its peak torque.
 type ringSheet interface {
 	showLoads(*sheet)
-	showWithRing(*sheet, ownLoad)
+	showWithRing(*sheet, cycle.Own)
 }
 
 // bearingDragPerKg is Sejin's friction torque μ·m·g·D, for one kilogram.
@@ -34,15 +35,15 @@ func bearingDragPerKg(friction, diameterM float64) float64 { return friction * g
 
 func (j *ringJob) judge(r *Result) error {
 	j.named = partsOf(r.named)
-	j.reverses = j.returns || j.oneMove // one move says nothing of the next
+	j.reverses = j.returns || j.OneMove // one move says nothing of the next
 	r.explain = j.explain
 	r.reserve(len(rollerRings())+len(sejinRings()), j.checksEach(2, j.stopNm))
 	return cmp.Or(j.judgeRollerRings(r), j.judgeSejinRings(r))
 }
 
-func (j *ringJob) topRPM() float64    { return j.topSpeed / radPerRPM }
-func (j *ringJob) meanRPM() float64   { return j.meanSpeed() / radPerRPM }
-func (j *ringJob) extentDeg() float64 { return tidy(j.extent() / radPerDeg) }
+func (j *ringJob) topRPM() float64    { return j.TopSpeed / radPerRPM }
+func (j *ringJob) meanRPM() float64   { return j.MeanSpeed() / radPerRPM }
+func (j *ringJob) extentDeg() float64 { return tidy(j.Extent() / radPerDeg) }
 
 // arcDeg is the arc that segments must serve.
 func (j *ringJob) arcDeg() float64 {
@@ -54,7 +55,7 @@ func (j *ringJob) arcDeg() float64 {
 
 func (j *ringJob) explain(s *sheet) {
 	j.kind.showLoads(s)
-	peak, _ := j.peak(ownLoad{})
+	peak := j.Peak(cycle.Own{}).Size()
 	s.source = ""
 	s.given("service_factor", "Service factor", "Sf", j.factor())
 	j.showLoadTorque(s, peak, "without")
@@ -69,9 +70,9 @@ func (j *ringJob) explain(s *sheet) {
 	case j.returns:
 		s.note("The move covers %s°, more than the arc_deg of %s, so the segments must cover the move.", num(j.extentDeg()), num(j.givenArcDeg))
 	default:
-		s.note("The cycle ends %s° from where it began, so it needs a full circle and not the arc_deg of %s.", num(j.position/radPerDeg), num(j.givenArcDeg))
+		s.note("The cycle ends %s° from where it began, so it needs a full circle and not the arc_deg of %s.", num(j.Position/radPerDeg), num(j.givenArcDeg))
 	}
-	if j.runsAway() {
+	if j.RunsAway() {
 		s.note("The unbalanced load swings if the drive lets go: a ring does not hold it, so fit a brake.")
 	}
 }
@@ -103,10 +104,10 @@ func (j *ringJob) showPinion(s *sheet, peakNm float64, m mesh, vendor catalog.Ve
 	s.source = ""
 	s.step("pinion_torque_nm", "Peak torque at the pinion, without the service factor", bare.TorqueNm, "Tp = Tmax/i", "#/#", peakNm, drive.Ratio)
 	s.step("pinion_rpm", "Top speed of the pinion", bare.SpeedRPM, "np = n·i", "# × #", j.topRPM(), drive.Ratio)
-	if j.oneMove {
+	if j.OneMove {
 		s.step("peak_power_kw", "Peak power at the pinion", bare.PowerKW, "P = 2π·Tp·np/60000", "2 × π × # × #/60000", bare.TorqueNm, bare.SpeedRPM)
 	} else {
-		s.given("peak_power_kw", "Peak power at the pinion", "max |T·ω|", j.peakPower(m.own)/1000)
+		s.given("peak_power_kw", "Peak power at the pinion", "max |T·ω|", j.PeakPower(m.Own)/1000)
 	}
 	j.showTurns(s, m)
 	j.showMotor(s, m, bare.SpeedRPM)

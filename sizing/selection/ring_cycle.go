@@ -1,6 +1,10 @@
 package selection
 
-import "math"
+import (
+	"math"
+
+	"github.com/camdrive/camdrive/sizing/internal/cycle"
+)
 
 // RotaryCycle is a load on a ring gear, through a cycle of moves and dwells. If
 // the cycle comes back an arc can serve; if not, it needs a full circle. It is
@@ -57,26 +61,26 @@ func (d RotaryCycle) conflicts() error {
 	return err
 }
 
-func (d RotaryCycle) loads() (cycle, error) {
+func (d RotaryCycle) loads() (cycle.Cycle, error) {
 	load, err := loadOf(d.InertiaKgM2, d.MassKg, d.Bodies)
 	if err != nil {
-		return cycle{}, err
+		return cycle.Cycle{}, err
 	}
-	b := newCycleBuilder(len(d.Cycle))
-	b.unbalance, b.dragPerKg = d.UnbalanceNm, bearingDragPerKg(d.Friction, d.LoadDiameterM)
+	c := cycle.New(len(d.Cycle))
+	c.Unbalance, c.DragPerKg = d.UnbalanceNm, bearingDragPerKg(d.Friction, d.LoadDiameterM)
 	for i, step := range d.Cycle {
 		offsetM := step.PayloadOffsetMM / 1000
 		payloadKgM2 := step.PayloadInertiaKgM2 + step.PayloadKg*offsetM*offsetM
 		if step.PayloadKg > 0 && payloadKgM2 == 0 && step.DwellS == 0 {
-			return cycle{}, stepError(i, "payload_kg", "has no inertia: give payload_offset_mm or payload_inertia_kg_m2")
+			return cycle.Cycle{}, stepError(i, "payload_kg", "has no inertia: give payload_offset_mm or payload_inertia_kg_m2")
 		}
 		m := motion{step.AngleDeg * radPerDeg, step.TimeS, step.RampS, step.SpeedRPM * radPerRPM, step.AccelRadPerS2, step.DwellS, step.WorkTorqueNm, step.Law}
-		l := loading{inertia: load.inertiaKgM2 + payloadKgM2, drag: b.dragPerKg*(load.massKg+step.PayloadKg) + step.WorkTorqueNm}
-		if err := b.addStep(i, m, l); err != nil {
-			return cycle{}, err
+		l := cycle.Loading{Inertia: load.inertiaKgM2 + payloadKgM2, Drag: c.DragPerKg*(load.massKg+step.PayloadKg) + step.WorkTorqueNm}
+		if err := m.addTo(&c, i, l); err != nil {
+			return cycle.Cycle{}, err
 		}
 	}
-	return b.cycle, b.mustMove()
+	return c, mustMove(&c)
 }
 
 func (d RotaryCycle) judge(r *Result) error {
@@ -86,9 +90,9 @@ func (d RotaryCycle) judge(r *Result) error {
 	}
 	load, _ := loadOf(d.InertiaKgM2, d.MassKg, d.Bodies)
 	j := &ringJob{
-		rollerJob: rollerJob{RollerOptions: d.RollerOptions, CycleLife: d.CycleLife, cycle: c, givenFactor: d.ServiceFactor, pinions: 1},
+		rollerJob: rollerJob{RollerOptions: d.RollerOptions, CycleLife: d.CycleLife, Cycle: c, givenFactor: d.ServiceFactor, pinions: 1},
 		// Any step onwards, however small, goes round in the end; this allows for rounding only.
-		givenArcDeg: d.ArcDeg, returns: math.Abs(c.position) <= 1e-9*c.travel, stopNm: d.EStopTorqueNm,
+		givenArcDeg: d.ArcDeg, returns: math.Abs(c.Position) <= 1e-9*c.Travel, stopNm: d.EStopTorqueNm,
 	}
 	j.kind = ringCycleSheet{j, load}
 	return j.judge(r)
@@ -104,18 +108,18 @@ func (j ringCycleSheet) showLoads(s *sheet) {
 	j.showTimes(s)
 	s.given("extent_deg", "Extent of the moves", "", j.extentDeg())
 	s.given("top_speed_rpm", "Top speed", "n", j.topRPM())
-	s.step("mean_speed_rpm", "Mean speed in motion", j.meanRPM(), "nm = turns·60/tm", "# × 60/#", j.travel/(2*math.Pi), j.motionS)
-	j.showWithRing(s, ownLoad{})
-	if j.dragPerKg == 0 {
+	s.step("mean_speed_rpm", "Mean speed in motion", j.meanRPM(), "nm = turns·60/tm", "# × 60/#", j.Travel/(2*math.Pi), j.MotionS)
+	j.showWithRing(s, cycle.Own{})
+	if j.DragPerKg == 0 {
 		s.note("friction is not given, so the bearing is taken to have no drag.")
 	}
 }
 
-func (j ringCycleSheet) showWithRing(s *sheet, own ownLoad) {
-	if own != (ownLoad{}) {
-		s.step("inertia_kg_m2", "Inertia with the ring", j.turned.inertiaKgM2+own.inertiaKgM2, "J = Jload + Jring", "# + #", j.turned.inertiaKgM2, own.inertiaKgM2)
+func (j ringCycleSheet) showWithRing(s *sheet, own cycle.Own) {
+	if own != (cycle.Own{}) {
+		s.step("inertia_kg_m2", "Inertia with the ring", j.turned.inertiaKgM2+own.InertiaKgM2, "J = Jload + Jring", "# + #", j.turned.inertiaKgM2, own.InertiaKgM2)
 	}
 	j.showPeak(s, "peak_torque_nm", "Peak torque", "Tmax = |J·α + static + drag|", own)
-	rms, _ := j.mean(rootMeanSquare, own) // it succeeds where the other means have
+	rms, _ := j.Mean(cycle.RootMeanSquare, own) // it succeeds where the other means have
 	s.given("rms_torque_nm", "RMS torque", "√(∫T² dt / tc)", rms)
 }

@@ -8,6 +8,7 @@ import (
 	"github.com/camdrive/camdrive/catalog/kamo"
 	"github.com/camdrive/camdrive/catalog/ras"
 	"github.com/camdrive/camdrive/sizing"
+	"github.com/camdrive/camdrive/sizing/internal/cycle"
 )
 
 // rollerRing is a Kamo or RAS ring with its pinion.
@@ -43,9 +44,10 @@ type rollerRingWork struct {
 
 func (j *ringJob) rollerWork(ring *rollerRing) (w rollerRingWork, err error) {
 	w.plan, w.planNamed = j.segmentsFor(&ring.RollerRing)
-	w.mesh = mesh{perRad: 1 / ring.Ratio, pinionKgM2: ring.pinion.InertiaKgM2, stopNm: ring.stopNm / ring.Ratio, own: ownLoad{inertiaKgM2: w.plan.inertiaKgM2}}
-	w.peakNm, _ = j.peak(w.mesh.own)
-	mean, errMean := j.mean(byRevolutions, w.mesh.own)
+	w.mesh.PerRad, w.mesh.PinionKgM2, w.mesh.stopNm = 1/ring.Ratio, ring.pinion.InertiaKgM2, ring.stopNm/ring.Ratio
+	w.mesh.Own.InertiaKgM2 = w.plan.inertiaKgM2
+	w.peakNm = j.Peak(w.mesh.Own).Size()
+	mean, errMean := j.Mean(cycle.ByRevolutions, w.mesh.Own)
 	w.life, err = j.rollerLife(&ring.pinion, ring.RatedTorqueNm, mean, j.meanRPM()*ring.Ratio)
 	return w, cmp.Or(errMean, err)
 }
@@ -59,7 +61,7 @@ func (j *ringJob) onShaft(ring *rollerRing, ringNm, pinionNm float64) float64 {
 }
 
 func (j *ringJob) toothSpeed(pitchDiameterMM float64) float64 {
-	return j.topSpeed * pitchDiameterMM / 2000
+	return j.TopSpeed * pitchDiameterMM / 2000
 }
 
 func (j *ringJob) judgeRollerRings(r *Result) error {
@@ -114,12 +116,12 @@ func (j *ringJob) explainRollerRing(row int, s *sheet) {
 	}
 	s.given(keyRingInertia, "Inertia of the ring", "Jring", w.plan.inertiaKgM2)
 	s.citeIf(ring.Model == "CGA4012A-C36", "ras-inertia-4012")
-	j.kind.showWithRing(s, w.mesh.own)
+	j.kind.showWithRing(s, w.mesh.Own)
 	j.showLoadTorque(s, w.peakNm, "with")
 	j.showMounted(s, "mounted_torque_nm", ring.Vendor, j.factor()*w.peakNm)
 
 	s.source = ring.Vendor.Name() + ", life calculation"
-	j.showMean(s, "mean_torque_nm", "Mean torque at the ring, by revolutions", "T", w.life.service.Load, byRevolutions, w.mesh.own, 1)
+	j.showMean(s, "mean_torque_nm", "Mean torque at the ring, by revolutions", "T", w.life.service.Load, cycle.ByRevolutions, w.mesh.Own)
 	s.step("mean_pinion_rpm", "Mean speed of the pinion", w.life.service.Speed, "Nm = nm·i", "# × #", j.meanRPM(), ring.Ratio)
 	j.showRollerLife(s, w.life)
 

@@ -1,6 +1,9 @@
 package selection
 
-import "github.com/camdrive/camdrive/sizing"
+import (
+	"github.com/camdrive/camdrive/sizing"
+	"github.com/camdrive/camdrive/sizing/internal/cycle"
+)
 
 // Rotary is a load turned through a ring gear by one pinion, in a
 // trapezoidal move. It is judged against series RGF and RGD (Kamo), CGA (RAS),
@@ -48,11 +51,12 @@ func (d Rotary) load() (turningLoad, error) {
 	return loadOf(d.InertiaKgM2, d.MassKg, bodies)
 }
 
-func (d Rotary) loads() (cycle, error) {
+func (d Rotary) loads() (cycle.Cycle, error) {
 	load, err := d.load()
-	c := cycle{segments: make([]segment, 0, 3), unbalance: d.UnbalanceNm, dragPerKg: bearingDragPerKg(d.Friction, d.LoadDiameterM), oneMove: true}
+	c := cycle.New(1)
+	c.Unbalance, c.DragPerKg, c.OneMove = d.UnbalanceNm, bearingDragPerKg(d.Friction, d.LoadDiameterM), true
 	// A bearing's friction is taken at the diameter, on the safe side for the drive, so none is trusted to hold.
-	c.addTrapezoid(d.SpeedRPM*radPerRPM, d.AccelS, d.SteadyS, d.DecelS, loading{inertia: load.inertiaKgM2, drag: c.dragPerKg*load.massKg + d.ExternalTorqueNm})
+	c.AddTrapezoid(d.SpeedRPM*radPerRPM, d.AccelS, d.SteadyS, d.DecelS, cycle.Loading{Inertia: load.inertiaKgM2, Drag: c.DragPerKg*load.massKg + d.ExternalTorqueNm})
 	return c, err
 }
 
@@ -63,7 +67,7 @@ func (d Rotary) judge(r *Result) error {
 	}
 	load, _ := d.load()
 	j := &ringJob{
-		rollerJob:   rollerJob{RollerOptions: d.RollerOptions, cycle: c, givenFactor: d.ServiceFactor, pinions: 1},
+		rollerJob:   rollerJob{RollerOptions: d.RollerOptions, Cycle: c, givenFactor: d.ServiceFactor, pinions: 1},
 		givenArcDeg: d.ArcDeg, returns: d.ArcDeg > 0, stopNm: d.EStopTorqueNm,
 	}
 	j.kind = rotarySheet{d, load, j}
@@ -77,11 +81,11 @@ type rotarySheet struct {
 	job    *ringJob
 }
 
-func (d rotarySheet) phases(own ownLoad) sizing.RotaryLoads {
+func (d rotarySheet) phases(own cycle.Own) sizing.RotaryLoads {
 	l, _ := sizing.RotaryAxis{ // within the ranges of a duty it succeeds
 		InertiaKgM2: d.turned.inertiaKgM2, SpeedRPM: d.SpeedRPM, AccelS: d.AccelS, DecelS: d.DecelS,
 		MassKg: d.turned.massKg, LoadDiameterM: d.LoadDiameterM, Friction: d.Friction, ExternalTorqueNm: d.ExternalTorqueNm,
-		UnbalanceNm: d.UnbalanceNm, ServiceFactor: 1, RingInertiaKgM2: own.inertiaKgM2, RingMassKg: own.massKg,
+		UnbalanceNm: d.UnbalanceNm, ServiceFactor: 1, RingInertiaKgM2: own.InertiaKgM2, RingMassKg: own.MassKg,
 	}.Loads()
 	return l
 }
@@ -90,7 +94,7 @@ func (d rotarySheet) showLoads(s *sheet) {
 	if len(d.turned.bodies) > 0 {
 		d.turned.show(s)
 	}
-	l := d.phases(ownLoad{})
+	l := d.phases(cycle.Own{})
 	s.source = "Kamo, RAS and Sejin, ring selection: first pass, without the ring"
 	s.step("speed_rad_s", "Angular speed", l.SpeedRadPerS, "ω = 2π·n/60", "2 × π × #/60", d.SpeedRPM)
 	s.cite("sejin-ring-speed")
@@ -110,12 +114,12 @@ func (d rotarySheet) showLoads(s *sheet) {
 	}
 }
 
-func (d rotarySheet) showWithRing(s *sheet, own ownLoad) {
+func (d rotarySheet) showWithRing(s *sheet, own cycle.Own) {
 	l := d.phases(own)
-	s.step("inertia_kg_m2", "Inertia with the ring", l.InertiaKgM2, "J = Jload + Jring", "# + #", d.turned.inertiaKgM2, own.inertiaKgM2)
-	if own.massKg > 0 {
+	s.step("inertia_kg_m2", "Inertia with the ring", l.InertiaKgM2, "J = Jload + Jring", "# + #", d.turned.inertiaKgM2, own.InertiaKgM2)
+	if own.MassKg > 0 {
 		s.step("friction_torque_nm", "Friction torque with the ring", l.FrictionTorqueNm, "Tf = μ·(m + mring)·g·D", "# × (# + #) × # × #",
-			d.Friction, d.turned.massKg, own.massKg, gravity, d.LoadDiameterM)
+			d.Friction, d.turned.massKg, own.MassKg, gravity, d.LoadDiameterM)
 	}
 	d.showTorques(s, l)
 }

@@ -8,6 +8,7 @@ import (
 	"github.com/camdrive/camdrive/catalog/sejin"
 	"github.com/camdrive/camdrive/life"
 	"github.com/camdrive/camdrive/sizing"
+	"github.com/camdrive/camdrive/sizing/internal/cycle"
 )
 
 // sejinRing is a CGE or CGI ring with its pinion.
@@ -39,8 +40,9 @@ type sejinRingWork struct {
 func (j *ringJob) sejinWork(ring *sejinRing) (w sejinRingWork, err error) {
 	p, ratio := &ring.pinion, float64(ring.Ratio)
 	ringKgM2, hasInertia := ring.InertiaKgM2.Value()
-	w.mesh = mesh{perRad: 1 / ratio, pinionKgM2: j.sejinPinionKgM2(p), stopNm: p.StopTorqueNm, own: ownLoad{ringKgM2, ring.MassKg}, ownUnknown: !hasInertia}
-	w.peakNm, _ = j.peak(w.mesh.own)
+	w.mesh.PerRad, w.mesh.PinionKgM2, w.mesh.stopNm = 1/ratio, j.sejinPinionKgM2(p), p.StopTorqueNm
+	w.mesh.Own, w.mesh.ownUnknown = cycle.Own{InertiaKgM2: ringKgM2, MassKg: ring.MassKg}, !hasInertia
+	w.peakNm = j.Peak(w.mesh.Own).Size()
 	w.row, w.listed = sejinRow(p, j.topRPM()*ratio)
 	w.allowedNm = min(ring.RatedTorqueNm, ratio*w.row.TorqueNm)
 	// The table rounds the rated output speed; the pinion's gives it exactly.
@@ -97,8 +99,8 @@ func (j *ringJob) explainSejinRing(row int, s *sheet) {
 		s.note("The catalog lacks this ring's inertia, so its torques are lower bounds and its life is unknown.")
 	}
 	s.given(keyRingMass, "Mass of the ring", "mring", ring.MassKg)
-	s.citeIf(j.dragPerKg > 0 && ring.Series == "CGE" && ring.Size == 2 && ring.Ratio == 6, "sejin-cge002-mass")
-	j.kind.showWithRing(s, w.mesh.own)
+	s.citeIf(j.DragPerKg > 0 && ring.Series == "CGE" && ring.Size == 2 && ring.Ratio == 6, "sejin-cge002-mass")
+	j.kind.showWithRing(s, w.mesh.Own)
 	j.showLoadTorque(s, w.peakNm, "with")
 	s.figure("listed_pinion_rpm", "First listed pinion speed at or above n·i", "", knownIf(w.listed, w.row.SpeedRPM))
 	if w.listed {

@@ -11,6 +11,7 @@ import (
 	"github.com/camdrive/camdrive/catalog/sejin"
 	"github.com/camdrive/camdrive/life"
 	"github.com/camdrive/camdrive/sizing"
+	"github.com/camdrive/camdrive/sizing/internal/cycle"
 )
 
 const (
@@ -22,7 +23,7 @@ const (
 type rollerJob struct {
 	RollerOptions
 	CycleLife
-	cycle
+	cycle.Cycle
 	givenFactor float64
 	pinions     float64
 	reverses    bool // the load goes to and fro, or may
@@ -57,8 +58,8 @@ func (j *rollerJob) checkLife(r *Result, l partLife) {
 		wanted, has float64
 	}{
 		{checkLife, j.LifeH, l.hours},
-		{checkLifeCycles, j.LifeCycles, 3600 * l.hours / j.motionS},
-		{checkLifeRunning, j.LifeRunningH, l.hours * j.timeS / j.motionS},
+		{checkLifeCycles, j.LifeCycles, 3600 * l.hours / j.MotionS},
+		{checkLifeRunning, j.LifeRunningH, l.hours * j.TimeS / j.MotionS},
 	} {
 		r.checkGiven(k.name, k.wanted, knownIf(!l.atMost || k.wanted > k.has*roundOff, k.has))
 	}
@@ -71,9 +72,9 @@ func (j *rollerJob) showLife(s *sheet, l partLife, formula, numbers string, oper
 		return
 	}
 	s.step("life_h", "Life in motion", l.hours, formula, numbers, operands...)
-	if !j.oneMove {
-		s.step("life_cycles", "Life in cycles", 3600*l.hours/j.motionS, "3600·Lh/tm", "3600 × #/#", l.hours, j.motionS)
-		s.step("life_running_h", "Life in running time, dwells included", l.hours*j.timeS/j.motionS, "Lh·tc/tm", "# × #/#", l.hours, j.timeS, j.motionS)
+	if !j.OneMove {
+		s.step("life_cycles", "Life in cycles", 3600*l.hours/j.MotionS, "3600·Lh/tm", "3600 × #/#", l.hours, j.MotionS)
+		s.step("life_running_h", "Life in running time, dwells included", l.hours*j.TimeS/j.MotionS, "Lh·tc/tm", "# × #/#", l.hours, j.TimeS, j.MotionS)
 	}
 }
 
@@ -135,7 +136,7 @@ func (j *rollerJob) showBacklash(s *sheet, p *catalog.RollerPinion, tolerances [
 }
 
 // turns is how far a pinion turns before it goes back.
-func (j *rollerJob) turns(m mesh) float64 { return j.swing() / m.perRad / (2 * math.Pi) }
+func (j *rollerJob) turns(m mesh) float64 { return j.Swing() / m.PerRad / (2 * math.Pi) }
 
 func (j *rollerJob) underTurn(m mesh) bool { return j.reverses && j.turns(m)*roundOff < 1 }
 

@@ -1,4 +1,4 @@
-package selection
+package cycle
 
 import (
 	"fmt"
@@ -46,10 +46,14 @@ const maxLaws = 100
 type lawShapes map[string]*shape
 
 // of returns a law's shape, or an error that continues a sentence about the field.
-func (known lawShapes) of(name string) (*shape, error) {
+func (laws *lawShapes) of(name string) (*shape, error) {
 	if tabulated, ok := namedShapes()[name]; ok {
 		return tabulated()
 	}
+	if *laws == nil {
+		*laws = lawShapes{}
+	}
+	known := *laws
 	if s, ok := known[name]; ok {
 		return s, nil
 	}
