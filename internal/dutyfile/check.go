@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/camdrive/camdrive/internal/near"
+	"github.com/camdrive/camdrive/internal/number"
 )
 
 // MaxFaults is where a file stops being a duty with slips.
@@ -30,8 +31,9 @@ func (k Kind) Check(v reflect.Value) []*Fault { return capped(k.check(v)) }
 func capped(faults []*Fault) []*Fault { return faults[:min(len(faults), MaxFaults)] }
 
 func (o *Struct) check(v reflect.Value) (faults []*Fault) {
+	var faulty []*Field
 	for i := range o.Fields {
-		f := &o.Fields[i]
+		f, before := &o.Fields[i], len(faults)
 		value := v.FieldByIndex(f.index)
 		if f.Optional && value.IsZero() {
 			continue
@@ -52,9 +54,6 @@ func (o *Struct) check(v reflect.Value) (faults []*Fault) {
 			fault = f.checkLength(f.Name, value.Len())
 			for j := 0; j < value.Len() && fault == nil && len(faults) < MaxFaults; j++ {
 				if inner := f.check(value.Index(j)); inner != nil {
-					if inner[0].Allowed == "" { // one slip in an entry breaks several rules
-						inner = inner[:1]
-					}
 					faults = append(faults, within(fmt.Sprintf("%s[%d]", f.Name, j), inner)...)
 				}
 			}
@@ -62,16 +61,16 @@ func (o *Struct) check(v reflect.Value) (faults []*Fault) {
 		if fault != nil {
 			faults = append(faults, fault)
 		}
+		if len(faults) > before {
+			faulty = append(faulty, f)
+		}
 	}
-	if faults != nil {
-		return faults
-	}
-	return o.checkRules(v)
+	return append(faults, o.checkRules(v, faulty)...)
 }
 
 func within(parent string, faults []*Fault) []*Fault {
 	for _, fault := range faults {
-		fault.Field = parent + "." + fault.Field
+		fault.Field = strings.TrimPrefix(parent+"."+fault.Field, ".")
 	}
 	return faults
 }
@@ -79,9 +78,9 @@ func within(parent string, faults []*Fault) []*Fault {
 // bounds returns the least and the largest size of a number other than 0, in a spelling's unit.
 func (f *Field) bounds(factor float64) (least, most float64) {
 	if factor == 1 {
-		return Smallest, f.Max
+		return f.Min, f.Max
 	}
-	return tidy(Smallest / factor), tidy(f.Max / factor)
+	return number.Tidy(f.Min / factor), number.Tidy(f.Max / factor)
 }
 
 func (f *Field) checkNumber(path string, v, factor float64) *Fault {

@@ -8,8 +8,8 @@ import (
 	"testing"
 
 	"github.com/google/go-cmp/cmp"
-
 	"github.com/camdrive/camdrive/internal/doctest"
+	"github.com/camdrive/camdrive/internal/units"
 )
 
 type leg struct {
@@ -35,7 +35,7 @@ func read(fields string) (walk, string) {
 	if faults != nil {
 		return walk{}, worded(faults)
 	}
-	return v.Interface().(walk), ""
+	return v.Value.Interface().(walk), ""
 }
 
 func worded(faults []*Fault) string {
@@ -84,11 +84,11 @@ func TestReadAndWrite(t *testing.T) {
 		false: `{"kind":"walk","legs":[{"distance_mm":1},{"distance_mm":2}]}`,
 		true:  `{"kind":"walk","slope_deg":null,"pack":null,"legs":[{"distance_mm":1,"gait":null},{"distance_mm":2,"gait":null}],"spare":null}`,
 	} {
-		if text, err := kinds[0].Write(reflect.ValueOf(walk{Legs: []leg{{DistanceMM: 1}, {DistanceMM: 2}}}), nulls); err != nil || string(text) != want {
+		if text, err := kinds[0].Write(reflect.ValueOf(walk{Legs: []leg{{DistanceMM: 1}, {DistanceMM: 2}}}), Style{Nulls: nulls}); err != nil || string(text) != want {
 			t.Errorf("got %s, %v, want %s", text, err, want)
 		}
 	}
-	if _, err := kinds[0].Write(reflect.ValueOf(walk{SlopeDeg: math.NaN()}), false); !strings.Contains(fmt.Sprint(err), "slope_deg") {
+	if _, err := kinds[0].Write(reflect.ValueOf(walk{SlopeDeg: math.NaN()}), Style{}); !strings.Contains(fmt.Sprint(err), "slope_deg") {
 		t.Errorf("NaN gives %v", err)
 	}
 }
@@ -140,12 +140,14 @@ func TestRules(t *testing.T) {
 
 func TestTheManualHasEveryUnit(t *testing.T) {
 	table := "| Suffixes that convert |\n| --- |\n"
-	for _, units := range dimensions {
+	for d := units.Mass; d.Units() != nil; d++ {
 		var suffixes []string
-		for _, u := range units {
-			suffixes = append(suffixes, "`"+u.suffix+"`")
+		for _, u := range d.Units() {
+			if u.Suffix != "" {
+				suffixes = append(suffixes, "`"+u.Suffix+"`")
+			}
 		}
-		if len(units) > 1 {
+		if len(suffixes) > 1 {
 			table += "| " + strings.Join(suffixes, " ") + " |\n"
 		}
 	}

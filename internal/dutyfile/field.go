@@ -4,7 +4,7 @@
 //	json:"mass_kg"           required; the suffix is the unit
 //	json:"mass_kg,omitzero"  optional; zero means that it is not given
 //	doc:"all that moves"     the meaning
-//	min:"0"                  a required number may be 0
+//	min:"0"                  a required number may be 0; any other value is the least
 //	max:"90"                 the largest number, or the most entries of a list
 //	signed:"true"            a number may be negative
 //	zero:"refused"           a file may not give 0, which would stand for a default
@@ -14,9 +14,15 @@ package dutyfile
 
 import (
 	"cmp"
+	"fmt"
+	"iter"
 	"reflect"
+	"slices"
 	"strconv"
 	"strings"
+
+	"github.com/camdrive/camdrive/internal/number"
+	"github.com/camdrive/camdrive/internal/units"
 )
 
 // No machine lies outside these bounds, and inside them no formula overflows.
@@ -50,7 +56,7 @@ type Field struct {
 	ZeroOK    bool
 	// ZeroRefused is for a default that is less safe than the 0 that a file's author may mean.
 	ZeroRefused bool
-	Max         float64
+	Min, Max    float64
 	Choices     []string
 	// Spellings has the field's own name, then its name in each other unit.
 	Spellings []Spelling
@@ -64,6 +70,8 @@ type Field struct {
 type Struct struct {
 	Fields []Field
 	rules  []Rule
+
+	entry, optional bool // it is in a list; it may be left out
 }
 
 // A Kind is one kind of duty.
@@ -93,11 +101,13 @@ func structOf(t reflect.Type, rulesOf RulesOf) Struct {
 
 func describe(s reflect.StructField, rulesOf RulesOf) Field {
 	name, optional := strings.CutSuffix(s.Tag.Get("json"), ",omitzero")
+	least, _ := strconv.ParseFloat(s.Tag.Get("min"), 64)
 	most, _ := strconv.ParseFloat(s.Tag.Get("max"), 64)
 	f := Field{
 		Name: name, Doc: s.Tag.Get("doc"), Optional: optional, Signed: s.Tag.Get("signed") == "true",
 		ZeroOK: optional || s.Tag.Get("min") == "0", ZeroRefused: s.Tag.Get("zero") == "refused",
-		Max: cmp.Or(most, Largest), Choices: strings.Fields(s.Tag.Get("oneof")), Spellings: spellingsOf(name),
+		Min: cmp.Or(least, Smallest), Max: cmp.Or(most, Largest),
+		Choices: strings.Fields(s.Tag.Get("oneof")), Spellings: spellingsOf(name),
 		index: s.Index, brief: s.Tag.Get("brief") == "true",
 	}
 	t := s.Type
@@ -116,9 +126,76 @@ func describe(s reflect.StructField, rulesOf RulesOf) Field {
 		f.Type = Boolean
 	case reflect.Struct:
 		f.Type, f.Struct = Object, structOf(t, rulesOf)
+		f.optional = optional
 	case reflect.Slice:
 		f.Type, f.Struct, f.Max = Array, structOf(t.Elem(), rulesOf), min(f.Max, MaxEntries)
+		f.entry = true
 	}
 	f.Spellings = f.Spellings[:1] // only a real number converts
 	return f
+}
+
+// A Spelling is a field's name in one unit.
+type Spelling struct {
+	Name   string
+	Unit   string  // the symbol; empty for a plain number
+	Factor float64 // takes a value to the field's own unit
+}
+
+func spellingsOf(name string) []Spelling {
+	own := units.OfField(name)
+	spellings := []Spelling{{name, own.Symbol, 1}}
+	for _, u := range own.Dimension.Units() {
+		if u != own && u.Suffix != "" {
+			spellings = append(spellings, Spelling{strings.TrimSuffix(name, own.Suffix) + u.Suffix, u.Symbol, u.Per(own)})
+		}
+	}
+	return spellings
+}
+
+// A Leaf is a number, text or flag that a duty gives.
+type Leaf struct {
+	*Field
+	Path  string // such as "cycle[2].time_s"
+	Value reflect.Value
+}
+
+// Leaves yields every plain field of a struct that is not zero, however deep it lies.
+func (k Kind) Leaves(v reflect.Value) iter.Seq[Leaf] {
+	return func(yield func(Leaf) bool) { k.walk(v, "", yield) }
+}
+
+func (o *Struct) walk(v reflect.Value, parent string, yield func(Leaf) bool) (more bool) {
+	more = true
+	for i := 0; i < len(o.Fields) && more; i++ {
+		f := &o.Fields[i]
+		value := v.FieldByIndex(f.index)
+		if value.IsZero() {
+			continue
+		}
+		switch value = reflect.Indirect(value); f.Type {
+		case Object:
+			more = f.walk(value, joinPath(parent, f.Name), yield)
+		case Array:
+			for j := 0; j < value.Len() && more; j++ {
+				more = f.walk(value.Index(j), fmt.Sprintf("%s[%d]", joinPath(parent, f.Name), j), yield)
+			}
+		default:
+			more = yield(Leaf{f, joinPath(parent, f.Name), value})
+		}
+	}
+	return more
+}
+
+// Spelt returns the field's spelling of that name, or else its own.
+func (f *Field) Spelt(name string) Spelling {
+	return f.Spellings[max(0, slices.IndexFunc(f.Spellings, func(s Spelling) bool { return s.Name == name }))]
+}
+
+// Of gives a value of the field in this spelling's unit, as it would have been typed.
+func (s Spelling) Of(value float64) float64 {
+	if s.Factor == 1 {
+		return value
+	}
+	return number.Round(value/s.Factor, 12)
 }

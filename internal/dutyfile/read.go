@@ -10,26 +10,37 @@ import (
 	"strings"
 
 	"github.com/camdrive/camdrive/internal/near"
+	"github.com/camdrive/camdrive/internal/number"
+	"github.com/camdrive/camdrive/internal/units"
 )
 
 // maxBytes has room for the longest list, indented and in UTF-16.
 const maxBytes = 8 << 20
 
-// Read returns a struct of the kind that the file names, and that passes [Kind.Check].
-func Read(data []byte, kinds []Kind) (reflect.Value, []*Fault) {
+// extras are the texts that a file may have beside its duty.
+var extras = []string{"$schema", "part", "vendor"}
+
+// A File is a duty as it was written.
+type File struct {
+	Value reflect.Value // a struct of the file's kind; the zero Value if it has none
+	// Spellings has the name of each number that is in another unit, by its path.
+	Spellings    map[string]string
+	Part, Vendor string
+}
+
+// Read returns a file whose value passes [Kind.Check], or else all its faults.
+func Read(data []byte, kinds []Kind) (file File, faults []*Fault) {
 	root, fault := parse(data)
 	var kind Kind
 	if fault == nil {
 		kind, fault = kindOf(root, kinds)
 	}
 	if fault != nil {
-		return reflect.Value{}, []*Fault{fault}
+		return file, []*Fault{fault}
 	}
-	v := reflect.New(kind.Type).Elem()
-	if faults := bindObject(v, root, kind.Fields, fmt.Sprintf("kind %q", kind.Name)); faults != nil {
-		return v, capped(faults)
-	}
-	return v, kind.Check(v)
+	file.Value = reflect.New(kind.Type).Elem()
+	file.Part, file.Vendor = root.text("part"), root.text("vendor")
+	return file, capped(file.bindObject(file.Value, root, &kind.Struct, fmt.Sprintf("kind %q", kind.Name)))
 }
 
 func parse(data []byte) (node, *Fault) {
@@ -87,52 +98,69 @@ func lookup(fields []Field, name string) (*Field, Spelling) {
 }
 
 // bindObject fills a struct from an object. owner names the struct in messages.
-func bindObject(v reflect.Value, object node, fields []Field, owner string) (faults []*Fault) {
+func (file *File) bindObject(v reflect.Value, object node, o *Struct, owner string) (faults []*Fault) {
 	if object.token != json.Delim('{') {
 		return []*Fault{object.fault("is %s, want an object", object.describe())}
 	}
-	present := map[*Field]bool{}
+	present, faulty := map[*Field]bool{}, []*Field(nil)
 	for _, n := range object.children {
-		f, _ := lookup(fields, n.name)
+		f, _ := lookup(o.Fields, n.name)
 		present[f] = true
 	}
 	seen, givenAs := map[string]bool{}, map[*Field]string{}
 	for _, n := range object.children {
-		switch f, spelling := lookup(fields, n.name); {
+		f, spelling := lookup(o.Fields, n.name)
+		before := len(faults)
+		switch {
 		case len(faults) >= MaxFaults:
 			return faults
 		case seen[n.name]:
 			faults = append(faults, n.fault("is given twice"))
 		case n.path == "kind":
-		case n.path == "$schema":
+		case slices.Contains(extras, n.path):
 			if _, isText := n.token.(string); !isText {
 				faults = append(faults, n.fault("is %s, want text in double quotes", n.describe()))
 			}
 		case f == nil:
-			meant, hint := guessField(n.name, fields, present)
-			present[meant] = true
+			var hint string
+			f, hint = guessField(n.name, o.Fields, present)
+			present[f] = true // so that the one slip is not also reported as a missing field
 			faults = append(faults, n.fault("is not a field of %s; %s", owner, hint))
 		case n.token == nil && f.Optional:
 		case givenAs[f] != "":
 			faults = append(faults, n.fault("is given twice, once as %s: keep one", givenAs[f]))
 		default:
 			givenAs[f] = n.name
-			faults = append(faults, f.bind(v.FieldByIndex(f.index), n, spelling.Factor)...)
+			file.keepSpelling(joinPath(object.path, f.Name), f, n.name)
+			faults = append(faults, file.bind(f, v.FieldByIndex(f.index), n, spelling.Factor)...)
 		}
-		seen[n.name] = true
+		if seen[n.name] = true; len(faults) > before {
+			faulty = append(faulty, f)
+		}
 	}
-	for i := range fields {
-		if f := &fields[i]; !f.Optional && !present[f] {
+	for i := range o.Fields {
+		if f := &o.Fields[i]; !f.Optional && !present[f] {
 			faults = append(faults, &Fault{Field: joinPath(object.path, f.Name), Reason: "is missing"})
+			faulty = append(faulty, f)
 		}
 	}
-	return faults
+	return append(faults, within(object.path, o.checkRules(v, faulty))...)
+}
+
+func (file *File) keepSpelling(path string, f *Field, name string) {
+	if name == f.Name {
+		return
+	}
+	if file.Spellings == nil {
+		file.Spellings = map[string]string{}
+	}
+	file.Spellings[path] = name
 }
 
 // guessField returns the absent field that an unknown name may stand for, and a
 // hint. The hint keeps the unit, since the number beside the name is in it.
 func guessField(name string, fields []Field, present map[*Field]bool) (*Field, string) {
-	unit := Unit(foldChoice(name))
+	unit := units.OfField(foldChoice(name)).Symbol
 	var all, absent []string
 	for i, f := range fields {
 		if all = append(all, f.Name); !present[&fields[i]] {
@@ -158,7 +186,7 @@ func guessField(name string, fields []Field, present map[*Field]bool) (*Field, s
 	return f, hint
 }
 
-func (f *Field) bind(v reflect.Value, n node, factor float64) (faults []*Fault) {
+func (file *File) bind(f *Field, v reflect.Value, n node, factor float64) (faults []*Fault) {
 	if v.Kind() == reflect.Pointer {
 		v.Set(reflect.New(v.Type().Elem()))
 		v = v.Elem()
@@ -188,47 +216,47 @@ func (f *Field) bind(v reflect.Value, n node, factor float64) (faults []*Fault) 
 		}
 		want = "true or false"
 	case Object:
-		return bindObject(v, n, f.Fields, f.Name)
+		return file.bindObject(v, n, &f.Struct, f.Name)
 	case Array:
 		if n.token == json.Delim('[') {
-			return f.bindEntries(v, n)
+			return file.bindEntries(f, v, n)
 		}
 		want = "a list in square brackets"
 	}
 	return listOf(n.fault("is %s, want %s", n.describe(), want))
 }
 
-func (f *Field) bindEntries(v reflect.Value, n node) (faults []*Fault) {
+func (file *File) bindEntries(f *Field, v reflect.Value, n node) (faults []*Fault) {
 	if fault := f.checkLength(n.path, len(n.children)); fault != nil {
 		return listOf(fault)
 	}
 	v.Grow(len(n.children))
 	v.SetLen(len(n.children))
 	for i := 0; i < v.Len() && len(faults) < MaxFaults; i++ {
-		faults = append(faults, bindObject(v.Index(i), n.children[i], f.Fields, "an entry of "+f.Name)...)
+		faults = append(faults, file.bindObject(v.Index(i), n.children[i], &f.Struct, "an entry of "+f.Name)...)
 	}
 	return faults
 }
 
 func (f *Field) bindNumber(v reflect.Value, n node, text json.Number, factor float64) *Fault {
 	// The only possible error is overflow, whose infinity the range check reports.
-	number, _ := strconv.ParseFloat(string(text), 64)
-	if f.Type == Integer && (number != math.Trunc(number) || math.Abs(number) > Largest) {
-		return &Fault{Field: n.path, Value: number, Allowed: "a small whole number"}
+	x, _ := strconv.ParseFloat(string(text), 64)
+	if f.Type == Integer && (x != math.Trunc(x) || math.Abs(x) > Largest) {
+		return &Fault{Field: n.path, Value: x, Allowed: "a small whole number"}
 	}
-	if fault := f.checkNumber(n.path, number, factor); fault != nil {
+	if fault := f.checkNumber(n.path, x, factor); fault != nil {
 		return fault
 	}
 	switch {
-	case number == 0 && f.ZeroRefused:
+	case x == 0 && f.ZeroRefused:
 		return n.fault("is 0, which would stand for the default: give a small number, or leave it out")
-	case number == 0: // already so, and this keeps -0 out of the results
+	case x == 0: // already so, and this keeps -0 out of the results
 	case f.Type == Integer:
-		v.SetInt(int64(number))
+		v.SetInt(int64(x))
 	case factor == 1:
-		v.SetFloat(number)
+		v.SetFloat(x)
 	default: // rounding must not carry a number at the end of its range past it
-		v.SetFloat(math.Copysign(min(max(tidy(math.Abs(number)*factor), Smallest), f.Max), number))
+		v.SetFloat(math.Copysign(min(max(number.Tidy(math.Abs(x)*factor), f.Min), f.Max), x))
 	}
 	return nil
 }

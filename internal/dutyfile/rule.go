@@ -29,6 +29,11 @@ func (r Rule) Hint(advice string) Rule {
 	return r
 }
 
+// concerns takes nil for a name that is no field, and so might have been meant for any.
+func (r *Rule) concerns(f *Field) bool {
+	return f == nil || f.Name == r.when || slices.Contains(r.wanted, f.Name) || slices.Contains(r.refused, f.Name)
+}
+
 func (o *Struct) field(name string) *Field {
 	for i := range o.Fields {
 		if o.Fields[i].Name == name {
@@ -38,15 +43,19 @@ func (o *Struct) field(name string) *Field {
 	return nil
 }
 
-// checkRules gives one fault for each field that breaks a rule.
-func (o *Struct) checkRules(v reflect.Value) (faults []*Fault) {
+// checkRules gives one fault for each field that breaks a rule. It leaves out
+// the rules about a field that is faulty already, since one slip is one fault.
+func (o *Struct) checkRules(v reflect.Value, faulty []*Field) (faults []*Fault) {
+	if o.optional && v.IsZero() {
+		return nil
+	}
 	given := func(name string) bool {
 		value := reflect.Indirect(v.FieldByIndex(o.field(name).index))
 		return value.IsValid() && !value.IsZero() && (value.Kind() != reflect.Slice || value.Len() > 0)
 	}
 	for i := range o.rules {
 		r := &o.rules[i]
-		if r.when != "" && !given(r.when) {
+		if r.when != "" && !given(r.when) || slices.ContainsFunc(faulty, r.concerns) {
 			continue
 		}
 		var fault *Fault
@@ -61,6 +70,9 @@ func (o *Struct) checkRules(v reflect.Value) (faults []*Fault) {
 				fault.Reason = "is missing or 0, and " + r.when + " needs "
 			}
 			fault.Reason += strings.Join(append([]string{"it"}, fault.Instead...), " or ") + r.hint
+		}
+		if o.entry { // one slip in an entry breaks several rules
+			return []*Fault{fault}
 		}
 		if !slices.ContainsFunc(faults, func(earlier *Fault) bool { return earlier.Field == fault.Field }) {
 			faults = append(faults, fault)

@@ -3,6 +3,7 @@ package dutyfile
 import (
 	"encoding/json"
 	"fmt"
+	"slices"
 	"strings"
 )
 
@@ -72,7 +73,11 @@ func Schema(title string, kinds []Kind) []byte {
 	for _, k := range kinds {
 		named := properties{{"kind", schema{Const: k.Name}}}
 		object := k.objectSchema()
-		object.Properties = append(append(named, property{"$schema", schema{Type: types{String}}}), object.Properties...)
+		var beside properties
+		for _, name := range extras {
+			beside = append(beside, property{name, schema{Type: types{String}}})
+		}
+		object.Properties = slices.Concat(named, beside, object.Properties)
 		kindField.Enum = append(kindField.Enum, quoted(k.Name))
 		root.Defs = append(root.Defs, property{k.Name, object})
 		root.AllOf = append(root.AllOf, schema{If: &schema{Required: root.Required, Properties: named}, Then: &schema{Ref: "#/$defs/" + k.Name}})

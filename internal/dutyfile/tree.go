@@ -7,6 +7,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf16"
@@ -24,6 +25,14 @@ type node struct {
 
 func (n node) fault(format string, args ...any) *Fault {
 	return &Fault{Field: n.path, Line: n.line, Reason: fmt.Sprintf(format, args...)}
+}
+
+// text returns an object's member, if it is a text.
+func (n node) text(name string) (text string) {
+	if at := slices.IndexFunc(n.children, func(c node) bool { return c.name == name }); at >= 0 {
+		text, _ = n.children[at].token.(string)
+	}
+	return text
 }
 
 // describe words the value for an error message.
@@ -69,7 +78,7 @@ func toUTF8(data []byte) ([]byte, *Fault) {
 }
 
 const (
-	maxDepth = 8 // a duty nests three deep: itself, a list, and one entry
+	maxDepth = 8 // a duty nests four deep: itself, an object, a list, and one entry
 	// maxValues bounds memory. It allows the longest list, with every field of every entry.
 	maxValues = 20 * MaxEntries
 )

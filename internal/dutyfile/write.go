@@ -6,18 +6,23 @@ import (
 	"reflect"
 )
 
-// Write returns a struct of the kind as compact JSON. An optional field that is
-// not given is null if nulls is set, and is otherwise left out.
-func (k Kind) Write(v reflect.Value, nulls bool) ([]byte, error) {
-	w := writer{out: fmt.Appendf(nil, `{"kind":%q`, k.Name), nulls: nulls}
-	w.fields(v, k.Fields)
+// A Style says how to write a duty.
+type Style struct {
+	Nulls     bool              // an optional field that is not given is null, and not left out
+	Spellings map[string]string // as in a [File]
+}
+
+// Write returns a struct of the kind as compact JSON.
+func (k Kind) Write(v reflect.Value, style Style) ([]byte, error) {
+	w := writer{out: fmt.Appendf(nil, `{"kind":%q`, k.Name), Style: style}
+	w.fields(v, k.Fields, "")
 	return append(w.out, '}'), w.err
 }
 
 type writer struct {
-	out   []byte
-	nulls bool
-	err   error
+	Style
+	out []byte
+	err error
 }
 
 func (w *writer) comma() {
@@ -26,33 +31,38 @@ func (w *writer) comma() {
 	}
 }
 
-func (w *writer) fields(v reflect.Value, fields []Field) {
+func (w *writer) fields(v reflect.Value, fields []Field, path string) {
 	for i := range fields {
 		f := &fields[i]
 		value := v.FieldByIndex(f.index)
 		absent := f.Optional && value.IsZero()
-		if absent && !w.nulls {
+		if absent && !w.Nulls {
 			continue
 		}
+		inner := joinPath(path, f.Name)
+		spelling := f.Spelt(w.Spellings[inner])
+		if spelling.Factor != 1 {
+			value = reflect.ValueOf(spelling.Of(value.Float()))
+		}
 		w.comma()
-		if w.out = fmt.Appendf(w.out, "%q:", f.Name); absent {
+		if w.out = fmt.Appendf(w.out, "%q:", spelling.Name); absent {
 			w.out = append(w.out, "null"...)
 		} else {
-			w.value(reflect.Indirect(value), f)
+			w.value(reflect.Indirect(value), f, inner)
 		}
 	}
 }
 
-func (w *writer) value(v reflect.Value, f *Field) {
+func (w *writer) value(v reflect.Value, f *Field, path string) {
 	switch {
 	case f.Type == Object:
-		w.object(v, f.Fields)
+		w.object(v, f.Fields, path)
 	case f.Type == Array && !v.IsNil():
-		defer func(outer bool) { w.nulls = outer }(w.nulls)
-		w.out, w.nulls = append(w.out, '['), w.nulls && !f.brief
+		defer func(outer bool) { w.Nulls = outer }(w.Nulls)
+		w.out, w.Nulls = append(w.out, '['), w.Nulls && !f.brief
 		for i := range v.Len() {
 			w.comma()
-			w.object(v.Index(i), f.Fields)
+			w.object(v.Index(i), f.Fields, fmt.Sprintf("%s[%d]", path, i))
 		}
 		w.out = append(w.out, ']')
 	default:
@@ -63,8 +73,8 @@ func (w *writer) value(v reflect.Value, f *Field) {
 	}
 }
 
-func (w *writer) object(v reflect.Value, fields []Field) {
+func (w *writer) object(v reflect.Value, fields []Field, path string) {
 	w.out = append(w.out, '{')
-	w.fields(v, fields)
+	w.fields(v, fields, path)
 	w.out = append(w.out, '}')
 }

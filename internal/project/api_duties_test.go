@@ -7,8 +7,9 @@ import (
 var dutiesAPI = surface{
 	functions: []any{
 		selection.FormatDuty, selection.Kinds, selection.ParseDuty, selection.Schema, selection.Select,
+		selection.Judge, selection.JudgeFile,
 	},
 	typesWithMethods: []any{
-		new(selection.DutyError), new(selection.InputError), new(selection.Kind),
+		new(selection.DutyError), new(selection.InputError), new(selection.Kind), new(selection.AnyDuty),
 	},
 }

@@ -99,13 +99,15 @@ func (m MotorStall) torqueAt(rpm float64) (float64, error) {
 func (m MotorStall) showStall(s *sheet, stallNm, rpm float64) {
 	s.source = "Tsubaki, selection by motor stall, for the BS series"
 	s.step("stall_torque_nm", "Torque of the stalled motor", stallNm, "Ts = 60000·P/(2π·N)·S/100", "60000 × #/(2 × π × #) × #/100", m.MotorKW, rpm, m.judgedPercent())
-	const raised = "stall_percent %s is under the motor's rated torque, so 100 is used."
-	switch {
-	case m.StallPercent >= 1 && m.StallPercent < 10:
-		s.note(raised+" It is a percentage: was %s meant?", num(m.StallPercent), num(100*m.StallPercent))
-	case m.StallPercent < 100:
-		s.note(raised+" Look it up: it is often 200 to 300.", num(m.StallPercent))
+	if m.StallPercent >= 100 {
+		return
 	}
+	advice := "Look it up: it is often 200 to 300."
+	if m.StallPercent >= 1 && m.StallPercent < 10 {
+		advice = "It is a percentage: was " + num(100*m.StallPercent) + " meant?"
+	}
+	s.assume(AssumedRaised, "stall_percent",
+		"stall_percent "+num(m.StallPercent)+" is under the motor's rated torque, so 100 is used.", advice)
 }
 
 // showLoadTorque returns the larger of the two torques.

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"maps"
 	"slices"
 	"strings"
 
@@ -52,6 +53,21 @@ var shapeFields = map[string]struct{ inertia, volume string }{
 	"block":           {"length_mm width_mm", "height_mm"},
 	"rod":             {"length_mm", "diameter_mm"},
 	"sphere":          {"diameter_mm", ""},
+}
+
+// shapesOf gives the shapes that may have a field, and those that need it.
+func shapesOf(field string) (shapes, needed []string) {
+	if field == "lying" {
+		return []string{"cone", "cylinder", "hollow-cylinder"}, nil
+	}
+	for _, shape := range slices.Sorted(maps.Keys(shapeFields)) {
+		if slices.Contains(strings.Fields(shapeFields[shape].inertia), field) {
+			shapes, needed = append(shapes, shape), append(needed, shape)
+		} else if shapeFields[shape].volume == field {
+			shapes = append(shapes, shape)
+		}
+	}
+	return shapes, needed
 }
 
 func (Body) rules() []rule {

@@ -63,7 +63,9 @@ func (c Check) Margin() catalog.Figure {
 func (c Check) Unit() string { return wordingOf(c.Name).unit }
 
 // String words the comparison, as in "design force 1319.1 N is over the 1000 N allowed".
-func (c Check) String() string {
+func (c Check) String() string { return c.sentence(quantity) }
+
+func (c Check) sentence(quantity func(f catalog.Figure, unit string) string) string {
 	if option, isOption := optionWords[c.Name]; isOption {
 		return option.of(c.Verdict())
 	}

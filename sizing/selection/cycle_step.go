@@ -33,6 +33,27 @@ func stepRules(stroke, speed, accel, work string) []rule {
 	}
 }
 
+// stepFormsOf gives the forms of step that may have a field, and those that need it.
+func stepFormsOf(field string) (forms, needed []string) {
+	switch field {
+	case "distance_mm", "angle_deg":
+		return []string{"time", "speed"}, []string{"time", "speed"}
+	case "time_s":
+		return []string{"time"}, []string{"time"}
+	case "law":
+		return []string{"time"}, nil
+	case "ramp_s", "decel_s":
+		return []string{"time", "speed"}, nil
+	case "speed_m_s", "speed_rpm":
+		return []string{"speed"}, []string{"speed"}
+	case "accel_m_s2", "accel_rad_s2", "decel_m_s2", "decel_rad_s2":
+		return []string{"speed"}, nil
+	case "dwell_s":
+		return []string{"dwell"}, []string{"dwell"}
+	}
+	return nil, nil
+}
+
 func (m motion) addTo(c *cycle.Cycle, i int, l cycle.Loading) error {
 	switch {
 	case 2*m.rampS > m.timeS*roundOff:

@@ -6,6 +6,7 @@
 // that fail too, and [Result.Best] picks the smallest of each series. A
 // [Candidate] has its checks and its life, and on request its order codes and
 // the calculation behind it. [Verify] judges one part, named by its order code.
+// [Judge] does either, as a tool would.
 //
 // # Duties
 //
@@ -15,6 +16,9 @@
 // required one must be above 0 unless its tag has min:"0". A number other than 0
 // must lie between 1e-6 and 1e9, or the max in its tag. The doc tag gives its
 // meaning. Later releases add only optional fields, so a stored duty stays valid.
+//
+// Never read a file with json.Unmarshal into a type such as [Linear]: it drops a
+// field in another unit without an error. Use [ParseDuty] or [AnyDuty].
 //
 // # What a pass means
 //

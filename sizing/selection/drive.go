@@ -106,10 +106,12 @@ func (j *rollerJob) warnOfDrive(s *sheet) {
 	s.uncheckedIf(d.BrakeTorqueNm == 0 && j.RunsAway(), checkMotorBrake, "drive.brake_torque_nm")
 	s.uncheckedIf(d.MaxInertiaRatio == 0, checkInertiaRatio, "drive.max_inertia_ratio")
 	if d.Efficiency == 0 {
-		s.note("drive.efficiency is not given, so the motor's torques have no losses in them.")
+		s.assume(AssumedDefault, "drive.efficiency",
+			"drive.efficiency is not given, so the motor's torques have no losses in them.", "Give the gearbox's own figure.")
 	}
 	if d.InertiaKgM2 == 0 {
-		s.note("drive.inertia_kg_m2 is not given, so the motor's torques leave out its own rotor.")
+		s.assume(AssumedDefault, "drive.inertia_kg_m2",
+			"drive.inertia_kg_m2 is not given, so the motor's torques leave out its own rotor.", "Give the motor's own figure.")
 	}
 	if j.OneMove {
 		s.note("The motor's RMS torque is for this move without a rest, in its worse direction. A duty with a cycle counts the dwells.")

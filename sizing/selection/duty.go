@@ -10,8 +10,11 @@ type Kind string
 // [BackstopBelt], [BackstopBucket], [BackstopMotor], [ClutchIndex],
 // [TorqueLimiter] and [PickPlace].
 //
-// Each marshals as a duty file. Read one back with [ParseDuty]: json.Unmarshal
-// would pass over the kind, and over a field in another unit.
+// Each marshals as a duty file. Read one with [ParseDuty], or as an [AnyDuty].
+//
+// Do not call json.Unmarshal on a duty's own type. It drops every field that it
+// does not know, and so any that is misspelt or in another unit. A file with
+// external_force_kn then loses that force, and a rack passes that is far too small.
 type Duty interface {
 	Kind() Kind
 

@@ -18,26 +18,42 @@ type Field struct {
 	Required bool
 	Choices  []string // the only values that it may have; empty if it is free
 	Fields   []Field  // of an object, or of each object in an array
+
+	// The entries of some lists come in forms. A step is a move in a given "time", a move
+	// at a given "speed", or a "dwell". A body's form is its shape.
+	For       []string // the forms that may have this field; empty for all
+	NeededFor []string // the forms that must have it
 }
 
 // Fields describes the fields of a kind, in order. It is empty if k is none of the [Kinds].
 func (k Kind) Fields() []Field {
 	for _, d := range descriptions() {
 		if d.Name == string(k) {
-			return exportFields(d.Fields)
+			return exportFields("", d.Fields)
 		}
 	}
 	return nil
 }
 
-func exportFields(fields []dutyfile.Field) (exported []Field) {
+func exportFields(parent string, fields []dutyfile.Field) (exported []Field) {
 	for _, f := range fields {
+		forms, needed := formsOf(parent, f.Name)
 		exported = append(exported, Field{
 			Name: f.Name, Meaning: f.Doc, Unit: f.Spellings[0].Unit, Type: string(f.Type), Required: !f.Optional,
-			Choices: slices.Clone(f.Choices), Fields: exportFields(f.Fields),
+			Choices: slices.Clone(f.Choices), Fields: exportFields(f.Name, f.Fields), For: forms, NeededFor: needed,
 		})
 	}
 	return exported
+}
+
+func formsOf(list, name string) (forms, needed []string) {
+	switch list {
+	case "cycle":
+		return stepFormsOf(name)
+	case "bodies":
+		return shapesOf(name)
+	}
+	return nil, nil
 }
 
 var descriptions = sync.OnceValue(func() (kinds []dutyfile.Kind) {

@@ -7,6 +7,8 @@ import (
 	"github.com/camdrive/camdrive/catalog"
 )
 
+const keyRacksNeeded = "racks_needed"
+
 // run is a number of racks of one length.
 type run struct{ lengthMM, count int }
 

@@ -1,7 +1,6 @@
 package selection
 
 import (
-	"cmp"
 	"reflect"
 	"slices"
 
@@ -20,6 +19,9 @@ type Result struct {
 	// series by frame, then ratio or teeth. It is empty for the kinds whose parts
 	// the catalog does not rate, where the result is the required torque.
 	Candidates []Candidate
+	// Spellings is from [JudgeFile]. It has the name that the file gave to each number in
+	// another unit, by the field's path: "cycle[0].distance_mm" may have "distance_in".
+	Spellings map[string]string
 
 	named      partno.Code // Part, while it is judged
 	storedKind Kind        // of a result that was read without its duty
@@ -48,7 +50,11 @@ type Candidate struct {
 func (r *Result) Steps() []Step { return r.sheet().steps }
 
 // Warnings returns what the designer should know about the duty as a whole.
+// It has the sentences of the [Result.Assumptions] too.
 func (r *Result) Warnings() []string { return r.sheet().notes }
+
+// Assumptions returns the warnings that are about one field of the duty, as data.
+func (r *Result) Assumptions() []Assumption { return r.sheet().assumptions }
 
 func (r *Result) kind() Kind {
 	if d := reflect.ValueOf(r.Duty); !d.IsValid() || d.Kind() == reflect.Pointer && d.IsNil() {
@@ -63,84 +69,6 @@ func (r *Result) sheet() sheet {
 		r.explain(&s)
 	}
 	return s
-}
-
-// Best returns one candidate for each series of each vendor: the first that
-// passes, or else the first that is unrated (one with a torque rating before one
-// without), or else the nearest miss. Read the verdict:
-// an unrated part is only the smallest that nothing rules out.
-func (r *Result) Best() []Candidate {
-	var best []Candidate
-	for _, c := range r.candidates() {
-		i := slices.IndexFunc(best, func(b Candidate) bool { return b.Vendor == c.Vendor && b.Series == c.Series })
-		switch {
-		case i < 0:
-			best = append(best, c)
-		case c.beats(best[i]):
-			best[i] = c
-		}
-	}
-	return best
-}
-
-func (c Candidate) beats(earlier Candidate) bool {
-	switch {
-	case earlier.Verdict == Pass:
-		return false
-	case earlier.Verdict == Unrated:
-		return c.Verdict == Pass || c.Verdict == Unrated && earlier.lacksTorqueRating() && !c.lacksTorqueRating()
-	}
-	return c.Verdict != Fail || c.nearness() > earlier.nearness()
-}
-
-// nearness multiplies the margins of the failed checks, so that one miss is
-// nearer than the same miss and another.
-func (c Candidate) nearness() float64 {
-	const notOffered = 1e-3 // in place of an option's margin of 0, which would hide the others
-	product := 1.0
-	for _, k := range c.Checks {
-		if k.Verdict() == Fail {
-			product *= cmp.Or(k.margin(), notOffered)
-		}
-	}
-	return product
-}
-
-// NearestMiss returns the failing part that came closest, if the duty cannot be
-// met: every part fails, but for indexers that have no torque rating. It is
-// false if a part passes or is unrated for another reason, and if no indexer
-// with a rating has failed while others might serve.
-//
-// After [Verify] it is true if the part fails at any vendor that has its code.
-func (r *Result) NearestMiss() (Candidate, bool) {
-	if r == nil || r.Part == "" {
-		return nearestMiss(r.candidates())
-	}
-	for _, vendor := range catalog.Vendors() {
-		if narrowed, err := r.ForVendor(vendor); err == nil {
-			if miss, found := nearestMiss(narrowed.Candidates); found {
-				return miss, true
-			}
-		}
-	}
-	return Candidate{}, false
-}
-
-func nearestMiss(all []Candidate) (miss Candidate, found bool) {
-	allFail := !slices.ContainsFunc(all, func(c Candidate) bool { return c.Verdict != Fail })
-	for _, c := range all {
-		switch rated := !c.lacksTorqueRating(); {
-		case c.Verdict != Fail && rated:
-			return Candidate{}, false
-		case c.Verdict == Fail && (rated || allFail) && (!found || c.beats(miss)):
-			miss, found = c, true
-		}
-	}
-	return miss, found
-}
-
-func (c Candidate) lacksTorqueRating() bool {
-	return slices.ContainsFunc(c.Checks, func(k Check) bool { return k.Name == checkLoadTorque && k.Verdict() == Unrated })
 }
 
 func (r *Result) candidates() []Candidate {

@@ -9,7 +9,7 @@ import (
 	"slices"
 
 	"github.com/camdrive/camdrive/catalog"
-	"github.com/camdrive/camdrive/internal/dutyfile"
+	"github.com/camdrive/camdrive/internal/units"
 	"github.com/camdrive/camdrive/partno"
 )
 
@@ -17,8 +17,10 @@ type resultJSON struct {
 	Kind        Kind                      `json:"kind"`
 	Part        string                    `json:"part,omitzero"`
 	Duty        json.RawMessage           `json:"duty"`
+	Spellings   map[string]string         `json:"spellings,omitempty"`
 	Results     map[string]catalog.Figure `json:"results"`
 	Warnings    []string                  `json:"warnings"`
+	Assumptions []Assumption              `json:"assumptions"`
 	Unchecked   []Unchecked               `json:"unchecked"`
 	NearestMiss *Candidate                `json:"nearest_miss"`
 	Candidates  []Candidate               `json:"candidates"`
@@ -26,13 +28,14 @@ type resultJSON struct {
 }
 
 // MarshalJSON writes the fields, and what the methods return: "results" (each
-// step's key and value), "warnings", "unchecked", "nearest_miss" and "steps".
+// step's key and value), "warnings", "assumptions", "unchecked", "nearest_miss" and "steps".
 // A figure that is unknown or infinite is null; an infinite one also stands by
 // name under "infinite", in the same object.
 func (r Result) MarshalJSON() ([]byte, error) {
 	s := r.sheet()
 	out := resultJSON{
-		Kind: r.kind(), Part: r.Part, Results: s.values(), Warnings: list(s.notes), Unchecked: list(s.unchecked),
+		Kind: r.kind(), Part: r.Part, Spellings: r.Spellings, Results: s.values(),
+		Warnings: list(s.notes), Assumptions: list(s.assumptions), Unchecked: list(s.unchecked),
 		Candidates: list(r.Candidates), Steps: stepsToJSON(s.steps),
 	}
 	if miss, found := r.NearestMiss(); found {
@@ -55,7 +58,7 @@ func (r *Result) UnmarshalJSON(data []byte) error {
 	if err := json.Unmarshal(data, &in); in == nil || err != nil {
 		return err
 	}
-	read := Result{Part: in.Part, Candidates: nilIfEmpty(in.Candidates), storedKind: in.Kind}
+	read := Result{Part: in.Part, Candidates: nilIfEmpty(in.Candidates), Spellings: in.Spellings, storedKind: in.Kind}
 	if len(in.Duty) > 0 && string(in.Duty) != "null" {
 		// Indented as part of a result, a long duty could pass the reader's limit.
 		var duty bytes.Buffer
@@ -67,7 +70,10 @@ func (r *Result) UnmarshalJSON(data []byte) error {
 			return err
 		}
 	}
-	read.explain = sheet{steps: stepsFromJSON(in.Steps, in.Results), notes: in.Warnings, unchecked: in.Unchecked}.copyTo
+	read.explain = sheet{
+		steps: stepsFromJSON(in.Steps, in.Results),
+		notes: in.Warnings, assumptions: in.Assumptions, unchecked: in.Unchecked,
+	}.copyTo
 	*r = read
 	return nil
 }
@@ -233,7 +239,7 @@ func stepsFromJSON(in []stepJSON, values map[string]catalog.Figure) (steps []Ste
 	}
 	if in == nil {
 		for _, key := range slices.Sorted(maps.Keys(values)) {
-			steps = append(steps, Step{Key: key, Name: key, Value: values[key], Unit: dutyfile.Unit(key)})
+			steps = append(steps, Step{Key: key, Name: key, Value: values[key], Unit: units.OfField(key).Symbol})
 		}
 	}
 	return steps
@@ -278,7 +284,8 @@ func (s sheet) copyTo(to *sheet) {
 		step.Errata = slices.Clone(step.Errata)
 		to.steps = append(to.steps, step)
 	}
-	to.notes, to.order, to.unchecked = append(to.notes, s.notes...), append(to.order, s.order...), append(to.unchecked, s.unchecked...)
+	to.notes, to.order = append(to.notes, s.notes...), append(to.order, s.order...)
+	to.assumptions, to.unchecked = append(to.assumptions, s.assumptions...), append(to.unchecked, s.unchecked...)
 }
 
 // list makes an empty slice marshal as [] and not as null.

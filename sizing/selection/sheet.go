@@ -2,9 +2,7 @@ package selection
 
 import (
 	"fmt"
-	"math"
 	"slices"
-	"strconv"
 	"strings"
 	"sync"
 
@@ -14,7 +12,7 @@ import (
 	"github.com/camdrive/camdrive/catalog/ras"
 	"github.com/camdrive/camdrive/catalog/sejin"
 	"github.com/camdrive/camdrive/catalog/tsubaki"
-	"github.com/camdrive/camdrive/internal/dutyfile"
+	"github.com/camdrive/camdrive/internal/units"
 	"github.com/camdrive/camdrive/partno"
 )
 
@@ -49,13 +47,14 @@ type OrderLine struct {
 
 // sheet collects everything that is rendered on demand.
 type sheet struct {
-	steps     []Step
-	notes     []string
-	order     []OrderLine
-	unchecked []Unchecked
-	of        *Result // on the duty's sheet: the result, as [Result.ForVendor] left it
-	source    string  // of the steps that follow
-	verifying bool    // the order is the caller's own, so ours is left out
+	steps       []Step
+	notes       []string
+	order       []OrderLine
+	unchecked   []Unchecked
+	assumptions []Assumption
+	of          *Result // on the duty's sheet: the result, as [Result.ForVendor] left it
+	source      string  // of the steps that follow
+	verifying   bool    // the order is the caller's own, so ours is left out
 }
 
 const gravity = 9.80665
@@ -67,13 +66,13 @@ func (s *sheet) step(key, name string, value float64, formula, numbers string, o
 	}
 	s.steps = append(s.steps, Step{
 		Key: key, Name: name, Formula: formula, Numbers: numbers,
-		Value: catalog.Known(value), Unit: dutyfile.Unit(key), Source: s.source,
+		Value: catalog.Known(value), Unit: units.OfField(key).Symbol, Source: s.source,
 	})
 }
 
 // figure adds a value that is looked up or counted.
 func (s *sheet) figure(key, name, symbol string, value catalog.Figure) {
-	s.steps = append(s.steps, Step{Key: key, Name: name, Formula: symbol, Value: value, Unit: dutyfile.Unit(key), Source: s.source})
+	s.steps = append(s.steps, Step{Key: key, Name: name, Formula: symbol, Value: value, Unit: units.OfField(key).Symbol, Source: s.source})
 }
 
 func (s *sheet) given(key, name, symbol string, value float64) {
@@ -124,7 +123,8 @@ func judgedFactor(given float64) float64 { return max(given, 1) }
 // warnRaisedFactor says so if [judgedFactor] has raised the duty's factor.
 func (s *sheet) warnRaisedFactor(given float64) {
 	if given < 1 {
-		s.note("service_factor %s would make the load less than it is, so 1 is used.", num(given))
+		s.assume(AssumedRaised, "service_factor",
+			"service_factor "+num(given)+" would make the load less than it is, so 1 is used.", "Give 1 or more.")
 	}
 }
 
@@ -140,28 +140,6 @@ func (s *sheet) warnFactor(factor float64, vendor catalog.Vendor, table []catalo
 	if least := table[0].Min; factor < least && s.concerns(vendor) {
 		s.note("service_factor %s is below %s's range, which starts at %s.", num(factor), vendor.Name(), num(least))
 	}
-}
-
-// num prints five significant digits, but g in full, and no exponent at everyday sizes.
-func num(v float64) string {
-	if v == gravity {
-		return "9.80665"
-	}
-	if size := math.Abs(v); size >= 99999.5 && size < 1e9 {
-		return strconv.FormatFloat(v, 'f', 0, 64)
-	}
-	return strconv.FormatFloat(v, 'g', 5, 64)
-}
-
-func quantity(f catalog.Figure, unit string) string {
-	v, known := f.Value()
-	switch {
-	case !known:
-		return "unknown"
-	case unit == "" || unit == "°" || unit == "″":
-		return num(v) + unit
-	}
-	return num(v) + " " + unit
 }
 
 // modelCode returns a catalog's model name as a typed code, ready for its
@@ -198,4 +176,12 @@ func (s *sheet) uncheckedIf(lacking bool, check, field string) {
 	if lacking {
 		s.unchecked = append(s.unchecked, Unchecked{check, field})
 	}
+}
+
+func joined[T any](items []T, between string) string {
+	words := make([]string, len(items))
+	for i, item := range items {
+		words[i] = fmt.Sprint(item)
+	}
+	return strings.Join(words, between)
 }

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/camdrive/camdrive/catalog"
+	"github.com/camdrive/camdrive/life"
 	"github.com/camdrive/camdrive/sizing/internal/cycle"
 )
 
@@ -35,6 +36,43 @@ type cycled interface {
 	loads() (cycle.Cycle, error)
 }
 
+// cycle builds the duty's cycle again, so that it serves a stored result too.
+func (r *Result) cycle() (c cycle.Cycle, ring bool, err error) {
+	var duty Duty
+	if r != nil {
+		duty = r.Duty
+	}
+	if duty, err = validated(duty); err != nil {
+		return c, false, err
+	}
+	d, ok := duty.(cycled)
+	if !ok {
+		reason := fmt.Sprintf("is %s, and only the duty of a rack or a ring has a cycle", duty.Kind())
+		return c, false, &DutyError{Field: "kind", Reason: reason}
+	}
+	c, err = d.loads()
+	return c, slices.Contains(ringKinds, duty.Kind()), err
+}
+
+// Phases returns the load on a rack or a ring through one cycle, for a life formula of the
+// caller's own. It is that of the whole axis, without the service factor or a ring's own inertia.
+// Loads are in N and speeds in m/s, or in N·m and rpm. A dwell is a phase with no speed, and a
+// motion law is cut so finely that a mean such as [life.MeanLoad] is right to 0.1%.
+//
+// A [Linear] or [Rotary] duty gives its one move, each phase in its worse direction. Any
+// other kind gives nil.
+func (r *Result) Phases() []life.Phase {
+	c, ring, err := r.cycle()
+	if err != nil {
+		return nil
+	}
+	phases := c.Phases(cycle.Own{})
+	for i := 0; ring && i < len(phases); i++ {
+		phases[i].Speed /= radPerRPM
+	}
+	return phases
+}
+
 // Trace returns the cycle of a duty for a rack or a ring, with the limits of one
 // of the result's candidates. A ring's own inertia is in the load. The zero
 // Candidate gives the duty's load alone, and no limits.
@@ -42,19 +80,7 @@ type cycled interface {
 // A [Linear] or [Rotary] duty gives its one move, or both ways if it has a slope
 // or an unbalance. Any other kind is a [*DutyError].
 func (r *Result) Trace(part Candidate) (Trace, error) {
-	var duty Duty
-	if r != nil {
-		duty = r.Duty
-	}
-	duty, err := validated(duty)
-	if err != nil {
-		return Trace{}, err
-	}
-	d, ok := duty.(cycled)
-	if !ok {
-		return Trace{}, &DutyError{Field: "kind", Reason: fmt.Sprintf("is %s, and only the duty of a rack or a ring has a cycle to draw", duty.Kind())}
-	}
-	c, err := d.loads()
+	c, ring, err := r.cycle()
 	if err != nil {
 		return Trace{}, err
 	}
@@ -62,8 +88,7 @@ func (r *Result) Trace(part Candidate) (Trace, error) {
 
 	t, peakCheck, speedCheck, speedScale := Trace{Quantity: "force", LoadUnit: "N", SpeedUnit: "m/s"}, checkPeakForce, checkSpeed, 1.0
 	var own cycle.Own
-	switch duty.(type) {
-	case Rotary, RotaryCycle:
+	if ring {
 		t, peakCheck, speedCheck, speedScale = Trace{Quantity: "torque", LoadUnit: "N·m", SpeedUnit: "rpm"}, checkPeakTorque, checkShaftSpeed, 1/radPerRPM
 		steps := part.Steps()
 		own = cycle.Own{InertiaKgM2: stepValue(steps, keyRingInertia), MassKg: stepValue(steps, keyRingMass)}

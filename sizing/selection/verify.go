@@ -85,18 +85,19 @@ func Verify(d Duty, code string, vendor catalog.Vendor) (*Result, error) {
 
 // checkKind reports a code that names no part, or none for a kind of duty.
 func checkKind(report partno.Report, kind Kind) error {
-	kinds := kindsServedBy(report.Code)
+	kinds, serves := kindsServedBy(report.Code), "no kind of duty judges it"
 	switch {
 	case report.Status == partno.Invalid:
 		return &PartError{fmt.Sprintf("%.60q", report.Input), "is invalid: " + firstProblem(report)}
-	case slices.Contains(kinds, string(kind)):
+	case slices.Contains(kinds, kind):
 		return nil
 	case kinds != nil:
-		return &PartError{report.Canonical, fmt.Sprintf("(%s) is the wrong kind of part for a duty of kind %s: it serves %s", partName(report), kind, strings.Join(kinds, ", "))}
+		serves = "it serves " + joined(kinds, ", ")
 	case report.Status == partno.Special:
 		return unjudged(report)
 	}
-	return &PartError{report.Canonical, fmt.Sprintf("(%s) is the wrong kind of part for a duty of kind %s: no kind of duty judges it", partName(report), kind)}
+	const wrong = "(%s) is the wrong kind of part for a duty of kind %s: %s"
+	return &PartError{report.Canonical, fmt.Sprintf(wrong, partName(report), kind, serves)}
 }
 
 // unjudged says why a code that is not invalid gives no candidate.
@@ -125,23 +126,24 @@ func partName(report partno.Report) string {
 	return report.Readings[0].Part
 }
 
-func kindsServedBy(code partno.Code) []string {
-	racks, rings := []string{"linear", "linear-cycle"}, []string{"rotary", "rotary-cycle"}
+var rackKinds, ringKinds = []Kind{"linear", "linear-cycle"}, []Kind{"rotary", "rotary-cycle"}
+
+func kindsServedBy(code partno.Code) []Kind {
 	switch code.(type) {
 	case partno.RollerRack, partno.RackSet, partno.SejinRack:
-		return racks
+		return rackKinds
 	case partno.RollerRing, partno.RingSet, partno.SejinRing:
-		return rings
+		return ringKinds
 	case partno.RollerPinion, partno.SejinPinion, partno.SejinModel:
-		return append(racks, rings...)
+		return slices.Concat(rackKinds, ringKinds)
 	case partno.Indexer, partno.BarrelIndexer:
-		return []string{"index-table", "index-conveyor"}
+		return []Kind{"index-table", "index-conveyor"}
 	case partno.ClutchBox, partno.TurningBox:
-		return []string{"overrunning"}
+		return []Kind{"overrunning"}
 	case partno.TorqueLimiter:
-		return []string{"torque-limiter"}
+		return []Kind{"torque-limiter"}
 	case partno.PickPlace:
-		return []string{"pick-place"}
+		return []Kind{"pick-place"}
 	}
 	return nil
 }

@@ -1,0 +1,58 @@
+package selection
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"github.com/camdrive/camdrive/catalog"
+)
+
+// Options say what [Judge] does beyond [Select]. The zero value adds nothing.
+type Options struct {
+	Part   string         // an order code to [Verify], in place of a selection
+	Vendor catalog.Vendor // the only vendor whose parts count
+	// BestOnly keeps only the candidates of [Result.Best], and the nearest miss.
+	BestOnly bool
+}
+
+// Judge answers one request of a tool or a form. Its errors are those of [Select],
+// [Verify] and [Result.ForVendor].
+func Judge(d Duty, o Options) (r *Result, err error) {
+	if o.Part != "" {
+		r, err = Verify(d, o.Part, o.Vendor)
+	} else if r, err = Select(d); err == nil {
+		r, err = r.ForVendor(o.Vendor)
+	}
+	if err != nil {
+		return nil, err
+	}
+	if o.BestOnly {
+		kept := r.Best()
+		if miss, missed := r.NearestMiss(); missed && !slices.ContainsFunc(kept, miss.is) {
+			kept = append(kept, miss)
+		}
+		r.Candidates = kept
+	}
+	return r, nil
+}
+
+// JudgeFile is [ParseDuty] and then [Judge]. The result keeps the units that the file uses.
+// The file's own texts "part" and "vendor" stand for those that the options leave empty.
+func JudgeFile(data []byte, o Options) (*Result, error) {
+	d, file, err := parseFile(data)
+	if err != nil {
+		return nil, err
+	}
+	o.Part = cmp.Or(o.Part, strings.TrimSpace(file.Part))
+	if o.Vendor == "" && file.Vendor != "" {
+		if o.Vendor, err = catalog.ParseVendor(file.Vendor); err != nil {
+			return nil, badChoice("vendor", file.Vendor, strings.Fields(joined(catalog.Vendors(), " ")))
+		}
+	}
+	r, err := Judge(d, o)
+	if err == nil {
+		r.Spellings = file.Spellings
+	}
+	return r, err
+}

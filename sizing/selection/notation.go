@@ -1,0 +1,126 @@
+package selection
+
+import (
+	"cmp"
+	"iter"
+	"math"
+	"reflect"
+	"strconv"
+
+	"github.com/camdrive/camdrive/catalog"
+	"github.com/camdrive/camdrive/internal/dutyfile"
+	"github.com/camdrive/camdrive/internal/number"
+)
+
+// readerDigits is as much as a catalog's rating, or a machine's mass, is known to.
+const readerDigits = 3
+
+// Quantity writes a figure for a person: with no more digits than are known, as in "38 million"
+// or "717 N". If the duty's file has all its figures of that unit in one other unit, so has this.
+func (r *Result) Quantity(f catalog.Figure, unit string) string {
+	return r.notation(unit, readerDigits)(f, unit)
+}
+
+// Reason is [Check.String] with figures as [Result.Quantity] writes them.
+func (r *Result) Reason(c Check) string {
+	// A narrow miss must not read "1000 N is over the 1000 N allowed".
+	for digits := readerDigits; ; digits++ {
+		write := r.notation(c.Unit(), digits)
+		if c.Verdict() != Fail || digits == 15 || write(c.Required, c.Unit()) != write(c.Allowed, c.Unit()) {
+			return c.sentence(write)
+		}
+	}
+}
+
+// TypedDuty writes the duty with each number in the unit that its file gave it in.
+func (r *Result) TypedDuty() ([]byte, error) {
+	if r == nil {
+		return formatDuty(nil, dutyfile.Style{})
+	}
+	return formatDuty(r.Duty, dutyfile.Style{Spellings: r.Spellings})
+}
+
+func (r *Result) notation(unit string, digits int) func(catalog.Figure, string) string {
+	typed := r.typedUnit(unit)
+	return func(f catalog.Figure, _ string) string {
+		v, known := f.Value()
+		if !known {
+			return "unknown"
+		}
+		return withUnit(rounded(typed.Of(v), digits), typed.Unit)
+	}
+}
+
+// typedUnit returns the unit in which the file has all its figures of another, or else that other.
+func (r *Result) typedUnit(unit string) dutyfile.Spelling {
+	own := dutyfile.Spelling{Unit: unit, Factor: 1}
+	if r == nil || len(r.Spellings) == 0 {
+		return own
+	}
+	var found dutyfile.Spelling
+	for leaf := range leavesOf(r.Duty) {
+		if typed := leaf.Spelt(r.Spellings[leaf.Path]); leaf.Spellings[0].Unit == unit {
+			if found.Name != "" && found.Unit != typed.Unit {
+				return own
+			}
+			found = typed
+		}
+	}
+	return cmp.Or(found, own)
+}
+
+// leavesOf yields the figures and texts that a duty gives.
+func leavesOf(d Duty) iter.Seq[dutyfile.Leaf] {
+	v := reflect.Indirect(reflect.ValueOf(d))
+	if !v.IsValid() {
+		return func(func(dutyfile.Leaf) bool) {}
+	}
+	return described(v.Type()).Leaves(v)
+}
+
+// rounded keeps a whole number whole, since it is a count, a length to order or a figure that was given.
+func rounded(v float64, digits int) string {
+	switch size := math.Abs(v); {
+	case math.IsInf(v, 0):
+		return "unlimited"
+	case size >= 1e12:
+		return number.Format(v, digits-1)
+	case size >= 1e9:
+		return number.Format(v/1e9, digits-1) + " billion"
+	case size >= 1e6:
+		return number.Format(v/1e6, digits-1) + " million"
+	case size >= 1000 && number.Round(v, 12) == math.Round(v):
+		return number.Format(v, 6)
+	case size >= 1000 && size < 10000: // 1076 is as quick to read as 1080
+		digits = max(digits, 4)
+	}
+	return number.Format(v, digits)
+}
+
+// brief writes a figure within a sentence.
+func brief(v float64) string { return rounded(v, readerDigits) }
+
+// num prints five significant digits, but g in full, and no exponent at everyday sizes.
+func num(v float64) string {
+	if v == gravity {
+		return "9.80665"
+	}
+	if size := math.Abs(v); size >= 99999.5 && size < 1e9 {
+		return strconv.FormatFloat(v, 'f', 0, 64)
+	}
+	return strconv.FormatFloat(v, 'g', 5, 64)
+}
+
+func quantity(f catalog.Figure, unit string) string {
+	if v, known := f.Value(); known {
+		return withUnit(num(v), unit)
+	}
+	return "unknown"
+}
+
+func withUnit(digits, unit string) string {
+	if unit == "" || unit == "°" || unit == "″" || unit == "′" {
+		return digits + unit
+	}
+	return digits + " " + unit
+}
