@@ -178,8 +178,9 @@ func fitArcs(paths []path, toleranceMM float64) ([]Arc, error) {
 				arcs = append(arcs, Arc{From: from, To: to, SweepDeg: p.sweepDeg})
 				continue
 			}
-			middle := from.turned(p.sweepDeg / 2 * radPerDeg) // CAD may drop an arc whose ends meet
-			arcs = append(arcs, Arc{From: from, To: middle, SweepDeg: p.sweepDeg / 2}, Arc{From: middle, To: to, SweepDeg: p.sweepDeg / 2})
+			half := p.sweepDeg / 2 // CAD may drop an arc whose ends meet
+			middle := from.turned(half * radPerDeg)
+			arcs = append(arcs, Arc{From: from, To: middle, SweepDeg: half}, Arc{From: middle, To: to, SweepDeg: half})
 			continue
 		}
 		heading := p.heading(start)
@@ -201,7 +202,8 @@ func fitArcs(paths []path, toleranceMM float64) ([]Arc, error) {
 // root, and ends each on the very point where the next begins.
 func joined(all []Arc) []Arc {
 	goesOn := func(a, b Arc) bool {
-		return a.SweepDeg*b.SweepDeg > 0 && math.Abs(a.SweepDeg+b.SweepDeg) <= 180 && a.Centre.minus(b.Centre).length() < 1e-9
+		concentric := a.Centre.minus(b.Centre).length() < 1e-9
+		return concentric && a.SweepDeg*b.SweepDeg > 0 && math.Abs(a.SweepDeg+b.SweepDeg) <= 180
 	}
 	arcs := all[:0]
 	for _, a := range all {

@@ -24,24 +24,26 @@ type PlateRequest struct {
 	// Operation is nil if no forces are wanted. Its speed may be 0 if the program has one.
 	Operation *Operation
 
+	// BoreMM is the diameter of the hole for the shaft, or 0. The smallest base leaves
+	// WallMM of metal round it; with 0, that is a quarter of the bore.
+	BoreMM, WallMM float64
+
 	Clockwise bool
+	Groove    bool
 	MaxWork   int // as in [Plate], for each step of the work
 }
 
 // A PlateResult is a plate cam that has been sized and judged.
 type PlateResult struct {
-	Plate     Plate      `json:"plate"` // its methods give the outlines
+	Plate     Plate      `json:"plate"`                 // its methods give the outlines
+	BaseSetBy Limit      `json:"base_set_by,omitempty"` // empty if the base radius was given
 	Extremes  Extremes   `json:"extremes"`
 	Operation *Operation `json:"operation,omitempty"` // with its speed settled
 	Forces    *Forces    `json:"forces,omitempty"`    // nil with no operation
-	Notes     []Note     `json:"notes,omitempty"`
+
+	Assumptions []Assumption `json:"assumptions,omitempty"`
+	Notes       []Note       `json:"notes,omitempty"`
 }
-
-// A Note tells of something that a user should know. Its ID never changes, where its Text may.
-type Note = cam.Note
-
-// NoteLiftsOff is the ID of the note that the follower leaves the cam.
-const NoteLiftsOff = "lifts-off"
 
 // DesignPlate sizes a plate cam, checks that it can be made, and works out its forces.
 //
@@ -54,27 +56,48 @@ func DesignPlate(r PlateRequest) (PlateResult, error) {
 	// A limit beside a base radius would look checked, and not be.
 	errBase := check.Require((r.Limits != nil) == (r.BaseRadiusMM == 0), "BaseRadiusMM", r.BaseRadiusMM,
 		"either a base radius, or limits on pressure angle or curvature to find it by")
-	err := errors.Join(errFollower, errBase, errSpeed)
+	err := errors.Join(errFollower, errBase, r.checkHub(), errSpeed)
 	if err != nil {
 		return PlateResult{}, err
 	}
 	result := PlateResult{Operation: op, Plate: Plate{
-		Program: r.Program, Follower: follower, BaseRadiusMM: r.BaseRadiusMM, Clockwise: r.Clockwise, MaxWork: r.MaxWork,
+		Program: r.Program, Follower: follower, BaseRadiusMM: r.BaseRadiusMM,
+		Clockwise: r.Clockwise, Groove: r.Groove, MaxWork: r.MaxWork,
 	}}
+	plate := &result.Plate
 	if r.Limits != nil {
-		result.Plate.BaseRadiusMM, err = result.Plate.SmallestBaseMM(*r.Limits)
+		plate.BaseRadiusMM, result.BaseSetBy, err = plate.smallestBase(*r.Limits, r.hubMM())
 	}
 	if err == nil {
-		result.Extremes, err = result.Plate.Extremes()
+		result.Extremes, err = plate.Extremes()
+	}
+	if err == nil && r.BoreMM != 0 {
+		err = checkBore(r.BoreMM, plate.BaseRadiusMM)
 	}
 	if err == nil && op != nil {
-		err = result.addForces()
+		result.Forces = new(Forces)
+		*result.Forces, err = plate.Forces(*op)
 	}
 	if err != nil {
-		return PlateResult{Plate: result.Plate}, err
+		return PlateResult{Plate: *plate}, err
 	}
+	result.noteSize(r)
+	result.noteRunning(r)
 	return result, nil
 }
+
+func (r PlateRequest) checkHub() error {
+	switch {
+	case r.BoreMM == 0:
+		return check.Require(r.WallMM == 0, "WallMM", r.WallMM, "none without a bore")
+	case r.WallMM == 0:
+		return checkLength("BoreMM", r.BoreMM)
+	}
+	return errors.Join(checkLength("BoreMM", r.BoreMM), checkLength("WallMM", r.WallMM))
+}
+
+// hubMM returns the radius of the bore with its wall. A quarter of the bore leaves metal over a usual keyway.
+func (r PlateRequest) hubMM() float64 { return r.BoreMM/2 + cmp.Or(r.WallMM, r.BoreMM/4) }
 
 // follower refuses a size that would be passed over.
 func (r PlateRequest) follower() (Follower, error) {
@@ -118,17 +141,4 @@ func (r PlateRequest) operation() (*Operation, error) {
 	}
 	op.SpeedRPM = cmp.Or(motion.SpeedRPM, op.SpeedRPM) // a bad program is reported later
 	return &op, check.Require(op.SpeedRPM != 0, "SpeedRPM", 0, "a speed for the forces, or a program with times")
-}
-
-func (r *PlateResult) addForces() error {
-	f, err := r.Plate.Forces(*r.Operation)
-	if r.Forces = &f; f.LiftsOff {
-		r.note(NoteLiftsOff, "The follower lifts off near %.1f°. At this speed it needs a preload above %.2f N.",
-			f.LeastForceN.AngleDeg, f.LeastPreloadN)
-	}
-	return err
-}
-
-func (r *PlateResult) note(id, format string, values ...any) {
-	r.Notes = append(r.Notes, Note{ID: id, Text: fmt.Sprintf(format, values...)})
 }

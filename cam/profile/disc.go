@@ -11,6 +11,8 @@ type disc struct {
 	*turn
 	guide
 	sense  float64 // 1 anticlockwise, −1 clockwise
+	groove bool
+	side   float64 // the flank that is meant: inner, but see [disc.flank]
 	baseMM float64
 	trace  func(lift cam.State) trace
 }
@@ -44,9 +46,9 @@ func (d disc) touch(state cam.State) touch {
 	normal := first.left().times(d.sense / speed)
 	return touch{
 		trace:   t.at,
-		contact: t.at.minus(normal.times(d.rollerMM)),
+		contact: t.at.minus(normal.times(d.side * d.rollerMM)),
 		slope:   d.sense * t.rise.cross(normal) / t.rise.dot(normal),
-		bend:    -d.sense * first.cross(second) / (speed * speed * speed),
+		bend:    -d.side * d.sense * first.cross(second) / (speed * speed * speed),
 	}
 }
 
@@ -87,13 +89,13 @@ func (d disc) tightestCorner() *Extreme {
 	return nil
 }
 
-// convexRadius is 0 or less where the cam is undercut, or a knife edge's has a corner.
-func (d disc) convexRadius() Extreme {
+// convexRadius is 0 where a knife edge's outline has a corner. Only an outer flank can have no convex place.
+func (d disc) convexRadius() (_ Extreme, found bool) {
 	if angleDeg, found := d.corner(-1); found && d.knife() {
-		return Extreme{0, angleDeg}
+		return Extreme{0, angleDeg}, true
 	}
 	e := d.greatest(func(s cam.State) float64 { return d.touch(s).bend })
-	return Extreme{d.radius(e.Value), e.AngleDeg}
+	return Extreme{d.radius(e.Value), e.AngleDeg}, d.flat || e.Value > 0
 }
 
 // concaveRadius returns nil for a cam that is convex all round.
@@ -116,7 +118,8 @@ func (d disc) pathOver(s stretch, point, heading func(cam.State) Point) path {
 	onCam := func(f func(cam.State) Point) func(float64) Point {
 		return func(angleDeg float64) Point { return d.onCam(f(d.tracing(angleDeg)), angleDeg) }
 	}
-	p := path{at: onCam(point), heading: onCam(heading), grid: s.anglesDeg, givenUp: func() bool { return d.err != nil }}
+	givenUp := func() bool { return d.err != nil }
+	p := path{at: onCam(point), heading: onCam(heading), grid: s.anglesDeg, givenUp: givenUp}
 	if s.still {
 		p.sweepDeg = -d.sense * (s.anglesDeg[len(s.anglesDeg)-1] - s.anglesDeg[0])
 	}
@@ -129,9 +132,10 @@ func (d disc) pitchHeading(state cam.State) Point {
 }
 
 func (d disc) pitchPaths() []path {
+	trace := func(state cam.State) Point { return d.touch(state).trace }
 	var paths []path
 	for _, s := range d.stretches {
-		paths = append(paths, d.pathOver(s, func(state cam.State) Point { return d.touch(state).trace }, d.pitchHeading))
+		paths = append(paths, d.pathOver(s, trace, d.pitchHeading))
 	}
 	return paths
 }

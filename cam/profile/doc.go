@@ -1,6 +1,9 @@
 // Package profile turns motion into outlines that can go to CAD.
 //
-// A [Plate] is a disc cam for a timing program and a [Follower]. It gives the
+// [DesignPlate] is the short way to a plate cam: it sizes one, judges it, and says
+// what a user should know of it.
+//
+// A [Plate] is a disc cam for a timing program and a [Follower], perhaps in a groove. It gives the
 // working outline and the pitch curve, pressure angle and curvature along the
 // turn, and the smallest base circle that keeps them within limits. With a speed
 // and a load it gives its [Forces]: lift-off, torque and contact stress.

@@ -16,6 +16,10 @@ type Drawing struct {
 	Bore    []Arc `json:"bore,omitempty"`
 	Mark    []Arc `json:"mark,omitempty"`
 	Pitch   []Arc `json:"pitch,omitempty"`
+	Outer   []Arc `json:"outer,omitempty"` // a groove's outer flank
+
+	// Set Inches to have files written in inches. The arcs here stay in millimetres.
+	Inches bool `json:"inches,omitempty"`
 }
 
 // DrawingOptions say how closely to draw a part, and what to add to its outline.
@@ -29,8 +33,7 @@ type DrawingOptions struct {
 // addHub adds the bore and the mark to a part that is solid out to solidMM.
 func (d *Drawing) addHub(o DrawingOptions, solidMM float64) error {
 	if o.BoreMM != 0 {
-		if err := cmp.Or(checkLength("BoreMM", o.BoreMM),
-			check.Require(o.BoreMM < 2*solidMM, "BoreMM", o.BoreMM, fmt.Sprintf("less than %.6g, where it would break through the outline", 2*solidMM))); err != nil {
+		if err := checkBore(o.BoreMM, solidMM); err != nil {
 			return err
 		}
 		d.Bore = circle(Point{}, o.BoreMM/2)
@@ -41,6 +44,11 @@ func (d *Drawing) addHub(o DrawingOptions, solidMM float64) error {
 	return nil
 }
 
+func checkBore(boreMM, solidMM float64) error {
+	allowed := fmt.Sprintf("less than %.6g mm, where it would break through the outline", 2*solidMM)
+	return cmp.Or(checkLength("BoreMM", boreMM), check.Require(boreMM < 2*solidMM, "BoreMM", boreMM, allowed))
+}
+
 func (o DrawingOptions) checkNoHub(part string) error {
 	if o.BoreMM != 0 || o.Mark {
 		return fmt.Errorf("%w: %s has no hub for a bore or a mark", ErrInput, part)
@@ -48,18 +56,26 @@ func (o DrawingOptions) checkNoHub(part string) error {
 	return nil
 }
 
-// Drawing returns the working outline as arcs, with the errors of [Plate.Outline].
-// A dwell is a true arc about the camshaft.
+// drawn checks that a cam can be drawn, and returns a drawing that has only its hub.
+func (p Plate) drawn(o DrawingOptions) (d disc, hub Drawing, err error) {
+	d, err = p.disc()
+	if err = cmp.Or(err, checkTolerance(o.ToleranceMM)); err == nil {
+		err = cmp.Or(d.checkUndercut(), hub.addHub(o, d.baseMM))
+	}
+	return d, hub, err
+}
+
+// Drawing returns the working outline as arcs, and a groove's outer flank, with the
+// errors of [Plate.Outline]. A dwell is a true arc about the camshaft.
 func (p Plate) Drawing(o DrawingOptions) (Drawing, error) {
-	d, err := p.disc()
-	if err = cmp.Or(err, checkTolerance(o.ToleranceMM)); err != nil {
-		return Drawing{}, err
+	d, drawing, err := p.drawn(o)
+	if err == nil {
+		drawing.Outline, err = d.arcs(d.workingPaths(), o.ToleranceMM)
 	}
-	var drawing Drawing
-	if err := cmp.Or(d.checkUndercut(), drawing.addHub(o, d.baseMM)); err != nil {
-		return Drawing{}, err
+	if err == nil && d.groove {
+		drawing.Outer, err = d.arcs(d.flank(outer).workingPaths(), o.ToleranceMM)
 	}
-	if drawing.Outline, err = d.arcs(d.workingPaths(), o.ToleranceMM); err == nil && o.Pitch {
+	if err == nil && o.Pitch {
 		drawing.Pitch, err = d.arcs(d.pitchPaths(), o.ToleranceMM)
 	}
 	if err != nil {
@@ -136,7 +152,8 @@ func (g gear) toothArcs(count int, toleranceMM float64) ([]Arc, error) {
 	if err := checkTolerance(toleranceMM); err != nil {
 		return nil, err
 	}
-	flank, err := fitArcs([]path{g.flankPath()}, min(toleranceMM, g.PitchMM/200)) // coarser, the flanks of a narrow tip could cross
+	// With a coarser tolerance, the flanks of a narrow tip could cross.
+	flank, err := fitArcs([]path{g.flankPath()}, min(toleranceMM, g.PitchMM/200))
 	if err != nil {
 		return nil, err
 	}

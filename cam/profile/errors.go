@@ -41,6 +41,7 @@ func (e *InputError) Unwrap() error { return ErrInput }
 type UndercutError struct {
 	AngleDeg float64 // the cam angle, or how far the pinion has turned from full mesh
 	Reason   string  // what goes wrong there
+	Outer    bool    // it is on a groove's outer flank
 
 	BaseRadiusMM         float64 // for a plate cam
 	RollerDiameterMM     float64 // for a plate cam

@@ -103,7 +103,7 @@ func ExampleRing_Drawing() {
 	pinion := profile.Pinion{Rollers: 10, RollerCircleRadiusMM: 23.75, RollerDiameterMM: 8, PitchMM: 16}
 	_, err := profile.Ring{Pinion: pinion, Teeth: 30, TipHeightMM: 7}.Drawing(profile.DrawingOptions{ToleranceMM: 0.001, BoreMM: 150})
 	fmt.Println(err)
-	// Output: profile: BoreMM is 150, want less than 148.218, where it would break through the outline
+	// Output: profile: BoreMM is 150, want less than 148.218 mm, where it would break through the outline
 }
 
 func ExamplePlate_ForcesAt() {

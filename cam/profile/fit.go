@@ -2,55 +2,10 @@ package profile
 
 import (
 	"cmp"
-	"fmt"
 	"math"
 
 	"github.com/camdrive/camdrive/cam"
 )
-
-// Limits are what a plate cam must keep to. A limit of 0 is not applied.
-type Limits struct {
-	PressureAngleDeg  float64 // greatest magnitude, in rise and fall alike
-	CurvatureRadiusMM float64 // least of the working outline, convex or concave
-
-	// FallPressureAngleDeg takes the place of PressureAngleDeg while the follower
-	// falls. The spring drives it then, so it cannot jam, and more is usual.
-	FallPressureAngleDeg float64
-}
-
-// SmallestBaseMM returns the least base radius at which the cam keeps to the
-// limits and is not undercut. It ignores p.BaseRadiusMM, and knows nothing of
-// the shaft: if the limits never bind, the answer is 0.001 mm. With no limit on
-// curvature, the cam may come to a sharp point.
-//
-// A swinging follower suits only a band of base circles, so there may be none.
-// The error then wraps [ErrNoBase]. A program that undercuts a cam of any size
-// gives an [*UndercutError].
-func (p Plate) SmallestBaseMM(limits Limits) (float64, error) {
-	d, err := p.unsized()
-	err = cmp.Or(err,
-		check.Within("PressureAngleDeg", limits.PressureAngleDeg, 0, 90),
-		check.Within("FallPressureAngleDeg", limits.FallPressureAngleDeg, 0, 90),
-		check.Within("CurvatureRadiusMM", limits.CurvatureRadiusMM, 0, longestMM))
-	if err != nil {
-		return 0, err
-	}
-	if err := d.checkCorners(); err != nil {
-		return 0, err
-	}
-	if corner := d.tightestCorner(); corner != nil && corner.Value < limits.CurvatureRadiusMM {
-		return 0, fmt.Errorf("%w: velocity steps at %.1f°, where the outline's radius is %g mm on any base", ErrNoBase, corner.AngleDeg, corner.Value)
-	}
-	lo, hi := d.baseRange()
-	mm, found := newFitting(d.withBase, limits).first(lo, hi)
-	if d.err != nil {
-		return 0, d.err
-	}
-	if !found {
-		return 0, fmt.Errorf("%w, of those from %.6g to %.6g mm that the follower can reach", ErrNoBase, lo, hi)
-	}
-	return mm, nil
-}
 
 // withBase reports whether the follower can reach the base circle.
 func (d disc) withBase(mm float64) (disc, bool) {
@@ -74,7 +29,8 @@ func newFitting(with func(mm float64) (disc, bool), limits Limits) fitting {
 		}
 		return max(math.Tan(deg*radPerDeg), 1e-300)
 	}
-	return fitting{with, limits.CurvatureRadiusMM, slope(limits.PressureAngleDeg), slope(cmp.Or(limits.FallPressureAngleDeg, limits.PressureAngleDeg))}
+	fallDeg := cmp.Or(limits.FallPressureAngleDeg, limits.PressureAngleDeg)
+	return fitting{with, limits.CurvatureRadiusMM, slope(limits.PressureAngleDeg), slope(fallDeg)}
 }
 
 // spare keeps a result inside its limits by more than the rounding of a search.
@@ -91,7 +47,10 @@ func (f fitting) marginAt(d disc, s cam.State) float64 {
 		steepest = f.fallSlope
 	}
 	margin := min(1-math.Abs(t.slope)/steepest, 1-t.bend*(f.leastMM+d.rollerMM))
-	if f.leastMM > d.rollerMM { // a hollow is never tighter than the roller
+	switch {
+	case d.groove: // a hollow of one flank faces a tighter crest on the other
+		margin = min(margin, 1+t.bend*(f.leastMM+d.rollerMM))
+	case f.leastMM > d.rollerMM: // a hollow is never tighter than the roller
 		margin = min(margin, 1+t.bend*(f.leastMM-d.rollerMM))
 	}
 	return margin - spare
@@ -112,10 +71,8 @@ func (f fitting) margin(mm float64) float64 {
 	if d.err != nil {
 		return math.Inf(-1)
 	}
-	if margin > 0 {
-		if _, found := d.neck(); found {
-			return 0
-		}
+	if margin > 0 && d.hasNeck() {
+		return 0
 	}
 	return margin
 }
@@ -147,7 +104,7 @@ func (f fitting) first(fromMM, toMM float64) (mm float64, found bool) {
 			return 0, false
 		}
 		if worst.Value > 0 {
-			if _, cutOff := d.neck(); cutOff {
+			if d.hasNeck() {
 				break
 			}
 			return fromMM, true

@@ -79,6 +79,8 @@ func sliding(rollerMM, offsetMM float64) guide {
 	return guide{rollerMM, false, "mm", 1, math.Abs(offsetMM), math.Inf(1), mount}
 }
 
+func checkOffset(mm float64) error { return check.Within("OffsetMM", mm, -longestMM, longestMM) }
+
 func checkTravel(travelMM float64) error {
 	return check.Within("the program's travel in mm", travelMM, 0, longestMM)
 }
@@ -86,7 +88,7 @@ func checkTravel(travelMM float64) error {
 func (f TranslatingRoller) guide(travel float64) (guide, error) {
 	return sliding(f.RollerDiameterMM/2, f.OffsetMM), cmp.Or(
 		checkLength("RollerDiameterMM", f.RollerDiameterMM),
-		check.Within("OffsetMM", f.OffsetMM, -longestMM, longestMM),
+		checkOffset(f.OffsetMM),
 		checkTravel(travel),
 	)
 }
@@ -98,7 +100,7 @@ func (FlatFace) guide(travel float64) (guide, error) {
 }
 
 func (f KnifeEdge) guide(travel float64) (guide, error) {
-	return sliding(0, f.OffsetMM), cmp.Or(check.Within("OffsetMM", f.OffsetMM, -longestMM, longestMM), checkTravel(travel))
+	return sliding(0, f.OffsetMM), cmp.Or(checkOffset(f.OffsetMM), checkTravel(travel))
 }
 
 func (f SwingingRoller) guide(travel float64) (guide, error) {
@@ -145,7 +147,7 @@ func guideOf(f Follower, t *turn) (guide, error) {
 	}
 	g, err := f.guide(t.travel)
 	if unit := t.program.Unit(); unit != "" && unit != g.unit {
-		return guide{}, fmt.Errorf("%w: the program's strokes are in %s, and this follower's are in %s", ErrInput, unit, g.unit)
+		return guide{}, fmt.Errorf("%w: the strokes are in %s, but this follower moves in %s", ErrInput, unit, g.unit)
 	}
 	if lo, hi := g.baseRange(); err == nil && lo > hi {
 		err = fmt.Errorf("%w: the follower %+v can reach no base circle", ErrInput, f)
@@ -164,7 +166,8 @@ func (g guide) checkBase(mm float64) error {
 		return err
 	}
 	if lo, hi := g.baseRange(); mm < lo || mm > hi {
-		return &InputError{"BaseRadiusMM", mm, fmt.Sprintf("a radius the follower can reach, between %.6g and %.6g", lo, hi)}
+		allowed := fmt.Sprintf("a radius the follower can reach, between %.6g mm and %.6g mm", lo, hi)
+		return &InputError{"BaseRadiusMM", mm, allowed}
 	}
 	return nil
 }

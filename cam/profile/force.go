@@ -33,15 +33,17 @@ func (m Material) compliance() (float64, error) {
 	if m == (Material{}) {
 		m = Material{206, 0.3}
 	}
-	return (1 - m.PoissonRatio*m.PoissonRatio) / (1e3 * m.ModulusGPa),
-		cmp.Or(check.Within("ModulusGPa", m.ModulusGPa, 1e-3, 1e4), check.Within("PoissonRatio", m.PoissonRatio, 0, 0.5))
+	return (1 - m.PoissonRatio*m.PoissonRatio) / (1e3 * m.ModulusGPa), cmp.Or(
+		check.Within("ModulusGPa", m.ModulusGPa, 1e-3, 1e4),
+		check.Within("PoissonRatio", m.PoissonRatio, 0, 0.5),
+	)
 }
 
 // A Force is what passes between cam and follower at one cam angle.
 type Force struct {
 	AngleDeg float64 `json:"angle_deg"`
 	// ForceN is the contact force along the follower's travel. Below 0 the cam
-	// would have to pull, so the follower has lifted off.
+	// must pull: a groove's outer flank does, and any other follower has lifted off.
 	ForceN           float64 `json:"force_n"`
 	NormalForceN     float64 `json:"normal_force_n"`     // the whole of it, along the outline's normal
 	TorqueNm         float64 `json:"torque_nm"`          // on the camshaft; negative while the follower drives
@@ -56,12 +58,12 @@ type Forces struct {
 
 	LeastForceN          Extreme `json:"least_force_n"`
 	GreatestForceN       Extreme `json:"greatest_force_n"`
-	GreatestNormalForceN Extreme `json:"greatest_normal_force_n"`
+	GreatestNormalForceN Extreme `json:"greatest_normal_force_n"` // in a groove, on either flank
 
 	// LiftoffRPM is the lowest speed at which the force falls below 0. It is
-	// infinite, and null in JSON, if there is none.
+	// infinite, and null in JSON, if there is none, and in a groove.
 	LiftoffRPM float64 `json:"liftoff_rpm"`
-	// LeastPreloadN just keeps contact at the operation's speed, with no margin.
+	// LeastPreloadN just keeps contact at the operation's speed, with no margin. In a groove it is 0.
 	LeastPreloadN float64 `json:"least_preload_n"`
 
 	PeakTorqueNm Extreme `json:"peak_torque_nm"` // greatest magnitude
@@ -69,6 +71,8 @@ type Forces struct {
 	MeanTorqueNm float64 `json:"mean_torque_nm"` // what damping and friction take
 
 	ContactStressMPa *Extreme `json:"contact_stress_mpa,omitempty"` // greatest; nil with no width
+
+	Groove *GrooveForces `json:"groove,omitempty"` // nil unless the cam has one
 }
 
 // Forces searches the turn for what the load does to the cam:
@@ -93,13 +97,14 @@ func (p Plate) Forces(op Operation) (Forces, error) {
 		return Forces{}, err
 	}
 	force := func(s cam.State) float64 { return r.force(s).ForceN }
+	torque := func(s cam.State) float64 { return r.force(s).TorqueNm }
 	f := Forces{
 		LeastForceN:          r.least(force),
 		GreatestForceN:       r.greatest(force),
 		GreatestNormalForceN: r.greatest(func(s cam.State) float64 { return r.force(s).NormalForceN }),
 		LiftoffRPM:           30 / math.Pi / r.greatest(r.slowness).Value,
-		PeakTorqueNm:         r.greatest(func(s cam.State) float64 { return math.Abs(r.force(s).TorqueNm) }),
-		RMSTorqueNm:          math.Sqrt(r.mean(func(s cam.State) float64 { q := r.force(s).TorqueNm; return q * q })),
+		PeakTorqueNm:         r.greatest(func(s cam.State) float64 { return math.Abs(torque(s)) }),
+		RMSTorqueNm:          math.Sqrt(r.mean(func(s cam.State) float64 { return torque(s) * torque(s) })),
 		// The mass and the spring give back what they take, so their rounding is left out.
 		MeanTorqueNm: r.mean(func(s cam.State) float64 {
 			v := s.V * r.mmPerUnit / 1e3
@@ -110,6 +115,9 @@ func (p Plate) Forces(op Operation) (Forces, error) {
 	f.LeastPreloadN = op.Load.PreloadN - f.LeastForceN.Value
 	if op.WidthMM != 0 {
 		f.ContactStressMPa = new(r.greatest(func(s cam.State) float64 { return r.force(s).ContactStressMPa }))
+	}
+	if r.groove {
+		r.inGroove(&f)
 	}
 	if r.err != nil {
 		return Forces{}, r.err
@@ -162,8 +170,8 @@ func (p Plate) running(op Operation) (running, error) {
 		return running{}, err
 	}
 	if op.WidthMM != 0 {
-		if err := cmp.Or(checkLength("WidthMM", op.WidthMM),
-			check.Require(!d.knife(), "WidthMM", op.WidthMM, "0 for a knife edge, whose contact stress has no bound")); err != nil {
+		errKnife := check.Require(!d.knife(), "WidthMM", op.WidthMM, "0 for a knife edge, whose stress has no bound")
+		if err := cmp.Or(checkLength("WidthMM", op.WidthMM), errKnife); err != nil {
 			return running{}, err
 		}
 	}
@@ -172,7 +180,8 @@ func (p Plate) running(op Operation) (running, error) {
 	}
 	for _, sign := range [...]float64{-1, 1} {
 		if angleDeg, found := d.corner(sign); found && op.Load.MassKg > 0 {
-			return running{}, fmt.Errorf("%w: velocity steps at %.1f°, which takes an infinite force; a blend there would cure it", ErrInput, angleDeg)
+			const reason = "which takes an infinite force; a blend there would cure it"
+			return running{}, fmt.Errorf("%w: velocity steps at %.1f°, %s", ErrInput, angleDeg, reason)
 		}
 	}
 	return running{d, op, op.SpeedRPM * math.Pi / 30, ofCam + ofFollower}, nil
@@ -180,20 +189,28 @@ func (p Plate) running(op Operation) (running, error) {
 
 // terms returns the force as inertia·ω² + drag·ω + static.
 func (r running) terms(s cam.State) (inertia, drag, static float64) {
-	static = r.Load.PreloadN + r.Load.SpringNPerMM*max(s.S-r.lowest, 0)*r.mmPerUnit + r.Load.FrictionN*float64(cmp.Compare(s.V, 0))
+	static = r.Load.PreloadN + r.Load.SpringNPerMM*max(s.S-r.lowest, 0)*r.mmPerUnit
+	if math.Abs(s.V) > 1e-13*r.travel { // at the end of a move, rounding must not turn the friction round
+		static += math.Copysign(r.Load.FrictionN, s.V)
+	}
 	return r.Load.MassKg * s.A * r.mmPerUnit / 1e3, r.Load.DampingNSPerM * s.V * r.mmPerUnit / 1e3, static
 }
 
 func (r running) force(s cam.State) Force {
 	inertia, drag, static := r.terms(s)
 	t, along := r.touch(s), (inertia*r.omega+drag)*r.omega+static
-	f := Force{ForceN: along, NormalForceN: along * math.Sqrt(1+t.slope*t.slope), TorqueNm: along*s.V*r.mmPerUnit/1e3 + 0}
-	if r.WidthMM != 0 && along > 0 {
-		radiusMM := r.rollerMM * (1 - r.rollerMM*t.bend) // 1/(1/r + 1/ρ)
+	f := Force{ForceN: along, NormalForceN: along * math.Sqrt(1+t.slope*t.slope)}
+	f.TorqueNm = along*s.V*r.mmPerUnit/1e3 + 0 // +0 turns −0 into 0
+	side := float64(inner)
+	if along < 0 && r.groove {
+		side = outer // which bends the other way
+	}
+	if r.WidthMM != 0 && side*along > 0 {
+		radiusMM := r.rollerMM * (1 - r.rollerMM*side*t.bend) // 1/(1/r + 1/ρ)
 		if r.flat {
 			radiusMM = r.radius(t.bend)
 		}
-		f.ContactStressMPa = math.Sqrt(f.NormalForceN / (math.Pi * r.WidthMM * radiusMM * r.compliance))
+		f.ContactStressMPa = math.Sqrt(side * f.NormalForceN / (math.Pi * r.WidthMM * radiusMM * r.compliance))
 	}
 	return f
 }

@@ -87,7 +87,8 @@ func newGear(p Pinion, curvature, tipMM float64) (gear, error) {
 		}
 	}
 	circle := min(p.RollerCircleRadiusMM, p.pitchRadius(p.Rollers))
-	undercut.RollerCircleRadiusMM = cure(circle, circle/2, margin(func(g *gear, mm float64) { g.RollerCircleRadiusMM = mm }))
+	byCircle := margin(func(g *gear, mm float64) { g.RollerCircleRadiusMM = mm })
+	undercut.RollerCircleRadiusMM = cure(circle, circle/2, byCircle)
 	undercut.TipHeightMM = cure(tipMM, shortestMM, margin(func(g *gear, mm float64) { g.tipMM = mm }))
 	if undercut.RollerCircleRadiusMM == 0 && undercut.TipHeightMM == 0 {
 		undercut.Reason += "; try smaller rollers or more teeth"
@@ -104,7 +105,8 @@ func (g *gear) trace() (*UndercutError, error) {
 		return nil, err
 	}
 	if pitchRadius := g.pitchRadius(g.Rollers); g.RollerCircleRadiusMM >= pitchRadius {
-		return &UndercutError{Reason: fmt.Sprintf("the rollers are not inside the pitch radius of %.6g mm, so their path loops", pitchRadius)}, nil
+		const reason = "the rollers are not inside the pitch radius of %.6g mm, so their path loops"
+		return &UndercutError{Reason: fmt.Sprintf(reason, pitchRadius)}, nil
 	}
 	if root := g.rootMM(); g.tipMM < root+shortestMM {
 		return nil, &InputError{"TipHeightMM", g.tipMM, fmt.Sprintf("more than %.6g, the height of the roots", root)}
@@ -128,17 +130,17 @@ func (g *gear) trace() (*UndercutError, error) {
 
 	roller := g.RollerDiameterMM / 2
 	if bend := peak.Of(g.flankGrid(), func(turn float64) float64 { return g.bite(turn).bend }); bend.Value*roller >= 1 {
-		return &UndercutError{
-			AngleDeg: bend.At / radPerDeg,
-			Reason:   fmt.Sprintf("a roller's path bends at a radius of %.4g mm, within its own %g mm", 1/bend.Value, roller),
-		}, nil
+		reason := fmt.Sprintf("a roller's path bends at a radius of %.4g mm, within its own %g mm",
+			1/bend.Value, roller)
+		return &UndercutError{AngleDeg: bend.At / radPerDeg, Reason: reason}, nil
 	}
 	tip := g.bite(g.tipTurn)
 	if tip.overhang >= 0 {
 		return &UndercutError{AngleDeg: g.tipTurn / radPerDeg, Reason: "the flank leans over its tooth space"}, nil
 	}
 	if pointed(tip) || tip.contact.height < g.tipMM {
-		return nil, &InputError{"TipHeightMM", g.tipMM, fmt.Sprintf("less than %.6g, where the teeth come to a point", tip.contact.height)}
+		allowed := fmt.Sprintf("less than %.6g mm, where the teeth come to a point", tip.contact.height)
+		return nil, &InputError{"TipHeightMM", g.tipMM, allowed}
 	}
 	if depth := g.deepestGraze(tip.contact); depth.Value > 1e-9*g.PitchMM {
 		return &UndercutError{

@@ -69,7 +69,8 @@ type plateJSON struct {
 	FollowerKind string `json:",omitempty"`
 	BaseRadiusMM float64
 	Clockwise    bool
-	MaxWork      int `json:",omitzero"`
+	Groove       bool `json:",omitzero"`
+	MaxWork      int  `json:",omitzero"`
 }
 
 // MarshalJSON writes the plate's fields, and the follower's type as FollowerKind:
@@ -79,7 +80,7 @@ func (p Plate) MarshalJSON() ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
-	j := plateJSON{p.Program, follower, "", p.BaseRadiusMM, p.Clockwise, p.MaxWork}
+	j := plateJSON{p.Program, follower, "", p.BaseRadiusMM, p.Clockwise, p.Groove, p.MaxWork}
 	if !isNil(p.Follower) {
 		j.FollowerKind = p.Follower.kind()
 	}
@@ -89,7 +90,7 @@ func (p Plate) MarshalJSON() ([]byte, error) {
 // UnmarshalJSON reads what [Plate.MarshalJSON] writes. With no FollowerKind, the
 // follower's fields go to the pointer that p.Follower holds.
 func (p *Plate) UnmarshalJSON(data []byte) error {
-	j := plateJSON{p.Program, json.RawMessage("null"), "", p.BaseRadiusMM, p.Clockwise, p.MaxWork}
+	j := plateJSON{p.Program, json.RawMessage("null"), "", p.BaseRadiusMM, p.Clockwise, p.Groove, p.MaxWork}
 	err := json.Unmarshal(data, &j)
 	if err != nil || string(data) == "null" {
 		return err
@@ -110,7 +111,7 @@ func (p *Plate) UnmarshalJSON(data []byte) error {
 		err = fmt.Errorf("%w: FollowerKind is %.30q, want roller, swing, flat or knife", ErrInput, j.FollowerKind)
 	}
 	if err == nil {
-		*p = Plate{j.Program, follower, j.BaseRadiusMM, j.Clockwise, j.MaxWork}
+		*p = Plate{j.Program, follower, j.BaseRadiusMM, j.Clockwise, j.Groove, j.MaxWork}
 	}
 	return err
 }

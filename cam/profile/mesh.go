@@ -9,7 +9,7 @@ import (
 // A Mesh is how a pinion meets the teeth of a rack or a ring.
 type Mesh struct {
 	PinionPitchRadiusMM float64 `json:"pinion_pitch_radius_mm"`
-	CentreDistanceMM    float64 `json:"centre_distance_mm"` // of the pinion from a ring's centre, or from a rack's pitch line
+	CentreDistanceMM    float64 `json:"centre_distance_mm"` // to a ring's centre, or to a rack's pitch line
 	RootHeightMM        float64 `json:"root_height_mm"`     // measured like the tip height, so mostly negative
 	TipWidthMM          float64 `json:"tip_width_mm"`       // along the tip
 
@@ -58,7 +58,8 @@ func meshOf(g gear, err error) (Mesh, error) {
 	}
 	for _, turn := range evenGrid(0, g.tipTurn, 100) {
 		b := g.bite(turn)
-		m.Flank = append(m.Flank, FlankPoint{turn / radPerDeg, g.place(b.contact), b.contact.height, b.pressure / radPerDeg})
+		point := FlankPoint{turn / radPerDeg, g.place(b.contact), b.contact.height, b.pressure / radPerDeg}
+		m.Flank = append(m.Flank, point)
 	}
 	return m, nil
 }

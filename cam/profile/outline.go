@@ -1,7 +1,6 @@
 package profile
 
 import (
-	"bufio"
 	"cmp"
 	"fmt"
 	"io"
@@ -62,23 +61,4 @@ func (o Outline) checkWrite(w io.Writer) error {
 // WriteCSV writes the header x_mm,y_mm and a line for each point, to nine
 // decimals. The first point is written again at the end, so that a spreadsheet
 // chart or a CAD curve through the points closes.
-func (o Outline) WriteCSV(w io.Writer) error {
-	if err := o.checkWrite(w); err != nil {
-		return err
-	}
-	b := bufio.NewWriter(w) // it keeps the first error for Flush
-	b.WriteString("x_mm,y_mm\n")
-	for i := range len(o) + 1 {
-		p := o[i%len(o)]
-		fmt.Fprintf(b, "%.9f,%.9f\n", unsignedZero(p.XMM), unsignedZero(p.YMM))
-	}
-	return b.Flush()
-}
-
-// unsignedZero keeps a coordinate from printing as -0.000000000.
-func unsignedZero(mm float64) float64 {
-	if math.Abs(mm) < 5e-10 {
-		return 0
-	}
-	return mm
-}
+func (o Outline) WriteCSV(w io.Writer) error { return Polygons{Outline: o}.WriteCSV(w) }

@@ -27,7 +27,8 @@ func (p Pinion) check() error {
 	}
 	room := min(p.PitchMM, 2*p.RollerCircleRadiusMM*math.Sin(math.Pi/float64(p.Rollers)))
 	if p.RollerDiameterMM >= room {
-		return &InputError{"RollerDiameterMM", p.RollerDiameterMM, fmt.Sprintf("less than %.6g, to leave room between the rollers", room)}
+		allowed := fmt.Sprintf("less than %.6g mm, to leave room between the rollers", room)
+		return &InputError{"RollerDiameterMM", p.RollerDiameterMM, allowed}
 	}
 	return nil
 }

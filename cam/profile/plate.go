@@ -2,6 +2,7 @@ package profile
 
 import (
 	"cmp"
+	"fmt"
 	"math"
 
 	"github.com/camdrive/camdrive/cam"
@@ -15,6 +16,10 @@ type Plate struct {
 	Follower     Follower
 	BaseRadiusMM float64 // least radius of the working outline, met at the program's lowest position
 	Clockwise    bool    // how the cam turns, as drawn
+
+	// Groove gives a roller a second flank, outside the first, so that it needs no spring. The groove is as
+	// wide as the roller. Its inner flank is the working outline, and both must be free of undercut.
+	Groove bool
 
 	// MaxWork is for a service that takes cams from anyone. A call that needs to work
 	// out more points of the cam than this ends with an error that wraps [ErrInput].
@@ -33,7 +38,10 @@ func (p Plate) unsized() (disc, error) {
 		t.workLeft = max(p.MaxWork, 0)
 	}
 	g, err := guideOf(p.Follower, t)
-	d := disc{turn: t, guide: g, sense: 1}
+	if err == nil && p.Groove && g.rollerMM == 0 {
+		err = fmt.Errorf("%w: only a roller can run in a groove; use a roller or a swing follower", ErrInput)
+	}
+	d := disc{turn: t, guide: g, sense: 1, groove: p.Groove, side: inner}
 	if p.Clockwise {
 		d.sense = -1
 	}
@@ -54,13 +62,10 @@ func (p Plate) disc() (disc, error) {
 // Outline returns the working outline, the surface that the follower touches,
 // in order of cam angle. No chord strays from the true curve by more than
 // toleranceMM, from 1e-6 to 1. If the cam cannot be made, the error is an
-// [*UndercutError].
+// [*UndercutError]. For both flanks of a groove, see [Plate.Polygons].
 func (p Plate) Outline(toleranceMM float64) (Outline, error) {
-	d, err := p.disc()
-	if err = cmp.Or(err, checkTolerance(toleranceMM)); err != nil {
-		return nil, err
-	}
-	if err := d.checkUndercut(); err != nil {
+	d, _, err := p.drawn(DrawingOptions{ToleranceMM: toleranceMM})
+	if err != nil {
 		return nil, err
 	}
 	return d.polygon(d.workingPaths(), toleranceMM)
@@ -91,6 +96,8 @@ type Station struct {
 	// CurvatureRadiusMM is the working outline's: positive where it is convex,
 	// negative where it is concave, and infinite where it is straight.
 	CurvatureRadiusMM float64 `json:"curvature_radius_mm"`
+
+	Outer Point `json:"outer,omitzero"` // on a groove's outer flank; otherwise zero
 }
 
 // Stations returns the geometry at each of the cam angles, which may be negative
@@ -107,10 +114,14 @@ func (p Plate) Stations(anglesDeg ...float64) ([]Station, error) {
 		if err := check.Finite("anglesDeg", angleDeg); err != nil {
 			return nil, err
 		}
-		t := d.touch(d.at(angleDeg))
+		state := d.at(angleDeg)
+		t := d.touch(state)
 		stations[i] = Station{
-			angleDeg, d.onCam(t.trace, angleDeg), d.onCam(t.contact, angleDeg),
-			math.Atan(t.slope) / radPerDeg, d.radius(t.bend),
+			AngleDeg: angleDeg, Pitch: d.onCam(t.trace, angleDeg), Contact: d.onCam(t.contact, angleDeg),
+			PressureAngleDeg: math.Atan(t.slope) / radPerDeg, CurvatureRadiusMM: d.radius(t.bend),
+		}
+		if d.groove {
+			stations[i].Outer = d.onCam(d.flank(outer).touch(state).contact, angleDeg)
 		}
 	}
 	if d.err != nil {
@@ -129,7 +140,7 @@ type Extreme struct {
 type Extremes struct {
 	PressureAngleDeg Extreme  `json:"pressure_angle_deg"` // greatest magnitude
 	ConvexRadiusMM   Extreme  `json:"convex_radius_mm"`   // least; it sets the contact stress
-	ConcaveRadiusMM  *Extreme `json:"concave_radius_mm"`  // least, as a magnitude; it limits the cutter. Nil if there is no hollow
+	ConcaveRadiusMM  *Extreme `json:"concave_radius_mm"`  // least, above 0; it limits the cutter. Nil if no hollow
 
 	// How far a flat face must reach from its axis, towards −x and +x. Both are 0 for other followers.
 	FaceLeftMM  float64 `json:"face_left_mm"`
@@ -138,6 +149,11 @@ type Extremes struct {
 	// The greatest magnitude of the pressure angle in rises and dwells, and in falls.
 	RisePressureAngleDeg Extreme `json:"rise_pressure_angle_deg"`
 	FallPressureAngleDeg Extreme `json:"fall_pressure_angle_deg"`
+
+	// The least radii of a groove's outer flank, or nil. That flank is mostly concave,
+	// and is convex only where it faces a hollow of the inner one.
+	OuterConvexRadiusMM  *Extreme `json:"outer_convex_radius_mm,omitempty"`
+	OuterConcaveRadiusMM *Extreme `json:"outer_concave_radius_mm,omitempty"`
 }
 
 // Extremes searches the turn for the steepest and the sharpest places. If the
@@ -147,9 +163,16 @@ func (p Plate) Extremes() (Extremes, error) {
 	if err != nil {
 		return Extremes{}, err
 	}
-	e := Extremes{PressureAngleDeg: d.steepest(func(float64) bool { return true }), ConvexRadiusMM: d.convexRadius(), ConcaveRadiusMM: d.concaveRadius()}
+	e := Extremes{PressureAngleDeg: d.steepest(func(float64) bool { return true }), ConcaveRadiusMM: d.concaveRadius()}
+	e.ConvexRadiusMM, _ = d.convexRadius()
 	e.RisePressureAngleDeg = d.steepest(func(v float64) bool { return v >= 0 })
 	e.FallPressureAngleDeg = d.steepest(func(v float64) bool { return v < 0 })
+	if d.groove {
+		e.OuterConcaveRadiusMM = d.flank(outer).concaveRadius()
+		if convex, found := d.flank(outer).convexRadius(); found {
+			e.OuterConvexRadiusMM = &convex
+		}
+	}
 	if d.flat {
 		e.FaceLeftMM = d.greatest(func(s cam.State) float64 { return 0 - d.touch(s).contact.XMM }).Value
 		e.FaceRightMM = d.greatest(func(s cam.State) float64 { return 0 + d.touch(s).contact.XMM }).Value

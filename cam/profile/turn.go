@@ -38,7 +38,8 @@ const (
 	insideDeg = 1e-12
 )
 
-var errIntricate = fmt.Errorf("%w: the cam is too intricate to work out; it needs gentler moves, or fewer, or a coarser tolerance", ErrInput)
+var errIntricate = fmt.Errorf(
+	"%w: the cam is too intricate to work out; it needs gentler moves, or fewer, or a coarser tolerance", ErrInput)
 
 func newTurn(program cam.Program) (*turn, error) {
 	joints, jumps := program.JointsDeg(), program.Jumps()
@@ -46,7 +47,8 @@ func newTurn(program cam.Program) (*turn, error) {
 		return nil, fmt.Errorf("%w: Program has no segments", ErrInput)
 	}
 	if advance := program.Advance(); advance != 0 {
-		return nil, &InputError{"the program's advance", advance, "0: on a plate cam the follower must end the turn where it began"}
+		const allowed = "0: on a plate cam the follower must end the turn where it began"
+		return nil, &InputError{"the program's advance", advance, allowed}
 	}
 	t := &turn{program: program, workLeft: math.MaxInt}
 	share := min(1, mostFullSegments/float64(len(joints)))
@@ -117,9 +119,11 @@ func (t *turn) sample(fromDeg, toDeg, share float64) stretch {
 	reachS := 0.0
 	for i, angleDeg := range grid {
 		states[i] = t.at(angleDeg)
-		reachS, s.still = max(reachS, math.Abs(states[i].S-states[0].S)), s.still && states[i] == cam.State{S: states[0].S}
+		reachS = max(reachS, math.Abs(states[i].S-states[0].S))
+		s.still = s.still && states[i] == cam.State{S: states[0].S}
 	}
-	s.anglesDeg, s.states = append(make([]float64, 0, len(grid)), fromDeg), append(make([]cam.State, 0, len(grid)), states[0])
+	s.anglesDeg = append(make([]float64, 0, len(grid)), fromDeg)
+	s.states = append(make([]cam.State, 0, len(grid)), states[0])
 	widthRad := (toDeg - fromDeg) * radPerDeg
 	sizeA, budget := reachS/(widthRad*widthRad), int(mostRefinements*share)
 	var reach func(angleDeg float64, b cam.State)

@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"fmt"
 	"math"
+
+	"github.com/camdrive/camdrive/cam"
 )
 
 // checkUndercut returns an error with its cures if the cam cannot be made.
@@ -11,34 +13,47 @@ func (d disc) checkUndercut() error {
 	if err := d.checkCorners(); err != nil {
 		return err
 	}
-	if d.knife() {
-		return d.err
-	}
-	e := &UndercutError{}
-	sharpest := d.convexRadius()
-	switch {
-	case sharpest.Value > 0:
-		angleDeg, found := d.neck()
-		if !found {
-			return d.err
+	for _, flank := range d.flanks() {
+		if e := flank.undercut(); e != nil && d.err == nil {
+			d.addCures(e)
+			return cmp.Or(d.err, error(e))
 		}
-		e.AngleDeg, e.Reason = angleDeg, "a lobe is narrower at its foot than the roller's path allows"
-	case d.flat:
-		e.AngleDeg = sharpest.AngleDeg
-		e.Reason = fmt.Sprintf("the outline's radius of curvature would be %.4g mm", sharpest.Value)
-	default:
-		e.AngleDeg = sharpest.AngleDeg
-		e.Reason = fmt.Sprintf("the pitch curve bends at a radius of %.4g mm, within the roller's %g mm",
-			sharpest.Value+d.rollerMM, d.rollerMM)
 	}
+	return d.err
+}
 
-	if d.err != nil {
-		return d.err
+// undercut returns nil for a flank that can be made.
+func (d disc) undercut() *UndercutError {
+	if d.knife() {
+		return nil
 	}
+	sharpest := d.greatest(func(s cam.State) float64 { return d.touch(s).bend })
+	switch radiusMM := d.radius(sharpest.Value); {
+	case d.flat && radiusMM <= 0:
+		return d.undercutAt(sharpest.AngleDeg, "the outline's radius of curvature would be %.4g mm", radiusMM)
+	case sharpest.Value > 0 && radiusMM <= 0:
+		const reason = "the pitch curve bends at a radius of %.4g mm, within the roller's %g mm"
+		return d.undercutAt(sharpest.AngleDeg, reason, radiusMM+d.rollerMM, d.rollerMM)
+	}
+	if angleDeg, found := d.neck(); found {
+		return d.undercutAt(angleDeg, "a lobe is narrower at its foot than the roller's path allows")
+	}
+	return nil
+}
+
+func (d disc) undercutAt(angleDeg float64, format string, values ...any) *UndercutError {
+	if d.side == outer {
+		format = "on the outer flank, " + format
+	}
+	return &UndercutError{AngleDeg: angleDeg, Reason: fmt.Sprintf(format, values...), Outer: d.side == outer}
+}
+
+// addCures looks for another base circle, and for a smaller roller, with which every flank can be made.
+func (d disc) addCures(e *UndercutError) {
 	lo, hi := d.baseRange()
 	byBase := newFitting(d.withBase, Limits{})
 	if e.BaseRadiusMM = byBase.cure(d.baseMM, hi); e.BaseRadiusMM == 0 {
-		e.BaseRadiusMM = byBase.cure(d.baseMM, lo)
+		e.BaseRadiusMM = byBase.cure(d.baseMM, lo) // an arm may work better on a smaller cam
 	}
 	if d.err != nil {
 		e.BaseRadiusMM = 0
@@ -56,18 +71,28 @@ func (d disc) checkUndercut() error {
 	if e.BaseRadiusMM == 0 && e.RollerDiameterMM == 0 {
 		e.Reason += "; give the move more cam angle or less stroke"
 	}
-	return cmp.Or(d.err, error(e))
 }
 
 // checkCorners finds the undercut that no size of cam cures.
 func (d disc) checkCorners() error {
+	const cure = "; a law that starts and ends at rest would cure it"
 	if angleDeg, found := d.corner(-1); found && !d.knife() {
-		return &UndercutError{
-			AngleDeg: angleDeg,
-			Reason:   "velocity drops in a step, which only a knife edge can follow; a law that starts and ends at rest would cure it",
-		}
+		return d.undercutAt(angleDeg, "velocity drops in a step, which only a knife edge can follow"+cure)
+	}
+	if angleDeg, found := d.corner(+1); found && d.groove {
+		return d.flank(outer).undercutAt(angleDeg, "velocity rises in a step, which no groove can guide"+cure)
 	}
 	return nil
+}
+
+// hasNeck reports whether any flank has a [disc.neck].
+func (d disc) hasNeck() bool {
+	for _, flank := range d.flanks() {
+		if _, found := flank.neck(); found {
+			return true
+		}
+	}
+	return false
 }
 
 // neck looks for the undercut that curvature does not show: the roller's paths

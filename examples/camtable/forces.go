@@ -3,11 +3,10 @@ package main
 import (
 	"cmp"
 	"errors"
-	"fmt"
-	"math"
 
 	"github.com/camdrive/camdrive/cam"
 	"github.com/camdrive/camdrive/cam/profile"
+	"github.com/camdrive/camdrive/internal/units"
 )
 
 type loadOptions struct {
@@ -21,11 +20,12 @@ const loadFlags = " rpm mass spring preload damping friction width modulus poiss
 func (t *tool) declareLoads(s *section) {
 	s.title = "A cam's load, at -rpm"
 	t.modulusGPa, t.poisson = 206, 0.3
-	s.number(&t.massKg, "mass", "`kg` that move with the follower; for an arm, all loads are as at the roller")
+	kg, newton := units.OfField("mass_kg"), units.OfField("force_n")
+	s.quantity(&t.massKg, kg, "mass", "`kg` that move with the follower; for an arm, all loads are as at the roller")
 	s.number(&t.springNPerMM, "spring", "spring rate in `N/mm`")
-	s.number(&t.preloadN, "preload", "force in `N` at the lowest position, weight included")
+	s.quantity(&t.preloadN, newton, "preload", "force in `N` at the lowest position, weight included")
 	s.number(&t.damping, "damping", "viscous drag in `N·s/m`; with -compare, the damping ratio for -period")
-	s.number(&t.frictionN, "friction", "steady friction in `N`")
+	s.quantity(&t.frictionN, newton, "friction", "steady friction in `N`")
 	s.length(&t.widthMM, "width", "width of the contact in `mm`, for its Hertz stress")
 	s.number(&t.modulusGPa, "modulus", "elastic modulus of cam and follower in `GPa` (default 206)")
 	s.number(&t.poisson, "poisson", "their Poisson's `ratio` (default 0.3)")
@@ -50,26 +50,9 @@ func (t *tool) chosenOperation() (*profile.Operation, error) {
 	material := profile.Material{ModulusGPa: t.modulusGPa, PoissonRatio: t.poisson}
 	return &profile.Operation{
 		SpeedRPM: t.speedRPM, WidthMM: t.widthMM, Cam: material, Follower: material,
-		Load: cam.LinearLoad{MassKg: t.massKg, DampingNSPerM: t.damping, SpringNPerMM: t.springNPerMM, PreloadN: t.preloadN, FrictionN: t.frictionN},
+		Load: cam.LinearLoad{
+			MassKg: t.massKg, DampingNSPerM: t.damping, SpringNPerMM: t.springNPerMM,
+			PreloadN: t.preloadN, FrictionN: t.frictionN,
+		},
 	}, err
-}
-
-func (t *tool) printForces(f profile.Forces) {
-	line := func(name, format string, e profile.Extreme) {
-		fmt.Fprintf(t.out, "%-24s "+format+" at %.1f°\n", name, e.Value, e.AngleDeg)
-	}
-	line("least force", "%.2f N", f.LeastForceN)
-	line("greatest force", "%.2f N", f.GreatestForceN)
-	line("greatest normal force", "%.2f N", f.GreatestNormalForceN)
-	if math.IsInf(f.LiftoffRPM, 0) {
-		fmt.Fprintln(t.out, "lifts off                at no speed")
-	} else {
-		fmt.Fprintf(t.out, "lifts off                above %.1f rpm, if rigid\n", f.LiftoffRPM)
-	}
-	fmt.Fprintf(t.out, "least preload            %.2f N for %.6g rpm, with no margin\n", f.LeastPreloadN, t.speedRPM)
-	line("peak torque", "%.4g N·m", f.PeakTorqueNm)
-	fmt.Fprintf(t.out, "RMS torque               %.4g N·m\n", f.RMSTorqueNm)
-	if f.ContactStressMPa != nil {
-		line("contact stress", "%.1f MPa", *f.ContactStressMPa)
-	}
 }

@@ -42,6 +42,7 @@ type tool struct {
 	given    map[string]bool // by flag name
 
 	in     io.Reader
+	stdout io.Writer     // as the command got it, only to know it by another name
 	out    *bufio.Writer // keeps the first write error for Flush
 	notes  io.Writer
 	staged []*outfile.File
@@ -66,7 +67,7 @@ func (t *tool) declare() {
 }
 
 func run(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
-	t := &tool{in: stdin, notes: stderr}
+	t := &tool{in: stdin, stdout: stdout, notes: stderr}
 	t.declare()
 	command := cli.Tool{Flags: t.flags, Usage: t.usage, ExitWriteFailed: exitFailure}
 	return command.Run(args, stdout, stderr, func(words []string, stdout io.Writer) (int, error) {
@@ -80,14 +81,14 @@ func run(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
 		case err == nil:
 			return 0, nil
 		case errors.As(err, new(failure)), cannotBeMade(err):
-			return exitFailure, err
+			return exitFailure, errors.New(t.inUnits(err.Error()))
 		}
-		return cli.ExitMisuse, err
+		return cli.ExitMisuse, errors.New(t.inUnits(err.Error()))
 	})
 }
 
 func (t *tool) note(format string, values ...any) {
-	fmt.Fprintf(t.notes, "camtable: note: "+format+"\n", values...)
+	fmt.Fprintln(t.notes, "camtable: note:", t.inUnits(fmt.Sprintf(format, values...)))
 }
 
 // dispatch runs the job that the flags ask for, if all of them apply to it.
@@ -106,5 +107,6 @@ func (t *tool) dispatch() error {
 	if err := cmp.Or(t.allowOnly(chosen.name, chosen.flags), t.checkFileNames()); err != nil {
 		return err
 	}
+	t.noteBareLengths()
 	return chosen.run()
 }

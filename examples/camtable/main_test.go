@@ -200,7 +200,7 @@ func TestComplaints(t *testing.T) {
 		{"-mass 1 dwell 360", 2, "without -follower"},
 		{"-follower flat -base 9 -rpm 9 dwell 360", 2, "needs -mass"},
 		{"-follower flat -base 9 -mass 9 dwell 360", 2, "needs -rpm"},
-		{"-follower flat -base 9 -bore 5 dwell 360", 2, "add -arcs"},
+		{"-gear rack -teeth 2 -pitch 16 -pitch-curve" + pinion, 2, "add -arcs"},
 		{"-follower flat -base 9 -arcs -bore 18 dwell 360", 2, "break through"},
 		{"-follower flat -base 9 -dxf a.svg -plot ./a.svg dwell 360", 2, "-dxf and -plot both name"},
 		{"-follower flat -base 9 -points a.csv -csv a.csv", 2, "-points and -csv both name"},
@@ -217,7 +217,7 @@ func TestComplaints(t *testing.T) {
 		{"-follower swing -roller 9 -pivot 90 -arm 70 -max-pressure 1" + riseAndFall, 1, "no base circle"},
 		{"-law MS -plot no/such/folder/law.svg", 1, "law.svg"},
 		{"-n 2 rise 1 90 harmonic, fall 1 270 MS", 0, "acceleration steps at 90°"},
-		{"-gear rack -teeth 2 -pitch 16" + pinion + " -tip 2", 0, "raise -tip"},
+		{"-gear rack -teeth 2 -pitch 16" + pinion + " -tip 2", 0, "Raise -tip"},
 	} {
 		stdout, stderr, status := camtable(c.line)
 		if status != c.status || !strings.Contains(stderr, c.want) || status != 0 && stdout != "" {

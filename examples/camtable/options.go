@@ -13,16 +13,18 @@ const mostPoints = 10_000_000
 
 // commonOptions are the flags that serve several jobs.
 type commonOptions struct {
-	points      int
-	peaks, json bool
-	plotFile    string
+	points              int
+	peaks, json, inches bool
+	plotFile            string
 }
 
 func (t *tool) declareCommon(s *section) {
 	s.title = "For several jobs"
+	s.about = `A length is in mm unless it has a unit, as in -roller 1in, -base "1 1/2 in" or -tol 5um.`
 	s.whole(&t.points, "n", "`points` in the table, both ends included (default 101, or 361 for a program)")
 	s.toggle(&t.peaks, "peaks", "print a law's or a motion's peaks in place of its table")
 	s.toggle(&t.json, "json", "print peaks or a summary as JSON, with null for infinity")
+	s.toggle(&t.inches, "inches", "give the lengths of a cam or of teeth in inches, also in files")
 	s.pictureFile(&t.plotFile, "plot", "draw the charts or the outline in a `file`.svg, .png or .pdf")
 	s.add(declaredFlag{name: "version"})
 }

@@ -1,11 +1,13 @@
 package main
 
 import (
-	"cmp"
 	"errors"
 	"fmt"
 
 	"github.com/camdrive/camdrive/cam/profile"
+	"github.com/camdrive/camdrive/examples/internal/chart"
+	"github.com/camdrive/camdrive/internal/number"
+	"github.com/camdrive/camdrive/internal/units"
 )
 
 type outlineOptions struct {
@@ -14,15 +16,15 @@ type outlineOptions struct {
 	arcs, mark, pitchCurve, table bool
 }
 
-const outlineFlags = " dxf csv tol arcs bore mark pitch-curve plot table json "
+const outlineFlags = " dxf csv tol arcs bore mark pitch-curve plot table json inches "
 
 func (t *tool) declareOutlines(s *section) {
 	s.title = "Outlines for CAD"
 	t.toleranceMM = 0.001
 	s.outputFile(&t.dxfFile, "dxf", "write the outline as DXF to a `file`, or - for standard output")
 	s.toggle(&t.arcs, "arcs", "make the DXF of tangent arcs and lines, not a polyline; OpenSCAD needs this")
-	s.length(&t.boreMM, "bore", "with -arcs, add a bore of this diameter in `mm`")
-	s.toggle(&t.mark, "mark", "with -arcs, add a timing mark on the +y axis")
+	s.length(&t.boreMM, "bore", "add a bore of this diameter in `mm`; the smallest base leaves room for it")
+	s.toggle(&t.mark, "mark", "add a timing mark on the +y axis")
 	s.toggle(&t.pitchCurve, "pitch-curve",
 		"with -arcs, add the pitch curve; in a polyline or -csv, it replaces the outline")
 	s.outputFile(&t.csvFile, "csv", "write the outline's points to a `file`, or - for standard output")
@@ -43,44 +45,71 @@ func (t *tool) checkOutlineFlags() error {
 	switch {
 	case reports > 1:
 		return errors.New("give only one of -table, -json, -dxf - and -csv -")
-	case !t.arcs && (t.given["bore"] || t.mark || t.pitchCurve && t.given["gear"]):
-		return errors.New("-bore, -mark and a gear's -pitch-curve are layers of the DXF that -arcs writes; add -arcs")
+	case !t.arcs && t.pitchCurve && t.given["gear"]:
+		return errors.New("a gear's -pitch-curve is a layer of the DXF that -arcs writes; add -arcs")
 	}
 	return nil
 }
 
-// A shape is a part as the flags ask for it.
-type shape struct {
-	polygon profile.Outline // for -csv, and for -dxf without -arcs
-	drawing profile.Drawing
+// A part is a plate cam, a rack or a ring.
+type part interface {
+	Polygons(profile.DrawingOptions) (profile.Polygons, error)
+	Drawing(profile.DrawingOptions) (profile.Drawing, error)
 }
 
-func (t *tool) shapeOf(polygon func(toleranceMM float64) (profile.Outline, error), draw func(profile.DrawingOptions) (profile.Drawing, error)) (s shape, err error) {
+// A shape is a part as the flags ask for it.
+type shape struct {
+	polygons profile.Polygons // for -csv, and for -dxf without -arcs
+	drawing  profile.Drawing
+}
+
+func (t *tool) shapeOf(p part) (s shape, err error) {
+	o := profile.DrawingOptions{ToleranceMM: t.toleranceMM, BoreMM: t.boreMM, Mark: t.mark, Pitch: t.pitchCurve}
 	if t.arcs {
-		s.drawing, err = draw(profile.DrawingOptions{ToleranceMM: t.toleranceMM, BoreMM: t.boreMM, Mark: t.mark, Pitch: t.pitchCurve})
+		s.drawing, err = p.Drawing(o)
 	}
 	if err == nil && (!t.arcs || t.given["csv"]) {
-		s.polygon, err = polygon(t.toleranceMM)
+		s.polygons, err = p.Polygons(o)
 	}
-	return s, err
+	if all := s.polygons; all.Pitch != nil { // a reader of points takes only one curve
+		s.polygons = profile.Polygons{Outline: all.Pitch, Bore: all.Bore, Mark: all.Mark}
+	}
+	return s, t.byFlags(err)
 }
 
 func (t *tool) describe(s shape) string {
+	unit := t.lengthUnit()
+	within := fmt.Sprintf("within %s %s", number.Format(units.MM.Convert(t.toleranceMM, unit), 3), unit.Symbol)
 	if t.arcs {
-		return fmt.Sprintf("%d arcs and lines within %g mm", len(s.drawing.Outline), t.toleranceMM)
+		return fmt.Sprintf("%d arcs and lines %s", len(s.drawing.Outline)+len(s.drawing.Outer), within)
 	}
-	return fmt.Sprintf("%d points within %g mm", len(s.polygon), t.toleranceMM)
+	return fmt.Sprintf("%d points %s", len(s.polygons.Outline)+len(s.polygons.Outer), within)
 }
 
-func (t *tool) stageShape(s shape) (err error) {
-	if write := s.polygon.WriteDXF; t.given["dxf"] {
-		if t.arcs {
-			write = s.drawing.WriteDXF
+// finishShape stages the shape's files and the picture of -plot, and commits all that is staged.
+func (t *tool) finishShape(s shape, draw func() (*chart.Drawing, error)) (err error) {
+	s.drawing.Inches, s.polygons.Inches = t.inches, t.inches
+	writeDXF, bore, mark := s.polygons.WriteDXF, s.polygons.Bore, s.polygons.Mark
+	if t.arcs {
+		writeDXF, bore, mark = s.drawing.WriteDXF, s.drawing.Bore, s.drawing.Mark
+	}
+	if made := s.polygons.Outline != nil || s.drawing.Outline != nil; made {
+		if t.given["dxf"] {
+			err = t.stage(t.dxfFile, writeDXF)
 		}
-		err = t.stage(t.dxfFile, write)
+		if t.given["csv"] && err == nil {
+			err = t.stage(t.csvFile, s.polygons.WriteCSV)
+		}
 	}
-	if t.given["csv"] {
-		err = cmp.Or(err, t.stage(t.csvFile, s.polygon.WriteCSV))
+	if err != nil {
+		return err
 	}
-	return err
+	return t.finishFiles(func() (chart.Picture, error) {
+		picture, err := draw()
+		if err == nil {
+			picture.AddHub(bore, mark)
+			picture.Inches = t.inches
+		}
+		return picture, err
+	})
 }

@@ -8,17 +8,22 @@ import (
 	"io"
 	"os"
 	"slices"
+	"strings"
 
 	"github.com/camdrive/camdrive/examples/internal/chart"
 	"github.com/camdrive/camdrive/examples/internal/outfile"
 )
 
 func (t *tool) printJSON(value any) error {
-	encoder := json.NewEncoder(t.out)
-	encoder.SetIndent("", "  ")
-	if err := encoder.Encode(value); err != nil {
+	data, err := json.MarshalIndent(value, "", "  ")
+	if err != nil {
 		return failure{err}
 	}
+	text := string(data)
+	if t.inches {
+		text = jsonInInches(text)
+	}
+	fmt.Fprintln(t.out, text)
 	return nil
 }
 
@@ -63,21 +68,49 @@ func (t *tool) checkFileNames() error {
 func (t *tool) stage(name string, write func(io.Writer) error) error {
 	var content bytes.Buffer
 	err := write(&content)
-	if err == nil && name == "-" {
-		_, err = content.WriteTo(t.out)
-	} else if err == nil {
-		var file *outfile.File
-		if file, err = outfile.Create(name); err == nil {
-			t.staged = append(t.staged, file)
-			_, err = content.WriteTo(file)
-		} else if errors.Is(err, outfile.ErrNotRegular) {
-			err = os.WriteFile(name, content.Bytes(), 0o666)
-		}
+	if err == nil {
+		err = t.send(name, &content)
 	}
 	if err != nil {
 		return failure{err}
 	}
 	return nil
+}
+
+func (t *tool) send(name string, content *bytes.Buffer) error {
+	// A name such as /dev/stdout may lead to a file that the shell has opened, with lines in it.
+	leadsTo := func(stream io.Writer) bool {
+		file, ok := stream.(*os.File)
+		return ok && outfile.IsSource(name, file)
+	}
+	var w io.Writer
+	switch {
+	case name == "-" || leadsTo(t.stdout):
+		w = t.out
+	case leadsTo(t.notes):
+		w = t.notes
+	case strings.HasPrefix(name, "/dev/fd/") || strings.HasPrefix(name, "/proc/self/fd/"):
+		return appendTo(name, content)
+	default:
+		file, err := outfile.Create(name)
+		if errors.Is(err, outfile.ErrNotRegular) {
+			return appendTo(name, content)
+		} else if err != nil {
+			return err
+		}
+		t.staged, w = append(t.staged, file), file
+	}
+	_, err := content.WriteTo(w)
+	return err
+}
+
+func appendTo(name string, content *bytes.Buffer) error {
+	file, err := os.OpenFile(name, os.O_WRONLY|os.O_APPEND, 0)
+	if err != nil {
+		return err
+	}
+	_, err = content.WriteTo(file)
+	return errors.Join(err, file.Close())
 }
 
 // commit puts all the staged files in place, or none.

@@ -6,6 +6,8 @@ import (
 	"fmt"
 	"io"
 	"strconv"
+
+	"github.com/camdrive/camdrive/internal/units"
 )
 
 // A section is what one file adds to the command: flags, their help, and jobs.
@@ -61,13 +63,18 @@ func (s *section) pictureFile(dst *string, name, usage string) {
 	s.set.StringVar(dst, s.add(declaredFlag{name: name, writes: true, picture: true}), "", usage)
 }
 
-// number takes its default from dst, as do length and whole.
+// number takes its default from dst, as do quantity, length and whole.
 func (s *section) number(dst *float64, name, usage string) {
 	s.set.Float64Var(dst, s.add(declaredFlag{name: name}), *dst, usage)
 }
 
+// quantity takes any unit of the same dimension as the one that it stores.
+func (s *section) quantity(dst *float64, unit units.Unit, name, usage string) {
+	s.set.Var(&quantity{value: dst, unit: unit}, s.add(declaredFlag{name: name}), usage)
+}
+
 // length stores millimetres.
-func (s *section) length(dst *float64, name, usage string) { s.number(dst, name, usage) }
+func (s *section) length(dst *float64, name, usage string) { s.quantity(dst, units.MM, name, usage) }
 
 // whole is in base 10, where package flag would read 010 as octal.
 func (s *section) whole(dst *int, name, usage string) {

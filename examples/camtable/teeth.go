@@ -7,6 +7,7 @@ import (
 
 	"github.com/camdrive/camdrive/cam/profile"
 	"github.com/camdrive/camdrive/examples/internal/chart"
+	"github.com/camdrive/camdrive/examples/internal/platetext"
 )
 
 type teethOptions struct {
@@ -40,12 +41,28 @@ type toothed interface {
 	Mesh() (profile.Mesh, error)
 }
 
+// toothedPart gives teeth the polygons that a plate cam has.
+type toothedPart struct{ toothed }
+
+func (p toothedPart) Polygons(o profile.DrawingOptions) (profile.Polygons, error) {
+	outline, errOutline := p.Outline(o.ToleranceMM)
+	if o.BoreMM == 0 && !o.Mark {
+		return profile.Polygons{Outline: outline}, errOutline
+	}
+	o.ToleranceMM = 1 // only the hub is wanted
+	hub, err := p.Drawing(o)
+	return profile.Polygons{Outline: outline, Bore: hub.Bore, Mark: hub.Mark}, cmp.Or(errOutline, err)
+}
+
 func (t *tool) chosenGear() (toothed, error) {
 	const needed = "rollers circle roller teeth tip"
 	job := "-gear " + t.gear
-	pinion := profile.Pinion{Rollers: t.rollers, RollerCircleRadiusMM: t.circleMM, RollerDiameterMM: t.rollerMM, PitchMM: t.pitchMM}
+	pinion := profile.Pinion{
+		Rollers: t.rollers, RollerCircleRadiusMM: t.circleMM, RollerDiameterMM: t.rollerMM, PitchMM: t.pitchMM,
+	}
 	if t.gear == "rack" {
-		return profile.Rack{Pinion: pinion, Teeth: t.teeth, TipHeightMM: t.tipHeightMM, BackMM: t.backMM}, t.expect(job, needed+" pitch", "centre")
+		rack := profile.Rack{Pinion: pinion, Teeth: t.teeth, TipHeightMM: t.tipHeightMM, BackMM: t.backMM}
+		return rack, t.expect(job, needed+" pitch", "centre")
 	}
 	if t.gear != "external" && t.gear != "internal" {
 		return nil, fmt.Errorf("-gear is %q, want rack, external or internal", t.gear)
@@ -63,7 +80,8 @@ func (t *tool) chosenGear() (toothed, error) {
 			count = float64(t.teeth) - float64(t.rollers)
 		}
 		if !(t.centreMM > 0) || count <= 0 {
-			return nil, fmt.Errorf("-centre is %g with %d teeth and %d rollers, which gives no pitch", t.centreMM, t.teeth, t.rollers)
+			return nil, fmt.Errorf("-centre is %g mm with %d teeth and %d rollers, which gives no pitch",
+				t.centreMM, t.teeth, t.rollers)
 		}
 		ring.Pinion.PitchMM = 2 * math.Pi * t.centreMM / count
 	}
@@ -77,19 +95,17 @@ func (t *tool) cutTeeth() error {
 	}
 	mesh, err := gear.Mesh()
 	if err != nil {
-		return err
+		return t.byFlags(err)
 	}
-	shape, err := t.shapeOf(gear.Outline, gear.Drawing)
+	shape, err := t.shapeOf(toothedPart{gear})
 	if err != nil {
 		return err
 	}
 	if mesh.ContactRatio < 1 {
-		t.note("the contact ratio is %.3f, so at times no roller drives; raise -tip", mesh.ContactRatio)
+		t.note("The contact ratio is %.3f, so at times no roller drives. Raise -tip.", mesh.ContactRatio)
 	}
-	if err := t.stageShape(shape); err != nil {
-		return err
-	}
-	if err := t.finishFiles(func() (chart.Picture, error) { return pictureOf(gear) }); err != nil || t.outlineOnStdout() {
+	err = t.finishShape(shape, func() (*chart.Drawing, error) { return pictureOf(gear) })
+	if err != nil || t.outlineOnStdout() {
 		return err
 	}
 	switch {
@@ -98,9 +114,10 @@ func (t *tool) cutTeeth() error {
 	case t.table:
 		return t.flankTable(mesh)
 	}
-	fmt.Fprintf(t.out, "centre distance       %.3f mm\n", mesh.CentreDistanceMM)
-	fmt.Fprintf(t.out, "tooth depth           %.3f mm\n", t.tipHeightMM-mesh.RootHeightMM)
-	fmt.Fprintf(t.out, "tip width             %.3f mm\n", mesh.TipWidthMM)
+	unit := t.lengthUnit()
+	fmt.Fprintf(t.out, "centre distance       %s\n", platetext.Length(mesh.CentreDistanceMM, unit))
+	fmt.Fprintf(t.out, "tooth depth           %s\n", platetext.Length(t.tipHeightMM-mesh.RootHeightMM, unit))
+	fmt.Fprintf(t.out, "tip width             %s\n", platetext.Length(mesh.TipWidthMM, unit))
 	fmt.Fprintf(t.out, "least pressure angle  %.2f°\n", mesh.LeastPressureAngleDeg)
 	fmt.Fprintf(t.out, "contact ratio         %.3f each way\n", mesh.ContactRatio)
 	fmt.Fprintf(t.out, "rollers in contact    %d to %d\n", mesh.FewestRollers, mesh.MostRollers)
@@ -109,16 +126,17 @@ func (t *tool) cutTeeth() error {
 }
 
 func (t *tool) flankTable(mesh profile.Mesh) error {
-	table := chart.NewTable(t.out, "pinion_angle_deg,x_mm,y_mm,height_mm,pressure_angle_deg")
+	table := t.newTable("pinion_angle_deg,x_mm,y_mm,height_mm,pressure_angle_deg")
 	for _, f := range mesh.Flank {
-		if err := table.Row(f.PinionAngleDeg, f.Contact.XMM, f.Contact.YMM, f.HeightMM, f.PressureAngleDeg); err != nil {
+		err := table.Row(f.PinionAngleDeg, f.Contact.XMM, f.Contact.YMM, f.HeightMM, f.PressureAngleDeg)
+		if err != nil {
 			return err
 		}
 	}
 	return table.Flush()
 }
 
-func pictureOf(gear toothed) (chart.Picture, error) {
+func pictureOf(gear toothed) (*chart.Drawing, error) {
 	if rack, ok := gear.(profile.Rack); ok {
 		return chart.OfRack(rack)
 	}

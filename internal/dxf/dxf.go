@@ -9,6 +9,8 @@ import (
 	"math"
 	"strconv"
 	"strings"
+
+	"github.com/camdrive/camdrive/internal/units"
 )
 
 // A Point is a place in the drawing.
@@ -33,16 +35,24 @@ const (
 const DefaultLayer = "0"
 
 // A Writer writes one file. It keeps the first error for [Writer.End].
-type Writer struct{ out *bufio.Writer }
+type Writer struct {
+	out  *bufio.Writer
+	unit units.Unit // of the file
+}
 
 // NewWriter begins a file in millimetres, with its layers.
-func NewWriter(w io.Writer, layers ...Layer) Writer {
-	f := Writer{bufio.NewWriter(w)}
+func NewWriter(w io.Writer, layers ...Layer) Writer { return begin(w, units.MM, "4", layers) }
+
+// NewInchWriter begins a file in inches. Its methods take millimetres all the same.
+func NewInchWriter(w io.Writer, layers ...Layer) Writer { return begin(w, units.Inch, "1", layers) }
+
+func begin(w io.Writer, unit units.Unit, unitCode string, layers []Layer) Writer {
+	f := Writer{bufio.NewWriter(w), unit}
 	f.section("HEADER")
 	f.group(9, "$ACADVER")
 	f.group(1, "AC1009")
 	f.group(9, "$INSUNITS")
-	f.group(70, "4") // millimetres
+	f.group(70, unitCode)
 	f.group(0, "ENDSEC")
 	if len(layers) > 0 {
 		f.declare(layers)
@@ -175,10 +185,11 @@ func (f Writer) entity(kind, layer string) {
 }
 
 func (f Writer) length(code int, mm float64) {
-	if math.Abs(mm) < 5e-10 { // it would print as -0.000000000
-		mm = 0
+	x := mm * units.MM.Per(f.unit)
+	if math.Abs(x) < 5e-10 { // it would print as -0.000000000
+		x = 0
 	}
-	f.group(code, strconv.FormatFloat(mm, 'f', 9, 64))
+	f.group(code, strconv.FormatFloat(x, 'f', 9, 64))
 }
 
 func (f Writer) point(code int, p Point) {

@@ -11,6 +11,8 @@ import (
 	"gonum.org/v1/plot/vg/draw"
 
 	"github.com/camdrive/camdrive/cam/profile"
+	"github.com/camdrive/camdrive/examples/internal/platetext"
+	"github.com/camdrive/camdrive/internal/units"
 )
 
 var (
@@ -24,6 +26,8 @@ var (
 
 // A Drawing is a picture in millimetres, to one scale in x and y.
 type Drawing struct {
+	Inches bool // on the axes and in the title; the shapes stay in millimetres
+
 	title  string
 	shapes []plot.Plotter
 	key    plot.Legend
@@ -42,7 +46,25 @@ func (d *Drawing) stroke(name string, pen draw.LineStyle, points plotter.XYs) {
 
 // fill shades the inside of one loop, or the band between two.
 func (d *Drawing) fill(loops ...plotter.XYs) {
-	d.shapes = append(d.shapes, &plotter.Polygon{XYs: loops, Color: metalColour, LineStyle: draw.LineStyle{Color: color.Transparent}})
+	d.paint(metalColour, loops...)
+}
+
+func (d *Drawing) paint(colour color.Color, loops ...plotter.XYs) {
+	noLine := draw.LineStyle{Color: color.Transparent}
+	d.shapes = append(d.shapes, &plotter.Polygon{XYs: loops, Color: colour, LineStyle: noLine})
+}
+
+// AddHub draws the circles of a part's bore and timing mark, either of which may be nil.
+func (d *Drawing) AddHub(bore, mark []profile.Arc) {
+	hole := func(name string, colour color.Color, circles []profile.Arc) {
+		for _, c := range circles {
+			edge := circle(c.Centre.XMM, c.Centre.YMM, math.Hypot(c.From.XMM-c.Centre.XMM, c.From.YMM-c.Centre.YMM))
+			d.paint(color.White, edge)
+			d.stroke(name, draw.LineStyle{Color: colour, Width: 1.2}, edge)
+		}
+	}
+	hole("bore", color.Black, bore)
+	hole("timing mark", purple, mark)
 }
 
 func loop(o profile.Outline) plotter.XYs {
@@ -62,10 +84,26 @@ func circle(x, y, radius float64) plotter.XYs {
 	return points
 }
 
+// ticksIn marks an axis of millimetres at round numbers of a unit.
+func ticksIn(unit units.Unit, most float64) plot.Ticker {
+	mm := unit.Per(units.MM)
+	return plot.TickerFunc(func(lo, hi float64) []plot.Tick {
+		ticks := roundTicks(most).Ticks(lo/mm, hi/mm)
+		for i := range ticks {
+			ticks[i].Value *= mm
+		}
+		return ticks
+	})
+}
+
 // Write draws the shapes, with their key beside them.
 func (d *Drawing) Write(w io.Writer, format Format) error {
-	p := newPlot("x (mm)", "y (mm)")
-	p.Title.Text = d.title
+	unit, title := units.MM, d.title
+	if d.Inches {
+		unit, title = units.Inch, platetext.WithInches(title)
+	}
+	p := newPlot("x ("+unit.Symbol+")", "y ("+unit.Symbol+")")
+	p.Title.Text, p.X.Tick.Marker = title, ticksIn(unit, 10)
 	p.Add(d.shapes...)
 	const width, keyWidth, frame = 17 * vg.Centimeter, 3.2 * vg.Centimeter, 2.5 * vg.Centimeter
 	spanX, spanY := p.X.Max-p.X.Min, p.Y.Max-p.Y.Min
@@ -80,7 +118,7 @@ func (d *Drawing) Write(w io.Writer, format Format) error {
 			mmPerPoint := 1.06 * max(spanX/float64(size.X), spanY/float64(size.Y))
 			halfX, halfY := mmPerPoint*float64(size.X)/2, mmPerPoint*float64(size.Y)/2
 			p.X.Min, p.X.Max, p.Y.Min, p.Y.Max = midX-halfX, midX+halfX, midY-halfY, midY+halfY
-			p.Y.Tick.Marker = roundTicks(max(3, 10*halfY/halfX))
+			p.Y.Tick.Marker = ticksIn(unit, max(3, 10*halfY/halfX))
 		}
 		p.Draw(c)
 	})

@@ -21,15 +21,22 @@ func OfForces(plate profile.Plate, op profile.Operation) (Lines, error) {
 		}
 		return s
 	}
-	l := Lines{Title: "Forces on a rigid follower", XLabel: fmt.Sprintf("Cam angle (deg) at %.6g rpm", op.SpeedRPM), XStep: 30, Panels: []Panel{
-		{"Contact force\n(N)", []Series{
-			series("along the travel", func(f profile.Force) float64 { return f.ForceN }),
-			series("normal", func(f profile.Force) float64 { return f.NormalForceN }),
-		}, []Limit{{Name: "lift-off"}}},
-		{"Camshaft torque\n(N·m)", []Series{series("", func(f profile.Force) float64 { return f.TorqueNm })}, nil},
-	}}
+	title, zero := "Forces on a rigid follower", "lift-off"
+	if plate.Groove {
+		title, zero = title+"\nThe inner flank bears forces above 0, and the outer flank those below", "crossover"
+	} else if f, err := plate.Forces(op); err == nil && f.LiftsOff {
+		title += "\nIt lifts off, so the curves do not hold from there until it has landed and settled"
+	}
+	l := Lines{Title: title, XLabel: fmt.Sprintf("Cam angle (deg) at %.6g rpm", op.SpeedRPM), XStep: 30}
+	panel := func(label string, limits []Limit, all ...Series) {
+		l.Panels = append(l.Panels, Panel{Label: label, Series: all, Limits: limits})
+	}
+	panel("Contact force\n(N)", []Limit{{Name: zero}},
+		series("along the travel", func(f profile.Force) float64 { return f.ForceN }),
+		series("normal", func(f profile.Force) float64 { return f.NormalForceN }))
+	panel("Camshaft torque\n(N·m)", nil, series("", func(f profile.Force) float64 { return f.TorqueNm }))
 	if op.WidthMM != 0 {
-		l.Panels = append(l.Panels, Panel{"Contact stress\n(MPa)", []Series{series("", func(f profile.Force) float64 { return f.ContactStressMPa })}, nil})
+		panel("Contact stress\n(MPa)", nil, series("", func(f profile.Force) float64 { return f.ContactStressMPa }))
 	}
 	return l, err
 }

@@ -3,14 +3,16 @@ package chart
 import (
 	"errors"
 	"fmt"
+	"image/color"
 	"math"
 
 	"gonum.org/v1/plot/plotter"
+	"gonum.org/v1/plot/vg/draw"
 
 	"github.com/camdrive/camdrive/cam/profile"
 )
 
-// OfPlate shows a cam at angle 0 with its follower. An undercut cam is drawn
+// OfPlate shows a cam at angle 0 with its follower and the way it turns. An undercut cam is drawn
 // too, with the loop that would be cut away and a ring round the place. A cam
 // with no base radius, as when none meets its limits, is drawn on a trial one.
 func OfPlate(plate profile.Plate) (*Drawing, error) {
@@ -35,9 +37,9 @@ func OfPlate(plate profile.Plate) (*Drawing, error) {
 	if err != nil {
 		return nil, err
 	}
-	var outline, pitch profile.Outline
+	var outline, pitch, outer profile.Outline
 	for _, s := range stations[:points] {
-		outline, pitch = append(outline, s.Contact), append(pitch, s.Pitch)
+		outline, pitch, outer = append(outline, s.Contact), append(pitch, s.Pitch), append(outer, s.Outer)
 	}
 
 	sense := "anticlockwise"
@@ -45,21 +47,63 @@ func OfPlate(plate profile.Plate) (*Drawing, error) {
 		sense = "clockwise"
 	}
 	base := plate.BaseRadiusMM
-	d := newDrawing(fmt.Sprintf("Plate cam at 0°, turning %s; %s %.4g mm", sense, radius, base))
+	kind, name, reachMM := "Plate cam", "outline", farthest(outline)
+	if plate.Groove {
+		kind, name, reachMM = "Grooved cam", "flanks", 1.1*farthest(outer)
+	}
+	d := newDrawing(fmt.Sprintf("%s at 0°, turning %s; %s %.4g mm", kind, sense, radius, base))
+	if plate.Groove { // on a blank of no set size
+		d.fill(circle(0, 0, reachMM))
+		d.paint(color.White, loop(outer))
+		d.stroke("", outlinePen, loop(outer))
+	}
 	d.fill(loop(outline))
-	d.stroke("outline", outlinePen, loop(outline))
+	d.stroke(name, outlinePen, loop(outline))
+	d.addTurning(1.08*max(reachMM, farthest(pitch)), plate.Clockwise)
 	d.stroke("pitch curve", pitchPen, loop(pitch))
 	d.stroke("base circle", referencePen, circle(0, 0, base))
 	d.stroke("", outlinePen, plotter.XYs{{X: -base / 12}, {X: base / 12}})
 	d.stroke("", outlinePen, plotter.XYs{{Y: -base / 12}, {Y: base / 12}})
 	if undercut != nil {
 		at := stations[points].Contact
+		if undercut.Outer {
+			at = stations[points].Outer
+		}
 		d.title += fmt.Sprintf("\nUndercut at %.1f°: it cannot be made", undercut.AngleDeg)
 		d.stroke("undercut", faultPen, circle(at.XMM, at.YMM, d.size()/16))
 		extremes.FaceLeftMM, extremes.FaceRightMM = base, base
 	}
 	d.addFollower(plate, pitch[0], extremes)
 	return d, nil
+}
+
+func farthest(o profile.Outline) (mm float64) {
+	for _, p := range o {
+		mm = max(mm, math.Hypot(p.XMM, p.YMM))
+	}
+	return mm
+}
+
+// addTurning draws an arrow about the shaft, at the upper left, where no follower stands.
+func (d *Drawing) addTurning(radiusMM float64, clockwise bool) {
+	const fromDeg, toDeg, barbDeg, barbShare = 120, 150, 4, 0.03
+	polar := func(mm, deg float64) plotter.XY {
+		if clockwise {
+			deg = fromDeg + toDeg - deg
+		}
+		sin, cos := math.Sincos(deg * math.Pi / 180)
+		return plotter.XY{X: mm * cos, Y: mm * sin}
+	}
+	var shaft plotter.XYs
+	for deg := fromDeg; deg <= toDeg; deg++ {
+		shaft = append(shaft, polar(radiusMM, float64(deg)))
+	}
+	d.stroke("rotation", draw.LineStyle{Color: green, Width: 1.4}, shaft)
+	d.paint(green, plotter.XYs{
+		polar(radiusMM, toDeg+1),
+		polar(radiusMM*(1+barbShare), toDeg-barbDeg),
+		polar(radiusMM*(1-barbShare), toDeg-barbDeg),
+	})
 }
 
 // trialBaseMM returns a base radius of usual proportions that the follower can reach.
@@ -100,7 +144,8 @@ func (d *Drawing) addFollower(plate profile.Plate, at profile.Point, extremes pr
 	case profile.KnifeEdge:
 		edge := d.size() / 50
 		stem[0].Y += 3 * edge
-		d.stroke("", followerPen, plotter.XYs{{X: x, Y: y}, {X: x - edge, Y: stem[0].Y}, {X: x + edge, Y: stem[0].Y}, {X: x, Y: y}})
+		tip, top := plotter.XY{X: x, Y: y}, stem[0].Y
+		d.stroke("", followerPen, plotter.XYs{tip, {X: x - edge, Y: top}, {X: x + edge, Y: top}, tip})
 	case profile.FlatFace:
 		d.stroke("", followerPen, plotter.XYs{{X: -extremes.FaceLeftMM, Y: y}, {X: extremes.FaceRightMM, Y: y}})
 	}

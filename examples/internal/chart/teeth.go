@@ -58,7 +58,8 @@ func (d *Drawing) addPinion(p profile.Pinion, mesh profile.Mesh, x, towardsMesh 
 	d.stroke("", pitchPen, circle(x, y, mesh.PinionPitchRadiusMM))
 	for k := range p.Rollers {
 		sin, cos := math.Sincos(2 * math.Pi * float64(k) / float64(p.Rollers))
-		d.stroke(label, followerPen, circle(x+p.RollerCircleRadiusMM*sin, y+towardsMesh*p.RollerCircleRadiusMM*cos, p.RollerDiameterMM/2))
+		armMM := p.RollerCircleRadiusMM
+		d.stroke(label, followerPen, circle(x+armMM*sin, y+towardsMesh*armMM*cos, p.RollerDiameterMM/2))
 		label = ""
 	}
 }
