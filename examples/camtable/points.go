@@ -13,24 +13,25 @@ import (
 )
 
 // readPoints makes the program of -points.
-func (t *tool) readPoints() (cam.Program, error) {
+func (t *tool) readPoints(options cam.ReadOptions) (cam.Reading, error) {
 	name, input := "standard input", t.in
 	if t.pointsFile != "-" {
 		file, err := os.Open(t.pointsFile)
 		if err != nil {
-			return cam.Program{}, err
+			return cam.Reading{}, err
 		}
 		defer file.Close()
 		name, input = t.pointsFile, file
 	}
 	program, err := t.programOfTable(input)
 	if err != nil {
-		return cam.Program{}, fmt.Errorf("%s: %w", name, err)
+		return cam.Reading{}, fmt.Errorf("%s: %w", name, err)
 	}
 	if advance := program.Advance(); advance != 0 {
 		t.note("the table ends %.6g from where it began, so it advances by that in each turn", advance)
 	}
-	return program, nil
+	options.Unit = t.unit
+	return cam.NewReading(program, options)
 }
 
 func (t *tool) programOfTable(input io.Reader) (cam.Program, error) {

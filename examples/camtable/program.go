@@ -19,6 +19,8 @@ type programOptions struct {
 	program, pointsFile, encoding, unit string
 	master, speedRPM                    float64
 	xyva                                bool
+
+	motion cam.Reading // once readProgram has run
 }
 
 // motionFlags are those of every job that calls readProgram.
@@ -71,65 +73,49 @@ func (t *tool) checkMotionFlags() error {
 	return nil
 }
 
-// readProgram takes the text or the table of points, settles the speed, and notes where the motion is rough.
-func (t *tool) readProgram() (program cam.Program, err error) {
-	switch {
+// readProgram takes the text or the table of points, and prints what the library says of it.
+func (t *tool) readProgram() (_ cam.Program, err error) {
+	switch options := (cam.ReadOptions{SpeedRPM: t.speedRPM, Unit: t.unit}); {
+	case t.given["rpm"] && t.speedRPM == 0: // the library would take it for no speed
+		err = &cam.InputError{Field: "speedRPM", Allowed: "a speed above 0"}
 	case t.given["points"] && t.given["program"]:
 		err = errors.New("give either -points or a program")
 	case t.given["points"]:
-		program, err = t.readPoints()
+		t.motion, err = t.readPoints(options)
 	case t.given["encoding"], t.given["master"] && !t.xyva:
 		err = errors.New("-encoding goes with -points, and -master with -points or -xyva")
 	default:
-		program, err = t.parseProgram()
+		t.motion, err = t.readText(options)
 	}
 	if err != nil {
 		return cam.Program{}, err
 	}
-	own := program.SpeedRPM()
-	if t.given["rpm"] {
-		if _, err := program.Motion(t.speedRPM, 0); err != nil {
-			return cam.Program{}, err
-		}
-		if own != 0 && math.Abs(t.speedRPM-own) > 1e-4*own {
-			return cam.Program{}, fmt.Errorf("-rpm is %g, but the program fixes its speed at %.6g rpm", t.speedRPM, own)
-		}
+	t.speedRPM, t.unit = t.motion.SpeedRPM, t.motion.Unit
+	for _, assumption := range t.motion.Assumptions {
+		t.note("%v", assumption)
 	}
-	if unit := program.Unit(); unit != "" && t.given["unit"] && unit != t.unit {
-		return cam.Program{}, fmt.Errorf("-unit is %s, but the program's strokes are in %s", t.unit, unit)
+	for _, note := range t.motion.Notes {
+		t.note("%v", note)
 	}
-	t.speedRPM, t.unit = cmp.Or(own, t.speedRPM), cmp.Or(t.unit, chart.UnitOf(program))
-	for _, jump := range program.Jumps() {
-		quantity := "acceleration"
-		if jump.StepV != 0 {
-			quantity = "velocity"
-		}
-		t.note("%s steps at %.6g°", quantity, jump.AngleDeg)
-	}
-	return program, nil
+	return t.motion.Program, nil
 }
 
-func (t *tool) parseProgram() (cam.Program, error) {
+func (t *tool) readText(options cam.ReadOptions) (cam.Reading, error) {
 	const longest = 1 << 20
 	if t.program == "-" {
 		// Windows editors begin a file with a byte-order mark, or write UTF-16.
 		decoded := transform.NewReader(t.in, unicode.BOMOverride(transform.Nop))
 		text, err := io.ReadAll(io.LimitReader(decoded, longest+1))
 		if err != nil {
-			return cam.Program{}, failure{err}
+			return cam.Reading{}, failure{err}
 		}
 		if len(text) > longest {
-			return cam.Program{}, errors.New("the program is longer than 1 MiB")
+			return cam.Reading{}, errors.New("the program is longer than 1 MiB")
 		}
 		t.program = string(text)
 	}
-	program, err := cam.ParseProgram(t.program)
-	if err != nil && t.given["rpm"] { // times may have wanted only the speed
-		if timed, err := cam.ParseProgram(fmt.Sprintf("%s\n%v rpm", t.program, t.speedRPM)); err == nil {
-			return timed, nil
-		}
-	}
-	return program, withLawHint(err)
+	reading, err := cam.ReadProgram(t.program, options)
+	return reading, withLawHint(err)
 }
 
 // tabulate draws the motion if -plot asks for it, and prints its table.
@@ -141,11 +127,10 @@ func (t *tool) tabulate(m chart.Motion, err error) error {
 }
 
 func (t *tool) programTable() error {
-	program, err := t.readProgram()
-	if err != nil {
+	if _, err := t.readProgram(); err != nil {
 		return err
 	}
-	return t.tabulate(chart.OfProgram(program, t.unit, t.speedRPM))
+	return t.tabulate(chart.OfReading(t.motion))
 }
 
 func (t *tool) programPeaks() error {
@@ -158,7 +143,7 @@ func (t *tool) programPeaks() error {
 	if err != nil {
 		return err
 	}
-	if err := t.finishFiles(func() (chart.Picture, error) { return chart.OfProgram(program, t.unit, t.speedRPM) }); err != nil {
+	if err := t.finishFiles(func() (chart.Picture, error) { return chart.OfReading(t.motion) }); err != nil {
 		return err
 	}
 	per, speed := "rad", "null"
