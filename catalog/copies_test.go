@@ -52,7 +52,8 @@ func copies[T any](t *testing.T, accessors ...func() T) {
 	t.Helper()
 	for i, get := range accessors {
 		first, second := get(), get()
-		if reflect.ValueOf(first).IsZero() || !cmp.Equal(first, second) || shares(reflect.ValueOf(first), reflect.ValueOf(second)) {
+		if reflect.ValueOf(first).IsZero() || !cmp.Equal(first, second) ||
+			shares(reflect.ValueOf(first), reflect.ValueOf(second)) {
 			t.Errorf("accessor %d of %T is empty, unsteady or hands out the table's own memory", i, first)
 		}
 		var zero T
@@ -69,12 +70,15 @@ func TestAccessorsHandOutCopiesThatCanBeStored(t *testing.T) {
 	copies(t, kamo.Source, ras.Source, sejin.Source, otsuka.Source, tsubaki.Source)
 	copies(t, catalog.Vendors)
 	copies(t, kamo.Errata, ras.Errata, sejin.Errata, otsuka.Errata, tsubaki.Errata)
-	copies(t, kamo.ServiceFactors, ras.ServiceFactors, sejin.ServiceFactors, otsuka.ServiceFactors, tsubaki.ServiceFactors,
-		kamo.FrictionCoefficients, ras.FrictionCoefficients, sejin.FrictionCoefficients, otsuka.LimiterServiceFactors, tsubaki.BackstopServiceFactors)
+	copies(t, kamo.ServiceFactors, ras.ServiceFactors, sejin.ServiceFactors, otsuka.ServiceFactors,
+		tsubaki.ServiceFactors,
+		kamo.FrictionCoefficients, ras.FrictionCoefficients, sejin.FrictionCoefficients, otsuka.LimiterServiceFactors,
+		tsubaki.BackstopServiceFactors)
 	copies(t, kamo.MountingSteps, ras.MountingSteps, sejin.MountingSteps)
 	copies(t, kamo.BoltTorques, ras.BoltTorques, sejin.BoltTorques)
 	copies(t, kamo.RackTolerances, kamo.RingTolerances, ras.RackTolerances, ras.RingTolerances)
-	copies(t, found(kamo.LookupDimensions, "CRA1610A"), found(ras.LookupDimensions, "CRA1610A"), found(sejin.LookupDimensions, "CRP008-P-S-K2042"),
+	copies(t, found(kamo.LookupDimensions, "CRA1610A"), found(ras.LookupDimensions, "CRA1610A"),
+		found(sejin.LookupDimensions, "CRP008-P-S-K2042"),
 		found(otsuka.LookupDimensions, "TGX35"), found(tsubaki.LookupDimensions, "OB150-SN"))
 	copies(t, ras.UntabulatedModels, otsuka.UntabulatedModels, tsubaki.ContinuousSeries)
 

@@ -18,12 +18,19 @@ import (
 	"github.com/camdrive/camdrive/internal/doctest"
 )
 
-func markdown[Row any](headings string, rows []Row, cells func(Row) []string) string {
-	lines := []string{headings, strings.Repeat("--- | ", strings.Count(headings, "|")) + "---"}
-	for _, row := range rows {
-		lines = append(lines, strings.Join(cells(row), " | "))
+// A column is one cell of a row, under its heading.
+type column struct{ heading, cell string }
+
+func markdown[Row any](rows []Row, columns func(Row) []column) string {
+	line := func(row Row, text func(column) string) string {
+		return "| " + strings.Join(table.Map(columns(row), text), " | ") + " |\n"
 	}
-	return "| " + strings.Join(lines, " |\n| ") + " |\n"
+	text := line(rows[0], func(c column) string { return c.heading })
+	text += line(rows[0], func(column) string { return "---" })
+	for _, row := range rows {
+		text += line(row, func(c column) string { return c.cell })
+	}
+	return text
 }
 
 func num[N int | float64](n N) string { return strconv.FormatFloat(float64(n), 'f', -1, 64) }
@@ -41,147 +48,191 @@ func digits(finishes []catalog.Finish) string {
 	return strings.Join(table.Map(finishes, func(f catalog.Finish) string { return f.Digit }), ", ")
 }
 
-func rollerRacks(pinions []catalog.RollerPinion, rackOf func(int) (catalog.RollerRack, bool)) string {
-	return markdown("Pinion | Rack | Lead, mm | Rated force, N | Rated torque, N·m | Static torque, N·m | Stock lengths, mm | Pinion finishes | Rack finishes | Jig", pinions,
-		func(p catalog.RollerPinion) []string {
-			r, _ := rackOf(p.Frame)
-			return []string{p.Model, r.Model, num(p.LeadMM), num(int(p.RatedForceN)), num(p.RatedTorqueNm), num(p.StaticTorqueNm),
-				standardLengths(r.Lengths), digits(p.Finishes), digits(r.Finishes), r.Jig}
-		})
+func source(s catalog.Source) []column {
+	return []column{
+		{"Package", "`catalog/" + string(s.Vendor) + "`"}, {"Company", s.Company}, {"Catalog", s.Title},
+		{"Edition", cmp.Or(s.Edition, "not stated")},
+	}
 }
 
-func rollerRings(rings []catalog.RollerRing) string {
-	return markdown("Ring | Ratio | Centre distance, mm | Rated torque, N·m | Static torque, N·m | Segments, °", rings, func(r catalog.RollerRing) []string {
-		return []string{r.Model, fmt.Sprintf("%.4g", r.Ratio), num(r.CentreDistanceMM), num(r.RatedTorqueNm), num(r.StaticTorqueNm),
-			nums(table.Map(r.Segments, func(s catalog.RingSegment) float64 { return s.AngleDeg }))}
+func rollerRacks(pinions []catalog.RollerPinion, rackOf func(int) (catalog.RollerRack, bool)) string {
+	return markdown(pinions, func(p catalog.RollerPinion) []column {
+		r, _ := rackOf(p.Frame)
+		return []column{
+			{"Pinion", p.Model}, {"Rack", r.Model}, {"Lead, mm", num(p.LeadMM)},
+			{"Rated force, N", num(int(p.RatedForceN))}, {"Rated torque, N·m", num(p.RatedTorqueNm)},
+			{"Static torque, N·m", num(p.StaticTorqueNm)}, {"Stock lengths, mm", standardLengths(r.Lengths)},
+			{"Pinion finishes", digits(p.Finishes)}, {"Rack finishes", digits(r.Finishes)}, {"Jig", r.Jig},
+		}
 	})
 }
 
-func sejinRacks() string {
-	return markdown("Size | Lead, mm | Force at 360 rpm, N | Accelerating, N | Emergency stop, N | Top speed, rpm | Standard lengths, mm | Lengths, mm", sejin.Pinions(),
-		func(p sejin.Pinion) []string {
-			r, _ := sejin.LookupRack(p.Size)
-			return []string{p.Model, num(p.LeadMM), num(p.Rated.ForceN), num(p.AccelForceN), num(p.StopForceN), num(p.Ratings[len(p.Ratings)-1].SpeedRPM),
-				standardLengths(r.Lengths), fmt.Sprintf("%d–%d by %d", r.Lengths[len(r.Lengths)-1].LengthMM, r.Lengths[0].LengthMM, r.LengthStepMM)}
-		})
+func rollerRing(r catalog.RollerRing) []column {
+	return []column{
+		{"Ring", r.Model}, {"Ratio", fmt.Sprintf("%.4g", r.Ratio)}, {"Centre distance, mm", num(r.CentreDistanceMM)},
+		{"Rated torque, N·m", num(r.RatedTorqueNm)}, {"Static torque, N·m", num(r.StaticTorqueNm)},
+		{"Segments, °", nums(table.Map(r.Segments, func(s catalog.RingSegment) float64 { return s.AngleDeg }))},
+	}
+}
+
+func rasUntabulated(p ras.UntabulatedPinion) []column {
+	return []column{{"Pinion", p.Model}, {"Rated torque, N·m", num(p.RatedTorqueNm)}}
+}
+
+func sejinRack(p sejin.Pinion) []column {
+	r, _ := sejin.LookupRack(p.Size)
+	shortest, longest := r.Lengths[len(r.Lengths)-1].LengthMM, r.Lengths[0].LengthMM
+	return []column{
+		{"Size", p.Model}, {"Lead, mm", num(p.LeadMM)}, {"Force at 360 rpm, N", num(p.Rated.ForceN)},
+		{"Accelerating, N", num(p.AccelForceN)}, {"Emergency stop, N", num(p.StopForceN)},
+		{"Top speed, rpm", num(p.Ratings[len(p.Ratings)-1].SpeedRPM)},
+		{"Standard lengths, mm", standardLengths(r.Lengths)},
+		{"Lengths, mm", fmt.Sprintf("%d–%d by %d", shortest, longest, r.LengthStepMM)},
+	}
 }
 
 func sejinRings(series string) string {
-	ratios := []int{2, 3, 4, 5, 6, 7, 8, 9, 10}
-	return markdown("Size | i"+strings.Join(table.Map(ratios, num), " | i"), sejin.Pinions(), func(p sejin.Pinion) []string {
-		return append([]string{series + p.Model[3:]}, table.Map(ratios, func(ratio int) string {
+	return markdown(sejin.Pinions(), func(p sejin.Pinion) []column {
+		row := []column{{"Size", series + p.Model[3:]}}
+		for ratio := 2; ratio <= 10; ratio++ {
+			c := column{heading: "i" + num(ratio)}
 			if r, ok := sejin.LookupRing(series, p.Size, ratio); ok {
-				return num(r.CentreDistanceMM) + " / " + num(r.RatedTorqueNm)
+				c.cell = num(r.CentreDistanceMM) + " / " + num(r.RatedTorqueNm)
 			}
-			return ""
-		})...)
-	})
-}
-
-func sejinPinions() string {
-	return markdown("Size | Width, mm | Bolted | Keyed | Shrink fitting", sejin.Pinions(), func(p sejin.Pinion) []string {
-		cells := []string{p.Model, "", "", "", ""}
-		for _, s := range sejin.Shapes() {
-			if s.Size == p.Size && s.Standard {
-				cells[2+strings.Index("BKS", s.Code[:1])] = s.Code
-			}
+			row = append(row, c)
 		}
-		mm, _ := sejin.LookupDimensions(p.Model + "-P-S-" + cells[3])
-		cells[1] = num(mm["L5"])
-		return cells
+		return row
 	})
 }
 
-func pickPlaces() string {
-	return markdown("Unit | Travel or swing | Lift, mm | Mass, kg", append(otsuka.PickPlaces(), otsuka.UnnamedPickPlaces()...), func(p otsuka.PickPlace) []string {
-		var move string
-		if p.Series == "OPL" {
-			move = num(p.Travels[0].StrokeMM) + " mm"
-		} else {
-			move = num(p.Swings[0].SwingDeg) + "°"
+func sejinPinion(p sejin.Pinion) []column {
+	shapes := map[byte]string{}
+	for _, s := range sejin.Shapes() {
+		if s.Size == p.Size && s.Standard {
+			shapes[s.Code[0]] = s.Code
 		}
-		return []string{cmp.Or(p.Model, "OPO, name lost"), move, num(p.Lifts[0].StrokeMM), num(p.MassKg)}
-	})
+	}
+	mm, _ := sejin.LookupDimensions(p.Model + "-P-S-" + shapes['K'])
+	return []column{
+		{"Size", p.Model}, {"Width, mm", num(mm["L5"])},
+		{"Bolted", shapes['B']}, {"Keyed", shapes['K']}, {"Shrink fitting", shapes['S']},
+	}
 }
 
+func indexer(x otsuka.Indexer) []column {
+	return []column{
+		{"Indexer", x.Model}, {"Output thrust, N", x.OutputThrustN.String()},
+		{"Output radial, N", x.OutputRadialN.String()}, {"Output moment, N·m", x.OutputMomentNm.String()},
+		{"Friction torque, N·m", x.FrictionTorqueNm.String()}, {"Mass, kg", x.MassKg.String()},
+	}
+}
+
+func pickPlace(p otsuka.PickPlace) []column {
+	var move string
+	if p.Series == "OPL" {
+		move = num(p.Travels[0].StrokeMM) + " mm"
+	} else {
+		move = num(p.Swings[0].SwingDeg) + "°"
+	}
+	return []column{
+		{"Unit", cmp.Or(p.Model, "OPO, name lost")}, {"Travel or swing", move},
+		{"Lift, mm", num(p.Lifts[0].StrokeMM)}, {"Mass, kg", num(p.MassKg)},
+	}
+}
+
+func reducer(r otsuka.Reducer) []column {
+	return []column{
+		{"Reducer", r.Model}, {"Ratios", nums(r.Ratios)}, {"Clutch", r.ClutchModel}, {"N·m", num(r.ClutchTorqueNm)},
+		{"Brake", r.BrakeModel}, {"N·m", num(r.BrakeTorqueNm)}, {"Mass, kg", num(r.MassKg)},
+	}
+}
+
+// timings gives one row to the stops of a series that have the same angles.
 func timings() string {
-	type row struct {
-		series string
-		otsuka.Timing
-	}
-	var rows []row
+	var rows [][]column
 	for _, s := range otsuka.AllSeries() {
-		rows = append(rows, table.Map(s.Timings, func(t otsuka.Timing) row { return row{s.Name, t} })...)
-	}
-	var merged [][]string
-	for _, r := range rows {
-		stops := num(r.Stops)
-		if r.StopsDivisor != 0 {
-			stops += "/" + num(r.StopsDivisor)
+		for _, t := range s.Timings {
+			stops := num(t.Stops)
+			if t.StopsDivisor != 0 {
+				stops += "/" + num(t.StopsDivisor)
+			}
+			row := []column{
+				{"Series", s.Name}, {"Stops", stops}, {"Dwells", num(t.Dwells)}, {"Index angles, °", nums(t.AnglesDeg)},
+			}
+			if n := len(rows) - 1; n >= 0 && rows[n][0] == row[0] && slices.Equal(rows[n][2:], row[2:]) {
+				rows[n][1].cell += ", " + stops
+			} else {
+				rows = append(rows, row)
+			}
 		}
-		cells := []string{r.series, stops, num(r.Dwells), nums(r.AnglesDeg)}
-		if n := len(merged) - 1; n >= 0 && merged[n][0] == cells[0] && slices.Equal(merged[n][2:], cells[2:]) {
-			merged[n][1] += ", " + stops
-		} else {
-			merged = append(merged, cells)
-		}
 	}
-	return markdown("Series | Stops | Dwells | Index angles, °", merged, slices.Clone)
+	return markdown(rows, slices.Clone)
+}
+
+func limiter(l otsuka.TorqueLimiter) []column {
+	return []column{
+		{"Limiter", l.Model}, {"Trip torque, N·m", span(l.TripTorqueNm)}, {"Top speed, rpm", num(l.MaxSpeedRPM)},
+		{"Fits ORS, ORF", nums(l.RollerGearSizes)}, {"Fits OPS, OPF", nums(l.ParallelSizes)},
+	}
+}
+
+func clutchBox(b tsubaki.ClutchBox) []column {
+	return []column{
+		{"Box", b.Model}, {"Torque, N·m", num(b.TorqueNm)}, {"Overrunning, rpm", span(b.OverrunRPM)},
+		{"Engaged, rpm", span(b.EngagedRPM)}, {"Cooling water, L/min", num(b.WaterLPerMin)}, {"Coupling", b.Coupling},
+	}
+}
+
+func turningBox(b tsubaki.TurningBox) []column {
+	return []column{
+		{"Turning box", b.Model}, {"Torque, N·m", num(b.TorqueNm)},
+		{"Top overrunning speed, rpm", num(b.MaxOverrunRPM)},
+	}
 }
 
 func TestReferenceTablesInTheManual(t *testing.T) {
 	sources := []catalog.Source{kamo.Source(), ras.Source(), sejin.Source(), otsuka.Source(), tsubaki.Source()}
 	for name, want := range map[string]string{
-		"sources": markdown("Package | Company | Catalog | Edition", sources, func(s catalog.Source) []string {
-			if s.Edition == "" {
-				s.Edition = "not stated"
-			}
-			return []string{"`catalog/" + string(s.Vendor) + "`", s.Company, s.Title, s.Edition}
-		}),
-		"kamo-racks":  rollerRacks(kamo.Pinions(), kamo.LookupRack),
-		"kamo-rings":  rollerRings(kamo.Rings()),
-		"ras-racks":   rollerRacks(ras.Pinions(), ras.LookupRack),
-		"ras-rings":   rollerRings(ras.Rings()),
-		"sejin-racks": sejinRacks(),
-		"sejin-cge":   sejinRings("CGE"),
-		"sejin-cgi":   sejinRings("CGI"),
-		"otsuka-indexers": markdown("Indexer | Output thrust, N | Output radial, N | Output moment, N·m | Friction torque, N·m | Mass, kg", otsuka.Indexers(),
-			func(x otsuka.Indexer) []string {
-				return []string{x.Model, x.OutputThrustN.String(), x.OutputRadialN.String(), x.OutputMomentNm.String(), x.FrictionTorqueNm.String(), x.MassKg.String()}
-			}),
-		"ras-untabulated": markdown("Pinion | Rated torque, N·m", ras.UntabulatedPinions(), func(p ras.UntabulatedPinion) []string {
-			return []string{p.Model, num(p.RatedTorqueNm)}
-		}),
-		"sejin-pinions":      sejinPinions(),
-		"otsuka-pick-places": pickPlaces(),
-		"otsuka-reducers": markdown("Reducer | Ratios | Clutch | N·m | Brake | N·m | Mass, kg", otsuka.Reducers(), func(r otsuka.Reducer) []string {
-			return []string{r.Model, nums(r.Ratios), r.ClutchModel, num(r.ClutchTorqueNm), r.BrakeModel, num(r.BrakeTorqueNm), num(r.MassKg)}
-		}),
-		"otsuka-timings": timings(),
-		"otsuka-limiters": markdown("Limiter | Trip torque, N·m | Top speed, rpm | Fits ORS, ORF | Fits OPS, OPF", otsuka.TorqueLimiters(), func(l otsuka.TorqueLimiter) []string {
-			return []string{l.Model, span(l.TripTorqueNm), num(l.MaxSpeedRPM), nums(l.RollerGearSizes), nums(l.ParallelSizes)}
-		}),
-		"tsubaki-boxes": markdown("Box | Torque, N·m | Overrunning, rpm | Engaged, rpm | Cooling water, L/min | Coupling", tsubaki.ClutchBoxes(), func(b tsubaki.ClutchBox) []string {
-			return []string{b.Model, num(b.TorqueNm), span(b.OverrunRPM), span(b.EngagedRPM), num(b.WaterLPerMin), b.Coupling}
-		}),
-		"tsubaki-turning": markdown("Turning box | Torque, N·m | Top overrunning speed, rpm", tsubaki.TurningBoxes(), func(b tsubaki.TurningBox) []string {
-			return []string{b.Model, num(b.TorqueNm), num(b.MaxOverrunRPM)}
-		}),
+		"sources":            markdown(sources, source),
+		"kamo-racks":         rollerRacks(kamo.Pinions(), kamo.LookupRack),
+		"kamo-rings":         markdown(kamo.Rings(), rollerRing),
+		"ras-racks":          rollerRacks(ras.Pinions(), ras.LookupRack),
+		"ras-rings":          markdown(ras.Rings(), rollerRing),
+		"ras-untabulated":    markdown(ras.UntabulatedPinions(), rasUntabulated),
+		"sejin-racks":        markdown(sejin.Pinions(), sejinRack),
+		"sejin-pinions":      markdown(sejin.Pinions(), sejinPinion),
+		"sejin-cge":          sejinRings("CGE"),
+		"sejin-cgi":          sejinRings("CGI"),
+		"otsuka-indexers":    markdown(otsuka.Indexers(), indexer),
+		"otsuka-pick-places": markdown(append(otsuka.PickPlaces(), otsuka.UnnamedPickPlaces()...), pickPlace),
+		"otsuka-reducers":    markdown(otsuka.Reducers(), reducer),
+		"otsuka-timings":     timings(),
+		"otsuka-limiters":    markdown(otsuka.TorqueLimiters(), limiter),
+		"tsubaki-boxes":      markdown(tsubaki.ClutchBoxes(), clutchBox),
+		"tsubaki-turning":    markdown(tsubaki.TurningBoxes(), turningBox),
 	} {
 		doctest.Block(t, "../docs/catalog.md", name, want)
 	}
 }
 
+func erratum(e catalog.Erratum) []column {
+	return []column{
+		{"ID", "`" + e.ID + "`"}, {"Place", e.Place}, {"In our copy", e.Printed}, {"Used", e.Used},
+		{"Reason", e.Reason},
+	}
+}
+
 func TestErrataInTheManual(t *testing.T) {
 	seen := map[string]bool{}
-	for _, errata := range [][]catalog.Erratum{kamo.Errata(), ras.Errata(), sejin.Errata(), otsuka.Errata(), tsubaki.Errata()} {
-		doctest.Block(t, "../docs/errata.md", string(errata[0].Vendor), markdown("ID | Place | In our copy | Used | Reason", errata, func(e catalog.Erratum) []string {
-			cells := []string{"`" + e.ID + "`", e.Place, e.Printed, e.Used, e.Reason}
-			if seen[e.ID] || !strings.HasPrefix(e.ID, string(e.Vendor)+"-") || slices.Contains(cells, "") {
+	all := [][]catalog.Erratum{kamo.Errata(), ras.Errata(), sejin.Errata(), otsuka.Errata(), tsubaki.Errata()}
+	for _, errata := range all {
+		doctest.Block(t, "../docs/errata.md", string(errata[0].Vendor), markdown(errata, erratum))
+		for _, e := range errata {
+			incomplete := slices.ContainsFunc(erratum(e), func(c column) bool { return c.cell == "" })
+			if seen[e.ID] || !strings.HasPrefix(e.ID, string(e.Vendor)+"-") || incomplete {
 				t.Errorf("erratum is repeated, misnamed or incomplete: %+v", e)
 			}
 			seen[e.ID] = true
-			return cells
-		}))
+		}
 	}
 }

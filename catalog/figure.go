@@ -91,13 +91,3 @@ type Factor struct {
 // Dimensions holds lengths in millimetres, keyed by their letters on the
 // vendor's drawing. A letter whose value is unknown is absent.
 type Dimensions map[string]float64
-
-// BoltTorque is the tightening torque of a mounting bolt, by the material that
-// it is screwed into.
-type BoltTorque struct {
-	Class       string // bolt strength classes, such as "10.9-12.9"
-	ThreadMM    int    // 8 for M8
-	SteelNm     float64
-	CastIronNm  float64
-	AluminiumNm float64
-}

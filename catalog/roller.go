@@ -22,28 +22,6 @@ type Finish struct {
 	Standard bool // what the vendor supplies by default
 }
 
-// Mounting is how precisely a rack or ring is installed.
-type Mounting string
-
-// The two classes of mounting precision.
-const (
-	RecommendedMounting Mounting = "recommended" // every catalog figure holds
-	AllowableMounting   Mounting = "allowable"   // works, with backlash, less capacity and less life
-)
-
-// LifeFactor returns the installation factor fset. It multiplies the mean load
-// in Kamo's and RAS's life formula, and the peak load too, since both say that
-// the looser class lowers the capacity by it. It is false for an unknown class.
-func (m Mounting) LifeFactor() (float64, bool) {
-	switch m {
-	case RecommendedMounting:
-		return 1, true
-	case AllowableMounting:
-		return 1.2, true
-	}
-	return 0, false
-}
-
 // RatedLife is how long a part lasts under its rated load at one pinion speed.
 type RatedLife struct {
 	LifeH    float64
@@ -138,16 +116,4 @@ type RingSegment struct {
 type RackJig struct {
 	Model  string // such as "CJ16B"
 	Frames []int
-}
-
-// MountingTolerance is the largest installation error for a frame in one class
-// of precision. All are totals read on a dial gauge.
-type MountingTolerance struct {
-	Frame          int
-	Mounting       Mounting
-	TipMM          float64 // tooth tips: parallelism of a rack, runout of a ring
-	SidePieceMM    Figure  // side face, over one rack or segment
-	SideWholeMM    Figure  // side face, over the whole run
-	JointStepMM    Figure  // sideways step at a joint
-	PinionRunoutMM float64
 }

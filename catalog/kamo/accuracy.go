@@ -68,5 +68,6 @@ func Accuracies() []Accuracy { return table.Map(accuracies, accuracyRow.accuracy
 
 // LookupAccuracy returns the accuracy of a frame in a grade.
 func LookupAccuracy(frame int, grade catalog.Grade) (Accuracy, bool) {
-	return table.FindAs(accuracies, func(r accuracyRow) bool { return r.frame == frame && r.grade == grade }, accuracyRow.accuracy)
+	match := func(r accuracyRow) bool { return r.frame == frame && r.grade == grade }
+	return table.FindAs(accuracies, match, accuracyRow.accuracy)
 }

@@ -85,6 +85,9 @@ var pinionHoles = []holesRow{
 // 1210 have none: their clamps let go by themselves.
 func PinionHolePatterns() []PinionHoles {
 	return table.Map(pinionHoles, func(r holesRow) PinionHoles {
-		return PinionHoles{r.frame, r.letter, r.count, r.thread, r.diameter, table.Figure(r.depth), r.mouth, table.Figure(r.mouthDepth)}
+		return PinionHoles{
+			Frame: r.frame, Letter: r.letter, Count: r.count, ThreadMM: r.thread, DiameterMM: r.diameter,
+			DepthMM: table.Figure(r.depth), MouthMM: r.mouth, MouthDepthMM: table.Figure(r.mouthDepth),
+		}
 	})
 }

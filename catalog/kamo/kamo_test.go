@@ -29,11 +29,13 @@ func TestPinions(t *testing.T) {
 		relation.Within(t, p.Model+" kgf", p.RatedForceN/relation.Gravity, ratedKgf[i], 0.1)
 		relation.Within(t, p.Model+" static kgf", p.StaticForceN/relation.Gravity, staticKgf[i], 0.1)
 		relation.Near(t, p.Model+" GD²", 4*p.InertiaKgM2, gd2[i]*1e-4, 0.002)
-		if revolutions := 60 * p.RatedLife.LifeH * p.RatedLife.SpeedRPM; revolutions != map[bool]float64{true: 270e6, false: 60e6}[p.Frame <= 1210] {
+		revolutions := 60 * p.RatedLife.LifeH * p.RatedLife.SpeedRPM
+		if revolutions != map[bool]float64{true: 270e6, false: 60e6}[p.Frame <= 1210] {
 			t.Errorf("%s lasts %v revolutions", p.Model, revolutions)
 		}
 		if dims, _ := kamo.LookupDimensions(p.Model); dims["H"] != p.OuterDiameterMM || dims["C"] <= rack.WidthMM {
-			t.Errorf("%s: dimensions %v do not fit outer diameter %v and rack width %v", p.Model, dims, p.OuterDiameterMM, rack.WidthMM)
+			t.Errorf("%s: dimensions %v do not fit outer diameter %v and rack width %v", p.Model, dims,
+				p.OuterDiameterMM, rack.WidthMM)
 		}
 	}
 	relation.Rising(t, "rated force", pinions, func(p catalog.RollerPinion) float64 { return p.RatedForceN })
@@ -49,21 +51,28 @@ func TestRacks(t *testing.T) {
 			relation.Within(t, r.Model+" length", float64(l.LengthMM), float64(l.Teeth)*r.PitchMM, 0)
 			// Each cut takes off one side hole, whose spacing is dimension E.
 			relation.Within(t, r.Model+" cut", float64(longest.LengthMM-l.LengthMM), float64(i)*dims["E"], 0)
-			relation.Within(t, r.Model+" holes", relation.Must(t, longest.SideHoles)-relation.Must(t, l.SideHoles), float64(i), 0)
+			relation.Within(t, r.Model+" holes", relation.Must(t, longest.SideHoles)-relation.Must(t, l.SideHoles),
+				float64(i), 0)
 			if l.Standard {
-				relation.Near(t, r.Model+" mass a millimetre", relation.Must(t, l.MassKg)/float64(l.LengthMM), relation.Must(t, longest.MassKg)/float64(longest.LengthMM), 0.04)
+				relation.Near(t, r.Model+" mass a millimetre", relation.Must(t, l.MassKg)/float64(l.LengthMM),
+					relation.Must(t, longest.MassKg)/float64(longest.LengthMM), 0.04)
 			}
 		}
-		if !slices.ContainsFunc(kamo.RackJigs(), func(j catalog.RackJig) bool { return j.Model == r.Jig && slices.Contains(j.Frames, r.Frame) }) {
+		if !slices.ContainsFunc(kamo.RackJigs(), func(j catalog.RackJig) bool {
+			return j.Model == r.Jig &&
+				slices.Contains(j.Frames, r.Frame)
+		}) {
 			t.Errorf("%s: jig %s is not for its frame", r.Model, r.Jig)
 		}
-		if tapped := slices.ContainsFunc(kamo.BottomTaps(), func(b kamo.BottomTap) bool { return b.Frame == r.Frame }); tapped != r.BottomTaps {
+		tapped := slices.ContainsFunc(kamo.BottomTaps(), func(b kamo.BottomTap) bool { return b.Frame == r.Frame })
+		if tapped != r.BottomTaps {
 			t.Errorf("%s: bottom taps %v, but in their table %v", r.Model, r.BottomTaps, tapped)
 		}
 	}
 	for _, b := range kamo.BottomTaps() {
 		rack, _ := kamo.LookupRack(b.Frame)
-		relation.Within(t, rack.Model+" row of taps", b.EndsMM[0]+float64(b.LongHoles-1)*b.PitchMM+b.EndsMM[1], float64(rack.Lengths[0].LengthMM), 0)
+		relation.Within(t, rack.Model+" row of taps", b.EndsMM[0]+float64(b.LongHoles-1)*b.PitchMM+b.EndsMM[1],
+			float64(rack.Lengths[0].LengthMM), 0)
 		relation.Within(t, rack.Model+" tap depth", b.DepthMM, 2*float64(b.ThreadMM), 0)
 	}
 	if dims, ok := kamo.LookupDimensions("CRA1008A"); !ok || len(dims) != 6 {
@@ -77,12 +86,15 @@ func TestRings(t *testing.T) {
 		count[r.Series]++
 		pinion, _ := kamo.LookupPinion(r.Frame)
 		rack, _ := kamo.LookupRack(r.Frame)
-		relation.Within(t, r.Model+" centre distance", r.CentreDistanceMM, (r.PitchDiameterMM+r.PinionPitchDiameterMM)/2, 0.01)
+		relation.Within(t, r.Model+" centre distance", r.CentreDistanceMM,
+			(r.PitchDiameterMM+r.PinionPitchDiameterMM)/2, 0.01)
 		relation.Near(t, r.Model+" ratio", r.PitchDiameterMM/r.PinionPitchDiameterMM, r.Ratio, 0.0002)
-		if exact := pinion.RatedForceN * r.PitchDiameterMM / 2000; r.RatedTorqueNm > exact*1.001 || r.RatedTorqueNm < exact*0.94 {
+		exact := pinion.RatedForceN * r.PitchDiameterMM / 2000
+		if r.RatedTorqueNm > exact*1.001 || r.RatedTorqueNm < exact*0.94 {
 			t.Errorf("%s: %v N·m is not %v rounded down by under 6%%", r.Model, r.RatedTorqueNm, exact)
 		}
-		relation.Near(t, r.Model+" static ÷ rated", r.StaticTorqueNm/r.RatedTorqueNm, pinion.StaticForceN/pinion.RatedForceN, 0.05)
+		relation.Near(t, r.Model+" static ÷ rated", r.StaticTorqueNm/r.RatedTorqueNm,
+			pinion.StaticForceN/pinion.RatedForceN, 0.05)
 		relation.Within(t, r.Model+" width", r.WidthMM, rack.WidthMM, 0.31)
 		if !(r.BoreMM < r.BoltCircleMM && r.BoltCircleMM < r.PitchDiameterMM && r.PitchDiameterMM < r.OuterDiameterMM) {
 			t.Errorf("%s: diameters out of order: %+v", r.Model, r)
@@ -91,7 +103,8 @@ func TestRings(t *testing.T) {
 			teeth := s.AngleDeg / 360 * float64(r.Teeth)
 			relation.Within(t, r.Model+" teeth of a segment", teeth, math.Round(teeth), 0.03)
 			// All the mass lies between the bore and the tips.
-			if gyration := 2000 * math.Sqrt(s.InertiaKgM2/relation.Must(t, s.MassKg)); gyration < r.BoreMM || gyration > r.OuterDiameterMM {
+			gyration := 2000 * math.Sqrt(s.InertiaKgM2/relation.Must(t, s.MassKg))
+			if gyration < r.BoreMM || gyration > r.OuterDiameterMM {
 				t.Errorf("%s: diameter of gyration %v is outside the metal", r.Model, gyration)
 			}
 		}
@@ -112,9 +125,11 @@ func TestAccuracy(t *testing.T) {
 			t.Errorf("frame %d: premium is no better than standard", p.Frame)
 		}
 		relation.Near(t, p.Model+" grades", standard.PinionPitchArcsec/premium.PinionPitchArcsec, 1.5, 0.05)
-		relation.Near(t, p.Model+" total pitch error", premium.PinionTotalPitchArcsec/premium.PinionPitchArcsec, 1.5, 0.05)
+		relation.Near(t, p.Model+" total pitch error", premium.PinionTotalPitchArcsec/premium.PinionPitchArcsec, 1.5,
+			0.05)
 		_, rated := premium.RingPitchUM.Value()
-		if hasRing := slices.ContainsFunc(kamo.Rings(), func(r catalog.RollerRing) bool { return r.Frame == p.Frame }); rated != hasRing {
+		hasRing := slices.ContainsFunc(kamo.Rings(), func(r catalog.RollerRing) bool { return r.Frame == p.Frame })
+		if rated != hasRing {
 			t.Errorf("frame %d: has a ring %v, ring accuracy %v", p.Frame, hasRing, rated)
 		}
 	}
@@ -147,7 +162,8 @@ func TestPinionHolesTakeTheLockBolts(t *testing.T) {
 				continue
 			}
 			holes += h.Count
-			if tapped := h.ThreadMM != 0; tapped != m.ShaftClamp || tapped == (h.DiameterMM != 0) || tapped && h.ThreadMM != m.ThreadMM {
+			tapped := h.ThreadMM != 0
+			if tapped != m.ShaftClamp || tapped == (h.DiameterMM != 0) || tapped && h.ThreadMM != m.ThreadMM {
 				t.Errorf("%+v does not go with %+v", h, m)
 			}
 			if h.MouthMM != 0 {

@@ -95,6 +95,12 @@ var counterbores = map[float64]counterbore{
 // Kamo, RGD dimension table: J, by the angle K1.
 var holePitches = map[float64]float64{72: 12, 60: 10, 36: 6}
 
+func (s segment) ringSegment() catalog.RingSegment {
+	return catalog.RingSegment{
+		AngleDeg: s.angle, InertiaKgM2: table.Inertia(s.inertia), MassKg: catalog.Known(s.mass), Holes: s.holes,
+	}
+}
+
 func (r ringRow) ring() catalog.RollerRing {
 	series, holePitch := "RGF", catalog.Figure{}
 	if angle := r.segments[0].angle; angle != 360 {
@@ -104,17 +110,16 @@ func (r ringRow) ring() catalog.RollerRing {
 	if r.frame >= 2510 {
 		bore = counterbores[r.holeWidth]
 	}
-	rollers := r.frame % 100
+	rollers := r.frame % 100 // a frame number ends in them
 	return catalog.RollerRing{
 		Vendor: catalog.Kamo, Model: series + strconv.Itoa(r.frame) + "A-C" + strconv.Itoa(r.teeth),
 		Series: series, Frame: r.frame, Teeth: r.teeth, Ratio: float64(r.teeth) / float64(rollers),
 		CentreDistanceMM: r.centre, PitchDiameterMM: r.pitchDiameter, PinionPitchDiameterMM: r.pinionDiameter,
-		BoreMM: r.bore, OuterDiameterMM: r.outer, WidthMM: r.width, BoltCircleMM: r.boltCircle, HoleDiameterMM: r.holeWidth,
+		BoreMM: r.bore, OuterDiameterMM: r.outer, WidthMM: r.width,
+		BoltCircleMM: r.boltCircle, HoleDiameterMM: r.holeWidth,
 		RatedTorqueNm: r.torque, StaticTorqueNm: r.staticTorque, Finishes: finishes(2),
-		CounterboreMM: catalog.Known(bore.diameter), CounterboreDepthMM: catalog.Known(bore.depth), HolePitchDeg: holePitch,
-		Segments: table.Map(r.segments, func(s segment) catalog.RingSegment {
-			return catalog.RingSegment{AngleDeg: s.angle, InertiaKgM2: table.Inertia(s.inertia), MassKg: catalog.Known(s.mass), Holes: s.holes}
-		}),
+		CounterboreMM: catalog.Known(bore.diameter), CounterboreDepthMM: catalog.Known(bore.depth),
+		HolePitchDeg: holePitch, Segments: table.Map(r.segments, segment.ringSegment),
 	}
 }
 

@@ -31,7 +31,7 @@ func (s Series) Timing(stops, divisor int) (Timing, Availability) {
 			t.AnglesDeg = slices.Clone(t.AnglesDeg)
 			return t, Standard
 		}
-		if t.stops() <= timing.stops() {
+		if t.stops() <= timing.stops() { // the rows rise, so the last such row is the nearest
 			timing.Dwells = t.Dwells
 		}
 	}

@@ -62,7 +62,8 @@ func TestOnlyTheSmallestIndexersTakeNoReducer(t *testing.T) {
 			without = append(without, x.Model)
 		}
 	}
-	if want := []string{"ORS32", "ORS40", "ORS45", "ORF45", "OPS50", "OB40", "OB50", "OB63", "OB80"}; !slices.Equal(without, want) {
+	want := []string{"ORS32", "ORS40", "ORS45", "ORF45", "OPS50", "OB40", "OB50", "OB63", "OB80"}
+	if !slices.Equal(without, want) {
 		t.Errorf("%v take no reducer, want %v", without, want)
 	}
 }

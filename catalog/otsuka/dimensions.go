@@ -15,10 +15,13 @@ var limiterDrawing = table.Drawing{Letters: "A B C D E F G H I J K L M N O R S V
 }}
 
 // Otsuka, reducer dimensions. The other frames have drawings only.
-var reducerDrawing = table.Drawing{Letters: "A1 A2 B1 B2 Bl1 Bl2 C1 C2 D E F G1 G2 H J K L M N P1 P2 Q1 Q2 R S T U V W X Y", Rows: map[string][]float64{
-	"NHP-0.3-13E": {71, 9.5, 94, 82, 79, 14, 65, 2.5, 35, 35, 45, 96, 9.5, 115, 15, 70, 176, 90, 6, 30, 30, 6, 22.8, 38, 58, 62, 50, 20, 75, 46, 75},
-	"NHP-0.6-16E": {88, 11, 108, 95, 94, 14, 71, 4.5, 39, 42, 52, 111, 11, 133, 13, 80, 203, 110, 6, 35, 35, 8, 28.3, 38, 58, 74, 62, 25, 85, 46, 85},
-}}
+var reducerDrawing = table.Drawing{
+	Letters: "A1 A2 B1 B2 Bl1 Bl2 C1 C2 D E F G1 G2 H J K L M N P1 P2 Q1 Q2 R S T U V W X Y",
+	Rows: map[string][]float64{
+		"NHP-0.3-13E": {71, 9.5, 94, 82, 79, 14, 65, 2.5, 35, 35, 45, 96, 9.5, 115, 15, 70, 176, 90, 6, 30, 30, 6, 22.8, 38, 58, 62, 50, 20, 75, 46, 75},
+		"NHP-0.6-16E": {88, 11, 108, 95, 94, 14, 71, 4.5, 39, 42, 52, 111, 11, 133, 13, 80, 203, 110, 6, 35, 35, 8, 28.3, 38, 58, 74, 62, 25, 85, 46, 85},
+	},
+}
 
 // LookupDimensions returns the lettered dimensions of a limiter size, such as "TGX35",
 // or of one of the two smallest reducers, such as "NHP-0.3-13E".

@@ -10,5 +10,8 @@ import "github.com/camdrive/camdrive/catalog"
 
 // Source names the catalog.
 func Source() catalog.Source {
-	return catalog.Source{Vendor: catalog.Otsuka, Company: "Otsuka Hi-Tech", Title: "Comprehensive Catalogue No. 1005", Edition: "January 2007"}
+	return catalog.Source{
+		Vendor: catalog.Otsuka, Company: "Otsuka Hi-Tech",
+		Title: "Comprehensive Catalogue No. 1005", Edition: "January 2007",
+	}
 }

@@ -13,7 +13,7 @@ func ServiceFactors() []catalog.Factor {
 		{"conveyor, direct", 2.0, 2.0},
 		{"turntable, geared", 2.0, 2.0},
 		{"conveyor, geared", 2.5, 2.5},
-	}...)
+	})
 }
 
 // LimiterServiceFactors lists the service factor for a TGX's trip torque.
@@ -22,7 +22,7 @@ func LimiterServiceFactors() []catalog.Factor {
 	return table.Factors([]table.Factor{
 		{"normal starts and stops, or indexing", 1.25, 1.25},
 		{"heavy shock, or reversing", 1.5, 1.5},
-	}...)
+	})
 }
 
 // SmallMotorKW is the power at or below which Otsuka asks for some margin on a

@@ -103,7 +103,8 @@ func Indexers() []Indexer { return table.Map(indexers, indexerRow.indexer) }
 
 // LookupIndexer returns a size of a series, such as "ORS" and 100.
 func LookupIndexer(series string, size int) (Indexer, bool) {
-	return table.FindAs(indexers, func(r indexerRow) bool { return r.size == size && r.series == series }, indexerRow.indexer)
+	match := func(r indexerRow) bool { return r.size == size && r.series == series }
+	return table.FindAs(indexers, match, indexerRow.indexer)
 }
 
 // UntabulatedModels lists the indexers that stand in a table of order codes but

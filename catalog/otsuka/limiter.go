@@ -97,5 +97,6 @@ func TorqueLimiters() []TorqueLimiter { return table.Map(limiters, limiterRow.li
 
 // LookupTorqueLimiter returns the limiter of a size and spring, such as 35 and "M".
 func LookupTorqueLimiter(size int, spring string) (TorqueLimiter, bool) {
-	return table.FindAs(limiters, func(r limiterRow) bool { return r.size == size && r.spring == spring }, limiterRow.limiter)
+	match := func(r limiterRow) bool { return r.size == size && r.spring == spring }
+	return table.FindAs(limiters, match, limiterRow.limiter)
 }

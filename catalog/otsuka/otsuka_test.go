@@ -28,21 +28,29 @@ func TestIndexers(t *testing.T) {
 			"input thrust":  func(x otsuka.Indexer) catalog.Figure { return x.InputThrustN },
 			"input radial":  func(x otsuka.Indexer) catalog.Figure { return x.InputRadialN },
 		} {
-			relation.Rising(t, series+" "+name, rows, func(x otsuka.Indexer) float64 { return relation.Must(t, pick(x)) })
+			relation.Rising(t, series+" "+name, rows, func(x otsuka.Indexer) float64 {
+				return relation.Must(t, pick(x))
+			})
 			// The loads were whole kgf before they were converted, which a wrong digit would spoil.
 			for _, x := range rows {
 				newtons := relation.Must(t, pick(x))
-				relation.Within(t, x.Model+" "+name, newtons, math.Round(newtons/relation.Gravity)*relation.Gravity, 0.51)
+				relation.Within(t, x.Model+" "+name, newtons, math.Round(newtons/relation.Gravity)*relation.Gravity,
+					0.51)
 			}
 		}
-		relation.Rising(t, series+" moment", rows, func(x otsuka.Indexer) float64 { return relation.Must(t, x.OutputMomentNm) })
+		relation.Rising(t, series+" moment", rows, func(x otsuka.Indexer) float64 {
+			return relation.Must(t, x.OutputMomentNm)
+		})
 		relation.Rising(t, series+" mass", rows, func(x otsuka.Indexer) float64 { return relation.Must(t, x.MassKg) })
-		relation.Rising(t, series+" −accuracy", rows, func(x otsuka.Indexer) float64 { return -relation.Must(t, x.OneDwellAccuracyArcsec) })
+		relation.Rising(t, series+" −accuracy", rows, func(x otsuka.Indexer) float64 {
+			return -relation.Must(t, x.OneDwellAccuracyArcsec)
+		})
 	}
 	for flange, shaft := range map[string]string{"ORF": "ORS", "OPF": "OPS"} {
 		for _, f := range described(flange) {
 			s, _ := otsuka.LookupIndexer(shaft, f.Size)
-			if f.InputThrustN != s.InputThrustN || f.InputRadialN != s.InputRadialN || f.OilL != s.OilL || f.TwoDwellAccuracyArcsec != s.TwoDwellAccuracyArcsec {
+			if f.InputThrustN != s.InputThrustN || f.InputRadialN != s.InputRadialN || f.OilL != s.OilL ||
+				f.TwoDwellAccuracyArcsec != s.TwoDwellAccuracyArcsec {
 				t.Errorf("%s does not share its input side with %s", f.Model, s.Model)
 			}
 		}
@@ -55,7 +63,8 @@ func TestIndexers(t *testing.T) {
 func TestTimings(t *testing.T) {
 	for _, s := range otsuka.AllSeries() {
 		for _, timing := range s.Timings {
-			two := s.Mechanism == otsuka.RollerGear && timing.Stops >= 16 || s.Mechanism == otsuka.Parallel && timing.Stops >= 6
+			two := s.Mechanism == otsuka.RollerGear && timing.Stops >= 16 ||
+				s.Mechanism == otsuka.Parallel && timing.Stops >= 6
 			if two != (timing.Dwells == 2) {
 				t.Errorf("%s %+v: wrong dwells", s.Name, timing)
 			}
@@ -73,7 +82,9 @@ func TestPickPlaces(t *testing.T) {
 	for _, p := range append(otsuka.PickPlaces(), otsuka.UnnamedPickPlaces()...) {
 		for _, strokes := range [][]otsuka.Stroke{p.Travels, p.Lifts} {
 			relation.Rising(t, p.Model+" −stroke", strokes, func(s otsuka.Stroke) float64 { return -s.StrokeMM })
-			relation.Rising(t, p.Model+" −cam angle", strokes, func(s otsuka.Stroke) float64 { return -s.MinCamAngleDeg })
+			relation.Rising(t, p.Model+" −cam angle", strokes, func(s otsuka.Stroke) float64 {
+				return -s.MinCamAngleDeg
+			})
 		}
 		relation.Rising(t, p.Model+" −cam angle", p.Swings, func(s otsuka.Swing) float64 { return -s.MinCamAngleDeg })
 		if p.Series == "OPL" {
@@ -113,10 +124,12 @@ func TestReducers(t *testing.T) {
 		relation.Near(t, r.Model+" clutch torque", r.ClutchTorqueNm, size*relation.Gravity, 0.02)
 		brake, err := strconv.ParseFloat(strings.TrimSuffix(strings.TrimPrefix(r.BrakeModel, "NB-"), "-D"), 64)
 		relation.Near(t, r.Model+" brake torque", r.BrakeTorqueNm, brake*relation.Gravity, 0.02)
-		if err != nil || r.ClutchModel != "NC-"+r.Clutch+"-H" || (r.Varistor == "C-5A-2") != (r.PowerSupply == "DMP-20/24") {
+		if err != nil || r.ClutchModel != "NC-"+r.Clutch+"-H" ||
+			(r.Varistor == "C-5A-2") != (r.PowerSupply == "DMP-20/24") {
 			t.Errorf("%+v: its parts disagree", r)
 		}
-		if r.ClutchGapMM+otsuka.GapToleranceMM >= r.MaxClutchGapMM || r.BrakeGapMM+otsuka.GapToleranceMM >= r.MaxBrakeGapMM {
+		if r.ClutchGapMM+otsuka.GapToleranceMM >= r.MaxClutchGapMM ||
+			r.BrakeGapMM+otsuka.GapToleranceMM >= r.MaxBrakeGapMM {
 			t.Errorf("%s: a gap just set leaves no room for wear", r.Model)
 		}
 	}
@@ -160,7 +173,9 @@ func TestLimiterHolesAndSprings(t *testing.T) {
 			t.Errorf("%s: holes %v and %v are not on H and J of %v", l.Model, outer, inner, dims)
 		}
 		// Dimension I parts the two circles, and the outer one stays in the metal.
-		if thread := float64(outer.ThreadMM); outer.CircleMM+thread >= l.OuterDiameterMM || outer.CircleMM-thread <= dims["I"] || inner.CircleMM >= dims["I"] {
+		thread := float64(outer.ThreadMM)
+		if outer.CircleMM+thread >= l.OuterDiameterMM || outer.CircleMM-thread <= dims["I"] ||
+			inner.CircleMM >= dims["I"] {
 			t.Errorf("%s: holes %v and %v do not fit %v", l.Model, outer, inner, dims)
 		}
 		for letter, mm := range dims {
@@ -171,7 +186,8 @@ func TestLimiterHolesAndSprings(t *testing.T) {
 		// More springs of one colour give torque in proportion.
 		if i > 0 && limiters[i-1].Size == l.Size && limiters[i-1].SpringColour == l.SpringColour {
 			weaker := limiters[i-1]
-			relation.Near(t, l.Model+" torque a spring", l.TripTorqueNm.Max/float64(l.SpringCount), weaker.TripTorqueNm.Max/float64(weaker.SpringCount), 0.04)
+			relation.Near(t, l.Model+" torque a spring", l.TripTorqueNm.Max/float64(l.SpringCount),
+				weaker.TripTorqueNm.Max/float64(weaker.SpringCount), 0.04)
 		}
 	}
 }
@@ -183,7 +199,9 @@ func TestHarderWorkTakesThickerOil(t *testing.T) {
 		if !slices.IsSorted([]int{o.LightGrade, o.MediumGrade, o.HeavyGrade, o.SlowHeavyGrade}) {
 			t.Errorf("%+v: a heavier load takes thinner oil", o)
 		}
-		if cool := oils[i%2]; i >= 2 && (o.AboveDegC != cool.UpToDegC || o.LightGrade <= cool.LightGrade || o.MediumGrade <= cool.MediumGrade || o.HeavyGrade <= cool.HeavyGrade) {
+		cool := oils[i%2]
+		if i >= 2 && (o.AboveDegC != cool.UpToDegC || o.LightGrade <= cool.LightGrade ||
+			o.MediumGrade <= cool.MediumGrade || o.HeavyGrade <= cool.HeavyGrade) {
 			t.Errorf("%+v is no thicker than %+v", o, cool)
 		}
 	}

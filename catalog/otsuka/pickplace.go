@@ -68,5 +68,6 @@ func UnnamedPickPlaces() []PickPlace { return table.Map(unnamedPickPlaces, PickP
 
 // LookupPickPlace returns a size of a series, such as "OPL" and 100.
 func LookupPickPlace(series string, size int) (PickPlace, bool) {
-	return table.FindAs(pickPlaces, func(p PickPlace) bool { return p.Series == series && p.Size == size }, PickPlace.clone)
+	match := func(p PickPlace) bool { return p.Series == series && p.Size == size }
+	return table.FindAs(pickPlaces, match, PickPlace.clone)
 }

@@ -110,7 +110,9 @@ var (
 		"output and input on face F", "output and input on face E",
 		"output on face F, input on both faces", "output on face E, input on both faces",
 	}
-	opfShafts = []string{"output on face F, input on face E", "output and input on face F", "output on face F, input on both faces"}
+	opfShafts = []string{
+		"output on face F, input on face E", "output and input on face F", "output on face F, input on both faces",
+	}
 )
 
 var allSeries = []Series{

@@ -12,7 +12,7 @@ func ServiceFactors() []catalog.Factor {
 		{"smooth, no shock", 1.0, 1.2},
 		{"normal", 1.2, 1.5},
 		{"with shock", 1.5, 3.0},
-	}...)
+	})
 }
 
 // FrictionCoefficients lists the friction of a linear guide.
@@ -21,5 +21,5 @@ func FrictionCoefficients() []catalog.Factor {
 	return table.Factors([]table.Factor{
 		{"rolling guide", 0.005, 0.02},
 		{"sliding guide", 0.1, 0.2},
-	}...)
+	})
 }

@@ -32,6 +32,7 @@ func (r rackRow) rack() catalog.RollerRack {
 		LengthMM: r.length, Teeth: r.teeth, Standard: true,
 		SideHoles: catalog.Known(float64(r.holes)), MassKg: catalog.Known(r.mass),
 	}}
+	// Only where it is a whole number of teeth; see erratum ras-half-length.
 	if pitch := int(r.pitch); halfLengthMM < r.length && halfLengthMM%pitch == 0 {
 		lengths = append(lengths, catalog.RackLength{LengthMM: halfLengthMM, Teeth: halfLengthMM / pitch})
 	}

@@ -21,7 +21,8 @@ func TestPinionsAndRacks(t *testing.T) {
 		relation.Within(t, p.Model+" lead", p.LeadMM, float64(p.Rollers)*rack.PitchMM, 0)
 		relation.Within(t, p.Model+" pitch diameter", p.PitchDiameterMM, p.LeadMM/math.Pi, 0.05)
 		relation.Within(t, p.Model+" roller circle", detail.RollerCircleRadiusMM, p.ModuleMM*float64(p.Rollers)/2, 1e-9)
-		relation.Within(t, p.Model+" maximum torque", detail.MaxTorqueNm, detail.BearingLoadKgf*9.8*detail.RollerCircleRadiusMM/1000, 0.01)
+		relation.Within(t, p.Model+" maximum torque", detail.MaxTorqueNm,
+			detail.BearingLoadKgf*9.8*detail.RollerCircleRadiusMM/1000, 0.01)
 		if static, ok := detail.RingStaticTorqueNm.Value(); ok {
 			relation.Near(t, p.Model+" static torque on a ring", static, 1.5*p.RatedTorqueNm, 0.002)
 		}
@@ -29,7 +30,8 @@ func TestPinionsAndRacks(t *testing.T) {
 			relation.Within(t, rack.Model+" length", float64(l.LengthMM), float64(l.Teeth)*rack.PitchMM, 0)
 		}
 		dims, _ := ras.LookupDimensions(rack.Model)
-		relation.Within(t, rack.Model+" row of holes", dims["D"]+(relation.Must(t, rack.Lengths[0].SideHoles)-1)*dims["E"], dims["G"]-dims["D"], 0)
+		relation.Within(t, rack.Model+" row of holes",
+			dims["D"]+(relation.Must(t, rack.Lengths[0].SideHoles)-1)*dims["E"], dims["G"]-dims["D"], 0)
 		// The frames are Kamo's, whose catalog prints the forces that RAS's leaves out.
 		same, _ := kamo.LookupPinion(p.Frame)
 		relation.Near(t, p.Model+" force", p.RatedForceN, same.RatedForceN, 0.007)

@@ -43,7 +43,8 @@ func (r ringRow) ring() catalog.RollerRing {
 		Vendor: catalog.RAS, Model: "CGA" + strconv.Itoa(r.frame) + "A-C" + strconv.Itoa(r.teeth),
 		Series: "CGA", Frame: r.frame, Teeth: r.teeth, Ratio: ratio,
 		CentreDistanceMM: r.centre, PitchDiameterMM: ratio * pinionDiameter, PinionPitchDiameterMM: pinionDiameter,
-		BoreMM: r.bore, OuterDiameterMM: r.outer, WidthMM: r.width, BoltCircleMM: r.boltCircle, HoleDiameterMM: r.holeWidth,
+		BoreMM: r.bore, OuterDiameterMM: r.outer, WidthMM: r.width,
+		BoltCircleMM: r.boltCircle, HoleDiameterMM: r.holeWidth,
 		RatedTorqueNm: r.torque, StaticTorqueNm: r.staticTorque,
 		Segments: []catalog.RingSegment{{AngleDeg: 360, InertiaKgM2: table.Inertia(r.inertia), Holes: r.holes}},
 	}

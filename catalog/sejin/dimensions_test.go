@@ -14,7 +14,8 @@ import (
 var clearanceMM = map[int]float64{3: 3.5, 5: 5.5, 6: 6.6, 8: 9, 10: 11}
 
 // The width of a parallel key and the depth of its keyway in the hub, by bore.
-var keyMM = map[float64][2]float64{10: {3, 1.4}, 14: {5, 2.3}, 20: {6, 2.8}, 25: {8, 3.3}, 40: {12, 3.3}, 55: {16, 4.3}, 85: {22, 5.4}}
+var keyMM = map[float64][2]float64{10: {3, 1.4}, 14: {5, 2.3}, 20: {6, 2.8}, 25: {8, 3.3}, 40: {12, 3.3},
+	55: {16, 4.3}, 85: {22, 5.4}}
 
 func TestPinionDimensions(t *testing.T) {
 	rows, bolted := 0, map[int]catalog.Dimensions{}

@@ -14,7 +14,7 @@ func ServiceFactors() []catalog.Factor {
 		{"normal", 1.5, 2},
 		{"with shock", 2, 3},
 		{"with heavy shock", 3, 4},
-	}...)
+	})
 }
 
 // FrictionCoefficients lists the friction of a linear guide, then of a ring's bearing.
@@ -25,5 +25,5 @@ func FrictionCoefficients() []catalog.Factor {
 		{"sliding guide", 0.1, 0.2},
 		{"open bearing", 0.02, 0.05},
 		{"sealed bearing", 0.1, 0.2},
-	}...)
+	})
 }

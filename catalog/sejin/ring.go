@@ -139,6 +139,7 @@ var rings = []ringRow{
 
 func (r ringRow) ring() Ring {
 	pinion, _ := table.Find(pinions, func(p pinionRow) bool { return p.size == r.size })
+	// The peak ratings are the pinion's, times the ratio; see erratum sejin-ring-accel-torque.
 	ratio := float64(r.ratio)
 	ring := Ring{
 		Model:  fmt.Sprintf("%s-S-i%d-%d", model(r.series, r.size), r.ratio, r.centre),
@@ -157,5 +158,6 @@ func Rings() []Ring { return table.Map(rings, ringRow.ring) }
 
 // LookupRing returns the ring of a series ("CGE" or "CGI"), size and ratio.
 func LookupRing(series string, size, ratio int) (Ring, bool) {
-	return table.FindAs(rings, func(r ringRow) bool { return r.size == size && r.ratio == ratio && r.series == series }, ringRow.ring)
+	match := func(r ringRow) bool { return r.size == size && r.ratio == ratio && r.series == series }
+	return table.FindAs(rings, match, ringRow.ring)
 }

@@ -41,7 +41,8 @@ func TestPinions(t *testing.T) {
 
 func TestRatingAtNeverExtrapolates(t *testing.T) {
 	p, _ := sejin.LookupPinion(8)
-	for speed, want := range map[float64]float64{0: 1447, 120: 1447, 121: 1053, 450: 868, 720: 789, 721: 0, -1: 0, math.Inf(1): 0} {
+	for speed, want := range map[float64]float64{0: 1447, 120: 1447, 121: 1053, 450: 868, 720: 789, 721: 0, -1: 0,
+		math.Inf(1): 0} {
 		if r, ok := p.RatingAt(speed); r.ForceN != want || ok != (want != 0) {
 			t.Errorf("at %v rpm: %v N, %v; want %v N", speed, r.ForceN, ok, want)
 		}
@@ -91,8 +92,11 @@ func TestRings(t *testing.T) {
 		}
 		if r.Ratio >= 4 {
 			a, b := rings[i-2], rings[i-1]
-			relation.Count(t, r.Model+" mm of step in centre distance", r.CentreDistanceMM-b.CentreDistanceMM, b.CentreDistanceMM-a.CentreDistanceMM)
-			relation.Rising(t, r.Model+" inertia", rings[i-2:i+1], func(r sejin.Ring) float64 { return relation.Must(t, r.InertiaKgM2) })
+			relation.Count(t, r.Model+" mm of step in centre distance", r.CentreDistanceMM-b.CentreDistanceMM,
+				b.CentreDistanceMM-a.CentreDistanceMM)
+			relation.Rising(t, r.Model+" inertia", rings[i-2:i+1], func(r sejin.Ring) float64 {
+				return relation.Must(t, r.InertiaKgM2)
+			})
 			if r.MassKg <= b.MassKg && b.Model != "CGE002-S-i6-170" { // erratum sejin-cge002-mass
 				t.Errorf("%s is no heavier than %s", r.Model, b.Model)
 			}
@@ -102,7 +106,9 @@ func TestRings(t *testing.T) {
 
 func TestEveryGearboxShapeIsListed(t *testing.T) {
 	for _, g := range sejin.Gearboxes() {
-		listed := slices.ContainsFunc(sejin.Shapes(), func(s sejin.Shape) bool { return s.Size == g.Size && s.Code == g.Shape })
+		listed := slices.ContainsFunc(sejin.Shapes(), func(s sejin.Shape) bool {
+			return s.Size == g.Size && s.Code == g.Shape
+		})
 		if g.Shape != "" && (!listed || g.Shape[:1] != g.Kind) {
 			t.Errorf("%+v does not match the shapes", g)
 		}

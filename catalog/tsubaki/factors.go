@@ -15,7 +15,7 @@ func ServiceFactors() []catalog.Factor {
 		{"light shock", 1.5, 2.5},
 		{"with shock", 2, 3},
 		{"with heavy shock", 4, 6},
-	}...)
+	})
 }
 
 // BackstopServiceFactors lists the service factor for a conveyor's backstop, by
@@ -25,7 +25,7 @@ func BackstopServiceFactors() []catalog.Factor {
 	return table.Factors([]table.Factor{
 		{"a few times a day at most", 1.5, 1.5},
 		{"more often", 2.0, 2.0},
-	}...)
+	})
 }
 
 // Belt is the mass of a conveyor's moving parts, without its load, for one belt width.

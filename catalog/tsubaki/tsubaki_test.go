@@ -23,14 +23,18 @@ func TestClutchBoxes(t *testing.T) {
 		}
 		relation.Near(t, b.Model+" torque", b.TorqueNm, kgfm*relation.Gravity, 0.004)
 		if i > 0 && boxes[i-1].Series == b.Series {
-			relation.Rising(t, b.Model+" −speed", boxes[i-1:i+1], func(b tsubaki.ClutchBox) float64 { return -b.OverrunRPM.Max })
+			relation.Rising(t, b.Model+" −speed", boxes[i-1:i+1], func(b tsubaki.ClutchBox) float64 {
+				return -b.OverrunRPM.Max
+			})
 			relation.Rising(t, b.Model+" mass", boxes[i-1:i+1], func(b tsubaki.ClutchBox) float64 { return b.MassKg })
 		}
 		selfCirculating := b.Series == "SN" || b.Series == "SF"
-		if b.EngagedRPM.Max > b.OverrunRPM.Max || (b.OverrunRPM.Min > 0) != selfCirculating || (b.WaterLPerMin > 0) != strings.HasSuffix(b.Series, "F") {
+		if b.EngagedRPM.Max > b.OverrunRPM.Max || (b.OverrunRPM.Min > 0) != selfCirculating ||
+			(b.WaterLPerMin > 0) != strings.HasSuffix(b.Series, "F") {
 			t.Errorf("%+v: speeds or cooling do not fit its series", b)
 		}
-		if keyLength, _ := strconv.ParseFloat(b.Key[strings.LastIndex(b.Key, "×")+len("×"):], 64); keyLength <= 0 || keyLength >= b.ShaftLengthMM {
+		keyLength, _ := strconv.ParseFloat(b.Key[strings.LastIndex(b.Key, "×")+len("×"):], 64)
+		if keyLength <= 0 || keyLength >= b.ShaftLengthMM {
 			t.Errorf("%s: key %s on a shaft %v mm long", b.Model, b.Key, b.ShaftLengthMM)
 		}
 		// The pairing is the weakest coupling that carries the box.

@@ -78,7 +78,8 @@ func Tolerances(t *testing.T, rows []catalog.MountingTolerance, frames int) {
 		for _, loose := range rows[frames:] {
 			a, _ := tight.SideWholeMM.Value()
 			b, _ := loose.SideWholeMM.Value()
-			if tight.Frame == loose.Frame && (loose.TipMM <= tight.TipMM || loose.PinionRunoutMM <= tight.PinionRunoutMM || b < a) {
+			if tight.Frame == loose.Frame && (loose.TipMM <= tight.TipMM ||
+				loose.PinionRunoutMM <= tight.PinionRunoutMM || b < a) {
 				t.Errorf("%+v is tighter than %+v", loose, tight)
 			}
 		}
