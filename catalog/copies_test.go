@@ -75,6 +75,9 @@ func TestAccessorsHandOutCopiesThatCanBeStored(t *testing.T) {
 		kamo.FrictionCoefficients, ras.FrictionCoefficients, sejin.FrictionCoefficients, otsuka.LimiterServiceFactors,
 		tsubaki.BackstopServiceFactors)
 	copies(t, kamo.MountingSteps, ras.MountingSteps, sejin.MountingSteps)
+	copies(t, kamo.Procedures, ras.Procedures, sejin.Procedures, otsuka.Procedures, tsubaki.Procedures)
+	copies(t, sejin.DoubtfulDimensions)
+	copies(t, otsuka.ReducerOilChanges)
 	copies(t, kamo.BoltTorques, ras.BoltTorques, sejin.BoltTorques)
 	copies(t, kamo.RackTolerances, kamo.RingTolerances, ras.RackTolerances, ras.RingTolerances)
 	copies(t, found(kamo.LookupDimensions, "CRA1610A"), found(ras.LookupDimensions, "CRA1610A"),

@@ -67,15 +67,3 @@ func ToothContacts() []ToothContact {
 	// Kamo, check of inclination against the roller pinion.
 	return []ToothContact{{catalog.RecommendedMounting, 0.8}, {catalog.AllowableMounting, 0.6}}
 }
-
-// MountingSteps outlines how to install a rack, a ring and a clamped pinion.
-func MountingSteps() []catalog.MountingStep {
-	// Kamo, mounting of roller pinion.
-	return append(table.RollerSteps(), table.Steps("pinion", []table.Step{
-		{"Clean and lightly oil the shaft, the clamp and its bolts. Use no molybdenum or extreme-pressure lubricant: the clamp would slip.", 0},
-		{"Draw the clamp up until it just grips, and true the rollers to within the runout.", 0},
-		{"Snug the lock bolts crosswise.", 0.25},
-		{"Raise them by stages to the full torque, go round them several times, and read the runout again.", 1},
-		{"Set the centre distance by shim, slot or eccentric, and check the tooth contact.", 0},
-	})...)
-}

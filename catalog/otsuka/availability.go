@@ -19,7 +19,7 @@ const (
 // be had. The divisor is zero where the stops are whole.
 //
 // Stops that the grid does not list are made to order within the mechanism's
-// [Mechanism.StopsRange], and a roller-gear cam above it too. Their row has no
+// [Mechanism.StopsRange], and in ORS and ORF above it too. Their row has no
 // angles, and the dwells of the nearest fewer stops, which Otsuka must confirm.
 func (s Series) Timing(stops, divisor int) (Timing, Availability) {
 	timing := Timing{Stops: stops, StopsDivisor: divisor, Dwells: 1}
@@ -36,7 +36,7 @@ func (s Series) Timing(stops, divisor int) (Timing, Availability) {
 		}
 	}
 	limits, ok := s.Mechanism.StopsRange()
-	if s.Mechanism == RollerGear {
+	if s.Name == "ORS" || s.Name == "ORF" {
 		limits.Max = math.Inf(1) // erratum otsuka-stops-limit
 	}
 	if !ok || !limits.Contains(timing.stops()) {

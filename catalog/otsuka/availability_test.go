@@ -37,6 +37,8 @@ func TestAvailability(t *testing.T) {
 		{"ORO", 1, 2, 300, toOrder, 1},
 		{"ORO", 1, 3, 300, never, 1},
 		{"ORO", 5, 0, 80, toOrder, 1},
+		{"ORO", 24, 0, 90, toOrder, 1},
+		{"ORO", 25, 0, 90, never, 1},
 		{"ORO", 8, 0, 270, toOrder, 1},
 		{"OPS", 6, 0, 120, standard, 2},
 		{"OPS", 12, 0, 270, toOrder, 2},

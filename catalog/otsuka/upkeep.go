@@ -1,6 +1,10 @@
 package otsuka
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/camdrive/camdrive/catalog"
+)
 
 // The upkeep of an indexer, in hours of running.
 const (
@@ -15,6 +19,28 @@ const OilGrade = 220
 // MaxReducerCaseDegC is the temperature of a reducer's case above which it is
 // too small or short of oil.
 const MaxReducerCaseDegC = 90
+
+// LimiterDivisionDeg is the turn of a limiter's adjusting nut for one division of its scale.
+const LimiterDivisionDeg = 60
+
+// OilChange is when a reducer's oil is due: after a time of running, or else by the calendar.
+type OilChange struct {
+	First    bool // the first change, which comes early; the others repeat
+	RunningH catalog.Range
+	// The time by the calendar is in weeks or in months, as printed. The other is zero.
+	Weeks  float64
+	Months catalog.Range
+}
+
+// ReducerOilChanges lists the first change and the later ones, for the reducers that
+// come empty. Those that come filled need no oil added.
+func ReducerOilChanges() []OilChange {
+	// Otsuka, reducer handling, oil change.
+	return []OilChange{
+		{First: true, RunningH: catalog.Range{Min: 100, Max: 200}, Weeks: 2},
+		{RunningH: catalog.Range{Min: 1000, Max: 2000}, Months: catalog.Range{Min: 6, Max: 12}},
+	}
+}
 
 // ReducerOil gives the ISO viscosity grade of a reducer's gear oil under each
 // load, for one range of ambient temperature and one way of running.

@@ -50,6 +50,3 @@ func BoltTorques() []catalog.BoltTorque {
 		{"6.8-8.8", 16, 137, 131, 98},
 	})
 }
-
-// MountingSteps outlines how to install a rack and a ring.
-func MountingSteps() []catalog.MountingStep { return table.RollerSteps() }

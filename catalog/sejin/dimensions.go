@@ -59,3 +59,23 @@ var (
 func LookupDimensions(code string) (catalog.Dimensions, bool) {
 	return table.Dimensions(code, shrinkDrawing, keyedDrawing, boltedDrawing)
 }
+
+// DoubtfulDimension is a letter whose printed value does not fit the rest of its
+// pinion. [LookupDimensions] gives it as printed: confirm it with Sejin.
+type DoubtfulDimension struct {
+	Code    string // the pinion's whole order code
+	Letter  string
+	Erratum string // the ID of the erratum that gives the reason
+}
+
+// DoubtfulDimensions lists them all, by size.
+func DoubtfulDimensions() []DoubtfulDimension {
+	return []DoubtfulDimension{
+		{"CRP002-P-S-K1431", "L6", "sejin-doubtful-dimensions"},
+		{"CRP060-P-A-B12M10075", "D6", "sejin-bolted-d6"},
+		{"CRP060-P-A-B12M10075", "L1", "sejin-doubtful-dimensions"},
+		{"CRP080-P-A-B12M10090", "D5", "sejin-doubtful-dimensions"},
+		{"CRP180-P-A-B12M10120", "D6'", "sejin-bolted-d6"},
+		{"CRP180-P-S-K85130", "L2", "sejin-doubtful-dimensions"},
+	}
+}

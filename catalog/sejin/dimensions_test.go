@@ -2,6 +2,7 @@ package sejin_test
 
 import (
 	"fmt"
+	"slices"
 	"strconv"
 	"testing"
 
@@ -39,6 +40,12 @@ func TestPinionDimensions(t *testing.T) {
 		switch s.Code[0] {
 		case 'B':
 			bolted[s.Size] = mm
+			marked := slices.ContainsFunc(sejin.DoubtfulDimensions(), func(d sejin.DoubtfulDimension) bool {
+				return d.Code == code && d.Erratum == "sejin-bolted-d6" && mm[d.Letter] > 0
+			})
+			if inside := mm["D6"]+mm["D6'"] < mm["D2"]; inside != marked {
+				t.Errorf("%s: D6 inside the bolt circle %v, marked as doubtful %v", code, inside, marked)
+			}
 			spelt = fmt.Sprintf("%s%03.0f", s.Code[:6], mm["D2"])
 			thread, _ := strconv.Atoi(s.Code[4:6])
 			relation.Within(t, code+" hole", mm["D8"], clearanceMM[thread], 0)

@@ -79,20 +79,3 @@ func LeastTiltingRigidityNm(radialN, overhangMM float64) (float64, bool) {
 	}
 	return 0, false
 }
-
-// MountingSteps outlines how to install a run of racks, then the pinion.
-func MountingSteps() []catalog.MountingStep {
-	// Sejin, rack installation, and pinion and rack engagement.
-	return append(table.Steps("rack", []table.Step{
-		{"Clean and deburr the seat. Run a dial over both its faces from the guide, and mark the highest point.", 0},
-		{"Clamp the first rack there through a thick plate, with its marked side outward and its teeth down or sideways.", 0},
-		{"Snug the bolts from the middle outward, on each side in turn.", 0.25},
-		{"Go over them again in that order.", 0.5},
-		{"Tighten them fully in that order.", 1},
-		{"Read the height of the tips along the rack, and shim it over as much of its length as can be.", 0},
-		{"Space each further piece with the alignment tool, fix it likewise, and read it against the first. The pinion must never cross a cut end.", 0},
-	}), table.Steps("pinion", []table.Step{
-		{"Fix the pinion close to the drive's bearing, and read the runout on each roller through a whole turn.", 0},
-		{"Turn it until one roller alone lies in a root, press it in with the preload, and lock the bracket.", 0},
-	})...)
-}

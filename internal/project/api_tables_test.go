@@ -11,24 +11,33 @@ import (
 
 var tablesAPI = surface{
 	functions: []any{
-		catalog.Known, catalog.ParseVendor, catalog.Vendors, kamo.Accuracies, kamo.BoltTorques, kamo.BottomTaps,
-		kamo.Errata, kamo.FrictionCoefficients, kamo.LookupAccuracy, kamo.LookupDimensions, kamo.LookupPinion,
-		kamo.LookupRack, kamo.LookupRing, kamo.PinionMountings, kamo.Pinions, kamo.RackJigs, kamo.RackTolerances,
-		kamo.Racks, kamo.RingJigs, kamo.RingTolerances, kamo.Rings, kamo.ServiceFactors, kamo.Source, ras.Accuracies,
-		ras.BoltTorques, ras.Errata, ras.FrictionCoefficients, ras.LookupDimensions, ras.LookupPinion, ras.LookupRack,
-		ras.LookupRing, ras.PinionDetails, ras.Pinions, ras.RackJigs, ras.RackTolerances, ras.Racks, ras.RingTolerances,
-		ras.Rings, ras.ServiceFactors, ras.Source, ras.UntabulatedModels, sejin.BoltTorques, sejin.Errata,
-		sejin.FrictionCoefficients, sejin.Gearboxes, sejin.LookupPinion, sejin.LookupRack, sejin.LookupRing, sejin.Pinions,
-		sejin.Racks, sejin.Rings, sejin.ServiceFactors, sejin.Shapes, sejin.Source, otsuka.AllSeries, otsuka.Efficiencies,
-		otsuka.Errata, otsuka.Indexers, otsuka.LimiterServiceFactors, otsuka.LookupDimensions, otsuka.LookupIndexer,
-		otsuka.LookupPickPlace, otsuka.LookupReducer, otsuka.LookupSeries, otsuka.LookupTorqueLimiter, otsuka.PickPlaces,
-		otsuka.Reducers, otsuka.ServiceFactors, otsuka.Source, otsuka.ToolChangers, otsuka.TorqueLimiters,
-		otsuka.UntabulatedModels, tsubaki.BackstopServiceFactors, tsubaki.Belts, tsubaki.ClutchBoxes, tsubaki.Couplings,
-		tsubaki.Errata, tsubaki.LookupClutchBox, tsubaki.LookupCoupling, tsubaki.LookupDimensions, tsubaki.LookupTurningBox,
-		tsubaki.ServiceFactors, tsubaki.Source, tsubaki.TurningBoxes,
-		kamo.MountingSteps, kamo.PinionHolePatterns, kamo.ToothContacts, ras.MountingSteps, ras.UntabulatedPinions,
-		sejin.LeastTiltingRigidityNm, sejin.LookupDimensions, sejin.MountingSteps, otsuka.ReducerOils, otsuka.UnnamedPickPlaces,
-		tsubaki.ContinuousSeries,
+		catalog.Known, catalog.ParseVendor, catalog.Vendors,
+
+		kamo.Accuracies, kamo.BoltTorques, kamo.BottomTaps, kamo.Errata, kamo.FrictionCoefficients,
+		kamo.LookupAccuracy, kamo.LookupDimensions, kamo.LookupPinion, kamo.LookupRack, kamo.LookupRing,
+		kamo.MountingSteps, kamo.PinionHolePatterns, kamo.PinionMountings, kamo.Pinions, kamo.Procedures,
+		kamo.RackJigs, kamo.RackTolerances, kamo.Racks, kamo.RingJigs, kamo.RingTolerances, kamo.Rings,
+		kamo.ServiceFactors, kamo.Source, kamo.ToothContacts,
+
+		ras.Accuracies, ras.BoltTorques, ras.Errata, ras.FrictionCoefficients, ras.LookupDimensions, ras.LookupPinion,
+		ras.LookupRack, ras.LookupRing, ras.MountingSteps, ras.PinionDetails, ras.Pinions, ras.Procedures,
+		ras.RackJigs, ras.RackTolerances, ras.Racks, ras.RingTolerances, ras.Rings, ras.ServiceFactors, ras.Source,
+		ras.UntabulatedModels, ras.UntabulatedPinions,
+
+		sejin.BoltTorques, sejin.DoubtfulDimensions, sejin.Errata, sejin.FrictionCoefficients, sejin.Gearboxes,
+		sejin.LeastTiltingRigidityNm, sejin.LookupDimensions, sejin.LookupPinion, sejin.LookupRack, sejin.LookupRing,
+		sejin.MountingSteps, sejin.Pinions, sejin.Procedures, sejin.Racks, sejin.Rings, sejin.ServiceFactors,
+		sejin.Shapes, sejin.Source,
+
+		otsuka.AllSeries, otsuka.Efficiencies, otsuka.Errata, otsuka.Indexers, otsuka.LimiterServiceFactors,
+		otsuka.LookupDimensions, otsuka.LookupIndexer, otsuka.LookupPickPlace, otsuka.LookupReducer,
+		otsuka.LookupSeries, otsuka.LookupTorqueLimiter, otsuka.PickPlaces, otsuka.Procedures,
+		otsuka.ReducerOilChanges, otsuka.ReducerOils, otsuka.Reducers, otsuka.ServiceFactors, otsuka.Source,
+		otsuka.ToolChangers, otsuka.TorqueLimiters, otsuka.UnnamedPickPlaces, otsuka.UntabulatedModels,
+
+		tsubaki.BackstopServiceFactors, tsubaki.Belts, tsubaki.ClutchBoxes, tsubaki.ContinuousSeries,
+		tsubaki.Couplings, tsubaki.Errata, tsubaki.LookupClutchBox, tsubaki.LookupCoupling, tsubaki.LookupDimensions,
+		tsubaki.LookupTurningBox, tsubaki.Procedures, tsubaki.ServiceFactors, tsubaki.Source, tsubaki.TurningBoxes,
 	},
 	typesWithMethods: []any{
 		new(catalog.Figure), new(catalog.Mounting), new(catalog.Range), new(catalog.Vendor), new(sejin.Pinion),
