@@ -50,6 +50,8 @@ var rackJigDrawing = table.Drawing{Letters: "A B C D E", Rows: map[string][]floa
 	"CJ25B": {164, 82.7, 52, 25.7, 19.7},
 	"CJ32B": {150, 91, 52, 25.7, 19.7},
 	"CJ40B": {190, 104.4, 52, 25.7, 19.7},
+
+	"CJ40B on CRC": {190, 103.2, 52, 25.7, 19.7},
 }}
 
 // Kamo, ring jig dimensions. Two of the 1610 jigs are shorter than the rest.
@@ -68,7 +70,7 @@ var ringJigDrawing = table.Drawing{Letters: "A B C D E F", Rows: map[string][]fl
 // LookupDimensions returns the lettered dimensions of a pinion, rack or jig, or of the
 // hub of a ring that has one. The argument is the row's Model; the RJ1610B,
 // which comes in two lengths, needs its teeth too, as in "RJ1610B-C140". The
-// CJ40B's are those on a CRA rack; on a CRC, B is 103.2.
+// CJ40B's are those on a CRA rack; for the other, ask for "CJ40B on CRC".
 func LookupDimensions(model string) (catalog.Dimensions, bool) {
 	return table.Dimensions(model, pinionDrawing, rackDrawing, hubDrawing, rackJigDrawing, ringJigDrawing)
 }

@@ -20,7 +20,7 @@ func Procedures() []catalog.Procedure {
 			{"Join each further segment in the same way. An end segment goes last, on the clockwise side of a main one.", 0},
 			{"When all are set, tighten every bolt fully.", 1},
 		}),
-		table.Steps("circle-splicing", "Joining segments into a full circle, with one jig for each segment", []table.Step{
+		table.Steps("circle-splicing", "Joining a full circle, with one jig for each segment", []table.Step{
 			{"Mount the first segment, true it and snug its bolts. Bolt the others on so that they can still slide.", 0.3},
 			{"Fit the jigs, one joint after the other.", 0},
 			{"Go round from the first segment: true each one, and snug its bolts.", 0.3},
@@ -72,7 +72,8 @@ func Procedures() []catalog.Procedure {
 	)
 }
 
-const makeSafe = "Switch off the power. Make sure that the pinion carries no torque or thrust, and that nothing can fall."
+const makeSafe = "Switch off the power. " +
+	"Make sure that the pinion carries no torque or thrust, and that nothing can fall."
 
 // MountingSteps lists the steps of a rack, a ring and a clamped pinion, from [Procedures].
 func MountingSteps() []catalog.MountingStep { return table.MountingSteps(Procedures()) }
