@@ -118,3 +118,23 @@ func ExamplePlate_ForcesAt() {
 	fmt.Println(forces[0].ForceN, "N in the high dwell and", forces[1].ForceN, "N in the low")
 	// Output: 110 N in the high dwell and 50 N in the low
 }
+
+func ExampleDesignPlate() {
+	program, _ := cam.ParseProgram("rise 10 120 cycloid, dwell 60, fall 10 120 cycloid, dwell")
+	result, err := profile.DesignPlate(profile.PlateRequest{
+		Program: program, Follower: "roller", RollerDiameterMM: 30, Groove: true,
+		Limits: &profile.Limits{PressureAngleDeg: 30}, BoreMM: 20,
+		Operation: &profile.Operation{SpeedRPM: 300, Load: cam.LinearLoad{MassKg: 2}},
+	})
+	if err != nil {
+		fmt.Println(err)
+		return
+	}
+	fmt.Println(result.Plate.BaseRadiusMM, "mm, set by", result.BaseSetBy)
+	fmt.Println(result.Assumptions[0].Taken)
+	fmt.Printf("%+v\n", result.Forces.Groove.Crossovers)
+	// Output:
+	// 15 mm, set by bore
+	// The wall round the bore is taken as 5 mm, a quarter of the bore.
+	// [{AngleDeg:60 ToOuter:true} {AngleDeg:240 ToOuter:false}]
+}

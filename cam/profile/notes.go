@@ -72,8 +72,9 @@ func sharpEdgeCure(d disc) string {
 // noteRunning tells of a follower that may leave the cam, or jam in it.
 func (r *PlateResult) noteRunning(asked PlateRequest) {
 	if f := r.Forces; f != nil && f.LiftsOff {
-		r.note(NoteLiftsOff, "The follower lifts off near %.1f°. At this speed it needs a preload above %.2f N.",
-			f.LeastForceN.AngleDeg, f.LeastPreloadN)
+		const text = "The follower lifts off near %.1f°, so its greatest force, torque and stress are not known. " +
+			"At this speed it needs a preload above %.2f N, or a roller in a groove."
+		r.note(NoteLiftsOff, text, f.LeastForceN.AngleDeg, f.LeastPreloadN)
 	}
 	fall := r.Extremes.FallPressureAngleDeg
 	if l := asked.Limits; asked.Groove && l != nil && l.PressureAngleDeg != 0 && fall.Value > l.PressureAngleDeg {

@@ -2,14 +2,15 @@ package profile_test
 
 import (
 	"errors"
-	"fmt"
 	"math"
 	"math/cmplx"
+	"slices"
 	"testing"
 
 	"pgregory.net/rapid"
 
 	"github.com/camdrive/camdrive/cam"
+	"github.com/camdrive/camdrive/cam/camtest"
 	"github.com/camdrive/camdrive/cam/profile"
 	"github.com/camdrive/camdrive/internal/seeded"
 )
@@ -255,22 +256,35 @@ func TestSmallestBaseJustMeetsTheLimits(t *testing.T) {
 	}
 }
 
+// drawPlate draws a cam that closes, and of which about half can be made.
+func drawPlate(t *rapid.T, among []profile.Follower) plate {
+	closes := func(p cam.Program) bool { return p.Advance() == 0 && len(p.JointsDeg()) > 1 }
+	prog := camtest.Program().Filter(closes).Draw(t, "program")
+	return plate{
+		Program:      prog,
+		Follower:     rapid.SampledFrom(among).Draw(t, "follower"),
+		BaseRadiusMM: float64(rapid.IntRange(15, 100).Draw(t, "base")),
+		Clockwise:    rapid.Bool().Draw(t, "clockwise"),
+	}
+}
+
+// checkRefused wants an undercut whose cures work, or a swing that the arm cannot make.
+func checkRefused(t failer, p plate) {
+	t.Helper()
+	_, swings := p.Follower.(profile.SwingingRoller)
+	if _, err := p.Stations(0); !swings || !errors.Is(err, profile.ErrInput) {
+		checkCures(t, p)
+	}
+}
+
 func TestPlatesAreClosedAndNeverCrossThemselves(t *testing.T) {
-	laws := rapid.SampledFrom(cam.Names()[1:]) // all but constant velocity
 	made := 0
 	seeded.Check(t, func(t *rapid.T) {
-		stroke, rise, fall, top := rapid.IntRange(1, 40).Draw(t, "stroke"), rapid.IntRange(30, 150).Draw(t, "rise"), rapid.IntRange(30, 150).Draw(t, "fall"), rapid.IntRange(1, 50).Draw(t, "top")
-		p := plate{
-			Program: program(t, fmt.Sprintf("rise %d %d %s, dwell %d, fall %d %d %s, dwell %d",
-				stroke, 180-rise, laws.Draw(t, "up"), top, stroke, 180-fall, laws.Draw(t, "down"), rise+fall-top)),
-			Follower:     rapid.SampledFrom(followers).Draw(t, "follower"),
-			BaseRadiusMM: rapid.Float64Range(15, 120).Draw(t, "base"),
-			Clockwise:    rapid.Bool().Draw(t, "clockwise"),
-		}
+		p := drawPlate(t, followers)
 		tolerance := rapid.SampledFrom([]float64{0.005, 0.1, 1}).Draw(t, "tolerance")
 		o, err := p.Outline(tolerance)
 		if err != nil {
-			checkCures(t, p)
+			checkRefused(t, p)
 			return
 		}
 		made++
@@ -285,7 +299,9 @@ func TestPlatesAreClosedAndNeverCrossThemselves(t *testing.T) {
 		stations, _ := p.Stations(angles...)
 		arcs := drawingOf(t, p, tolerance).Outline
 		checkSimple(t, traced(t, arcs, tolerance/10))
-		checkCornerCount(t, arcs, 0)
+		if !slices.ContainsFunc(p.Program.Jumps(), func(j cam.Jump) bool { return j.StepV != 0 }) {
+			checkCornerCount(t, arcs, 0)
+		}
 		for _, s := range stations {
 			if d := max(distance(o, z(s.Contact)), distanceToArcs(arcs, z(s.Contact))); d > tolerance {
 				t.Fatalf("the outline strays %v mm at %v°", d, s.AngleDeg)

@@ -183,7 +183,7 @@ func TestComplaints(t *testing.T) {
 		{"-law MS -plot law.gif", 2, ".svg, .png or .pdf"},
 		{"-breaks 0,1", 2, "six numbers"},
 		{"-breaks 0,0,x,.5,1,1", 2, "T3"},
-		{"-breaks 0,0,.5,.4,1,1/0", 2, "T4 is 0.4"},
+		{"-breaks 0,0,.5,.4,1,1", 2, "T4 is 0.4"},
 		{"-compare -period 1", 2, "needs -time"},
 		{"-rpm 0" + riseAndFall, 2, "speedRPM is 0"},
 		{"-rpm 60 rise 2 180 MS, fall 1 180 MS", 2, "ends 1 too high"},

@@ -5,6 +5,7 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/camdrive/camdrive/cam/profile"
@@ -156,7 +157,8 @@ func (t *tool) plateJSON(r profile.PlateResult) error {
 		profile.Extremes
 		Assumptions []profile.Assumption `json:"assumptions,omitempty"`
 		Notes       []profile.Note       `json:"notes,omitempty"`
-	}{r.Plate.BaseRadiusMM, r.BaseSetBy, r.Extremes, r.Assumptions, r.Notes})
+	}{r.Plate.BaseRadiusMM, r.BaseSetBy, r.Extremes,
+		slices.Concat(t.motion.Assumptions, r.Assumptions), slices.Concat(t.motion.Notes, r.Notes)})
 	if err == nil && r.Forces != nil {
 		summary, err = withFieldsOf(summary, r.Forces)
 	}

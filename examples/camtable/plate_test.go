@@ -1,0 +1,108 @@
+package main
+
+import (
+	"encoding/json"
+	"io"
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"github.com/google/go-cmp/cmp"
+	"github.com/google/go-cmp/cmp/cmpopts"
+)
+
+const (
+	heavyArm = "-follower swing -roller 28 -pivot 250 -arm 180 -base 110 -rpm 60 -mass 83.33 -preload -490 -width 18" +
+		" dwell 65, rise 22 65 MS, dwell 110, fall 22 65 MS, dwell"
+	gentleCam = "-follower roller -roller 30 -max-pressure 30 rise 10 120 cycloid, dwell 60, fall 10 120 cycloid, dwell"
+	undercut  = "-follower roller -roller 32 -base 10 rise 20 45 SHM, fall 20 45 SHM, dwell"
+)
+
+func TestWhatAPlateCamSays(t *testing.T) {
+	for _, c := range []struct {
+		line         string
+		status       int
+		wants, never string // parted by |
+	}{
+		{heavyArm + " -groove", 0, "outer flank 1516.|429.0 MPa|inner flank 567.|crosses over 4 times", "lifts off|note"},
+		{heavyArm, 0, "lifts off near 121.9°|not known", "567|MPa|peak torque"},
+		{heavyArm + " -json", 0, `"lifts_off": true|"id": "lifts-off"`, `"groove"`},
+		{gentleCam, 0, "set by no limit|note: No limit sets the size", ""},
+		{gentleCam + " -bore 20", 0, "base radius 15.000 mm set by the bore|assumed The wall", "note"},
+		{gentleCam + " -bore 20 -dxf -", 0, "CIRCLE 8 BORE|note: The wall", ""},
+		{gentleCam + " -bore 1in -wall 1/4in -json", 0, `"base_radius_mm": 19.0|"base_set_by": "bore"`, "assum"},
+		{gentleCam + " -wall 5", 2, "-wall is 5, want none without a bore", ""},
+		{"-follower flat -groove -base 9 dwell 360", 2, "only a roller", ""},
+		{"-follower flat -base 2kg dwell 360", 2, "unknown unit", ""},
+		{"-follower flat -base 200m dwell 360", 2, "-base is 200m, want", ""},
+		{"-follower flat -base 2in -inches rise 1in 180 SHM, fall 1in 180 SHM", 0, "base radius 2.0000 in", "A length|A stroke"},
+		{"-follower flat -base 254 -inches" + eccentric, 0, "10.0000 in|-base 254. For inches|A stroke with no unit", ""},
+		{undercut + " -inches", 1, "23.23 mm (0.9146 in)", ""},
+		{undercut + " -pitch-curve -csv -", 0, "x_mm,y_mm|note: profile: undercut", ""},
+		{"-gear external -teeth 30 -centre 4in -inches -bore 1in -dxf -" + pinion, 0, "BORE|40 0.500000000", ""},
+		{"-gear external -teeth 30 -centre 4in -inches" + pinion, 0, "centre distance 4.0000 in", ""},
+	} {
+		stdout, stderr, status := camtable(c.line)
+		got := strings.Join(strings.Fields(stdout+stderr), " ")
+		for want := range strings.SplitSeq(c.wants, "|") {
+			if status != c.status || !strings.Contains(got, want) {
+				t.Errorf("%s: status %d, and no %q in\n%.900s", c.line, status, want, got)
+			}
+		}
+		for never := range strings.SplitSeq(c.never, "|") {
+			if never != "" && strings.Contains(got, never) {
+				t.Errorf("%s: %q in\n%.900s", c.line, never, got)
+			}
+		}
+	}
+}
+
+// A circle of radius 2 in, under a roller of 1 in and a weight of 10 lbf.
+func TestResultsInInches(t *testing.T) {
+	const line = "-follower roller -groove -roller 1in -base 5.08cm -rpm 1 -mass 1lb -preload 10lbf -inches dwell 360"
+	const header = "angle_deg,pitch_x_in,pitch_y_in,x_in,y_in,pressure_angle_deg,curvature_radius_in," +
+		"force_n,normal_force_n,torque_nm,outer_x_in,outer_y_in"
+	approx := cmpopts.EquateApprox(0, 1e-6)
+	want := []float64{0, 0, 2.5, 0, 2, 0, 2, 44.482216, 44.482216, 0, 0, 3}
+	if diff := cmp.Diff(want, table(t, line+" -table -n 2", header)[0], approx); diff != "" {
+		t.Error(diff)
+	}
+	var got struct {
+		Base  float64                 `json:"base_radius_in"`
+		Outer struct{ Value float64 } `json:"outer_concave_radius_in"`
+	}
+	text := output(t, line+" -json")
+	err := json.Unmarshal([]byte(text), &got)
+	if err != nil || strings.Contains(text, "_mm") || !cmp.Equal([]float64{got.Base, got.Outer.Value}, []float64{2, 3}, approx) {
+		t.Errorf("%v: %s", err, text)
+	}
+}
+
+func TestThePictureShowsTheHubAndTheRotation(t *testing.T) {
+	file := filepath.Join(t.TempDir(), "cam.svg")
+	output(t, gentleCam+" -groove -bore 20 -mark -inches -plot "+file)
+	picture, _ := os.ReadFile(file)
+	for _, want := range []string{"Grooved cam", ">bore<", ">timing mark<", ">rotation<", "x (in)"} {
+		if !strings.Contains(string(picture), want) {
+			t.Errorf("the picture has no %q", want)
+		}
+	}
+}
+
+// As with -csv /dev/stdout >> log.txt.
+func TestAFileThatIsStandardOutputKeepsItsLines(t *testing.T) {
+	name := filepath.Join(t.TempDir(), "log.txt")
+	log, err := os.OpenFile(name, os.O_WRONLY|os.O_CREATE|os.O_APPEND, 0o666)
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer log.Close()
+	io.WriteString(log, "earlier\n")
+	args := append(strings.Fields("-follower flat -base 9 -tol 1 dwell 360 -csv"), name)
+	statuses := run(args, nil, log, io.Discard) + run(args, nil, io.Discard, log)
+	got, _ := os.ReadFile(name)
+	if text := string(got); statuses != 0 || !strings.HasPrefix(text, "earlier\nx_mm") || strings.Count(text, "x_mm") != 2 {
+		t.Errorf("status %d, and the file has %s", statuses, got)
+	}
+}
