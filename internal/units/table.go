@@ -115,4 +115,5 @@ var table = []Unit{
 	{Rate, "per_min", "/min", 1, ""},
 	{Frequency, "hz", "Hz", 1, ""},
 	{Share, "percent", "%", 1, ""},
+	{Energy, "j", "J", 1, ""},
 }

@@ -35,6 +35,7 @@ const (
 	Rate
 	Frequency
 	Share
+	Energy
 )
 
 // A Unit is a row of the table. The zero Unit is that of a plain number.
