@@ -66,7 +66,7 @@ var layers = []layer{
 	{`partno/bom/listfile.*`, shared + `|` + codes + `|partno/bom.*|` + formatReaders},
 	{`partno/bom.*`, shared + `|` + codes + `|partno/bom/internal/.*`},
 	{`partno.*`, shared + `|` + codes + `|github.com/alecthomas/participle/.*`},
-	{`sizing/selection/selectiontest`, shared + `|sizing/selection|` + rapidModule},
+	{`sizing/selection/selectiontest`, shared + `|sizing/selection|cam|` + rapidModule},
 	{`sizing/.*`, shared + `|` + codes + `|partno/bom|life|sizing|sizing/.*internal/.*|cam|cam/profile`},
 	{`examples/.*`, shared + `|` + library + `|examples/.*|gonum.org/v1/plot.*|golang.org/x/(text/.*|term)`},
 }

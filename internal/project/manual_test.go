@@ -1,9 +1,7 @@
 package project
 
 import (
-	"errors"
 	"os"
-	"os/exec"
 	"path/filepath"
 	"regexp"
 	"strings"
@@ -35,28 +33,11 @@ func pages() []string {
 	return append(names, root+"/README.md")
 }
 
-// installTools puts the tools on the path, and returns a scratch folder that has the samples.
-func installTools(t *testing.T) string {
-	t.Helper()
-	if _, err := exec.LookPath("bash"); err != nil {
-		t.Skip("the commands need bash")
-	}
-	sourceFiles(t) // so that go test does not take a result from its cache after a tool has changed
-	tools, scratch := t.TempDir(), t.TempDir()
-	if out, err := exec.Command("go", "build", "-o", tools, module+"/examples/...").CombinedOutput(); err != nil {
-		t.Fatalf("%v\n%s", err, out)
-	}
-	t.Setenv("PATH", tools+string(os.PathListSeparator)+os.Getenv("PATH"))
-	if err := errors.Join(os.MkdirAll(scratch+"/docs/img", 0o755), os.CopyFS(scratch+"/examples", os.DirFS(root+"/examples"))); err != nil {
-		t.Fatal(err)
-	}
-	return scratch
-}
-
 // Each console block is run, and must print what it shows; a line "…" stands for any lines.
 // The README's run in the checkout, and the others in a scratch folder with the tools installed.
 func TestCommandsInTheManual(t *testing.T) {
-	scratch := installTools(t)
+	t.Parallel()
+	scratch := scratchFolder(t)
 	ran := 0
 	for _, page := range pages() {
 		for _, block := range consoleBlock.FindAllStringSubmatch(read(t, page), -1) {
@@ -64,13 +45,13 @@ func TestCommandsInTheManual(t *testing.T) {
 			for _, c := range command.FindAllStringSubmatch(block[1], -1) {
 				script += c[1]
 			}
-			shell := exec.Command("bash", "-c", script)
-			if shell.Dir = scratch; filepath.Base(page) == "README.md" {
+			shell := shellIn(scratch, script)
+			if filepath.Base(page) == "README.md" {
 				shell.Dir = root
 			}
 			got, _ := shell.CombinedOutput() // some show a failure
 			want := command.ReplaceAllString(block[1], "")
-			if pattern := strings.ReplaceAll(regexp.QuoteMeta(want), "…\n", `(.*\n)+`); !matches(pattern, string(got)) {
+			if !matches(strings.ReplaceAll(regexp.QuoteMeta(want), "…\n", `(.*\n)+`), string(got)) {
 				t.Errorf("%s: %s(-page +run):\n%s", page, script, cmp.Diff(want, string(got)))
 			}
 			ran++

@@ -8,7 +8,6 @@ import (
 	"io"
 	"maps"
 	"os"
-	"os/exec"
 	"regexp"
 	"slices"
 	"strings"
@@ -229,10 +228,11 @@ func TestReleasedCommandsKeepWorking(t *testing.T) {
 			Null   string `json:"null"` // a key that is now null, and so has none under it
 		} `json:"corrected,omitzero"`
 	}
-	scratch := installTools(t)
+	t.Parallel()
+	scratch := scratchFolder(t)
 	run := func(s *stored) {
-		shell := exec.Command("bash", "-c", s.Command)
-		shell.Dir, shell.Stderr = scratch, io.Discard
+		shell := shellIn(scratch, s.Command)
+		shell.Stderr = io.Discard
 		output, _ := shell.Output()
 		s.Exit, s.Keys = new(shell.ProcessState.ExitCode()), keysOf(output)
 	}

@@ -2,7 +2,6 @@ package project
 
 import (
 	"encoding/json"
-	"fmt"
 	"go/ast"
 	"io"
 	"maps"
@@ -15,7 +14,6 @@ import (
 	"unicode/utf8"
 
 	"github.com/google/go-cmp/cmp"
-	"github.com/google/go-cmp/cmp/cmpopts"
 	"pgregory.net/rapid"
 
 	"github.com/camdrive/camdrive/cam"
@@ -29,49 +27,6 @@ import (
 
 // notStored has the exported structs that are no data, besides the errors.
 var notStored = []string{"partno.Option", "io.discard"}
-
-// behaviour is what a caller can learn of a value: its exported fields, and the answers of its methods.
-type behaviour map[string]any
-
-func behaviourOf(value any) behaviour {
-	seen := behaviour{}
-	if law, ok := value.(cam.Law); ok {
-		return behaviour{"At": []cam.State{law.At(0.1), law.At(0.45), law.At(0.8)}}
-	}
-	if program, ok := value.(cam.Program); ok {
-		seen["Points"], _ = program.Points(23)
-	}
-	v := reflect.New(reflect.TypeOf(value))
-	v.Elem().Set(reflect.ValueOf(value))
-	for field, member := range v.Elem().Fields() {
-		if field.IsExported() {
-			seen[field.Name] = member.Interface()
-		}
-	}
-	for method, call := range v.Methods() {
-		if call.Type().NumIn() == 0 && method.Name != "MarshalJSON" {
-			for i, answer := range call.Call(nil) {
-				if seen[fmt.Sprint(method.Name, i)] = answer.Interface(); answer.Type() == reflect.TypeFor[error]() {
-					seen[fmt.Sprint(method.Name, i)] = fmt.Sprint(answer)
-				}
-			}
-		}
-	}
-	return seen
-}
-
-func isOpaque(t reflect.Type) bool {
-	return t.Implements(reflect.TypeFor[cam.Law]()) && t.Kind() != reflect.Interface ||
-		t.Kind() == reflect.Struct && slices.ContainsFunc(reflect.VisibleFields(t), func(f reflect.StructField) bool { return !f.IsExported() })
-}
-
-var asACallerSeesIt = cmp.Options{
-	cmpopts.EquateEmpty(), cmpopts.EquateComparable(catalog.Figure{}),
-	cmp.FilterPath(func(p cmp.Path) bool {
-		t := p.Last().Type()
-		return t != reflect.TypeFor[catalog.Figure]() && isOpaque(t)
-	}, cmp.Transformer("behaviour", behaviourOf)),
-}
 
 // within calls visit with a value and each exported part of it.
 func within(v reflect.Value, visit func(reflect.Value)) {
@@ -107,8 +62,8 @@ func isData(v reflect.Value) bool {
 	within(v, func(part reflect.Value) {
 		// JSON has no bytes outside UTF-8, and a figure on its own writes infinity as null.
 		whole = whole && (part.Kind() != reflect.String || utf8.ValidString(part.String()))
-		if figure, ok := part.Interface().(catalog.Figure); ok && !strings.Contains(v.Type().String(), "selection.") {
-			x, _ := figure.Value()
+		if part.Type() == reflect.TypeFor[catalog.Figure]() && !strings.Contains(name, "selection.") {
+			x, _ := part.Interface().(catalog.Figure).Value()
 			whole = whole && !math.IsInf(x, 0)
 		}
 	})
@@ -162,8 +117,9 @@ func rareValues(t *testing.T) (values []reflect.Value) {
 
 // Whatever a call of the library takes or gives comes back whole, or is refused as it is written.
 func TestValuesComeBackThroughJSON(t *testing.T) {
+	t.Parallel()
 	api, good, rare := exported(), goodValues(t), rareValues(t)
-	names, cameBack := slices.Sorted(maps.Keys(api)), map[string]bool{}
+	names, cameBack, comesBackAs := slices.Sorted(maps.Keys(api)), map[string]bool{}, map[string]string{}
 	roundTrip := func(t *rapid.T, name string, v reflect.Value) {
 		if v.Type() == reflect.TypeFor[error]() || v.Type() == reflect.TypeFor[io.Writer]() {
 			return
@@ -178,11 +134,17 @@ func TestValuesComeBackThroughJSON(t *testing.T) {
 		if err != nil {
 			return
 		}
-		back := reflect.New(v.Type())
-		if err := json.Unmarshal(text, back.Interface()); err != nil {
-			t.Fatalf("%s: a %s was written as %.300s, which gives %v", name, v.Type(), text, err)
-		} else if diff := cmp.Diff(v.Interface(), back.Elem().Interface(), asACallerSeesIt); diff != "" {
-			t.Fatalf("%s: a %s came back changed:\n%.700s", name, v.Type(), diff)
+		// Many calls give the same text, and what it comes back as is worked out once.
+		key := v.Type().String() + string(text)
+		if _, known := comesBackAs[key]; !known {
+			back := reflect.New(v.Type())
+			if err := json.Unmarshal(text, back.Interface()); err != nil {
+				t.Fatalf("%s: a %s was written as %.300s, which gives %v", name, v.Type(), text, err)
+			}
+			comesBackAs[key] = observed(back.Elem())
+		}
+		if was := observed(v); was != comesBackAs[key] {
+			t.Fatalf("%s: a %s came back changed:\n%.700s", name, v.Type(), cmp.Diff(was, comesBackAs[key]))
 		}
 		within(v, func(part reflect.Value) { cameBack[part.Type().String()] = true })
 	}
