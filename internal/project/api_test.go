@@ -14,6 +14,8 @@ type surface struct {
 	functions, typesWithMethods []any
 	// good has working inputs, so that one spoilt number gets past the checks on the others.
 	good []any
+	// notStored names the exported structs that are no data, besides the errors.
+	notStored []string
 }
 
 var surfaces = []surface{tablesAPI, codesAPI, listsAPI, camsAPI, profilesAPI, racksAPI, indexersAPI, dutiesAPI}
@@ -40,7 +42,7 @@ func TestTheSurfacesAreWhole(t *testing.T) {
 	for _, file := range sourceFiles(t) {
 		for _, decl := range file.Decls {
 			f, ok := decl.(*ast.FuncDecl)
-			if !ok || !file.isLibrary() || !f.Name.IsExported() || strings.HasPrefix(f.Name.Name, "Must") {
+			if !ok || !file.hasSurface() || !f.Name.IsExported() || strings.HasPrefix(f.Name.Name, "Must") {
 				continue
 			}
 			name := f.Name.Name

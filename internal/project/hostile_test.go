@@ -173,6 +173,7 @@ func (s source) call(t *testing.T, name string, f reflect.Value) {
 
 // Run with -race, this also shows that the library is safe for concurrent use.
 func TestHostileInputFromManyGoroutines(t *testing.T) {
+	t.Parallel()
 	api, good := exported(), goodValues(t)
 	var group sync.WaitGroup
 	for seed := range uint64(8) {
@@ -180,7 +181,9 @@ func TestHostileInputFromManyGoroutines(t *testing.T) {
 			s := source{rand.New(rand.NewPCG(seed, 1005)), good, false}
 			for _, name := range slices.Sorted(maps.Keys(api)) {
 				for i := 0; i < *rounds && !t.Failed(); i++ {
-					s.call(t, name, api[name])
+					if i == 0 || api[name].Type().NumIn() > 0 { // with no argument, each call is the same
+						s.call(t, name, api[name])
+					}
 				}
 			}
 		})

@@ -31,6 +31,11 @@ func (f sourceFile) isLibrary() bool {
 	return !f.isTest() && !strings.HasPrefix(f.name, "examples/") && !strings.Contains(f.name, "internal/")
 }
 
+// hasSurface is false for the generators too, which work only inside a test.
+func (f sourceFile) hasSurface() bool {
+	return f.isLibrary() && !strings.HasSuffix(f.Name.Name, "test")
+}
+
 func sourceFiles(t *testing.T) (files []sourceFile) {
 	t.Helper()
 	err := fs.WalkDir(os.DirFS(root), ".", func(name string, entry fs.DirEntry, err error) error {

@@ -25,8 +25,11 @@ import (
 	"github.com/camdrive/camdrive/sizing/selection"
 )
 
-// notStored has the exported structs that are no data, besides the errors.
-var notStored = []string{"partno.Option", "io.discard"}
+// isStored is false for the exported structs that are no data.
+func isStored(name string) bool {
+	return name != "partno.Option" && name != "io.discard" &&
+		!slices.ContainsFunc(surfaces, func(s surface) bool { return slices.Contains(s.notStored, name) })
+}
 
 // within calls visit with a value and each exported part of it.
 func within(v reflect.Value, visit func(reflect.Value)) {
@@ -55,7 +58,7 @@ func isData(v reflect.Value) bool {
 	// A law is an interface, which JSON cannot fill: it is stored by name, or within a move or a program.
 	pointer, name := reflect.PointerTo(v.Type()), strings.TrimPrefix(v.Type().String(), "[]")
 	if pointer.Implements(reflect.TypeFor[error]()) || pointer.Implements(reflect.TypeFor[cam.Law]()) ||
-		!strings.Contains(name, ".") || slices.Contains(notStored, name) {
+		!strings.Contains(name, ".") || !isStored(name) {
 		return false
 	}
 	whole := true
@@ -176,10 +179,10 @@ func TestValuesComeBackThroughJSON(t *testing.T) {
 
 	for _, file := range sourceFiles(t) {
 		ast.Inspect(file.File, func(n ast.Node) bool {
-			if spec, ok := n.(*ast.TypeSpec); ok && file.isLibrary() && spec.Name.IsExported() {
+			if spec, ok := n.(*ast.TypeSpec); ok && file.hasSurface() && spec.Name.IsExported() {
 				_, isStruct := spec.Type.(*ast.StructType)
 				name := file.Name.Name + "." + spec.Name.Name
-				if isStruct && !cameBack[name] && !strings.HasSuffix(name, "Error") && !slices.Contains(notStored, name) {
+				if isStruct && !cameBack[name] && !strings.HasSuffix(name, "Error") && isStored(name) {
 					t.Errorf("no %s went through JSON; give its surface a good value that leads to one", name)
 				}
 			}
