@@ -33,7 +33,7 @@ func checkFolder(t *testing.T, want map[string]string) {
 func TestTheListIsWrittenBackWithNoFormulas(t *testing.T) {
 	t.Chdir(t.TempDir())
 	write(t, "out.csv", "older")
-	got := ordercheck("Order 7\nCode;Note\ntgx 35 m;=1+1\n\nTGX35-Q; @SUM(A1)\n6204;-2+3\n", "-f", "-", "-o", "out.csv")
+	got := ordercheck("Order 7\nCode;Note\ntgx 35 m;=1+1\n\nTGX35-Q; @SUM(A1)\n6204;-2+3\nORS60-12-270-S-BE-E-33R1\n", "-f", "-", "-o", "out.csv")
 	if got.status != exitBadCode {
 		t.Errorf("%+v", got)
 	}
@@ -43,6 +43,7 @@ tgx 35 m;'=1+1;ok;TGX35-M;
 ;;;;
 TGX35-Q;' @SUM(A1);invalid;TGX35-Q;"the spring must be L, M or H, not Q; try TGX35-L or TGX35-M or TGX35-H"
 6204;'-2+3;skipped;;
+ORS60-12-270-S-BE-E-33R1;;ok;ORS60-12-270-S-BE-E-33R1;
 `})
 }
 

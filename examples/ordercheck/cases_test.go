@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -16,7 +17,7 @@ func brief(t *testing.T, stdout string) string {
 	t.Helper()
 	var lines []string
 	for _, l := range jsonLines(t, stdout) {
-		if l.Finding != "" || l.Status == "skipped" && l.Notes == nil {
+		if l.Finding != "" || l.Assumption != "" || l.Status == "skipped" && l.Notes == nil {
 			continue
 		}
 		line := fmt.Sprint(l.Row, " ABCD"[l.Column:l.Column+1], " ", l.Status)
@@ -82,6 +83,9 @@ func TestAwkwardListsAndTheirCopies(t *testing.T) {
 	}
 }
 
+// loneLimiter is the warning that most of these small lists draw.
+var loneLimiter = regexp.MustCompile(`"warning: TGX[^"]*"`)
+
 func TestWhatTheCopyHolds(t *testing.T) {
 	copied := filepath.Join(t.TempDir(), "copy.csv")
 	for name, want := range map[string]string{
@@ -96,7 +100,8 @@ func TestWhatTheCopyHolds(t *testing.T) {
 		"circled-digit.csv":     "TGX35-M,2,①,ok,TGX35-M,\nTGX50-M,2,㈱,",
 	} {
 		ordercheck("", "-f", "testdata/lists/"+name, "-o", copied)
-		if got, err := os.ReadFile(copied); err != nil || !strings.Contains(string(got), want) || len(got) > 2000 {
+		got, err := os.ReadFile(copied)
+		if got = loneLimiter.ReplaceAll(got, nil); err != nil || !strings.Contains(string(got), want) || len(got) > 2000 {
 			t.Errorf("%s: %.2000q (%v), want a small file with %q", name, got, err, want)
 		}
 	}

@@ -3,11 +3,11 @@ package main
 import (
 	"bufio"
 	"cmp"
+	"context"
+	"errors"
 	"fmt"
 	"io"
 	"os"
-	"path/filepath"
-	"strings"
 
 	"github.com/camdrive/camdrive/examples/internal/checkjson"
 	"github.com/camdrive/camdrive/examples/internal/outfile"
@@ -15,85 +15,117 @@ import (
 	"github.com/camdrive/camdrive/partno/bom/listfile"
 )
 
+// listJob is the check of one list, with the files that it writes.
+type listJob struct {
+	settings
+	name        string
+	source      *listfile.List
+	copy, order *outfile.File // nil if not asked for
+	annotated   *listfile.Copy
+}
+
 func checkList(s settings, stdin io.Reader, stdout, stderr io.Writer) (passed bool, err error) {
-	name, input := "stdin", stdin
+	j, input := listJob{settings: s, name: "stdin"}, stdin
 	if s.file != "-" {
 		file, err := os.Open(s.file)
 		if err != nil {
 			return false, err
 		}
 		defer file.Close()
-		name, input = s.file, file
+		j.name, input = s.file, file
 	}
-	list, err := listfile.Open(input, listfile.Options{Encoding: s.encoding})
-	if err != nil {
-		return false, fmt.Errorf("%s: %w", name, err)
+	if j.source, err = listfile.Read(context.Background(), input, listfile.Options{Encoding: s.list.encoding}); err != nil {
+		return false, fmt.Errorf("%s: %w", j.name, err)
 	}
-
-	var (
-		output    *outfile.File
-		annotated *listfile.Copy
-	)
-	if s.output != "" {
-		if output, err = createOutput(s.output, input); err != nil {
+	// The files are begun first, so that a name that cannot be written fails before a long check.
+	if s.list.copy != "" {
+		if j.copy, err = createOutput("-o", s.list.copy, input); err != nil {
 			return false, err
 		}
-		defer output.Discard()
-		annotated = listfile.NewCopy(output, list)
+		defer j.copy.Discard()
+		j.annotated = listfile.NewCopy(j.copy, j.source)
 	}
-	meter := newProgress(stderr)
-	out := bufio.NewWriter(meter.sharing(stdout))
-	report := &listReport{name: name, out: out}
-	if s.json {
-		report.json = checkjson.NewEncoder(out)
+	if s.list.order != "" {
+		if j.order, err = createOutput("-order", s.list.order, input); err != nil {
+			return false, err
+		}
+		defer j.order.Discard()
 	}
 
-	s.columns.Vendor = s.vendor
-	passed = true
+	result, err := j.check(stdout, stderr)
+	if err != nil {
+		return false, err
+	}
+	return j.finish(result, stderr)
+}
+
+func createOutput(flag, name string, input io.Reader) (*outfile.File, error) {
+	if outfile.IsSource(name, input) {
+		return nil, fmt.Errorf("%s %s would overwrite the list being checked; choose another name", flag, name)
+	}
+	return outfile.Create(name)
+}
+
+// check prints each line as it is checked, and then what the list comes to.
+func (j *listJob) check(stdout, stderr io.Writer) (bom.Result, error) {
+	meter := newProgress(stderr)
+	out := bufio.NewWriter(meter.sharing(stdout))
+	report := &listReport{name: j.name, out: out}
+	if j.json {
+		report.json = checkjson.NewEncoder(out)
+	}
+	options := j.list.options
+	options.Vendor = j.vendor
 	var writeErr error
-	result, err := bom.Check(list.Rows, s.columns, func(line bom.Line) error {
+	result, err := j.source.Check(options, func(line bom.Line) error {
 		meter.step()
-		for _, code := range line.Codes {
-			passed = passed && s.accepts(code.Report.Status)
-		}
-		if writeErr = report.line(line); writeErr == nil && annotated != nil {
-			writeErr = annotated.Line(line)
+		if writeErr = report.line(&line); writeErr == nil && j.annotated != nil {
+			writeErr = j.annotated.Line(line)
 		}
 		return writeErr
 	})
 	meter.clear()
-	switch {
-	case writeErr != nil:
-	case err != nil:
-		err = fmt.Errorf("%s: %w", name, err)
-	case len(result.Layouts) == 0:
-		err = fmt.Errorf("%s: the list is empty", name)
-	default:
-		err = report.findings(result.Findings)
+	if err == nil {
+		err = report.conclusions(result)
+	} else if writeErr == nil {
+		err = fmt.Errorf("%s: %w", j.name, err)
 	}
 	if err = cmp.Or(err, out.Flush()); err != nil {
-		return false, err
+		return result, err
 	}
 
-	// Every line of JSON output is a row or a finding, so the summary goes elsewhere.
-	if s.json {
+	// Every line of JSON output is an object, so the summary goes elsewhere.
+	if j.json {
 		report.out = bufio.NewWriter(stderr)
 	}
-	report.summary(result, list.Format())
-	if err = report.out.Flush(); err == nil && annotated != nil {
-		if err = annotated.Flush(); err == nil {
-			err = output.Commit()
-		}
-	}
-	return passed && (!s.strict || result.Unchecked == 0), err
+	report.summary(result, j.source.Format())
+	return result, report.out.Flush()
 }
 
-func createOutput(name string, input io.Reader) (*outfile.File, error) {
-	switch {
-	case !strings.EqualFold(filepath.Ext(name), ".csv"):
-		return nil, fmt.Errorf("-o writes CSV, so %s must end in .csv", name)
-	case outfile.IsSource(name, input):
-		return nil, fmt.Errorf("-o %s would overwrite the list being checked; choose another name", name)
+// finish puts the files in place. A list that cannot be ordered yet still gets its copy.
+func (j *listJob) finish(result bom.Result, stderr io.Writer) (passed bool, err error) {
+	var files []*outfile.File
+	if j.copy != nil {
+		j.annotated.Warn(result.Findings)
+		if err := j.annotated.Flush(); err != nil {
+			return false, err
+		}
+		files = append(files, j.copy)
 	}
-	return outfile.Create(name)
+	passed = result.Passed(j.strict)
+	if j.order != nil {
+		order, err := result.Order(cmp.Or(j.list.sets, 1))
+		if err == nil && !passed {
+			err = fmt.Errorf("%w: it does not pass -strict", bom.ErrNoOrder)
+		}
+		if errors.Is(err, bom.ErrNoOrder) {
+			printRefusal(stderr, j.list.order, err)
+			return false, outfile.Commit(files...)
+		}
+		if err = cmp.Or(err, listfile.WriteOrder(j.order, j.source, order)); err != nil {
+			return false, err
+		}
+		files = append(files, j.order)
+	}
+	return passed, outfile.Commit(files...)
 }

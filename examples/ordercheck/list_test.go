@@ -41,6 +41,7 @@ func checkListGives(t *testing.T, name, list string, want []string, flags ...str
 	var got []string
 	for _, l := range jsonLines(t, result.stdout) {
 		switch {
+		case l.Assumption != "":
 		case l.Finding != "":
 			got = append(got, fmt.Sprint(l.Finding, l.Rows))
 		case l.Quantity != nil:

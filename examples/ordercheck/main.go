@@ -5,6 +5,7 @@
 //	ordercheck -choices CRA1610A
 //	ordercheck -equivalents -vendor kamo CRA1610A-1BF-L992
 //	ordercheck -f gantry.csv -o checked.csv
+//	ordercheck -f gantry.xlsx -vendor kamo -order order.csv -sets 4
 package main
 
 import (
@@ -17,20 +18,21 @@ import (
 	"github.com/camdrive/camdrive/catalog"
 	"github.com/camdrive/camdrive/examples/internal/cli"
 	"github.com/camdrive/camdrive/partno"
-	"github.com/camdrive/camdrive/partno/bom"
 )
 
 const usage = `usage: ordercheck [-json] [-vendor NAME] [-strict] CODE...
        ordercheck [-json] [-vendor NAME] -choices [CODE]
        ordercheck [-json] [-vendor NAME] -equivalents CODE
        ordercheck [-json] [-vendor NAME] [-strict] -f FILE [-o FILE.csv]
+                  [-order FILE.csv [-sets N]]
 
 Checks Kamo, RAS, Sejin, Otsuka and Tsubaki order codes against their catalogs.
-Quote a code that has spaces in it. FILE is a parts list in text, CSV, TSV or
-xlsx, or - for standard input. Every cell of it is searched.
+Quote a code that has spaces in it. FILE is a parts list: text, CSV, a workbook,
+an HTML table or an email, or - for standard input. Every cell is searched.
+Each guess about a total is printed under the totals, with how to overrule it.
 
-Exits 0; 1 if a code is invalid (with -strict: not ok, or not checked); 2 for
-misuse or a list that cannot be read.
+Exits 0; 1 if a code is invalid (with -strict: not ok, or not checked), or the
+order cannot be written yet; 2 for misuse or a list that cannot be read.
 
 `
 
@@ -41,11 +43,11 @@ const (
 )
 
 type settings struct {
-	json, strict           bool
-	choices, equivalents   bool
-	vendor                 catalog.Vendor
-	file, output, encoding string
-	columns                bom.Options
+	json, strict         bool
+	choices, equivalents bool
+	vendor               catalog.Vendor
+	file                 string
+	list                 listSettings
 }
 
 func main() { os.Exit(run(os.Args[1:], os.Stdin, os.Stdout, os.Stderr)) }
@@ -84,19 +86,19 @@ func run(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
 func (s *settings) flags() *flag.FlagSet {
 	flags := cli.NewFlags("ordercheck")
 	flags.BoolVar(&s.json, "json", false, "print one line of JSON for each code or row")
-	flags.BoolVar(&s.strict, "strict", false, "fail on special and incomplete codes too, and in a list on doubtful codes and unread cells")
+	flags.BoolVar(&s.strict, "strict", false,
+		"fail on special and incomplete codes too, and in a list on doubtful codes and unread cells")
 	flags.BoolVar(&s.choices, "choices", false, "list what may come next in a code, or with no code the series")
-	flags.BoolVar(&s.equivalents, "equivalents", false, "list the other vendors' counterparts of a code, and how they differ")
-	flags.Func("vendor", "check at one vendor, by `name`: kamo, ras, sejin, otsuka or tsubaki\n(in a list it only settles Kamo against RAS, where the row does not)", func(name string) (err error) {
+	flags.BoolVar(&s.equivalents, "equivalents", false,
+		"list the other vendors' counterparts of a code, and how they differ")
+	const vendorHelp = "check at one vendor, by `name`: kamo, ras, sejin, otsuka or tsubaki\n" +
+		"(in a list it only settles Kamo against RAS, where the row does not)"
+	flags.Func("vendor", vendorHelp, func(name string) (err error) {
 		s.vendor, err = catalog.ParseVendor(name)
 		return err
 	})
 	flags.StringVar(&s.file, "f", "", "check the parts list in `file`")
-	flags.StringVar(&s.output, "o", "", "write the list to a CSV `file`, with status, canonical code and advice added")
-	flags.StringVar(&s.encoding, "encoding", "", "the list's text encoding, by `name`, such as euc-kr, big5 or gbk")
-	flags.StringVar(&s.columns.CodeColumn, "code-column", "", "the `column` of the codes, by heading, letter or number")
-	flags.StringVar(&s.columns.QuantityColumn, "quantity-column", "", "the `column` of the quantities")
-	flags.StringVar(&s.columns.MakerColumn, "maker-column", "", "the `column` of the makers")
+	s.list.addFlags(flags)
 	return flags
 }
 
@@ -106,12 +108,12 @@ func (s settings) vet(codes []string) error {
 		return errors.New("-choices and -equivalents take a code, not a list")
 	case s.file != "" && len(codes) > 0:
 		return fmt.Errorf("give codes or -f, not both (%q is left over)", codes[0])
-	case s.file == "" && (s.output != "" || s.encoding != "" || s.columns != bom.Options{}):
-		return errors.New("-o, -encoding and the column flags need a list: add -f FILE")
+	case s.file == "" && s.list != listSettings{}:
+		return errors.New("-o, -order and the flags on reading a list need one: add -f FILE")
 	case s.file == "" && len(codes) == 0:
 		return errors.New("give an order code, or a parts list with -f FILE")
 	}
-	return nil
+	return s.list.vet()
 }
 
 func (s settings) accepts(status partno.Status) bool {

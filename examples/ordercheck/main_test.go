@@ -32,7 +32,7 @@ type jsonLine struct {
 	Vendors                  []string
 	Problems                 []jsonProblem
 	Quantity                 *float64
-	Finding                  string
+	Finding, Assumption      string
 	Rows                     []int
 }
 

@@ -9,5 +9,5 @@ var listsAPI = surface{
 	functions: []any{
 		partno.Find, bom.Check, bom.ColumnLetter,
 	},
-	typesWithMethods: []any{&bom.Total{}},
+	typesWithMethods: []any{&bom.Total{}, &bom.Result{}, &bom.Layout{}, &bom.Finding{}},
 }

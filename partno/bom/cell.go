@@ -37,11 +37,13 @@ func (r Row) detail(column int) Detail {
 
 // isBlank is also true of a row that is only a rule of dashes or the like.
 func (r Row) isBlank() bool {
-	return !slices.ContainsFunc(r.Cells, func(text string) bool { return strings.ContainsFunc(text, isWordRune) }) &&
+	return !slices.ContainsFunc(r.Cells, hasWord) &&
 		!slices.ContainsFunc(r.Details, func(d Detail) bool { return d.Unread != "" })
 }
 
 func isWordRune(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) }
+
+func hasWord(text string) bool { return strings.ContainsFunc(text, isWordRune) }
 
 func isDigit(r rune) bool { return r >= '0' && r <= '9' || r >= '０' && r <= '９' }
 
@@ -50,4 +52,28 @@ func hasDigit(text string) bool { return strings.ContainsFunc(text, isDigit) }
 // isNumber is true of digits with any signs, but no letter.
 func isNumber(text string) bool {
 	return !strings.ContainsFunc(text, unicode.IsLetter) && hasDigit(text)
+}
+
+func hasAny(words, among []string) bool {
+	return slices.ContainsFunc(words, func(word string) bool { return slices.Contains(among, word) })
+}
+
+// maxRowBytes bounds the text that is searched in one row, and with it the row's time and
+// memory. It has room for the longest cell that Excel allows.
+const maxRowBytes = 128 << 10
+
+// searchable returns the row with the cells that are past the bound left empty, and the bytes of the rest.
+func (r Row) searchable() (_ Row, size int, whole bool) {
+	whole = true
+	for i, text := range r.Cells {
+		if size+len(text) <= maxRowBytes {
+			size += len(text)
+			continue
+		}
+		if whole {
+			r.Cells, whole = slices.Clone(r.Cells), false
+		}
+		r.Cells[i] = ""
+	}
+	return r, size, whole
 }

@@ -1,128 +1,129 @@
 package bom
 
 import (
+	"cmp"
 	"slices"
-	"strconv"
-	"strings"
 
-	"golang.org/x/text/width"
+	"github.com/camdrive/camdrive/internal/number"
 )
 
-// levels follows the assemblies of an indented list down to the current row.
+// levels tells which assembly each row of a table belongs to.
 type levels struct {
-	column int   // -1 in a flat list
-	byItem bool  // the column has item numbers such as 1.1.2, and not levels
-	stairs []int // a column for each level, if the list has such
-	path   []assembly
+	column int // -1 in a flat list
+	// isSure is set where the column can mean nothing else. An indent or "Used on" may only group the rows.
+	isSure bool
+	held   []*assembly         // for the rows of the sample that are still to come
+	after  func(Row) *assembly // for the rows after those
 }
 
-// assembly is a row that may turn out to have rows under it.
-type assembly struct {
-	item     string
-	level    int
-	quantity count
+// next takes the table's next row, and returns its assembly or nil.
+func (l *levels) next(row Row) (in *assembly) {
+	if len(l.held) > 0 {
+		in, l.held = l.held[0], l.held[1:]
+	} else if l.after != nil {
+		in = l.after(row)
+	}
+	return in
 }
 
-// maxLevels bounds the depth of a list.
-const maxLevels = 100
+func (l *levels) isNested() bool {
+	return slices.ContainsFunc(l.held, func(in *assembly) bool { return in != nil })
+}
 
-func (t *table) findLevels(data []Row) levels {
-	depths := t.count(data, func(text string) bool { _, ok := readLevel(text); return ok })
-	dotted := t.count(data, func(text string) bool {
-		_, isLevel := readLevel(text)
-		return !isLevel && isItem(text) && strings.ContainsAny(text, ".,-")
-	})
-	if stairs := t.findStairs(data); stairs != nil {
-		return levels{column: stairs[0], stairs: stairs}
+// findLevels takes the surest way in which the rows are nested. If they are not so far, they may be further down.
+func (t *table) findLevels(s *sample, data []Row, quantity int) levels {
+	var all []levels
+	for _, o := range t.outlines(data, quantity) {
+		all = append(all, o.follow(data, s.headerBelow > 0))
 	}
-	for _, i := range t.headed(levelRole) {
-		if depths[i]+dotted[i] > 0 && !hasDigit(t.heading(i)) {
-			return levels{column: i, byItem: dotted[i] > 0}
-		}
-	}
-	if items := t.headed(itemRole); len(items) > 0 {
-		return levels{column: slices.MaxFunc(items, func(a, b int) int { return dotted[a] - dotted[b] }), byItem: true}
-	}
-	// Under any heading, a first column that runs 1, 1.1 is of item numbers.
-	if first := t.span.from; t.role(first) == noRole && first != t.quantity {
-		for i := 1; i < len(data); i++ {
-			if item := cell(data[i-1].Cells, first); isItem(item) && cell(data[i].Cells, first) == item+".1" {
-				return levels{column: first, byItem: true}
-			}
+	all = append(all, t.parentLevels(data, quantity, !s.isFull())...)
+	for _, wanted := range []func(l levels) bool{
+		func(l levels) bool { return l.isSure && l.isNested() },
+		func(l levels) bool { return l.isNested() },
+		func(l levels) bool { return l.isSure },
+	} {
+		if i := slices.IndexFunc(all, wanted); i >= 0 {
+			return all[i]
 		}
 	}
 	return levels{column: -1}
 }
 
-// findStairs returns the columns "Level 1", "Level 2" and so on, if each row has just one of them filled.
-func (t *table) findStairs(data []Row) (columns []int) {
-	for i, r := range t.roles {
-		if r == levelRole && len(columns) < maxLevels {
-			columns = append(columns, i)
+// assembly is a thing that has parts. An indented list has one use of it, and a list of parents and children any number.
+type assembly struct {
+	uses []use
+	// fault completes the sentence "the quantity of an assembly above …" if its uses cannot be known.
+	fault string
+	known []*multiple // for each reading that has asked
+}
+
+// use is a row that orders an assembly.
+type use struct {
+	row    Row
+	in     *assembly
+	column int // of its quantity, from 1, if that is not the reading's
+}
+
+func (u use) amount(column int) amount {
+	if u.column > 0 {
+		column = u.column - 1
+	}
+	return amountAt(u.row, column)
+}
+
+// multiple is how many of an assembly the whole list needs, in one reading.
+type multiple struct {
+	reading  reading
+	n        float64
+	why      string // completes the sentence "the quantity of an assembly above …" if n is not known
+	hasBlank bool   // an assembly with no quantity was counted once
+	// A use that is struck out or marked does not count. isOmitted says that none is left.
+	struck    bool
+	mark      mark
+	isOmitted bool
+}
+
+// times sums over the uses of an assembly. Remembering the sum keeps the work linear where assemblies are shared.
+func (a *assembly) times(t *table, r reading) *multiple {
+	if i := slices.IndexFunc(a.known, func(m *multiple) bool { return m.reading == r }); i >= 0 {
+		return a.known[i]
+	}
+	// Whoever asks again before the sum is done has come round in a circle.
+	result := &multiple{reading: r, why: "is not known, since the assembly is a part of itself"}
+	a.known = append(a.known, result)
+
+	m := multiple{reading: r, why: a.fault, isOmitted: len(a.uses) > 0}
+	for _, u := range a.uses {
+		outer := &multiple{n: 1}
+		if u.in != nil && len(u.in.uses) > 0 {
+			outer = u.in.times(t, r)
 		}
+		amount := u.amount(r.column)
+		struck := amount.detail.Struck || u.row.detail(t.code).Struck
+		var mark mark
+		if u.column == 0 { // or the row is the part's own
+			mark = t.markOf(u.row, func(int) bool { return false })
+		}
+		m.struck, m.mark = m.struck || struck || outer.struck, cmp.Or(m.mark, mark, outer.mark)
+		if struck || mark.is || outer.isOmitted {
+			continue
+		}
+		n, why := amount.whole(r.mark)
+		if why == isBlankCell {
+			n, why, m.hasBlank = 1, "", true
+		}
+		m.n = min(m.n+n*outer.n, 2*maxQuantity)
+		m.why, m.hasBlank, m.isOmitted = cmp.Or(m.why, why, outer.why), m.hasBlank || outer.hasBlank, false
 	}
-	hasSeveral := func(row Row) bool {
-		return len(slices.DeleteFunc(slices.Clone(columns), func(i int) bool { return cell(row.Cells, i) == "" })) > 1
-	}
-	if len(columns) < 2 || slices.ContainsFunc(data, hasSeveral) {
-		return nil
-	}
-	return columns
+	*result = m
+	return result
 }
 
-func isItem(text string) bool {
-	return text != "" && len(text) < 2*maxLevels && isDigit(rune(text[0])) && strings.TrimLeft(text, "0123456789.,-") == ""
-}
-
-// readLevel reads 2, and the ..2, --2, L2, Level 2 and ** of some programs.
-func readLevel(text string) (level int, ok bool) {
-	if text != "" && (strings.Trim(text, ".") == "" || strings.Trim(text, "*") == "" || strings.Trim(text, "+") == "") {
-		return len(text), len(text) < maxLevels
+// listed returns the quantity that an assembly's first row gives it, or 0.
+func (a *assembly) listed(column int) float64 {
+	if a == nil || len(a.uses) == 0 {
+		return 0
 	}
-	number := strings.TrimLeft(strings.TrimPrefix(strings.TrimPrefix(text, "Level"), "Lv"), ".…-+*_ L")
-	if !isItem(number) {
-		number = width.Fold.String(number)
-	}
-	level, err := strconv.Atoi(strings.TrimSuffix(number, ".0"))
-	return level, err == nil && level < maxLevels
-}
-
-// place reads where a row stands. A note or a spacer stands outside the numbering.
-func (l *levels) place(cells []string) (a assembly, ok bool) {
-	switch text := cell(cells, l.column); {
-	case l.stairs != nil:
-		a.level = slices.IndexFunc(l.stairs, func(i int) bool { return cell(cells, i) != "" })
-		return a, a.level >= 0
-	case l.byItem:
-		return assembly{item: strings.TrimSuffix(text, ".")}, text != ""
-	default:
-		a.level, ok = readLevel(text)
-		return a, ok
-	}
-}
-
-// enter takes the next row, and returns the assemblies above it, outermost first.
-func (l *levels) enter(cells []string, quantity count) []assembly {
-	here, ok := l.place(cells)
-	if !ok {
-		return nil
-	}
-	here.quantity = quantity
-	for len(l.path) > 0 && !l.holds(l.path[len(l.path)-1], here) {
-		l.path = l.path[:len(l.path)-1]
-	}
-	above := l.path
-	if len(l.path) < maxLevels {
-		l.path = append(l.path, here)
-	}
-	return above
-}
-
-func (l *levels) holds(outer, inner assembly) bool {
-	if !l.byItem {
-		return outer.level < inner.level
-	}
-	// Some programs number an assembly 1.0, and its parts 1.1 and 1.2.
-	rest, ok := strings.CutPrefix(inner.item, strings.TrimSuffix(outer.item, ".0"))
-	return ok && len(rest) > 1 && (rest[0] == '.' || rest[0] == ',' || rest[0] == '-') && isItem(inner.item) && inner.item != outer.item
+	n, _ := a.uses[0].amount(column).whole(number.Unsettled)
+	return n
 }

@@ -2,126 +2,138 @@ package bom
 
 import (
 	"math"
-	"slices"
 	"strconv"
 	"strings"
 
-	"golang.org/x/text/width"
-
-	"github.com/camdrive/camdrive/catalog"
+	"github.com/camdrive/camdrive/internal/number"
+	"github.com/camdrive/camdrive/partno"
 )
 
 const (
-	maxQuantity = 1_000_000_000
+	maxQuantity    = 1_000_000_000
+	maxAmountBytes = 64
+
 	notWhole    = "is not a whole number from 0 to a billion"
+	isBlankCell = "is blank"
+	ofAssembly  = "of an assembly above "
+	isAmbiguous = "is written like 1,000 or 1.000, which can mean one or a thousand"
 )
 
-// count is a quantity cell. It is read only when needed, as most rows are not ours.
-type count struct {
-	text   string
-	detail Detail
+// quantity is how many of a part a row orders, in one reading.
+type quantity struct {
+	n float64
+	// why completes the sentence "the quantity …" if n is not known.
+	why string
+	// unit says how n came of a quantity that was not given in pieces.
+	unit string
+	// above is the assemblies' share in n, if they have one.
+	above *multiple
 }
 
-func countAt(row Row, column int) count { return count{cell(row.Cells, column), row.detail(column)} }
-
-// read prefers the number that a workbook holds to the text that it shows. If there is
-// no quantity, why completes the sentence "the quantity …".
-func (c count) read() (quantity catalog.Figure, why string) {
-	n, isNumber := c.detail.Number.Value()
+// quantity reads a row that orders the code, within an assembly or none.
+func (t *table) quantity(r reading, row Row, code partno.Code, in *assembly) quantity {
 	switch {
-	case c.detail.Unread != "":
-		return quantity, "could not be read"
-	case c.detail.Date:
-		return quantity, "is a date"
-	case !isNumber:
-		return readQuantity(c.text)
-	case n >= 0 && n <= maxQuantity && n == math.Trunc(n):
-		return c.detail.Number, ""
+	case r.column == eachOnce:
+		return quantity{n: 1}
+	case r.column == undecided:
+		return quantity{why: "could be in more than one column"}
+	case cell(row.Cells, t.total) != "" || row.detail(t.total).Unread != "":
+		r.column, r.multiply = t.total, false
 	}
-	return quantity, notWhole
+	q := t.units.pieces(amountAt(row, r.column), r.mark, row, code)
+	if q.why != "" || !r.multiply || in == nil {
+		return q
+	}
+	q.above = in.times(t, r)
+	if q.n *= q.above.n; q.above.why != "" {
+		q.why = ofAssembly + q.above.why
+	} else if q.n > maxQuantity {
+		q.why = "with its assemblies " + notWhole
+	}
+	return q
 }
 
-// quantityOf returns the number to buy of a row's part, under the assemblies above it.
-func (l *list) quantityOf(line *Line, above []assembly) (quantity catalog.Figure) {
-	t := l.table
-	own := countAt(line.Row, t.quantity)
-	if total := countAt(line.Row, t.total); total.text != "" || total.detail.Unread != "" {
-		own, above = total, nil
-	} else if t.role(t.quantity) == totalRole {
-		above = nil
-	}
-	if t.quantity < 0 {
-		if len(t.quantityRivals) > 1 {
-			return quantity
-		}
-		return catalog.Known(1)
-	}
-	quantity, why := own.read()
-	if why != "" {
-		l.note(line, NoteQuantity, "left out of the totals: the quantity "+why)
-		return quantity
-	}
-	n, _ := quantity.Value()
-	for _, a := range above {
-		l.usedLevels()
-		each, why := a.quantity.read()
-		switch factor, _ := each.Value(); {
-		case a.quantity.text == "" && a.quantity.detail.Unread == "":
-			l.note(line, NoteQuantity, "an assembly above has no quantity, and is counted once")
-		case why != "":
-			l.note(line, NoteQuantity, "left out of the totals: the quantity of an assembly above "+why)
-			return catalog.Figure{}
-		default:
-			if n *= factor; n > maxQuantity {
-				l.note(line, NoteQuantity, "left out of the totals: with its assemblies, the quantity "+notWhole)
-				return catalog.Figure{}
-			}
-		}
-	}
-	return catalog.Known(n)
+// amount is a quantity cell, parted into its number and the word after it.
+type amount struct {
+	digits, word string
+	detail       Detail
 }
 
-var countWords = []string{"", "x", "pc", "pcs", "piece", "pieces", "ea", "each", "off", "no", "nos", "set", "sets", "unit", "units", "st", "stk", "stck", "stück", "pce", "pces", "pièce", "pièces", "u", "ud", "uds", "un", "pza", "pzas", "pz", "pezzi", "個", "本", "台", "式", "枚", "セット", "개", "대", "个", "件", "支", "根", "套", "只"}
+func amountAt(row Row, column int) (a amount) {
+	a.detail = row.detail(column)
+	a.digits, a.word = cutAmount(cell(row.Cells, column))
+	return a
+}
 
-// readQuantity reads a whole number as people and spreadsheets write it. If it
-// cannot, why completes the sentence "the quantity …".
-func readQuantity(text string) (quantity catalog.Figure, why string) {
-	if text == "" {
-		return quantity, "is blank"
+// cutAmount reads 3, x3, 3 pcs and 3000 mm. A text with no number is all word.
+func cutAmount(text string) (digits, word string) {
+	if len(text) == 1 && isDigit(rune(text[0])) || len(text) > maxAmountBytes {
+		return text, ""
 	}
-	if isDigit(rune(text[len(text)-1])) && len(text) < 3 {
-		if n, err := strconv.ParseUint(text, 10, 8); err == nil {
-			return catalog.Known(float64(n)), ""
-		}
-	}
-	text = strings.ToLower(width.Fold.String(text))
-	number := strings.TrimLeft(text, "x×+ ")
-	end := strings.LastIndexAny(number, "0123456789") + 1
-	if unit := strings.Trim(number[end:], " .×\u00a0"); !slices.Contains(countWords, unit) {
-		return quantity, notWhole
-	}
-	number = number[:end]
+	text = strings.TrimLeft(plainWords(text), "x×+ ")
+	end := strings.LastIndexAny(text, "0123456789") + 1
+	return text[:end], strings.Trim(text[end:], " .×\u00a0")
+}
 
-	if n, err := strconv.ParseFloat(number, 64); err == nil && strings.Contains(number, "e") && n >= 0 && n <= maxQuantity && n == float64(int64(n)) {
-		return catalog.Known(n), "" // as a spreadsheet's scientific format writes it
+// value prefers the number that a workbook holds to the text that it shows. The mark settles only a number
+// that does not show its own. If there is no value, why completes the sentence "the quantity …".
+func (a amount) value(mark number.Mark, inPieces bool) (x float64, why string) {
+	switch x, isNumber := a.detail.Number.Value(); {
+	case a.detail.Unread != "":
+		return 0, "could not be read"
+	case a.detail.Date:
+		return 0, "is a date"
+	case isNumber:
+		return x, ""
+	case a.digits == "" && a.word == "":
+		return 0, isBlankCell
 	}
-	if i := strings.LastIndexAny(number, ".,"); i > 0 && strings.Trim(number[i+1:], "0") == "" {
-		switch whole := number[:i]; {
-		case len(number)-i-1 != 3, len(whole) > 3 && !strings.Contains(whole, number[i:i+1]), whole == "0":
-			number = whole
-		case len(whole) <= 3:
-			return quantity, "is written like 1,000 or 1.000, which can mean one or a thousand"
+	if n, err := strconv.ParseUint(a.digits, 10, 32); err == nil {
+		return float64(n), ""
+	}
+	x, err := number.Parse(a.digits, number.Unsettled)
+	if err == number.ErrAmbiguous && mark != number.Unsettled {
+		x, err = number.Parse(a.digits, mark)
+	} else if err == number.ErrAmbiguous {
+		// Nobody orders 1.2 pieces, so 1,200 has a mark between thousands. But 1,000 is whole either way.
+		point, _ := number.Parse(a.digits, number.Point)
+		comma, _ := number.Parse(a.digits, number.Comma)
+		if !inPieces || isWhole(min(point, comma)) {
+			return 0, isAmbiguous
 		}
+		x, err = max(point, comma), nil
 	}
-	groups := strings.FieldsFunc(number, func(r rune) bool { return strings.ContainsRune(".,'’ \u00a0\u202f", r) })
-	for i, g := range groups {
-		if i > 0 && (len(g) != 3 || len(groups[0]) > 3 || groups[0][0] == '0') || !strings.HasPrefix(number, groups[0]) {
-			return quantity, notWhole
-		}
+	if err != nil {
+		return 0, notWhole
 	}
-	n, err := strconv.ParseUint(strings.Join(groups, ""), 10, 64)
-	if err != nil || n > maxQuantity {
-		return quantity, notWhole
+	return x, ""
+}
+
+// whole reads a number of pieces.
+func (a amount) whole(mark number.Mark) (n float64, why string) {
+	_, isNumber := a.detail.Number.Value()
+	if n, why = a.value(mark, true); why == "" && (!isWhole(n) || !isNumber && !isPieces(a.word)) {
+		return 0, notWhole
 	}
-	return catalog.Known(float64(n)), ""
+	return n, why
+}
+
+func isWhole(x float64) bool { return x >= 0 && x <= maxQuantity && x == math.Trunc(x) }
+
+func wholeAt(row Row, column int) (n float64, ok bool) {
+	n, why := amountAt(row, column).whole(number.Unsettled)
+	return n, why == ""
+}
+
+// isQuantity is true of a number of pieces, with either decimal mark.
+func isQuantity(text string) bool {
+	_, why := amountAt(Row{Cells: []string{text}}, 0).whole(number.Unsettled)
+	return why == "" || why == isAmbiguous
+}
+
+// isAmount is true of a number of anything.
+func isAmount(text string) bool {
+	digits, _ := cutAmount(text)
+	_, err := number.Parse(digits, number.Usual)
+	return err == nil || err == number.ErrAmbiguous
 }

@@ -1,102 +1,127 @@
 package bom
 
 import (
+	"cmp"
 	"slices"
-	"strings"
+
+	"github.com/camdrive/camdrive/internal/number"
 )
 
-func (t *table) findQuantity(data []Row, codes *codeCache) {
-	if !t.findHeadedQuantity(data) {
-		t.guessQuantity(data, codes)
-	}
+// reading is one way to take the quantities from a table.
+type reading struct {
+	column   int  // or eachOnce, or undecided
+	multiply bool // by the quantities of the assemblies above
+	mark     number.Mark
 }
 
-func isQuantity(text string) bool { _, why := readQuantity(text); return why == "" }
+const (
+	eachOnce  = -1 // there is no column, so each row counts once
+	undecided = -2 // several columns are as likely, so no quantity is known
+)
 
-func (t *table) findHeadedQuantity(data []Row) bool {
-	each, totals := t.headed(quantityRole), append(t.headed(totalRole), -1)
-	if len(each) == 0 || totals[0] >= 0 {
-		if t.quantity, t.total = append(each, -1)[0], totals[0]; t.quantity < 0 {
-			t.quantity, t.total = t.total, -1
-		}
-		return t.quantity >= 0
-	}
-	// "Unit qty" may hold nothing but "Each".
-	numbers := t.count(data, isQuantity)
-	t.quantity = each[max(0, slices.IndexFunc(each, func(i int) bool { return numbers[i] > 0 }))]
-	_, rank := headingRole(t.heading(t.quantity))
-	hasPrices := len(t.headed(priceRole)) > 0
-	for i := range t.roles {
-		if i == t.quantity || i >= t.width || numbers[i] == 0 {
-			continue
-		}
-		if role, r := headingRole(t.heading(i)); role == quantityRole && r == rank || !hasPrices && headingKey(t.heading(i)) == "total" {
-			t.quantityRivals = append(t.quantityRivals, i)
-		}
-	}
-	return true
+// choice is the reading that a table is given, and those that came close.
+type choice struct {
+	reading reading
+	// rivals each differ from the reading in one thing. A row for which one gives another quantity says so.
+	rivals []reading
+	// mayHaveQuantity is set where the table has a header and numbers, so that counting each row once is a guess.
+	mayHaveQuantity bool
 }
 
-// quantityDoubt says what the reader should know of the quantity column, if anything.
-func (t *table) quantityDoubt() string {
-	switch rivals := columnNames(t.quantityRivals); {
-	case t.quantity >= 0 && rivals == "":
-	case t.quantity >= 0:
-		return "quantities are taken from column " + ColumnLetter(t.quantity+1) + " alone; if they are in column " + rivals + ", name it"
-	case len(t.quantityRivals) > 1:
-		return "the quantity could be column " + rivals + ", so none is taken; name the one to use"
-	case rivals != "":
-		return "no quantity column was found, so each row counts once; if it is column " + rivals + ", name it"
-	case t.header != nil && t.hasNumbers:
-		return "no quantity column was found, so each row counts once"
-	}
-	return ""
-}
+// closeMargin is the lead at which a reading is sure, and its rivals are not worth a word.
+const closeMargin = 4
 
-func (t *table) guessQuantity(data []Row, codes *codeCache) {
-	// Only rows with our codes count: a title or a heading in another language is no number.
-	parts := slices.DeleteFunc(slices.Clone(data), func(row Row) bool { return !slices.ContainsFunc(row.Cells, codes.hasCode) })
-	filled := t.count(parts, func(string) bool { return true })
-	numbers := t.count(parts, isQuantity)
-	withUnits := t.count(parts, func(text string) bool { return isQuantity(text) && !isNumber(text) })
-	// "Amount" is a sum of money wherever there are prices, or cents.
-	money := t.count(data, func(text string) bool { return strings.ContainsAny(text, ".,$€£¥￥₩円") })
-	if amounts := t.headed(amountRole); len(amounts) > 0 && len(t.headed(priceRole)) == 0 && money[amounts[0]] == 0 {
-		t.quantity = amounts[0]
-		return
-	}
-	var candidates, itemNumbers []int
-	for i := range t.width {
-		t.hasNumbers = t.hasNumbers || numbers[i] > 0 && t.role(i) != itemRole || t.role(i) == priceRole || t.role(i) == amountRole
-		switch {
-		case t.role(i) != noRole || i == t.code || 2*numbers[i] <= filled[i]:
-		case len(parts) > 1 && onlyRises(parts, i), len(parts) == 1 && i < t.code:
-			itemNumbers = append(itemNumbers, i)
-		default:
-			candidates = append(candidates, i)
+// score weighs all that speaks for a reading. This is the one place where readings are judged.
+func (e *evidence) score(r reading) (points int) {
+	add := func(n int, holds bool) {
+		if holds {
+			points += n
 		}
 	}
-	if len(candidates) == 0 {
-		// Quantities may happen to rise, but item numbers stand before the code.
-		candidates = slices.DeleteFunc(itemNumbers, func(i int) bool { return i < t.code })
+	c := e.column(r.column)
+
+	// The column. A heading outweighs anything that the cells can show.
+	add(20, c.heading == saysQuantity)
+	add(17, c.heading == saysTotal && e.hasHeading(saysQuantity)) // or "Total" is a weight, or a sum of money
+	add(16, c.heading == hasQuantityWord)
+	add(14, c.heading == saysTotalQuantity) // beside a quantity it is read as well, and wins in each row that has it
+	add(12, c.heading == saysAmount)
+	add(8, c.heading == noHeading && !e.hasHeader)
+	add(4, c.heading == noHeading && e.hasHeader) // a heading that we do not know is likelier to mean something else
+	add(6, r.column == eachOnce && e.hasHeader)
+	add(7, c.heading == noHeading && c.hasCountWords)
+	add(-9, c.heading == noHeading && c.rises && r.column < e.code) // item numbers, with some left out
+	add(-4, c.heading == noHeading && c.countsUp)
+	add(-c.gaps, c.heading > noHeading) // an assembly's own quantity stands in its first row only
+
+	// The levels. Quantities that are multiplied already are all multiples of their assembly's.
+	if r.multiply {
+		add(2, e.levelsAreSure)
+		add(-2, !e.levelsAreSure)
+		add(4, e.levelsAreSure && (c.isPerAssembly || c.hasNonMultiples || e.hasHeading(saysTotalQuantity)))
+		add(-12, c.heading == saysTotalQuantity)
 	}
-	if len(candidates) == 1 && (t.header == nil || 2*withUnits[candidates[0]] > filled[candidates[0]]) {
-		t.quantity = candidates[0]
-	} else {
-		t.quantityRivals = candidates
-	}
+
+	// The decimal mark. With nothing to show it, it stays unsettled.
+	add(1, r.mark == number.Unsettled)
+	add(6, r.mark != number.Unsettled && r.mark == c.mark)
+	add(2, r.mark != number.Unsettled && r.mark == e.mark)
+	return points
 }
 
-func onlyRises(rows []Row, column int) bool {
-	last := -1.0
-	for _, row := range rows {
-		quantity, _ := readQuantity(cell(row.Cells, column))
-		if n, known := quantity.Value(); known {
-			if n <= last {
-				return false
+// candidates returns every reading that the options allow. Of two with the same score, the first is the likelier.
+func (e *evidence) candidates() (all []reading) {
+	multiplies := map[Levels][]bool{"": {false, true}, LevelsOn: {true}, LevelsOff: {false}}[e.options.Levels]
+	marks := map[Decimal][]number.Mark{
+		"": {number.Unsettled, number.Point, number.Comma}, DecimalPoint: {number.Point}, DecimalComma: {number.Comma},
+	}[e.options.Decimal]
+	for _, c := range e.columns {
+		for _, multiply := range multiplies {
+			for _, mark := range marks {
+				all = append(all, reading{c.index, multiply, mark})
 			}
-			last = n
 		}
 	}
-	return true
+	return all
+}
+
+func (e *evidence) choose() choice {
+	all := e.candidates()
+	slices.SortStableFunc(all, func(a, b reading) int { return cmp.Compare(e.score(b), e.score(a)) })
+	best := all[0]
+	c := choice{reading: best, mayHaveQuantity: e.hasHeader && e.hasNumbers}
+
+	// Another column is judged at its own best, since the levels and the mark that suit it may differ.
+	seen, unheaded := map[int]bool{best.column: true}, 0
+	for _, r := range all {
+		if e.score(best)-e.score(r) >= closeMargin {
+			break
+		}
+		isOtherColumn := !seen[r.column]
+		if isOtherColumn || r.column == best.column && (r.multiply != best.multiply) != (r.mark != best.mark) {
+			c.rivals, seen[r.column] = append(c.rivals, r), true
+		}
+	}
+	for column := range seen {
+		if e.column(column).heading == noHeading {
+			unheaded++
+		}
+	}
+	// To take one of several bare columns of numbers would be to order by a price as often as not.
+	if unheaded > 1 && e.column(best.column).heading <= noHeading {
+		c.reading.column, c.rivals = undecided, append(c.rivals, best)
+	}
+	return c
+}
+
+// rivalColumns names the other columns that came close.
+func (c *choice) rivalColumns() string {
+	var columns []int
+	for _, r := range c.rivals {
+		if r.column >= 0 && r.column != c.reading.column {
+			columns = append(columns, r.column)
+		}
+	}
+	slices.Sort(columns)
+	return columnNames(slices.Compact(columns))
 }

@@ -1,8 +1,6 @@
 package bom
 
 import (
-	"encoding/json"
-
 	"github.com/camdrive/camdrive/catalog"
 	"github.com/camdrive/camdrive/partno"
 )
@@ -45,7 +43,7 @@ const (
 	Skipped Kind = "skipped" // has another maker's part, a doubtful code or none
 	Header  Kind = "header"
 	Title   Kind = "title" // text above the header
-	Blank   Kind = "blank" // has no letter or digit
+	Blank   Kind = "blank" // has no letter or digit, but for what an earlier check added
 )
 
 // Line is a row after checking.
@@ -63,6 +61,8 @@ type Line struct {
 	Notes []Finding
 	// Width is the number of columns of the row's table, judged by its first rows.
 	Width int
+	// Layout is that of the row's table, or of the first of several side by side. It has no LevelColumn.
+	Layout Layout
 }
 
 // Code is one of our codes in a row.
@@ -71,92 +71,14 @@ type Code struct {
 	Report partno.Report
 	// Quantity is the number to buy, with the levels of an indented list multiplied out. It
 	// is 1 in a list with no quantity column, and unknown where the cell is not a whole
-	// number, or the code is a mention or struck out.
+	// number, or the code is not totalled.
 	Quantity catalog.Figure
 	// Mention is set where the row speaks of the code without ordering it, as in
-	// "bracket for ORS100". Neither such a code nor a Struck one is totalled.
+	// "bracket for ORS100". Such a code is not totalled, and nor is a Struck or an Excluded one.
 	Mention bool
 	Struck  bool
+	// Excluded is set where the row, or its assembly, is marked as not to be fitted or as cancelled.
+	Excluded bool
 }
 
-// Result is what the list comes to as a whole.
-type Result struct {
-	Layouts  []Layout // one for each table; of a great many, only the first
-	Kinds    map[Kind]int
-	Statuses map[partno.Status]int // of the Part rows, each by its [Line.Report]
-	Totals   []Total
-	Findings []Finding // mistakes between lines
-	Notes    []Finding // what could not be read or settled, and was not guessed
-	// Unchecked counts the rows in which a bad code may have passed: those with a
-	// cell that could not be read, a doubtful code, or an invalid one outside the named column.
-	Unchecked int
-}
-
-// Layout says where the columns of a table were found. They count from 1, and 0 is none.
-// A table begins with each sheet and at each new header, and several may stand side by side.
-type Layout struct {
-	Sheet                                   string
-	HeaderRow                               int
-	CodeColumn, QuantityColumn, MakerColumn int
-	// LevelColumn holds the levels or item numbers by which quantities were multiplied out, if any were.
-	LevelColumn int
-}
-
-// Total is how many of one part the list orders. Counts inside a code are
-// multiplied out, and a set gives a total for each half. Invalid codes have none.
-type Total struct {
-	Code        partno.Code
-	Vendors     []catalog.Vendor // two where nothing settles Kamo against RAS
-	Quantity    int64
-	UnknownRows int // rows left out of Quantity because theirs is unknown
-}
-
-// UnmarshalJSON reads what [json.Marshal] wrote, with the code of whichever family.
-func (t *Total) UnmarshalJSON(data []byte) error {
-	type fields Total
-	stored := struct {
-		*fields
-		Code partno.AnyCode
-	}{(*fields)(t), partno.AnyCode{Code: t.Code}}
-	err := json.Unmarshal(data, &stored)
-	t.Code = stored.Code.Code
-	return err
-}
-
-// Finding is a warning about some rows.
-type Finding struct {
-	ID      FindingID
-	Message string  // for people; its wording may change
-	Places  []Place // in the order of the list; of a great many rows, only the first
-}
-
-// FindingID is the stable identifier of a kind of finding. Later releases may add to them.
-type FindingID string
-
-// Mistakes between lines.
-const (
-	FindingNoPinion      FindingID = "no-pinion"      // a rack or ring with no pinion of its frame and vendor
-	FindingNoJig         FindingID = "no-jig"         // several racks or segments with no joining jig
-	FindingLimiterMisfit FindingID = "limiter-misfit" // a TGX that fits no listed indexer
-	FindingWeakCoupling  FindingID = "weak-coupling"  // a coupling weaker than its clutch box
-)
-
-// Notes on reading the list.
-const (
-	NoteQuantity        FindingID = "quantity"         // a quantity that is not a whole number, or was not taken
-	NoteQuantityColumn  FindingID = "quantity-column"  // no column, or several, could be the quantity
-	NoteOtherMaker      FindingID = "other-maker"      // the maker cell names another of our vendors than the code's
-	NoteUnknownCode     FindingID = "unknown-code"     // skipped, though the maker is one of our vendors
-	NoteCodeElsewhere   FindingID = "code-elsewhere"   // one of our codes outside the column that the caller named
-	NoteDoubtfulCode    FindingID = "doubtful-code"    // close to one of our codes, but perhaps another maker's
-	NoteMention         FindingID = "mention"          // a code that the row speaks of, but does not order
-	NoteUnreadCell      FindingID = "unread-cell"      // a cell whose value is not known
-	NoteStruck          FindingID = "struck"           // struck-out text, which does not count
-	NoteHidden          FindingID = "hidden"           // a hidden row, which counts
-	NoteTotalsTruncated FindingID = "totals-truncated" // too many different parts to total them all
-)
-
-// NoteFewSuggestions is never raised.
-//
-// Deprecated: Every bad code gets its suggestions.
-const NoteFewSuggestions FindingID = "few-suggestions"
+func (c Code) isTotalled() bool { return !c.Mention && !c.Struck && !c.Excluded }

@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"slices"
 	"strings"
+	"sync"
+	"sync/atomic"
 
 	"github.com/camdrive/camdrive/catalog"
 	"github.com/camdrive/camdrive/partno"
@@ -16,8 +18,11 @@ const (
 	maxCachedBytes = 256
 )
 
-// cache forgets, when it is full, what has not been used since it was last full.
-type cache[V any] struct{ recent, older map[cacheKey]V }
+// cache forgets, when it is full, what has not been used since it was last full. It is safe for concurrent use.
+type cache[V any] struct {
+	mu            sync.Mutex
+	recent, older map[cacheKey]V
+}
 
 type cacheKey struct {
 	text   string
@@ -25,19 +30,26 @@ type cacheKey struct {
 }
 
 func (c *cache[V]) get(key cacheKey) (v V, ok bool) {
-	if v, ok = c.recent[key]; !ok {
-		if v, ok = c.older[key]; ok {
-			c.put(key, v)
-		}
+	c.mu.Lock()
+	if v, ok = c.recent[key]; ok {
+		c.mu.Unlock()
+		return v, true
+	}
+	v, ok = c.older[key]
+	c.mu.Unlock()
+	if ok {
+		c.put(key, v)
 	}
 	return v, ok
 }
 
 func (c *cache[V]) put(key cacheKey, v V) {
+	key.text = strings.Clone(key.text) // or the cache would pin the whole row
+	c.mu.Lock()
+	defer c.mu.Unlock()
 	if c.recent == nil || len(c.recent) >= cacheSize {
 		c.older, c.recent = c.recent, map[cacheKey]V{}
 	}
-	key.text = strings.Clone(key.text) // or the cache would pin the whole row
 	c.recent[key] = v
 }
 
@@ -45,10 +57,8 @@ func (c *cache[V]) put(key cacheKey, v V) {
 type codeCache struct {
 	cells   cache[[]partno.Match]
 	reports cache[partno.Report]
-	// sampled has every cell of the rows held back, since finding the columns asks about each many times.
-	sampled map[string]holding
-	// cached has a bit for the length and last byte of each cell ever remembered, which spares most cells the look-up.
-	cached [maxCachedBytes + 1][4]uint64
+	// cached has a bit for the length and last byte of each cell ever remembered, which spares most cells the lock.
+	cached [maxCachedBytes + 1][4]atomic.Uint64
 }
 
 // find returns the codes of a cell in a row that names the vendor, if any.
@@ -62,7 +72,7 @@ func (c *codeCache) find(text string, vendor catalog.Vendor) []partno.Match {
 	}
 	key, last := cacheKey{text, vendor}, text[len(text)-1]
 	word, bit := &c.cached[len(text)][last/64], uint64(1)<<(last%64)
-	if *word&bit != 0 {
+	if word.Load()&bit != 0 {
 		if matches, ok := c.cells.get(key); ok {
 			return matches
 		}
@@ -72,35 +82,14 @@ func (c *codeCache) find(text string, vendor catalog.Vendor) []partno.Match {
 		matches[i].Report.Input = strings.Clone(matches[i].Report.Input)
 	}
 	if len(matches) > 0 {
-		*word |= bit
+		word.Or(bit)
 		c.cells.put(key, matches)
 	}
 	return matches
 }
 
-// holding is what a cell has of our codes, leaving out the doubtful ones.
-type holding struct{ some, nothingElse bool }
-
-func (c *codeCache) holds(text string) holding {
-	h, ok := c.sampled[text]
-	if !ok {
-		matches := c.find(text, "")
-		h.some = slices.ContainsFunc(matches, func(m partno.Match) bool { return !m.Doubtful })
-		h.nothingElse = h.some && len(matches) == 1 && fillsCell(matches[0], text)
-		if c.sampled == nil {
-			c.sampled = map[string]holding{}
-		}
-		c.sampled[text] = h
-	}
-	return h
-}
-
-func (c *codeCache) hasCode(text string) bool { return c.holds(text).some }
-
-func (c *codeCache) isCode(text string) bool { return c.holds(text).nothingElse }
-
 func fillsCell(m partno.Match, text string) bool {
-	return !strings.ContainsFunc(text[:m.Start], isWordRune) && !strings.ContainsFunc(text[m.End:], isWordRune)
+	return !hasWord(text[:m.Start]) && !hasWord(text[m.End:])
 }
 
 func isRollerVendor(v catalog.Vendor) bool { return v == catalog.Kamo || v == catalog.RAS }
@@ -112,27 +101,35 @@ func (c *codeCache) check(m partno.Match, foundFor, vendor catalog.Vendor) partn
 		vendor = ""
 	}
 	r := m.Report
-	if r.Status == partno.OK && (vendor == cmp.Or(foundFor, m.Maker) || !slices.ContainsFunc(r.Vendors, isRollerVendor)) {
+	if r.Status == partno.OK && (vendor == cmp.Or(foundFor, m.Maker) || !isRollerPart(r)) {
 		return r
 	}
-	key := cacheKey{r.Input, vendor}
-	if r, ok := c.reports.get(key); ok {
+	return c.report(r.Input, vendor)
+}
+
+func (c *codeCache) report(text string, vendor catalog.Vendor) partno.Report {
+	key := cacheKey{text, vendor}
+	r, ok := c.reports.get(key)
+	if ok {
 		return r
 	}
-	if vendor != "" {
-		if r = partno.Check(key.text, partno.WithoutSuggestions()); r.Code != nil && !slices.ContainsFunc(r.Vendors, isRollerVendor) {
-			vendor = ""
+	r = partno.Check(text, partno.ForVendor(vendor))
+	if vendor != "" && r.Status == partno.Invalid {
+		// The code may be good, or have its mending, at one of the other three vendors.
+		if hasProblem(r, partno.ProblemWrongVendor) && !isRollerPart(partno.Check(text, partno.WithoutSuggestions())) ||
+			r.Code == nil && len(r.Problems[0].Suggestions) == 0 {
+			r = partno.Check(text)
 		}
-	}
-	r = partno.Check(key.text, partno.ForVendor(vendor))
-	if vendor != "" && r.Code == nil && len(r.Problems[0].Suggestions) == 0 {
-		r = partno.Check(key.text)
 	}
 	c.reports.put(key, r)
 	return r
 }
 
-// namesModel reports whether the code is well formed and of a size that exists.
-func namesModel(r partno.Report) bool {
-	return r.Code != nil && !slices.ContainsFunc(r.Problems, func(p partno.Problem) bool { return p.ID == partno.ProblemSize })
+func isRollerPart(r partno.Report) bool { return slices.ContainsFunc(r.Vendors, isRollerVendor) }
+
+func hasProblem(r partno.Report, id partno.ProblemID) bool {
+	return slices.ContainsFunc(r.Problems, func(p partno.Problem) bool { return p.ID == id })
 }
+
+// namesModel reports whether the code is well formed and of a size that exists.
+func namesModel(r partno.Report) bool { return r.Code != nil && !hasProblem(r, partno.ProblemSize) }

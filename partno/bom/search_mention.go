@@ -9,47 +9,65 @@ import (
 )
 
 // markMentions leaves one cell of the row to order its codes, and drops those that stand twice.
-func (l *list) markMentions(cells []string, aboveHeader, theirs bool) {
-	t := l.table
+func (v *view) markMentions(aboveHeader, theirs bool) {
+	t := v.table
 	var part *found
-	for i := range l.found {
-		f := &l.found[i]
-		before, after := l.around(i)
-		afterCode := len(before) < f.Start
-		switch role := t.role(f.column); {
-		case f.column == t.code && t.codeIsNamed && fillsCell(f.Match, f.cell):
-		case role == formerRole, role == remarksRole && theirs, (aboveHeader || theirs && role != codeRole) && !fillsCell(f.Match, f.cell),
-			role == remarksRole && f.column != t.code && cell(cells, t.code) != "" && !(onlyFillers(before) && onlyFillers(after)),
-			isSubtotal(before, after), f.End+len(after) < len(f.cell) && isArrow(after):
-			f.mention = true
-		default:
-			f.mention = isCuedBefore(before, afterCode, afterCode && l.found[i-1].mention && !isArrow(before)) || isCuedAfter(after)
-		}
-		if !f.mention && (part == nil || t.claim(*f) > t.claim(*part)) {
+	for i := range v.found {
+		f := &v.found[i]
+		f.mention = v.Mention || v.isMention(i, aboveHeader, theirs)
+		if !f.mention && (part == nil || t.claim(f) > t.claim(part)) {
 			part = f
 		}
 	}
-	if len(l.found) < 2 {
+	if len(v.found) < 2 {
 		return
 	}
 	if part != nil {
-		part = l.fullest(part)
-		for i, f := range l.found {
-			l.found[i].mention = f.mention || f.column != part.column && !t.sideBySide(*part, f)
+		part = v.fullest(part)
+		for i := range v.found {
+			if f := &v.found[i]; !f.mention && f.column != part.column && !t.sideBySide(part, f) {
+				f.mention, f.outranked = true, f.isAlone && !f.struck && t.role(f.column) == t.role(part.column)
+			}
 		}
 	}
-	l.dropRepeats()
+	v.dropRepeats()
 }
 
-// sideBySide reports whether two codes are different kinds of part in columns of equal standing, such as "Pinion" and "Rack".
-func (t *table) sideBySide(a, b found) bool {
-	return t.role(a.column) == noRole && t.role(b.column) == noRole && fillsCell(a.Match, a.cell) && fillsCell(b.Match, b.cell) &&
-		a.Report.Code != nil && b.Report.Code != nil && reflect.TypeOf(a.Report.Code) != reflect.TypeOf(b.Report.Code)
+// isMention judges one code by its column and by the words around it.
+func (v *view) isMention(i int, aboveHeader, theirs bool) bool {
+	t, f := v.table, &v.found[i]
+	role := t.role(f.column)
+	before, after := v.around(i)
+	afterCode, beforeCode := len(before) < f.Start, f.End+len(after) < len(f.cell)
+	switch {
+	case f.column == t.code && t.codeIsNamed && f.isAlone:
+		return false
+	case role == formerRole, role == remarksRole && theirs:
+		return true
+	case !f.isAlone && (aboveHeader || theirs && role != codeRole): // in a title, or in the name of another part
+		return true
+	case role == remarksRole && f.column != t.code && cell(v.Cells, t.code) != "" && !onlyFillers(before+" "+after):
+		return true
+	case f.isAlone:
+		return false
+	case isSubtotal(before, after), beforeCode && isArrow(after):
+		return true
+	}
+	inList := afterCode && v.found[i-1].mention && !isArrow(before)
+	return isCuedBefore(before, afterCode, inList) || isCuedAfter(after)
 }
 
-// claim is higher for the likelier part of its row.
-func (t *table) claim(f found) (claim int) {
-	for _, reason := range []bool{!f.struck, t.role(f.column) != remarksRole, f.column == t.code, t.role(f.column) == codeRole, fillsCell(f.Match, f.cell)} {
+// sideBySide reports whether two codes are different kinds of part in columns of equal standing,
+// such as "Pinion" and "Rack".
+func (t *table) sideBySide(a, b *found) bool {
+	stands := func(f *found) bool { return t.role(f.column) == noRole && f.isAlone && f.Report.Code != nil }
+	return stands(a) && stands(b) && reflect.TypeOf(a.Report.Code) != reflect.TypeOf(b.Report.Code)
+}
+
+// claim is higher for the likelier part of its row. Each reason outweighs all those after it.
+func (t *table) claim(f *found) (claim int) {
+	role := t.role(f.column)
+	for _, reason := range [...]bool{!f.struck, role != remarksRole, f.column == t.code, role == codeRole, f.isAlone} {
 		if claim *= 2; reason {
 			claim++
 		}
@@ -58,9 +76,9 @@ func (t *table) claim(f found) (claim int) {
 }
 
 // fullest takes the whole code over its bare model, as a list may have a column for each.
-func (l *list) fullest(part *found) *found {
-	for i := range l.found {
-		if f := &l.found[i]; !f.mention && isModelOf(part.Report, f.Report) {
+func (v *view) fullest(part *found) *found {
+	for i := range v.found {
+		if f := &v.found[i]; !f.mention && isModelOf(part.Report, f.Report) {
 			part = f
 		}
 	}
@@ -73,7 +91,7 @@ func isModelOf(short, long partno.Report) bool {
 }
 
 // dropRepeats keeps the code that the row orders, and of equal mentions the first.
-func (l *list) dropRepeats() {
+func (v *view) dropRepeats() {
 	name := func(f found) string {
 		if f.Report.Canonical == "" {
 			return f.Report.Input
@@ -82,12 +100,12 @@ func (l *list) dropRepeats() {
 	}
 	ordered, seen := map[string]bool{}, map[string]bool{}
 	var part partno.Report
-	for _, f := range l.found {
+	for _, f := range v.found {
 		if !f.mention {
 			ordered[name(f)], part = true, f.Report
 		}
 	}
-	l.found = slices.DeleteFunc(l.found, func(f found) bool {
+	v.found = slices.DeleteFunc(v.found, func(f found) bool {
 		key := name(f)
 		if f.mention && (ordered[key] || isModelOf(f.Report, part)) {
 			return true

@@ -10,13 +10,17 @@ import (
 
 // The words that make a mention of a code, in the languages of the headings.
 var (
-	cuesBefore = strings.Fields(`for fits fit suits suit replaces replace replacing replaced supersedes instead was formerly previously old not see like similar
-		equivalent alternative alt mates mating meshes für fuer statt anstatt ersetzt siehe pour remplace voir para sustituye reemplaza ver per sostituisce vedi`)
+	cuesBefore = strings.Fields(`for fits fit suits suit replaces replace replacing
+		replaced supersedes instead was formerly previously old not see like similar
+		equivalent alternative alt mates mating meshes für fuer statt anstatt ersetzt siehe
+		pour remplace voir para sustituye reemplaza ver per sostituisce vedi`)
 	// cuesBetween count only after another code of the cell.
 	cuesBetween = strings.Fields(`or oder ou o oppure`)
 	// fillers may stand between the cue and the code: "bracket for the Otsuka indexer ORS100".
-	fillers = strings.Fields(`the a an one of to with use model type part no roller rack pinion ring indexer torque limiter clutch box coupling reducer unit
-		den die das der zu le la l les de du el del il lo di zahnstange ritzel crémaillère pignon cremallera piñón cremagliera pignone`)
+	fillers = strings.Fields(`the a an one of to with use model type part no roller rack
+		pinion ring indexer torque limiter clutch box coupling reducer unit
+		den die das der zu le la l les de du el del il lo di zahnstange ritzel
+		crémaillère pignon cremallera piñón cremagliera pignone`)
 	conjunctions = strings.Fields(`and und et y e`)
 	cuesAfter    = strings.Fields(`compatible replaced superseded`)
 	// fittings are made to go with a part, and named after it: "Bracket TGX35-M", "TGX35-M hub spacer".
@@ -24,16 +28,19 @@ var (
 		halter halterung abdeckung platte capot plaque soporte tapa placa staffa supporto piastra`)
 	// additions bring in a fitting that comes with the part: "TGX35-M with cover".
 	additions = strings.Fields(`with without w incl including plus no mit ohne inkl avec sans con sin senza`)
-	subtotals = strings.Fields(`total subtotal sum totale subtotale summe ergebnis 集計 合計 小計 요약 합계 소계 汇总 合计 小计`)
+	subtotals = strings.Fields(`total subtotal sum totale subtotale summe
+		ergebnis 集計 合計 小計 요약 합계 소계 汇总 合计 小计`)
 
 	asianCuesBefore = strings.Fields(`旧 旧型番 旧品番 旧型式 用于 用於 适用 適用 适用于 替代 代替 기존`)
-	asianCuesAfter  = strings.Fields(`用 向け の代替 の代わり の後継 から変更 取付 専用 专用 專用 용 대체 대신 ブラケット カバー 브라켓 브래킷 커버 安装 支架`)
+	asianCuesAfter  = strings.Fields(`用 向け の代替 の代わり の後継 から変更 取付 専用
+		专用 專用 용 대체 대신 ブラケット カバー 브라켓 브래킷 커버 安装 支架`)
 )
 
 // cueBytes is how much text before or after a code can make a mention of it.
 const cueBytes = 80
 
-// isCuedBefore reads the text before a code, back to the last one of its cell if there is one. inList says that the last was a mention.
+// isCuedBefore reads the text before a code, back to the last one of its cell if there is one.
+// inList says that the last was a mention.
 func isCuedBefore(text string, afterCode, inList bool) bool {
 	text = text[max(0, len(text)-cueBytes):]
 	bare := strings.TrimRightFunc(text, func(r rune) bool { return !isWordRune(r) })
@@ -54,10 +61,11 @@ func isCuedBefore(text string, afterCode, inList bool) bool {
 			return false
 		}
 	}
-	if all := maker.Words(text); !afterCode && len(all) == len(words)+1 && slices.Contains(fittings, all[0]) { // "Bracket, TGX35-M"
+	all := maker.Words(text)
+	if !afterCode && len(all) == len(words)+1 && slices.Contains(fittings, all[0]) { // "Bracket, TGX35-M"
 		return true
 	}
-	return inList && len(maker.Words(text)) == len(words) && !strings.ContainsAny(text, ";\n")
+	return inList && len(all) == len(words) && !strings.ContainsAny(text, ";\n")
 }
 
 func isCuedAfter(text string) bool {
@@ -72,7 +80,9 @@ func isCuedAfter(text string) bool {
 	is := func(i int, among []string) bool {
 		return i < len(words) && slices.Contains(among, strings.TrimRightFunc(firstPart(words[i]), unicode.IsPunct))
 	}
-	return is(0, cuesAfter) || is(0, fittings) || is(1, fittings) && !isAddition(words[0]) && strings.TrimFunc(words[0], unicode.IsLetter) == ""
+	// One plain word may come between: "TGX35-M hub spacer".
+	return is(0, cuesAfter) || is(0, fittings) ||
+		is(1, fittings) && !isAddition(words[0]) && strings.TrimFunc(words[0], unicode.IsLetter) == ""
 }
 
 // firstPart cuts a word from what a file's name adds to it.

@@ -2,49 +2,61 @@ package bom
 
 import (
 	"slices"
-	"strings"
 
-	"github.com/camdrive/camdrive/partno"
 	"github.com/camdrive/camdrive/partno/internal/maker"
 )
 
-// table is where the columns of one table are. They count from 0, and -1 is none.
+// table is how the rows under one header are read. Its columns count from 0, and -1 is none.
 type table struct {
-	header     *Row
-	pastHeader bool
-	roles      []role // by heading, for each column
-	width      int    // with any tables beside it
-	span       span
-	layout     int       // its place in the result, or -1
-	hadPart    bool      // it has had one of our parts
-	above      [3]string // the last code, quantity and maker, for a ditto mark
+	header *Row
+	roles  []role // by heading, for each column
+	width  int    // with any tables beside it
+	span   span
+	layout *Layout
 
-	code, quantity, maker int
-	codeIsNamed           bool
-	total                 int   // the quantity with the levels multiplied out, if it is not the quantity column itself
-	quantityRivals        []int // columns of numbers that could be the quantity as well
-	hasNumbers            bool  // some column has, though it is no quantity
-	levels                levels
+	code, maker int
+	codeIsNamed bool
+	total       int // the quantity with the levels multiplied out, beside the column of the reading
+	units       unitSource
+	flags       []flagColumn
+	choice
+
+	// These change as the rows go by, so the search must not read them.
+	levels     levels
+	pastHeader bool
+	hadPart    bool      // it has had one of our parts
+	lastCells  [3]string // the last code, quantity and maker, for a ditto mark
 }
 
 // findTables returns the one table of the sample, or those that stand side by side under its header.
-func findTables(sample []Row, o Options, codes *codeCache) (tables []*table, err error) {
-	at, width, spans := findHeader(sample, o, codes), widthOf(sample), []span{{}}
-	if at >= 0 && o.CodeColumn+o.QuantityColumn+o.MakerColumn == "" {
-		spans = spansOf(sample[at].Cells)
+func findTables(s *sample, o Options, codes *sampler) (tables []*table, err error) {
+	at, spans := s.headerBelow, []span{{}}
+	if at == 0 {
+		at = findHeader(s.searched, o, codes)
 	}
-	for _, s := range spans {
-		t := &table{code: -1, quantity: -1, maker: -1, total: -1, width: width, span: s, codeIsNamed: o.CodeColumn != ""}
-		own := make([]Row, len(sample))
-		for i, row := range sample {
-			own[i] = s.of(row)
+	if at >= 0 && o.CodeColumn+o.QuantityColumn+o.MakerColumn == "" {
+		spans = spansOf(s.searched[at].Cells)
+	}
+	for _, span := range spans {
+		t := &table{width: widthOf(s.searched), codeIsNamed: o.CodeColumn != "", pastHeader: at < 0 || s.headerBelow > 0}
+		if at >= 0 {
+			t.header = new(s.searched[at])
+		}
+		if t.span, err = t.without(lines(o.IgnoreColumns), span, s.searched); err != nil {
+			return nil, err
+		}
+		var data []Row
+		for i, row := range s.searched {
+			if (t.pastHeader || i > at) && !s.rows[i].isBlank() && !t.isHeader(row) {
+				data = append(data, t.span.of(row))
+			}
 		}
 		if at >= 0 {
-			t.header, t.roles = new(sample[at]), rolesOf(own[at].Cells)
-		} else if i := findVerdict(own, width, codes); i >= 0 {
+			t.roles = rolesOf(t.span.of(*t.header).Cells)
+		} else if i := findVerdict(data, t.width, codes); i >= 0 {
 			t.roles = append(make([]role, i), verdictRole, verdictRole, verdictRole)
 		}
-		if err := t.findColumns(own, own[at+1:], o, codes); err != nil {
+		if err := t.findColumns(s, data, o, codes); err != nil {
 			return nil, err
 		}
 		tables = append(tables, t)
@@ -52,67 +64,54 @@ func findTables(sample []Row, o Options, codes *codeCache) (tables []*table, err
 	return tables, nil
 }
 
-func (t *table) layoutOn(sheet string) Layout {
-	layout := Layout{Sheet: sheet, CodeColumn: t.code + 1, QuantityColumn: t.quantity + 1, MakerColumn: t.maker + 1}
-	if t.total >= 0 {
-		layout.QuantityColumn = t.total + 1
+// without takes the columns of some names out of a span.
+func (t *table) without(names []string, s span, sample []Row) (span, error) {
+	for _, name := range names {
+		column, err := t.named(name, sample)
+		if err != nil {
+			return s, err
+		}
+		s.ignored = append(s.ignored, column)
 	}
-	if t.header != nil {
-		layout.HeaderRow = t.header.RowNumber
-	}
-	return layout
+	return s, nil
 }
 
-// findColumns takes the whole sample, and its rows under the header.
-func (t *table) findColumns(sample, data []Row, o Options, codes *codeCache) error {
-	for _, c := range []struct {
-		column *int
-		name   string
-	}{{&t.code, o.CodeColumn}, {&t.quantity, o.QuantityColumn}, {&t.maker, o.MakerColumn}} {
-		if c.name != "" {
-			var err error
-			if *c.column, err = t.named(c.name, sample); err != nil {
-				return err
-			}
+// findColumns takes the whole sample, and those of its rows that are neither blank nor a title or a header.
+func (t *table) findColumns(s *sample, data []Row, o Options, codes *sampler) (err error) {
+	named := [...]int{-1, -1, -1}
+	for i, name := range [...]string{o.CodeColumn, o.QuantityColumn, o.MakerColumn} {
+		if name == "" {
+			continue
+		}
+		if named[i], err = t.named(name, s.searched); err != nil {
+			return err
 		}
 	}
-	if t.code < 0 {
+	quantity := named[1]
+	if t.code = named[0]; t.code < 0 {
 		t.code = t.findCode(data, codes)
 	}
-	if t.maker < 0 {
+	if t.maker = named[2]; t.maker < 0 {
 		t.maker = t.findMaker(data)
 	} else if t.maker < len(t.roles) {
 		t.roles[t.maker] = makerRole
 	}
-	if t.quantity < 0 {
-		t.findQuantity(data, codes)
+	t.flags, t.levels = t.findFlags(), t.findLevels(s, data, quantity)
+	t.choice = t.gather(data, quantity, o, codes).choose()
+	t.total = -1
+	if totals := t.headed(totalRole); len(totals) > 0 && quantity < 0 && totals[0] != t.reading.column {
+		t.total = totals[0]
 	}
-	t.levels = t.findLevels(data)
-	return nil
-}
+	t.units = t.findUnits(data)
 
-// findVerdict returns the first of the columns status, canonical and advice that an earlier
-// check added to a list with no header, or -1. Every row has a status there, and beside it
-// nothing but the canonical form of a code to its left.
-func findVerdict(rows []Row, width int, codes *codeCache) int {
-	isVerdict := func(row Row, i int) bool {
-		first, _, _ := strings.Cut(cell(row.Cells, i+1), "; ")
-		switch status := partno.Status(cell(row.Cells, i)); status {
-		case partno.OK, partno.Special, partno.Incomplete, partno.Invalid:
-			return slices.ContainsFunc(row.Cells[:i], func(text string) bool {
-				return slices.ContainsFunc(codes.find(text, ""), func(m partno.Match) bool { return m.Report.Canonical == first })
-			}) || status != partno.OK && hasDigit(strings.Join(row.Cells[:i], "")) && cell(row.Cells, i+2) != "" && !codes.hasCode(first)
-		case partno.Status(Skipped):
-			return first == ""
-		}
-		return row.isBlank()
+	t.layout = &Layout{Sheet: s.rows[0].Sheet, CodeColumn: t.code + 1, MakerColumn: t.maker + 1}
+	if t.layout.QuantityColumn = t.total + 1; t.total < 0 {
+		t.layout.QuantityColumn = max(0, t.reading.column+1)
 	}
-	for i := max(1, width-4); i+3 <= width; i++ { // a workbook's copy has the sheet after them
-		if !slices.ContainsFunc(rows, func(row Row) bool { return !isVerdict(row, i) }) {
-			return i
-		}
+	if t.header != nil {
+		t.layout.HeaderRow = t.header.RowNumber
 	}
-	return -1
+	return nil
 }
 
 // widthOf leaves out stray cells far to the right of the rest.
@@ -165,14 +164,14 @@ func most(counts []int) int {
 
 // findCode returns the column that has first claim to a row's part. It trusts a heading only
 // if our codes are under it, because "Part number" is often the buyer's own number.
-func (t *table) findCode(data []Row, codes *codeCache) int {
+func (t *table) findCode(data []Row, codes *sampler) int {
 	counts, whole := t.count(data, codes.hasCode), t.count(data, codes.isCode)
 	headed := t.headed(codeRole)
 	if named := slices.DeleteFunc(slices.Clone(headed), func(i int) bool { return counts[i] == 0 }); len(named) > 0 {
 		return slices.MaxFunc(named, func(a, b int) int { return counts[a] - counts[b] })
 	}
 	for i := range counts {
-		if counts[i] += whole[i]; t.role(i) == remarksRole || t.role(i) == formerRole || t.role(i) == verdictRole {
+		if counts[i] += whole[i]; t.role(i).speaksOfOthers() {
 			counts[i] = 0
 		}
 	}

@@ -22,10 +22,13 @@ func sameCells(a, b Row) bool {
 // looksLikeHeader is strict, because it is asked of every row: the row has no number and
 // no code, and at least half of it is headings, which name two things, one of them of use.
 // After a table and a blank row, it may have a number such as a year, or headings of no use.
-func looksLikeHeader(row Row, afterGap bool, codes *codeCache) bool {
+func looksLikeHeader(row Row, afterGap bool, codes *sampler) bool {
 	hasNumber := slices.ContainsFunc(row.Cells, isNumber)
 	if len(row.Cells) < 2 || hasNumber && !afterGap {
 		return false
+	}
+	if verdictAt(row.Cells) >= 0 {
+		return true
 	}
 	var seen [lastRole + 1]bool
 	filled, known, kinds, sure := 0, 0, 0, false
@@ -44,8 +47,28 @@ func looksLikeHeader(row Row, afterGap bool, codes *codeCache) bool {
 	}
 	hasQuantity := seen[quantityRole] || seen[totalRole] || seen[amountRole]
 	namesBoth := sure && seen[codeRole] && hasQuantity && 3*known >= filled
-	namesTwo := kinds > 1 && 3*known >= 2*filled && (sure && (seen[codeRole] || hasQuantity) || afterGap && seen[priceRole] && seen[otherRole])
-	return (namesBoth || namesTwo && !hasNumber) && !slices.ContainsFunc(row.Cells, codes.hasCode)
+	isOfUse := sure && (seen[codeRole] || hasQuantity) || afterGap && seen[priceRole] && seen[otherRole]
+	namesTwo := isOfUse && kinds > 1 && 3*known >= 2*filled && !hasNumber
+	return (namesBoth || namesTwo) && !slices.ContainsFunc(row.Cells, codes.hasCode)
+}
+
+// headsRowsAbove reports whether a header fits the rows before it, as on a drawing, whose list grows upwards:
+// our codes stand only over headings that could be theirs, and with a quantity over the heading for it.
+func headsRowsAbove(header Row, rows []Row, codes *sampler) (fits bool) {
+	roles := rolesOf(header.Cells)
+	for _, row := range rows {
+		hasCode, hasQuantity := false, false
+		for i, r := range roles {
+			text := cell(row.Cells, i)
+			hasQuantity = hasQuantity || (r == quantityRole || r == totalRole) && isAmount(text)
+			hasCode = hasCode || (r == codeRole || r == otherRole || r == noRole) && codes.isCode(text)
+		}
+		if hasQuantity && !hasCode && slices.ContainsFunc(row.Cells, codes.isCode) {
+			return false
+		}
+		fits = fits || hasCode && hasQuantity
+	}
+	return fits
 }
 
 func sameHeading(a, b string) bool {
@@ -54,7 +77,7 @@ func sameHeading(a, b string) bool {
 
 // findHeader returns the row that names the most columns, or -1. A title block
 // may name one ("Part number:"), so the search goes on until the codes begin.
-func findHeader(sample []Row, o Options, codes *codeCache) int {
+func findHeader(sample []Row, o Options, codes *sampler) int {
 	best, bestScore, codesSeen := -1, 0, false
 	for i, row := range sample {
 		if slices.ContainsFunc(row.Cells, codes.isCode) {
@@ -67,19 +90,7 @@ func findHeader(sample []Row, o Options, codes *codeCache) int {
 		if slices.ContainsFunc(row.Cells, codes.hasCode) {
 			continue
 		}
-		score, useful := 0, false
-		for j := range row.Cells {
-			text := cell(row.Cells, j)
-			switch role, _ := headingRole(text); {
-			case text != "" && slices.ContainsFunc([]string{o.CodeColumn, o.QuantityColumn, o.MakerColumn}, func(name string) bool { return len(name) > 1 && sameHeading(name, text) }):
-				score, useful = score+4, true
-			case role > supplierRole:
-				score++
-			case role != noRole:
-				score, useful = score+2, true
-			}
-		}
-		if (useful || score > 1) && score > bestScore && (!codesSeen || score > 2) {
+		if score := headerScore(row, o.columns()); score > bestScore && (!codesSeen || score > 2) {
 			best, bestScore = i, score
 		}
 	}
@@ -87,6 +98,26 @@ func findHeader(sample []Row, o Options, codes *codeCache) int {
 		return 0
 	}
 	return best
+}
+
+// headerScore weighs the headings of a row. Those that the caller named weigh most.
+func headerScore(row Row, named []string) (score int) {
+	for i := range row.Cells {
+		text := cell(row.Cells, i)
+		isNamed := func(name string) bool { return len(name) > 1 && sameHeading(name, text) }
+		switch role, _ := headingRole(text); {
+		case slices.ContainsFunc(named, isNamed):
+			score += 4
+		case role > supplierRole:
+			score++
+		case role != noRole:
+			score += 2
+		}
+	}
+	if score < 2 { // one heading of no use, such as "Date"
+		return 0
+	}
+	return score
 }
 
 // isUnknownHeader reports whether the first row heads a table in words that we do not know:
@@ -106,7 +137,7 @@ func isUnknownHeader(sample []Row) (over bool) {
 }
 
 func (t *table) heading(column int) string {
-	if t.header == nil {
+	if t.header == nil || !t.span.has(column) {
 		return ""
 	}
 	return cell(t.header.Cells, column)
@@ -121,7 +152,7 @@ func (t *table) named(name string, sample []Row) (int, error) {
 			if sameHeading(name, h) {
 				return i, nil
 			}
-			headings = append(headings, strconv.QuoteToGraphic(h))
+			headings = append(headings, h)
 		}
 	}
 	for i := range width {
@@ -131,16 +162,9 @@ func (t *table) named(name string, sample []Row) (int, error) {
 	}
 	has := "the columns are A to " + ColumnLetter(width)
 	if len(headings) > 0 {
-		has += ", headed " + strings.Join(headings[:min(len(headings), 30)], ", ")
+		has += ", headed " + quoteAll(headings)
 	}
 	return -1, fmt.Errorf("%w: %q%s; %s", ErrNoColumn, name, onSheet(sample[0].Sheet), has)
-}
-
-func onSheet(name string) string {
-	if name == "" {
-		return ""
-	}
-	return " on sheet " + strconv.QuoteToGraphic(name)
 }
 
 // headed returns the columns whose heading names a role, surest first.
@@ -155,21 +179,4 @@ func (t *table) headed(want role) []int {
 	}
 	slices.SortStableFunc(columns, func(a, b int) int { return ranks[a] - ranks[b] })
 	return columns
-}
-
-// ColumnLetter returns a spreadsheet's name for a column of a [Layout]: A for 1,
-// AA for 27, and the empty string for none.
-func ColumnLetter(column int) string {
-	if column < 1 {
-		return ""
-	}
-	return ColumnLetter((column-1)/26) + string(rune('A'+(column-1)%26))
-}
-
-func columnNames(columns []int) string {
-	names := make([]string, len(columns))
-	for i, c := range columns {
-		names[i] = ColumnLetter(c + 1)
-	}
-	return strings.Join(names, " or ")
 }

@@ -5,37 +5,28 @@ import (
 	"slices"
 )
 
-// maxRowBytes bounds the text that is searched in one row, and with it the row's time and
-// memory. It has room for the longest cell that Excel allows.
-const maxRowBytes = 128 << 10
-
-// searchable returns the cells, with those that are past the bound left empty. It reports whether that is all of them.
-func searchable(cells []string) (_ []string, all bool) {
-	room, all := maxRowBytes, true
-	for i, text := range cells {
-		if len(text) <= room {
-			room -= len(text)
-			continue
-		}
-		if all {
-			cells, all = slices.Clone(cells), false
-		}
-		cells[i] = ""
-	}
-	return cells, all
+// span is the columns that a table reads. The zero value is all of them.
+type span struct {
+	from, to int   // of a table that has another beside it
+	ignored  []int // by the caller's wish
 }
 
-// span is the columns of a table that has another beside it. The zero value is all columns.
-type span struct{ from, to int }
+func (s *span) has(column int) bool {
+	return column >= s.from && (s.to == 0 || column < s.to) && !slices.Contains(s.ignored, column)
+}
 
 // of returns the row with nothing in the other columns.
-func (s span) of(row Row) Row {
-	if s == (span{}) {
+func (s *span) of(row Row) Row {
+	if s.to == 0 && s.ignored == nil {
 		return row
 	}
-	row.Cells = slices.Clone(row.Cells[:min(len(row.Cells), s.to)])
-	clear(row.Cells[:min(len(row.Cells), s.from)])
-	row.Details = slices.DeleteFunc(slices.Clone(row.Details), func(d Detail) bool { return d.Column <= s.from || d.Column > s.to })
+	row.Cells = slices.Clone(row.Cells)
+	for i := range row.Cells {
+		if !s.has(i) {
+			row.Cells[i] = ""
+		}
+	}
+	row.Details = slices.DeleteFunc(slices.Clone(row.Details), func(d Detail) bool { return !s.has(d.Column - 1) })
 	return row
 }
 
@@ -56,13 +47,13 @@ func spansOf(header []string) (spans []span) {
 		case first == "":
 			first = text
 		case (sameHeading(text, first) || cell(header, i-1) == "") && isTable(roles[from:i]) && isTable(roles[i:]):
-			spans, from, first = append(spans, span{from, i}), i, text
+			spans, from, first = append(spans, span{from: from, to: i}), i, text
 		}
 	}
 	if len(spans) == 0 {
 		return []span{{}}
 	}
-	return append(spans, span{from, math.MaxInt})
+	return append(spans, span{from: from, to: math.MaxInt})
 }
 
 func isDitto(text string) bool {
@@ -73,15 +64,15 @@ func isDitto(text string) bool {
 	return false
 }
 
-// view returns a row as the table reads it: its own columns, with what stands above in place of a ditto mark.
-func (t *table) view(row Row) Row {
+// own returns a row as the table reads it: its own columns, with what stands above in place of a ditto mark.
+func (t *table) own(row Row) Row {
 	row = t.span.of(row)
-	for i, column := range [...]int{t.code, t.quantity, t.maker} {
+	for i, column := range [...]int{t.code, t.reading.column, t.maker} {
 		if text := cell(row.Cells, column); !isDitto(text) {
-			t.above[i] = text
-		} else if len(t.above[i]) <= maxCachedBytes {
+			t.lastCells[i] = text
+		} else if len(t.lastCells[i]) <= maxCachedBytes {
 			row.Cells = slices.Clone(row.Cells)
-			row.Cells[column] = t.above[i]
+			row.Cells[column] = t.lastCells[i]
 		}
 	}
 	return row

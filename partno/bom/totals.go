@@ -10,8 +10,10 @@ import (
 	"github.com/camdrive/camdrive/partno"
 )
 
-// maxTotals bounds the different parts that are totalled.
-const maxTotals = 20_000
+const (
+	maxTotals      = 20_000  // different parts that are totalled
+	maxTotalPlaces = 200_000 // rows that all the totals together remember
+)
 
 // vendorSet has a bit for each vendor.
 type vendorSet uint8
@@ -24,7 +26,8 @@ func setOf(vendors []catalog.Vendor) (set vendorSet) {
 }
 
 func (s vendorSet) list() []catalog.Vendor {
-	return slices.DeleteFunc(catalog.Vendors(), func(v catalog.Vendor) bool { return s&setOf([]catalog.Vendor{v}) == 0 })
+	isAbsent := func(v catalog.Vendor) bool { return s&setOf([]catalog.Vendor{v}) == 0 }
+	return slices.DeleteFunc(catalog.Vendors(), isAbsent)
 }
 
 type stockKey struct {
@@ -32,78 +35,75 @@ type stockKey struct {
 	vendors vendorSet
 }
 
-type tally struct {
-	quantity    int64
-	unknownRows int
-}
-
 // stock is what the list has ordered so far.
 type stock struct {
-	tallies map[stockKey]tally
+	totals  map[stockKey]*Total
+	places  int      // in all the totals
 	groups  []*group // by model, so that there are no more than the catalogs have
 	byModel map[model]*group
 	sheets  map[string]int // their order
 }
 
-// add enters a code that a row orders. It is false if there was no room to total it.
-func (s *stock) add(code Code, place Place) bool {
-	quantity, known := code.Quantity.Value()
-	if !namesModel(code.Report) || known && quantity == 0 {
-		return true
-	}
-	if s.tallies == nil {
-		s.tallies, s.byModel, s.sheets = map[stockKey]tally{}, map[model]*group{}, map[string]int{}
-	}
+func newStock() stock {
+	return stock{totals: map[stockKey]*Total{}, byModel: map[model]*group{}, sheets: map[string]int{}}
+}
+
+// add enters some pieces that a row orders. It is false if there was no room to total them.
+func (s *stock) add(it item, r partno.Report, known bool, place Place) bool {
 	if _, seen := s.sheets[place.Sheet]; !seen {
 		s.sheets[place.Sheet] = len(s.sheets)
 	}
-	vendors, room := setOf(code.Report.Vendors), true
-	for _, item := range itemsOf(code.Report.Code) {
-		count := int64(max(1, item.count)) * int64(max(1, quantity))
-		s.addToGroup(modelOf(item.code, vendors), count, place)
-		if code.Report.Status == partno.Invalid {
-			continue
-		}
-		key := stockKey{item.code, vendors}
-		t, seen := s.tallies[key]
-		if !seen && len(s.tallies) >= maxTotals {
-			room = false
-			continue
-		}
-		if known {
-			t.quantity = saturatingAdd(t.quantity, count)
-		} else {
-			t.unknownRows++
-		}
-		s.tallies[key] = t
+	key := stockKey{it.code, setOf(r.Vendors)}
+	s.addToGroup(modelOf(it.code, key.vendors), it.count, place)
+	if r.Status == partno.Invalid {
+		return true
 	}
-	return room
+	t := s.totals[key]
+	if t == nil {
+		if len(s.totals) >= maxTotals {
+			return false
+		}
+		t = &Total{Code: it.code, Vendors: key.vendors.list()}
+		s.totals[key] = t
+	}
+	if known {
+		t.Quantity = saturatingAdd(t.Quantity, it.count)
+	} else {
+		t.UnknownRows++
+	}
+	switch n := len(t.Places); {
+	case n > 0 && t.Places[n-1] == place:
+	case n == 0 || n < maxPlaces && s.places < maxTotalPlaces:
+		t.Places, s.places = append(t.Places, place), s.places+1
+	default:
+		t.MoreRows++
+	}
+	return true
 }
+
+func (s *stock) has(r partno.Report) bool { return s.totals[stockKey{r.Code, setOf(r.Vendors)}] != nil }
 
 func saturatingAdd(a, b int64) int64 { return a + min(b, math.MaxInt64-a) }
 
-func (s *stock) totals() []Total {
-	type named struct {
-		stockKey
-		name string
+// sorted returns the totals by code, and then by vendor.
+func (s *stock) sorted() (totals []Total) {
+	names := make(map[stockKey]string, len(s.totals))
+	for key := range s.totals {
+		names[key] = key.code.String()
 	}
-	var keys []named
-	for key := range maps.Keys(s.tallies) {
-		keys = append(keys, named{key, key.code.String()})
+	byName := func(a, b stockKey) int {
+		return cmp.Or(cmp.Compare(names[a], names[b]), cmp.Compare(a.vendors, b.vendors))
 	}
-	slices.SortFunc(keys, func(a, b named) int { return cmp.Or(cmp.Compare(a.name, b.name), cmp.Compare(a.vendors, b.vendors)) })
-	var totals []Total
-	for _, key := range keys {
-		t := s.tallies[key.stockKey]
-		totals = append(totals, Total{key.code, key.vendors.list(), t.quantity, t.unknownRows})
+	for _, key := range slices.SortedFunc(maps.Keys(names), byName) {
+		totals = append(totals, *s.totals[key])
 	}
 	return totals
 }
 
-// item is one kind of piece that a code orders. A count of 0 is one.
+// item is one kind of piece that a code orders.
 type item struct {
 	code  partno.Code
-	count int
+	count int64
 }
 
 // itemsOf takes the counts out of a code, and a set apart.
@@ -117,19 +117,19 @@ func itemsOf(code partno.Code) []item {
 	case partno.RollerPinion:
 		count := c.Count
 		c.Count = 0
-		return []item{{c, count}}
+		return []item{{c, int64(max(1, count))}}
 	case partno.RollerRack:
 		for _, p := range c.Pieces {
 			if one := c; p.LengthMM != 0 {
 				one.Pieces = [2]partno.Piece{{LengthMM: p.LengthMM}}
-				items = append(items, item{one, p.Count})
+				items = append(items, item{one, int64(max(1, p.Count))})
 			}
 		}
 	case partno.RollerRing:
 		for _, s := range c.Segments {
 			if one := c; s.AngleDeg != 0 {
 				one.Segments = [2]partno.Segment{{AngleDeg: s.AngleDeg}}
-				items = append(items, item{one, s.Count})
+				items = append(items, item{one, int64(max(1, s.Count))})
 			}
 		}
 	}

@@ -73,7 +73,8 @@ func (s *stock) noJig(g *group) (Finding, bool) {
 	kamoRack, _ := kamo.LookupRack(g.size)
 	jig, what := model{part: rackJig, name: kamoRack.Jig, size: int(kamoRack.PitchMM)}, "racks"
 	if g.part == segment {
-		jig, what = model{part: ringJig, name: partno.RingJig{Frame: g.size, Letter: "B", Teeth: g.teeth}.String(), size: g.size, teeth: g.teeth}, "segments"
+		name := partno.RingJig{Frame: g.size, Letter: "B", Teeth: g.teeth}.String()
+		jig, what = model{part: ringJig, name: name, size: g.size, teeth: g.teeth}, "segments"
 	}
 	joined := s.where(func(o *group) bool { return o.part == g.part && o.teeth == g.teeth && o.meshesWith(g) })
 	jigs := s.where(func(o *group) bool {
@@ -82,8 +83,8 @@ func (s *stock) noJig(g *group) (Finding, bool) {
 	if joined.count() < 2 || len(jigs) > 0 {
 		return Finding{}, false
 	}
-	return s.finding(FindingNoJig, fmt.Sprintf("%d %s of frame %d need the jig %s if they are to be joined, and the list has none from their vendor",
-		joined.count(), what, g.size, jig.name), joined...), true
+	const format = "%d %s of frame %d need the jig %s if they are to be joined, and the list has none from their vendor"
+	return s.finding(FindingNoJig, fmt.Sprintf(format, joined.count(), what, g.size, jig.name), joined...), true
 }
 
 func (s *stock) limiterMisfit(g *group) (Finding, bool) {
@@ -100,7 +101,8 @@ func (s *stock) limiterMisfit(g *group) (Finding, bool) {
 		sizes := func(s []int) string { return strings.ReplaceAll(strings.Trim(fmt.Sprint(s), "[]"), " ", ", ") }
 		fits = "it fits ORS and ORF " + sizes(tgx.RollerGearSizes) + ", and OPS and OPF " + sizes(tgx.ParallelSizes)
 	}
-	return s.finding(FindingLimiterMisfit, g.name+" fits no indexer in the list; "+fits, append(indexers, g)...), true
+	message := g.name + " fits no indexer in the list; " + fits
+	return s.finding(FindingLimiterMisfit, message, append(indexers, g)...), true
 }
 
 // rating returns the torque of a box or coupling, and for a box the coupling that carries it.
@@ -126,7 +128,8 @@ func (s *stock) weakCoupling(g *group) (Finding, bool) {
 	}
 	split := func(p part) (weaker, rest groups) {
 		isWeaker := func(o *group) bool { t, _ := o.rating(); return t < torque }
-		return s.where(func(o *group) bool { return o.part == p && isWeaker(o) }), s.where(func(o *group) bool { return o.part == p && !isWeaker(o) })
+		weaker = s.where(func(o *group) bool { return o.part == p && isWeaker(o) })
+		return weaker, s.where(func(o *group) bool { return o.part == p && !isWeaker(o) })
 	}
 	weakCouplings, strongCouplings := split(coupling)
 	smallerBoxes, bigBoxes := split(clutchBox)
@@ -139,6 +142,7 @@ func (s *stock) weakCoupling(g *group) (Finding, bool) {
 		t, _ := c.rating()
 		weak = append(weak, fmt.Sprintf("%s (%g N·m)", c.name, t))
 	}
-	return s.finding(FindingWeakCoupling, fmt.Sprintf("the coupling %s is weaker than the clutch box %s (%g N·m), which needs at least %s",
-		strings.Join(weak, " or "), g.name, torque, wanted), append(weakCouplings, g)...), true
+	message := fmt.Sprintf("the coupling %s is weaker than the clutch box %s (%g N·m), which needs at least %s",
+		strings.Join(weak, " or "), g.name, torque, wanted)
+	return s.finding(FindingWeakCoupling, message, append(weakCouplings, g)...), true
 }

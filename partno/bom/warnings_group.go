@@ -73,7 +73,8 @@ func modelOf(code partno.Code, vendors vendorSet) model {
 			return model{clutchBox, vendors, c.String(), "TB", c.ClutchSize, 0}
 		}
 	case partno.Coupling:
-		return model{coupling, vendors, partno.Coupling{Series: c.Series, Size: c.Size, Letter: "W"}.String(), "", c.Size, 0}
+		name := partno.Coupling{Series: c.Series, Size: c.Size, Letter: "W"}.String()
+		return model{coupling, vendors, name, "", c.Size, 0}
 	}
 	return model{}
 }
@@ -121,5 +122,5 @@ func (s *stock) finding(id FindingID, message string, gs ...*group) Finding {
 	}
 	slices.SortFunc(places, s.comparePlaces)
 	places = slices.Compact(places)
-	return Finding{id, message, places[:min(len(places), maxPlaces)]}
+	return Finding{ID: id, Message: message, Places: places[:min(len(places), maxPlaces)]}
 }

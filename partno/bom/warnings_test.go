@@ -71,7 +71,7 @@ func TestTotalsMultiplyTheCountsInsideACode(t *testing.T) {
 		"6 RGD1610A-1A-C400-A36 [kamo]",
 		"0 TGX50-M [otsuka]?",
 	})
-	equal(t, "notes", brief(o.Notes), []string{"quantity 7"})
+	equal(t, "notes", brief(o.Notes), []string{"count-and-quantity 2 5 6", "quantity 7"})
 }
 
 func TestAMakerSettlesKamoAgainstRAS(t *testing.T) {

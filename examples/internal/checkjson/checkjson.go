@@ -33,6 +33,7 @@ type Row struct {
 	Quantity catalog.Figure `json:"quantity"`
 	Mention  bool           `json:"mention,omitempty"`
 	Struck   bool           `json:"struck,omitempty"`
+	Excluded bool           `json:"excluded,omitempty"`
 	Notes    []Note         `json:"notes,omitempty"` // of the whole row
 }
 
@@ -56,10 +57,24 @@ func Rows(line bom.Line) (rows []Row) {
 		return []Row{row}
 	}
 	for _, code := range line.Codes {
-		row.Column, row.Report, row.Quantity, row.Mention, row.Struck = code.Column, code.Report, code.Quantity, code.Mention, code.Struck
+		row.Column, row.Report, row.Quantity = code.Column, code.Report, code.Quantity
+		row.Mention, row.Struck, row.Excluded = code.Mention, code.Struck, code.Excluded
 		rows = append(rows, row)
 	}
 	return rows
+}
+
+// Assumption is the object of a guess about the totals. As with a warning, its first key tells the kind of line.
+type Assumption struct {
+	Assumption string `json:"assumption"`
+	Affects    string `json:"affects"`
+	Taken      string `json:"taken"`
+	Otherwise  string `json:"otherwise"`
+}
+
+// AssumptionOf returns the object of an assumption.
+func AssumptionOf(a bom.Assumption) Assumption {
+	return Assumption{a.ID, a.Affects, a.Taken, a.Otherwise}
 }
 
 // Finding is the object of a warning.

@@ -1,0 +1,206 @@
+package bom
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+	"unicode"
+
+	"golang.org/x/text/width"
+)
+
+// outline is a list in which each assembly is followed by its parts.
+type outline struct {
+	column int
+	isSure bool
+	// place reads where a row stands. A note or a spacer stands outside the outline.
+	place func(Row) (p position, ok bool)
+}
+
+// position is an item number such as 1.1.2, or else a level.
+type position struct {
+	item  string
+	level int
+}
+
+// maxLevels bounds the depth of a list.
+const maxLevels = 100
+
+// outlines returns the ways in which a table may be an outline, surest first.
+func (t *table) outlines(data []Row, quantity int) (all []outline) {
+	if stairs := t.findStairs(data); stairs != nil {
+		return []outline{byStairs(stairs)}
+	}
+	depths := t.count(data, func(text string) bool { _, ok := readLevel(text); return ok })
+	dotted := t.count(data, func(text string) bool {
+		_, isLevel := readLevel(text)
+		return !isLevel && isItem(text) && strings.ContainsAny(text, ".,-")
+	})
+	for _, i := range t.headed(levelRole) {
+		if depths[i]+dotted[i] == 0 || hasDigit(t.heading(i)) {
+			continue
+		} else if dotted[i] > 0 {
+			return []outline{byItem(i)}
+		}
+		return []outline{byLevel(i, data)}
+	}
+	if items := t.headed(itemRole); len(items) > 0 {
+		all = append(all, byItem(slices.MaxFunc(items, func(a, b int) int { return dotted[a] - dotted[b] })))
+	} else if first := t.span.from; t.role(first) == noRole && first != quantity && runsOneOneOne(data, first) {
+		all = append(all, byItem(first))
+	}
+	if t.code >= 0 {
+		all = append(all, byIndent(t.code))
+	}
+	return all
+}
+
+// runsOneOneOne reports whether a column runs 1, 1.1, which makes item numbers of it under any heading.
+func runsOneOneOne(data []Row, column int) bool {
+	for i := 1; i < len(data); i++ {
+		if item := cell(data[i-1].Cells, column); isItem(item) && cell(data[i].Cells, column) == item+".1" {
+			return true
+		}
+	}
+	return false
+}
+
+// findStairs returns the columns "Level 1", "Level 2" and so on, if each row has just one of them filled.
+func (t *table) findStairs(data []Row) (columns []int) {
+	for i, r := range t.roles {
+		if r == levelRole && len(columns) < maxLevels {
+			columns = append(columns, i)
+		}
+	}
+	hasSeveral := func(row Row) bool {
+		return len(slices.DeleteFunc(slices.Clone(columns), func(i int) bool { return cell(row.Cells, i) == "" })) > 1
+	}
+	if len(columns) < 2 || slices.ContainsFunc(data, hasSeveral) {
+		return nil
+	}
+	return columns
+}
+
+func byStairs(columns []int) outline {
+	return outline{columns[0], true, func(row Row) (position, bool) {
+		level := slices.IndexFunc(columns, func(i int) bool { return cell(row.Cells, i) != "" })
+		return position{level: level}, level >= 0
+	}}
+}
+
+func byItem(column int) outline {
+	return outline{column, true, func(row Row) (position, bool) {
+		item := strings.TrimSuffix(cell(row.Cells, column), ".")
+		return position{item: item}, item != ""
+	}}
+}
+
+func byLevel(column int, data []Row) outline {
+	// Where the level is a run of signs, the top level has none.
+	hasSigns := slices.ContainsFunc(data, func(row Row) bool { return countSigns(cell(row.Cells, column)) > 0 })
+	return outline{column, true, func(row Row) (position, bool) {
+		text := cell(row.Cells, column)
+		level, ok := readLevel(text)
+		return position{level: level}, ok || text == "" && hasSigns && slices.ContainsFunc(row.Cells, isNumber)
+	}}
+}
+
+func byIndent(column int) outline {
+	return outline{column, false, func(row Row) (position, bool) {
+		if cell(row.Cells, column) == "" {
+			return position{}, false
+		}
+		text := row.Cells[column]
+		return position{level: row.Indent + len(text) - len(strings.TrimLeftFunc(text, unicode.IsSpace))}, true
+	}}
+}
+
+func isItem(text string) bool {
+	return text != "" && len(text) < 2*maxLevels && isDigit(rune(text[0])) && strings.TrimLeft(text, "0123456789.,-") == ""
+}
+
+// readLevel reads 2, and the ..2, --2, L2, Level 2, ** and > > of some programs.
+func readLevel(text string) (level int, ok bool) {
+	if n := countSigns(text); n > 0 {
+		return n, n < maxLevels
+	}
+	number := strings.TrimLeft(strings.TrimPrefix(strings.TrimPrefix(text, "Level"), "Lv"), ".…-+*_> L")
+	if !isItem(number) {
+		number = width.Fold.String(number)
+	}
+	level, err := strconv.Atoi(strings.TrimSuffix(number, ".0"))
+	return level, err == nil && level < maxLevels
+}
+
+// countSigns counts a text that is one sign over and over, with or without spaces. A dash is no sign, but a blank.
+func countSigns(text string) int {
+	for _, sign := range [...]string{".", "*", "+", ">", "•", "・", "·"} {
+		if strings.HasPrefix(text, sign) && strings.Trim(text, sign+" ") == "" {
+			return strings.Count(text, sign)
+		}
+	}
+	return 0
+}
+
+func (outer position) holds(inner position) bool {
+	if outer.item == "" {
+		return outer.level < inner.level
+	}
+	// Some programs number an assembly 1.0, and its parts 1.1 and 1.2.
+	rest, ok := strings.CutPrefix(inner.item, strings.TrimSuffix(outer.item, ".0"))
+	return ok && len(rest) > 1 && strings.Contains(".,-", rest[:1]) && isItem(inner.item) && inner.item != outer.item
+}
+
+// follow places the rows of the sample, and leaves the way open for those after it.
+// In a list that grows upwards, an assembly stands under its parts.
+func (o outline) follow(data []Row, upwards bool) levels {
+	w := &walk{place: o.place}
+	l := levels{column: o.column, isSure: o.isSure, held: make([]*assembly, len(data)), after: w.enter}
+	// A header under its rows does not prove that they run upwards, but an assembly in the first row disproves it.
+	if upwards && len(data) > 1 {
+		first, _ := o.place(data[0])
+		second, _ := o.place(data[1])
+		upwards = !first.holds(second)
+	}
+	for i := range data {
+		if upwards {
+			i = len(data) - 1 - i
+		}
+		l.held[i] = w.enter(data[i])
+	}
+	return l
+}
+
+// walk follows an outline down to the current row.
+type walk struct {
+	place func(Row) (position, bool)
+	path  []step // outermost first
+}
+
+// step is a row that may turn out to have rows under it. Only then is it made an assembly, since most have none.
+type step struct {
+	position
+	use use
+	own *assembly
+}
+
+func (w *walk) enter(row Row) (in *assembly) {
+	here, ok := w.place(row)
+	if !ok {
+		return nil
+	}
+	for len(w.path) > 0 && !w.path[len(w.path)-1].holds(here) {
+		w.path = w.path[:len(w.path)-1]
+	}
+	if len(w.path) > 0 {
+		outer := &w.path[len(w.path)-1]
+		if outer.own == nil {
+			outer.own = &assembly{uses: []use{outer.use}}
+		}
+		in = outer.own
+	}
+	if len(w.path) < maxLevels {
+		w.path = append(w.path, step{position: here, use: use{row: row, in: in}})
+	}
+	return in
+}

@@ -1,0 +1,137 @@
+package bom
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/camdrive/camdrive/partno/internal/maker"
+)
+
+// parentage is how surely a heading is over each row's assembly. Zero is not at all.
+type parentage int
+
+const (
+	mayBeParent parentage = iota + 1
+	isParent
+)
+
+var (
+	parentHeadings = strings.Fields(`parentid parentitem parentpart parentno nha nexthigherassembly nextassembly nextassy
+		oberbaugruppe 親 親品番 親品目 親部品 親図番 모품목 모품번 상위품번 父项 父件 母件`)
+	assemblyWords = strings.Fields(`assembly assy subassembly baugruppe ensemble conjunto assieme usedon usedin whereused`)
+)
+
+func parentHeading(text string) parentage {
+	words, key := maker.Words(text), headingKey(text)
+	switch {
+	case len(words) > 4 || hasAny(words, []string{"per", "pro", "je", "in"}) && hasAny(words, quantityWords):
+		return 0
+	case hasAny(words, parentWords), slices.Contains(parentHeadings, key):
+		return isParent
+	case hasAny(words, assemblyWords), slices.Contains(assemblyWords, key):
+		return mayBeParent
+	}
+	return 0
+}
+
+// parentLevels returns the levels that each column about the rows' assemblies gives: by their name, or their quantity.
+func (t *table) parentLevels(data []Row, quantity int, isWhole bool) (all []levels) {
+	for i := range min(len(t.roles), t.width) {
+		p := parentHeading(t.heading(i))
+		if p == 0 || i == quantity || i == t.code || len(all) >= maxCandidates {
+			continue
+		}
+		if t.role(i) != quantityRole {
+			all = append(all, t.byParent(i, p == isParent, data, isWhole))
+			continue
+		}
+		// "Qty/assy" is the part's own quantity, and so is "Assembly qty" where there is no other.
+		if _, rank := headingRole(t.heading(i)); rank == wordRank && len(t.headed(quantityRole)) > 1 {
+			all = append(all, byParentQuantity(i, p == isParent, data))
+		}
+	}
+	return all
+}
+
+// byParentQuantity reads a table in which each row has the quantity of its assembly beside its own.
+func byParentQuantity(column int, isSure bool, data []Row) levels {
+	var last *assembly
+	l := levels{column: column, isSure: isSure, after: func(row Row) *assembly {
+		if cell(row.Cells, column) != "" { // it is often written in the assembly's first row only
+			last = &assembly{uses: []use{{row: row, column: column + 1}}}
+		}
+		return last
+	}}
+	for _, row := range data {
+		l.held = append(l.held, l.after(row))
+	}
+	return l
+}
+
+// byParent reads a table in which each row names its assembly, and the rows may stand in any order.
+func (t *table) byParent(column int, isSure bool, data []Row, isWhole bool) levels {
+	parentOf := func(row Row) string { return strings.ToUpper(cell(row.Cells, column)) }
+	parents := map[string]*assembly{}
+	for _, row := range data {
+		if name := parentOf(row); name != "" && parents[name] == nil {
+			parents[name] = new(assembly)
+		}
+	}
+	child := t.findChildren(data, column, parents)
+	if child < 0 {
+		return levels{column: -1}
+	}
+
+	l := levels{column: column, isSure: isSure, held: make([]*assembly, len(data))}
+	if !isWhole { // a row that is still to come may use any assembly once more
+		tooLong := &assembly{fault: "is not known, since the table is too long to follow its parents"}
+		l.after = func(Row) *assembly { return tooLong }
+		for i := range l.held {
+			l.held[i] = tooLong
+		}
+		return l
+	}
+	hasParts := map[*assembly]bool{}
+	for i, row := range data {
+		name, in := strings.ToUpper(cell(row.Cells, child)), parents[parentOf(row)]
+		if name == parentOf(row) { // the top row of some programs
+			in = nil
+		}
+		l.held[i], hasParts[in] = in, true
+		own := parents[name]
+		if own == nil {
+			continue
+		}
+		// An exploded list gives an assembly's parts again under each use, and these are for that use alone.
+		if hasParts[own] && len(own.uses) > 0 && i+1 < len(data) && parentOf(data[i+1]) == name {
+			own = new(assembly)
+			parents[name] = own
+		}
+		own.uses = append(own.uses, use{row: row, in: in})
+	}
+	for i, in := range l.held {
+		if in != nil && len(in.uses) == 0 { // the machine itself
+			l.held[i] = nil
+		}
+	}
+	return l
+}
+
+// findChildren returns the column in which the parents have rows of their own, or -1. It may be of names or of IDs.
+func (t *table) findChildren(data []Row, column int, parents map[string]*assembly) int {
+	counts := make([]int, t.width)
+	for i := range counts {
+		if role := t.role(i); i == column || role == quantityRole || role == totalRole || role == levelRole ||
+			role == priceRole || role.speaksOfOthers() {
+			continue
+		}
+		seen := map[*assembly]bool{nil: true}
+		for _, row := range data {
+			if text := cell(row.Cells, i); !strings.EqualFold(text, cell(row.Cells, column)) {
+				seen[parents[strings.ToUpper(text)]] = true
+			}
+		}
+		counts[i] = len(seen) - 1
+	}
+	return most(counts)
+}

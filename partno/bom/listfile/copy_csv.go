@@ -1,0 +1,65 @@
+package listfile
+
+import (
+	"bufio"
+	"io"
+	"regexp"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+)
+
+// csvWriter writes CSV that a spreadsheet opens rightly, and in which it runs nothing.
+// A write error stays in it until it is flushed.
+type csvWriter struct {
+	*bufio.Writer
+	separator byte
+}
+
+func newCSVWriter(w io.Writer, like *List) csvWriter {
+	out := csvWriter{bufio.NewWriter(w), ','}
+	if like != nil && like.separator == ';' { // where Excel writes semicolons, it reads nothing else
+		out.separator = ';'
+	}
+	out.WriteString("\ufeff") // without the mark, Excel reads UTF-8 as the local code page
+	return out
+}
+
+func (w csvWriter) record(cells ...string) error {
+	for i, cell := range cells {
+		if i > 0 {
+			w.WriteByte(w.separator)
+		}
+		w.WriteString(quoted(defused(cell)))
+	}
+	return w.WriteByte('\n')
+}
+
+var (
+	// harmless is a signed number or amount, or the dashes of an empty cell.
+	harmless = regexp.MustCompile(`^ *([+-]\p{Sc}?[.,]?\d[\d.,]*([eE][+-]?\d+)? ?[%\p{Sc}]?|-+) *$`)
+	// textFormula is how programs that export CSV keep a spreadsheet from reading text as a number.
+	textFormula = regexp.MustCompile(`^="[^"]*"$`)
+)
+
+// defused puts an apostrophe before a cell that a spreadsheet would run as a formula.
+func defused(cell string) string {
+	if strings.HasPrefix(cell, "=") && textFormula.MatchString(cell) {
+		cell = cell[2 : len(cell)-1]
+	}
+	text := strings.TrimLeftFunc(cell, func(r rune) bool { return !unicode.IsGraphic(r) || unicode.IsSpace(r) })
+	first, _ := utf8.DecodeRuneInString(text)
+	isFormula := strings.ContainsRune("=+-@＝＋－＠", first) && !harmless.MatchString(cell)
+	if isFormula || strings.HasPrefix(cell, "\t") || strings.HasPrefix(cell, "\r") {
+		return "'" + cell
+	}
+	return cell
+}
+
+// quoted also quotes the separators of other countries, where "a;=1+1" would come apart into a formula.
+func quoted(cell string) string {
+	if !strings.ContainsAny(cell, ",;\t\"\r\n") && !strings.HasPrefix(cell, " ") {
+		return cell
+	}
+	return `"` + strings.ReplaceAll(cell, `"`, `""`) + `"`
+}

@@ -1,0 +1,196 @@
+package bom
+
+import (
+	"cmp"
+	"math"
+	"slices"
+	"strings"
+
+	"github.com/camdrive/camdrive/internal/number"
+	"github.com/camdrive/camdrive/partno/internal/maker"
+)
+
+// evidence is what the first rows of a table show of its quantities. It has facts, and no judgement.
+type evidence struct {
+	options       Options
+	code          int
+	hasHeader     bool
+	hasNumbers    bool // in some column that is not of item numbers
+	levelsAreSure bool
+	mark          number.Mark      // that the numbers of all columns show
+	columns       []columnEvidence // those that could be the quantity, surest heading first
+}
+
+type columnEvidence struct {
+	index   int
+	heading headingKind
+	rank    int
+
+	gaps            int  // eighths of our rows that have no number here
+	hasCountWords   bool // as in "3 pcs"
+	rises, countsUp bool // by any steps; by one and the same step
+	isPerAssembly   bool // its heading says so
+	hasNonMultiples bool // of their assembly's quantity
+	mark            number.Mark
+}
+
+// headingKind is what a column's heading says of its being the quantity.
+type headingKind int
+
+const (
+	noColumn headingKind = iota
+	noHeading
+	saysAmount
+	saysTotal
+	saysTotalQuantity
+	hasQuantityWord // "Part quantity"
+	saysQuantity
+)
+
+// maxCandidates bounds the columns that are weighed.
+const maxCandidates = 12
+
+func (e *evidence) column(index int) *columnEvidence {
+	return &e.columns[slices.IndexFunc(e.columns, func(c columnEvidence) bool { return c.index == index })]
+}
+
+func (e *evidence) hasHeading(kind headingKind) bool {
+	return slices.ContainsFunc(e.columns, func(c columnEvidence) bool { return c.heading == kind })
+}
+
+// gather takes the column that the caller named for the quantity, or -1.
+func (t *table) gather(data []Row, named int, o Options, codes *sampler) *evidence {
+	e := &evidence{options: o, code: t.code, hasHeader: t.header != nil, levelsAreSure: t.levels.isSure}
+	// Only rows with our codes count: a title or a heading in another language is no number.
+	parts := slices.DeleteFunc(slices.Clone(data), func(row Row) bool {
+		return !slices.ContainsFunc(row.Cells, codes.hasCode)
+	})
+	if named >= 0 {
+		e.columns = []columnEvidence{{index: named, heading: saysQuantity}}
+		if t.role(named) == totalRole {
+			e.columns[0].heading = saysTotalQuantity
+		}
+	} else {
+		e.findCandidates(t, data, parts)
+	}
+	if len(parts) == 0 {
+		parts = data
+	}
+	for i := range e.columns {
+		e.columns[i].examine(t, data, parts)
+	}
+	if named < 0 {
+		e.columns = append(e.columns, columnEvidence{index: eachOnce})
+	}
+	e.mark = markShown(data, func(i int) bool {
+		return i != t.levels.column && i != t.code && t.role(i) != itemRole && headingKey(t.heading(i)) != "rev"
+	})
+	return e
+}
+
+func (e *evidence) findCandidates(t *table, data, parts []Row) {
+	filled, numbers := t.count(parts, func(string) bool { return true }), t.count(parts, isQuantity)
+	cents := t.count(data, func(text string) bool { return strings.ContainsAny(text, ".,$€£¥￥₩円") })
+	hasPrices := len(t.headed(priceRole)) > 0
+	for i := range t.width {
+		role, c := t.role(i), columnEvidence{index: i}
+		_, c.rank = headingRole(t.heading(i))
+		e.hasNumbers = e.hasNumbers || numbers[i] > 0 && role != itemRole || role == priceRole || role == amountRole
+		switch {
+		case i == t.code, i == t.levels.column && t.levels.isSure:
+		case role == quantityRole && c.rank == wordRank:
+			c.heading = hasQuantityWord
+		case role == quantityRole:
+			c.heading = saysQuantity
+		case role == totalRole:
+			c.heading = saysTotalQuantity
+		case role == amountRole && !hasPrices && cents[i] == 0:
+			c.heading = saysAmount
+		case role == otherRole && !hasPrices && headingKey(t.heading(i)) == "total" && numbers[i] > 0:
+			c.heading = saysTotal
+		case role == noRole && 2*numbers[i] > filled[i] && !(i < t.code && isNumbering(data, i)):
+			c.heading = noHeading
+		}
+		if c.heading != noColumn {
+			e.columns = append(e.columns, c)
+		}
+	}
+	slices.SortStableFunc(e.columns, func(a, b columnEvidence) int {
+		return cmp.Or(cmp.Compare(b.heading, a.heading), cmp.Compare(a.rank, b.rank))
+	})
+	e.columns = e.columns[:min(len(e.columns), maxCandidates)]
+}
+
+func (c *columnEvidence) examine(t *table, data, parts []Row) {
+	gaps, worded := 0, 0
+	for _, row := range parts {
+		if text := cell(row.Cells, c.index); !isAmount(text) && !isDitto(text) {
+			gaps++
+		} else if !isNumber(text) {
+			worded++
+		}
+	}
+	c.gaps, c.hasCountWords = (8*gaps+len(parts)/2)/max(1, len(parts)), 2*worded > len(parts)-gaps
+	values := wholeNumbers(parts, c.index)
+	c.rises = slices.IsSorted(values) && len(slices.Compact(slices.Clone(values))) == len(values)
+	c.countsUp = len(data) > 2 && isNumbering(data, c.index)
+	c.mark = markShown(data, func(i int) bool { return i == c.index })
+
+	heading := t.heading(c.index)
+	c.isPerAssembly = hasAny(maker.Words(heading), perWords) || slices.Contains(perWords, headingKey(heading))
+	multiples, others := 0, 0
+	for i, in := range t.levels.held {
+		own, isWhole := wholeAt(data[i], c.index)
+		if of := in.listed(c.index); isWhole && of > 1 && math.Mod(own, of) == 0 {
+			multiples++
+		} else if isWhole && of > 1 {
+			others++
+		}
+	}
+	c.hasNonMultiples = 10*others > multiples // one slip in a long list proves nothing
+}
+
+// perWords say in a heading that the quantity is for one assembly.
+var perWords = strings.Fields(`per each unit assy assembly parent pro je par por qtyper 員数 单台用量`)
+
+func wholeNumbers(rows []Row, column int) (values []float64) {
+	for _, row := range rows {
+		if n, ok := wholeAt(row, column); ok {
+			values = append(values, n)
+		}
+	}
+	return values
+}
+
+// isNumbering reports whether a column counts the rows, up or down, in ones or in tens.
+func isNumbering(rows []Row, column int) bool {
+	values := wholeNumbers(rows, column)
+	if len(values) < 2 {
+		return len(values) == 1 && values[0] == 1
+	}
+	step := values[1] - values[0]
+	for i := 2; i < len(values); i++ {
+		if values[i]-values[i-1] != step {
+			return false
+		}
+	}
+	return math.Abs(step) == 1 || math.Abs(step) == 10
+}
+
+// markShown returns the decimal mark that the numbers of some columns show, if they all show the same.
+func markShown(rows []Row, among func(column int) bool) (shown number.Mark) {
+	for _, row := range rows {
+		for i, text := range row.Cells {
+			if len(text) > maxAmountBytes || !strings.ContainsAny(text, ".,") || !among(i) {
+				continue
+			}
+			digits, _ := cutAmount(strings.TrimLeft(cell(row.Cells, i), "$€£¥"))
+			if mark := number.MarkOf(digits); shown == number.Unsettled {
+				shown = mark
+			} else if mark != number.Unsettled && mark != shown {
+				return number.Unsettled
+			}
+		}
+	}
+	return shown
+}

@@ -1,0 +1,128 @@
+package bom
+
+import (
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+	"sync"
+
+	"golang.org/x/text/width"
+
+	"github.com/camdrive/camdrive/catalog"
+	"github.com/camdrive/camdrive/partno"
+	"github.com/camdrive/camdrive/partno/internal/count"
+)
+
+// A code's own cell may say more of what is ordered: a count, another length, or the number of a copy.
+
+// pattern compiles at first use, so that importing the package costs nothing.
+func pattern(text string) func() *regexp.Regexp {
+	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(text) })
+}
+
+var (
+	secondLength = pattern(`(?i)^\s*(?:[/,;&+、／\n]|and|und)\s*(L ?(\d{2,5})(?: ?[x×*] ?(\d{1,4}))?)\b`)
+	countBefore  = pattern(`(?:^|[\s(:、])(\d{1,6}) ?(\pL+|×)\.?((?: \pL+){0,4}) *$`)                       // 3 pcs of Kamo
+	countAfter   = pattern(`^[\s,:;(、–-]+(\d{1,6}) ?(\pL.*)`)                                              // , 3 pcs
+	countLabel   = pattern(`(?:qty|quantity|menge|anzahl|数量|수량)[\s.:=]*(\d{1,6})(?:$|[.,]?[^\d.,]|[.,]$)`) // qty: 3
+	loneNumber   = pattern(`(?:^|\s)\d+(?:\s|$)`)
+)
+
+// nextLength reads a bare length after a rack, as in "CRA1610A-1BF-L992 x3 / L512 x1", up to the end given.
+func (s searcher) nextLength(f found, end int) (_ found, ok bool) {
+	rack, isRack := f.Report.Code.(partno.RollerRack)
+	if !isRack || f.End == end || rack.Pieces[0].LengthMM == 0 {
+		return f, false
+	}
+	rest := f.cell[f.End:min(end, f.End+cueBytes)]
+	at := secondLength().FindStringSubmatchIndex(rest)
+	if at == nil {
+		return f, false
+	}
+	var piece partno.Piece
+	piece.LengthMM, _ = strconv.Atoi(rest[at[4]:at[5]])
+	if at[6] >= 0 {
+		piece.Count, _ = strconv.Atoi(rest[at[6]:at[7]])
+	}
+	rack.Pieces = [2]partno.Piece{piece}
+	f.Start, f.End, f.isSecondLength = f.End+at[2], f.End+at[3], true
+	f.Report = s.codes.report(rack.String(), f.Maker)
+	return f, true
+}
+
+// originalOf takes off the 001 that a CAD program adds to the name of a copy, if that leaves a good code.
+func (s searcher) originalOf(r partno.Report, vendor catalog.Vendor) *partno.Report {
+	at := len(r.Input) - len("001")
+	if r.Status == partno.OK || at < 1 || r.Input[at] != '0' || !isNumber(r.Input[at:]) {
+		return nil
+	}
+	stem := strings.TrimRight(r.Input[:at], "._")
+	if partno.Check(stem, partno.WithoutSuggestions()).Status != partno.OK {
+		return nil
+	}
+	if !isRollerVendor(vendor) {
+		vendor = ""
+	}
+	return new(s.codes.report(stem, vendor))
+}
+
+// numberBeside is what the words around a code say of how many there are.
+type numberBeside struct {
+	count  float64 // 0 if they give none
+	isLone bool    // there is a number as a word of its own
+	isAny  bool
+}
+
+// readBeside gives each code that the row orders its mark and the count beside it.
+func (v *view) readBeside() {
+	if len(v.found) == 0 {
+		return
+	}
+	hasCodes := func(column int) bool {
+		return slices.ContainsFunc(v.found, func(f found) bool { return f.column == column })
+	}
+	rowMark := v.table.markOf(v.Row, hasCodes)
+	countsLead := false // in this cell they stand before their codes, as the first code shows
+	for i := range v.found {
+		f := &v.found[i]
+		if f.mark = rowMark; f.isAlone {
+			continue
+		}
+		before, after := v.around(i)
+		isFirst := len(before) == f.Start
+		before, after = plainWords(before[max(0, len(before)-cueBytes):]), plainWords(after[:min(len(after), cueBytes)])
+		if hasMark(after) || isFirst && hasMark(before) {
+			f.mark = mark{is: true, column: f.column}
+		}
+		leading := leadingCount(before)
+		if isFirst {
+			countsLead = leading > 0
+		}
+		if f.beside.count = leading; !countsLead {
+			f.beside.count = trailingCount(after)
+		}
+		f.beside.isAny = hasDigit(before) || hasDigit(after)
+		f.beside.isLone = f.beside.isAny && loneNumber().MatchString(before+"_"+after)
+	}
+}
+
+func plainWords(text string) string { return strings.ToLower(width.Fold.String(text)) }
+
+func leadingCount(before string) (n float64) {
+	if m := countBefore().FindStringSubmatch(before); m != nil && (m[2] == "×" || count.IsWord(m[2])) {
+		n, _ = strconv.ParseFloat(m[1], 64)
+	} else if m := countLabel().FindStringSubmatch(before); m != nil {
+		n, _ = strconv.ParseFloat(m[1], 64)
+	}
+	return n
+}
+
+func trailingCount(after string) (n float64) {
+	if m := countAfter().FindStringSubmatch(after); m != nil && count.Begins(m[2]) {
+		n, _ = strconv.ParseFloat(m[1], 64)
+	} else if m := countLabel().FindStringSubmatch(after); m != nil {
+		n, _ = strconv.ParseFloat(m[1], 64)
+	}
+	return n
+}

@@ -1,0 +1,225 @@
+package bom
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+
+	"github.com/camdrive/camdrive/catalog"
+	"github.com/camdrive/camdrive/partno"
+)
+
+// tally takes the searched rows in order, and keeps what they come to.
+type tally struct {
+	each             func(Line) error
+	counts           Result
+	stock            stock
+	sections         sections
+	notes, obstacles ledger
+	line             Line // the current one
+}
+
+func newTally(each func(Line) error) *tally {
+	counts := Result{Kinds: map[Kind]int{}, Statuses: map[partno.Status]int{}, Codes: map[partno.Status]int{}}
+	return &tally{each: each, counts: counts, stock: newStock()}
+}
+
+func (y *tally) result() Result {
+	r := y.counts
+	r.Totals, r.Findings = y.stock.sorted(), y.stock.findings()
+	r.Notes, r.Assumptions, r.Obstacles = y.notes.findings, y.notes.assumptions(), y.obstacles.findings
+	return r
+}
+
+func (y *tally) add(e *entry) error {
+	line := &y.line
+	*line = Line{Row: e.row, Kind: e.kind}
+	if t := e.first; t != nil {
+		line.Width, line.Layout = t.width, *t.layout
+		line.Layout.LevelColumn = 0 // it is not known until the table ends
+		y.sections.enter(t, line.Place)
+	}
+	unchecked := e.isCut
+	if e.isCut {
+		y.note(rowTooLong)
+		y.block(unreadCode)
+	}
+	for i := range e.views {
+		y.addView(&e.views[i], e.kind == Title)
+		unchecked = unchecked || e.views[i].unchecked
+	}
+	if unchecked {
+		y.counts.Unchecked++
+	}
+
+	if len(line.Codes) > 0 {
+		chief := slices.MinFunc(line.Codes, func(a, b Code) int { return a.rank() - b.rank() })
+		line.Kind, line.Report, line.Quantity = Part, chief.Report, chief.Quantity
+		y.counts.Statuses[line.Report.Status]++
+	} else if line.Kind == Skipped {
+		line.Report.Input = cell(line.Cells, e.first.code)
+		y.sections.addOther(line.Report.Input)
+	}
+	y.counts.Kinds[line.Kind]++
+	if y.each == nil {
+		return nil
+	}
+	return y.each(*line)
+}
+
+// rank is lower for the code that better speaks for its row.
+func (c Code) rank() (rank int) {
+	if c.Report.Status != partno.Invalid {
+		rank += 2
+	}
+	if !c.isTotalled() {
+		rank++
+	}
+	return rank
+}
+
+func (y *tally) addView(v *view, aboveHeader bool) {
+	t := v.table
+	var in *assembly
+	if !aboveHeader {
+		in = t.levels.next(v.Row)
+	}
+	for _, n := range v.notes {
+		y.note(n)
+	}
+	for _, d := range v.Details {
+		if d.Unread != "" && len(v.found) == 0 && (t.code < 0 || d.Column-1 == t.code) {
+			y.block(unreadCode)
+		}
+	}
+	for i := range v.found {
+		code := y.judge(v, &v.found[i], in)
+		if code.isTotalled() {
+			code.Quantity = y.quantityOf(v, &v.found[i], in)
+			y.order(code)
+		}
+		if y.counts.Codes[code.Report.Status]++; code.Report.Status == partno.Invalid {
+			y.block(invalidCode)
+		}
+		y.line.Codes = append(y.line.Codes, code)
+	}
+}
+
+// judge decides whether the row orders a code, and says why if that is not plain.
+func (y *tally) judge(v *view, f *found, in *assembly) Code {
+	t := v.table
+	if f.original != nil && y.stock.has(*f.original) { // a copy comes after its original
+		y.note(cadCopy.about(f.Report.Input))
+		f.original.Input = f.Report.Input
+		f.Report = *f.original
+	}
+	above := &multiple{}
+	if in != nil && (t.levels.isSure || t.reading.multiply) {
+		above = in.times(t, t.reading)
+	}
+	code := Code{Column: f.column + 1, Report: f.Report, Mention: f.mention}
+	code.Struck = f.struck || v.detail(t.reading.column).Struck || above.isOmitted && !above.mark.is
+	switch {
+	case f.outranked:
+		y.note(secondCode.about(f.Report.Input))
+	case code.Mention:
+		y.note(mention.about(f.Report.Input))
+	case code.Struck:
+		y.note(struckOut)
+	case f.mark.is || above.isOmitted:
+		code.Excluded = true
+		y.note(excluded(cmp.Or(f.mark, above.mark), !f.mark.is))
+	default:
+		if above.mark.is {
+			y.note(excluded(above.mark, true))
+		}
+		y.noteIf(v.Hidden, hiddenRow)
+		y.noteIf(v.detail(f.column).MaybeStruck || v.detail(t.reading.column).MaybeStruck, maybeStruck)
+		y.noteIf(f.isSecondLength, secondRack)
+	}
+	return code
+}
+
+// quantityOf returns the number to buy of a code that the row orders, and says each guess in it.
+func (y *tally) quantityOf(v *view, f *found, in *assembly) catalog.Figure {
+	t := v.table
+	if !t.hadPart && t.reading.column < 0 && (t.mayHaveQuantity || t.rivalColumns() != "") {
+		y.note(noQuantityColumn(&t.choice))
+	}
+	t.hadPart = true
+
+	q := t.quantity(t.reading, v.Row, f.Report.Code, in)
+	if q.above != nil {
+		t.layout.LevelColumn = t.levels.column + 1
+		y.noteIf(q.above.hasBlank, blankAssembly)
+	}
+	if q.why != "" {
+		y.noteIf(t.reading.column != undecided, note{id: NoteQuantity, message: leftOut + "the quantity " + q.why})
+		y.block(unknownQuantity(q.why, t.reading.column == undecided))
+		return catalog.Figure{}
+	}
+
+	switch beside := f.beside; {
+	case t.reading.column != eachOnce:
+		y.noteIf(beside.count > 1 && beside.count != q.n, countNotTaken)
+		y.noteIf(q.unit != "", otherUnit(q.unit))
+		for _, r := range t.rivals {
+			if other := t.quantity(r, v.Row, f.Report.Code, in); other.why == "" && other.n != q.n {
+				n := t.rivalNote(r)
+				n.example = fmt.Sprintf("Row %d would then give %.0f, not %.0f.", v.RowNumber, other.n, q.n)
+				y.note(n)
+			}
+		}
+	case beside.count > 0:
+		q.n = beside.count
+		y.note(countTaken)
+	case beside.isLone:
+		y.note(loneNumberNotTaken)
+	case beside.isAny:
+		y.note(numberNotTaken)
+	}
+	return catalog.Known(q.n)
+}
+
+// order adds a code to the totals.
+func (y *tally) order(code Code) {
+	r := code.Report
+	quantity, known := code.Quantity.Value()
+	if !namesModel(r) || known && quantity == 0 {
+		return
+	}
+	for _, it := range itemsOf(r.Code) {
+		y.noteIf(it.count > 1 && quantity > 1, countAndQuantity)
+		it.count *= int64(max(1, quantity))
+		if !y.stock.add(it, r, known, y.line.Place) {
+			y.note(totalsTruncated)
+			y.block(tooManyParts)
+		} else if r.Status != partno.Invalid {
+			y.sections.addPart(it)
+		}
+	}
+	if r.Status == partno.Incomplete {
+		y.block(incompleteCode)
+	}
+	if r.Status != partno.Invalid && len(r.Vendors) > 1 {
+		y.block(unsettledVendor)
+	}
+}
+
+// note raises a note on the current row.
+func (y *tally) note(n note) {
+	f := y.notes.add(n, y.line.Place)
+	if !slices.ContainsFunc(y.line.Notes, f.isLike) {
+		f.Places = []Place{y.line.Place}
+		y.line.Notes = append(y.line.Notes, f)
+	}
+}
+
+func (y *tally) noteIf(holds bool, n note) {
+	if holds {
+		y.note(n)
+	}
+}
+
+// block records that the current row stands in the way of an order.
+func (y *tally) block(n note) { y.obstacles.add(n, y.line.Place) }

@@ -1,0 +1,141 @@
+package bom
+
+import (
+	"fmt"
+	"maps"
+	"strings"
+
+	"github.com/camdrive/camdrive/partno"
+	"github.com/camdrive/camdrive/partno/internal/maker"
+)
+
+// A workbook often has one list twice: nested and flat, in two revisions, or by axis and summed up.
+
+// These bound what is kept to compare.
+const (
+	maxSections     = 100
+	maxSectionParts = 500
+)
+
+// section is what one table orders, or one sheet.
+type section struct {
+	start  Place
+	layout *Layout
+	parts  map[partno.Code]int64
+	others map[string]bool // the first codes that are not ours
+}
+
+type sections struct {
+	all     []*section // those that order something
+	current *section
+}
+
+func (s *sections) enter(t *table, p Place) {
+	if s.current == nil || s.current.layout != t.layout {
+		s.current = &section{p, t.layout, map[partno.Code]int64{}, map[string]bool{}}
+	}
+}
+
+func (s *sections) addPart(it item) {
+	c := s.current
+	if len(c.parts) == 0 && len(s.all) < maxSections {
+		s.all = append(s.all, c)
+	}
+	if n, seen := c.parts[it.code]; seen || len(c.parts) < maxSectionParts {
+		c.parts[it.code] = saturatingAdd(n, it.count)
+	}
+}
+
+func (s *sections) addOther(code string) {
+	if c := s.current; len(c.others) < maxSectionParts && code != "" && len(code) <= maxCachedBytes {
+		c.others[strings.Clone(code)] = true
+	}
+}
+
+// joined returns the sum of some sections.
+func joined(all ...*section) *section {
+	sum := &section{all[0].start, all[0].layout, map[partno.Code]int64{}, map[string]bool{}}
+	for _, s := range all {
+		maps.Copy(sum.others, s.others)
+		for code, n := range s.parts {
+			sum.parts[code] = saturatingAdd(sum.parts[code], n)
+		}
+	}
+	return sum
+}
+
+// repeats compares the sheets, or in a list of one sheet its tables.
+func (s *sections) repeats() []Assumption {
+	var sheets []*section
+	for _, table := range s.all {
+		if last := len(sheets) - 1; last >= 0 && sheets[last].start.Sheet == table.start.Sheet {
+			sheets[last] = joined(sheets[last], table)
+		} else {
+			sheets = append(sheets, table)
+		}
+	}
+	if len(sheets) > 1 {
+		return repeatsAmong(sheets, affectsSheets, "If they are the same parts, choose the sheets to read.",
+			func(s *section) string { return "sheet " + quote(s.start.Sheet) })
+	}
+	return repeatsAmong(s.all, affectsQuantity, "If they are the same parts, delete one table.",
+		func(s *section) string { return fmt.Sprint("the table from row ", s.start.RowNumber) })
+}
+
+func repeatsAmong(all []*section, affects, otherwise string, name func(*section) string) (found []Assumption) {
+	say := func(taken string) {
+		taken = strings.ToUpper(taken[:1]) + taken[1:]
+		found = append(found, Assumption{ID: string(NoteRepeated), Affects: affects, Taken: taken, Otherwise: otherwise})
+	}
+	for i := 0; i < len(all) && len(all) > 2; i++ {
+		if rest := joined(append(all[:i:i], all[i+1:]...)...); maps.Equal(all[i].parts, rest.parts) {
+			say(name(all[i]) + " seems to sum up the others, and all are counted.")
+			return found
+		}
+	}
+	for i, s := range all {
+		for _, earlier := range all[:i] {
+			if likeness(earlier, s) >= closeMargin {
+				say(name(s) + " seems to repeat " + name(earlier) + ", and both are counted.")
+				break
+			}
+		}
+	}
+	return found
+}
+
+// versionWords in a sheet's name say that it is another view or state of a list.
+var versionWords = strings.Fields(`rev revision version v1 v2 v3 old new copy backup draft final summary total totals
+	all flat flattened structured indented consolidated alt neu kopie gesamt 旧 新 集計 合計 コピー 汇总 합계`)
+
+// likeness weighs whether two sections are one list. Two axes of a machine share parts too, so that is not enough.
+func likeness(a, b *section) (points int) {
+	add := func(n int, holds bool) {
+		if holds {
+			points += n
+		}
+	}
+	shared, equal, sharedOthers := 0, 0, 0
+	for code, n := range a.parts {
+		if m, ok := b.parts[code]; ok {
+			if shared++; m == n {
+				equal++
+			}
+		}
+	}
+	for code := range a.others {
+		if b.others[code] {
+			sharedOthers++
+		}
+	}
+	fewer, more := min(len(a.parts), len(b.parts)), max(len(a.parts), len(b.parts))
+	others := min(len(a.others), len(b.others))
+	isVersion := func(s *section) bool { return hasAny(maker.Words(s.start.Sheet), versionWords) }
+
+	add(2, shared == fewer || 2*shared >= more)
+	add(2, 5*equal >= 4*more)
+	add(2, shared > 0 && a.start.Sheet != b.start.Sheet && (isVersion(a) || isVersion(b)))
+	add(2, others >= 8 && 10*sharedOthers >= 9*max(len(a.others), len(b.others)))
+	add(-2, others >= 3 && 2*sharedOthers < others)
+	return points
+}
