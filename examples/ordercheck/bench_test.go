@@ -37,6 +37,27 @@ func realisticList(rows int) string {
 	return b.String()
 }
 
+// distinctList has a different rack code in each row. Half of them are of a length that is not made.
+func distinctList(rows int) string {
+	var b strings.Builder
+	b.WriteString("Part number,Qty\n")
+	for i := range rows {
+		length := 320 + 16*(i/2%40) + i%2
+		fmt.Fprintf(&b, "CRA1610A-%d%cF-L%dX%d,1\n", 1+i/80%2, 'A'+i/160%2, length, 1+i/320)
+	}
+	return b.String()
+}
+
+// Run it with -cpu 1,2 to see what the second core gives.
+func BenchmarkDistinctCodes(b *testing.B) {
+	list := distinctList(20_000)
+	for b.Loop() {
+		if status := run([]string{"-f", "-"}, strings.NewReader(list), io.Discard, io.Discard); status != exitBadCode {
+			b.Fatalf("status %d", status)
+		}
+	}
+}
+
 // A list checked and printed, beside package csv only reading it.
 func BenchmarkList(b *testing.B) {
 	header, tenRows, _ := strings.Cut(gantry, "\n")

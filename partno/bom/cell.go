@@ -54,6 +54,16 @@ func isNumber(text string) bool {
 	return !strings.ContainsFunc(text, unicode.IsLetter) && hasDigit(text)
 }
 
+// isFigures is true of ASCII digits and signs alone. It dismisses a price or an item number at a glance.
+func isFigures(text string) bool {
+	for i := range len(text) {
+		if text[i] >= 'A' {
+			return false
+		}
+	}
+	return true
+}
+
 func hasAny(words, among []string) bool {
 	return slices.ContainsFunc(words, func(word string) bool { return slices.Contains(among, word) })
 }

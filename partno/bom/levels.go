@@ -120,10 +120,10 @@ func (a *assembly) times(t *table, r reading) *multiple {
 }
 
 // listed returns the quantity that an assembly's first row gives it, or 0.
-func (a *assembly) listed(column int) float64 {
+func (a *assembly) listed(column int, mark number.Mark) float64 {
 	if a == nil || len(a.uses) == 0 {
 		return 0
 	}
-	n, _ := a.uses[0].amount(column).whole(number.Unsettled)
+	n, _ := a.uses[0].amount(column).whole(mark)
 	return n
 }

@@ -91,23 +91,26 @@ func (t *table) byParent(column int, isSure bool, data []Row, isWhole bool) leve
 		}
 		return l
 	}
-	hasParts := map[*assembly]bool{}
+	childOf := func(row Row) string { return strings.ToUpper(cell(row.Cells, child)) }
+	firstPart := map[string]string{} // of each assembly whose parts came right under a use of it
 	for i, row := range data {
-		name, in := strings.ToUpper(cell(row.Cells, child)), parents[parentOf(row)]
-		if name == parentOf(row) { // the top row of some programs
-			in = nil
+		name, own := childOf(row), parents[childOf(row)]
+		if name != parentOf(row) { // the top row of some programs is its own parent
+			l.held[i] = parents[parentOf(row)]
 		}
-		l.held[i], hasParts[in] = in, true
-		own := parents[name]
 		if own == nil {
 			continue
 		}
 		// An exploded list gives an assembly's parts again under each use, and these are for that use alone.
-		if hasParts[own] && len(own.uses) > 0 && i+1 < len(data) && parentOf(data[i+1]) == name {
-			own = new(assembly)
-			parents[name] = own
+		if i+1 < len(data) && parentOf(data[i+1]) == name {
+			if first, seen := firstPart[name]; !seen {
+				firstPart[name] = childOf(data[i+1])
+			} else if first == childOf(data[i+1]) {
+				own = new(assembly)
+				parents[name] = own
+			}
 		}
-		own.uses = append(own.uses, use{row: row, in: in})
+		own.uses = append(own.uses, use{row: row, in: l.held[i]})
 	}
 	for i, in := range l.held {
 		if in != nil && len(in.uses) == 0 { // the machine itself

@@ -120,11 +120,6 @@ func (a amount) whole(mark number.Mark) (n float64, why string) {
 
 func isWhole(x float64) bool { return x >= 0 && x <= maxQuantity && x == math.Trunc(x) }
 
-func wholeAt(row Row, column int) (n float64, ok bool) {
-	n, why := amountAt(row, column).whole(number.Unsettled)
-	return n, why == ""
-}
-
 // isQuantity is true of a number of pieces, with either decimal mark.
 func isQuantity(text string) bool {
 	_, why := amountAt(Row{Cells: []string{text}}, 0).whole(number.Unsettled)

@@ -139,11 +139,12 @@ func (c *columnEvidence) examine(t *table, data, parts []Row) {
 	heading := t.heading(c.index)
 	c.isPerAssembly = hasAny(maker.Words(heading), perWords) || slices.Contains(perWords, headingKey(heading))
 	multiples, others := 0, 0
+	mark := cmp.Or(c.mark, number.Point) // either mark gives 2,000 and 6,000 the same ratio
 	for i, in := range t.levels.held {
-		own, isWhole := wholeAt(data[i], c.index)
-		if of := in.listed(c.index); isWhole && of > 1 && math.Mod(own, of) == 0 {
+		own, why := amountAt(data[i], c.index).whole(mark)
+		if of := in.listed(c.index, mark); why == "" && of > 1 && math.Mod(own, of) == 0 {
 			multiples++
-		} else if isWhole && of > 1 {
+		} else if why == "" && of > 1 {
 			others++
 		}
 	}
@@ -155,7 +156,7 @@ var perWords = strings.Fields(`per each unit assy assembly parent pro je par por
 
 func wholeNumbers(rows []Row, column int) (values []float64) {
 	for _, row := range rows {
-		if n, ok := wholeAt(row, column); ok {
+		if n, why := amountAt(row, column).whole(number.Unsettled); why == "" {
 			values = append(values, n)
 		}
 	}

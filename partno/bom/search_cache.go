@@ -63,7 +63,7 @@ type codeCache struct {
 
 // find returns the codes of a cell in a row that names the vendor, if any.
 func (c *codeCache) find(text string, vendor catalog.Vendor) []partno.Match {
-	if len(text) < len("CRP1") {
+	if len(text) < len("CRP1") || isFigures(text) {
 		return nil
 	}
 	options := []partno.Option{partno.WithoutSuggestions(), partno.ForVendor(vendor)}

@@ -16,7 +16,7 @@ func (t *table) vendorOf(cells []string) (vendor catalog.Vendor) {
 		return vendor
 	}
 	for i, text := range cells {
-		if len(text) < len("RAS") || i == t.maker || t.role(i).speaksOfOthers() {
+		if len(text) < len("RAS") || i == t.maker || t.role(i).speaksOfOthers() || isFigures(text) {
 			continue
 		}
 		if here, named := maker.Ours(text); named {

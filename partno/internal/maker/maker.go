@@ -10,6 +10,7 @@ import (
 	"golang.org/x/text/width"
 
 	"github.com/camdrive/camdrive/catalog"
+	"github.com/camdrive/camdrive/partno/internal/near"
 )
 
 type name struct {
@@ -21,15 +22,20 @@ type name struct {
 var (
 	latinNames = [...]name{
 		{"kamo", catalog.Kamo}, {"kamoseiko", catalog.Kamo}, {"ras", catalog.RAS}, {"rasreducer", catalog.RAS},
-		{"sejin", catalog.Sejin}, {"sejinigb", catalog.Sejin}, {"otsuka", catalog.Otsuka}, {"ohtsuka", catalog.Otsuka},
+		{"sejin", catalog.Sejin}, {"sejinigb", catalog.Sejin},
+		{"otsuka", catalog.Otsuka}, {"ohtsuka", catalog.Otsuka},
 		{"otsukahitech", catalog.Otsuka}, {"tsubaki", catalog.Tsubaki}, {"tsubakimoto", catalog.Tsubaki},
 	}
 	asianNames = [...]name{
-		{"加茂", catalog.Kamo}, {"カモ精工", catalog.Kamo}, {"ｶﾓ精工", catalog.Kamo}, {"ｶﾓｾｲｺｳ", catalog.Kamo}, {"카모", catalog.Kamo},
+		{"加茂", catalog.Kamo}, {"カモ精工", catalog.Kamo}, {"ｶﾓ精工", catalog.Kamo},
+		{"ｶﾓｾｲｺｳ", catalog.Kamo}, {"카모", catalog.Kamo},
 		{"瑞星", catalog.RAS},
-		{"세진", catalog.Sejin}, {"セジン", catalog.Sejin}, {"ｾｼﾞﾝ", catalog.Sejin}, {"世珍", catalog.Sejin},
-		{"オオツカ", catalog.Otsuka}, {"ｵｵﾂｶ", catalog.Otsuka}, {"大塚", catalog.Otsuka}, {"大冢", catalog.Otsuka}, {"오오츠카", catalog.Otsuka}, {"오츠카", catalog.Otsuka},
-		{"椿本", catalog.Tsubaki}, {"つばき", catalog.Tsubaki}, {"ツバキ", catalog.Tsubaki}, {"ﾂﾊﾞｷ", catalog.Tsubaki}, {"츠바키", catalog.Tsubaki}, {"쯔바키", catalog.Tsubaki},
+		{"세진", catalog.Sejin}, {"セジン", catalog.Sejin},
+		{"ｾｼﾞﾝ", catalog.Sejin}, {"世珍", catalog.Sejin},
+		{"オオツカ", catalog.Otsuka}, {"ｵｵﾂｶ", catalog.Otsuka}, {"大塚", catalog.Otsuka},
+		{"大冢", catalog.Otsuka}, {"오오츠카", catalog.Otsuka}, {"오츠카", catalog.Otsuka},
+		{"椿本", catalog.Tsubaki}, {"つばき", catalog.Tsubaki}, {"ツバキ", catalog.Tsubaki},
+		{"ﾂﾊﾞｷ", catalog.Tsubaki}, {"츠바키", catalog.Tsubaki}, {"쯔바키", catalog.Tsubaki},
 	}
 )
 
@@ -123,14 +129,18 @@ func asianNameAt(text string, width int) catalog.Vendor {
 
 // Words splits text into runs of letters and digits, in lower case and ordinary width.
 func Words(text string) []string {
-	return strings.FieldsFunc(strings.ToLower(width.Fold.String(text)), func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) })
+	isBetween := func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) }
+	return strings.FieldsFunc(strings.ToLower(width.Fold.String(text)), isBetween)
 }
 
 // others are makers whose parts stand beside ours in machines, or whose codes begin like ours.
 var others = [...]string{
-	"abb", "airtac", "bussmann", "chint", "cisco", "ckd", "delixi", "eaton", "festo", "hiwin", "igus", "iko", "keyence", "koganei",
-	"littelfuse", "mikrotik", "mitsubishi", "molex", "nabtesco", "nsk", "ntn", "omron", "optek", "panasonic", "rexroth", "sankyo",
-	"schaeffler", "schneider", "siemens", "skf", "smc", "thk", "toshiba", "vishay", "yaskawa", "オムロン", "東芝", "三菱",
+	"abb", "airtac", "bussmann", "chint", "cisco", "ckd", "delixi",
+	"eaton", "festo", "hiwin", "igus", "iko", "keyence", "koganei",
+	"littelfuse", "mikrotik", "mitsubishi", "molex", "nabtesco", "nsk",
+	"ntn", "omron", "optek", "panasonic", "rexroth", "sankyo",
+	"schaeffler", "schneider", "siemens", "skf", "smc", "thk",
+	"toshiba", "vishay", "yaskawa", "オムロン", "東芝", "三菱",
 }
 
 // NamesOther reports whether running text names a well-known maker that is not ours.
@@ -140,15 +150,20 @@ func NamesOther(text string) bool {
 
 // notMakers are distributors, and what people write when they do not know.
 var notMakers = [...]string{
-	"misumi", "ミスミ", "미스미", "米思米", "monotaro", "モノタロウ", "trusco", "mcmaster", "grainger", "digikey", "mouser", "farnell",
+	"misumi", "ミスミ", "미스미", "米思米", "monotaro", "モノタロウ",
+	"trusco", "mcmaster", "grainger", "digikey", "mouser", "farnell",
 	"rscomponents", "amazon", "ebay", "alibaba", "aliexpress", "taobao",
 	"na", "tbd", "tba", "tbc", "unknown", "any", "none", "various", "generic", "不明", "未定", "미정",
+	"buy", "make", "y", "n", "yes", "no", "oem", "purchased", "購入品",
 }
 
-// IsOther reports whether a list's maker cell names a maker that is not ours.
+// IsOther reports whether a list's maker cell names a maker that is not ours, nor one slip from ours.
 func IsOther(cell string) bool {
 	whole := strings.Join(Words(cell), "")
 	_, ours := Ours(cell)
+	ours = ours || slices.ContainsFunc(latinNames[:], func(n name) bool {
+		return len(n.text) > len("ras") && near.OneSlip(whole, n.text)
+	})
 	return !ours && whole != "" && !slices.ContainsFunc(notMakers[:], func(name string) bool {
 		return whole == name || len(name) > len("none") && strings.Contains(whole, name)
 	})

@@ -1,0 +1,147 @@
+package bom_test
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+	"testing"
+
+	"pgregory.net/rapid"
+
+	"github.com/camdrive/camdrive/internal/seeded"
+	"github.com/camdrive/camdrive/partno/bom"
+)
+
+func (o outcome) assumed() string {
+	var ids []string
+	for _, a := range o.Assumptions {
+		ids = append(ids, a.ID)
+	}
+	return strings.Join(ids, " ")
+}
+
+func TestASheetThatRepeatsAnotherIsSaid(t *testing.T) {
+	sheet := func(name string, rows ...string) string {
+		return "#" + name + "\nItem|Code|Qty\n" + strings.Join(rows, "\n") + "\n"
+	}
+	bought := func(prefix string, n int) (rows string) {
+		for i := range n {
+			rows += fmt.Sprintf("\n9|%s-%d|1", prefix, i)
+		}
+		return rows
+	}
+	const pinion, rack, jig = "|CPA2010B-1A|", "|CRA2010A-1AF-L1000|", "|CJ20B|"
+	x, y := sheet("X", pinion+"1", rack+"3"), sheet("Y", pinion+"1", rack+"2")
+	for name, c := range map[string]struct {
+		list string
+		said bool
+	}{
+		"nested and flat": {sheet("A", "1|AX|2", "1.1"+pinion+"1", "1.2"+rack+"3") + sheet("B", pinion+"2", rack+"6"), true},
+		"a sum":           {x + y + sheet("Buy", pinion+"2", rack+"5"), true},
+		"two revisions":   {sheet("Rev A", pinion+"1", rack+"3") + sheet("Rev B", pinion+"1", rack+"4", jig+"1"), true},
+		"one row changed": {sheet("March", rack+"3"+bought("M", 9)) + sheet("April", rack+"4"+bought("M", 9)), true},
+		"two axes":        {x + y, false},
+		"two stations":    {sheet("S1", jig+"1"+bought("A", 3)) + sheet("S2", jig+"1"+bought("B", 3)), false},
+		"other parts":     {x + sheet("New", "|TGX50-M|1"), false},
+	} {
+		got := checked(t, bom.Options{}, strings.Split(c.list, "\n")...).assumed()
+		equal(t, name, got, map[bool]string{true: "repeated"}[c.said])
+	}
+}
+
+func TestSheetsCanBeChosen(t *testing.T) {
+	rows := []string{"#Old, 2025", "Code|Qty", "CJ20Q|1", "#A", "Code|Qty", "CJ20B|2", "#B", "Code|Qty", "CJ20B|2"}
+	o := checked(t, bom.Options{Sheets: "b"}, rows...)
+	equal(t, "one", o.totals(), []string{"2 CJ20B [kamo ras]"})
+	equal(t, "names", [][]string{o.Sheets, o.SheetsLeftOut}, [][]string{{"Old, 2025", "A", "B"}, {"Old, 2025", "A"}})
+	equal(t, "the others are not checked", o.Passed(true), true)
+	o = checked(t, bom.Options{Sheets: "A\nB"}, rows...)
+	equal(t, "both, on purpose", append(o.totals(), o.assumed()), []string{"4 CJ20B [kamo ras]", ""})
+	_, err := bom.Check(rowsOf(rows...), bom.Options{Sheets: "A\nC"}, nil)
+	if !errors.Is(err, bom.ErrNoSheet) || !strings.Contains(err.Error(), `"C"; the list has "Old, 2025", "A", "B"`) {
+		t.Errorf("a sheet that is not there: %v", err)
+	}
+}
+
+// The quantities of a random machine are worked out from the top down, and its rows are given in any order.
+func TestParentsMultiplyAlongEveryPath(t *testing.T) {
+	seeded.Check(t, func(t *rapid.T) {
+		needed, want := []int64{1}, int64(0) // of each assembly; of the jig
+		var rows []string
+		use := func(child string, parents int) int64 {
+			parent, n := rapid.IntRange(0, parents-1).Draw(t, "parent"), rapid.Int64Range(1, 5).Draw(t, "quantity")
+			link := fmt.Sprintf("A%d|%s|", parent, child)
+			if slices.ContainsFunc(rows, func(row string) bool { return strings.HasPrefix(row, link) }) {
+				return 0 // an assembly lists each part once
+			}
+			rows = append(rows, fmt.Sprint(link, n))
+			return needed[parent] * n
+		}
+		for i := range rapid.IntRange(1, 5).Draw(t, "assemblies") {
+			needed = append(needed, use(fmt.Sprint("A", i+1), i+1))
+			if rapid.Bool().Draw(t, "twice") {
+				needed[i+1] += use(fmt.Sprint("A", i+1), i+1)
+			}
+		}
+		for range rapid.IntRange(1, 4).Draw(t, "jigs") {
+			want += use("CJ20B", len(needed))
+		}
+		rows = slices.Insert(rapid.Permutation(rows).Draw(t, "order"), 0, "Parent|Child|Qty")
+		result, err := bom.Check(rowsOf(rows...), bom.Options{Levels: bom.LevelsOn}, nil)
+		if err != nil || len(result.Totals) != 1 || result.Totals[0].Quantity != want {
+			t.Fatalf("%q: %v, %v; want %d", rows, result.Totals, err, want)
+		}
+	})
+}
+
+func TestParentsAreFollowedThroughALongTableOrNotAtAll(t *testing.T) {
+	list := func(others int) []string {
+		return slices.Concat([]string{"Parent|Child|Qty", "AX|CJ20B|1", "TOP|AX|2"},
+			slices.Repeat([]string{"TOP|6204|1"}, others), []string{"SPARES|AX|3"})
+	}
+	equal(t, "long", checked(t, bom.Options{}, list(1000)...).totals(), []string{"5 CJ20B [kamo ras]"})
+	equal(t, "too long", checked(t, bom.Options{}, list(20_000)...).totals(), []string{"0 CJ20B [kamo ras]?"})
+}
+
+func TestARivalIsHeardAfterTheFirstRowsToo(t *testing.T) {
+	rows := slices.Concat([]string{"Code|Qty|Order qty"}, slices.Repeat([]string{"CJ20B|1|1"}, 600), []string{"CJ20B|1|5"})
+	equal(t, "notes", brief(checked(t, bom.Options{}, rows...).Notes), []string{"quantity-column 602"})
+}
+
+func TestWhatASourceKnowsOfARow(t *testing.T) {
+	for want, row := range map[string]bom.Row{
+		"2 hidden": {Hidden: true},
+		"2 struck": {Details: []bom.Detail{{Column: 1, MaybeStruck: true}}},
+		"2 levels": {Indent: 1},
+		"unknown ": {Mention: true},
+	} {
+		row.Cells = []string{"CJ20B", "2"}
+		rows := func(yield func(bom.Row, error) bool) {
+			_ = yield(bom.Row{Cells: []string{"Code", "Qty"}}, nil) && yield(bom.Row{Cells: []string{"AX", "3"}}, nil) &&
+				yield(row, nil)
+		}
+		var last bom.Line
+		result, err := bom.Check(rows, bom.Options{}, func(l bom.Line) error { last = l; return nil })
+		if got := fmt.Sprint(last.Quantity, " ", outcome{Result: result}.assumed()); got != want || err != nil {
+			t.Errorf("got %s, %v; want %s", got, err, want)
+		}
+	}
+}
+
+func TestAnotherMakerOutweighsAllButAValidCode(t *testing.T) {
+	for cells, want := range map[string]string{
+		"CRS2010-FX-8201ELF|Bourns": "skipped, passes", "CRA1610A|Acme": "skipped, passes",
+		"CRA1610A-1BF-L992|Acme": "ok, passes", "CRA1610A-1BF-L1000|Acme": "skipped, fails",
+		"Kamo CRA1610A-1BF-L1000|Acme": "invalid, fails", "CRA1610A-1BF-L1000|Misumi": "invalid, fails",
+		"CRA1610A-1BF-L1000|Buy": "invalid, fails", "CRA1610A-1BF-L1000|Kamoo": "invalid, fails",
+	} {
+		o := checked(t, bom.Options{}, "Code|Maker", cells)
+		equal(t, cells, o.rows[1]+map[bool]string{true: ", passes", false: ", fails"}[o.Passed(true)], want)
+	}
+}
+
+func TestOnlyACopyOfAListedCodeLosesItsNumber(t *testing.T) {
+	equal(t, "alone", checked(t, bom.Options{}, "CPA2010B-1A001").rows, []string{"invalid"})
+	equal(t, "after it", checked(t, bom.Options{}, "CPA2010B-1A", "CPA2010B-1A002").rows, []string{"ok", "ok"})
+}
