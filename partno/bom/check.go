@@ -19,10 +19,10 @@ func Check(rows iter.Seq2[Row, error], options Options, each func(Line) error) (
 		rows = func(func(Row, error) bool) {}
 	}
 	var (
-		codes  = new(codeCache)
+		codes  = &codeCache{vendor: options.Vendor}
 		sheets = chooseSheets(options.Sheets)
 		tally  = newTally(each)
-		queue  = newQueue(searcher{codes, options.Vendor}.search, tally.add)
+		queue  = newQueue(searcher{codes}.search, tally.add)
 		tables = splitter{options: options, codes: sampler{cache: codes}, queue: queue}
 	)
 	defer queue.wait()

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"slices"
 
-	"github.com/camdrive/camdrive/catalog"
 	"github.com/camdrive/camdrive/partno"
 	"github.com/camdrive/camdrive/partno/internal/maker"
 )
@@ -37,10 +36,7 @@ type found struct {
 }
 
 // searcher finds and checks the codes of a row. It changes nothing but the row's entry, so many can run at once.
-type searcher struct {
-	codes  *codeCache
-	vendor catalog.Vendor // for rows that name none
-}
+type searcher struct{ codes *codeCache }
 
 func (s searcher) search(e *entry) {
 	if e.kind == Skipped && e.first.isOnlyVerdict(e.row) {
@@ -86,7 +82,7 @@ func (s searcher) searchView(v *view, aboveHeader bool) {
 			f.Report = s.codes.check(f.Match, vendor, f.Maker)
 			continue
 		}
-		whose := cmp.Or(named, f.Maker, vendor, s.vendor)
+		whose := cmp.Or(named, f.Maker, vendor, s.codes.vendor)
 		f.Report = s.codes.check(f.Match, vendor, whose)
 		f.original = s.originalOf(f.Report, whose)
 		if r := f.Report; named != "" && !f.struck && s.isNotOf(named, r) {

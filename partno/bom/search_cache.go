@@ -55,10 +55,17 @@ func (c *cache[V]) put(key cacheKey, v V) {
 
 // codeCache searches each different cell with a code in it once, and checks each different code once.
 type codeCache struct {
+	vendor  catalog.Vendor // for rows that name none
 	cells   cache[[]partno.Match]
 	reports cache[partno.Report]
 	// cached has a bit for the length and last byte of each cell ever remembered, which spares most cells the lock.
 	cached [maxCachedBytes + 1][4]atomic.Uint64
+}
+
+// suggests reports whether find seeks suggestions for a row that names a vendor, or none. It does not where a code
+// will be checked again at the caller's vendor, who cannot be given to Find, since that would count as evidence.
+func (c *codeCache) suggests(named catalog.Vendor) bool {
+	return named != "" || !isRollerVendor(c.vendor)
 }
 
 // find returns the codes of a cell in a row that names the vendor, if any.
@@ -66,7 +73,10 @@ func (c *codeCache) find(text string, vendor catalog.Vendor) []partno.Match {
 	if len(text) < len("CRP1") || isFigures(text) {
 		return nil
 	}
-	options := []partno.Option{partno.WithoutSuggestions(), partno.ForVendor(vendor)}
+	options := []partno.Option{partno.ForVendor(vendor), {}}
+	if !c.suggests(vendor) {
+		options[1] = partno.WithoutSuggestions()
+	}
 	if len(text) > maxCachedBytes {
 		return partno.Find(text, options...)
 	}
@@ -101,28 +111,35 @@ func (c *codeCache) check(m partno.Match, foundFor, vendor catalog.Vendor) partn
 		vendor = ""
 	}
 	r := m.Report
-	if r.Status == partno.OK && (vendor == cmp.Or(foundFor, m.Maker) || !isRollerPart(r)) {
+	isForVendor := vendor == cmp.Or(foundFor, m.Maker)
+	switch {
+	case r.Status == partno.OK && (isForVendor || !isRollerPart(r)):
+		return r
+	case isForVendor && c.suggests(foundFor) && (vendor == "" || !mayBeOthers(r)):
 		return r
 	}
 	return c.report(r.Input, vendor)
 }
 
+// report checks a code, at Kamo or RAS if the vendor is one of them and the code could be theirs.
 func (c *codeCache) report(text string, vendor catalog.Vendor) partno.Report {
 	key := cacheKey{text, vendor}
 	r, ok := c.reports.get(key)
 	if ok {
 		return r
 	}
-	r = partno.Check(text, partno.ForVendor(vendor))
-	if vendor != "" && r.Status == partno.Invalid {
-		// The code may be good, or have its mending, at one of the other three vendors.
-		if hasProblem(r, partno.ProblemWrongVendor) && !isRollerPart(partno.Check(text, partno.WithoutSuggestions())) ||
-			r.Code == nil && len(r.Problems[0].Suggestions) == 0 {
-			r = partno.Check(text)
+	if r = partno.Check(text, partno.ForVendor(vendor)); vendor != "" && mayBeOthers(r) {
+		if anywhere := partno.Check(text); !isRollerPart(anywhere) {
+			r = anywhere
 		}
 	}
 	c.reports.put(key, r)
 	return r
+}
+
+// mayBeOthers is true of a code that one vendor neither knows nor can mend.
+func mayBeOthers(r partno.Report) bool {
+	return hasProblem(r, partno.ProblemWrongVendor) || r.Code == nil && len(r.Problems[0].Suggestions) == 0
 }
 
 func isRollerPart(r partno.Report) bool { return slices.ContainsFunc(r.Vendors, isRollerVendor) }

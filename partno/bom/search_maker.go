@@ -29,7 +29,7 @@ func (t *table) vendorOf(cells []string) (vendor catalog.Vendor) {
 	return vendor
 }
 
-// dropTheirs reports whether the row names a maker that is not ours, and if so drops the codes that are likely his.
+// dropTheirs reports whether the row names a maker that is not ours, and if so drops the codes of that maker.
 // A supplier is no maker. A name in the maker column outweighs all but a valid code; one elsewhere, only weak signs.
 func (v *view) dropTheirs() (theirs bool) {
 	t := v.table
