@@ -104,7 +104,8 @@ func TestLiftOffIsJudgedAtTheProgramsSpeed(t *testing.T) {
 			Program:  program(t, "rise 20 0.1s harmonic, fall 20 0.1s harmonic"),
 			Follower: "roller", RollerDiameterMM: 16, BaseRadiusMM: 30, Groove: c.groove, Operation: &op,
 		})
-		if err != nil || got.Forces.LiftsOff != c.liftsOff || slices.Contains(said(got), profile.NoteLiftsOff) != c.liftsOff ||
+		if err != nil || got.Forces.LiftsOff != c.liftsOff ||
+			slices.Contains(said(got), profile.NoteLiftsOff) != c.liftsOff ||
 			!near(got.Operation.SpeedRPM, 300, 1e-9) || op.SpeedRPM != 0 {
 			t.Errorf("%+v: got %+v, %v", c, got.Forces, err)
 		}
@@ -145,7 +146,8 @@ func TestEveryFaultOfARequestIsNamed(t *testing.T) {
 			[]string{"SpeedRPM"},
 		},
 	} {
-		if _, err := profile.DesignPlate(c.request); !errors.Is(err, profile.ErrInput) || !slices.Equal(fieldsOf(err), c.want) {
+		if _, err := profile.DesignPlate(c.request); !errors.Is(err, profile.ErrInput) ||
+			!slices.Equal(fieldsOf(err), c.want) {
 			t.Errorf("got %v, want %v", err, c.want)
 		}
 	}
@@ -153,7 +155,8 @@ func TestEveryFaultOfARequestIsNamed(t *testing.T) {
 
 func TestABoreThatTheArmCannotClear(t *testing.T) {
 	got, err := profile.DesignPlate(request{
-		Program: program(t, riseAndFall), Follower: "swing", RollerDiameterMM: 16, PivotDistanceMM: 100, ArmLengthMM: 80,
+		Program: program(t, riseAndFall), Follower: "swing",
+		RollerDiameterMM: 16, PivotDistanceMM: 100, ArmLengthMM: 80,
 		Limits: &limits{PressureAngleDeg: 40}, BoreMM: 300,
 	})
 	if !errors.Is(err, profile.ErrNoBase) || got.Plate.Follower != followers[2] || got.Plate.BaseRadiusMM != 0 {
@@ -163,7 +166,8 @@ func TestABoreThatTheArmCannotClear(t *testing.T) {
 
 func BenchmarkDesignPlate(b *testing.B) {
 	r := request{
-		Program: program(b, riseAndFall), Follower: "roller", RollerDiameterMM: 16, Limits: &limits{PressureAngleDeg: 30},
+		Program: program(b, riseAndFall), Follower: "roller", RollerDiameterMM: 16,
+		Limits:    &limits{PressureAngleDeg: 30},
 		Operation: &profile.Operation{SpeedRPM: 300, WidthMM: 10, Load: cam.LinearLoad{MassKg: 2}},
 	}
 	for _, name := range []string{"Open", "Groove"} {

@@ -190,9 +190,7 @@ func (p Plate) running(op Operation) (running, error) {
 // terms returns the force as inertia·ω² + drag·ω + static.
 func (r running) terms(s cam.State) (inertia, drag, static float64) {
 	static = r.Load.PreloadN + r.Load.SpringNPerMM*max(s.S-r.lowest, 0)*r.mmPerUnit
-	if math.Abs(s.V) > 1e-13*r.travel { // at the end of a move, rounding must not turn the friction round
-		static += math.Copysign(r.Load.FrictionN, s.V)
-	}
+	static += r.Load.FrictionN * float64(cmp.Compare(s.V, 0))
 	return r.Load.MassKg * s.A * r.mmPerUnit / 1e3, r.Load.DampingNSPerM * s.V * r.mmPerUnit / 1e3, static
 }
 

@@ -195,3 +195,14 @@ func TestResultsComeBackFromJSON(t *testing.T) {
 	mesh, err := mate(rasPinions[1], 1, 30, 7).Mesh()
 	checkComesBack(t, mesh, err)
 }
+
+// A parabolic rise brakes at 4h/β² from its middle to its very end, and friction helps all the way.
+func TestFrictionActsUntilAMoveStops(t *testing.T) {
+	p := plate{Program: program(t, "rise 10 45 parabolic, dwell 15, fall 10 300 cycloid"), Follower: followers[4]}
+	p.BaseRadiusMM = 40
+	op := profile.Operation{SpeedRPM: 30 / rpm, Load: cam.LinearLoad{MassKg: 1, PreloadN: 100, FrictionN: 20}}
+	want := 100 + 20 - 4*0.010*900/(math.Pi*math.Pi/16)
+	if got := forcesOf(t, p, op).LeastForceN.Value; !near(got, want, 1e-9) {
+		t.Errorf("the least force is %v, want %v", got, want)
+	}
+}

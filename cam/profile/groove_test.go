@@ -178,15 +178,19 @@ func TestWhereTheRollerCrossesOver(t *testing.T) {
 		load    cam.LinearLoad
 		want    []crossover
 	}{
-		"a dwell under no load is no crossing": {cycloids, cam.LinearLoad{MassKg: 1}, []crossover{{60, true}, {240, false}}},
-		"friction turns with the travel":       {riseAndFall, cam.LinearLoad{FrictionN: 5}, []crossover{{0, false}, {180, true}}},
+		"a dwell under no load is no crossing": {cycloids, cam.LinearLoad{MassKg: 1},
+			[]crossover{{60, true}, {240, false}}},
+		"friction turns with the travel": {riseAndFall, cam.LinearLoad{FrictionN: 5},
+			[]crossover{{0, false}, {180, true}}},
 		"a step in acceleration": {
-			"rise 9 180 parabolic, fall 9 180 parabolic", cam.LinearLoad{MassKg: 1}, []crossover{{90, true}, {270, false}},
+			"rise 9 180 parabolic, fall 9 180 parabolic", cam.LinearLoad{MassKg: 1},
+			[]crossover{{90, true}, {270, false}},
 		},
 		"a spring holds it": {cycloids, cam.LinearLoad{MassKg: 1, PreloadN: 50}, nil},
 		"no load":           {cycloids, cam.LinearLoad{}, nil},
 		// F = F₀ + cos θ, in newtons.
-		"half the inertia": {eccentric, cam.LinearLoad{MassKg: 1, PreloadN: 0.5}, []crossover{{120, true}, {240, false}}},
+		"half the inertia": {eccentric, cam.LinearLoad{MassKg: 1, PreloadN: 0.5},
+			[]crossover{{120, true}, {240, false}}},
 		// F = F₀ + cos θ + sin θ/2 is least at 206.565°, between two points of the grid.
 		"barely": {
 			eccentric, cam.LinearLoad{MassKg: 1, DampingNSPerM: 5, PreloadN: math.Sqrt(1.25) * math.Cos(0.05*degree)},
@@ -219,7 +223,8 @@ func TestAGrooveInFiles(t *testing.T) {
 	for file, wants := range map[*strings.Builder][]string{
 		&csv: {"x_in,y_in,flank 0.000000000,1.000000000,inner", "1.000000000,inner 0.000000000,2.000000000,outer"},
 		&polylines: {
-			"$INSUNITS 70 1", "VERTEX 8 0 10 0.000000000 20 1.000000000", "VERTEX 8 OUTER 10 0.000000000 20 2.000000000",
+			"$INSUNITS 70 1", "VERTEX 8 0 10 0.000000000 20 1.000000000",
+			"VERTEX 8 OUTER 10 0.000000000 20 2.000000000",
 			"CIRCLE 8 BORE 10 0.000000000 20 0.000000000 30 0.0 40 0.500000000",
 		},
 		&drawing: {"$INSUNITS 70 1", "ARC 8 OUTER 10 0.000000000 20 0.000000000 30 0.0 40 2.000000000"},
@@ -228,6 +233,18 @@ func TestAGrooveInFiles(t *testing.T) {
 			if got := strings.Join(strings.Fields(file.String()), " "); !strings.Contains(got, want) {
 				t.Errorf("no %q in %.300s", want, got)
 			}
+		}
+	}
+}
+
+func TestFrictionAloneCrossesOverTwiceWithAnyLaw(t *testing.T) {
+	for _, law := range cam.Names()[1:] { // all but constant velocity
+		prog := program(t, "rise 7 110 "+law+", dwell 70, fall 7 130 "+law+", dwell")
+		p := plate{Program: prog, Follower: followers[0], BaseRadiusMM: 40, Groove: true}
+		got := forcesOf(t, p, profile.Operation{SpeedRPM: 1, Load: cam.LinearLoad{FrictionN: 5}}).Groove.Crossovers
+		want := []profile.Crossover{{AngleDeg: 0}, {AngleDeg: 180, ToOuter: true}}
+		if !cmp.Equal(got, want, cmpopts.EquateApprox(0, 0.1)) {
+			t.Errorf("%s: got %v", law, got)
 		}
 	}
 }

@@ -37,12 +37,13 @@ func (r *PlateResult) noteSize(asked PlateRequest) {
 		})
 	}
 	if hubMM := asked.hubMM(); baseMM < hubMM*(1-1e-12) {
-		r.note(NoteThinWall, "The wall round the bore is only %.4g mm. For %.4g mm, give a base radius of %.6g mm.",
-			wallMM, hubMM-asked.BoreMM/2, hubMM)
+		const text = "The wall round the bore is only %.4g mm. For %.4g mm, give a base radius of %.6g mm."
+		r.note(NoteThinWall, text, wallMM, hubMM-asked.BoreMM/2, hubMM)
 	}
 
-	d, _ := r.Plate.disc()                                                // it has been checked
-	smallMM := (baseMM + d.travel*d.mmPerUnit) / 20                       // a radius is judged against the cam's own size
+	d, _ := r.Plate.disc() // it has been checked
+	// A radius is judged against the cam's own size.
+	smallMM := (baseMM + d.travel*d.mmPerUnit) / 20
 	limited := asked.Limits != nil && asked.Limits.CurvatureRadiusMM != 0 // the user has said how sharp it may be
 	edge, flank := r.Extremes.ConvexRadiusMM, "outline"
 	if e := r.Extremes.OuterConvexRadiusMM; e != nil && e.Value < edge.Value {

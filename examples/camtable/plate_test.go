@@ -25,7 +25,8 @@ func TestWhatAPlateCamSays(t *testing.T) {
 		status       int
 		wants, never string // parted by |
 	}{
-		{heavyArm + " -groove", 0, "outer flank 1516.|429.0 MPa|inner flank 567.|crosses over 4 times", "lifts off|note"},
+		{heavyArm + " -groove", 0, "outer flank 1516.|429.0 MPa|inner flank 567.|crosses over 4 times",
+			"lifts off|note"},
 		{heavyArm, 0, "lifts off near 121.9°|not known", "567|MPa|peak torque"},
 		{heavyArm + " -json", 0, `"lifts_off": true|"id": "lifts-off"`, `"groove"`},
 		{gentleCam, 0, "set by no limit|note: No limit sets the size", ""},
@@ -36,8 +37,10 @@ func TestWhatAPlateCamSays(t *testing.T) {
 		{"-follower flat -groove -base 9 dwell 360", 2, "only a roller", ""},
 		{"-follower flat -base 2kg dwell 360", 2, "unknown unit", ""},
 		{"-follower flat -base 200m dwell 360", 2, "-base is 200m, want", ""},
-		{"-follower flat -base 2in -inches rise 1in 180 SHM, fall 1in 180 SHM", 0, "base radius 2.0000 in", "A length|A stroke"},
-		{"-follower flat -base 254 -inches" + eccentric, 0, "10.0000 in|-base 254. For inches|A stroke with no unit", ""},
+		{"-follower flat -base 2in -inches rise 1in 180 SHM, fall 1in 180 SHM", 0, "base radius 2.0000 in",
+			"A length|A stroke"},
+		{"-follower flat -base 254 -inches" + eccentric, 0, "10.0000 in|-base 254. For inches|A stroke with no unit",
+			""},
 		{undercut + " -inches", 1, "23.23 mm (0.9146 in)", ""},
 		{undercut + " -pitch-curve -csv -", 0, "x_mm,y_mm|note: profile: undercut", ""},
 		{"-gear external -teeth 30 -centre 4in -inches -bore 1in -dxf -" + pinion, 0, "BORE|40 0.500000000", ""},
@@ -74,7 +77,8 @@ func TestResultsInInches(t *testing.T) {
 	}
 	text := output(t, line+" -json")
 	err := json.Unmarshal([]byte(text), &got)
-	if err != nil || strings.Contains(text, "_mm") || !cmp.Equal([]float64{got.Base, got.Outer.Value}, []float64{2, 3}, approx) {
+	if err != nil || strings.Contains(text, "_mm") ||
+		!cmp.Equal([]float64{got.Base, got.Outer.Value}, []float64{2, 3}, approx) {
 		t.Errorf("%v: %s", err, text)
 	}
 }
@@ -102,7 +106,8 @@ func TestAFileThatIsStandardOutputKeepsItsLines(t *testing.T) {
 	args := append(strings.Fields("-follower flat -base 9 -tol 1 dwell 360 -csv"), name)
 	statuses := run(args, nil, log, io.Discard) + run(args, nil, io.Discard, log)
 	got, _ := os.ReadFile(name)
-	if text := string(got); statuses != 0 || !strings.HasPrefix(text, "earlier\nx_mm") || strings.Count(text, "x_mm") != 2 {
+	if text := string(got); statuses != 0 || !strings.HasPrefix(text, "earlier\nx_mm") ||
+		strings.Count(text, "x_mm") != 2 {
 		t.Errorf("status %d, and the file has %s", statuses, got)
 	}
 }
