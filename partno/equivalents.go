@@ -19,30 +19,66 @@ const (
 	Redesign            Fit = "redesign"             // another size of tooth, at least as strong
 )
 
+// Aspect is one way in which an [Equivalent] can do the job worse. Later releases may add to them.
+type Aspect string
+
+// The aspects. For ratio, bore and fixing any change is for the worse, since the machine must change too.
+const (
+	AspectStrength Aspect = "strength"
+	AspectSpeed    Aspect = "speed"
+	AspectAccuracy Aspect = "accuracy"
+	AspectLength   Aspect = "length"
+	AspectRatio    Aspect = "ratio" // of a ring, or a pinion's travel for one turn
+	AspectBore     Aspect = "bore"
+	AspectFixing   Aspect = "fixing"
+)
+
+// Loss is one aspect in which an [Equivalent] is worse than the part that it replaces.
+type Loss struct {
+	Aspect Aspect `json:"aspect"`
+	// Detail is for people. It gives the first figure that shows the loss, the old part's value first.
+	Detail string `json:"detail"`
+}
+
 // Equivalent is another vendor's counterpart of a part. It replaces the whole
 // drive or nothing: no catalog says that two makers' parts work together.
 type Equivalent struct {
 	Vendor catalog.Vendor `json:"vendor"`
 	Code   string         `json:"code"` // ok or special at Vendor
 	Fit    Fit            `json:"fit"`
+	Worse  []Loss         `json:"worse"`
+	// NotCompared are the aspects that only one of the two catalogs has figures for. They may be worse too.
+	NotCompared []Aspect `json:"not_compared"`
 	// Differences are for people: each rating, dimension and finish in which the
-	// tables differ, and what else the order needs.
+	// data sheets differ, and what else the order needs.
 	Differences []string `json:"differences"`
 	// From is the vendor whose part this replaces.
 	From catalog.Vendor `json:"from"`
 }
 
-// String sets the equivalent out, with a line for each difference and no final newline.
+// Summary says in one line what gets worse, and what could not be compared.
+func (e Equivalent) Summary() string {
+	losses := mapped(e.Worse, func(l Loss) string { return string(l.Aspect) + " (" + l.Detail + ")" })
+	line := "Worse: " + choose(len(losses) == 0, "nothing that both catalogs give", strings.Join(losses, "; ")) + "."
+	if len(e.NotCompared) > 0 {
+		line += " Not compared: " + list(mapped(e.NotCompared, func(a Aspect) string { return string(a) }), "and") + "."
+	}
+	return line
+}
+
+// String sets the equivalent out: its summary, then a line for each difference. It has no final newline.
 func (e Equivalent) String() string {
-	head := e.Vendor.Name() + " " + e.Code + " for " + e.From.Name() + "'s part: " + strings.ReplaceAll(string(e.Fit), "-", " ")
-	return strings.Join(append([]string{head}, e.Differences...), "\n  ")
+	fit := strings.ReplaceAll(string(e.Fit), "-", " ")
+	head := e.Vendor.Name() + " " + e.Code + " for " + e.From.Name() + "'s part: " + fit
+	return strings.Join(append([]string{head, e.Summary()}, e.Differences...), "\n  ")
 }
 
 // Equivalents returns the other vendors' counterparts of a rack, pinion, ring, set or
-// jig. Kamo and RAS have the same designs under codes that differ; where one lacks
-// the size, and between them and Sejin, the counterpart is the nearest size that
-// is at least as strong, and a [Redesign]. Sejin has no sets, so a set gets both halves.
-// Other parts have none.
+// jig. Kamo and RAS have the same designs under codes that differ. Where one lacks
+// the size, and between them and Sejin, the counterpart is the nearest size that is at
+// least as strong, and a [Redesign]. For a ring its ratio must also be within a factor of 1.5,
+// and its centre distance within a factor of 2, so there may be none. Sejin has no sets,
+// so a set gets both halves. Other parts have none.
 //
 // [ForVendor] says whose code it is. Without it, a code that both Kamo and RAS
 // have gets the counterparts of each one's part.
@@ -50,18 +86,19 @@ func (e Equivalent) String() string {
 // The error is a [*ParseError]. It wraps [ErrNotOffered] for a well-formed code
 // that is invalid or incomplete.
 func Equivalents(s string, options ...Option) ([]Equivalent, error) {
-	parts, err := soundAt(s, s, merged(options).vendor, func(c *checker) bool { return c.status().rank() <= Special.rank() })
+	r, err := checkUpTo(Special, s, options)
 	if err != nil {
 		return nil, err
 	}
 	found := []Equivalent{}
-	for _, c := range parts {
-		if slices.ContainsFunc(c.findings, func(f finding) bool { return f.id == ProblemUntabulatedModel }) {
+	for _, from := range r.Vendors {
+		unrated := func(p Problem) bool { return p.ID == ProblemUntabulatedModel }
+		if slices.ContainsFunc(quickCheck(r.Code, from).Problems, unrated) {
 			continue
 		}
-		for _, v := range []catalog.Vendor{catalog.Kamo, catalog.RAS, catalog.Sejin} {
-			if v != c.vendor {
-				found = append(found, swap{c.vendor, v}.equivalents(c.code())...)
+		for _, to := range []catalog.Vendor{catalog.Kamo, catalog.RAS, catalog.Sejin} {
+			if to != from {
+				found = append(found, swap{from, to}.equivalents(r.Code)...)
 			}
 		}
 	}
@@ -77,41 +114,51 @@ type counterpart struct {
 	redesign bool
 }
 
-func (s swap) equivalents(code Code) (found []Equivalent) {
+func (s swap) equivalents(code Code) []Equivalent {
 	halves := s.counterparts(code)
 	if len(halves) < 2 || s.to == catalog.Sejin {
-		for _, c := range halves {
-			found = append(found, s.equivalent(c.now, []counterpart{c}))
-		}
-		return found
+		return mapped(halves, func(c counterpart) Equivalent { return s.equivalent(c.now, c) })
 	}
 	if ring, ok := halves[0].now.(RollerRing); ok {
-		return []Equivalent{s.equivalent(RingSet{ring, halves[1].now.(RollerPinion)}, halves)}
+		return []Equivalent{s.equivalent(RingSet{Ring: ring, Pinion: halves[1].now.(RollerPinion)}, halves...)}
 	}
-	return []Equivalent{s.equivalent(RackSet{halves[0].now.(RollerPinion), halves[1].now.(RollerRack)}, halves)}
+	set := RackSet{Pinion: halves[0].now.(RollerPinion), Rack: halves[1].now.(RollerRack)}
+	return []Equivalent{s.equivalent(set, halves...)}
 }
 
-func (s swap) equivalent(code Code, halves []counterpart) Equivalent {
-	e := Equivalent{Vendor: s.to, Code: code.String(), Fit: SameDimensions, Differences: []string{}, From: s.from}
-	for _, c := range halves {
-		was, now := datasheetOf(c.was, s.from), datasheetOf(c.now, s.to)
-		lines, agree := s.compare(was, now, c.redesign)
-		asked, got := checkAt(c.was, s.from).asked, checkAt(c.now, s.to).asked
-		asked.torqueNm = 0 // the datasheets have it
-		for _, line := range append(asked.changes(got), lines...) {
-			e.Differences = append(e.Differences, choose(len(halves) > 1, now.kind+": ", "")+line)
+func (s swap) equivalent(code Code, halves ...counterpart) Equivalent {
+	e := Equivalent{
+		Vendor: s.to, Code: code.String(), Fit: SameDimensions, From: s.from,
+		Worse: []Loss{}, NotCompared: []Aspect{}, Differences: []string{},
+	}
+	pairs := mapped(halves, func(c counterpart) sheetPair { return s.sheetPair(c, code) })
+	for _, p := range pairs {
+		lines, agree := p.differences()
+		for _, line := range lines {
+			e.Differences = append(e.Differences, choose(len(pairs) > 1, p.now.Part+": ", "")+line)
 		}
-		if c.redesign {
+		if p.redesign {
 			e.Fit = Redesign
 		} else if !agree {
 			e.Fit = DifferentDimensions
 		}
 	}
-	for _, f := range checkAt(code, s.to).findings {
-		e.Differences = append(e.Differences, f.message)
+	e.weigh(pairs)
+	for _, p := range quickCheck(code, s.to).Problems {
+		e.Differences = append(e.Differences, p.Message)
 	}
 	if len(halves) == 1 {
-		e.Differences = append(e.Differences, "take "+datasheetOf(code, s.to).mate+" from "+s.to.Name()+" as well")
+		e.Differences = append(e.Differences, "take "+mateOf(code)+" from "+s.to.Name()+" as well")
 	}
 	return e
+}
+
+func mateOf(code Code) string {
+	switch code.(type) {
+	case RollerPinion, SejinPinion:
+		return "the rack or ring"
+	case RackJig:
+		return "the racks"
+	}
+	return "the pinion"
 }

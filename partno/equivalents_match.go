@@ -7,65 +7,69 @@ import (
 
 	"github.com/camdrive/camdrive/catalog"
 	"github.com/camdrive/camdrive/catalog/sejin"
+	"github.com/camdrive/camdrive/partno/internal/sheets"
 )
 
 // counterparts returns one for a part, two for a set, or none.
 func (s swap) counterparts(code Code) []counterpart {
-	var halves []Code
-	switch c := code.(type) {
-	case RackSet:
-		halves = []Code{c.Pinion, c.Rack}
-	case RingSet:
-		halves = []Code{c.Ring, c.Pinion}
-	case RollerPinion, RollerRack, RollerRing, SejinPinion, SejinRack, SejinRing:
-		halves = []Code{code}
-	case RackJig:
-		if s.to != catalog.Sejin && checkAt(c, s.to).status() == OK {
-			return []counterpart{{was: c, now: c}}
-		}
-	}
-	if len(halves) == 0 {
-		return nil
+	if _, isJig := code.(RackJig); isJig && quickCheck(code, s.to).Status == OK {
+		return []counterpart{{was: code, now: code}}
 	}
 	// The first half settles the size, so that both halves of a set get the same.
-	to, redesign, ok := s.sizeFor(designOf(halves[0], s.from))
+	halves := partsOf(code)
+	was, ok := designOf(halves[0], s.from)
 	if !ok {
 		return nil
 	}
-	return mapped(halves, func(half Code) counterpart { return counterpart{half, s.build(half, to, redesign), redesign} })
+	now, redesign, ok := s.sizeFor(was)
+	if !ok {
+		return nil
+	}
+	return mapped(halves, func(half Code) counterpart {
+		return counterpart{half, s.build(half, now, redesign), redesign}
+	})
 }
 
 // design is one size of rack and pinion, or one ring. Its strengths are forces, or for a ring torques.
 type design struct {
 	series            string // of a ring
 	size              int    // Kamo's and RAS's frame, or Sejin's size
-	teeth             int
-	ratio             float64
+	teeth             int    // of a ring; for Sejin's, which has no count of them, the ratio
+	ratio, centreMM   float64
 	rated, peak, stop float64
 }
 
-// designsOf lists a vendor's rings, or its sizes of rack and pinion. Kamo and RAS hold the peak load against the rating.
+// designsOf lists a vendor's rings, or its sizes of rack and pinion.
+// Kamo and RAS hold the peak load against the rating.
 func designsOf(v catalog.Vendor, rings bool) []design {
 	switch {
 	case v == catalog.Sejin && rings:
-		return mapped(tables().sejinRings, func(r sejin.Ring) design {
-			return design{r.Series, r.Size, 0, float64(r.Ratio), r.RatedTorqueNm, r.AccelTorqueNm, r.StopTorqueNm}
+		return mapped(sejin.Rings(), func(r sejin.Ring) design {
+			return design{
+				series: r.Series, size: r.Size, teeth: r.Ratio,
+				ratio: float64(r.Ratio), centreMM: float64(r.CentreDistanceMM),
+				rated: r.RatedTorqueNm, peak: r.AccelTorqueNm, stop: r.StopTorqueNm,
+			}
 		})
 	case v == catalog.Sejin:
-		return mapped(tables().sejinPinions, func(p sejin.Pinion) design {
+		return mapped(sejin.Pinions(), func(p sejin.Pinion) design {
 			return design{size: p.Size, rated: p.Rated.ForceN, peak: p.AccelForceN, stop: p.StopForceN}
 		})
 	case rings:
-		return mapped(tablesOf(v).rings, func(r catalog.RollerRing) design {
-			return design{r.Series, r.Frame, r.Teeth, r.Ratio, r.RatedTorqueNm, r.RatedTorqueNm, r.StaticTorqueNm}
+		return mapped(sheets.Rollers(v).Rings(), func(r catalog.RollerRing) design {
+			return design{
+				series: r.Series, size: r.Frame, teeth: r.Teeth, ratio: r.Ratio, centreMM: r.CentreDistanceMM,
+				rated: r.RatedTorqueNm, peak: r.RatedTorqueNm, stop: r.StaticTorqueNm,
+			}
 		})
 	}
-	return mapped(tablesOf(v).pinions, func(p catalog.RollerPinion) design {
+	return mapped(sheets.Rollers(v).Pinions(), func(p catalog.RollerPinion) design {
 		return design{size: p.Frame, rated: p.RatedForceN, peak: p.RatedForceN, stop: p.StaticForceN}
 	})
 }
 
-func designOf(code Code, v catalog.Vendor) design {
+// designOf is false for a part that only one vendor makes.
+func designOf(code Code, v catalog.Vendor) (design, bool) {
 	var want design
 	switch c := code.(type) {
 	case RollerPinion:
@@ -79,79 +83,137 @@ func designOf(code Code, v catalog.Vendor) design {
 	case RollerRing:
 		want = design{series: c.Series, size: c.Frame, teeth: c.Teeth}
 	case SejinRing:
-		want = design{series: c.Series, size: c.Size, ratio: float64(c.Ratio)}
+		want = design{series: c.Series, size: c.Size, teeth: c.Ratio}
 	}
-	d, _ := rowOf(designsOf(v, want.series != ""), func(d *design) bool {
-		return d.series == want.series && d.size == want.size && d.teeth == want.teeth && cmp.Or(want.ratio, d.ratio) == d.ratio
-	})
-	return d
-}
-
-// sizeFor returns the same design at the other vendor, or else of those that are
-// at least as strong the nearest in ratio, and of those the weakest.
-func (s swap) sizeFor(was design) (now design, redesign, ok bool) {
-	if was.series == "CGI" {
-		return now, false, false // no one else has internal rings
-	}
-	all := slices.DeleteFunc(designsOf(s.to, was.series != ""), func(d design) bool { return d.series == "CGI" || d.series == "RGD" })
-	if s.from != catalog.Sejin && s.to != catalog.Sejin && was.series != "RGD" {
-		if now, ok = rowOf(all, func(d *design) bool { return d.size == was.size && d.teeth == was.teeth }); ok {
-			return now, false, true
+	for _, d := range designsOf(v, want.series != "") {
+		if d.series == want.series && d.size == want.size && d.teeth == want.teeth {
+			return d, d.series != "CGI" // no one else has internal rings
 		}
 	}
-	all = slices.DeleteFunc(all, func(d design) bool { return d.rated < was.rated || d.peak < was.peak || d.stop < was.stop })
+	return want, false
+}
+
+// Beyond these factors a ring needs another drive or another machine, and so does not do the job.
+const (
+	maxRatioFactor  = 1.5
+	maxCentreFactor = 2
+)
+
+// apart returns how many times the greater of two figures is the lesser. A rack has no ratio, and gets 1.
+func apart(a, b float64) float64 { return choose(a == b, 1, max(a, b)/min(a, b)) }
+
+// sizeFor returns the same design at the other vendor. Or else, of those that do the job,
+// it returns the nearest in ratio, and of those the weakest.
+func (s swap) sizeFor(was design) (now design, redesign, ok bool) {
+	all := slices.DeleteFunc(designsOf(s.to, was.series != ""), func(d design) bool {
+		return d.series == "CGI" || d.series == "RGD"
+	})
+	if s.from != catalog.Sejin && s.to != catalog.Sejin && was.series != "RGD" {
+		same := func(d design) bool { return d.size == was.size && d.teeth == was.teeth }
+		if i := slices.IndexFunc(all, same); i >= 0 {
+			return all[i], false, true
+		}
+	}
+	all = slices.DeleteFunc(all, func(d design) bool {
+		return d.rated < was.rated || d.peak < was.peak || d.stop < was.stop ||
+			apart(d.ratio, was.ratio) > maxRatioFactor || apart(d.centreMM, was.centreMM) > maxCentreFactor
+	})
 	if len(all) == 0 {
 		return now, false, false
 	}
 	return slices.MinFunc(all, func(a, b design) int {
-		return cmp.Or(cmp.Compare(math.Abs(a.ratio-was.ratio), math.Abs(b.ratio-was.ratio)), cmp.Compare(a.rated, b.rated))
+		return cmp.Or(cmp.Compare(apart(a.ratio, was.ratio), apart(b.ratio, was.ratio)), cmp.Compare(a.rated, b.rated))
 	}), true, true
 }
 
+// build writes the code of a part in another design, with as many of its options as carry over.
+func (s swap) build(was Code, d design, redesign bool) Code {
+	switch c := was.(type) {
+	case RollerPinion:
+		return s.pinion(c, d, redesign)
+	case SejinPinion:
+		return s.pinion(RollerPinion{}, d, redesign)
+	case RollerRack:
+		return s.rack(c, d, redesign)
+	case SejinRack:
+		return s.rack(RollerRack{Holes: "F", Pieces: [2]Piece{{LengthMM: c.LengthMM}}}, d, redesign)
+	}
+	if s.to == catalog.Sejin {
+		return SejinRing{
+			Series: d.series, Size: d.size, Material: "S", Ratio: d.teeth, CentreDistanceMM: int(d.centreMM),
+		}
+	}
+	ring := RollerRing{Series: d.series, Frame: d.size, Letter: "A", Teeth: d.teeth}
+	if s.to == catalog.Kamo { // only Kamo's rings have options, so there are none to carry over
+		ring.Finish, ring.Grade = s.finish(""), catalog.StandardGrade
+	}
+	return ring
+}
+
 // finish returns the other vendor's digit for the likest surface: bare, or else black chromium.
+// A part with no finish in its code gets the standard one.
 func (s swap) finish(digit string) string {
 	bare := func(v catalog.Vendor) string { return choose(v == catalog.RAS, "0", "1") }
-	if digit == bare(s.from) {
+	switch digit {
+	case "":
+		return "1"
+	case bare(s.from):
 		return bare(s.to)
 	}
 	return "2"
 }
 
-// build writes the code of a part in another design, with as many of its options as carry over.
-func (s swap) build(was Code, d design, redesign bool) Code {
-	asked := checkAt(was, s.from)
-	run := [2]Piece{{LengthMM: int(asked.asked.lengthMM)}}
-	var now Code
-	switch c := was.(type) {
-	case RollerPinion:
-		now = RollerPinion{"CPA", d.size, "", s.finish(c.Finish), c.Grade, choose(redesign && s.to == catalog.RAS, 0, c.Count)}
-	case RollerRack:
-		now = RollerRack{"CRA", d.size, "A", s.finish(c.Finish), c.Grade, c.Holes, choose(redesign, run, c.Pieces)}
-	case SejinPinion:
-		now = RollerPinion{Series: "CPA", Frame: d.size}
-	case SejinRack:
-		now = RollerRack{Series: "CRA", Frame: d.size, Pieces: run}
-	default:
-		now = RollerRing{Series: d.series, Frame: d.size, Letter: "A", Teeth: d.teeth}
+func (s swap) pinion(c RollerPinion, d design, redesign bool) Code {
+	if s.to == catalog.Sejin { // the keyed one, which every size has in steel
+		shapes := sejin.Shapes()
+		i := slices.IndexFunc(shapes, func(s sejin.Shape) bool { return s.Size == d.size && s.Code[0] == 'K' })
+		return SejinPinion{Size: d.size, Material: "S", Shape: shapes[i].Code}
 	}
-	switch c := now.(type) {
-	case RollerPinion:
-		row, _ := tablesOf(s.to).pinion(d.size)
-		c.Letter = row.Model[max(0, len(row.Model)-1):]
-		now = choose[Code](s.to == catalog.Sejin, SejinPinion{Size: d.size, Material: "S"}, c)
-	case RollerRack:
-		now = choose[Code](s.to == catalog.Sejin, SejinRack{d.size, "S", run[0].LengthMM}, c)
-	case RollerRing:
-		now = choose[Code](s.to == catalog.Sejin, SejinRing{d.series, d.size, "S", int(d.ratio), 0}, c)
+	model := sheets.Rollers(s.to).Pinion(d.size).Model
+	return RollerPinion{
+		Series: model[:3], Frame: d.size, Letter: model[len(model)-1:], Finish: s.finish(c.Finish),
+		Grade: cmp.Or(c.Grade, catalog.StandardGrade), Count: choose(redesign && s.to == catalog.RAS, 0, c.Count),
 	}
-	// The same part stays as it is where the vendor need only be asked, as for a cut length.
-	if !redesign && checkAt(now, s.to).status().rank() <= Special.rank() {
-		return now
+}
+
+func (s swap) rack(c RollerRack, d design, redesign bool) Code {
+	if s.to == catalog.Sejin {
+		rack, _ := sejin.LookupRack(d.size)
+		run := runLike(c.Pieces, rack.Lengths, rack.PitchMM, false)
+		return SejinRack{Size: d.size, Material: "S", LengthMM: run[0].LengthMM}
 	}
-	asked.asked.onePiece = s.to != catalog.Kamo
-	trials := maxTrials
-	if mended := asked.mend(fix{now, s.to}, &trials); mended != nil {
-		return mended.code()
+	rack := sheets.Rollers(s.to).Rack(d.size)
+	now := RollerRack{
+		Series: rack.Model[:3], Frame: d.size, Letter: "A", Finish: s.finish(c.Finish),
+		Grade: cmp.Or(c.Grade, catalog.StandardGrade), Holes: c.Holes, Pieces: c.Pieces,
+	}
+	if redesign { // the same design keeps its pieces, even where the vendor must be asked for them
+		now.Pieces = runLike(c.Pieces, rack.Lengths, rack.PitchMM, s.to == catalog.Kamo)
 	}
 	return now
+}
+
+// runLike returns the listed length nearest to a run's, and at most a pitch shorter, since racks end
+// between teeth. A longer run begins with long stock racks, and is only that where the code has no count.
+func runLike(run [2]Piece, lengths []catalog.RackLength, pitchMM float64, hasCount bool) (like [2]Piece) {
+	wantMM := run[0].LengthMM*max(1, run[0].Count) + run[1].LengthMM*max(1, run[1].Count)
+	last := &like[0]
+	if float64(wantMM-lengths[0].LengthMM) > pitchMM {
+		long := lengths[slices.IndexFunc(lengths, func(l catalog.RackLength) bool { return l.Standard })].LengthMM
+		if !hasCount {
+			return [2]Piece{{LengthMM: long}}
+		}
+		like[0] = Piece{LengthMM: long, Count: (wantMM - int(pitchMM) - 1) / long}
+		wantMM, last = wantMM-long*like[0].Count, &like[1]
+	}
+	gap := func(mm int) float64 { return math.Abs(float64(mm - wantMM)) }
+	for _, l := range lengths {
+		if float64(wantMM-l.LengthMM) <= pitchMM && (last.LengthMM == 0 || gap(l.LengthMM) < gap(last.LengthMM)) {
+			last.LengthMM = l.LengthMM
+		}
+	}
+	if like[0].LengthMM == like[1].LengthMM {
+		return [2]Piece{{LengthMM: like[0].LengthMM, Count: like[0].Count + 1}}
+	}
+	return like
 }

@@ -1,0 +1,171 @@
+package datasheet
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/camdrive/camdrive/catalog"
+	"github.com/camdrive/camdrive/internal/number"
+)
+
+// Block is one headed part of a sheet, worded for people. It has rows or items.
+type Block struct {
+	Title    string
+	Rows     []Row
+	Items    []string // whole sentences
+	Numbered bool     // the items follow each other
+}
+
+// Row is one line of a table. Figures that differ only in their condition share a row.
+type Row struct {
+	Name, Value string
+	Source      string
+	Code        string // set where the value is a part with a sheet of its own
+}
+
+// Title names the vendor, the part and the code.
+func (s Sheet) Title() string { return s.Vendor.Name() + " " + s.Part + " " + s.Code }
+
+// Blocks words the whole sheet, in the order of reading. No block is empty.
+func (s Sheet) Blocks() []Block {
+	blocks := []Block{
+		{Title: "Notes", Items: s.Notes},
+		s.section(Order, "As ordered"),
+		s.section(Ratings, "Ratings"),
+		s.section(Dimensions, "Dimensions"),
+		s.section(Mass, "Mass and inertia"),
+		s.section(Accuracy, "Accuracy"),
+		s.companions(),
+		s.section(Sizing, "For sizing"),
+		s.section(Installation, "Installation"),
+		s.section(Upkeep, "Upkeep"),
+	}
+	for _, p := range s.Procedures {
+		blocks = append(blocks, procedure(p))
+	}
+	errata := Block{Title: "Errata"}
+	for _, e := range s.Errata {
+		errata.Items = append(errata.Items,
+			fmt.Sprintf("%s: %s. In our copy: %s. Used: %s. %s", e.ID, e.Place, e.Printed, e.Used, e.Reason))
+	}
+	blocks = append(blocks, Block{Title: "Not in our copy of the catalog", Items: s.Missing}, errata)
+	if s.Catalog != "" {
+		caution := s.Catalog + ". The vendor's current catalog and instructions come before this sheet."
+		blocks = append(blocks, Block{Title: "Source", Items: []string{caution}})
+	}
+	return slices.DeleteFunc(blocks, func(b Block) bool { return len(b.Rows)+len(b.Items) == 0 })
+}
+
+func (s Sheet) section(section Section, title string) Block {
+	b := Block{Title: title}
+	for _, f := range s.Figures {
+		if f.Section != section {
+			continue
+		}
+		row := Row{Name: strings.TrimSpace(f.Name + " " + f.Letter), Value: f.String(), Source: f.Source}
+		if i := slices.IndexFunc(b.Rows, func(r Row) bool { return r.Name == row.Name }); i >= 0 {
+			b.Rows[i].Value += "; " + row.Value
+		} else {
+			b.Rows = append(b.Rows, row)
+		}
+	}
+	return b
+}
+
+func (s Sheet) companions() Block {
+	b := Block{Title: "Goes with"}
+	for _, c := range s.GoesWith {
+		b.Rows = append(b.Rows, Row{Name: c.Role, Value: c.Code, Code: c.Code})
+	}
+	return b
+}
+
+func procedure(p catalog.Procedure) Block {
+	b := Block{Title: p.Title, Numbered: p.Ordered}
+	for _, step := range p.Steps {
+		if step.TorqueShare != 0 {
+			step.Action += " (" + number.Format(100*step.TorqueShare, 3) + "% of the listed torque)"
+		}
+		b.Items = append(b.Items, step.Action)
+	}
+	return b
+}
+
+// String words the value with its unit and condition, but not its name: "±10 µm for grade B".
+func (f Figure) String() string {
+	text := f.Text
+	if value, known := f.Value.Value(); known && text == "" {
+		if f.PlusMinus {
+			text = "±"
+		}
+		text += number.Format(value, 6)
+		if most, known := f.Max.Value(); known {
+			text += " to " + number.Format(most, 6)
+		}
+		text += unitAfterNumber(f.Unit)
+	}
+	if f.Condition != "" {
+		text += " " + f.Condition
+	}
+	if len(f.For) > 0 {
+		text += " for " + strings.Join(f.For, ", ")
+	}
+	if f.Doubtful {
+		text += " (doubtful: see the errata)"
+	}
+	return text
+}
+
+func unitAfterNumber(unit string) string {
+	switch unit {
+	case "", "%":
+		return unit
+	case "deg":
+		return "°"
+	}
+	return " " + unit
+}
+
+// String sets the whole sheet out for a terminal, with no final newline.
+func (s Sheet) String() string {
+	parts := []string{s.Title()}
+	for _, b := range s.Blocks() {
+		parts = append(parts, b.String())
+	}
+	return strings.Join(parts, "\n\n")
+}
+
+// String sets the block out for a terminal, with no final newline. It leaves the rows' sources out.
+func (b Block) String() string {
+	lines, nameWidth := []string{b.Title}, 0
+	for _, r := range b.Rows {
+		nameWidth = max(nameWidth, utf8.RuneCountInString(r.Name))
+	}
+	for _, r := range b.Rows {
+		lines = append(lines, hang(fmt.Sprintf("  %-*s  ", nameWidth, r.Name), strings.SplitAfter(r.Value, "; "))...)
+	}
+	for i, item := range b.Items {
+		mark := "  - "
+		if b.Numbered {
+			mark = fmt.Sprintf("  %d. ", i+1)
+		}
+		lines = append(lines, hang(mark, strings.SplitAfter(item, " "))...)
+	}
+	return strings.Join(lines, "\n")
+}
+
+// hang fills lines with the pieces, each whole, and indents them to the end of the lead.
+func hang(lead string, pieces []string) (lines []string) {
+	const lineWidth = 110
+	indent := strings.Repeat(" ", utf8.RuneCountInString(lead))
+	line := lead + pieces[0]
+	for _, piece := range pieces[1:] {
+		if utf8.RuneCountInString(line+piece) > lineWidth {
+			lines, line = append(lines, strings.TrimRight(line, " ")), indent
+		}
+		line += piece
+	}
+	return append(lines, strings.TrimRight(line, " "))
+}

@@ -1,0 +1,186 @@
+package partno_test
+
+import (
+	"errors"
+	"fmt"
+	"math"
+	"regexp"
+	"slices"
+	"strings"
+	"testing"
+
+	"pgregory.net/rapid"
+
+	"github.com/camdrive/camdrive/catalog"
+	"github.com/camdrive/camdrive/internal/seeded"
+	"github.com/camdrive/camdrive/partno"
+	"github.com/camdrive/camdrive/partno/datasheet"
+	"github.com/camdrive/camdrive/partno/partnotest"
+)
+
+func ExampleDataSheets() {
+	sheets, err := partno.DataSheets("CRA2010A-1AF-L1000X3+L500X1", partno.ForVendor(catalog.Kamo))
+	if err != nil {
+		fmt.Println(err)
+		return
+	}
+	travel, _ := sheets[0].Lookup("travel_mm")
+	torqueNm, known := sheets[0].Value("torque_of_m8_class_10_9_12_9_in_steel_nm")
+	fmt.Println(travel.Name, travel, torqueNm, known)
+	// Output: travel of the pinion's centre 3420 mm 31 true
+}
+
+var (
+	keyPattern = regexp.MustCompile(`^[a-z][a-z0-9_]*$`)
+	keyEndings = map[string]string{
+		"": "", "mm": "_mm", "µm": "_um", "N": "_n", "N·m": "_nm", "kgf": "_kgf", "kg": "_kg", "kg/m": "_kg_per_m",
+		"kg·m²": "_kg_m2", "rpm": "_rpm", "m/s": "_m_per_s", "deg": "_deg", "arcsec": "_arcsec", "%": "_percent",
+		"s": "_s", "h": "_h", "weeks": "_weeks", "months": "_months", "°C": "_deg_c", "L": "_l",
+		"L/min": "_l_per_min", "V": "_v", "W": "_w", "kW": "_kw",
+	}
+)
+
+// checkSheet holds a sheet to what the docs of its types promise.
+func checkSheet(t rapid.TB, s datasheet.Sheet) {
+	t.Helper()
+	if s.Part == "" || s.Catalog == "" || len(s.Figures) == 0 {
+		t.Errorf("an empty sheet: %+v", s)
+	}
+	seen := map[string]bool{}
+	for _, f := range s.Figures {
+		ending, isUnit := keyEndings[f.Unit]
+		_, isNumber := f.Value.Value()
+		if !keyPattern.MatchString(f.Key) || !isUnit || !strings.HasSuffix(f.Key, ending) ||
+			f.Name == "" || f.Source == "" || f.Section == "" || !isNumber && f.Text == "" {
+			t.Errorf("%s: a faulty figure: %#v", s.Code, f)
+		}
+		choices := f.For
+		if len(choices) == 0 {
+			choices = []string{""}
+		}
+		for _, choice := range choices {
+			if seen[f.Key+choice] {
+				t.Errorf("%s has %s twice", s.Code, f.Key)
+			}
+			seen[f.Key+choice] = true
+		}
+		for _, id := range f.Errata {
+			if !slices.ContainsFunc(s.Errata, func(e catalog.Erratum) bool { return e.ID == id }) {
+				t.Errorf("%s: %s cites %s, which the sheet lacks", s.Code, f.Key, id)
+			}
+		}
+	}
+	for _, p := range s.Procedures {
+		if len(p.Steps) == 0 {
+			t.Errorf("%s has an empty procedure", s.Code)
+		}
+	}
+}
+
+func TestAnyCodeAndEveryBeginningOfItHasASheet(t *testing.T) {
+	seeded.Check(t, func(t *rapid.T) {
+		code := partnotest.Code().Draw(t, "code")
+		whole := code.String()
+		cut := whole[:rapid.IntRange(0, len(whole)).Draw(t, "cut")]
+		for _, text := range []string{whole, cut, partnotest.Slip(code).Draw(t, "slip")} {
+			sheets, err := partno.DataSheets(text)
+			if status := partno.Check(text, partno.WithoutSuggestions()).Status; (err != nil) != (status == partno.Invalid) {
+				t.Fatalf("%q is %s: %v", text, status, err)
+			}
+			for _, s := range sheets {
+				checkSheet(t, s)
+				for _, c := range s.GoesWith {
+					if r := partno.Check(c.Code, partno.ForVendor(s.Vendor)); r.Status == partno.Invalid {
+						t.Fatalf("%s goes with %v", s.Code, r)
+					}
+				}
+			}
+			roundTrip(t, sheets)
+		}
+	})
+}
+
+// A reading's key figures are written apart from the sheet, for speed.
+func TestReadingsAgreeWithSheets(t *testing.T) {
+	for _, part := range tabulatedParts() {
+		vendor := partno.ForVendor(part.vendor)
+		sheets, _ := partno.DataSheets(part.code, vendor)
+		for _, reading := range partno.Check(part.code, vendor, partno.WithoutSuggestions()).Readings {
+			for _, r := range reading.Ratings {
+				if value, known := sheets[0].Value(r.Key); !shows(sheets, r.Value) || known && math.Abs(value-r.Value) > 1e-9 {
+					t.Errorf("%s: %s is %v in the reading, and %v on the sheet", part.code, r.Key, r.Value, value)
+				}
+			}
+		}
+	}
+}
+
+func TestASheetIsForThatVeryPart(t *testing.T) {
+	for _, tt := range []struct{ vendor, code, has, lacks string }{
+		{"kamo", "CRA2010A-1AF-L300+L1000X3", "1000 mm, 1 × 300 mm|M8|31 N·m in steel|CJ20B|3220 mm", "M10|cut pieces"},
+		{"kamo", "CRA2010A-1AY-L900X2", "2 cut pieces|M8; 16 mm deep|- mass of the run", ""},
+		{"kamo", "CRA1008A-1AF-L480", "- height I|kamo-1008-dimensions|M5", "bottom taps"},
+		{"kamo", "CRA1610A", "±20 µm for grade A; ±10 µm for grade B|M6 for option Y|incomplete", "travel of"},
+		{"ras", "CRA1610A-1AY-L992", "- the pattern of the bottom taps|top speed|silver", "preload|Kamo Seiko"},
+		{"kamo", "CPA1008A-1A", "off the flange|28 N·m", "hollow|keyway"},
+		{"kamo", "CPA1210A-1A", "hollow shaft|lets go by itself", "removal holes"},
+		{"kamo", "CPC4014B-1A", "hollow shaft|holes A|37.3 N·m|49 N (5 kgf)", "lets go by itself"},
+		// 2 × 72° + 37.4°, less two of 125 teeth.
+		{"kamo", "RGD2510A-1A-C125-A72X2+A37X1", "181.4°|175.6°|RJ2510B-C125|into an arc|10.8 kg", "a full circle"},
+		{"kamo", "RGD1610A-1A-C400-A36X10", "Joining a full circle", "into an arc|usable arc"},
+		{"kamo", "RGF2510A-2A-C40/CPA2510B-2A", "14 mm; 8.5 mm deep|Removing the pinion", "Joining"},
+		{"sejin", "CRP060-P-A-B12M10075", "50 mm (doubtful|sejin-bolted-d6", "75 mm (doubtful"},
+		{"sejin", "CRP180-P-A-B12M10120", "80 mm (doubtful|sejin-bolted-d6", ""},
+		// 2105 N × sin 27° is 955.65 N.
+		{"sejin", "CRP008-P-S-K2042", "956 N|95.6 N·m at that load|sejin-tilting-rigidity|CP085", "doubtful:"},
+		{"sejin", "CRP002-P-A-SS001", "not a standard one|special", "shrink fitting"},
+		{"sejin", "CRP008", "rack CRP008-R|pinion CRP008-P|0.9 kg for B08M06030", ""},
+		{"sejin", "CGE002-S-i6-170", "5.4 kg (doubtful|sejin-cge002-mass", "sejin-cge001"},
+		{"otsuka", "ORS100-12-270-S-BE-E-33R1+RCB80-30-07", "vent plug|3000 h|100 to 200 h|6 to 12 months|TGX50", ""},
+		{"otsuka", "ORS32", "packed with grease|- allowable torque", "3000 h"},
+		{"otsuka", "NHP-0.3-13E-10-R", "comes filled", "oil change"},
+		{"otsuka", "TGX35", "43 to 98 N·m for TGX35-M|lock plug|ORS70", ""},
+		{"tsubaki", "OB120-OF", "12 months|3 L/min|optional brake|NEF340W", ""},
+		{"tsubaki", "OB120-ON", "SN, SF, S", "optional brake|cooling water"},
+		{"tsubaki", "NEF340S", "- all figures", "3330"},
+		{"ras", "CPC4012", "1146 N·m", "458.4"},
+		{"kamo", "SFP125-10", "special|- all figures", ""},
+	} {
+		sheets, err := partno.DataSheets(tt.code, partno.ForVendor(catalog.Vendor(tt.vendor)))
+		text := fmt.Sprint(sheets, err)
+		for want := range strings.SplitSeq(tt.has, "|") {
+			if !strings.Contains(text, want) {
+				t.Errorf("%s lacks %q", tt.code, want)
+			}
+		}
+		for unwanted := range strings.SplitSeq(tt.lacks, "|") {
+			if unwanted != "" && strings.Contains(text, unwanted) {
+				t.Errorf("%s has %q", tt.code, unwanted)
+			}
+		}
+	}
+}
+
+func TestACodeOfTwoVendorsHasBothSheets(t *testing.T) {
+	sheets, err := partno.DataSheets("CRA1010A-1AF-L480")
+	if err != nil || len(sheets) != 2 {
+		t.Fatal(sheets, err)
+	}
+	for i, want := range []float64{5.5, 6} {
+		mm, _ := sheets[i].Value("hole_diameter_mm")
+		if mm != want || !strings.Contains(sheets[i].Notes[0], "name the vendor") {
+			t.Errorf("%s: holes of %v mm; %q", sheets[i].Vendor, mm, sheets[i].Notes)
+		}
+	}
+}
+
+func TestAnInvalidCodeHasNoSheet(t *testing.T) {
+	for text, want := range map[string]error{
+		"CRA1610A-1BF-L1000": partno.ErrNotOffered, "": partno.ErrEmpty, "XYZ1": partno.ErrUnknownSeries,
+	} {
+		_, err := partno.DataSheets(text)
+		if _, typed := errors.AsType[*partno.ParseError](err); !typed || !errors.Is(err, want) {
+			t.Errorf("%q: %v, want %v", text, err, want)
+		}
+	}
+}

@@ -1,0 +1,198 @@
+package partno
+
+import (
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/camdrive/camdrive/partno/datasheet"
+)
+
+// sheetPair holds the data sheets of a part and of its counterpart.
+type sheetPair struct {
+	was, now datasheet.Sheet
+	redesign bool
+}
+
+func (s swap) sheetPair(c counterpart, whole Code) sheetPair {
+	_, onRack := whole.(RackSet)
+	misleads := func(f datasheet.Figure) bool {
+		// RAS's forces are its torques over a rounded radius, so beside Kamo's they differ only by that.
+		// And on another size of pinion the same torque is another force.
+		return strings.HasSuffix(f.Key, choose(c.redesign, "pinion_torque_nm", "_force_n")) ||
+			f.Key == "stop_torque_on_ring_nm" && (onRack || c.redesign)
+	}
+	p := sheetPair{sheetOf(c.was, s.from), sheetOf(c.now, s.to), c.redesign}
+	p.was.Figures = slices.DeleteFunc(p.was.Figures, misleads)
+	p.now.Figures = slices.DeleteFunc(p.now.Figures, misleads)
+	return p
+}
+
+// A measure is one quantity that shows an aspect. Where it has several keys, the vendors
+// give it in different ways, and each sheet's first is taken unless both have the same.
+type measure struct {
+	aspect Aspect
+	worse  func(was, now datasheet.Figure) bool
+	keys   []string
+}
+
+// The first measure of an aspect that gets worse is the one that is shown.
+var measures = []measure{
+	{AspectStrength, isLess, []string{"rated_force_n", "rated_torque_nm", "rated_pinion_torque_nm"}},
+	{AspectStrength, isLess, []string{"peak_force_n", "peak_torque_nm"}},
+	{AspectStrength, isLess, []string{"stop_force_n", "stop_torque_nm", "stop_pinion_torque_nm"}},
+	{AspectStrength, isLess, []string{"stop_torque_on_ring_nm"}},
+	{AspectSpeed, isLess, []string{"max_speed_m_per_s", "advertised_speed_m_per_s"}},
+	{AspectSpeed, isLess, []string{"max_speed_rpm"}},
+	{AspectAccuracy, isMore, []string{"position_error_um", "total_pitch_error_um"}},
+	{AspectAccuracy, isMore, []string{"pitch_error_um"}},
+	{AspectAccuracy, isMore, []string{"repeatability_um"}},
+	{AspectLength, isLess, []string{"length_mm"}},
+	{AspectRatio, isOther, []string{"ratio", "lead_mm"}},
+	{AspectBore, isOther, []string{"bore_mm"}},
+	{AspectFixing, isOther, []string{"fixing"}},
+	{AspectFixing, isOther, []string{"bolt_circle_mm"}},
+	{AspectFixing, isOther, []string{"hole_diameter_mm"}},
+	{AspectFixing, isOther, []string{"hole_pitch_mm"}},
+	{AspectFixing, isOther, []string{"first_hole_mm"}},
+}
+
+func isLess(was, now datasheet.Figure) bool {
+	a, _ := was.Value.Value()
+	b, _ := now.Value.Value()
+	return b < a
+}
+
+func isMore(was, now datasheet.Figure) bool { return isLess(now, was) }
+
+// isOther allows for the digits that one vendor prints and the other rounds off.
+func isOther(was, now datasheet.Figure) bool {
+	a, _ := was.Value.Value()
+	b, _ := now.Value.Value()
+	return was.Text != now.Text || math.Abs(a-b) > 0.001*math.Abs(a)
+}
+
+// weigh finds what gets worse, and what cannot be compared.
+func (e *Equivalent) weigh(pairs []sheetPair) {
+	for _, m := range measures {
+		for _, p := range pairs {
+			was, now := p.figures(m.keys)
+			known := slices.ContainsFunc(e.Worse, func(l Loss) bool { return l.Aspect == m.aspect })
+			switch {
+			case known || was.Key == "" && now.Key == "":
+			case was.Key != "" && now.Key != "":
+				if m.worse(was, now) {
+					e.Worse = append(e.Worse, Loss{m.aspect, p.contrast(was, now)})
+				}
+			case !p.compares(m.aspect):
+				e.NotCompared = append(e.NotCompared, m.aspect)
+			}
+		}
+	}
+	// One half of a set may show a loss that the other has no figures for.
+	e.NotCompared = slices.DeleteFunc(slices.Compact(e.NotCompared), func(a Aspect) bool {
+		return slices.ContainsFunc(e.Worse, func(l Loss) bool { return l.Aspect == a })
+	})
+}
+
+// compares reports whether both sheets have some measure of the aspect.
+func (p sheetPair) compares(a Aspect) bool {
+	return slices.ContainsFunc(measures, func(m measure) bool {
+		was, now := p.figures(m.keys)
+		return m.aspect == a && was.Key != "" && now.Key != ""
+	})
+}
+
+// figures returns the zero figure for a sheet that has none of the keys.
+func (p sheetPair) figures(keys []string) (was, now datasheet.Figure) {
+	for _, key := range keys {
+		a, inOld := leastFavourable(p.was, key)
+		b, inNew := leastFavourable(p.now, key)
+		if inOld && inNew {
+			return a, b
+		}
+		was, now = choose(was.Key == "", a, was), choose(now.Key == "", b, now)
+	}
+	return was, now
+}
+
+// leastFavourable looks a figure up. The only choice that an orderable code leaves open is
+// the grade of a CGA ring, and the standard grade stands first.
+func leastFavourable(s datasheet.Sheet, key string) (datasheet.Figure, bool) {
+	if i := slices.IndexFunc(s.Figures, func(f datasheet.Figure) bool { return f.Key == key }); i >= 0 {
+		return s.Figures[i], true
+	}
+	return datasheet.Figure{}, false
+}
+
+// contrast words a figure of each part: "top speed 4.32 m/s at Sejin, 3 m/s at RAS".
+func (p sheetPair) contrast(was, now datasheet.Figure) string {
+	renamed := choose(now.Name == was.Name, "", now.Name+" ")
+	return was.Name + " " + was.String() + " at " + p.was.Vendor.Name() + ", " +
+		renamed + now.String() + " at " + p.now.Vendor.Name()
+}
+
+// describesPart is false for a figure that is about the catalog, or that follows from others.
+func describesPart(f datasheet.Figure) bool {
+	switch f.Section {
+	case datasheet.Order:
+		return f.Key == "code_finish" || f.Key == "code_holes" || f.Key == "code_count"
+	case datasheet.Ratings, datasheet.Dimensions, datasheet.Mass, datasheet.Accuracy:
+		return !strings.HasPrefix(f.Key, "mass_of_") &&
+			!slices.Contains([]string{"stock_lengths", "frames", "teeth", "module_mm", "end_margin_mm"}, f.Key)
+	}
+	return f.Key == "fixing"
+}
+
+// differences words each figure that differs, and reports whether the dimensions that both sheets have agree.
+func (p sheetPair) differences() (lines []string, agree bool) {
+	agree = true
+	to, from := p.now.Vendor.Name(), p.was.Vendor.Name()
+	var lost, gained, seen []string
+	for _, was := range p.was.Figures {
+		if !describesPart(was) || slices.Contains(seen, was.Key) {
+			continue
+		}
+		seen = append(seen, was.Key)
+		switch now, ok := leastFavourable(p.now, was.Key); {
+		case !ok && (!p.redesign || was.Section == datasheet.Order): // a redesign has little in common with the part
+			lost = append(lost, choose(was.Name == "dimension", "the other dimensions", was.Name))
+		case ok && differs(was, now):
+			name := was.Name + choose(was.Name == "dimension", " "+was.Letter, "")
+			lines = append(lines, name+": "+now.String()+" at "+to+", "+was.String()+" at "+from)
+			agree = agree && was.Section != datasheet.Dimensions
+		}
+	}
+	for _, now := range p.now.Figures {
+		if now.Section == datasheet.Ratings && !slices.Contains(seen, now.Key) {
+			gained = append(gained, now.Name+" "+now.String())
+		}
+	}
+	if len(gained) > 0 {
+		lines = append(lines, "only "+to+" gives "+list(gained, "and"))
+	}
+	if len(lost) > 0 {
+		lines = append(lines, "not compared, since "+to+" gives none: "+list(slices.Compact(lost), "and"))
+	}
+	return append(lines, p.racksForTheRun()...), agree
+}
+
+// differs counts a ± too, since only some vendors say that their errors are.
+func differs(was, now datasheet.Figure) bool {
+	if was.Section == datasheet.Mass { // both print the same digits, so any difference is real
+		return was.Value != now.Value
+	}
+	return isOther(was, now) || was.PlusMinus != now.PlusMinus
+}
+
+// racksForTheRun says how many to order where the new code has no count.
+func (p sheetPair) racksForTheRun() []string {
+	wasMM, _ := p.was.Value("length_mm")
+	nowMM, isRack := p.now.Value("length_mm")
+	pitchMM, _ := p.now.Value("pitch_mm")
+	if !isRack || nowMM >= wasMM-pitchMM {
+		return nil
+	}
+	return []string{"the run takes " + strconv.Itoa(int(math.Ceil((wasMM-pitchMM)/nowMM))) + " racks of this code"}
+}

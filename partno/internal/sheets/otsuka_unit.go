@@ -1,0 +1,188 @@
+package sheets
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/camdrive/camdrive/catalog"
+	"github.com/camdrive/camdrive/catalog/otsuka"
+	"github.com/camdrive/camdrive/partno/datasheet"
+)
+
+// Cam is as much of an indexer's cam as its code gives.
+type Cam struct{ Stops, StopsDivisor, Dwells int }
+
+// Indexer is the sheet of an Otsuka indexer, without its reducer.
+func Indexer(seriesName string, size int, cam Cam) datasheet.Sheet {
+	if slices.Contains(otsuka.UntabulatedModels(), seriesName+strconv.Itoa(size)) {
+		return Untabulated(catalog.Otsuka, "otsuka-opf315")
+	}
+	series, _ := first(otsuka.AllSeries(), func(s otsuka.Series) bool { return s.Name == seriesName })
+	rows := where(otsuka.Indexers(), func(x otsuka.Indexer) bool { return x.Series == seriesName && x.Size == size })
+	return sheetOf(catalog.Otsuka, rows, func(b *builder, x otsuka.Indexer) string {
+		b.from(datasheet.Ratings, "characteristic values")
+		b.lacks("allowable torque")
+		b.figure("output_thrust_n", "output thrust", x.OutputThrustN, "N")
+		b.figure("output_radial_n", "output radial load", x.OutputRadialN, "N")
+		b.figure("output_moment_nm", "output moment", x.OutputMomentNm, "N·m")
+		b.figure("input_thrust_n", "input thrust", x.InputThrustN, "N")
+		b.figure("input_radial_n", "input radial load", x.InputRadialN, "N")
+		b.figure("friction_torque_nm", "friction torque at the input", x.FrictionTorqueNm, "N·m")
+		b.from(datasheet.Dimensions, "specifications of the series")
+		b.number("centre_distance_mm", "distance between the shafts", float64(x.Size), "mm")
+		b.lacks("the other dimensions")
+		b.from(datasheet.Mass, "characteristic values")
+		b.figure("mass_kg", "mass", x.MassKg, "kg")
+		b.indexerAccuracy(x, cam.Dwells)
+		for _, l := range otsuka.TorqueLimiters() {
+			if l.Fits(x.Series, x.Size) {
+				b.goesWith("torque limiter", "TGX"+strconv.Itoa(l.Size))
+			}
+		}
+		b.cams(series, cam)
+		b.indexerUpkeep(x)
+		b.indexerErrata(x, cam)
+		return x.Model
+	})
+}
+
+func (b *builder) indexerAccuracy(x otsuka.Indexer, dwells int) {
+	b.from(datasheet.Accuracy, "characteristic values")
+	for i, arcsec := range []catalog.Figure{x.OneDwellAccuracyArcsec, x.TwoDwellAccuracyArcsec} {
+		if dwells == 0 {
+			b.choice = []string{[...]string{"one dwell", "two dwells"}[i]}
+		}
+		// ORO has no cam with two dwells, so its figure is not missing.
+		if allows(dwells, i+1) && (i == 0 || x.Series != "ORO") {
+			b.figure("accuracy_arcsec", "indexing accuracy", arcsec, "arcsec").plusMinus()
+		}
+	}
+	b.choice = nil
+	b.figure("dwell_accuracy_arcsec", "dwell accuracy", x.DwellAccuracyArcsec, "arcsec")
+}
+
+// cams adds the standard cams for the stops, and the factors for choosing one.
+func (b *builder) cams(series otsuka.Series, cam Cam) {
+	b.from(datasheet.Sizing, "specifications of the series")
+	b.words("laws", "motion laws", strings.Join(series.Laws, ", "))
+	for _, t := range series.Timings {
+		if cam.Stops != 0 && (t.Stops != cam.Stops || t.StopsDivisor != cam.StopsDivisor) {
+			continue
+		}
+		stops := strconv.Itoa(t.Stops)
+		if t.StopsDivisor != 0 {
+			stops += "/" + strconv.Itoa(t.StopsDivisor)
+		}
+		angles := listed(t.AnglesDeg, func(deg int) string { return strconv.Itoa(deg) + "°" })
+		e := b.words("index_angles_"+slug(stops)+"_stops", "standard angles, "+stops+" stops", angles)
+		if t.Dwells == 2 {
+			e.when("(two dwells)").cite("otsuka-two-dwells")
+		}
+	}
+	b.from(datasheet.Sizing, "selection")
+	b.factors("service_factor", "service factor", otsuka.ServiceFactors())
+}
+
+func (b *builder) indexerUpkeep(x otsuka.Indexer) {
+	b.from(datasheet.Upkeep, "characteristic values")
+	b.oil(x.OilL)
+	b.from(datasheet.Upkeep, "handling")
+	b.follow("unit")
+	if x.Series == "OB" { // the section on upkeep speaks of parallel and roller-gear units only
+		b.lacks("intervals of upkeep")
+		return
+	}
+	if x.OilL != catalog.Known(0) {
+		b.number("oil_change_h", "oil change", otsuka.OilChangeH, "h").when("apart")
+	}
+	b.number("follower_inspection_h", "inspection of the cam followers", otsuka.FollowerInspectionH, "h").when("apart")
+	b.follow("indexer-upkeep")
+}
+
+// oil takes zero litres for a unit that is packed with grease.
+func (b *builder) oil(litres catalog.Figure) {
+	if litres == catalog.Known(0) {
+		b.words("lubrication", "lubrication", "packed with grease")
+	} else {
+		b.figure("oil_l", "oil", litres, "L")
+		b.count("oil_grade", "ISO grade of the gear oil", otsuka.OilGrade).Source = "recommended oils"
+	}
+	b.number("run_in_h", "running in at light load", otsuka.RunInH, "h").Source = "handling"
+}
+
+func (b *builder) indexerErrata(x otsuka.Indexer, cam Cam) {
+	b.citeIf(x.Series == "ORS" || x.Series == "ORF", "otsuka-standard-angles")
+	b.citeIf(x.Series == "ORF", "otsuka-orf-dwells")
+	b.citeIf(x.Series == "ORO", "otsuka-oro-indexer")
+	b.citeIf(x.Series == "ORO" && cam.Stops == 5, "otsuka-oro-five-stops")
+	b.citeIf(x.Series != "OB" && cam.Stops > 24, "otsuka-stops-limit")
+	b.citeIf(x.Series != "OB", "otsuka-reducer-pairs")
+	b.citeIf(x.Model == "ORS40", "otsuka-ors40")
+	b.citeIf(x.Model == "ORF200", "otsuka-orf200-radial")
+	b.citeIf(x.Model == "ORF60", "otsuka-orf60-thrust")
+}
+
+// PickPlace is the sheet of an OPL or OPO unit.
+func PickPlace(series string, size int) datasheet.Sheet {
+	rows := where(otsuka.PickPlaces(), func(p otsuka.PickPlace) bool { return p.Series == series && p.Size == size })
+	if len(rows) == 0 { // it may be one of the two whose names are lost, but we cannot say which
+		return Untabulated(catalog.Otsuka, "otsuka-opo-names")
+	}
+	return sheetOf(catalog.Otsuka, rows, func(b *builder, p otsuka.PickPlace) string {
+		b.from(datasheet.Ratings, "characteristic values")
+		if len(p.Travels) > 0 {
+			b.number("max_travel_mm", "longest travel", p.Travels[0].StrokeMM, "mm")
+		} else {
+			b.number("max_swing_deg", "widest swing", p.Swings[0].SwingDeg, "deg")
+		}
+		b.number("max_lift_mm", "longest lift", p.Lifts[0].StrokeMM, "mm")
+		b.number("min_cycle_s", "fastest cycle", p.CycleTimeS, "s")
+		b.number("friction_torque_nm", "friction torque at the input", p.FrictionTorqueNm, "N·m")
+		b.lacks("the dimensions")
+		b.from(datasheet.Mass, "characteristic values")
+		b.number("mass_kg", "mass", p.MassKg, "kg")
+		b.from(datasheet.Accuracy, "characteristic values")
+		if e := b.number("travel_repeatability_mm", "repeatability", p.TravelRepeatabilityMM, "mm"); series == "OPO" {
+			e.when("of the swing, at a radius of 200 mm")
+		} else {
+			e.when("of the travel")
+		}
+		b.number("lift_repeatability_mm", "repeatability", p.LiftRepeatabilityMM, "mm").when("of the lift")
+		b.number("backlash_mm", "backlash", p.BacklashMM, "mm")
+		b.camAngles(p)
+		b.from(datasheet.Upkeep, "characteristic values")
+		b.oil(catalog.Known(p.OilL))
+		b.follow("unit")
+		b.citeIf(series == "OPO", "otsuka-opo-spelling")
+		b.citeIf(p.Model == "OPO-55", "otsuka-opo-names")
+		return p.Model
+	})
+}
+
+func (b *builder) camAngles(p otsuka.PickPlace) {
+	b.from(datasheet.Sizing, "minimum cam angles")
+	least := func(move, extent string, deg float64) {
+		b.number("cam_angle_"+slug(move+" "+extent)+"_deg", "least cam angle, "+move, deg, "deg").when("for " + extent)
+	}
+	for _, s := range p.Travels {
+		least("travel", decimal(s.StrokeMM)+" mm", s.MinCamAngleDeg)
+	}
+	for _, s := range p.Swings {
+		least("swing", decimal(s.SwingDeg)+"°", s.MinCamAngleDeg)
+	}
+	for _, s := range p.Lifts {
+		least("lift", decimal(s.StrokeMM)+" mm", s.MinCamAngleDeg)
+	}
+}
+
+// ToolChanger is the sheet of an ATC, of which the catalog has only drawings.
+func ToolChanger(size int) datasheet.Sheet {
+	models := where(otsuka.ToolChangers(), func(t otsuka.ToolChanger) bool { return t.Size == size })
+	return sheetOf(catalog.Otsuka, []int{size}, func(b *builder, _ int) string {
+		b.from(datasheet.Order, "titles of the drawings")
+		b.words("models", "models of this size", listed(models, func(t otsuka.ToolChanger) string { return t.Model }))
+		b.lacks("all figures of this part")
+		return ""
+	})
+}

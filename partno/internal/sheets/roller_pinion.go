@@ -1,0 +1,156 @@
+package sheets
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/camdrive/camdrive/catalog"
+	"github.com/camdrive/camdrive/catalog/kamo"
+	"github.com/camdrive/camdrive/catalog/ras"
+	"github.com/camdrive/camdrive/internal/number"
+	"github.com/camdrive/camdrive/partno/datasheet"
+)
+
+// RollerPinion is the sheet of a Kamo or RAS pinion.
+func RollerPinion(v catalog.Vendor, series string, frame int, grade catalog.Grade) datasheet.Sheet {
+	if isUntabulated(v, series, frame) {
+		return untabulatedPinion(series + strconv.Itoa(frame))
+	}
+	tables := Rollers(v)
+	return sheetOf(v, []catalog.RollerPinion{tables.Pinion(frame)}, func(b *builder, p catalog.RollerPinion) string {
+		b.rollerMesh(p)
+		b.from(datasheet.Dimensions, "rack and pinion specification")
+		b.teeth(p.LeadMM, p.Rollers, p.ModuleMM)
+		b.lead(p.LeadMM)
+		b.number("pitch_diameter_mm", "pitch diameter", p.PitchDiameterMM, "mm")
+		b.from(datasheet.Mass, "rack and pinion specification")
+		b.figure("mass_kg", "mass", p.MassKg, "kg")
+		b.number("inertia_kg_m2", "inertia", p.InertiaKgM2, "kg·m²")
+		b.graded(grade, func(a kamo.Accuracy) {
+			b.number("pitch_error_arcsec", "pitch error", a.PinionPitchArcsec, "arcsec").plusMinus()
+			b.number("total_pitch_error_arcsec", "total pitch error", a.PinionTotalPitchArcsec, "arcsec").plusMinus()
+		}, func(a ras.Accuracy) {
+			b.number("roller_height_error_um", "roller height error", a.RollerHeightUM, "µm")
+		}, frame)
+		b.goesWith("rack", tables.Rack(frame).Model)
+		for _, ring := range where(tables.Rings(), func(r catalog.RollerRing) bool { return r.Frame == frame }) {
+			b.goesWith("ring", strings.Split(ring.Model, "-")[0])
+		}
+		b.rollerSizing(true)
+		b.tolerances(tables.rackTolerances(), frame, func(tolerance) {})
+		if v == catalog.RAS {
+			b.rasPinion(p)
+		} else {
+			b.kamoPinion(p)
+		}
+		b.follow("upkeep")
+		return p.Model
+	})
+}
+
+func isUntabulated(v catalog.Vendor, series string, frame int) bool {
+	return v == catalog.RAS && slices.Contains(ras.UntabulatedModels(), series+strconv.Itoa(frame))
+}
+
+func untabulatedPinion(model string) datasheet.Sheet {
+	rows := where(ras.UntabulatedPinions(), func(p ras.UntabulatedPinion) bool { return p.Model == model })
+	return sheetOf(catalog.RAS, rows, func(b *builder, p ras.UntabulatedPinion) string {
+		b.from(datasheet.Ratings, "life calculation")
+		b.number("rated_pinion_torque_nm", "rated pinion torque", p.RatedTorqueNm, "N·m")
+		b.ratedLife(p.RatedLife)
+		b.lacks("all other figures of this part")
+		return p.Model
+	})
+}
+
+func (b *builder) rasPinion(p catalog.RollerPinion) {
+	d, _ := first(ras.PinionDetails(), func(d ras.PinionDetail) bool { return d.Frame == p.Frame })
+	b.from(datasheet.Ratings, "ring performance table")
+	if nm, hasRing := d.RingStaticTorqueNm.Value(); hasRing {
+		b.stopTorqueOnRing(nm).cite("ras-static-torque")
+	}
+	b.from(datasheet.Dimensions, "rack and pinion specification")
+	b.number("outer_diameter_mm", "outer diameter", p.OuterDiameterMM, "mm")
+	b.from(datasheet.Dimensions, "maximum torque table")
+	b.number("roller_circle_radius_mm", "radius of the roller circle", d.RollerCircleRadiusMM, "mm")
+	b.number("roller_diameter_mm", "roller diameter", d.RollerDiameterMM, "mm")
+	b.from(datasheet.Sizing, "maximum torque table")
+	b.words("bearing", "roller bearing", d.Bearing)
+	b.number("bearing_load_kgf", "load of one bearing", d.BearingLoadKgf, "kgf")
+	b.number("bearing_torque_nm", "torque at that load", d.MaxTorqueNm, "N·m").when("(no rating for sizing)")
+	b.lacks("the bore, the lengths, and how the pinion is fixed to its shaft")
+}
+
+func (b *builder) stopTorqueOnRing(nm float64) entry {
+	return b.number("stop_torque_on_ring_nm", "emergency-stop torque on a ring", nm, "N·m")
+}
+
+func (b *builder) kamoPinion(p catalog.RollerPinion) {
+	if slices.ContainsFunc(kamo.Rings(), func(r catalog.RollerRing) bool { return r.Frame == p.Frame }) {
+		b.from(datasheet.Ratings, "rack and pinion specification")
+		b.stopTorqueOnRing(p.StaticTorqueNm) // Kamo has one static torque for both uses
+	}
+	b.from(datasheet.Dimensions, "pinion dimension table")
+	b.dimensions(p.Model, meaning{"H", "outer_diameter_mm", "outer diameter"})
+	holes := where(kamo.PinionHolePatterns(), func(h kamo.PinionHoles) bool { return h.Frame == p.Frame })
+	for _, h := range holes {
+		b.pinionHoles(h)
+	}
+	b.citeIf(p.Frame == 4014, "kamo-4014-series")
+
+	m := b.kamoPreload(p.Frame)
+	b.from(datasheet.Installation, "mounting of roller pinion")
+	b.count("lock_bolts", "number of lock bolts", m.LockBolts)
+	b.thread("lock_bolt_thread_mm", "lock bolts", m.ThreadMM)
+	b.number("lock_bolt_torque_nm", "torque of the lock bolts", m.TorqueNm, "N·m")
+	if !m.ShaftClamp {
+		b.words("fixing", "fixing", "bolted to a flange")
+		b.follow("flanged-pinion", "flanged-pinion-removal")
+		return
+	}
+	b.words("fixing", "fixing", "shaft clamp")
+	b.words("shaft_tolerance", "tolerance of the shaft", kamo.ShaftTolerance)
+	b.number("shaft_roughness_um", "greatest roughness of the shaft", kamo.ShaftRoughnessUM, "µm")
+	b.number("keyway_share_percent", "ratings left on a shaft with a keyway", 100*kamo.KeywayFactor, "%").
+		cite("kamo-keyway")
+	b.follow("pinion", "shaft-cautions")
+	if len(holes) == 0 { // with no removal holes, the clamp lets go by itself
+		b.follow("small-pinion-removal")
+	} else {
+		b.follow("pinion-removal")
+		b.cite("kamo-pinion-letter")
+	}
+}
+
+func (b *builder) pinionHoles(h kamo.PinionHoles) {
+	key, name := "holes_"+slug(h.Letter), "holes "+h.Letter
+	b.count(key, name, h.Count)
+	if h.ThreadMM != 0 {
+		b.thread(key+"_thread_mm", name, h.ThreadMM)
+	} else {
+		b.number(key+"_diameter_mm", name, h.DiameterMM, "mm").when("H7")
+	}
+	if mm, known := h.DepthMM.Value(); known {
+		b.number(key+"_depth_mm", name, mm, "mm").when("deep")
+	}
+	if h.MouthMM != 0 {
+		b.number(key+"_mouth_mm", "mouth of the "+name, h.MouthMM, "mm")
+		if mm, known := h.MouthDepthMM.Value(); known {
+			b.number(key+"_mouth_depth_mm", "mouth of the "+name, mm, "mm").when("deep")
+		}
+	}
+}
+
+// kamoPreload adds how a frame's pinion is pressed into mesh.
+func (b *builder) kamoPreload(frame int) kamo.PinionMounting {
+	const newtonsPerKgf = 9.80665
+	m, _ := first(kamo.PinionMountings(), func(m kamo.PinionMounting) bool { return m.Frame == frame })
+	b.from(datasheet.Installation, "how to apply preload")
+	b.number("max_preload_n", "greatest preload", number.Round(m.MaxPreloadKgf*newtonsPerKgf, 3), "N").
+		when("(" + decimal(m.MaxPreloadKgf) + " kgf)")
+	const name = "offset of the centre distance"
+	b.span("zero_backlash_offset_mm", name, m.ZeroBacklashOffsetMM, "mm").when("for no backlash")
+	b.span("allowed_offset_mm", name, m.AllowedOffsetMM, "mm").when("allowable")
+	return m
+}

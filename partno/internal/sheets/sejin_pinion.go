@@ -1,0 +1,128 @@
+package sheets
+
+import (
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/camdrive/camdrive/catalog"
+	"github.com/camdrive/camdrive/catalog/sejin"
+	"github.com/camdrive/camdrive/internal/number"
+	"github.com/camdrive/camdrive/partno/datasheet"
+)
+
+// A sejinFixing is a kind of shape code.
+type sejinFixing struct {
+	name, material string
+	letters        []meaning // beyond those that all kinds share
+}
+
+var sejinFixings = map[string]sejinFixing{
+	"B": {"bolt clamping", "A", []meaning{
+		{"D2", "bolt_circle_mm", "bolt circle"},
+		{"D8", "hole_diameter_mm", "bolt hole diameter"},
+		{"D7", "counterbore_mm", "counterbore"},
+	}},
+	"K": {"feather key", "S", []meaning{{"D2", "bore_mm", "bore"}}},
+	"S": {"shrink fitting", "S", []meaning{{"D6", "bore_mm", "bore"}}},
+}
+
+// SejinPinion is the sheet of a CRP pinion. With no shape, it covers the standard ones.
+func SejinPinion(size int, material, shape string) datasheet.Sheet {
+	p := sejinPinionOf(size)
+	shapes := where(sejin.Shapes(), func(s sejin.Shape) bool { return s.Size == size })
+	rows := []sejin.Shape{{Size: size, Code: shape}}
+	if shape == "" {
+		rows = where(slices.Clone(shapes), func(s sejin.Shape) bool {
+			return s.Standard && allows(material, sejinFixings[s.Code[:1]].material)
+		})
+	}
+	return sheetOf(catalog.Sejin, rows, func(b *builder, s sejin.Shape) string {
+		b.sejinMesh(p)
+		// A gearbox's name may stand for the shape, and SS001 is no shrink fitting.
+		var fixing sejinFixing
+		if len(s.Code) > 1 && s.Code[1] <= '9' {
+			fixing = sejinFixings[s.Code[:1]]
+		}
+		madeOf := material
+		if madeOf == "" {
+			madeOf = fixing.material
+		}
+		b.sejinShape(p, madeOf, s.Code, fixing)
+		if shape == "" {
+			b.words("shapes", "all listed shapes", listed(shapes, func(s sejin.Shape) string { return s.Code }))
+		}
+		massKg, inertiaKgM2 := p.SteelMassKg, p.SteelInertiaKgM2
+		if madeOf == "A" {
+			massKg, inertiaKgM2 = p.AluminiumMassKg, p.AluminiumInertiaKgM2
+		}
+		b.from(datasheet.Mass, "CRP ratings")
+		b.number("mass_kg", "mass", massKg, "kg")
+		b.number("inertia_kg_m2", "inertia", inertiaKgM2, "kg·m²")
+		b.sejinCompanions(p, s.Code, fixing)
+		b.sejinDrive(p, fixing)
+		b.follow("pinion", "upkeep")
+		return s.Code
+	})
+}
+
+func (b *builder) sejinShape(p sejin.Pinion, material, shape string, fixing sejinFixing) {
+	code := p.Model + "-P-" + material + "-" + shape
+	if _, drawn := b.drawing(code); !drawn {
+		b.from(datasheet.Dimensions, "CRP ratings")
+		b.number("pitch_diameter_mm", "pitch diameter", p.PitchDiameterMM, "mm")
+		b.lacks("the dimensions of this shape, which is not a standard one")
+		return
+	}
+	b.from(datasheet.Dimensions, "pinion shape code")
+	shared := []meaning{{"D3", "pitch_diameter_mm", "pitch diameter"}, {"L5", "width_mm", "width"}}
+	b.dimensions(code, append(shared, fixing.letters...)...)
+	b.cite("sejin-pinion-dimensions")
+	b.citeIf(code == "CRP040-P-S-K4073", "sejin-keyed-l1")
+	for _, d := range sejin.DoubtfulDimensions() {
+		if d.Code == code {
+			f := &b.figures[slices.IndexFunc(b.figures, func(f datasheet.Figure) bool { return f.Letter == d.Letter })]
+			f.Doubtful, f.Errata = true, []string{d.Erratum}
+		}
+	}
+}
+
+func (b *builder) sejinCompanions(p sejin.Pinion, shape string, fixing sejinFixing) {
+	b.goesWith("rack", p.Model+"-R")
+	for _, r := range where(sejin.Rings(), func(r sejin.Ring) bool { return r.Size == p.Size }) {
+		b.goesWith("ring", strings.Split(r.Model, "-")[0])
+	}
+	for _, g := range where(sejin.Gearboxes(), func(g sejin.Gearbox) bool { return g.Size == p.Size }) {
+		switch {
+		case g.Shape == shape || g.Model == shape:
+			b.goesWith("gearbox, if Sejin confirms", g.Model)
+		case g.Shape == "" && sejinFixings[g.Kind].name == fixing.name:
+			b.goesWith("gearbox, perhaps with an adaptor", g.Model)
+		}
+	}
+}
+
+// sejinDrive adds what a pinion asks of the shaft and the gearbox behind it.
+func (b *builder) sejinDrive(p sejin.Pinion, fixing sejinFixing) {
+	b.from(datasheet.Installation, "pinion installation")
+	if fixing.name != "" {
+		b.words("fixing", "fixing", fixing.name)
+	}
+	b.number("pinion_runout_mm", "runout of the pinion", sejin.PinionRunoutMM, "mm")
+	b.number("shaft_parallelism_mm", "parallelism of the shaft", sejin.ShaftParallelismMM, "mm").plusMinus()
+	b.number("shaft_squareness_deg", "squareness of the shaft", sejin.ShaftSquarenessDeg, "deg").plusMinus()
+	b.number("shaft_roundness_mm", "roundness of the shaft", sejin.ShaftRoundnessMM, "mm")
+	b.number("shaft_runout_mm", "runout of the shaft", sejin.ShaftRunoutMM, "mm").plusMinus()
+
+	// The rigidity is in proportion to the load and to the overhang, so one point gives every other.
+	const overhangMM = 100
+	radialN := p.AccelForceN * math.Sin(p.RackPressureAngleDeg*math.Pi/180)
+	rigidityNm, _ := sejin.LeastTiltingRigidityNm(radialN, overhangMM)
+	b.number("radial_load_n", "radial load at the peak force", math.Ceil(radialN), "N").
+		derived("peak force × sin(pressure angle)")
+	b.number("tilting_rigidity_nm", "gearbox's least tilting rigidity", number.Round(rigidityNm, 3), "N·m").
+		when("at that load, for each " + strconv.Itoa(overhangMM) + " mm from its bearing").
+		derived("radial load × distance").cite("sejin-tilting-rigidity")
+	b.sejinPreload()
+}
