@@ -36,7 +36,7 @@ func (e *InputError) Unwrap() error { return ErrInput }
 // An UndercutError reports that the follower or a roller, in one position, would
 // cut away metal that it needs in another.
 //
-// Each of the four lengths that is not 0 is a cure by itself: the nearest value
+// Each of the lengths that is not 0 is a cure by itself: the nearest value
 // found for the input of that name with which the outline can be made.
 type UndercutError struct {
 	AngleDeg float64 // the cam angle, or how far the pinion has turned from full mesh
@@ -44,9 +44,11 @@ type UndercutError struct {
 	Outer    bool    // it is on a groove's outer flank
 
 	BaseRadiusMM         float64 // for a plate cam
-	RollerDiameterMM     float64 // for a plate cam
+	RollerDiameterMM     float64 // for any cam
 	RollerCircleRadiusMM float64 // for teeth
 	TipHeightMM          float64 // for teeth
+	BarrelRadiusMM       float64 // for a barrel cam
+	ShaftDistanceMM      float64 // for a roller gear
 }
 
 // Error gives the place, the reason and the cures.
@@ -58,6 +60,8 @@ func (e *UndercutError) Error() string {
 		}
 	}
 	add("base radius", e.BaseRadiusMM)
+	add("barrel radius", e.BarrelRadiusMM)
+	add("shaft distance", e.ShaftDistanceMM)
 	add("roller diameter", e.RollerDiameterMM)
 	add("roller circle radius", e.RollerCircleRadiusMM)
 	add("tip height", e.TipHeightMM)

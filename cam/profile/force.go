@@ -22,6 +22,18 @@ type Operation struct {
 	Cam, Follower Material // steel, unless set
 }
 
+func (op Operation) checkLoad() error {
+	const largest = 1e12
+	return cmp.Or(
+		check.Within("SpeedRPM", op.SpeedRPM, 1e-6, 1e6),
+		check.Within("MassKg", op.Load.MassKg, 0, largest),
+		check.Within("DampingNSPerM", op.Load.DampingNSPerM, 0, largest),
+		check.Within("SpringNPerMM", op.Load.SpringNPerMM, 0, largest),
+		check.Within("PreloadN", op.Load.PreloadN, -largest, largest),
+		check.Within("FrictionN", op.Load.FrictionN, 0, largest),
+	)
+}
+
 // A Material is elastic. The zero value stands for steel: 206 GPa and 0.3.
 type Material struct {
 	ModulusGPa   float64
@@ -155,18 +167,10 @@ type running struct {
 }
 
 func (p Plate) running(op Operation) (running, error) {
-	const largest = 1e12
 	d, err := p.disc()
 	ofCam, errCam := op.Cam.compliance()
 	ofFollower, errFollower := op.Follower.compliance()
-	if err = cmp.Or(err, errCam, errFollower,
-		check.Within("SpeedRPM", op.SpeedRPM, 1e-6, 1e6),
-		check.Within("MassKg", op.Load.MassKg, 0, largest),
-		check.Within("DampingNSPerM", op.Load.DampingNSPerM, 0, largest),
-		check.Within("SpringNPerMM", op.Load.SpringNPerMM, 0, largest),
-		check.Within("PreloadN", op.Load.PreloadN, -largest, largest),
-		check.Within("FrictionN", op.Load.FrictionN, 0, largest),
-	); err != nil {
+	if err = cmp.Or(err, errCam, errFollower, op.checkLoad()); err != nil {
 		return running{}, err
 	}
 	if op.WidthMM != 0 {
@@ -187,15 +191,17 @@ func (p Plate) running(op Operation) (running, error) {
 	return running{d, op, op.SpeedRPM * math.Pi / 30, ofCam + ofFollower}, nil
 }
 
-// terms returns the force as inertia·ω² + drag·ω + static.
-func (r running) terms(s cam.State) (inertia, drag, static float64) {
-	static = r.Load.PreloadN + r.Load.SpringNPerMM*max(s.S-r.lowest, 0)*r.mmPerUnit
-	static += r.Load.FrictionN * float64(cmp.Compare(s.V, 0))
-	return r.Load.MassKg * s.A * r.mmPerUnit / 1e3, r.Load.DampingNSPerM * s.V * r.mmPerUnit / 1e3, static
+// terms returns the force that the load takes as inertia·ω² + drag·ω + static.
+func (t *turn) terms(load cam.LinearLoad, mmPerUnit float64, s cam.State) (inertia, drag, static float64) {
+	static = load.PreloadN + load.SpringNPerMM*max(s.S-t.lowest, 0)*mmPerUnit
+	if math.Abs(s.V) > 1e-13*t.travel { // at the end of a move, rounding must not turn the friction round
+		static += math.Copysign(load.FrictionN, s.V)
+	}
+	return load.MassKg * s.A * mmPerUnit / 1e3, load.DampingNSPerM * s.V * mmPerUnit / 1e3, static
 }
 
 func (r running) force(s cam.State) Force {
-	inertia, drag, static := r.terms(s)
+	inertia, drag, static := r.terms(r.Load, r.mmPerUnit, s)
 	t, along := r.touch(s), (inertia*r.omega+drag)*r.omega+static
 	f := Force{ForceN: along, NormalForceN: along * math.Sqrt(1+t.slope*t.slope)}
 	f.TorqueNm = along*s.V*r.mmPerUnit/1e3 + 0 // +0 turns −0 into 0
@@ -216,7 +222,7 @@ func (r running) force(s cam.State) Force {
 // slowness returns 1/ω for the lowest speed that lifts the follower at one
 // state, or 0 if none does: the greater root of static·u² + drag·u + inertia.
 func (r running) slowness(s cam.State) float64 {
-	inertia, drag, static := r.terms(s)
+	inertia, drag, static := r.terms(r.Load, r.mmPerUnit, s)
 	// With no preload, rounding alone must not decide at the lowest position.
 	static += 1e-13 * r.Load.SpringNPerMM * r.travel * r.mmPerUnit
 	discriminant := drag*drag - 4*static*inertia

@@ -31,12 +31,10 @@ type Plate struct {
 // unsized checks all of the plate but its base circle.
 func (p Plate) unsized() (disc, error) {
 	t, err := newTurn(p.Program)
-	if err != nil {
+	if err = cmp.Or(err, checkNoAdvance(p.Program, "a plate cam")); err != nil {
 		return disc{}, err
 	}
-	if p.MaxWork != 0 {
-		t.workLeft = max(p.MaxWork, 0)
-	}
+	t.limitWork(p.MaxWork)
 	g, err := guideOf(p.Follower, t)
 	if err == nil && p.Groove && g.rollerMM == 0 {
 		err = fmt.Errorf("%w: only a roller can run in a groove; use a roller or a swing follower", ErrInput)

@@ -46,10 +46,6 @@ func newTurn(program cam.Program) (*turn, error) {
 	if len(joints) == 0 {
 		return nil, fmt.Errorf("%w: Program has no segments", ErrInput)
 	}
-	if advance := program.Advance(); advance != 0 {
-		const allowed = "0: on a plate cam the follower must end the turn where it began"
-		return nil, &InputError{"the program's advance", advance, allowed}
-	}
 	t := &turn{program: program, workLeft: math.MaxInt}
 	share := min(1, mostFullSegments/float64(len(joints)))
 	for i, from := range joints {
@@ -187,4 +183,16 @@ func (t *turn) corner(sign float64) (angleDeg float64, found bool) {
 		return 0, false
 	}
 	return t.stretches[i].anglesDeg[0], true
+}
+
+// limitWork applies a cam's MaxWork, in which 0 is no bound.
+func (t *turn) limitWork(points int) {
+	if points != 0 {
+		t.workLeft = max(points, 0)
+	}
+}
+
+func checkNoAdvance(program cam.Program, kind string) error {
+	return check.Require(program.Advance() == 0, "the program's advance", program.Advance(),
+		"0: on "+kind+" the follower must end the turn where it began")
 }
