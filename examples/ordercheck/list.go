@@ -34,7 +34,8 @@ func checkList(s settings, stdin io.Reader, stdout, stderr io.Writer) (passed bo
 		defer file.Close()
 		j.name, input = s.file, file
 	}
-	if j.source, err = listfile.Read(context.Background(), input, listfile.Options{Encoding: s.list.encoding}); err != nil {
+	j.source, err = listfile.Read(context.Background(), input, listfile.Options{Encoding: s.list.encoding})
+	if err != nil {
 		return false, fmt.Errorf("%s: %w", j.name, err)
 	}
 	// The files are begun first, so that a name that cannot be written fails before a long check.

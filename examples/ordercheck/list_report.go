@@ -47,8 +47,8 @@ func (r *listReport) line(line *bom.Line) error {
 			where = ""
 		}
 		diagnostic := strings.ReplaceAll(code.Report.Diagnostic(), "\n", "\n    ")
-		_, err := fmt.Fprintf(r.out, "%s%s code%s\n    %s\n", r.prefix(line.Place), code.Report.Status, where, diagnostic)
-		if err != nil {
+		head := r.prefix(line.Place) + string(code.Report.Status) + " code" + where
+		if _, err := fmt.Fprintf(r.out, "%s\n    %s\n", head, diagnostic); err != nil {
 			return err
 		}
 	}
@@ -139,8 +139,8 @@ func (r *listReport) layouts(layouts []bom.Layout) {
 // counts accounts for every row.
 func (r *listReport) counts(result bom.Result) {
 	if codes, parts := sum(result.Codes), result.Kinds[bom.Part]; codes > parts {
-		const format = "%d codes stand in %s; a row counts below as its own part, or as invalid if any of its codes is\n"
-		fmt.Fprintf(r.out, format, codes, plural(parts, "row"))
+		fmt.Fprintf(r.out, "%d codes stand in %s. Below, a row counts once, and as invalid if any of its codes is.\n",
+			codes, plural(parts, "row"))
 	}
 	if result.Unchecked > 0 {
 		fmt.Fprintf(r.out, "%s could not be checked in full: see above\n", plural(result.Unchecked, "row"))

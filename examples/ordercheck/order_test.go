@@ -36,6 +36,9 @@ CRA2010A-1AF-L1000,5,RAS
 	}
 	records := readCSV(t, "order.csv")
 	for _, r := range records {
+		if strings.Contains(r[2], " off") || strings.Contains(r[2], "quantity") {
+			t.Errorf("the description has a count: %s", r[2])
+		}
 		r[2], _, _ = strings.Cut(r[2], ";")
 	}
 	want := [][]string{

@@ -43,3 +43,33 @@ func ExampleCheck() {
 	// 6 × CRA2010A-1AF-L1000
 	// no-jig in row 3
 }
+
+func ExampleResult_Order() {
+	list := [][]string{{"Level", "Part number", "Qty"}, {"1", "Index table", "2"}, {"2", "TGX50-M", "2"}}
+	rows := func(yield func(bom.Row, error) bool) {
+		for i, cells := range list {
+			if !yield(bom.Row{Place: bom.Place{RowNumber: i + 1}, Cells: cells}, nil) {
+				return
+			}
+		}
+	}
+	result, err := bom.Check(rows, bom.Options{}, nil)
+	if err != nil {
+		fmt.Println(err)
+		return
+	}
+	order, err := result.Order(10) // for ten machines
+	if err != nil {
+		fmt.Println(err)
+		return
+	}
+	for _, line := range order {
+		fmt.Println(line.Quantity, line.Code, "from", line.Vendor.Name())
+	}
+	for _, a := range result.Assumptions {
+		fmt.Println(a.Taken)
+	}
+	// Output:
+	// 40 TGX50-M from Otsuka
+	// In row 3, the quantity is multiplied by those of the assemblies above it.
+}

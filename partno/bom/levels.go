@@ -49,7 +49,7 @@ func (t *table) findLevels(s *sample, data []Row, quantity int) levels {
 	return levels{column: -1}
 }
 
-// assembly is a thing that has parts. An indented list has one use of it, and a list of parents and children any number.
+// assembly is a thing that has parts. An outline has one use of it, and a list of parents any number.
 type assembly struct {
 	uses []use
 	// fault completes the sentence "the quantity of an assembly above …" if its uses cannot be known.

@@ -46,7 +46,7 @@ func (t *table) outlines(data []Row, quantity int) (all []outline) {
 	}
 	if items := t.headed(itemRole); len(items) > 0 {
 		all = append(all, byItem(slices.MaxFunc(items, func(a, b int) int { return dotted[a] - dotted[b] })))
-	} else if first := t.span.from; t.role(first) == noRole && first != quantity && runsOneOneOne(data, first) {
+	} else if first := t.span.from; t.role(first) == noRole && first != quantity && hasSubItems(data, first) {
 		all = append(all, byItem(first))
 	}
 	if t.code >= 0 {
@@ -55,8 +55,8 @@ func (t *table) outlines(data []Row, quantity int) (all []outline) {
 	return all
 }
 
-// runsOneOneOne reports whether a column runs 1, 1.1, which makes item numbers of it under any heading.
-func runsOneOneOne(data []Row, column int) bool {
+// hasSubItems reports whether a column runs 1, 1.1, which makes item numbers of it under any heading.
+func hasSubItems(data []Row, column int) bool {
 	for i := 1; i < len(data); i++ {
 		if item := cell(data[i-1].Cells, column); isItem(item) && cell(data[i].Cells, column) == item+".1" {
 			return true
@@ -116,7 +116,8 @@ func byIndent(column int) outline {
 }
 
 func isItem(text string) bool {
-	return text != "" && len(text) < 2*maxLevels && isDigit(rune(text[0])) && strings.TrimLeft(text, "0123456789.,-") == ""
+	return text != "" && len(text) < 2*maxLevels && isDigit(rune(text[0])) &&
+		strings.TrimLeft(text, "0123456789.,-") == ""
 }
 
 // readLevel reads 2, and the ..2, --2, L2, Level 2, ** and > > of some programs.

@@ -16,9 +16,10 @@ const (
 )
 
 var (
-	parentHeadings = strings.Fields(`parentid parentitem parentpart parentno nha nexthigherassembly nextassembly nextassy
-		oberbaugruppe 親 親品番 親品目 親部品 親図番 모품목 모품번 상위품번 父项 父件 母件`)
-	assemblyWords = strings.Fields(`assembly assy subassembly baugruppe ensemble conjunto assieme usedon usedin whereused`)
+	parentHeadings = strings.Fields(`parentid parentitem parentpart parentno nha nexthigherassembly
+		nextassembly nextassy oberbaugruppe 親 親品番 親品目 親部品 親図番 모품목 모품번 상위품번 父项 父件 母件`)
+	assemblyWords = strings.Fields(`assembly assy subassembly baugruppe ensemble conjunto assieme
+		usedon usedin whereused`)
 )
 
 func parentHeading(text string) parentage {

@@ -73,7 +73,7 @@ func (o Options) columns() []string {
 }
 
 func (o Options) withoutColumns() Options {
-	o.CodeColumn, o.QuantityColumn, o.MakerColumn, o.IgnoreColumns = "", "", "", ""
+	o.CodeColumn, o.QuantityColumn, o.MakerColumn = "", "", ""
 	return o
 }
 

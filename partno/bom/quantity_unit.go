@@ -9,7 +9,6 @@ import (
 	"github.com/camdrive/camdrive/internal/units"
 	"github.com/camdrive/camdrive/partno"
 	"github.com/camdrive/camdrive/partno/internal/count"
-	"github.com/camdrive/camdrive/partno/internal/maker"
 )
 
 // unitSource is where a table gives the unit of a quantity whose own cell has none.
@@ -22,6 +21,7 @@ type unitSource struct {
 var (
 	unitHeadings = strings.Fields(`unit units uom um un unitofmeasure unitofmeasurement baseunit bun orderunit stockuom
 		einheit me mengeneinheit unite unidad unita udm 単位 단위 单位 單位`)
+	unitInHeading = pattern(`(?:[(\[]| in )(\pL+)[)\]]?$`)
 	// packs hold so many pieces, or a number that the list does not give.
 	packs = map[string]float64{
 		"pair": 2, "pairs": 2, "pr": 2, "paar": 2, "paire": 2, "対": 2, "dozen": 12, "doz": 12, "dz": 12,
@@ -43,8 +43,10 @@ func unitWord(text string) string { return strings.TrimSuffix(plainWords(text), 
 // findUnits trusts the heading "Unit" only with units under it, because it is as often a part of the machine.
 func (t *table) findUnits(data []Row) unitSource {
 	u, own := unitSource{column: -1}, t.reading.column
-	if words := maker.Words(t.heading(own)); len(words) > 1 && isMeasure(words[len(words)-1]) {
-		u.heading = words[len(words)-1]
+	if m := unitInHeading().FindStringSubmatch(plainWords(t.heading(own))); m != nil {
+		if _, isLength := units.Named(m[1], units.Length); isLength {
+			u.heading = m[1]
+		}
 	}
 	for i := range t.width {
 		isHeaded := slices.Contains(unitHeadings, headingKey(t.heading(i)))
@@ -54,7 +56,7 @@ func (t *table) findUnits(data []Row) unitSource {
 		var pieces, measures, letters, others int
 		for _, row := range data {
 			switch word := unitWord(cell(row.Cells, i)); {
-			case word == "":
+			case word == "", word == "x", word == "no": // count words too, but likelier a tick or an answer
 			case isPieces(word):
 				pieces++
 			case !isMeasure(word):
@@ -66,7 +68,7 @@ func (t *table) findUnits(data []Row) unitSource {
 			}
 		}
 		if isHeaded && (pieces+measures > 0 || others == 0) || pieces > 0 && pieces+measures+letters > others {
-			u.column, u.hasPieces = i, pieces > others
+			u.column, u.hasPieces = i, isHeaded && pieces > others
 			break
 		}
 	}

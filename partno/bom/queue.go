@@ -40,7 +40,8 @@ type queue struct {
 }
 
 func newQueue(search func(*entry), deliver func(*entry) error) *queue {
-	return &queue{search: search, deliver: deliver, filling: new(batch), limit: min(2*runtime.GOMAXPROCS(0), maxBatches)}
+	limit := min(2*runtime.GOMAXPROCS(0), maxBatches)
+	return &queue{search: search, deliver: deliver, filling: new(batch), limit: limit}
 }
 
 // next returns the entry for a copy of a row, as blank. The caller fills it in before it asks for another.

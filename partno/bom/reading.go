@@ -54,18 +54,18 @@ func (e *evidence) score(r reading) (points int) {
 	add(-4, c.heading == noHeading && c.countsUp)
 	add(-c.gaps, c.heading > noHeading) // an assembly's own quantity stands in its first row only
 
-	// The levels. Quantities that are multiplied already are all multiples of their assembly's.
-	if r.multiply {
-		add(2, e.levelsAreSure)
-		add(-2, !e.levelsAreSure)
-		add(4, e.levelsAreSure && (c.isPerAssembly || c.hasNonMultiples || e.hasHeading(saysTotalQuantity)))
-		add(-12, c.heading == saysTotalQuantity)
-	}
+	// What follows only takes points away, and none from a column's best reading, so it favours no column.
 
-	// The decimal mark. With nothing to show it, it stays unsettled.
-	add(1, r.mark == number.Unsettled)
-	add(6, r.mark != number.Unsettled && r.mark == c.mark)
-	add(2, r.mark != number.Unsettled && r.mark == e.mark)
+	// The levels. Quantities that are multiplied already are all multiples of their assembly's.
+	isTotal := c.heading == saysTotalQuantity
+	mayBeEach := e.levelsAreSure && !isTotal
+	add(-2, r.multiply != mayBeEach)
+	add(-4, r.multiply && isTotal)
+	add(-4, !r.multiply && mayBeEach && (c.isPerAssembly || c.hasNonMultiples || e.hasHeading(saysTotalQuantity)))
+
+	// The decimal mark. With nothing to show it, it stays unsettled. Other columns may come from another program.
+	add(-2, r.mark != cmp.Or(c.mark, e.mark))
+	add(-4, r.mark != c.mark && c.mark != number.Unsettled)
 	return points
 }
 

@@ -104,6 +104,12 @@ func TestParentsAreFollowedThroughALongTableOrNotAtAll(t *testing.T) {
 	equal(t, "too long", checked(t, bom.Options{}, list(20_000)...).totals(), []string{"0 CJ20B [kamo ras]?"})
 }
 
+func TestAnIgnoredColumnNeedNotBeOnEverySheet(t *testing.T) {
+	o := checked(t, bom.Options{IgnoreColumns: "DNP\nUnit", QuantityColumn: "Need"},
+		"#A", "Code|Need|DNP", "CJ20B|2|x", "#B", "Code|Need|Unit", "CJ20B|3|pair")
+	equal(t, "totals", o.totals(), []string{"5 CJ20B [kamo ras]"})
+}
+
 func TestARivalIsHeardAfterTheFirstRowsToo(t *testing.T) {
 	rows := slices.Concat([]string{"Code|Qty|Order qty"}, slices.Repeat([]string{"CJ20B|1|1"}, 600), []string{"CJ20B|1|5"})
 	equal(t, "notes", brief(checked(t, bom.Options{}, rows...).Notes), []string{"quantity-column 602"})

@@ -33,7 +33,8 @@ type Result struct {
 // Passed reports whether the list has no invalid code. If strict, every code must be ok, and every row checked
 // in full. Warnings and assumptions do not count, since a list that is right can have them.
 func (r Result) Passed(strict bool) bool {
-	return r.Codes[partno.Invalid] == 0 && (!strict || r.Codes[partno.Special]+r.Codes[partno.Incomplete]+r.Unchecked == 0)
+	unsure := r.Codes[partno.Special] + r.Codes[partno.Incomplete] + r.Unchecked
+	return r.Codes[partno.Invalid] == 0 && (!strict || unsure == 0)
 }
 
 // An Assumption is a guess that changed a total. Its ID is a [FindingID]. Taken says what was taken, and in which

@@ -22,11 +22,15 @@ func pattern(text string) func() *regexp.Regexp {
 }
 
 var (
+	// "/ L512 x1"
 	secondLength = pattern(`(?i)^\s*(?:[/,;&+、／\n]|and|und)\s*(L ?(\d{2,5})(?: ?[x×*] ?(\d{1,4}))?)\b`)
-	countBefore  = pattern(`(?:^|[\s(:、])(\d{1,6}) ?(\pL+|×)\.?((?: \pL+){0,4}) *$`)                       // 3 pcs of Kamo
-	countAfter   = pattern(`^[\s,:;(、–-]+(\d{1,6}) ?(\pL.*)`)                                              // , 3 pcs
-	countLabel   = pattern(`(?:qty|quantity|menge|anzahl|数量|수량)[\s.:=]*(\d{1,6})(?:$|[.,]?[^\d.,]|[.,]$)`) // qty: 3
-	loneNumber   = pattern(`(?:^|\s)\d+(?:\s|$)`)
+	// "3 pcs of Kamo "
+	countBefore = pattern(`(?:^|[\s(:、])(\d{1,6}) ?(\pL+|×)\.?(?: \pL+){0,4} *$`)
+	// ", 3 pcs"
+	countAfter = pattern(`^[\s,:;(、–-]+(\d{1,6}) ?(\pL.*)`)
+	// "qty: 3", but not "qty: 3.5"
+	countLabel = pattern(`(?:qty|quantity|menge|anzahl|数量|수량)[\s.:=]*(\d{1,6})[.,]?(?:$|[^\d.,])`)
+	loneNumber = pattern(`(?:^|\s)\d+(?:\s|$)`)
 )
 
 // nextLength reads a bare length after a rack, as in "CRA1610A-1BF-L992 x3 / L512 x1", up to the end given.

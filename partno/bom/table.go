@@ -13,6 +13,8 @@ type table struct {
 	width  int    // with any tables beside it
 	span   span
 	layout *Layout
+	// notIgnored has, for each name in Options.IgnoreColumns, the error if this table has no such column.
+	notIgnored []error
 
 	code, maker int
 	codeIsNamed bool
@@ -34,17 +36,16 @@ func findTables(s *sample, o Options, codes *sampler) (tables []*table, err erro
 	if at == 0 {
 		at = findHeader(s.searched, o, codes)
 	}
-	if at >= 0 && o.CodeColumn+o.QuantityColumn+o.MakerColumn == "" {
+	if at >= 0 && o == o.withoutColumns() {
 		spans = spansOf(s.searched[at].Cells)
 	}
 	for _, span := range spans {
-		t := &table{width: widthOf(s.searched), codeIsNamed: o.CodeColumn != "", pastHeader: at < 0 || s.headerBelow > 0}
+		t := &table{width: widthOf(s.searched), span: span, codeIsNamed: o.CodeColumn != ""}
+		t.pastHeader = at < 0 || s.headerBelow > 0
 		if at >= 0 {
 			t.header = new(s.searched[at])
 		}
-		if t.span, err = t.without(lines(o.IgnoreColumns), span, s.searched); err != nil {
-			return nil, err
-		}
+		t.ignore(lines(o.IgnoreColumns), s.searched)
 		var data []Row
 		for i, row := range s.searched {
 			if (t.pastHeader || i > at) && !s.rows[i].isBlank() && !t.isHeader(row) {
@@ -64,16 +65,16 @@ func findTables(s *sample, o Options, codes *sampler) (tables []*table, err erro
 	return tables, nil
 }
 
-// without takes the columns of some names out of a span.
-func (t *table) without(names []string, s span, sample []Row) (span, error) {
+// ignore takes the columns of some names out of the table. A name need not be in every table.
+func (t *table) ignore(names []string, sample []Row) {
+	var columns []int
 	for _, name := range names {
 		column, err := t.named(name, sample)
-		if err != nil {
-			return s, err
+		if t.notIgnored = append(t.notIgnored, err); err == nil {
+			columns = append(columns, column)
 		}
-		s.ignored = append(s.ignored, column)
 	}
-	return s, nil
+	t.span.ignored = columns
 }
 
 // findColumns takes the whole sample, and those of its rows that are neither blank nor a title or a header.

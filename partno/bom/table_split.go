@@ -1,6 +1,7 @@
 package bom
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/camdrive/camdrive/partno"
@@ -33,6 +34,7 @@ type splitter struct {
 	// A workbook's cover sheet need not have the columns that the caller named, but some table must.
 	noColumn     error
 	columnsFound bool
+	notIgnored   []error // as in a table, but for all of them so far
 }
 
 // sample is the rows held back.
@@ -123,6 +125,14 @@ func (p *splitter) flush() (err error) {
 		return err
 	}
 	p.codes.known = nil
+	if p.notIgnored == nil {
+		p.notIgnored = p.tables[0].notIgnored
+	}
+	for i, err := range p.tables[0].notIgnored {
+		if err == nil {
+			p.notIgnored[i] = nil
+		}
+	}
 	for _, t := range p.tables {
 		if len(p.found) < maxPlaces {
 			p.found = append(p.found, t.layout)
@@ -166,7 +176,7 @@ func (p *splitter) send(row Row, size int, whole bool) error {
 
 func (p *splitter) missingColumn() error {
 	if p.columnsFound {
-		return nil
+		return cmp.Or(p.notIgnored...)
 	}
 	return p.noColumn
 }

@@ -128,10 +128,10 @@ func (y *tally) judge(v *view, f *found, in *assembly) Code {
 		y.note(struckOut)
 	case f.mark.is || above.isOmitted:
 		code.Excluded = true
-		y.note(excluded(cmp.Or(f.mark, above.mark), !f.mark.is))
+		y.note(t.excluded(cmp.Or(f.mark, above.mark), !f.mark.is))
 	default:
 		if above.mark.is {
-			y.note(excluded(above.mark, true))
+			y.note(t.excluded(above.mark, true))
 		}
 		y.noteIf(v.Hidden, hiddenRow)
 		y.noteIf(v.detail(f.column).MaybeStruck || v.detail(t.reading.column).MaybeStruck, maybeStruck)
@@ -162,7 +162,9 @@ func (y *tally) quantityOf(v *view, f *found, in *assembly) catalog.Figure {
 	switch beside := f.beside; {
 	case t.reading.column != eachOnce:
 		y.noteIf(beside.count > 1 && beside.count != q.n, countNotTaken)
-		y.noteIf(q.unit != "", otherUnit(q.unit))
+		if q.unit != "" {
+			y.note(t.otherUnit(q.unit))
+		}
 		for _, r := range t.rivals {
 			if other := t.quantity(r, v.Row, f.Report.Code, in); other.why == "" && other.n != q.n {
 				n := t.rivalNote(r)

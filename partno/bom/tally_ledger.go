@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
+	"strings"
 )
 
 // note is something to say of a row. With an otherwise, it is an assumption.
@@ -73,11 +74,10 @@ func (l *ledger) assumptions() (all []Assumption) {
 		if n.isOnward {
 			where = "From " + f.Rows() + " on"
 		}
-		a := Assumption{ID: string(f.ID), Affects: n.affects, Taken: where + ", " + f.Message + ".", Otherwise: n.otherwise}
-		if n.example != "" {
-			a.Otherwise += " " + n.example
-		}
-		all = append(all, a)
+		all = append(all, Assumption{
+			ID: string(f.ID), Affects: n.affects,
+			Taken: where + ", " + f.Message + ".", Otherwise: strings.TrimSpace(n.otherwise + " " + n.example),
+		})
 	}
 	return all
 }

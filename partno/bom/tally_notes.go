@@ -28,18 +28,19 @@ func assume(id FindingID, affects, message, otherwise string) note {
 
 // Notes that are no guess.
 var (
-	rowTooLong       = remark(NoteUnreadCell, fmt.Sprintf("not read in full: the row has over %d kB of text", maxRowBytes>>10))
+	rowTooLong       = remark(NoteUnreadCell, fmt.Sprintf("not read in full: the row is over %d kB", maxRowBytes>>10))
 	invalidElsewhere = remark(NoteCodeElsewhere, "%s is an invalid code, outside the column that was named")
 	mention          = remark(NoteMention, "%s is only mentioned, so it is checked but not totalled")
 	struckOut        = remark(NoteStruck, "struck out, so checked but not counted in the totals")
 	blankAssembly    = remark(NoteQuantity, "an assembly above has no quantity, and is counted once")
-	numberNotTaken   = remark(NoteQuantity, "counted once: a number in the code's own cell is not taken for its quantity")
+	numberNotTaken   = remark(NoteQuantity, "counted once: a number beside the code is not taken as its quantity")
 	totalsTruncated  = remark(NoteTotalsTruncated, fmt.Sprintf(leftOut+"they hold only %d different parts", maxTotals))
 )
 
 func unreadCell(d Detail) note {
 	message := "not read%s: " + strings.ReplaceAll(d.Unread, "%", "%%")
-	return note{id: NoteUnreadCell, message: message, subject: " in column " + ColumnLetter(d.Column), unnamed: " in a cell"}
+	where := " in column " + ColumnLetter(d.Column)
+	return note{id: NoteUnreadCell, message: message, subject: where, unnamed: " in a cell"}
 }
 
 // Assumptions.
@@ -76,25 +77,32 @@ var (
 		"If it is the quantity, write pcs after it.")
 )
 
-func excluded(m mark, isAbove bool) note {
-	column, what := ColumnLetter(m.column+1), "a part"
+// excluded speaks of a mark in a part's own row, or in that of an assembly above it.
+func (t *table) excluded(m mark, isAbove bool) note {
+	column, what := "column "+ColumnLetter(m.column+1), "a part"
 	if isAbove {
 		what = "the share of an assembly"
 	}
-	return assume(NoteExcluded, affectsIgnored,
-		what+" is checked but not totalled, since column "+column+" marks it as not fitted or cancelled",
-		"To count it, clear the mark or ignore column "+column+".")
+	taken := what + " is checked but not totalled, since " + column + " marks it as not fitted or cancelled"
+	if m.column == t.code || m.column == t.reading.column {
+		return assume(NoteExcluded, affectsQuantity, taken, "To count it, clear the mark.")
+	}
+	return assume(NoteExcluded, affectsIgnored, taken, "To count it, clear the mark or ignore "+column+".")
 }
 
-func otherUnit(taken string) note {
-	return assume(NoteUnit, affectsIgnored, taken, "If that is wrong, write the number of pieces or ignore the unit's column.")
+func (t *table) otherUnit(taken string) note {
+	if t.units.column < 0 {
+		return assume(NoteUnit, affectsQuantity, taken, "If that is wrong, write the number of pieces.")
+	}
+	column := ColumnLetter(t.units.column + 1)
+	return assume(NoteUnit, affectsIgnored, taken, "If the quantity is in pieces, ignore column "+column+".")
 }
 
 // noQuantityColumn speaks of a table whose reading has no column.
 func noQuantityColumn(c *choice) note {
 	rivals := c.rivalColumns()
 	if c.reading.column == undecided {
-		return remark(NoteQuantityColumn, "the quantity could be column "+rivals+", so none is taken; name the one to use")
+		return remark(NoteQuantityColumn, "the quantity could be column "+rivals+"; name the one to use")
 	}
 	n := assume(NoteQuantityColumn, affectsColumn,
 		"each row counts once, since no quantity column was found", "If there is one, name it.")
@@ -114,7 +122,7 @@ func (t *table) rivalNote(rival reading) note {
 			return assume(NoteQuantityColumn, affectsIgnored, taken, "If each row counts once, ignore that column.")
 		}
 		other := ColumnLetter(rival.column + 1)
-		return assume(NoteQuantityColumn, affectsColumn, taken+", not "+other, "If it is in column "+other+", name that.")
+		return assume(NoteQuantityColumn, affectsColumn, taken+", not "+other, "If it is in "+other+", name that one.")
 	case rival.multiply && !own.multiply:
 		return assume(NoteLevels, affectsLevels,
 			"the quantity is taken as it stands, though column "+levels+" seems to put the part in an assembly",

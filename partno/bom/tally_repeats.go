@@ -84,8 +84,9 @@ func (s *sections) repeats() []Assumption {
 
 func repeatsAmong(all []*section, affects, otherwise string, name func(*section) string) (found []Assumption) {
 	say := func(taken string) {
-		taken = strings.ToUpper(taken[:1]) + taken[1:]
-		found = append(found, Assumption{ID: string(NoteRepeated), Affects: affects, Taken: taken, Otherwise: otherwise})
+		a := Assumption{ID: string(NoteRepeated), Affects: affects, Otherwise: otherwise}
+		a.Taken = strings.ToUpper(taken[:1]) + taken[1:]
+		found = append(found, a)
 	}
 	for i := 0; i < len(all) && len(all) > 2; i++ {
 		if rest := joined(append(all[:i:i], all[i+1:]...)...); maps.Equal(all[i].parts, rest.parts) {

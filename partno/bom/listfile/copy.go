@@ -161,11 +161,14 @@ func headerFor(line bom.Line) bom.Line {
 	l := line.Layout
 	header := bom.Line{Kind: bom.Header, Width: line.Width}
 	header.Cells = make([]string, min(max(line.Width, 0), maxTableWidth))
-	for column, heading := range map[int]string{l.CodeColumn: "code", l.QuantityColumn: "quantity", l.MakerColumn: "maker"} {
+	head := func(column int, heading string) {
 		if 0 < column && column <= len(header.Cells) {
 			header.Cells[column-1] = heading
 		}
 	}
+	head(l.CodeColumn, "code")
+	head(l.QuantityColumn, "quantity")
+	head(l.MakerColumn, "maker")
 	return header
 }
 
