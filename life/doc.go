@@ -6,7 +6,8 @@
 // million from a drive's trace. [MeanLoad] and [MeanSpeed] reduce it to a
 // [Service], and [Hours] compares that with the part's [Rating].
 // [RequiredRating] and [AllowedLoad] solve the same equation for the rating
-// and for the load. [PowerMean] and [PowerMeanByTime] take any other exponent.
+// and for the load. [PowerMean], [PowerMeanByTime] and [PowerHours] take any
+// other exponent.
 //
 // Only ratios of loads and of speeds enter, so the fields Load and Speed carry
 // no unit in their names. Use newtons or newton-metres, rpm or m/s, but the

@@ -35,20 +35,26 @@ type Service struct {
 // top speed are within the part's limits.
 //
 // Source: the life calculations of Kamo, RAS and Sejin, which agree.
-func Hours(r Rating, s Service) (float64, error) {
-	if err := cmp.Or(check.Positive("Rating.Load", r.Load), r.checkBasis(), s.checkLoad(), s.checkRest()); err != nil {
+func Hours(r Rating, s Service) (float64, error) { return PowerHours(r, s, exponent) }
+
+// PowerHours is [Hours] for a part whose life falls with another power p of the load,
+// from 0.01 to 100. Take the mean load from [PowerMean], with the same p.
+func PowerHours(r Rating, s Service, p float64) (float64, error) {
+	err := cmp.Or(check.Positive("Rating.Load", r.Load), r.checkBasis(), s.checkLoad(), s.checkRest())
+	if err = cmp.Or(err, check.Within("p", p, 0.01, 100)); err != nil {
 		return 0, err
 	}
 	if s.Load == 0 || s.Speed == 0 {
 		return math.Inf(1), nil
 	}
 	fd, fset := s.factors()
-	if factor := fd * fset; ordinary(factor) && ordinary(s.Load) && ordinary(s.Speed) && ordinary(r.Speed) {
+	factor := fd * fset
+	if p == exponent && ordinary(factor) && ordinary(s.Load) && ordinary(s.Speed) && ordinary(r.Speed) {
 		if ratio := r.Load / (factor * s.Load); ordinary(ratio) && ordinary(r.LifeH*r.Speed/s.Speed) {
 			return r.LifeH * r.Speed / s.Speed * pow10over3(ratio), nil
 		}
 	}
-	hours := math.Exp(ln(r.LifeH) + ln(r.Speed) - ln(s.Speed) + exponent*(ln(r.Load)-ln(fd)-ln(fset)-ln(s.Load)))
+	hours := math.Exp(ln(r.LifeH) + ln(r.Speed) - ln(s.Speed) + p*(ln(r.Load)-ln(fd)-ln(fset)-ln(s.Load)))
 	return representable(hours, "Service.Load", s.Load)
 }
 

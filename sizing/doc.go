@@ -8,7 +8,7 @@
 //
 //   - Racks: [LinearAxis], [Carriage], [DesignForce], [RackDrive].
 //   - Rings: [RotaryAxis], [RingDrive].
-//   - The motor behind either: [MotorDrive].
+//   - The motor behind either: [MotorDrive], [BrakeStop], [HoldingBrakeTorque].
 //   - Indexers: [IndexTiming], [IndexTable], [IndexConveyor], [IndexDrive],
 //     [CamLoad], and [TripTorque] for their torque limiters.
 //   - Cam clutches: [OverrunningTorque], [CrankFeed], [BeltConveyor],

@@ -113,6 +113,8 @@ type IndexTable struct {
 	// TableStops is ne, the stops in one turn of a geared table. It is 0 for a
 	// table on the output shaft.
 	TableStops int
+	// TableStepDeg is a geared table's turn at each index, in place of TableStops.
+	TableStepDeg float64
 	// ShaftInertiaKgM2 is whatever else turns with the output shaft, such as a gear.
 	ShaftInertiaKgM2 float64
 }
@@ -125,7 +127,8 @@ type IndexTable struct {
 //	Tw = Fw·Rw · (n/ne)
 //	To = (Ti + Tf + Tw) · Sf
 //
-// n/ne is 1 for a direct drive. The drive is taken to be stiff and free of
+// n/ne is 1 for a direct drive, and ne is 360° ÷ TableStepDeg if that is given.
+// The drive is taken to be stiff and free of
 // backlash; the service factor stands for the rest.
 //
 // Source: Otsuka, equations (1) to (10) and table 1-2.
@@ -141,9 +144,12 @@ func (t IndexTable) Loads(m IndexMotion) (IndexLoads, error) {
 	c.positive("ServiceFactor", t.ServiceFactor)
 	c.count("TableStops", t.TableStops, 0)
 	c.nonNegative("ShaftInertiaKgM2", t.ShaftInertiaKgM2)
+	c.nonNegative("TableStepDeg", t.TableStepDeg)
 
-	gearing, geared := 1.0, t.TableStops > 0
-	if geared {
+	gearing, geared := 1.0, t.TableStops > 0 || t.TableStepDeg > 0
+	if t.TableStepDeg > 0 {
+		gearing = float64(m.Stops) * t.TableStepDeg / 360
+	} else if geared {
 		gearing = float64(m.Stops) / float64(t.TableStops)
 	}
 	l := IndexLoads{

@@ -17,6 +17,7 @@ var formulas = map[string]any{
 	"LinearAxis": sizing.LinearAxis.Loads, "DesignForce": sizing.DesignForce, "RackDrive": sizing.RackDrive.Pinion,
 	"RotaryAxis": sizing.RotaryAxis.Loads, "RingDrive": sizing.RingDrive.Pinion,
 	"IndexTiming": sizing.IndexTiming, "IndexTable": sizing.IndexTable.Loads, "IndexConveyor": sizing.IndexConveyor.Loads,
+	"BrakeStop": sizing.BrakeStop.Loads, "HoldingBrakeTorque": sizing.HoldingBrakeTorque,
 	"CamLoad": sizing.CamLoad.Torque, "TripTorque": sizing.TripTorque,
 	"IndexDrive": func(d sizing.IndexDrive, m sizing.IndexMotion, ti, tf, tw float64) (sizing.IndexInput, error) {
 		return d.Input(m, sizing.IndexLoads{InertiaTorqueNm: ti, FrictionTorqueNm: tf, WorkTorqueNm: tw})
@@ -97,7 +98,7 @@ func TestEveryInputIsChecked(t *testing.T) {
 					}
 					return 1
 				})
-				mayPass := v == 0 || v == 5e-324 || v == -1 && name == "CamLoad"
+				mayPass := v == 0 || v == 5e-324 || v == -1 && (name == "CamLoad" || name == "BrakeStop" && i == 5)
 				if err == nil && !mayPass {
 					t.Errorf("%s accepts %v as input %d", name, v, i)
 				}

@@ -10,7 +10,12 @@ import (
 type MotorDrive struct {
 	Ratio       float64 // motor turns for one turn of the output shaft; 1 with no gearbox
 	Efficiency  float64 // of all between motor and load, up to 1
-	InertiaKgM2 float64 // of rotor, brake and gearbox, at the motor's shaft; 0 if unknown
+	InertiaKgM2 float64 // of rotor and brake; 0 if unknown
+
+	// GearboxInertiaKgM2 is at the motor's shaft. In the inertia ratio it is load.
+	GearboxInertiaKgM2 float64
+	// ThermalTimeS is τ, the time constant of the motor's heating; 0 stands for one that is endless.
+	ThermalTimeS float64
 }
 
 // ShaftPhase is a stretch of a cycle at the gearbox's output shaft. Speed,
@@ -23,6 +28,9 @@ type ShaftPhase struct {
 	InertiaKgM2   float64 // of the load and the pinion, at this shaft
 	TorqueNm      float64 // what the load needs at steady speed, or to be held
 	UnbalanceNm   float64 // a further torque of either sign, taken at its worst
+
+	// MeanSpeedRPM is for the energy, and is half the highest on a ramp from rest. 0 stands for SpeedRPM.
+	MeanSpeedRPM float64
 }
 
 // MotorLoads are what a cycle asks of a motor, as magnitudes.
@@ -31,8 +39,12 @@ type MotorLoads struct {
 	PeakTorqueNm    float64
 	RMSTorqueNm     float64 // over all the time, dwells included
 	HoldingTorqueNm float64 // the largest in a dwell
-	LoadInertiaKgM2 float64 // the largest, at the motor's shaft
-	InertiaRatio    float64 // that over the drive's own; +Inf if the drive has none
+	LoadInertiaKgM2 float64 // the largest, at the motor's shaft, with the gearbox
+	InertiaRatio    float64 // that over the motor's own; +Inf if the motor has none
+
+	ThermalTorqueNm float64 // the steady torque that heats the motor as much as the cycle does at its worst
+	RegenEnergyJ    float64 // what the motor takes back in one cycle
+	RegenPowerW     float64 // the most that it takes back at any instant
 }
 
 // Loads returns the motor's speed and torques over a cycle:
@@ -43,50 +55,46 @@ type MotorLoads struct {
 //	Tm   = T/i                at rest
 //	Trms = √(Σ Tm²·t / Σ t)
 //
-// J, α and TL are each phase's; i, η and Jd are the drive's. The losses always
-// oppose the motion, so they help in braking and lowering. At rest they are given
+// J, α and TL are each phase's; i and η are the drive's, and Jd is that of motor and gearbox.
+// The losses always oppose the motion, so they help in braking and lowering. At rest they are given
 // no credit. One efficiency serves both ways, which does not hold for a worm gear.
+//
+// The thermal torque is the greatest √θ, once the cycle has repeated for long enough:
+//
+//	τ·θ′ = Tm² − θ
+//
+// That takes the motor for one body. Its winding heats faster than its case, so give the
+// winding's time constant. The energy taken back is ∫ −Tm·ω dt wherever Tm opposes ω. It has no
+// credit for losses in the winding or for the amplifier's capacitors, which is safe for a resistor.
+// These models are ours, and no vendor's.
 func (d MotorDrive) Loads(cycle []ShaftPhase) (MotorLoads, error) {
-	var c checker
-	c.positive("Ratio", d.Ratio)
-	c.upTo("Efficiency", d.Efficiency, 1)
-	if d.InertiaKgM2 != 0 {
-		c.positive("InertiaKgM2", d.InertiaKgM2)
+	c := d.check(cycle)
+	if c.err != nil {
+		return MotorLoads{}, c.err
 	}
-	driving, driven := 1/(d.Ratio*d.Efficiency), d.Efficiency/d.Ratio
-
 	var l MotorLoads
 	var heat, time float64
 	for i := range cycle {
 		p := &cycle[i]
-		if !p.valid() {
-			p.blame(&c, i)
-			break
-		}
-		load := p.InertiaKgM2*p.AccelRadPerS2 + p.TorqueNm
-		var torque float64
-		if way := cmp.Or(p.SpeedRPM, p.AccelRadPerS2); way == 0 {
-			torque = (math.Abs(load) + p.UnbalanceNm) / d.Ratio
+		torque, braking := d.torque(p)
+		if p.SpeedRPM == 0 && p.AccelRadPerS2 == 0 {
 			l.HoldingTorqueNm = max(l.HoldingTorqueNm, torque)
-		} else {
-			own := d.InertiaKgM2 * d.Ratio * p.AccelRadPerS2
-			for _, t := range [2]float64{load + p.UnbalanceNm, load - p.UnbalanceNm} {
-				gain := driving
-				if (t < 0) != (way < 0) {
-					gain = driven
-				}
-				torque = max(torque, math.Abs(own+t*gain))
-			}
 		}
 		heat, time = heat+torque*torque*p.TimeS, time+p.TimeS
 		l.PeakTorqueNm = max(l.PeakTorqueNm, torque)
 		l.SpeedRPM = max(l.SpeedRPM, math.Abs(p.SpeedRPM))
 		l.LoadInertiaKgM2 = max(l.LoadInertiaKgM2, p.InertiaKgM2)
+		if braking > 0 {
+			perRPM := braking * d.Ratio * radPerRPM
+			l.RegenPowerW = max(l.RegenPowerW, perRPM*math.Abs(p.SpeedRPM))
+			l.RegenEnergyJ += perRPM * math.Abs(cmp.Or(p.MeanSpeedRPM, p.SpeedRPM)) * p.TimeS
+		}
 	}
 	c.require(time > 0, "the sum of TimeS", 0, "at least one phase that takes time")
 	l.SpeedRPM *= d.Ratio
 	l.RMSTorqueNm = math.Sqrt(heat / time)
-	l.LoadInertiaKgM2 /= square(d.Ratio)
+	l.ThermalTorqueNm = max(l.RMSTorqueNm, d.thermalTorque(cycle, time))
+	l.LoadInertiaKgM2 = l.LoadInertiaKgM2/square(d.Ratio) + d.GearboxInertiaKgM2
 	l.InertiaRatio = math.Inf(1)
 	if d.InertiaKgM2 > 0 {
 		l.InertiaRatio = l.LoadInertiaKgM2 / d.InertiaKgM2
@@ -94,17 +102,81 @@ func (d MotorDrive) Loads(cycle []ShaftPhase) (MotorLoads, error) {
 	return result(c, l)
 }
 
+func (d *MotorDrive) check(cycle []ShaftPhase) (c checker) {
+	c.positive("Ratio", d.Ratio)
+	c.upTo("Efficiency", d.Efficiency, 1)
+	if d.InertiaKgM2 != 0 {
+		c.positive("InertiaKgM2", d.InertiaKgM2)
+	}
+	c.nonNegative("GearboxInertiaKgM2", d.GearboxInertiaKgM2)
+	c.nonNegative("ThermalTimeS", d.ThermalTimeS)
+	for i := 0; i < len(cycle) && c.err == nil; i++ {
+		if !cycle[i].valid() {
+			cycle[i].blame(&c, i)
+		}
+	}
+	return c
+}
+
+// torque returns the size of the motor's torque in a phase, and the most with which it opposes the motion.
+func (d *MotorDrive) torque(p *ShaftPhase) (size, braking float64) {
+	load := p.InertiaKgM2*p.AccelRadPerS2 + p.TorqueNm
+	way := cmp.Or(p.SpeedRPM, p.AccelRadPerS2)
+	if way == 0 {
+		return (math.Abs(load) + p.UnbalanceNm) / d.Ratio, 0
+	}
+	own := (d.InertiaKgM2 + d.GearboxInertiaKgM2) * d.Ratio * p.AccelRadPerS2
+	if way < 0 { // from here on, a positive torque drives
+		load, own = -load, -own
+	}
+	atMotor := func(t float64) float64 {
+		if t < 0 {
+			return own + t*d.Efficiency/d.Ratio
+		}
+		return own + t/(d.Ratio*d.Efficiency)
+	}
+	least, most := atMotor(load-p.UnbalanceNm), atMotor(load+p.UnbalanceNm)
+	return max(most, -least), -least
+}
+
+// thermalTorque runs the cycle from cold to find the heat at which it repeats, and then from that heat.
+func (d *MotorDrive) thermalTorque(cycle []ShaftPhase, timeS float64) float64 {
+	if d.ThermalTimeS == 0 {
+		return 0
+	}
+	run := func(heat float64) (end, hottest float64) {
+		for i := range cycle {
+			if p := &cycle[i]; p.TimeS > 0 {
+				torque, _ := d.torque(p)
+				heat -= (torque*torque - heat) * math.Expm1(-p.TimeS/d.ThermalTimeS)
+				hottest = max(hottest, heat)
+			}
+		}
+		return heat, hottest
+	}
+	// Of the heat at the start, this share is gone by the end.
+	lost := -math.Expm1(-timeS / d.ThermalTimeS)
+	if lost < 1e-15 { // the motor cannot follow the cycle, and the RMS is exact
+		return 0
+	}
+	gained, _ := run(0)
+	_, hottest := run(gained / lost)
+	return math.Sqrt(hottest)
+}
+
 // valid is blame's verdict, at less cost.
 func (p *ShaftPhase) valid() bool {
 	return p.TimeS >= 0 && p.InertiaKgM2 >= 0 && p.UnbalanceNm >= 0 &&
 		p.TimeS <= largest && p.InertiaKgM2 <= largest && p.UnbalanceNm <= largest &&
-		math.Abs(p.SpeedRPM) <= largest && math.Abs(p.AccelRadPerS2) <= largest && math.Abs(p.TorqueNm) <= largest
+		math.Abs(p.SpeedRPM) <= largest && math.Abs(p.MeanSpeedRPM) <= largest &&
+		math.Abs(p.AccelRadPerS2) <= largest && math.Abs(p.TorqueNm) <= largest
 }
 
 func (p *ShaftPhase) blame(c *checker, i int) {
 	name := fmt.Sprintf("cycle[%d].", i)
 	c.nonNegative(name+"TimeS", p.TimeS)
 	c.signed(name+"SpeedRPM", p.SpeedRPM)
+	c.signed(name+"MeanSpeedRPM", p.MeanSpeedRPM)
 	c.signed(name+"AccelRadPerS2", p.AccelRadPerS2)
 	c.nonNegative(name+"InertiaKgM2", p.InertiaKgM2)
 	c.signed(name+"TorqueNm", p.TorqueNm)

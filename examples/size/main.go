@@ -3,7 +3,7 @@
 //
 // Usage:
 //
-//	size [-json | -explain] [-part CODE] [-vendor NAME] [-plot FILE] DUTY.json
+//	size [-json [-best] | -explain] [-headroom] [-part CODE] [-vendor NAME] [-plot FILE] DUTY.json
 //	size -template KIND
 //	size -schema
 //
@@ -44,8 +44,8 @@ func main() { os.Exit(run(os.Args[1:], os.Stdin, os.Stdout, os.Stderr)) }
 
 type options struct {
 	json, explain, schema bool
-	template, part, plot  string
-	vendor                catalog.Vendor
+	template, plot        string
+	selection.Options
 }
 
 func run(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
@@ -83,10 +83,12 @@ Picks the smallest passing part of each vendor's series for a duty.
 Give - for DUTY.json to read standard input.
 
   -part CODE      judge the part that an order code names, and no other
-  -vendor NAME    keep to one vendor: kamo, ras, sejin, otsuka or tsubaki
+  -vendor NAME    keep to one vendor: kamo, ras, sejin, otsuka, tsubaki or own
+  -headroom       add the shortest cycle and the most load for each rack or ring that passes
   -explain        add the calculation sheet, and the verdict on every part
   -json           print every part with its checks and codes, as JSON
-  -plot FILE      draw a cycle's speed and load against the part's limits
+  -best           with -json, print only the best part of each series
+  -plot FILE      draw a cycle's speed, load and motor against their limits
   -template KIND  print a duty to edit; null marks an optional field
   -schema         print the JSON Schema of duty files
   -version        print the version
@@ -102,6 +104,8 @@ func (o *options) flags() *flag.FlagSet {
 	flags := cli.NewFlags("size")
 	flags.BoolVar(&o.json, "json", false, "")
 	flags.BoolVar(&o.explain, "explain", false, "")
+	flags.BoolVar(&o.Headroom, "headroom", false, "")
+	flags.BoolVar(&o.BestOnly, "best", false, "")
 	flags.BoolVar(&o.schema, "schema", false, "")
 	flags.StringVar(&o.template, "template", "", "")
 	flags.StringVar(&o.plot, "plot", "", "")
@@ -110,21 +114,23 @@ func (o *options) flags() *flag.FlagSet {
 		switch {
 		case strings.TrimSpace(code) == "":
 			return errors.New("want an order code")
-		case o.part != "":
+		case o.Part != "":
 			return errors.New("only one part can be judged at a time")
 		}
-		o.part = code
+		o.Part = code
 		return nil
 	})
 	flags.Func("vendor", "", func(name string) (err error) {
-		o.vendor, err = catalog.ParseVendor(name)
+		if o.Vendor = selection.Own; name != string(selection.Own) {
+			o.Vendor, err = catalog.ParseVendor(name)
+		}
 		return err
 	})
 	return flags
 }
 
 func (o options) misuse(files []string) error {
-	sizes := len(files) > 0 || o.explain || o.part != "" || o.vendor != "" || o.plot != ""
+	sizes := len(files) > 0 || o.explain || o.Options != selection.Options{} || o.plot != ""
 	switch {
 	case o.template != "" && (sizes || o.schema):
 		return errors.New("-template takes a kind and nothing else")
@@ -134,6 +140,8 @@ func (o options) misuse(files []string) error {
 		return nil
 	case o.json && o.explain:
 		return errors.New("give -json or -explain, not both")
+	case o.BestOnly && !o.json:
+		return errors.New("-best goes with -json; without it, size shows the best already")
 	case len(files) != 1:
 		return fmt.Errorf("want one duty file, got %d", len(files))
 	}
@@ -155,13 +163,15 @@ func size(out *bytes.Buffer, stdin io.Reader, file string, opts options) (int, e
 	if opts.plot != "" && (outfile.Same(opts.plot, file) || file == "-" && outfile.IsSource(opts.plot, stdin)) {
 		return exitMisuse, errors.New("-plot would overwrite the duty file")
 	}
-	duty, err := readDuty(stdin, file)
+	data, name, err := read(stdin, file)
 	if err != nil {
 		return exitMisuse, err
 	}
-	result, err := judge(duty, opts)
-	if err != nil {
+	result, err := selection.JudgeFile(data, opts.Options)
+	if errors.Is(err, selection.ErrPart) {
 		return exitMisuse, reworded(err, "")
+	} else if err != nil {
+		return exitMisuse, reworded(err, name+": ")
 	}
 	if opts.plot != "" {
 		if err := writePlot(opts.plot, result); err != nil {
@@ -184,37 +194,20 @@ func size(out *bytes.Buffer, stdin io.Reader, file string, opts options) (int, e
 	return exitOK, err
 }
 
-func judge(duty selection.Duty, opts options) (*selection.Result, error) {
-	if opts.part != "" {
-		return selection.Verify(duty, opts.part, opts.vendor)
-	}
-	result, err := selection.Select(duty)
-	if err != nil {
-		return nil, err
-	}
-	return result.ForVendor(opts.vendor)
-}
-
-func readDuty(in io.Reader, name string) (selection.Duty, error) {
+// read returns a file, and its name for messages.
+func read(in io.Reader, name string) ([]byte, string, error) {
 	if name == "-" {
 		name = "standard input"
 	} else {
 		file, err := os.Open(name)
 		if err != nil {
-			return nil, err
+			return nil, name, err
 		}
 		defer file.Close()
 		in = file
 	}
 	data, err := io.ReadAll(io.LimitReader(in, maxReadBytes))
-	if err != nil {
-		return nil, err
-	}
-	duty, err := selection.ParseDuty(data)
-	if err != nil {
-		return nil, reworded(err, name+": ")
-	}
-	return duty, nil
+	return data, name, err
 }
 
 // reworded replaces the package's name, with which each fault's line begins.

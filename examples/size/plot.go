@@ -15,7 +15,8 @@ func writePlot(name string, r *selection.Result) error {
 	if err != nil {
 		return err
 	}
-	lines, err := cycleplot.Of(r, cycleplot.Chosen(r))
+	part, _ := r.Decisive()
+	lines, err := cycleplot.Of(r, part)
 	if err != nil {
 		return err
 	}

@@ -2,12 +2,12 @@ package main
 
 import (
 	"bytes"
-	"encoding/json"
 	"fmt"
 	"slices"
 	"strings"
 	"unicode/utf8"
 
+	"github.com/camdrive/camdrive/examples/internal/cli"
 	"github.com/camdrive/camdrive/examples/internal/summary"
 	"github.com/camdrive/camdrive/sizing/selection"
 )
@@ -19,18 +19,25 @@ type sheet struct {
 }
 
 func writeSheet(out *bytes.Buffer, r *selection.Result) error {
-	duty, err := json.MarshalIndent(r.Duty, "", "  ")
+	duty, err := r.TypedDuty()
 	if err != nil {
 		return err
 	}
 	s := &sheet{Buffer: out}
+	fmt.Fprintf(s, "\nCalculated by size %s\n", cli.Version())
 	s.heading("Duty: " + string(r.Duty.Kind()))
-	fmt.Fprintf(s, "%s\n", bytes.TrimSuffix(bytes.TrimPrefix(duty, []byte("{\n")), []byte("\n}")))
+	fmt.Fprintf(s, "%s\n", bytes.TrimSuffix(bytes.TrimPrefix(duty, []byte("{\n")), []byte("\n}\n")))
 	s.heading("Loads")
 	s.steps(r.Steps())
-	for _, c := range summary.Featured(r) {
-		s.heading(fmt.Sprintf("%s: %s", summary.Title(c), c.Verdict))
+	shared := summary.Stretches(r, selection.Candidate{})
+	s.stretches(shared)
+	for _, c := range r.Shortlist() {
+		s.heading(fmt.Sprintf("%s: %s", c.Title(), c.Verdict))
 		s.steps(c.Steps())
+		// A ring's inertia, or a motor, gives a part a table of its own.
+		if own := summary.Stretches(r, c); !slices.EqualFunc(own, shared, slices.Equal) {
+			s.stretches(own)
+		}
 		s.checks(c)
 	}
 	s.everyPart(summary.EveryPart(r))
@@ -72,37 +79,41 @@ func wrapWorking(step selection.Step) string {
 	return step.Formula + "\n        " + strings.TrimPrefix(working, step.Formula)
 }
 
-func (s *sheet) checks(c selection.Candidate) {
-	table := newTable(s.Buffer)
-	fmt.Fprintln(table, "\n  Verdict\tMargin\tCheck")
-	for _, check := range c.Checks {
-		mark := ""
-		if check == c.Governing() {
-			mark = " (governs)"
-		}
-		fmt.Fprintf(table, "  %s\t%s\t%v%s\n", check.Verdict(), summary.Margin(check), check, mark)
+func (s *sheet) stretches(rows [][]string) {
+	if writeTable(s.Buffer, rows); rows != nil {
+		fmt.Fprintln(s, summary.StretchesKey)
 	}
-	table.Flush()
 }
 
-func (s *sheet) everyPart(rows []summary.Row) {
-	if len(rows) == 0 {
+func (s *sheet) checks(c selection.Candidate) {
+	rows := [][]string{{"  Verdict", "Margin", "Check"}}
+	for _, check := range c.Checks {
+		words := check.String()
+		if check == c.Governing() {
+			words += " (governs)"
+		}
+		rows = append(rows, []string{"  " + string(check.Verdict()), summary.Margin(check), words})
+	}
+	writeTable(s.Buffer, rows)
+}
+
+func (s *sheet) everyPart(parts []summary.Row) {
+	if len(parts) == 0 {
 		return
 	}
 	s.heading("Every part")
-	hasInput := slices.ContainsFunc(rows, func(row summary.Row) bool { return row.InputTorque != "" })
-	inputCells := func(torque, power string) string {
-		if !hasInput {
-			return ""
+	rows := [][]string{
+		{"Vendor", "Model", "Input, N·m", "Input, kW", "Verdict", summary.LifeHeading, "Margin", "Governing check"},
+	}
+	for _, p := range parts {
+		rows = append(rows, []string{p.Vendor, p.Model, p.InputTorque, p.InputPower, string(p.Verdict), p.Life, p.Margin, p.Reason})
+	}
+	if !slices.ContainsFunc(parts, func(p summary.Row) bool { return p.InputTorque != "" }) {
+		for i, row := range rows {
+			rows[i] = slices.Delete(row, 2, 4)
 		}
-		return torque + "\t" + power + "\t"
 	}
-	table := newTable(s.Buffer)
-	fmt.Fprintf(table, "Vendor\tModel\t%s%s\n", inputCells("Input, N·m", "Input, kW"), verdictHeadings)
-	for _, row := range rows {
-		fmt.Fprintf(table, "%s\t%s\t%s%s\n", row.Vendor, row.Model, inputCells(row.InputTorque, row.InputPower), verdictCells(row))
-	}
-	table.Flush()
+	writeTable(s.Buffer, rows)
 }
 
 func (s *sheet) references() {

@@ -3,63 +3,79 @@ package main
 import (
 	"bytes"
 	"fmt"
+	"slices"
+	"strings"
 	"text/tabwriter"
 
 	"github.com/camdrive/camdrive/examples/internal/summary"
 )
 
 func writeSummary(out *bytes.Buffer, s summary.Summary) {
-	for _, step := range s.Figures {
-		fmt.Fprintln(out, step)
+	fmt.Fprintf(out, "%s\n\n", s.Outcome)
+	for _, f := range s.Figures {
+		fmt.Fprintf(out, "%s: %s\n", f.Name, f.Value)
 	}
-	if len(s.Warnings) > 0 {
-		fmt.Fprintln(out)
+	var warnings []string
+	for _, a := range s.Assumptions {
+		warnings = append(warnings, "Warning: "+a.String())
 	}
 	for _, warning := range s.Warnings {
-		fmt.Fprintln(out, "Warning:", warning)
+		warnings = append(warnings, "Warning: "+warning)
 	}
-	writeParagraph(out, s.Unchecked)
-	if len(s.Rows) > 0 {
-		table := newTable(out)
-		fmt.Fprintf(table, "\nVendor\tSeries\tModel\t%s\n", verdictHeadings)
-		for _, row := range s.Rows {
-			fmt.Fprintf(table, "%s\t%s\t%s\t%s\n", row.Vendor, row.Series, row.Model, verdictCells(row))
+	writeParagraph(out, warnings...)
+
+	writeSideBySide(out, s.Table)
+	var orders, misses [][]string
+	for _, c := range s.Table.Columns {
+		title := c.Title
+		for _, line := range c.Order {
+			orders, title = append(orders, []string{title, fmt.Sprintf("%d × %v", line.Quantity, line.Code), line.Item}), ""
 		}
-		table.Flush()
 	}
-	writeParagraph(out, s.Unrated)
-	writeParagraph(out, s.Outcome)
-	for _, part := range s.Parts {
-		writePart(out, part)
+	for _, row := range s.Misses {
+		misses = append(misses, []string{row.Vendor + " " + row.Model, "fails: " + row.Reason})
 	}
-	writeParagraph(out, summary.Caveat)
+	writeTable(out, orders)
+	writeTable(out, misses)
+	writeParagraph(out, slices.Concat([]string{s.Unrated}, s.Notes, []string{s.Unchecked, summary.Caveat})...)
 }
 
-func writeParagraph(out *bytes.Buffer, text string) {
-	if text != "" {
-		fmt.Fprintf(out, "\n%s\n", text)
+// mostColumns keeps the table about as wide as a terminal. More parts go into a table below.
+const mostColumns = 5
+
+func writeSideBySide(out *bytes.Buffer, t summary.Table) {
+	for from := 0; from < len(t.Columns); from += mostColumns {
+		to := min(from+mostColumns, len(t.Columns))
+		titles, verdicts := []string{""}, []string{"Verdict"}
+		for _, c := range t.Columns[from:to] {
+			titles, verdicts = append(titles, c.Title), append(verdicts, string(c.Verdict))
+		}
+		rows := [][]string{titles, verdicts}
+		for _, line := range t.Lines {
+			cells := slices.Clone(line.Cells[from:to])
+			for i := 1; line.Shared && i < len(cells); i++ {
+				cells[i] = "same"
+			}
+			rows = append(rows, append([]string{line.Name}, cells...))
+		}
+		writeTable(out, rows)
 	}
 }
 
-func writePart(out *bytes.Buffer, p summary.Part) {
-	fmt.Fprintf(out, "\n%s (%s)\n", p.Title, p.Candidate.Verdict)
-	table := newTable(out)
-	for _, line := range p.Candidate.Order() {
-		fmt.Fprintf(table, "  %d × %v\t%s\n", line.Quantity, line.Code, line.Item)
+// writeParagraph leaves out the empty lines.
+func writeParagraph(out *bytes.Buffer, lines ...string) {
+	if lines = slices.DeleteFunc(lines, func(line string) bool { return line == "" }); len(lines) > 0 {
+		fmt.Fprintf(out, "\n%s\n", strings.Join(lines, "\n"))
+	}
+}
+
+func writeTable(out *bytes.Buffer, rows [][]string) {
+	if len(rows) > 0 {
+		fmt.Fprintln(out)
+	}
+	table := tabwriter.NewWriter(out, 0, 0, 2, ' ', 0)
+	for _, row := range rows {
+		fmt.Fprintln(table, strings.Join(row, "\t"))
 	}
 	table.Flush()
-	for _, step := range p.Figures {
-		fmt.Fprintf(out, "  %v\n", step)
-	}
-	for _, note := range p.Candidate.Notes() {
-		fmt.Fprintf(out, "  %s\n", note)
-	}
-}
-
-func newTable(out *bytes.Buffer) *tabwriter.Writer { return tabwriter.NewWriter(out, 0, 0, 2, ' ', 0) }
-
-const verdictHeadings = "Verdict\t" + summary.LifeHeading + "\tMargin\tGoverning check"
-
-func verdictCells(row summary.Row) string {
-	return fmt.Sprintf("%s\t%s\t%s\t%s", row.Verdict, row.Life, row.Margin, row.Reason)
 }

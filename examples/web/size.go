@@ -31,7 +31,7 @@ type resultView struct {
 	summary.Summary
 	Given     group
 	Steps     []selection.Step
-	Featured  []summary.Part
+	Featured  []shownPart
 	Every     []summary.Row
 	Errata    []catalog.Erratum
 	Catalogs  []catalog.Source
@@ -76,14 +76,14 @@ func newResultView(form dutyForm, query url.Values) (*resultView, error) {
 		Given:   slices.DeleteFunc(form.inputs(), func(in *input) bool { return in.Value == "" }), Steps: result.Steps(), Every: summary.EveryPart(result),
 	}
 	cited := slices.Clone(view.Steps)
-	for _, c := range summary.Featured(result) {
-		part := summary.Part{Candidate: c, Title: summary.Title(c), Figures: c.Steps()}
+	for _, c := range result.Shortlist() {
+		part := shownPart{Candidate: c, Title: c.Title(), Figures: c.Steps()}
 		view.Featured, cited = append(view.Featured, part), append(cited, part.Figures...)
 	}
 	view.Errata, view.Catalogs = summary.References(cited)
 	query = maps.Clone(query)
 	maps.DeleteFunc(query, func(_ string, values []string) bool { return values[0] == "" })
-	if _, err := cycleplot.Of(result, cycleplot.Chosen(result)); err == nil {
+	if _, err := cycleplot.Of(result, decisive(result)); err == nil {
 		view.ChartLink = link("/size/chart.svg", query)
 	}
 	return view, nil
@@ -150,7 +150,7 @@ func cycleChart(r request) (reply, error) {
 	if err != nil {
 		return reply{}, err
 	}
-	return drawn(cycleplot.Of(result, cycleplot.Chosen(result)))
+	return drawn(cycleplot.Of(result, decisive(result)))
 }
 
 // loadDuty turns a file into the address of its result.
@@ -170,4 +170,15 @@ func loadDuty(r request) (reply, error) {
 		err = fmt.Errorf("the duty is too long for a form, whose address holds %d KiB", maxAddressBytes>>10)
 	}
 	return reply{status: http.StatusSeeOther, contentType: "text/plain", location: link("/size", query)}, err
+}
+
+type shownPart struct {
+	Candidate selection.Candidate
+	Title     string
+	Figures   []selection.Step
+}
+
+func decisive(r *selection.Result) selection.Candidate {
+	c, _ := r.Decisive()
+	return c
 }

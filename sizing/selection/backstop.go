@@ -129,5 +129,5 @@ func (s *sheet) backstopFactor(given float64) {
 }
 
 func (s *sheet) askForBackstop(torqueNm, rpm float64) {
-	s.note("The catalog rates no backstops: ask Tsubaki for one that allows %s N·m at %s rpm.", num(torqueNm), num(rpm))
+	s.note("The catalog rates no backstops: ask Tsubaki for one that allows %s N·m at %s rpm.", needed(torqueNm), brief(rpm))
 }

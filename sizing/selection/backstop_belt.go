@@ -106,6 +106,10 @@ func (j *beltJob) explain(s *sheet) {
 	askNm := max(loadNm, j.frictionlessNm)
 	s.source = ""
 	s.step("backstop_torque_nm", "Torque that the backstop must allow", askNm, "max(load torque, T0)", "max(#, #)", loadNm, j.frictionlessNm)
+	if factor > 1 && askNm > loadNm {
+		s.note("The load's bare weight sets the torque. That floor takes no service factor, because it has already "+
+			"given up all friction, and the factor belongs to Tsubaki's method. For hard stops, take %s N·m, which has both.", needed(factor*askNm))
+	}
 	if askNm > 0 {
 		s.askForBackstop(askNm, j.ShaftRPM)
 	}
@@ -120,5 +124,5 @@ func (j *beltJob) showLessFriction(s *sheet) {
 	if !j.loads.RunsBack {
 		s.note("Only a friction of %s holds this belt, and friction falls as a belt runs in: the load lifts, so fit a backstop.", num(j.loads.RollerFriction))
 	}
-	s.note("The method takes an evenly loaded belt. With part loading, on the rise alone, less friction holds it: with none, the load's weight gives %s N·m.", num(j.frictionlessNm))
+	s.note("The method takes an evenly loaded belt. With part loading, on the rise alone, less friction holds it: with none, the load's weight gives %s N·m.", brief(j.frictionlessNm))
 }

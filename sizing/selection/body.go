@@ -35,6 +35,7 @@ type Body struct {
 	Lying           bool    `json:"lying,omitzero" doc:"a cylinder or cone lies with its height across the axis"`
 	OffsetMM        float64 `json:"offset_mm,omitzero" max:"100000" doc:"from the axis to the centre of mass; by default 0"`
 	Count           int     `json:"count,omitzero" max:"10000" doc:"how many; by default 1"`
+	Name            string  `json:"name,omitzero" doc:"free text, for the calculation sheet"`
 }
 
 // densities are usual values, in kg/m³; alloys differ by a few percent.
@@ -192,7 +193,11 @@ func (l turningLoad) show(s *sheet) {
 	s.source = "Otsuka, moments of inertia"
 	for i, b := range l.bodies {
 		mass, own, _ := b.weigh() // loadOf has shown that it succeeds
-		s.step(fmt.Sprintf("body_%d_inertia_kg_m2", i+1), fmt.Sprintf("Inertia of body %d, a %s", i+1, b.Shape), b.inertia(mass, own),
+		name := fmt.Sprintf("Inertia of body %d, a %s", i+1, b.Shape)
+		if b.Name != "" {
+			name += fmt.Sprintf(" (%.60q)", b.Name)
+		}
+		s.step(fmt.Sprintf("body_%d_inertia_kg_m2", i+1), name, b.inertia(mass, own),
 			"n·(I0 + m·e²)", "# × (# + # × #²)", b.count(), own, mass, b.OffsetMM/1000)
 	}
 	s.source = ""

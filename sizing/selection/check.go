@@ -62,6 +62,9 @@ func (c Check) Margin() catalog.Figure {
 // and for an option such as "finish", where 1 is required and 0 or 1 allowed.
 func (c Check) Unit() string { return wordingOf(c.Name).unit }
 
+// Label names the check in words, as in "design force".
+func (c Check) Label() string { return wordingOf(c.Name).label }
+
 // String words the comparison, as in "design force 1319.1 N is over the 1000 N allowed".
 func (c Check) String() string { return c.sentence(quantity) }
 
@@ -75,6 +78,8 @@ func (c Check) sentence(quantity func(f catalog.Figure, unit string) string) str
 	switch verdict := c.Verdict(); {
 	case words.floor && !hasRequired && c.Allowed != catalog.Figure{}:
 		return fmt.Sprintf("%s %s is under any that the catalog lists", words.label, allowed)
+	case !hasRequired && c.Name == checkMotorHeat:
+		return "the motor may overheat, which depends on drive.thermal_time_s"
 	case !hasRequired:
 		return words.label + " is not known"
 	case verdict == Unrated:

@@ -1,6 +1,9 @@
 package selection
 
-import "cmp"
+import (
+	"cmp"
+	"strings"
+)
 
 // The names of the checks, which never change.
 const (
@@ -57,6 +60,9 @@ const (
 	checkMotorSpeed   = "motor_speed"
 	checkMotorPeak    = "motor_peak_torque"
 	checkMotorRMS     = "motor_rms_torque"
+	checkMotorCurve   = "motor_curve_torque"
+	checkMotorHeat    = "motor_thermal_torque"
+	checkBrakeStop    = "brake_stop"
 	checkMotorBrake   = "motor_holding_torque"
 	checkInertiaRatio = "inertia_ratio"
 
@@ -77,7 +83,7 @@ type wording struct {
 }
 
 func wordingOf(name string) wording {
-	return cmp.Or(checkWords[name], wording{label: name})
+	return cmp.Or(checkWords[name], wording{label: strings.ReplaceAll(name, "_", " ")})
 }
 
 var checkWords = map[string]wording{
@@ -129,7 +135,9 @@ var checkWords = map[string]wording{
 	checkMotorSpeed:   {"motor speed", "rpm", false},
 	checkMotorPeak:    {"peak motor torque", "N·m", false},
 	checkMotorRMS:     {"RMS motor torque", "N·m", false},
-	checkMotorBrake:   {"holding torque", "N·m", false},
+	checkMotorCurve:   {"motor torque at speed", "N·m", false},
+	checkMotorHeat:    {"thermal motor torque", "N·m", false},
+	checkMotorBrake:   {"holding torque with its reserve", "N·m", false},
 	checkInertiaRatio: {"inertia ratio", "", false},
 }
 
@@ -150,12 +158,13 @@ func (w optionWording) of(v Verdict) string {
 // offered. Each is made only where it stands in the way, so none governs a pass.
 var optionWords = map[string]optionWording{
 	checkFinish:     {pass: "the finish is offered", fail: "the part does not have that finish", unrated: "the catalog lists no finishes for it"},
-	checkGrade:      {fail: "the code's grade is not premium"},
+	checkGrade:      {fail: "the code's grade is not premium", unrated: "its grade is not known"},
 	checkFixing:     {fail: "the pinion does not have that fixing"},
 	checkBottomTaps: {fail: "the rack does not have bottom taps", unrated: "bottom taps are made only on request"},
 	checkKeyway:     {unrated: "the catalog has no rating on a shaft with a keyway"},
 	checkDryRunning: {unrated: "the catalog has no rating without lubricant"},
 	checkJoints:     {fail: "the pinion would cross a cut end"},
 	checkRope:       {unrated: "the snatch of the counterweight's rope is not known"},
+	checkBrakeStop:  {fail: "the brake cannot stop the load"},
 	checkLaw:        {fail: "a standard cam does not have the duty's law"},
 }

@@ -16,7 +16,7 @@ import (
 func (r *Result) Best() []Candidate {
 	var best []Candidate
 	for _, c := range r.candidates() {
-		i := slices.IndexFunc(best, func(b Candidate) bool { return b.Vendor == c.Vendor && b.Series == c.Series })
+		i := slices.IndexFunc(best, c.inSeriesOf)
 		switch {
 		case i < 0:
 			best = append(best, c)
@@ -60,7 +60,7 @@ func (r *Result) NearestMiss() (Candidate, bool) {
 	if r == nil || r.Part == "" {
 		return nearestMiss(r.candidates())
 	}
-	for _, vendor := range catalog.Vendors() {
+	for _, vendor := range append(catalog.Vendors(), Own) {
 		if narrowed, err := r.ForVendor(vendor); err == nil {
 			if miss, found := nearestMiss(narrowed.Candidates); found {
 				return miss, true
@@ -116,6 +116,10 @@ func (r *Result) Shortlist() []Candidate {
 
 func (c Candidate) is(other Candidate) bool {
 	return c.Vendor == other.Vendor && c.Model == other.Model
+}
+
+func (c Candidate) inSeriesOf(other Candidate) bool {
+	return c.Vendor == other.Vendor && c.Series == other.Series
 }
 
 // Decisive returns the one part that stands for the whole result, so that its verdict is the

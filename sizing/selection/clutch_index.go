@@ -72,5 +72,5 @@ func (d ClutchIndex) explain(s *sheet, l sizing.FeedLoads) {
 	case !l.WithinGeneral:
 		s.note("N·θ is %s, over the general limit of 20000. Only slow feeds through a large angle may reach 50000.", num(l.RateDegPerMin))
 	}
-	s.note("The catalog rates no indexing clutches: ask Tsubaki for one that allows %s N·m, and for its fatigue life.", num(l.TorqueNm*factor))
+	s.note("The catalog rates no indexing clutches: ask Tsubaki for one that allows %s N·m, and for its fatigue life.", needed(l.TorqueNm*factor))
 }

@@ -1,6 +1,7 @@
 package selection_test
 
 import (
+	"cmp"
 	"math"
 	"slices"
 	"testing"
@@ -16,35 +17,11 @@ import (
 	"pgregory.net/rapid"
 )
 
-var smoothLaws = slices.DeleteFunc(cam.Names(), func(name string) bool { return name == "constant-velocity" })
-
-// drawAxis gives a few moves of every form, each with its dwell, and the move that comes back.
+// drawAxis gives a cycle with every limit of a motor, and a dwell as its second step.
 func drawAxis(t *rapid.T) selection.LinearCycle {
-	d := selection.LinearCycle{
-		MassKg: draw(t, "mass", 1, 800), Friction: draw(t, "μ", 0.001, 0.2), ServiceFactor: draw(t, "Sf", 0.3, 3),
-		InclineDeg: float64(rapid.IntRange(0, 90).Draw(t, "θ")), CounterweightKg: float64(rapid.IntRange(0, 500).Draw(t, "c")),
-		BiasForceN: float64(rapid.IntRange(-900, 900).Draw(t, "Fb")), Pinions: rapid.IntRange(0, 3).Draw(t, "pinions"),
-	}
-	var at float64
-	for n := rapid.IntRange(1, 3).Draw(t, "moves"); n >= 0; n-- {
-		step := move{DistanceMM: -at, PayloadKg: float64(rapid.IntRange(0, 200).Draw(t, "p")), WorkForceN: float64(rapid.IntRange(0, 300).Draw(t, "Fw"))}
-		if n > 0 {
-			step.DistanceMM = float64(rapid.IntRange(1, 3000).Draw(t, "d") * rapid.SampledFrom([]int{1, -1}).Draw(t, "way"))
-		}
-		switch timeS := draw(t, "T", 0.3, 5); rapid.IntRange(0, 2).Draw(t, "form") {
-		case 0:
-			step.TimeS, step.Law = timeS, rapid.SampledFrom(smoothLaws).Draw(t, "law")
-		case 1:
-			step.TimeS, step.RampS = timeS, timeS*draw(t, "ramp", 0.05, 0.5)
-		default:
-			step.SpeedMPerS, step.AccelMPerS2 = draw(t, "v", 0.1, 4), draw(t, "a", 0.5, 15)
-		}
-		if step.DistanceMM != 0 {
-			d.Cycle = append(d.Cycle, step, move{DwellS: draw(t, "dwell", 0.1, 3), PayloadKg: step.PayloadKg})
-		}
-		at += step.DistanceMM
-	}
-	d.LifeH, d.Drive = draw(t, "life", 1, 50000), servo
+	d := drawn[selection.LinearCycle](t)
+	d.Cycle = slices.Insert(d.Cycle, 1, move{DwellS: 2, PayloadKg: d.Cycle[0].PayloadKg})
+	d.ServiceFactor, d.Drive, d.OwnRacks = draw(t, "Sf", 0.3, 3), servo, nil
 	return d
 }
 
@@ -57,7 +34,8 @@ func asTable(d selection.LinearCycle) selection.RotaryCycle {
 	for _, s := range d.Cycle {
 		table.Cycle = append(table.Cycle, turn{
 			AngleDeg: s.DistanceMM / 1000 * 180 / math.Pi, TimeS: s.TimeS, Law: s.Law, RampS: s.RampS, SpeedRPM: s.SpeedMPerS * 30 / math.Pi,
-			AccelRadPerS2: s.AccelMPerS2, DwellS: s.DwellS, PayloadInertiaKgM2: s.PayloadKg / 10, WorkTorqueNm: s.WorkForceN / 10,
+			AccelRadPerS2: s.AccelMPerS2, DecelRadPerS2: s.DecelMPerS2, DecelS: s.DecelS,
+			DwellS: s.DwellS, PayloadInertiaKgM2: s.PayloadKg / 10, WorkTorqueNm: s.WorkForceN / 10,
 		})
 	}
 	return table
@@ -146,12 +124,19 @@ func truePeak(d selection.LinearCycle) (peak float64) {
 		mass, length := d.MassKg+s.PayloadKg, math.Abs(s.DistanceMM)/1000
 		var way float64
 		accels := []float64{0}
+		held := s.WorkForceN
 		if s.DistanceMM != 0 {
-			way, accels = math.Copysign(1, s.DistanceMM), []float64{s.AccelMPerS2, -s.AccelMPerS2}
+			way, held, accels = math.Copysign(1, s.DistanceMM), 0, nil
 		}
-		if s.RampS > 0 {
-			a := length / (s.TimeS - s.RampS) / s.RampS
-			accels = []float64{a, -a}
+		if s.TimeS == 0 && s.DwellS == 0 || s.RampS > 0 {
+			speed, decelS := s.SpeedMPerS, cmp.Or(s.DecelS, s.RampS)
+			if s.TimeS > 0 {
+				speed = length / (s.TimeS - s.RampS/2 - decelS/2)
+			}
+			accels = []float64{speed / s.RampS, -speed / decelS}
+			if s.RampS == 0 {
+				accels = []float64{s.AccelMPerS2, -cmp.Or(s.DecelMPerS2, s.AccelMPerS2)}
+			}
 		} else if law, err := cam.ByName(s.Law); err == nil {
 			for i := range 201 {
 				accels = append(accels, law.At(float64(i)/200).A*length/s.TimeS/s.TimeS)
@@ -159,7 +144,7 @@ func truePeak(d selection.LinearCycle) (peak float64) {
 		}
 		for _, a := range accels {
 			force := (mass+d.CounterweightKg)*way*a + (mass*sin-d.CounterweightKg)*standardGravity - d.BiasForceN + way*(d.Friction*mass*standardGravity*cos+s.WorkForceN)
-			peak = max(peak, math.Abs(force))
+			peak = max(peak, math.Abs(force)+held)
 		}
 	}
 	return peak
@@ -226,9 +211,9 @@ func TestMoreMassNeverMendsACycle(t *testing.T) {
 		for _, pair := range [][2]selection.Duty{{d, heavier}, {asTable(d), asTable(heavier)}} {
 			light := selected(t, pair[0]).Candidates
 			for i, c := range selected(t, pair[1]).Candidates {
-				for k, check := range c.Checks {
-					if before := light[i].Checks[k]; before.Verdict() == selection.Fail && check.Verdict() != selection.Fail {
-						t.Errorf("%s: %v, but with more mass %v", c.Model, before, check)
+				for _, before := range light[i].Checks {
+					if before.Verdict() == selection.Fail && checkOf(c, before.Name).Verdict() != selection.Fail {
+						t.Errorf("%s: %v, but with more mass %v", c.Model, before, c.Checks)
 					}
 				}
 			}

@@ -214,7 +214,8 @@ func TestCycleVerdicts(t *testing.T) {
 		{driven(func(d *selection.Drive) { d.PeakTorqueNm = 7 }), kamo, "CRA2010A", "fail", "motor_peak_torque"},
 		{driven(func(d *selection.Drive) { d.RatedTorqueNm = 3.8 }), kamo, "CRA2010A", "fail", "motor_rms_torque"},
 		{driven(func(d *selection.Drive) { d.MaxInertiaRatio = 5 }), kamo, "CRA2010A", "fail", "inertia_ratio"},
-		{with(hoist, func(d *axis) { d.Drive = selection.Drive{Ratio: 5, BrakeTorqueNm: 2.9} }), kamo, "CRA3212A", "fail", "motor_holding_torque"},
+		{with(hoist, func(d *axis) { d.Drive = selection.Drive{Ratio: 5, BrakeTorqueNm: 4.4} }), kamo, "CRA3212A", "fail", "motor_holding_torque"},
+		{with(hoist, func(d *axis) { d.Drive = selection.Drive{Ratio: 5, BrakeTorqueNm: 2.9} }), kamo, "CRA3212A", "fail", "brake_stop"},
 	})
 }
 
@@ -228,7 +229,7 @@ func TestARingsSteps(t *testing.T) {
 	onwards := selected(t, with(station, func(d *selection.RotaryCycle) { d.ArcDeg = 100 }))
 	near(t, "a table that goes round", value(part(t, onwards, catalog.Kamo, "RGD1610A-C400").Steps(), "usable_arc_deg"), 360, 0)
 	says(t, onwards.Warnings(), "needs a full circle")
-	says(t, r.Warnings(), "fit a brake")
+	says(t, selected(t, with(swing, func(d *selection.RotaryCycle) { d.Drive.BrakeTorqueNm = 0 })).Warnings(), "fit a brake")
 }
 
 func TestBadCycles(t *testing.T) {
@@ -238,7 +239,9 @@ func TestBadCycles(t *testing.T) {
 
 		"cycle[1].distance_mm is missing":                                                    {PayloadKg: 3},
 		"cycle[1].dwell_s and distance_mm are both given":                                    {DistanceMM: 100, DwellS: 1},
-		"cycle[1].dwell_s and work_force_n are both given":                                   {WorkForceN: 100, DwellS: 1},
+		"cycle[1].accel_m_s2 and ramp_s are both given":                                      {DistanceMM: 100, SpeedMPerS: 1, AccelMPerS2: 1, RampS: 1},
+		"cycle[1].law and decel_s are both given":                                            {DistanceMM: 100, TimeS: 1, Law: "MS", DecelS: 0.1},
+		"cycle[1].ramp_s is 0.3, which with the decel_s of 0.8":                              {DistanceMM: 100, TimeS: 1, RampS: 0.3, DecelS: 0.8},
 		"cycle[1].time_s is missing or 0, and distance_mm needs it or speed_m_s; a move has": {DistanceMM: 100},
 		"cycle[1].time_s is missing or 0, and law needs":                                     {DistanceMM: 100, Law: "MS"},
 		"cycle[1].law is missing":                                                            {DistanceMM: 100, TimeS: 1},
@@ -292,7 +295,7 @@ func TestWhatIsSaidOfAMotor(t *testing.T) {
 		says(t, bare.Warnings(), want)
 	}
 	c := part(t, bare, catalog.Kamo, "CRA2510A")
-	says(t, c.Notes(), "can put 200 N·m on the pinion, which stands 175.1 N·m")
+	says(t, c.Notes(), "can put 200 N·m on the pinion, which stands 175 N·m")
 	near(t, "holding torque", value(c.Steps(), "motor_holding_torque_nm"), 80*standardGravity*0.25/(2*math.Pi)/10, algebra)
 	if ratio := number(c.Steps(), "inertia_ratio"); !math.IsNaN(ratio) {
 		t.Errorf("a drive of unknown inertia has the ratio %v", ratio)

@@ -2,118 +2,209 @@ package selection
 
 import (
 	"cmp"
+	"fmt"
 
 	"github.com/camdrive/camdrive/catalog"
 	"github.com/camdrive/camdrive/sizing"
 	"github.com/camdrive/camdrive/sizing/internal/cycle"
 )
 
-// Drive is the motor and gearbox behind one pinion. Each limit that is given
-// becomes a check. The service factor is not applied to the motor.
+// Drive is the motor and gearbox behind one pinion. Each limit that is given becomes
+// a check. The service factor is applied to the brake's holding, and not to the motor.
+//
+// With no Ratio, each part is judged at the ratio that leaves the limits the greatest margin.
 type Drive struct {
-	Ratio       float64 `json:"ratio" max:"10000" doc:"motor turns for one turn of the pinion; 1 with no gearbox"`
+	Ratio       float64 `json:"ratio,omitzero" max:"10000" doc:"motor turns for one of the pinion; by default the best"`
 	Efficiency  float64 `json:"efficiency,omitzero" max:"1" zero:"refused" doc:"from motor to load; by default 1"`
-	InertiaKgM2 float64 `json:"inertia_kg_m2,omitzero" doc:"of rotor, brake and gearbox, at the motor's shaft"`
+	InertiaKgM2 float64 `json:"inertia_kg_m2,omitzero" doc:"of the rotor and the brake"`
 
 	MaxSpeedRPM     float64 `json:"max_speed_rpm,omitzero" doc:"the motor's top speed"`
 	PeakTorqueNm    float64 `json:"peak_torque_nm,omitzero" doc:"the motor's peak torque"`
-	RatedTorqueNm   float64 `json:"rated_torque_nm,omitzero" doc:"the motor's continuous torque, for the RMS"`
-	BrakeTorqueNm   float64 `json:"brake_torque_nm,omitzero" doc:"what the motor's brake holds"`
-	MaxInertiaRatio float64 `json:"max_inertia_ratio,omitzero" doc:"largest ratio of the load's inertia to the drive's"`
+	RatedTorqueNm   float64 `json:"rated_torque_nm,omitzero" doc:"the motor's continuous torque"`
+	BrakeTorqueNm   float64 `json:"brake_torque_nm,omitzero" doc:"of the motor's brake, which holds and stops the load"`
+	MaxInertiaRatio float64 `json:"max_inertia_ratio,omitzero" doc:"largest ratio of the load's inertia to the motor's"`
+
+	GearboxInertiaKgM2 float64 `json:"gearbox_inertia_kg_m2,omitzero" doc:"at the motor's shaft; it counts as load"`
+	ThermalTimeS       float64 `json:"thermal_time_s,omitzero" doc:"thermal time constant of the motor's winding"`
+	// PeakTorqueCurve is a pointer so that a Drive stays comparable.
+	PeakTorqueCurve *[]CurvePoint `json:"peak_torque_curve,omitzero" max:"100" doc:"peak torque against rising speed"`
 }
 
-func (d Drive) given() bool { return d.Ratio > 0 }
-
-func (d Drive) hasLimits() bool {
-	return max(d.MaxSpeedRPM, d.PeakTorqueNm, d.RatedTorqueNm, d.BrakeTorqueNm, d.MaxInertiaRatio) > 0
+// CurvePoint is a corner of a motor's curve. The last one is at the motor's top speed.
+type CurvePoint struct {
+	SpeedRPM float64 `json:"speed_rpm" min:"0" doc:"speed of the motor"`
+	TorqueNm float64 `json:"torque_nm" doc:"the most that it gives at that speed"`
 }
 
-func (Drive) rules() []rule { return []rule{needs("max_inertia_ratio", "inertia_kg_m2")} }
-
-// mesh is how one pinion meets the cycle.
-type mesh struct {
-	cycle.Mesh
-	stopNm     float64 // the pinion's static or emergency-stop rating
-	ownUnknown bool    // a ring's inertia is left out, so the torques are lower bounds
+func (Drive) rules() []rule {
+	return []rule{
+		anyOf("ratio", "max_speed_rpm", "peak_torque_nm", "rated_torque_nm", "peak_torque_curve", "max_inertia_ratio").
+			Hint("a ratio is chosen by the motor's limits"),
+		needs("max_inertia_ratio", "inertia_kg_m2"),
+	}
 }
 
-// motor works out one motor's loads.
-func (j *rollerJob) motor(m mesh) (sizing.MotorLoads, error) {
-	drive := sizing.MotorDrive{Ratio: j.Drive.Ratio, Efficiency: cmp.Or(j.Drive.Efficiency, 1), InertiaKgM2: j.Drive.InertiaKgM2}
-	m.Pinions = j.pinions
-	return drive.Loads(j.AppendShaft(nil, m.Mesh))
+func (d *Drive) given() bool { return d.Ratio > 0 || d.hasLimits() }
+
+func (d *Drive) hasLimits() bool {
+	return max(d.topRPM(), d.PeakTorqueNm, d.RatedTorqueNm, d.BrakeTorqueNm, d.MaxInertiaRatio) > 0
 }
 
-func (j *rollerJob) checkMotor(r *Result, m mesh) error {
-	d := &j.Drive
-	if !d.hasLimits() {
+func (d *Drive) curve() (curve []sizing.MotorPoint) {
+	for _, p := range listAt(d.PeakTorqueCurve) {
+		curve = append(curve, sizing.MotorPoint(p))
+	}
+	return curve
+}
+
+func listAt[T any](list *[]T) []T {
+	if list == nil {
 		return nil
 	}
-	l, err := j.motor(m)
-	for _, k := range [...]struct {
-		name              string
-		required, allowed float64
-		sure              bool
-	}{
-		{checkMotorSpeed, l.SpeedRPM, d.MaxSpeedRPM, true},
-		{checkMotorPeak, l.PeakTorqueNm, d.PeakTorqueNm, !m.ownUnknown},
-		{checkMotorRMS, l.RMSTorqueNm, d.RatedTorqueNm, !m.ownUnknown},
-		{checkMotorBrake, l.HoldingTorqueNm, d.BrakeTorqueNm, true},
-		{checkInertiaRatio, l.InertiaRatio, d.MaxInertiaRatio, !m.ownUnknown},
-	} {
-		if k.allowed > 0 {
-			r.checks = append(r.checks, Check{k.name, knownIf(k.sure || k.required > k.allowed*roundOff, k.required), catalog.Known(k.allowed)})
+	return *list
+}
+
+// topRPM is 0 if there is no limit. Past the end of its curve, nothing is known of a motor.
+func (d *Drive) topRPM() float64 {
+	curve := listAt(d.PeakTorqueCurve)
+	if len(curve) == 0 {
+		return d.MaxSpeedRPM
+	}
+	last := curve[len(curve)-1].SpeedRPM
+	return min(last, cmp.Or(d.MaxSpeedRPM, last))
+}
+
+func (d *Drive) conflicts() error {
+	curve := listAt(d.PeakTorqueCurve)
+	for i, p := range curve {
+		if i > 0 && p.SpeedRPM <= curve[i-1].SpeedRPM || len(curve) == 1 && p.SpeedRPM == 0 {
+			field := fmt.Sprintf("drive.peak_torque_curve[%d].speed_rpm", i)
+			return &InputError{field, p.SpeedRPM, "more than " + num(curve[max(i-1, 0)].SpeedRPM) + ", so that the speeds rise"}
 		}
 	}
+	return nil
+}
+
+func (d *Drive) at(ratio float64) sizing.MotorDrive {
+	return sizing.MotorDrive{
+		Ratio: ratio, Efficiency: cmp.Or(d.Efficiency, 1), InertiaKgM2: d.InertiaKgM2,
+		GearboxInertiaKgM2: d.GearboxInertiaKgM2, ThermalTimeS: d.ThermalTimeS,
+	}
+}
+
+// mesh is how one pinion meets the cycle, and what its teeth stand in a stop.
+type mesh struct {
+	cycle.Mesh
+	jamNm      float64 // the pinion's static rating; 0 if it is not known
+	lowerBound bool    // an inertia is not known, so the motor's torques may be greater
+
+	// The vendor compares stopFactor × the load of a stop with stopRating.
+	stopFactor float64
+	stopRating catalog.Figure
+}
+
+// A motor is the duty's drive behind one part, at any ratio.
+type motor struct {
+	*rollerJob
+	mesh   mesh
+	phases []sizing.ShaftPhase
+}
+
+// motorWork is the motor at one ratio.
+type motorWork struct {
+	ratio float64
+	sizing.MotorLoads
+	onCurve   sizing.CurveLoads
+	stop      cycle.Stop
+	holdingNm float64 // that the brake needs
+}
+
+func (m *motor) at(ratio float64) (w motorWork, err error) {
+	var errCurve, errStop, errHold error
+	drive := m.Drive.at(ratio)
+	w.ratio = ratio
+	w.MotorLoads, err = drive.Loads(m.phases)
+	w.holdingNm, errHold = sizing.HoldingBrakeTorque(w.HoldingTorqueNm, m.factor())
+	if m.curve != nil {
+		w.onCurve, errCurve = drive.Against(m.curve, m.phases)
+	}
+	if m.Drive.BrakeTorqueNm > 0 {
+		w.stop, errStop = m.Stop(sizing.BrakeStop{
+			BrakeTorqueNm: m.Drive.BrakeTorqueNm, Ratio: ratio, Efficiency: drive.Efficiency,
+			DriveInertiaKgM2: drive.InertiaKgM2 + drive.GearboxInertiaKgM2,
+		}, m.mesh.Mesh)
+	}
+	return w, cmp.Or(err, errCurve, errStop, errHold)
+}
+
+// judged returns the motor at the duty's ratio, or else at the best.
+func (m *motor) judged() (motorWork, error) {
+	if m.Drive.Ratio > 0 {
+		return m.at(m.Drive.Ratio)
+	}
+	return m.at(m.bestRatio())
+}
+
+// A limit is one of the drive's own. It is not given if allowed is 0.
+type limit struct {
+	check             string
+	required, allowed float64
+	byInertia         bool // it grows with the inertia of the part
+}
+
+func (m *motor) limits(w *motorWork) [7]limit {
+	d := &m.Drive
+	heat := limit{checkMotorHeat, w.ThermalTorqueNm, d.RatedTorqueNm, true}
+	if d.ThermalTimeS == 0 {
+		heat.allowed = 0
+	}
+	return [...]limit{
+		{checkMotorSpeed, w.SpeedRPM, d.topRPM(), false},
+		{checkMotorPeak, w.PeakTorqueNm, d.PeakTorqueNm, true},
+		{checkMotorCurve, w.onCurve.Point.TorqueNm, w.onCurve.AllowedNm, true},
+		{checkMotorRMS, w.RMSTorqueNm, d.RatedTorqueNm, true},
+		heat,
+		{checkMotorBrake, w.holdingNm, d.BrakeTorqueNm, false},
+		{checkInertiaRatio, w.InertiaRatio, d.MaxInertiaRatio, true},
+	}
+}
+
+// quickThermalS is a time constant as short as a servo motor's winding is likely to have. It is our figure.
+const quickThermalS = 60
+
+// mayOverheat gives the thermal torque of a quickly heated motor, if that alone is over the rating.
+func (m *motor) mayOverheat(w *motorWork) (torqueNm float64, may bool) {
+	ratedNm := m.Drive.RatedTorqueNm * roundOff
+	if m.Drive.ThermalTimeS > 0 || w.RMSTorqueNm > ratedNm || w.PeakTorqueNm <= ratedNm {
+		return 0, false
+	}
+	quick := m.Drive.at(w.ratio)
+	quick.ThermalTimeS = quickThermalS
+	l, _ := quick.Loads(m.phases) // it has succeeded with the duty's own time
+	return l.ThermalTorqueNm, l.ThermalTorqueNm > ratedNm
+}
+
+// checkDrive judges the motor behind a part, and the part in a stop.
+func (j *rollerJob) checkDrive(r *Result, mesh mesh) error {
+	if !j.Drive.hasLimits() {
+		r.checkGiven(j.stopCheck, j.stopLoad/j.pinions*mesh.stopFactor, mesh.stopRating)
+		return nil
+	}
+	mesh.Pinions = j.pinions
+	j.phases = j.AppendShaft(j.phases[:0], mesh.Mesh, j.curve != nil)
+	m := motor{j, mesh, j.phases}
+	w, err := m.judged()
+	r.checkGiven(j.stopCheck, max(j.stopLoad/j.pinions, w.stop.Load)*mesh.stopFactor, mesh.stopRating)
+	for _, l := range m.limits(&w) {
+		// A lower bound can prove a failure but not a pass.
+		sure := !l.byInertia || !mesh.lowerBound || l.required > l.allowed*roundOff
+		if l.allowed > 0 {
+			r.checks = append(r.checks, Check{l.check, knownIf(sure, l.required), catalog.Known(l.allowed)})
+		}
+	}
+	r.failIf(j.Drive.BrakeTorqueNm > 0 && !w.stop.Stops, checkBrakeStop)
+	if _, may := m.mayOverheat(&w); may {
+		r.checks = append(r.checks, Check{Name: checkMotorHeat, Allowed: catalog.Known(j.Drive.RatedTorqueNm)})
+	}
 	return err
-}
-
-func (j *rollerJob) showMotor(s *sheet, m mesh, pinionRPM float64) {
-	d := j.Drive
-	if !d.given() {
-		return
-	}
-	l, err := j.motor(m)
-	if err != nil {
-		s.note("The motor's loads cannot be worked out: %v.", err)
-		return
-	}
-	s.source = ""
-	s.given("pinion_inertia_kg_m2", "Inertia of the pinion", "", m.PinionKgM2)
-	s.step("motor_rpm", "Top speed of the motor", l.SpeedRPM, "np·id", "# × #", pinionRPM, d.Ratio)
-	s.given("motor_peak_torque_nm", "Peak torque of the motor", "max |Jd·id·αp + Tp/(id·η)|, with Tp·η/id where the load drives", l.PeakTorqueNm)
-	s.given("motor_rms_torque_nm", "RMS torque of the motor", "√(∫Tm² dt / tc)", l.RMSTorqueNm)
-	s.given("motor_holding_torque_nm", "Holding torque at the motor", "", l.HoldingTorqueNm)
-	s.given("motor_load_inertia_kg_m2", "Inertia of load and pinion at the motor", "JL", l.LoadInertiaKgM2)
-	if d.InertiaKgM2 > 0 {
-		s.step("inertia_ratio", "Inertia ratio", l.InertiaRatio, "JL/Jd", "#/#", l.LoadInertiaKgM2, d.InertiaKgM2)
-	} else {
-		s.figure("inertia_ratio", "Inertia ratio", "", catalog.Figure{})
-	}
-	if stallNm := d.PeakTorqueNm * d.Ratio * cmp.Or(d.Efficiency, 1); stallNm > m.stopNm {
-		s.note("In a jam the motor can put %s N·m on the pinion, which stands %s N·m: limit its torque.", num(stallNm), num(m.stopNm))
-	}
-}
-
-func (j *rollerJob) warnOfDrive(s *sheet) {
-	d := j.Drive
-	if !d.given() {
-		return
-	}
-	s.uncheckedIf(d.MaxSpeedRPM == 0, checkMotorSpeed, "drive.max_speed_rpm")
-	s.uncheckedIf(d.PeakTorqueNm == 0, checkMotorPeak, "drive.peak_torque_nm")
-	s.uncheckedIf(d.RatedTorqueNm == 0, checkMotorRMS, "drive.rated_torque_nm")
-	s.uncheckedIf(d.BrakeTorqueNm == 0 && j.RunsAway(), checkMotorBrake, "drive.brake_torque_nm")
-	s.uncheckedIf(d.MaxInertiaRatio == 0, checkInertiaRatio, "drive.max_inertia_ratio")
-	if d.Efficiency == 0 {
-		s.assume(AssumedDefault, "drive.efficiency",
-			"drive.efficiency is not given, so the motor's torques have no losses in them.", "Give the gearbox's own figure.")
-	}
-	if d.InertiaKgM2 == 0 {
-		s.assume(AssumedDefault, "drive.inertia_kg_m2",
-			"drive.inertia_kg_m2 is not given, so the motor's torques leave out its own rotor.", "Give the motor's own figure.")
-	}
-	if j.OneMove {
-		s.note("The motor's RMS torque is for this move without a rest, in its worse direction. A duty with a cycle counts the dwells.")
-	}
 }

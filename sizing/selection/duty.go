@@ -41,9 +41,19 @@ func Select(d Duty) (*Result, error) {
 	if err != nil {
 		return nil, err
 	}
-	r := &Result{Duty: d}
+	return judged(&Result{Duty: d})
+}
+
+// judged fills in a result that has a valid duty.
+func judged(r *Result) (*Result, error) {
+	d := r.Duty
 	if err := d.judge(r); err != nil {
 		return nil, err
+	}
+	explain := r.explain
+	r.explain = func(s *sheet) {
+		s.doubt(d)
+		explain(s)
 	}
 	return r, nil
 }

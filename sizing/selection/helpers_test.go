@@ -10,6 +10,7 @@ import (
 
 	"github.com/camdrive/camdrive/catalog"
 	"github.com/camdrive/camdrive/sizing/selection"
+	"github.com/camdrive/camdrive/sizing/selection/selectiontest"
 	"pgregory.net/rapid"
 )
 
@@ -148,4 +149,17 @@ func checkVerdicts(t *testing.T, cases []verdictCase) {
 			t.Errorf("%s %s: %s (%v), want %s by %s\n%+v", c.vendor, c.model, got.Verdict, got.Governing(), c.verdict, c.governingName, c.duty)
 		}
 	}
+}
+
+func drawn[D selection.Duty](t *rapid.T) D {
+	var d D
+	return selectiontest.Duty(d.Kind()).Draw(t, "duty").(D)
+}
+
+// checkOf returns the zero Check if the part has none of that name.
+func checkOf(c selection.Candidate, name string) selection.Check {
+	if i := slices.IndexFunc(c.Checks, func(k selection.Check) bool { return k.Name == name }); i >= 0 {
+		return c.Checks[i]
+	}
+	return selection.Check{}
 }

@@ -78,6 +78,6 @@ func (d IndexConveyor) show(s *sheet, l sizing.IndexLoads) {
 			d.MassKg, l.AccelRadPerS2, radius, d.Friction, gravity, d.FrictionMassKg, d.WorkForceN)
 	}
 	if pull > d.RadialN {
-		s.note("The radial load is the %s N that drive the chain, without its tension: give the whole pull as radial_n, or own_bearing if the output shaft does not carry the wheel.", num(pull))
+		s.note("The radial load is the %s N that drive the chain, without its tension: give the whole pull as radial_n, or own_bearing if the output shaft does not carry the wheel.", brief(pull))
 	}
 }

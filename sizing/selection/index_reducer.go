@@ -1,11 +1,12 @@
 package selection
 
 import (
+	"cmp"
 	"fmt"
-	"math"
 	"slices"
 	"strings"
 
+	"github.com/camdrive/camdrive/catalog"
 	"github.com/camdrive/camdrive/catalog/otsuka"
 )
 
@@ -17,41 +18,52 @@ func (j *indexJob) motors() []fourPoleMotor {
 	return slices.DeleteFunc([]fourPoleMotor{{50, 1450}, {60, 1750}}, func(m fourPoleMotor) bool { return j.MainsHz > 0 && j.MainsHz != m.mainsHz })
 }
 
-// nearestRatio returns the reducers' ratio that misses a camshaft speed by the least factor.
-func (m fourPoleMotor) nearestRatio(camshaftRPM float64) int {
-	miss := func(ratio int) float64 { return math.Abs(math.Log(m.rpm / float64(ratio) / camshaftRPM)) }
-	ratios := otsuka.Reducers()[0].Ratios
-	nearest := ratios[0]
-	for _, ratio := range ratios {
-		if miss(ratio) < miss(nearest) {
-			nearest = ratio
+// ratioFor returns the reducers' ratio that comes nearest to a camshaft speed and is no faster, or 0.
+// A faster cam has a greater load and a lower rating than those that were judged.
+func (m fourPoleMotor) ratioFor(camshaftRPM float64) int {
+	for _, ratio := range otsuka.Reducers()[0].Ratios {
+		if m.rpm/float64(ratio) <= camshaftRPM*roundOff {
+			return ratio
 		}
 	}
-	return nearest
+	return 0
 }
 
 func (j *indexJob) showRatios(s *sheet, camshaftRPM float64) {
 	s.source = "Otsuka, reducer specifications"
 	for _, m := range j.motors() {
-		ratio := float64(m.nearestRatio(camshaftRPM))
-		s.given(fmt.Sprintf("reducer_ratio_%vhz", m.mainsHz), fmt.Sprintf("Nearest reducer ratio, from a four-pole motor at %v Hz", m.mainsHz), "i", ratio)
-		s.step(fmt.Sprintf("camshaft_%vhz_rpm", m.mainsHz), "Camshaft speed with that ratio", m.rpm/ratio, "motor speed/i", "#/#", m.rpm, ratio)
+		ratio, speedKey := float64(m.ratioFor(camshaftRPM)), fmt.Sprintf("camshaft_%vhz_rpm", m.mainsHz)
+		name := fmt.Sprintf("Reducer ratio that is not too fast, at %v Hz", m.mainsHz)
+		s.figure(fmt.Sprintf("reducer_ratio_%vhz", m.mainsHz), name, "i", knownIf(ratio > 0, ratio))
+		if ratio > 0 {
+			s.step(speedKey, "Camshaft speed with that ratio", m.rpm/ratio, "motor speed/i", "#/#", m.rpm, ratio)
+		} else {
+			s.figure(speedKey, "Camshaft speed with that ratio", "", catalog.Figure{})
+		}
 	}
 }
 
-// driveInWords says how a reducer would run the indexer. A ratio of 0 stands for the nearest.
-func (j *indexJob) driveInWords(ratio int, camshaftRPM float64) string {
+// driveInWords says how a reducer would run the indexer. A ratio of 0 stands for the one that is offered.
+func (j *indexJob) driveInWords(ratio int, u indexUnit) string {
 	var drives []string
+	camshaftRPM := j.motions[u.cam.Dwells].CamshaftRPM
 	for _, m := range j.motors() {
-		i := ratio
+		i := cmp.Or(ratio, m.ratioFor(camshaftRPM))
 		if i == 0 {
-			i = m.nearestRatio(camshaftRPM)
+			drives = append(drives, fmt.Sprintf("at %v Hz every ratio is too fast", m.mainsHz))
+			continue
 		}
-		rpm := m.rpm / float64(i)
-		drives = append(drives, fmt.Sprintf("at %v Hz ratio %d gives %.4g rpm and an index of %.3g s", m.mainsHz, i, rpm, j.indexS*camshaftRPM/rpm))
+		faster := m.rpm / float64(i) / camshaftRPM
+		words := fmt.Sprintf("at %v Hz ratio %d gives %s rpm and an index of %s s",
+			m.mainsHz, i, brief(faster*camshaftRPM), brief(j.indexS/faster))
+		if faster > roundOff {
+			torqueNm := u.loads.LoadTorqueNm + u.loads.InertiaTorqueNm*j.serviceFactor()*(faster*faster-1)
+			words += ", which is too fast: the load torque is then " + brief(torqueNm) + " N·m"
+		}
+		drives = append(drives, words)
 	}
-	return fmt.Sprintf("From a four-pole motor, %s. The loads are for %s rpm and inertia torque grows with the square of speed: trim the speed, or change index_s.",
-		strings.Join(drives, "; "), num(camshaftRPM))
+	return fmt.Sprintf("From a four-pole motor, %s. For the duty's own %s rpm, control the motor's speed.",
+		strings.Join(drives, "; "), brief(camshaftRPM))
 }
 
 // noteReducer says why the order has no reducer, where the duty calls for one.

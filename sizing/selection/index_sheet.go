@@ -68,7 +68,7 @@ func (j *indexJob) warnLoads(s *sheet) {
 	}
 	if !slices.ContainsFunc(j.Ratings, func(r IndexerRating) bool { return r.AllowableTorqueNm > 0 }) {
 		s.note("Otsuka's catalog has no torque ratings, so no size can pass. Ask for one that allows %s N·m, and enter it under ratings as allowable_torque_nm.",
-			num(j.loads.LoadTorqueNm*j.margin))
+			needed(j.loads.LoadTorqueNm*j.margin))
 	}
 	s.note("Input torque and power are lower bounds for any size whose turret_coefficient is not under ratings.")
 }
@@ -103,7 +103,7 @@ func (j *indexJob) warnCams(s *sheet, cams []indexCam, dwells int) {
 		s.note("With %d stops the cam has two dwells: it turns half a turn for each index, and the cam angle is the total of both indexes.", j.stops)
 	}
 	if others != nil {
-		s.note("In %s the cam has another number of dwells, and turns at %s rpm.", strings.Join(others, ", "), num(j.motions[3-dwells].CamshaftRPM))
+		s.note("In %s the cam has another number of dwells, and turns at %s rpm.", strings.Join(others, ", "), brief(j.motions[3-dwells].CamshaftRPM))
 	}
 	if j.standingS() > 0 {
 		s.note("The camshaft must stop and regain its full speed within the dwell of %s°: the loads hold only at a constant speed.", num((360-j.totalAngleDeg())/float64(dwells)))
@@ -161,12 +161,12 @@ func (j *indexJob) explainIndexer(row int, s *sheet) {
 	s.citeIf(x.Model == "ORF200", "otsuka-orf200-radial")
 	s.figure("standard_angle_deg", "Standard cam angle that the timing meets", "", knownIf(u.cam.standardAngle, float64(j.codeAngleDeg())))
 	s.citeIf(x.Series == "ORO", "otsuka-oro-indexer")
-	s.citeIf(u.cam.series.Mechanism == otsuka.RollerGear && j.stops > 24, "otsuka-stops-limit")
+	s.citeIf((x.Series == "ORS" || x.Series == "ORF") && j.stops > 24, "otsuka-stops-limit")
 
 	j.noteCam(s, u.cam)
 	if u.TakesReducer() {
 		code, _ := j.named.(partno.Indexer)
-		s.note("%s", j.driveInWords(code.Reducer.Ratio, j.motions[u.cam.Dwells].CamshaftRPM))
+		s.note("%s", j.driveInWords(code.Reducer.Ratio, u))
 	}
 	j.noteReducer(s, u)
 }

@@ -83,7 +83,7 @@ func TestACamshaftThatStops(t *testing.T) {
 	for key, want := range map[string]float64{
 		"cam_angle_deg": 270, "camshaft_rpm": 50, "standing_s": 9.7,
 		"inertia_torque_nm":  126.48 * (0.25 / 0.9) * (0.25 / 0.9),
-		"reducer_ratio_50hz": 30, "camshaft_50hz_rpm": 1450.0 / 30, "camshaft_60hz_rpm": 1750.0 / 30,
+		"reducer_ratio_50hz": 30, "camshaft_50hz_rpm": 1450.0 / 30, "camshaft_60hz_rpm": 1750.0 / 60, // 30 would be too fast
 	} {
 		near(t, key, value(steps, key), want, example)
 	}

@@ -14,10 +14,12 @@ type Options struct {
 	Vendor catalog.Vendor // the only vendor whose parts count
 	// BestOnly keeps only the candidates of [Result.Best], and the nearest miss.
 	BestOnly bool
+	// Headroom fills in that field of each rack or ring that passes.
+	Headroom bool
 }
 
 // Judge answers one request of a tool or a form. Its errors are those of [Select],
-// [Verify] and [Result.ForVendor].
+// [Verify], [Result.ForVendor] and [Result.Headroom].
 func Judge(d Duty, o Options) (r *Result, err error) {
 	if o.Part != "" {
 		r, err = Verify(d, o.Part, o.Vendor)
@@ -34,6 +36,11 @@ func Judge(d Duty, o Options) (r *Result, err error) {
 		}
 		r.Candidates = kept
 	}
+	if o.Headroom {
+		if err := r.addHeadroom(); err != nil {
+			return nil, err
+		}
+	}
 	return r, nil
 }
 
@@ -46,8 +53,9 @@ func JudgeFile(data []byte, o Options) (*Result, error) {
 	}
 	o.Part = cmp.Or(o.Part, strings.TrimSpace(file.Part))
 	if o.Vendor == "" && file.Vendor != "" {
-		if o.Vendor, err = catalog.ParseVendor(file.Vendor); err != nil {
-			return nil, badChoice("vendor", file.Vendor, strings.Fields(joined(catalog.Vendors(), " ")))
+		vendors := strings.Fields(joined(append(catalog.Vendors(), Own), " "))
+		if o.Vendor = catalog.Vendor(strings.ToLower(file.Vendor)); !slices.Contains(vendors, string(o.Vendor)) {
+			return nil, badChoice("vendor", file.Vendor, vendors)
 		}
 	}
 	r, err := Judge(d, o)

@@ -60,15 +60,18 @@ func (d TorqueLimiter) runningNm() (float64, error) {
 	return sizing.TripTorque(d.PowerKW, d.SpeedRPM, 1)
 }
 
-// limiter is a TGX, with the circle of tapped holes inside which any bore must lie.
+// limiter is a TGX, with the innermost tapped holes, inside which any bore must lie.
 type limiter struct {
 	otsuka.TorqueLimiter
-	boltCircleMM float64
+	holes catalog.TappedHoles
 }
+
+// clearMM is the bore that would just reach the threads of those holes.
+func (l *limiter) clearMM() float64 { return l.holes.CircleMM - float64(l.holes.ThreadMM) }
 
 var limiters = sync.OnceValue(func() (all []limiter) {
 	for _, l := range otsuka.TorqueLimiters() {
-		all = append(all, limiter{l, cmp.Or(l.InnerHoles.CircleMM, l.OuterHoles.CircleMM)})
+		all = append(all, limiter{l, cmp.Or(l.InnerHoles, l.OuterHoles)})
 	}
 	return all
 })
@@ -123,7 +126,7 @@ func (d TorqueLimiter) judge(r *Result) (err error) {
 		}
 		if d.BoreMM > 0 {
 			r.check(checkMinBore, l.PilotBoreMM, d.BoreMM)
-			r.checkFigure(checkBore, d.BoreMM, knownIf(d.BoreMM > l.boltCircleMM*roundOff, l.boltCircleMM))
+			r.checkFigure(checkBore, d.BoreMM, knownIf(d.BoreMM > l.clearMM()*roundOff, l.clearMM()))
 		}
 		r.add(Candidate{Vendor: catalog.Otsuka, Series: "TGX", Model: l.Model, explain: explain, row: row})
 	}
@@ -185,7 +188,8 @@ func (j *limiterJob) explainLimiter(row int, s *sheet) {
 	set, _ := j.setting(l) // judging has shown that it succeeds
 	s.source = "Otsuka, data of " + l.Model
 	s.given("pilot_bore_mm", "Pilot bore", "", l.PilotBoreMM)
-	s.given("bolt_circle_mm", "Smallest bolt circle, which no bore can reach", "", l.boltCircleMM)
+	s.given("bolt_circle_mm", "Smallest bolt circle", "", l.holes.CircleMM)
+	s.step("clear_bore_mm", "Bore that would cut its tapped holes", l.clearMM(), "circle − thread", "# − #", l.holes.CircleMM, float64(l.holes.ThreadMM))
 	s.given("inertia_kg_m2", "Inertia", "It", l.InertiaKgM2)
 	if j.StartingTorqueNm > 0 {
 		running, _ := j.runningNm()
@@ -196,7 +200,7 @@ func (j *limiterJob) explainLimiter(row int, s *sheet) {
 	}
 	if set.tripNm > j.tripNm {
 		s.step("trip_torque_nm", "Trip torque that clears the start", set.tripNm, "Sf·Tt", "# × #", j.factor, set.start.TorqueNm)
-		s.note("Set to %s N·m it would trip at the start, so it needs %s N·m: make sure that the machine can take that.", num(j.tripNm), num(set.tripNm))
+		s.note("Set to %s N·m it would trip at the start, so it needs %s N·m: make sure that the machine can take that.", brief(j.tripNm), brief(set.tripNm))
 	}
-	s.buyModel(1, l.Model, "torque limiter; set it to "+num(set.tripNm)+" N·m")
+	s.buyModel(1, l.Model, "torque limiter; set it to "+brief(set.tripNm)+" N·m")
 }

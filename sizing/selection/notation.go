@@ -6,10 +6,12 @@ import (
 	"math"
 	"reflect"
 	"strconv"
+	"strings"
 
 	"github.com/camdrive/camdrive/catalog"
 	"github.com/camdrive/camdrive/internal/dutyfile"
 	"github.com/camdrive/camdrive/internal/number"
+	"github.com/camdrive/camdrive/internal/units"
 )
 
 // readerDigits is as much as a catalog's rating, or a machine's mass, is known to.
@@ -100,6 +102,9 @@ func rounded(v float64, digits int) string {
 // brief writes a figure within a sentence.
 func brief(v float64) string { return rounded(v, readerDigits) }
 
+// needed writes a rating to ask for. It has a digit more, so that rounding does not lower it.
+func needed(v float64) string { return number.Format(v, readerDigits+1) }
+
 // num prints five significant digits, but g in full, and no exponent at everyday sizes.
 func num(v float64) string {
 	if v == gravity {
@@ -123,4 +128,25 @@ func withUnit(digits, unit string) string {
 		return digits + unit
 	}
 	return digits + " " + unit
+}
+
+// typed echoes a number of the duty as its file has it, as in "stroke_in of 40".
+func (s *sheet) typed(path string) string {
+	for leaf := range leavesOf(s.of.Duty) {
+		if leaf.Path == path {
+			return s.typedLeaf(leaf)
+		}
+	}
+	return path
+}
+
+func (s *sheet) typedLeaf(leaf dutyfile.Leaf) string {
+	typed := leaf.Spelt(s.of.Spellings[leaf.Path])
+	return strings.TrimSuffix(leaf.Path, leaf.Name) + typed.Name + " of " + num(typed.Of(leaf.Value.Float()))
+}
+
+// quantity writes a figure in the unit in which the file has a field, so that the two can be compared.
+func (s *sheet) quantity(v float64, field string) string {
+	typed := units.OfField(cmp.Or(s.of.Spellings[field], field))
+	return withUnit(brief(units.OfField(field).Convert(v, typed)), typed.Symbol)
 }

@@ -12,6 +12,7 @@ import (
 	"github.com/camdrive/camdrive/internal/seeded"
 	"github.com/camdrive/camdrive/partno"
 	"github.com/camdrive/camdrive/sizing/selection"
+	"github.com/camdrive/camdrive/sizing/selection/selectiontest"
 	"pgregory.net/rapid"
 )
 
@@ -38,6 +39,19 @@ func TestEveryCodeChecks(t *testing.T) {
 			checkCodes(t, c)
 		}
 	}
+}
+
+func TestRealMachinesGetSoundAnswersAndValidCodes(t *testing.T) {
+	seeded.Check(t, func(t *rapid.T) {
+		kind := rapid.SampledFrom(selection.Kinds()).Draw(t, "kind")
+		r := selected(t, selectiontest.Duty(kind).Draw(t, "duty"))
+		checkSound(t, r)
+		for _, c := range r.Shortlist() {
+			if c.Vendor != selection.Own {
+				checkCodes(t, c)
+			}
+		}
+	})
 }
 
 func TestEveryNumberIsChecked(t *testing.T) {

@@ -2,6 +2,7 @@ package selection
 
 import (
 	"cmp"
+	"fmt"
 	"math"
 
 	"github.com/camdrive/camdrive/catalog"
@@ -15,7 +16,8 @@ import (
 type rackJob struct {
 	rollerJob
 	givenStrokeMM float64
-	stopN         float64 // of the whole axis
+	biasN         float64
+	ownRacks      []OwnRack
 	bottomTaps    bool
 	slackRope     bool         // a counterweight cannot follow, so the forces are not all known
 	showLoads     func(*sheet) // how the duty's kind came by the cycle
@@ -29,10 +31,13 @@ func (j *rackJob) judge(r *Result) error {
 	byTime, errTime := j.Mean(cycle.ByTimeInMotion, cycle.Own{})
 	j.peakN, j.meanByTurnsN, j.meanByTimeN = peak/j.pinions, byTurns/j.pinions, byTime/j.pinions
 	j.named, j.reverses = partsOf(r.named), true
+	j.stopCheck, j.curve = checkStopForce, j.Drive.curve()
 
 	r.explain = j.explain
-	r.reserve(len(rollerRacks())+len(sejinRacks()), j.checksEach(3, j.stopN))
-	return cmp.Or(errTurns, errTime, j.judgeRollerRacks(r), j.judgeSejinRacks(r))
+	r.reserve(len(rollerRacks())+len(sejinRacks())+len(j.ownRacks), j.checksEach(3))
+	err := cmp.Or(errTurns, errTime, j.judgeRollerRacks(r), j.judgeSejinRacks(r), j.judgeOwnRacks(r))
+	j.judged = r.Candidates
+	return err
 }
 
 func (j *rackJob) extentMM() float64 { return tidy(1000 * j.Extent()) }
@@ -51,41 +56,56 @@ func (j *rackJob) explain(s *sheet) {
 		s.note("The %s pinions are taken to share the force evenly. That needs a centred load, and motors that are kept in step.", num(j.pinions))
 	}
 
-	s.uncheckedIf(j.stopN == 0, checkStopForce, "estop_force_n")
 	s.uncheckedIf(j.named.given && j.named.run() == nil, checkRackLength, "a rack code with counts")
-	j.warn(s)
+	j.warn(s, "estop_force_n")
 	if j.named.given && j.pinions > 1 {
 		s.note("A code does not say how many are bought: the order must have this one for each of the %s pinions.", num(j.pinions))
 	}
 	if j.TopSpeed > kamo.AdvertisedSpeedMPerS*roundOff && s.concerns(catalog.Kamo) {
-		s.note("Kamo states no top speed and advertises %d m/s or more: have it confirm %s m/s.", kamo.AdvertisedSpeedMPerS, num(j.TopSpeed))
+		s.note("Kamo states no top speed and advertises %d m/s or more: have it confirm %s m/s.", kamo.AdvertisedSpeedMPerS, brief(j.TopSpeed))
 	}
 	if j.givenStrokeMM > 0 && j.extentMM() > j.givenStrokeMM {
-		s.note("The move covers %s mm, more than the stroke_mm of %s, so the racks must cover the move.", num(j.extentMM()), num(j.givenStrokeMM))
+		s.note("The move covers %s, more than the %s, so the racks must cover the move.",
+			s.quantity(j.extentMM(), "stroke_mm"), s.typed("stroke_mm"))
 	}
-	if j.stopN > 0 && j.stopN < peak {
-		s.note("estop_force_n %s is below the %s N of ordinary running.", num(j.stopN), num(peak))
+	if unbiased := j.unbiasedN(); unbiased > 0 {
+		s.assume(AssumedBiasActs, "bias_force_n",
+			fmt.Sprintf("%s is taken to act at all times. Without it, as when a cylinder has no air, the axis holds %s.", s.typed("bias_force_n"), s.quantity(unbiased, "bias_force_n")),
+			"To have that checked, give it as estop_force_n.")
 	}
-	if j.RunsAway() {
+	if j.RunsAway() && j.Drive.BrakeTorqueNm == 0 {
 		s.note("The load runs away if the drive lets go: a rack does not hold it, so fit a brake.")
 	}
 }
 
-func rackMesh(leadMM, pinionKgM2, stopNm float64) mesh {
-	return mesh{Mesh: cycle.Mesh{PerRad: leadMM / (2000 * math.Pi), PinionKgM2: pinionKgM2}, stopNm: stopNm}
+// unbiasedN is the force at rest if the spring or cylinder fails. It is 0 if
+// that is no worse than what is checked already.
+func (j *rackJob) unbiasedN() float64 {
+	if force := j.StaticLoad(j.biasN); force > max(j.StaticLoad(0), j.stopLoad)*1.001 {
+		return force
+	}
+	return 0
 }
 
-// showPinion gives the figures for choosing a motor.
-func (j *rackJob) showPinion(s *sheet, leadMM float64, m mesh) {
+func rackMesh(leadMM, pinionKgM2 float64) mesh {
+	return mesh{Mesh: cycle.Mesh{PerRad: leadMM / (2000 * math.Pi), PinionKgM2: pinionKgM2}}
+}
+
+// showPinion gives the figures for choosing a motor. It returns the force of the worst stop, on one pinion.
+func (j *rackJob) showPinion(s *sheet, leadMM float64, m mesh) (stopN float64) {
 	p, err := sizing.RackDrive{ForceN: j.peakN, SpeedMPerS: j.TopSpeed, LeadMM: leadMM}.Pinion()
 	if err != nil {
-		return
+		return 0
 	}
 	s.source = ""
 	s.step("pinion_torque_nm", "Peak torque at the pinion, without the service factor", p.TorqueNm, "Tp = Fp·lead/2π", "# × #/(2 × π)", j.peakN, leadMM/1000)
-	s.step("pinion_rpm", "Top speed of the pinion", p.SpeedRPM, "np = 60·v/lead", "60 × #/#", j.TopSpeed, leadMM/1000)
+	s.step(keyPinionRPM, "Top speed of the pinion", p.SpeedRPM, "np = 60·v/lead", "60 × #/#", j.TopSpeed, leadMM/1000)
 	j.showTurns(s, m)
-	j.showMotor(s, m, p.SpeedRPM)
+	force := j.unbiasedN() / j.pinions * m.stopFactor
+	if rating, known := m.stopRating.Value(); known && force > rating {
+		s.note("With no bias force, as when a cylinder has no air, it carries %s N against a static rating of %s N.", brief(force), brief(rating))
+	}
+	return max(j.stopLoad/j.pinions, j.showDrive(s, m, p.SpeedRPM))
 }
 
 func (j *rackJob) showDistance(s *sheet, l partLife) {

@@ -1,9 +1,10 @@
 package selection
 
 import (
-	"cmp"
+	"errors"
 	"fmt"
 	"math"
+	"slices"
 
 	"github.com/camdrive/camdrive/sizing"
 	"github.com/camdrive/camdrive/sizing/internal/cycle"
@@ -27,32 +28,37 @@ type LinearCycle struct {
 	BottomTaps      bool         `json:"bottom_taps,omitzero" doc:"the racks are bolted from below"`
 	CycleLife
 	RollerOptions
+	OwnRacks []OwnRack `json:"own_racks,omitzero" max:"100" doc:"racks of other makers, to judge as well"`
 }
 
 // LinearStep is a dwell, or a move from rest to rest. A move has DistanceMM and
-// one of: TimeS with Law; TimeS with RampS; SpeedMPerS with AccelMPerS2.
+// either TimeS with Law or RampS, or SpeedMPerS with AccelMPerS2 or RampS. It brakes
+// as it starts, unless it has DecelS or DecelMPerS2.
 type LinearStep struct {
 	DistanceMM  float64 `json:"distance_mm,omitzero" signed:"true" max:"400000" doc:"length of a move; negative is back, or downhill"`
 	TimeS       float64 `json:"time_s,omitzero" doc:"time of the move, with law or ramp_s"`
 	Law         string  `json:"law,omitzero" doc:"motion law, such as modified-sine"`
 	RampS       float64 `json:"ramp_s,omitzero" doc:"time of each ramp of a trapezoid"`
 	SpeedMPerS  float64 `json:"speed_m_s,omitzero" doc:"top speed, in place of a time; a short move does not reach it"`
-	AccelMPerS2 float64 `json:"accel_m_s2,omitzero" doc:"acceleration and braking, with the top speed"`
+	AccelMPerS2 float64 `json:"accel_m_s2,omitzero" doc:"acceleration, with the top speed"`
 	DwellS      float64 `json:"dwell_s,omitzero" doc:"time at rest, in place of a move"`
 	PayloadKg   float64 `json:"payload_kg,omitzero" doc:"carried in this step only"`
-	WorkForceN  float64 `json:"work_force_n,omitzero" doc:"opposes this move"`
+	WorkForceN  float64 `json:"work_force_n,omitzero" doc:"opposes this move, or is held in this dwell"`
+	DecelMPerS2 float64 `json:"decel_m_s2,omitzero" doc:"braking, if it differs from the acceleration"`
+	DecelS      float64 `json:"decel_s,omitzero" doc:"time of the braking ramp, if it differs"`
+	Name        string  `json:"name,omitzero" doc:"free text, for the table of steps"`
 }
 
 // Kind returns "linear-cycle".
 func (LinearCycle) Kind() Kind { return "linear-cycle" }
 
 func (LinearStep) rules() []rule {
-	return stepRules("distance_mm", "speed_m_s", "accel_m_s2", "work_force_n")
+	return stepRules("distance_mm", "speed_m_s", "accel_m_s2", "decel_m_s2")
 }
 
 func (d LinearCycle) conflicts() error {
 	_, err := d.loads()
-	return err
+	return errors.Join(err, d.Drive.conflicts(), ownRackFaults(d.OwnRacks))
 }
 
 // closureMM is how near a cycle must come back: far under any rack's accuracy.
@@ -61,21 +67,49 @@ const closureMM = 1e-3
 func (d LinearCycle) loads() (cycle.Cycle, error) {
 	c := cycle.New(len(d.Cycle))
 	var missMM float64
+	var faults stepFaults
 	for i, step := range d.Cycle {
 		l, err := sizing.Carriage{
 			MassKg: d.MassKg + step.PayloadKg, CounterweightKg: d.CounterweightKg, InclineDeg: d.InclineDeg,
 			Friction: d.Friction, BiasForceN: d.BiasForceN, WorkForceN: step.WorkForceN,
 		}.Loads()
-		m := motion{step.DistanceMM / 1000, step.TimeS, step.RampS, step.SpeedMPerS, step.AccelMPerS2, step.DwellS, step.WorkForceN, step.Law}
-		if err := cmp.Or(err, m.addTo(&c, i, cycle.Loading{Inertia: l.MassKg, Static: l.StaticN, Drag: l.DragN, Friction: l.FrictionN})); err != nil {
-			return cycle.Cycle{}, err
+		if err != nil {
+			return c, err
 		}
+		faults.add(i, motion{
+			stroke: step.DistanceMM / 1000, timeS: step.TimeS, dwellS: step.DwellS, law: step.Law,
+			rampS: step.RampS, decelS: step.DecelS, speed: step.SpeedMPerS, accel: step.AccelMPerS2, decel: step.DecelMPerS2,
+		}.addTo(&c, loadingOf(l, step)))
 		missMM += step.DistanceMM
 	}
 	if math.Abs(missMM) > closureMM {
-		return cycle.Cycle{}, &DutyError{Field: "cycle", Reason: fmt.Sprintf("does not come back: it ends %.9g mm from where it began, so add a move of %.9g mm", math.Abs(tidy(missMM)), -tidy(missMM))}
+		const reason = "does not come back: it ends %.9g mm from where it began, so add a move of %.9g mm"
+		faults = append(faults, &DutyError{Field: "cycle", Reason: fmt.Sprintf(reason, math.Abs(tidy(missMM)), -tidy(missMM))})
 	}
-	return c, mustMove(&c)
+	return c, faults.of(&c)
+}
+
+func loadingOf(l sizing.CarriageLoads, step LinearStep) cycle.Loading {
+	loading := cycle.Loading{Inertia: l.MassKg, Static: l.StaticN, Drag: l.DragN, Friction: l.FrictionN}
+	if step.DwellS > 0 {
+		loading.Held = step.WorkForceN
+	}
+	return loading
+}
+
+func (d LinearCycle) changed(slower, addedKg float64) Duty {
+	d.MassKg, d.Cycle = d.MassKg+addedKg, slices.Clone(d.Cycle)
+	for i := range d.Cycle {
+		s := &d.Cycle[i]
+		s.TimeS, s.RampS, s.DecelS, s.SpeedMPerS = s.TimeS*slower, s.RampS*slower, s.DecelS*slower, s.SpeedMPerS/slower
+		s.AccelMPerS2, s.DecelMPerS2 = s.AccelMPerS2/(slower*slower), s.DecelMPerS2/(slower*slower)
+	}
+	return d
+}
+
+func (d LinearCycle) doubt(s *sheet) {
+	s.doubtFriction(d.Friction, d.InclineDeg, "work_force_n in each move")
+	doubtPayloads(s, d.Cycle, "payload_kg", func(m LinearStep) (float64, float64) { return m.PayloadKg, m.DwellS })
 }
 
 func (d LinearCycle) judge(r *Result) error {
@@ -84,8 +118,11 @@ func (d LinearCycle) judge(r *Result) error {
 		return err
 	}
 	j := &rackJob{
-		rollerJob:     rollerJob{RollerOptions: d.RollerOptions, CycleLife: d.CycleLife, Cycle: c, givenFactor: d.ServiceFactor, pinions: float64(max(d.Pinions, 1))},
-		givenStrokeMM: d.StrokeMM, stopN: d.EStopForceN, bottomTaps: d.BottomTaps,
+		rollerJob: rollerJob{
+			RollerOptions: d.RollerOptions, CycleLife: d.CycleLife, Cycle: c,
+			givenFactor: d.ServiceFactor, pinions: float64(pinionsOf(d)), stopLoad: d.EStopForceN,
+		},
+		givenStrokeMM: d.StrokeMM, biasN: d.BiasForceN, bottomTaps: d.BottomTaps, ownRacks: bySize(d.OwnRacks),
 	}
 	j.slackRope = d.CounterweightKg > 0 && c.TopAccel() > gravity
 	j.showLoads = j.showCycle
@@ -105,4 +142,9 @@ func (j *rackJob) showCycle(s *sheet) {
 	if j.slackRope {
 		s.note("The counterweight cannot fall as fast as the cycle asks. Its rope goes slack and snatches, which these forces leave out, so no part passes.")
 	}
+}
+
+func pinionsOf(d Duty) int {
+	axis, _ := d.(LinearCycle)
+	return max(axis.Pinions, 1)
 }

@@ -1,6 +1,8 @@
 package selection
 
 import (
+	"errors"
+
 	"github.com/camdrive/camdrive/sizing"
 	"github.com/camdrive/camdrive/sizing/internal/cycle"
 )
@@ -23,12 +25,24 @@ type Linear struct {
 	EStopForceN    float64 `json:"estop_force_n,omitzero" doc:"along the rack, in an emergency stop"`
 	RollerOptions
 	BottomTaps bool `json:"bottom_taps,omitzero" doc:"the racks are bolted from below"`
+	// OwnRacks is a pointer so that a Linear stays comparable.
+	OwnRacks *[]OwnRack `json:"own_racks,omitzero" max:"100" doc:"racks of other makers, to judge as well"`
 }
 
 // Kind returns "linear".
 func (Linear) Kind() Kind { return "linear" }
 
-func (Linear) conflicts() error { return nil }
+func (d Linear) conflicts() error {
+	return errors.Join(d.Drive.conflicts(), ownRackFaults(listAt(d.OwnRacks)))
+}
+
+func (d Linear) changed(slower, addedKg float64) Duty {
+	d.MassKg, d.SpeedMPerS = d.MassKg+addedKg, d.SpeedMPerS/slower
+	d.AccelS, d.SteadyS, d.DecelS = d.AccelS*slower, d.SteadyS*slower, d.DecelS*slower
+	return d
+}
+
+func (d Linear) doubt(s *sheet) { s.doubtFriction(d.Friction, d.InclineDeg, "external_force_n") }
 
 func (d Linear) phases() (sizing.LinearLoads, error) {
 	return sizing.LinearAxis{
@@ -53,8 +67,10 @@ func (d Linear) judge(r *Result) error {
 		return err
 	}
 	return (&rackJob{
-		rollerJob:     rollerJob{RollerOptions: d.RollerOptions, Cycle: c, givenFactor: d.ServiceFactor, pinions: 1},
-		givenStrokeMM: d.StrokeMM, stopN: d.EStopForceN, bottomTaps: d.BottomTaps, showLoads: d.show,
+		rollerJob: rollerJob{
+			RollerOptions: d.RollerOptions, Cycle: c, givenFactor: d.ServiceFactor, pinions: 1, stopLoad: d.EStopForceN,
+		},
+		givenStrokeMM: d.StrokeMM, bottomTaps: d.BottomTaps, ownRacks: bySize(listAt(d.OwnRacks)), showLoads: d.show,
 	}).judge(r)
 }
 

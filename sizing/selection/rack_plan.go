@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/camdrive/camdrive/catalog"
+	"github.com/camdrive/camdrive/internal/travel"
 )
 
 const keyRacksNeeded = "racks_needed"
@@ -51,12 +52,8 @@ func layRacks(lengths []catalog.RackLength, neededMM float64) rackPlan {
 	return rackPlan{{stock, full}, {last, 1}}
 }
 
-// spareTeeth is the teeth beyond each end of the stroke. Every roller in mesh
-// lies within a pitch radius of the pinion's centre.
-func spareTeeth(pitchMM, leadMM float64) float64 { return math.Ceil(leadMM / (2 * math.Pi) / pitchMM) }
-
 func (j *rackJob) neededMM(pitchMM, leadMM float64) float64 {
-	return j.strokeMM() + 2*spareTeeth(pitchMM, leadMM)*pitchMM
+	return j.strokeMM() + 2*travel.SpareTeeth(pitchMM, leadMM)*pitchMM
 }
 
 // checkNamedRun judges the racks of a code with counts, as one pinion's run.
@@ -68,7 +65,7 @@ func (j *rackJob) checkNamedRun(r *Result, rack *rollerRack) {
 	r.check(checkRackLength, j.neededMM(rack.PitchMM, rack.pinion.LeadMM), plan.lengthMM())
 	cut := 0
 	for _, piece := range plan {
-		if !slices.ContainsFunc(rack.Lengths, func(l catalog.RackLength) bool { return l.Standard && l.LengthMM == piece.lengthMM }) {
+		if !isStock(rack.Lengths, piece.lengthMM) {
 			cut += piece.count
 		}
 	}
@@ -80,11 +77,11 @@ func (j *rackJob) planRacks(s *sheet, lengths []catalog.RackLength, pitchMM, lea
 	needed := j.neededMM(pitchMM, leadMM)
 	s.source = ""
 	s.step("rack_needed_mm", "Rack needed, with a pitch radius in whole teeth at each end", needed, "stroke + 2·teeth·pitch", "# + 2 × # × #",
-		j.strokeMM(), spareTeeth(pitchMM, leadMM), pitchMM)
+		j.strokeMM(), travel.SpareTeeth(pitchMM, leadMM), pitchMM)
 	plan := j.named.run()
 	switch {
 	case j.named.given && plan == nil:
-		s.note("The code gives no run of racks, so the stroke is not checked: each pinion needs %s mm.", num(needed))
+		j.showNamedPiece(s, lengths, needed)
 		return nil
 	case j.named.given:
 	case needed > largest:
@@ -106,4 +103,21 @@ func (j *rackJob) planRacks(s *sheet, lengths []catalog.RackLength, pitchMM, lea
 		s.orderNote("Lay the %d mm piece last, with any cut face at the end of the run.", plan[1].lengthMM)
 	}
 	return plan
+}
+
+func isStock(lengths []catalog.RackLength, lengthMM int) bool {
+	return slices.ContainsFunc(lengths, func(l catalog.RackLength) bool { return l.Standard && l.LengthMM == lengthMM })
+}
+
+// showNamedPiece is for a code with no counts, of which the order may have any number.
+func (j *rackJob) showNamedPiece(s *sheet, lengths []catalog.RackLength, neededMM float64) {
+	s.note("The code gives no run of racks, so the stroke is not checked: each pinion needs %s mm.", num(neededMM))
+	if j.named.pieceMM == 0 || neededMM > largest {
+		return
+	}
+	pieces := math.Ceil(neededMM / float64(j.named.pieceMM))
+	s.given(keyRacksNeeded, "Racks of this length that one pinion needs", "", pieces)
+	if pieces > 2 && !isStock(lengths, j.named.pieceMM) {
+		s.note("This length is cut, so it can lie only at an end of the run: take stock lengths for the rest.")
+	}
 }

@@ -30,8 +30,10 @@ var rollerRacks = sync.OnceValue(func() (all []rollerRack) {
 	return all
 })
 
-func (rack *rollerRack) mesh() mesh {
-	return rackMesh(rack.pinion.LeadMM, rack.pinion.InertiaKgM2, rack.pinion.StaticTorqueNm)
+func (j *rackJob) rollerMesh(p *catalog.RollerPinion) mesh {
+	m := rackMesh(p.LeadMM, p.InertiaKgM2)
+	m.jamNm, m.stopFactor, m.stopRating = p.StaticTorqueNm, j.mountingFactor(), catalog.Known(p.StaticForceN*j.keywayShare(p))
+	return m
 }
 
 func (j *rackJob) rackLife(p *catalog.RollerPinion) (rollerLife, error) {
@@ -44,7 +46,7 @@ func (j *rackJob) judgeRollerRacks(r *Result) error {
 	racks, explain, fset := rollerRacks(), j.explainRollerRack, j.mountingFactor()
 	for row := range racks {
 		rack, p := &racks[row], &racks[row].pinion
-		if j.named.skipsRoller(p.Model, rack.Model, 0) {
+		if r.passesOver(rack.Vendor, rack.Model) || j.named.skipsRoller(p.Model, rack.Model, 0) {
 			continue
 		}
 		l, err := j.rackLife(p)
@@ -55,16 +57,15 @@ func (j *rackJob) judgeRollerRacks(r *Result) error {
 		} else {
 			checkKamoSpeed(r, j.TopSpeed)
 		}
-		r.checkGiven(checkStopForce, j.stopN/j.pinions*fset, catalog.Known(p.StaticForceN*share))
 		j.checkLife(r, l.partLife)
 		j.checkRollerOptions(r, p, rack.Finishes)
 		r.failIf(j.bottomTaps && (!rack.BottomTaps || differs(j.named.rack.Holes, "Y")), checkBottomTaps)
 		r.unratedIf(j.slackRope, checkRope)
 		j.checkNamedRun(r, rack)
-		if err := cmp.Or(err, j.checkMotor(r, rack.mesh())); err != nil {
+		if err := cmp.Or(err, j.checkDrive(r, j.rollerMesh(p))); err != nil {
 			return err
 		}
-		r.add(Candidate{Vendor: rack.Vendor, Series: "CRA", Model: rack.Model, LifeH: l.figure(), explain: explain, row: row, underTurn: j.underTurn(rack.mesh())})
+		r.add(Candidate{Vendor: rack.Vendor, Series: "CRA", Model: rack.Model, LifeH: l.figure(), explain: explain, row: row, underTurn: j.underTurn(j.rollerMesh(p))})
 	}
 	return nil
 }
@@ -97,7 +98,7 @@ func (j *rackJob) explainRollerRack(row int, s *sheet) {
 		s.source = ""
 		s.step("radial_force_n", "Peak radial load on the pinion and the guides", totalN*math.Tan(angle*radPerDeg), "Fr = F·tan α", "# × tan #°", totalN, angle)
 	}
-	j.showPinion(s, p.LeadMM, rack.mesh())
+	j.showPinion(s, p.LeadMM, j.rollerMesh(p))
 	s.source = rack.Vendor.Name() + ", accuracy"
 	if isKamo {
 		grade, listed := kamo.LookupAccuracy(rack.Frame, j.gradeJudged())

@@ -2,6 +2,7 @@ package selection
 
 import (
 	"cmp"
+	"math"
 	"sync"
 
 	"github.com/camdrive/camdrive/catalog"
@@ -48,15 +49,19 @@ func (j *rackJob) sejinWork(p *sejin.Pinion) (w sejinRackWork, err error) {
 	return w, cmp.Or(errPeak, errMean, err)
 }
 
+// sejinMesh takes a stop's force normal to the tooth, as Sejin takes every force, but without the service factor.
 func (j *rackJob) sejinMesh(p *sejin.Pinion) mesh {
-	return rackMesh(p.LeadMM, j.sejinPinionKgM2(p), p.StopTorqueNm)
+	m := rackMesh(p.LeadMM, j.sejinPinionKgM2(p))
+	m.jamNm, m.stopRating = p.StopTorqueNm, catalog.Known(p.StopForceN)
+	m.stopFactor = 1 / math.Cos(p.RackPressureAngleDeg*radPerDeg)
+	return m
 }
 
 func (j *rackJob) judgeSejinRacks(r *Result) error {
 	racks, explain := sejinRacks(), j.explainSejinRack
 	for row := range racks {
 		p := &racks[row].pinion
-		if j.named.skipsSejin("", p.Size, 0) {
+		if r.passesOver(catalog.Sejin, p.Model) || j.named.skipsSejin("", p.Size, 0) {
 			continue
 		}
 		w, err := j.sejinWork(p)
@@ -66,12 +71,11 @@ func (j *rackJob) judgeSejinRacks(r *Result) error {
 		if j.DryRunning {
 			r.checkFigure(checkDrySpeed, j.TopSpeed, drySpeedLimit(j.TopSpeed))
 		}
-		r.checkGiven(checkStopForce, j.stopDesignForce(w), catalog.Known(p.StopForceN))
 		j.checkLife(r, w.life)
 		j.checkSejinOptions(r, p.Size)
 		r.unratedIf(j.bottomTaps, checkBottomTaps)
 		r.unratedIf(j.slackRope, checkRope)
-		if err := cmp.Or(err, j.checkMotor(r, j.sejinMesh(p))); err != nil {
+		if err := cmp.Or(err, j.checkDrive(r, j.sejinMesh(p))); err != nil {
 			return err
 		}
 		r.add(Candidate{Vendor: catalog.Sejin, Series: "CRP", Model: p.Model, LifeH: w.life.figure(), explain: explain, row: row, underTurn: j.underTurn(j.sejinMesh(p))})
@@ -86,12 +90,6 @@ func drySpeedLimit(speedMPerS float64) catalog.Figure {
 		return catalog.Known(sejin.DrySpeedMPerS)
 	}
 	return knownIf(speedMPerS > sejin.MaxDrySpeedMPerS*roundOff, sejin.MaxDrySpeedMPerS)
-}
-
-// stopDesignForce is the emergency-stop force normal to the tooth, as Sejin
-// takes every force, but without the service factor.
-func (j *rackJob) stopDesignForce(w sejinRackWork) float64 {
-	return j.stopN / j.pinions * w.peak.DesignN / (j.factor() * j.peakN)
 }
 
 func (j *rackJob) explainSejinRack(row int, s *sheet) {
@@ -112,14 +110,15 @@ func (j *rackJob) explainSejinRack(row int, s *sheet) {
 	}
 	s.step("radial_force_n", "Mean radial load on the guides", w.mean.RadialN, "Fdr = Fdm·sin α", "# × sin #°", w.mean.DesignN, angle)
 	s.step("peak_radial_force_n", "Peak radial load on the guides", w.peak.RadialN, "Fd·sin α", "# × sin #°", w.peak.DesignN, angle)
-	if j.stopN > 0 {
-		s.step("estop_design_force_n", "Emergency-stop design force", j.stopDesignForce(w), "Fs/cos α", "#/cos #°", j.stopN/j.pinions, angle)
-	}
 	j.showLife(s, w.life, "Lh = L0·(v0/vm)·(F0/Fdm)^(10/3)", "# × (#/#) × (#/#)^(10/3)",
 		w.rating.LifeH, w.rating.Speed, j.MeanSpeed(), w.rating.Load, w.mean.DesignN)
 	j.showDistance(s, w.life)
 	s.given("accuracy_um", "Positioning accuracy, ±", "", p.AccuracyUM)
 
-	j.showPinion(s, p.LeadMM, j.sejinMesh(p))
+	m := j.sejinMesh(p)
+	if stopN := j.showPinion(s, p.LeadMM, m); stopN > 0 {
+		s.source = "Sejin, CRP selection"
+		s.step("estop_design_force_n", "Emergency-stop design force", stopN*m.stopFactor, "Fs/cos α", "#/cos #°", stopN, angle)
+	}
 	j.orderSejinRack(s, rack, j.planRacks(s, rack.Lengths, rack.PitchMM, p.LeadMM))
 }

@@ -24,6 +24,7 @@ type Result struct {
 	Spellings map[string]string
 
 	named      partno.Code // Part, while it is judged
+	only       partID      // the one rack or ring to judge, if any
 	storedKind Kind        // of a result that was read without its duty
 	explain    func(*sheet)
 	checks     []Check // one block for all candidates; those since the last add are pending
@@ -40,6 +41,8 @@ type Candidate struct {
 	// has no method for it, and means little if a load check fails.
 	LifeH  catalog.Figure
 	Checks []Check
+	// Headroom is nil unless [Options] asked for it, and the part passes.
+	Headroom *Headroom
 
 	explain   func(row int, s *sheet)
 	row       int
@@ -117,7 +120,10 @@ func (c Candidate) sheet() sheet {
 
 // reserve makes room for the candidates, so that judging them allocates nothing.
 func (r *Result) reserve(candidates, checksEach int) {
-	r.Candidates, r.checks = make([]Candidate, 0, candidates), make([]Check, 0, candidates*checksEach)
+	if r.only != (partID{}) {
+		candidates = 1
+	}
+	r.Candidates, r.checks = slices.Grow(r.Candidates, candidates), slices.Grow(r.checks, candidates*checksEach)
 }
 
 // check adds a check to the candidate that the next add completes.

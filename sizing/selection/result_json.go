@@ -90,6 +90,7 @@ type candidateJSON struct {
 	Codes     []string                  `json:"codes"`
 	Order     []orderLineJSON           `json:"order"`
 	Checks    []Check                   `json:"checks"`
+	Headroom  *Headroom                 `json:"headroom,omitempty"`
 	Results   map[string]catalog.Figure `json:"results"`
 	Notes     []string                  `json:"notes"`
 	Steps     []stepJSON                `json:"steps"`
@@ -100,7 +101,8 @@ type candidateJSON struct {
 func (c Candidate) MarshalJSON() ([]byte, error) {
 	s, governing := c.sheet(), c.Governing()
 	out := candidateJSON{
-		Vendor: c.Vendor, Series: c.Series, Model: c.Model, Verdict: c.Verdict, Governing: governing.Name, Reason: governing.String(),
+		Vendor: c.Vendor, Series: c.Series, Model: c.Model, Verdict: c.Verdict,
+		Governing: governing.Name, Reason: governing.String(), Headroom: c.Headroom,
 		Codes: []string{}, Order: []orderLineJSON{}, Checks: list(c.Checks), Results: s.values(), Notes: list(s.notes), Steps: stepsToJSON(s.steps),
 	}
 	out.LifeH = out.Infinite.take("life_h", c.LifeH)
@@ -127,7 +129,7 @@ func (c *Candidate) UnmarshalJSON(data []byte) error {
 	}
 	*c = Candidate{
 		Vendor: in.Vendor, Series: in.Series, Model: in.Model, Verdict: in.Verdict, LifeH: in.Infinite.restore("life_h", in.LifeH),
-		Checks: nilIfEmpty(in.Checks), explain: func(_ int, s *sheet) { stored.copyTo(s) },
+		Checks: nilIfEmpty(in.Checks), Headroom: in.Headroom, explain: func(_ int, s *sheet) { stored.copyTo(s) },
 	}
 	return nil
 }

@@ -20,7 +20,6 @@ type ringJob struct {
 	rollerJob
 	givenArcDeg float64
 	returns     bool // the load goes to and fro, so that an arc can serve
-	stopNm      float64
 	kind        ringSheet
 }
 
@@ -34,11 +33,13 @@ type ringSheet interface {
 func bearingDragPerKg(friction, diameterM float64) float64 { return friction * gravity * diameterM }
 
 func (j *ringJob) judge(r *Result) error {
-	j.named = partsOf(r.named)
+	j.named, j.stopCheck, j.curve = partsOf(r.named), checkStopTorque, j.Drive.curve()
 	j.reverses = j.returns || j.OneMove // one move says nothing of the next
 	r.explain = j.explain
-	r.reserve(len(rollerRings())+len(sejinRings()), j.checksEach(2, j.stopNm))
-	return cmp.Or(j.judgeRollerRings(r), j.judgeSejinRings(r))
+	r.reserve(len(rollerRings())+len(sejinRings()), j.checksEach(2))
+	err := cmp.Or(j.judgeRollerRings(r), j.judgeSejinRings(r))
+	j.judged = r.Candidates
+	return err
 }
 
 func (j *ringJob) topRPM() float64    { return j.TopSpeed / radPerRPM }
@@ -60,19 +61,15 @@ func (j *ringJob) explain(s *sheet) {
 	s.given("service_factor", "Service factor", "Sf", j.factor())
 	j.showLoadTorque(s, peak, "without")
 
-	s.uncheckedIf(j.stopNm == 0, checkStopTorque, "estop_torque_nm")
-	j.warn(s)
-	if j.stopNm > 0 && j.stopNm < peak {
-		s.note("estop_torque_nm %s is below the %s N·m of ordinary running.", num(j.stopNm), num(peak))
-	}
+	j.warn(s, "estop_torque_nm")
 	switch {
 	case j.givenArcDeg == 0 || j.givenArcDeg >= j.arcDeg():
 	case j.returns:
-		s.note("The move covers %s°, more than the arc_deg of %s, so the segments must cover the move.", num(j.extentDeg()), num(j.givenArcDeg))
+		s.note("The move covers %s, more than the %s, so the segments must cover the move.", s.quantity(j.extentDeg(), "arc_deg"), s.typed("arc_deg"))
 	default:
-		s.note("The cycle ends %s° from where it began, so it needs a full circle and not the arc_deg of %s.", num(j.Position/radPerDeg), num(j.givenArcDeg))
+		s.note("The cycle ends %s from where it began, so it needs a full circle and not the %s.", s.quantity(j.Position/radPerDeg, "arc_deg"), s.typed("arc_deg"))
 	}
-	if j.RunsAway() {
+	if j.RunsAway() && j.Drive.BrakeTorqueNm == 0 {
 		s.note("The unbalanced load swings if the drive lets go: a ring does not hold it, so fit a brake.")
 	}
 }
@@ -103,12 +100,12 @@ func (j *ringJob) showPinion(s *sheet, peakNm float64, m mesh, vendor catalog.Ve
 	}
 	s.source = ""
 	s.step("pinion_torque_nm", "Peak torque at the pinion, without the service factor", bare.TorqueNm, "Tp = Tmax/i", "#/#", peakNm, drive.Ratio)
-	s.step("pinion_rpm", "Top speed of the pinion", bare.SpeedRPM, "np = n·i", "# × #", j.topRPM(), drive.Ratio)
+	s.step(keyPinionRPM, "Top speed of the pinion", bare.SpeedRPM, "np = n·i", "# × #", j.topRPM(), drive.Ratio)
 	if j.OneMove {
 		s.step("peak_power_kw", "Peak power at the pinion", bare.PowerKW, "P = 2π·Tp·np/60000", "2 × π × # × #/60000", bare.TorqueNm, bare.SpeedRPM)
 	} else {
 		s.given("peak_power_kw", "Peak power at the pinion", "max |T·ω|", j.PeakPower(m.Own)/1000)
 	}
 	j.showTurns(s, m)
-	j.showMotor(s, m, bare.SpeedRPM)
+	j.showDrive(s, m, bare.SpeedRPM)
 }

@@ -1,7 +1,9 @@
 package selection
 
 import (
+	"errors"
 	"math"
+	"slices"
 
 	"github.com/camdrive/camdrive/sizing/internal/cycle"
 )
@@ -25,21 +27,25 @@ type RotaryCycle struct {
 	RollerOptions
 }
 
-// RotaryStep is a dwell, or a move from rest to rest. A move has AngleDeg and one
-// of: TimeS with Law; TimeS with RampS; SpeedRPM with AccelRadPerS2. A payload's
-// inertia is PayloadInertiaKgM2 + PayloadKg × PayloadOffsetMM².
+// RotaryStep is a dwell, or a move from rest to rest. A move has AngleDeg and
+// either TimeS with Law or RampS, or SpeedRPM with AccelRadPerS2 or RampS. It brakes
+// as it starts, unless it has DecelS or DecelRadPerS2.
+// A payload's inertia is PayloadInertiaKgM2 + PayloadKg × PayloadOffsetMM².
 type RotaryStep struct {
 	AngleDeg           float64 `json:"angle_deg,omitzero" signed:"true" max:"3600000" doc:"angle of a move; negative is back"`
 	TimeS              float64 `json:"time_s,omitzero" doc:"time of the move, with law or ramp_s"`
 	Law                string  `json:"law,omitzero" doc:"motion law, such as modified-sine"`
 	RampS              float64 `json:"ramp_s,omitzero" doc:"time of each ramp of a trapezoid"`
 	SpeedRPM           float64 `json:"speed_rpm,omitzero" doc:"top speed, in place of a time; a short move does not reach it"`
-	AccelRadPerS2      float64 `json:"accel_rad_s2,omitzero" doc:"acceleration and braking, with the top speed"`
+	AccelRadPerS2      float64 `json:"accel_rad_s2,omitzero" doc:"acceleration, with the top speed"`
 	DwellS             float64 `json:"dwell_s,omitzero" doc:"time at rest, in place of a move"`
 	PayloadKg          float64 `json:"payload_kg,omitzero" max:"1000000" doc:"carried in this step only; a move needs its offset or inertia too"`
 	PayloadOffsetMM    float64 `json:"payload_offset_mm,omitzero" max:"30000" doc:"from the axis to the payload"`
 	PayloadInertiaKgM2 float64 `json:"payload_inertia_kg_m2,omitzero" doc:"of the payload, besides its mass at the offset"`
-	WorkTorqueNm       float64 `json:"work_torque_nm,omitzero" doc:"opposes this move"`
+	WorkTorqueNm       float64 `json:"work_torque_nm,omitzero" doc:"opposes this move, or is held in this dwell"`
+	DecelRadPerS2      float64 `json:"decel_rad_s2,omitzero" doc:"braking, if it differs from the acceleration"`
+	DecelS             float64 `json:"decel_s,omitzero" doc:"time of the braking ramp, if it differs"`
+	Name               string  `json:"name,omitzero" doc:"free text, for the table of steps"`
 }
 
 // Kind returns "rotary-cycle".
@@ -53,12 +59,12 @@ func (RotaryCycle) rules() []rule {
 }
 
 func (RotaryStep) rules() []rule {
-	return append(stepRules("angle_deg", "speed_rpm", "accel_rad_s2", "work_torque_nm"), needs("payload_offset_mm", "payload_kg"))
+	return append(stepRules("angle_deg", "speed_rpm", "accel_rad_s2", "decel_rad_s2"), needs("payload_offset_mm", "payload_kg"))
 }
 
 func (d RotaryCycle) conflicts() error {
 	_, err := d.loads()
-	return err
+	return errors.Join(err, d.Drive.conflicts())
 }
 
 func (d RotaryCycle) loads() (cycle.Cycle, error) {
@@ -68,19 +74,50 @@ func (d RotaryCycle) loads() (cycle.Cycle, error) {
 	}
 	c := cycle.New(len(d.Cycle))
 	c.Unbalance, c.DragPerKg = d.UnbalanceNm, bearingDragPerKg(d.Friction, d.LoadDiameterM)
+	var faults stepFaults
 	for i, step := range d.Cycle {
 		offsetM := step.PayloadOffsetMM / 1000
 		payloadKgM2 := step.PayloadInertiaKgM2 + step.PayloadKg*offsetM*offsetM
 		if step.PayloadKg > 0 && payloadKgM2 == 0 && step.DwellS == 0 {
-			return cycle.Cycle{}, stepError(i, "payload_kg", "has no inertia: give payload_offset_mm or payload_inertia_kg_m2")
+			const reason = "has no inertia: give payload_offset_mm or payload_inertia_kg_m2"
+			faults.add(i, &DutyError{Field: "payload_kg", Reason: reason})
 		}
-		m := motion{step.AngleDeg * radPerDeg, step.TimeS, step.RampS, step.SpeedRPM * radPerRPM, step.AccelRadPerS2, step.DwellS, step.WorkTorqueNm, step.Law}
-		l := cycle.Loading{Inertia: load.inertiaKgM2 + payloadKgM2, Drag: c.DragPerKg*(load.massKg+step.PayloadKg) + step.WorkTorqueNm}
-		if err := m.addTo(&c, i, l); err != nil {
-			return cycle.Cycle{}, err
+		l := cycle.Loading{
+			Inertia: load.inertiaKgM2 + payloadKgM2, Drag: c.DragPerKg*(load.massKg+step.PayloadKg) + step.WorkTorqueNm,
 		}
+		if step.DwellS > 0 {
+			l.Held = step.WorkTorqueNm
+		}
+		faults.add(i, motion{
+			stroke: step.AngleDeg * radPerDeg, timeS: step.TimeS, dwellS: step.DwellS, law: step.Law,
+			rampS: step.RampS, decelS: step.DecelS,
+			speed: step.SpeedRPM * radPerRPM, accel: step.AccelRadPerS2, decel: step.DecelRadPerS2,
+		}.addTo(&c, l))
 	}
-	return c, mustMove(&c)
+	return c, faults.of(&c)
+}
+
+func (d RotaryCycle) changed(slower, addedKgM2 float64) Duty {
+	d.InertiaKgM2, d.Cycle = d.InertiaKgM2+addedKgM2, slices.Clone(d.Cycle)
+	for i := range d.Cycle {
+		s := &d.Cycle[i]
+		s.TimeS, s.RampS, s.DecelS, s.SpeedRPM = s.TimeS*slower, s.RampS*slower, s.DecelS*slower, s.SpeedRPM/slower
+		s.AccelRadPerS2, s.DecelRadPerS2 = s.AccelRadPerS2/(slower*slower), s.DecelRadPerS2/(slower*slower)
+	}
+	return d
+}
+
+func (d RotaryCycle) doubt(s *sheet) {
+	var payloadKgM float64
+	for _, step := range d.Cycle {
+		payloadKgM = max(payloadKgM, step.PayloadKg*step.PayloadOffsetMM/1000)
+	}
+	s.doubtPoints(d.Bodies)
+	s.doubtBalance(d.Bodies, payloadKgM, d.UnbalanceNm)
+	doubtPayloads(s, d.Cycle, "payload_kg", func(m RotaryStep) (float64, float64) { return m.PayloadKg, m.DwellS })
+	doubtPayloads(s, d.Cycle, "payload_inertia_kg_m2", func(m RotaryStep) (float64, float64) {
+		return m.PayloadInertiaKgM2, m.DwellS
+	})
 }
 
 func (d RotaryCycle) judge(r *Result) error {
@@ -90,9 +127,12 @@ func (d RotaryCycle) judge(r *Result) error {
 	}
 	load, _ := loadOf(d.InertiaKgM2, d.MassKg, d.Bodies)
 	j := &ringJob{
-		rollerJob: rollerJob{RollerOptions: d.RollerOptions, CycleLife: d.CycleLife, Cycle: c, givenFactor: d.ServiceFactor, pinions: 1},
+		rollerJob: rollerJob{
+			RollerOptions: d.RollerOptions, CycleLife: d.CycleLife, Cycle: c,
+			givenFactor: d.ServiceFactor, pinions: 1, stopLoad: d.EStopTorqueNm,
+		},
 		// Any step onwards, however small, goes round in the end; this allows for rounding only.
-		givenArcDeg: d.ArcDeg, returns: math.Abs(c.Position) <= 1e-9*c.Travel, stopNm: d.EStopTorqueNm,
+		givenArcDeg: d.ArcDeg, returns: math.Abs(c.Position) <= 1e-9*c.Travel,
 	}
 	j.kind = ringCycleSheet{j, load}
 	return j.judge(r)

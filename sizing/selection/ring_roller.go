@@ -44,7 +44,9 @@ type rollerRingWork struct {
 
 func (j *ringJob) rollerWork(ring *rollerRing) (w rollerRingWork, err error) {
 	w.plan, w.planNamed = j.segmentsFor(&ring.RollerRing)
-	w.mesh.PerRad, w.mesh.PinionKgM2, w.mesh.stopNm = 1/ring.Ratio, ring.pinion.InertiaKgM2, ring.stopNm/ring.Ratio
+	w.mesh.PerRad, w.mesh.PinionKgM2, w.mesh.jamNm = 1/ring.Ratio, ring.pinion.InertiaKgM2, ring.stopNm/ring.Ratio
+	w.mesh.stopFactor = j.mountingFactor()
+	w.mesh.stopRating = catalog.Known(j.onShaft(ring, ring.stopNm, ring.pinion.StaticTorqueNm))
 	w.mesh.Own.InertiaKgM2 = w.plan.inertiaKgM2
 	w.peakNm = j.Peak(w.mesh.Own).Size()
 	mean, errMean := j.Mean(cycle.ByRevolutions, w.mesh.Own)
@@ -68,7 +70,7 @@ func (j *ringJob) judgeRollerRings(r *Result) error {
 	rings, explain, fset := rollerRings(), j.explainRollerRing, j.mountingFactor()
 	for row := range rings {
 		ring, p := &rings[row], &rings[row].pinion
-		if j.named.skipsRoller(p.Model, ring.Model, ring.Teeth) {
+		if r.passesOver(ring.Vendor, ring.Model) || j.named.skipsRoller(p.Model, ring.Model, ring.Teeth) {
 			continue
 		}
 		w, err := j.rollerWork(ring)
@@ -78,13 +80,12 @@ func (j *ringJob) judgeRollerRings(r *Result) error {
 		} else {
 			checkKamoSpeed(r, j.toothSpeed(ring.PitchDiameterMM))
 		}
-		r.checkGiven(checkStopTorque, j.stopNm*fset, catalog.Known(j.onShaft(ring, ring.stopNm, p.StaticTorqueNm)))
 		j.checkLife(r, w.life.partLife)
 		j.checkRollerOptions(r, p, ring.Finishes)
 		if w.planNamed && !w.plan.closed {
 			r.check(checkArc, j.arcDeg(), w.plan.usableDeg)
 		}
-		if err := cmp.Or(err, j.checkMotor(r, w.mesh)); err != nil {
+		if err := cmp.Or(err, j.checkDrive(r, w.mesh)); err != nil {
 			return err
 		}
 		r.add(Candidate{Vendor: ring.Vendor, Series: ring.Series, Model: ring.Model, LifeH: w.life.figure(), explain: explain, row: row, underTurn: j.underTurn(w.mesh)})
@@ -110,8 +111,8 @@ func (j *ringJob) explainRollerRing(row int, s *sheet) {
 			"min(T0, 0.8·i·Tpinion)", "min(#, # × # × #)", ring.RatedTorqueNm, share, ring.Ratio, p.RatedTorqueNm)
 		s.cite("kamo-keyway")
 	}
-	if j.stopNm > 0 {
-		s.given("static_torque_nm", "Static torque: the lower of the ring's and i × the pinion's", "", j.onShaft(ring, ring.stopNm, p.StaticTorqueNm))
+	if j.stopLoad > 0 || j.Drive.BrakeTorqueNm > 0 {
+		s.figure("static_torque_nm", "Static torque: the lower of the ring's and i × the pinion's", "", w.mesh.stopRating)
 		s.citeIf(!isKamo, "ras-static-torque")
 	}
 	s.given(keyRingInertia, "Inertia of the ring", "Jring", w.plan.inertiaKgM2)
@@ -139,7 +140,7 @@ func (j *ringJob) explainRollerRing(row int, s *sheet) {
 		j.showBacklash(s, p, ras.RingTolerances())
 	}
 	if speed := j.toothSpeed(ring.PitchDiameterMM); speed > kamo.AdvertisedSpeedMPerS*roundOff {
-		s.note("The teeth run at %s m/s, above the %d m/s named for racks: have %s confirm it.", num(speed), kamo.AdvertisedSpeedMPerS, ring.Vendor.Name())
+		s.note("The teeth run at %s m/s, above the %d m/s named for racks: have %s confirm it.", brief(speed), kamo.AdvertisedSpeedMPerS, ring.Vendor.Name())
 	}
 	j.orderRollerRing(s, ring, w.plan)
 }

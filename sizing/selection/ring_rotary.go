@@ -1,6 +1,8 @@
 package selection
 
 import (
+	"errors"
+
 	"github.com/camdrive/camdrive/sizing"
 	"github.com/camdrive/camdrive/sizing/internal/cycle"
 )
@@ -11,7 +13,7 @@ import (
 type Rotary struct {
 	Note             string  `json:"note,omitzero" doc:"free text"`
 	InertiaKgM2      float64 `json:"inertia_kg_m2,omitzero" doc:"of the load, without the ring; needed unless there are bodies, which add to it"`
-	MassKg           float64 `json:"mass_kg,omitzero" doc:"of the load; needed unless there are bodies, which add to it"`
+	MassKg           float64 `json:"mass_kg,omitzero" doc:"of the load, for the friction; bodies add to it"`
 	SpeedRPM         float64 `json:"speed_rpm" doc:"top speed of the ring"`
 	AccelS           float64 `json:"accel_s" doc:"time to reach the top speed"`
 	SteadyS          float64 `json:"steady_s" min:"0" doc:"time at the top speed; 0 for a triangle"`
@@ -33,22 +35,27 @@ func (Rotary) Kind() Kind { return "rotary" }
 
 func (Rotary) rules() []rule {
 	return []rule{
-		anyOf("inertia_kg_m2", "bodies"), anyOf("mass_kg", "bodies"),
-		needs("friction", "load_diameter_m"),
+		anyOf("inertia_kg_m2", "bodies"),
+		needs("friction", "mass_kg", "bodies"), needs("friction", "load_diameter_m"),
 	}
 }
 
 func (d Rotary) conflicts() error {
 	_, err := d.load()
-	return err
+	return errors.Join(err, d.Drive.conflicts())
 }
 
-func (d Rotary) load() (turningLoad, error) {
-	var bodies []Body
-	if d.Bodies != nil {
-		bodies = *d.Bodies
-	}
-	return loadOf(d.InertiaKgM2, d.MassKg, bodies)
+func (d Rotary) load() (turningLoad, error) { return loadOf(d.InertiaKgM2, d.MassKg, listAt(d.Bodies)) }
+
+func (d Rotary) changed(slower, addedKgM2 float64) Duty {
+	d.InertiaKgM2, d.SpeedRPM = d.InertiaKgM2+addedKgM2, d.SpeedRPM/slower
+	d.AccelS, d.SteadyS, d.DecelS = d.AccelS*slower, d.SteadyS*slower, d.DecelS*slower
+	return d
+}
+
+func (d Rotary) doubt(s *sheet) {
+	s.doubtPoints(listAt(d.Bodies))
+	s.doubtBalance(listAt(d.Bodies), 0, d.UnbalanceNm)
 }
 
 func (d Rotary) loads() (cycle.Cycle, error) {
@@ -67,8 +74,10 @@ func (d Rotary) judge(r *Result) error {
 	}
 	load, _ := d.load()
 	j := &ringJob{
-		rollerJob:   rollerJob{RollerOptions: d.RollerOptions, Cycle: c, givenFactor: d.ServiceFactor, pinions: 1},
-		givenArcDeg: d.ArcDeg, returns: d.ArcDeg > 0, stopNm: d.EStopTorqueNm,
+		rollerJob: rollerJob{
+			RollerOptions: d.RollerOptions, Cycle: c, givenFactor: d.ServiceFactor, pinions: 1, stopLoad: d.EStopTorqueNm,
+		},
+		givenArcDeg: d.ArcDeg, returns: d.ArcDeg > 0,
 	}
 	j.kind = rotarySheet{d, load, j}
 	return j.judge(r)

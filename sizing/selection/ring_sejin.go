@@ -40,8 +40,9 @@ type sejinRingWork struct {
 func (j *ringJob) sejinWork(ring *sejinRing) (w sejinRingWork, err error) {
 	p, ratio := &ring.pinion, float64(ring.Ratio)
 	ringKgM2, hasInertia := ring.InertiaKgM2.Value()
-	w.mesh.PerRad, w.mesh.PinionKgM2, w.mesh.stopNm = 1/ratio, j.sejinPinionKgM2(p), p.StopTorqueNm
-	w.mesh.Own, w.mesh.ownUnknown = cycle.Own{InertiaKgM2: ringKgM2, MassKg: ring.MassKg}, !hasInertia
+	w.mesh.PerRad, w.mesh.PinionKgM2, w.mesh.jamNm = 1/ratio, j.sejinPinionKgM2(p), p.StopTorqueNm
+	w.mesh.Own, w.mesh.lowerBound = cycle.Own{InertiaKgM2: ringKgM2, MassKg: ring.MassKg}, !hasInertia
+	w.mesh.stopFactor, w.mesh.stopRating = 1, catalog.Known(ring.StopTorqueNm)
 	w.peakNm = j.Peak(w.mesh.Own).Size()
 	w.row, w.listed = sejinRow(p, j.topRPM()*ratio)
 	w.allowedNm = min(ring.RatedTorqueNm, ratio*w.row.TorqueNm)
@@ -56,7 +57,7 @@ func (j *ringJob) judgeSejinRings(r *Result) error {
 	rings, explain := sejinRings(), j.explainSejinRing
 	for row := range rings {
 		ring := &rings[row]
-		if j.named.skipsSejin(ring.Series, ring.Size, ring.Ratio) {
+		if r.passesOver(catalog.Sejin, ring.Model) || j.named.skipsSejin(ring.Series, ring.Size, ring.Ratio) {
 			continue
 		}
 		w, err := j.sejinWork(ring)
@@ -64,13 +65,12 @@ func (j *ringJob) judgeSejinRings(r *Result) error {
 		// prove a failure but not a pass.
 		totalNm := j.factor() * w.peakNm
 		overloaded := totalNm > w.allowedNm*roundOff
-		r.checks = append(r.checks, Check{checkPeakTorque, knownIf(!w.mesh.ownUnknown || overloaded, totalNm), knownIf(w.listed || overloaded, w.allowedNm)})
+		r.checks = append(r.checks, Check{checkPeakTorque, knownIf(!w.mesh.lowerBound || overloaded, totalNm), knownIf(w.listed || overloaded, w.allowedNm)})
 		r.check(checkShaftSpeed, j.topRPM(), sejinTopRow(&ring.pinion).SpeedRPM/float64(ring.Ratio))
-		r.checkGiven(checkStopTorque, j.stopNm, catalog.Known(ring.StopTorqueNm))
 		j.checkLife(r, w.life)
 		j.checkSejinOptions(r, ring.Size)
 		r.unratedIf(j.DryRunning, checkDryRunning) // Sejin's speeds for it are for racks
-		if err := cmp.Or(err, j.checkMotor(r, w.mesh)); err != nil {
+		if err := cmp.Or(err, j.checkDrive(r, w.mesh)); err != nil {
 			return err
 		}
 		r.add(Candidate{Vendor: catalog.Sejin, Series: ring.Series, Model: ring.Model, LifeH: w.life.figure(), explain: explain, row: row, underTurn: j.underTurn(w.mesh)})
@@ -94,7 +94,7 @@ func (j *ringJob) explainSejinRing(row int, s *sheet) {
 	s.given("centre_distance_mm", "Centre distance", "C", centre)
 	s.step("ring_diameter_mm", "Pitch diameter of the ring", 2*centre*ratio/(ratio+inside), formula, numbers, centre, ratio, ratio)
 	s.figure(keyRingInertia, "Inertia of the ring", "Jring", ring.InertiaKgM2)
-	if w.mesh.ownUnknown {
+	if w.mesh.lowerBound {
 		s.cite("sejin-ring-inertia")
 		s.note("The catalog lacks this ring's inertia, so its torques are lower bounds and its life is unknown.")
 	}

@@ -28,13 +28,19 @@ type rollerJob struct {
 	pinions     float64
 	reverses    bool // the load goes to and fro, or may
 	named       namedParts
+	stopCheck   string  // the check of the static rating
+	stopLoad    float64 // the duty's emergency stop, on the whole axis
+
+	curve  []sizing.MotorPoint
+	phases []sizing.ShaftPhase // room that judging uses for each part in turn; a sheet must not touch it
+	judged []Candidate         // of all vendors, however the result is narrowed later
 }
 
 func (j *rollerJob) factor() float64 { return judgedFactor(j.givenFactor) }
 
 // checksEach is a guess at a candidate's checks, for reserving room.
-func (j *rollerJob) checksEach(always int, stopLoad float64) int {
-	for _, asked := range [...]float64{stopLoad, j.LifeH, j.LifeCycles, j.LifeRunningH} {
+func (j *rollerJob) checksEach(always int) int {
+	for _, asked := range [...]float64{j.stopLoad, j.LifeH, j.LifeCycles, j.LifeRunningH} {
 		if asked > 0 {
 			always++
 		}
@@ -147,12 +153,12 @@ func (j *rollerJob) showTurns(s *sheet, m mesh) {
 	s.source = ""
 	s.given("pinion_turns", "Mean turns of the pinion before it goes back", "", j.turns(m))
 	if j.underTurn(m) {
-		s.note("This pinion goes back after %s of a turn, so its life is shorter than the formula gives.", num(j.turns(m)))
+		s.note("This pinion goes back after %s of a turn, so its life is shorter than the formula gives.", brief(j.turns(m)))
 	}
 }
 
 // warn gives the warnings that racks and rings share.
-func (j *rollerJob) warn(s *sheet) {
+func (j *rollerJob) warn(s *sheet, stopField string) {
 	if s.warnRaisedFactor(j.givenFactor); j.factor() == j.givenFactor {
 		s.warnFactor(j.givenFactor, catalog.Kamo, kamo.ServiceFactors())
 		s.warnFactor(j.givenFactor, catalog.RAS, ras.ServiceFactors())
@@ -170,6 +176,10 @@ func (j *rollerJob) warn(s *sheet) {
 	if slices.ContainsFunc(s.of.Best(), func(c Candidate) bool { return c.underTurn }) {
 		s.note("The move is under one turn of the pinion. Going to and fro, the same rollers take every move, so the life is shorter than given: ask the vendor.")
 	}
+	if peak := j.Peak(cycle.Own{}).Size(); j.stopLoad > 0 && j.stopLoad < peak {
+		s.note("%s is below the %s of ordinary running.", s.typed(stopField), s.quantity(peak, stopField))
+	}
+	s.uncheckedIf(j.stopLoad == 0 && j.Drive.BrakeTorqueNm == 0, j.stopCheck, stopField)
 	s.uncheckedIf(j.LifeH == 0 && j.CycleLife == CycleLife{}, checkLife, "life_h")
 	j.warnOfDrive(s)
 }

@@ -16,6 +16,7 @@ type namedParts struct {
 	pinion      partno.RollerPinion
 	rack        partno.RollerRack
 	ring        partno.RollerRing
+	pieceMM     int // the first length in a rack's code
 	sejinSize   int
 	sejinPinion partno.SejinPinion
 	sejinRing   partno.SejinRing
@@ -37,12 +38,13 @@ func partsOf(code partno.Code) namedParts {
 	case partno.SejinModel:
 		n.sejinSize = c.Size
 	case partno.SejinRack:
-		n.sejinSize = c.Size
+		n.sejinSize, n.pieceMM = c.Size, c.LengthMM
 	case partno.SejinPinion:
 		n.sejinSize, n.sejinPinion = c.Size, c
 	case partno.SejinRing:
 		n.sejinSize, n.sejinRing = c.Size, c
 	}
+	n.pieceMM = cmp.Or(n.pieceMM, n.rack.Pieces[0].LengthMM)
 	return n
 }
 

@@ -25,16 +25,9 @@ func TestSegmentsServeAnyArc(t *testing.T) {
 
 func TestAHeavierLoadNeverGetsASmallerFrame(t *testing.T) {
 	seeded.Check(t, func(t *rapid.T) {
-		more, options := draw(t, "more", 1, 3), selection.RollerOptions{LifeH: draw(t, "life", 1, 50000)}
-		t1, t2, t3 := draw(t, "t1", 0.05, 2), draw(t, "t2", 0.01, 5), draw(t, "t3", 0.05, 2)
-		axis := selection.Linear{
-			MassKg: draw(t, "mass", 1, 2000), SpeedMPerS: draw(t, "v", 0.05, 4), AccelS: t1, SteadyS: t2, DecelS: t3,
-			Friction: draw(t, "μ", 0.001, 0.2), InclineDeg: draw(t, "θ", 0.001, 90), ServiceFactor: 1.5, RollerOptions: options,
-		}
-		table := selection.Rotary{
-			InertiaKgM2: draw(t, "J", 0.01, 200), MassKg: axis.MassKg / 10, SpeedRPM: draw(t, "n", 1, 200), AccelS: t1, SteadyS: t2, DecelS: t1,
-			Friction: axis.Friction, LoadDiameterM: 0.5, ServiceFactor: 1.5, RollerOptions: options,
-		}
+		more, axis, table := draw(t, "more", 1, 3), drawn[selection.Linear](t), drawn[selection.Rotary](t)
+		// Friction helps to brake, so more of it can lower the peak of a hard stop.
+		table.DecelS, axis.Drive, table.Drive = table.AccelS, selection.Drive{}, selection.Drive{}
 		for _, pair := range [][2]selection.Duty{
 			{axis, with(axis, func(d *selection.Linear) { d.MassKg *= more })},
 			{table, with(table, func(d *selection.Rotary) { d.MassKg, d.InertiaKgM2 = d.MassKg*more, d.InertiaKgM2*more })},

@@ -1,12 +1,11 @@
 package selection
 
 import (
-	"fmt"
+	"cmp"
 	"slices"
 
 	"github.com/camdrive/camdrive/catalog"
-	"github.com/camdrive/camdrive/life"
-	"github.com/camdrive/camdrive/sizing/internal/cycle"
+	"github.com/camdrive/camdrive/sizing"
 )
 
 // Trace is the speed and the load through one cycle, for drawing.
@@ -22,6 +21,11 @@ type Trace struct {
 	LoadLimit catalog.Figure `json:"load_limit"`
 	// SpeedLimit is unknown where the vendor states none.
 	SpeedLimit catalog.Figure `json:"speed_limit"`
+
+	// If the drive has a curve of peak torque, MotorCurve is that, and Motor is the path of the
+	// part's motor. A long cycle is thinned to the greatest torque at each speed.
+	Motor      []sizing.MotorPoint `json:"motor,omitempty"`
+	MotorCurve []sizing.MotorPoint `json:"motor_curve,omitempty"`
 }
 
 // TracePoint is one instant of a [Trace]. Speed and load are signed alike.
@@ -31,48 +35,6 @@ type TracePoint struct {
 	Load  float64 `json:"load"` // of the whole axis, without the service factor
 }
 
-// cycled is a duty for a rack or a ring.
-type cycled interface {
-	loads() (cycle.Cycle, error)
-}
-
-// cycle builds the duty's cycle again, so that it serves a stored result too.
-func (r *Result) cycle() (c cycle.Cycle, ring bool, err error) {
-	var duty Duty
-	if r != nil {
-		duty = r.Duty
-	}
-	if duty, err = validated(duty); err != nil {
-		return c, false, err
-	}
-	d, ok := duty.(cycled)
-	if !ok {
-		reason := fmt.Sprintf("is %s, and only the duty of a rack or a ring has a cycle", duty.Kind())
-		return c, false, &DutyError{Field: "kind", Reason: reason}
-	}
-	c, err = d.loads()
-	return c, slices.Contains(ringKinds, duty.Kind()), err
-}
-
-// Phases returns the load on a rack or a ring through one cycle, for a life formula of the
-// caller's own. It is that of the whole axis, without the service factor or a ring's own inertia.
-// Loads are in N and speeds in m/s, or in N·m and rpm. A dwell is a phase with no speed, and a
-// motion law is cut so finely that a mean such as [life.MeanLoad] is right to 0.1%.
-//
-// A [Linear] or [Rotary] duty gives its one move, each phase in its worse direction. Any
-// other kind gives nil.
-func (r *Result) Phases() []life.Phase {
-	c, ring, err := r.cycle()
-	if err != nil {
-		return nil
-	}
-	phases := c.Phases(cycle.Own{})
-	for i := 0; ring && i < len(phases); i++ {
-		phases[i].Speed /= radPerRPM
-	}
-	return phases
-}
-
 // Trace returns the cycle of a duty for a rack or a ring, with the limits of one
 // of the result's candidates. A ring's own inertia is in the load. The zero
 // Candidate gives the duty's load alone, and no limits.
@@ -80,23 +42,31 @@ func (r *Result) Phases() []life.Phase {
 // A [Linear] or [Rotary] duty gives its one move, or both ways if it has a slope
 // or an unbalance. Any other kind is a [*DutyError].
 func (r *Result) Trace(part Candidate) (Trace, error) {
-	c, ring, err := r.cycle()
+	a, err := r.axis()
 	if err != nil {
 		return Trace{}, err
 	}
-	c = c.BothWays()
-
-	t, peakCheck, speedCheck, speedScale := Trace{Quantity: "force", LoadUnit: "N", SpeedUnit: "m/s"}, checkPeakForce, checkSpeed, 1.0
-	var own cycle.Own
-	if ring {
-		t, peakCheck, speedCheck, speedScale = Trace{Quantity: "torque", LoadUnit: "N·m", SpeedUnit: "rpm"}, checkPeakTorque, checkShaftSpeed, 1/radPerRPM
-		steps := part.Steps()
-		own = cycle.Own{InertiaKgM2: stepValue(steps, keyRingInertia), MassKg: stepValue(steps, keyRingMass)}
+	t, peakCheck, speedCheck := Trace{Quantity: "force", LoadUnit: "N", SpeedUnit: "m/s"}, checkPeakForce, checkSpeed
+	if a.ring {
+		t = Trace{Quantity: "torque", LoadUnit: "N·m", SpeedUnit: "rpm"}
+		peakCheck, speedCheck = checkPeakTorque, checkShaftSpeed
 	}
-	for _, p := range c.Points(own) {
-		t.Points = append(t.Points, TracePoint{p.TimeS, p.Speed * speedScale, p.Load})
+	mesh, motor := a.fit(part)
+	both, drive := a.BothWays(), a.duty.drive()
+	for _, p := range both.Points(mesh.Own) {
+		t.Points = append(t.Points, TracePoint{p.TimeS, a.speed(p.Speed), p.Load})
 	}
-	peak := c.Peak(own).Size()
+	if curve := drive.curve(); curve != nil && motor.Ratio > 0 {
+		path, err := motor.Points(both.ShaftOutline(mesh))
+		if err != nil {
+			return Trace{}, err
+		}
+		if curve[0].SpeedRPM > 0 { // below its first point a curve is level
+			curve = slices.Insert(curve, 0, sizing.MotorPoint{TorqueNm: curve[0].TorqueNm})
+		}
+		t.Motor, t.MotorCurve = thinned(path), curve
+	}
+	peak := both.Peak(mesh.Own).Size()
 	for _, k := range part.Checks {
 		if margin, rated := k.Margin().Value(); rated && k.Name == peakCheck {
 			t.LoadLimit = catalog.Known(peak * margin)
@@ -107,10 +77,16 @@ func (r *Result) Trace(part Candidate) (Trace, error) {
 	return t, nil
 }
 
-// stepValue is 0 for a step that is absent or unknown.
-func stepValue(steps []Step, key string) (v float64) {
-	if i := slices.IndexFunc(steps, func(s Step) bool { return s.Key == key }); i >= 0 {
-		v, _ = steps[i].Value.Value()
+func thinned(path []sizing.MotorPoint) []sizing.MotorPoint {
+	var hardest [500]sizing.MotorPoint
+	if len(path) <= 4*len(hardest) {
+		return path
 	}
-	return v
+	topRPM := slices.MaxFunc(path, func(p, q sizing.MotorPoint) int { return cmp.Compare(p.SpeedRPM, q.SpeedRPM) }).SpeedRPM
+	for _, p := range path {
+		if at := &hardest[int(p.SpeedRPM/topRPM*float64(len(hardest)-1))]; p.TorqueNm >= at.TorqueNm {
+			*at = p
+		}
+	}
+	return slices.DeleteFunc(hardest[:], func(p sizing.MotorPoint) bool { return p == sizing.MotorPoint{} })
 }

@@ -36,6 +36,7 @@ func (e *PartError) Unwrap() error { return ErrPart }
 // A lone pinion for a ring duty has a candidate for each ring that it meshes
 // with, and fails only if it does with all. With several pinions the code is
 // taken as one pinion's share, and the order has the quantity that they need.
+// In place of a code, the model of one of the duty's own racks will do.
 //
 // A code that is invalid, has no figures in the catalogs or is of the wrong
 // kind for the duty gives a [*PartError]. Other errors are those of [Select].
@@ -44,12 +45,15 @@ func Verify(d Duty, code string, vendor catalog.Vendor) (*Result, error) {
 	if err != nil {
 		return nil, err
 	}
+	if model, found := ownRackNamed(d, code); found && (vendor == "" || vendor == Own) {
+		return judged(&Result{Duty: d, Part: model, only: partID{Own, model}})
+	}
 	report := partno.Check(code, partno.ForVendor(vendor))
 	if err := checkKind(report, d.Kind()); err != nil {
 		return nil, err
 	}
-	r := &Result{Duty: d, Part: report.Canonical, named: report.Code}
-	if err := d.judge(r); err != nil {
+	r, err := judged(&Result{Duty: d, Part: report.Canonical, named: report.Code})
+	if err != nil {
 		return nil, err
 	}
 	// Tsubaki makes the TGX, which Otsuka's catalog alone rates.
@@ -66,14 +70,14 @@ func Verify(d Duty, code string, vendor catalog.Vendor) (*Result, error) {
 			s.note("The code names no ring in full, and the verdict depends on it: verify the ring's whole code.")
 		}
 	}
-	quantity := 1
-	if axis, ok := d.(LinearCycle); ok {
-		quantity = max(axis.Pinions, 1)
-	}
 	for i, c := range r.Candidates {
 		r.Candidates[i].explain = func(row int, s *sheet) {
 			s.verifying = true
 			c.explain(row, s)
+			quantity := pinionsOf(d)
+			if _, isSet := report.Code.(partno.RackSet); !isSet { // more of a set would be more pinions too
+				quantity *= max(1, int(stepValue(s.steps, keyRacksNeeded)))
+			}
 			s.order = []OrderLine{{report.Code, quantity, partName(report)}}
 			for _, p := range report.Problems {
 				s.note("It checks as %s: %s.", p.Status, p.Message)
@@ -150,6 +154,17 @@ func kindsServedBy(code partno.Code) []Kind {
 
 // skips reports whether a model is to be left out, because [Verify] names another.
 func (r *Result) skips(model string) bool { return r.named != nil && model != modelOf(r.named) }
+
+// A partID tells one part from all others.
+type partID struct {
+	vendor catalog.Vendor
+	model  string
+}
+
+// passesOver reports whether a rack or a ring is to be left out, because one other is all that is asked for.
+func (r *Result) passesOver(vendor catalog.Vendor, model string) bool {
+	return differs(r.only, partID{vendor, model})
+}
 
 // modelOf returns the model in the code of an indexer, or of a part that has no options.
 func modelOf(code partno.Code) string {

@@ -1,6 +1,7 @@
 package selection_test
 
 import (
+	"cmp"
 	"errors"
 	"slices"
 	"strings"
@@ -68,7 +69,9 @@ func TestVerify(t *testing.T) {
 		if len(r.Candidates) != 1 || got.Verdict != c.verdict || missed != (c.verdict == selection.Fail) || c.governing != "" && got.Governing().Name != c.governing {
 			t.Errorf("%s: %d candidates, %s by %s (%v); want one, %s by %s", c.code, len(r.Candidates), got.Verdict, got.Governing().Name, got.Governing(), c.verdict, c.governing)
 		}
-		if want := "1 " + strings.ToUpper(c.code); strings.ToUpper(order(got)) != want {
+		// The gantry's 3400 mm take four of a rack whose code has no count.
+		quantity := cmp.Or(map[string]string{"CRA1610A-1AF-L992": "4 ", "CRP008-R-S-1000": "4 "}[c.code], "1 ")
+		if want := quantity + strings.ToUpper(c.code); strings.ToUpper(order(got)) != want {
 			t.Errorf("the order is %q, want %q", order(got), want)
 		}
 	}
@@ -155,7 +158,11 @@ func TestVerifySaysWhatTheCodeLeavesOpen(t *testing.T) {
 		if got := slices.ContainsFunc(r.Unchecked(), func(u selection.Unchecked) bool { return u.Name == "rack_length" }); got != open {
 			t.Errorf("%s leaves unchecked %v", code, r.Unchecked())
 		}
-		if got := order(r.Candidates[0]); got != "2 "+code {
+		want := "2 " + code
+		if open && !strings.HasPrefix(code, "CPA") {
+			want = "6 " + code // each has three racks for its 2000 mm
+		}
+		if got := order(r.Candidates[0]); got != want {
 			t.Errorf("two pinions need %q", got)
 		}
 		says(t, r.Warnings(), "for each of the 2 pinions")

@@ -27,12 +27,15 @@ type Panel struct {
 	Label  string
 	Series []Series
 	Limits []Limit
+	// OwnXLabel gives the panel an x axis of its own. Such panels come last.
+	OwnXLabel string
 }
 
 // A Series is a line through points. Two points with one X draw a step.
 type Series struct {
 	Name string // for the key; may be empty
 	X, Y []float64
+	Dots bool // marks the points, and draws no line
 }
 
 // A Limit is a dashed level line. Limits of one name, such as the two of a ±,
@@ -48,21 +51,25 @@ func (l Lines) Write(w io.Writer, format Format) error {
 		return errors.New("the chart has no panels")
 	}
 	rows, keys := make([][]*plot.Plot, len(l.Panels)), make([]plot.Legend, len(l.Panels))
-	left, right, keyWidth := math.Inf(1), math.Inf(-1), vg.Length(0)
+	left, right, keyWidth, lastShared := math.Inf(1), math.Inf(-1), vg.Length(0), 0
 	for i, panel := range l.Panels {
 		p, err := panel.plot()
 		if err != nil {
 			return err
 		}
-		rows[i], left, right = []*plot.Plot{p}, min(left, p.X.Min), max(right, p.X.Max)
+		if rows[i] = []*plot.Plot{p}; panel.OwnXLabel == "" {
+			left, right, lastShared = min(left, p.X.Min), max(right, p.X.Max), i
+		}
 	}
 	if flat(left, right) {
 		left, right = padded(left, right)
 	}
 	for i, panel := range l.Panels {
 		p := rows[i][0]
-		p.X.Min, p.X.Max = left, right
-		if l.XStep > 0 && (right-left)/l.XStep <= 40 {
+		if p.X.Label.Text = printable(panel.OwnXLabel); panel.OwnXLabel == "" {
+			p.X.Min, p.X.Max = left, right
+		}
+		if panel.OwnXLabel == "" && l.XStep > 0 && (right-left)/l.XStep <= 40 {
 			p.X.Tick.Marker = ticksEvery(l.XStep, left, right)
 		}
 		var width vg.Length
@@ -70,7 +77,7 @@ func (l Lines) Write(w io.Writer, format Format) error {
 		keyWidth = max(keyWidth, width)
 		p.Y.Min, p.Y.Max = padded(p.Y.Min, p.Y.Max)
 	}
-	rows[0][0].Title.Text, rows[len(rows)-1][0].X.Label.Text = printable(l.Title), printable(l.XLabel)
+	rows[0][0].Title.Text, rows[lastShared][0].X.Label.Text = printable(l.Title), printable(l.XLabel)
 	height := vg.Length(max(1+4*len(rows), 3+5*min(len(rows), 2))) * vg.Centimeter
 	return render(w, format, 16*vg.Centimeter+keyWidth, height, func(c draw.Canvas) {
 		for i, cell := range plot.Align(rows, draw.Tiles{Rows: len(rows), Cols: 1, PadY: 6}, draw.Crop(c, 0, -keyWidth, 0, 0)) {
@@ -85,6 +92,20 @@ func (l Lines) Write(w io.Writer, format Format) error {
 func seriesPen(i int) draw.LineStyle {
 	colours := [...]color.Color{blue, green, purple, grey}
 	return draw.LineStyle{Color: colours[i%len(colours)], Width: 1.3}
+}
+
+// A mark draws itself in the plot and in the key.
+type mark interface {
+	plot.Plotter
+	plot.Thumbnailer
+}
+
+func (s Series) mark(i int, points plotter.XYs) mark {
+	if s.Dots {
+		dot := draw.GlyphStyle{Color: seriesPen(i).Color, Radius: 1.5, Shape: draw.CircleGlyph{}}
+		return &plotter.Scatter{XYs: points, GlyphStyle: dot}
+	}
+	return &plotter.Line{XYs: points, LineStyle: seriesPen(i)}
 }
 
 func limitPen(i int) draw.LineStyle {
@@ -110,7 +131,7 @@ func (panel Panel) plot() (*plot.Plot, error) {
 				return nil, fmt.Errorf("the chart of %q has the point %v, want finite numbers", panel.Label, points[k])
 			}
 		}
-		p.Add(&plotter.Line{XYs: points, LineStyle: seriesPen(i)})
+		p.Add(s.mark(i, points))
 	}
 	for _, limit := range panel.Limits {
 		if !drawable(limit.Y) {
@@ -123,20 +144,20 @@ func (panel Panel) plot() (*plot.Plot, error) {
 // addLimits draws the limits across the plot, and returns the panel's key with the room it needs.
 func (panel Panel) addLimits(p *plot.Plot) (key plot.Legend, width vg.Length) {
 	key = newKey()
-	list := func(name string, pen draw.LineStyle) {
+	list := func(name string, sample mark) {
 		if name = printable(name); name != "" {
-			key.Add(name, &plotter.Line{LineStyle: pen})
+			key.Add(name, sample)
 			width = max(width, key.TextStyle.Width(name)+key.ThumbnailWidth+16)
 		}
 	}
 	for i, s := range panel.Series {
-		list(s.Name, seriesPen(i))
+		list(s.Name, s.mark(i, nil))
 	}
 	pens := map[string]draw.LineStyle{}
 	for _, limit := range panel.Limits {
 		if _, listed := pens[limit.Name]; !listed {
 			pens[limit.Name] = limitPen(len(pens))
-			list(limit.Name, pens[limit.Name])
+			list(limit.Name, &plotter.Line{LineStyle: pens[limit.Name]})
 		}
 		p.Add(&plotter.Line{XYs: plotter.XYs{{X: p.X.Min, Y: limit.Y}, {X: p.X.Max, Y: limit.Y}}, LineStyle: pens[limit.Name]})
 	}

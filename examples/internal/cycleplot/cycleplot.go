@@ -5,29 +5,14 @@ package cycleplot
 import (
 	"fmt"
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/camdrive/camdrive/catalog"
 	"github.com/camdrive/camdrive/examples/internal/chart"
+	"github.com/camdrive/camdrive/internal/number"
+	"github.com/camdrive/camdrive/sizing"
 	"github.com/camdrive/camdrive/sizing/selection"
 )
-
-// Chosen returns the part to draw if the user names none: the first that passes,
-// else the first that is unrated, else the nearest miss. After a verification
-// that failed, it is the part that failed.
-func Chosen(r *selection.Result) selection.Candidate {
-	if miss, missed := r.NearestMiss(); missed {
-		return miss
-	}
-	best := r.Best()
-	for _, verdict := range []selection.Verdict{selection.Pass, selection.Unrated} {
-		if i := slices.IndexFunc(best, func(c selection.Candidate) bool { return c.Verdict == verdict }); i >= 0 {
-			return best[i]
-		}
-	}
-	return selection.Candidate{}
-}
 
 // Of returns the chart of one of a result's candidates. A duty that is not for a
 // rack or a ring is an error.
@@ -49,11 +34,25 @@ func Of(r *selection.Result, part selection.Candidate) (chart.Lines, error) {
 		Series: []chart.Series{{X: times, Y: loads}},
 		Limits: limits("peak limit, %s "+trace.LoadUnit+"\nafter the service factor", trace.LoadLimit, loads),
 	}}}
+	if trace.Motor != nil {
+		lines.Panels = append(lines.Panels, chart.Panel{
+			Label: "Motor torque\n(N·m)", OwnXLabel: "Motor speed (rpm)",
+			Series: []chart.Series{motorSeries("this cycle", trace.Motor), motorSeries("the motor's peak torque", trace.MotorCurve)},
+		})
+	}
 	if part.Model != "" {
 		// The deciding check may be one that the picture cannot show, such as life.
-		lines.Title = fmt.Sprintf("%s %s: %s\n%v", part.Vendor.Name(), part.Model, part.Verdict, part.Governing())
+		lines.Title = fmt.Sprintf("%s: %s\n%s", part.Title(), part.Verdict, r.Reason(part.Governing()))
 	}
 	return lines, nil
+}
+
+func motorSeries(name string, points []sizing.MotorPoint) chart.Series {
+	s := chart.Series{Name: name}
+	for _, p := range points {
+		s.X, s.Y = append(s.X, p.SpeedRPM), append(s.Y, p.TorqueNm)
+	}
+	return s
 }
 
 // limits gives a line on each side to which the values go.
@@ -62,8 +61,7 @@ func limits(name string, limit catalog.Figure, values []float64) (lines []chart.
 	if !known {
 		return nil
 	}
-	rounded, _ := strconv.ParseFloat(strconv.FormatFloat(size, 'g', 4, 64), 64)
-	name = fmt.Sprintf(name, fmt.Sprint(rounded))
+	name = fmt.Sprintf(name, number.Format(size, 4))
 	if slices.Max(values) > 0 {
 		lines = append(lines, chart.Limit{Name: name, Y: size})
 	}

@@ -26,7 +26,8 @@ func TestTheChosenPartIsDrawnWithItsLimits(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		lines, err := cycleplot.Of(r, cycleplot.Chosen(r))
+		part, _ := r.Decisive()
+		lines, err := cycleplot.Of(r, part)
 		if err != nil {
 			t.Fatal(err)
 		}

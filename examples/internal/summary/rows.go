@@ -1,6 +1,7 @@
 package summary
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -22,11 +23,14 @@ type Row struct {
 	InputTorque, InputPower string
 }
 
-func rowOf(c selection.Candidate) Row {
-	governing := c.Governing()
+func rowOf(r *selection.Result, c selection.Candidate) Row {
+	governing, life := c.Governing(), ""
+	if _, known := c.LifeH.Value(); known {
+		life = r.Quantity(c.LifeH, "")
+	}
 	return Row{
 		Vendor: c.Vendor.Name(), Series: c.Series, Model: c.Model, Verdict: c.Verdict,
-		Life: cell("%.0f", c.LifeH), Margin: Margin(governing), Reason: governing.String(),
+		Life: cmp.Or(life, "-"), Margin: Margin(governing), Reason: r.Reason(governing),
 	}
 }
 
@@ -56,7 +60,9 @@ const farMargin = 0.5
 // if it has several, are folded into its first row; its best part never is.
 func EveryPart(r *selection.Result) (rows []Row) {
 	for _, best := range r.Best() {
-		series := slices.DeleteFunc(slices.Clone(r.Candidates), func(c selection.Candidate) bool { return c.Vendor != best.Vendor || c.Series != best.Series })
+		series := slices.DeleteFunc(slices.Clone(r.Candidates), func(c selection.Candidate) bool {
+			return c.Vendor != best.Vendor || c.Series != best.Series
+		})
 		isNear := func(c selection.Candidate) bool {
 			margin, _ := c.Governing().Margin().Value()
 			return c.Verdict != selection.Fail || margin >= farMargin || c.Model == best.Model
@@ -68,7 +74,7 @@ func EveryPart(r *selection.Result) (rows []Row) {
 		}
 		for _, c := range series {
 			if !folded || isNear(c) {
-				rows = append(rows, withInput(rowOf(c), c))
+				rows = append(rows, withInput(rowOf(r, c), c))
 			}
 		}
 	}

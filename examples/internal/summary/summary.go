@@ -1,9 +1,9 @@
 // Package summary picks from a selection result what a person reads first, and
-// words it, so that every front end shows the same.
+// words it, so that every front end shows the same. It judges nothing.
 package summary
 
 import (
-	"fmt"
+	"cmp"
 	"slices"
 	"strings"
 
@@ -13,145 +13,118 @@ import (
 // Caveat closes every summary.
 const Caveat = "This result supports the vendor's confirmation and does not replace it."
 
-// Summary is a result in brief, in the order in which to show it. Any field may be empty.
+// Summary is a result in brief, in the order in which to show it. Only Outcome is never empty.
 type Summary struct {
-	Figures   []selection.Step // the duty's headline figures
-	Warnings  []string
-	Unchecked string // a sentence on the checks that were not made
-	Rows      []Row  // the best of each series, but for those in Unrated
-	Unrated   string // a sentence on the series that lack torque ratings
-	Outcome   string // a sentence on a verified part, or on the nearest miss
-	Parts     []Part // what could be ordered, or the verified part
+	Verdict     selection.Verdict // empty for a kind that has no parts
+	Outcome     string            // the answer, in one sentence
+	Figures     []Figure          // the duty's own
+	Assumptions []selection.Assumption
+	Warnings    []string // but for the assumptions
+	Table       Table    // what could be ordered, or the verified part
+	Misses      []Row    // the nearest miss of each series that is not in the table
+	Unrated     string   // a sentence on the series that lack torque ratings
+	Notes       []string // of the table's parts; one that several share is said once
+	Unchecked   string   // a sentence on the checks that were not made
 }
 
-// Part is a candidate with its headline figures.
-type Part struct {
-	Candidate selection.Candidate
-	Title     string
-	Figures   []selection.Step
+// A Figure is a step, with the digits and the unit in which to show it.
+type Figure struct{ Key, Name, Value string }
+
+// The duty's steps that a summary shows, in this order.
+var dutyKeys = []string{
+	"backstop_torque_nm", "cycle_s", "cam_angle_deg", "camshaft_rpm", "standing_s",
+	"reducer_ratio_50hz", "camshaft_50hz_rpm", "reducer_ratio_60hz", "camshaft_60hz_rpm",
+	"load_inertia_kg_m2", "peak_force_n", "peak_torque_nm", "service_factor", "design_force_n", "load_torque_nm",
+	"half_friction_torque_nm", "rms_force_n", "rms_torque_nm", "peak_power_kw",
 }
 
-// The steps that a summary shows, in this order.
-var (
-	dutyKeys = []string{
-		"backstop_torque_nm",
-		"cycle_s", "cam_angle_deg", "camshaft_rpm", "standing_s", "reducer_ratio_50hz", "camshaft_50hz_rpm", "reducer_ratio_60hz", "camshaft_60hz_rpm",
-		"load_inertia_kg_m2", "peak_force_n", "peak_torque_nm", "service_factor", "design_force_n", "load_torque_nm",
-		"half_friction_torque_nm", "rms_force_n", "rms_torque_nm", "peak_power_kw",
-	}
-	partKeys = []string{
-		"ring_diameter_mm", "outer_diameter_mm", "rack_length_mm", "usable_arc_deg", "accuracy_um", "accuracy_arcsec", "repeatability_mm",
-		"life_cycles", "life_running_h", "pinion_torque_nm", "pinion_rpm",
-		"motor_rpm", "motor_peak_torque_nm", "motor_rms_torque_nm", "motor_holding_torque_nm", "inertia_ratio",
-		"input_torque_nm", "power_kw", "input_torque_with_limiter_nm", "power_with_limiter_kw", "start_torque_nm",
-	}
-)
-
-// Of summarises a result of [selection.Select] or [selection.Verify].
+// Of summarises a result of [selection.Judge].
 func Of(r *selection.Result) Summary {
-	s := Summary{Figures: pick(r.Steps(), dutyKeys), Warnings: r.Warnings(), Unchecked: unchecked(r), Outcome: outcome(r)}
+	decisive, _ := r.Decisive()
+	s := Summary{
+		Verdict: decisive.Verdict, Outcome: cmp.Or(r.Outcome(), "The catalog rates no parts for this, so the answer is a torque."),
+		Assumptions: r.Assumptions(), Unchecked: unchecked(r),
+	}
+	s.Warnings = slices.DeleteFunc(r.Warnings(), func(warning string) bool {
+		return slices.ContainsFunc(s.Assumptions, func(a selection.Assumption) bool { return a.String() == warning })
+	})
+	steps := r.Steps()
+	for _, key := range dutyKeys {
+		if step, found := stepOf(steps, key); found {
+			s.Figures = append(s.Figures, Figure{key, step.Name, r.Quantity(step.Value, step.Unit)})
+		}
+	}
+	shown := slices.DeleteFunc(r.Shortlist(), func(c selection.Candidate) bool {
+		return c.Verdict == selection.Fail && r.Part == ""
+	})
+	s.Table, s.Notes = tableOf(r, shown), notesOf(r, shown)
+
 	var unrated []string
 	for _, c := range r.Best() {
-		if lacksTorqueRating(c) && r.Part == "" {
+		switch {
+		case r.Part != "":
+		case c.Verdict == selection.Fail:
+			s.Misses = append(s.Misses, rowOf(r, c))
+		case c.Verdict == selection.Unrated && c.Governing().Name == "load_torque":
 			unrated = append(unrated, unratedSizes(r, c.Series))
-		} else {
-			s.Rows = append(s.Rows, rowOf(c))
 		}
 	}
 	if unrated != nil {
-		s.Unrated = "Unrated for want of a torque rating, and not ruled out: " + strings.Join(unrated, "; ") + "."
-	}
-	for _, c := range Featured(r) {
-		if c.Verdict != selection.Fail || r.Part != "" {
-			s.Parts = append(s.Parts, Part{c, Title(c), pick(c.Steps(), partKeys)})
-		}
+		s.Unrated = "These have no torque rating, and are not ruled out: " + strings.Join(unrated, "; ") + "."
 	}
 	return s
 }
 
-// Title gives a part's vendor and model.
-func Title(c selection.Candidate) string { return c.Vendor.Name() + " " + c.Model }
-
-func pick(steps []selection.Step, keys []string) (picked []selection.Step) {
-	for _, key := range keys {
-		if i := slices.IndexFunc(steps, func(s selection.Step) bool { return s.Key == key }); i >= 0 {
-			picked = append(picked, steps[i])
+// stepOf is false for a step that is absent or unknown.
+func stepOf(steps []selection.Step, key string) (selection.Step, bool) {
+	for _, step := range steps {
+		if _, known := step.Value.Value(); step.Key == key {
+			return step, known
 		}
 	}
-	return picked
+	return selection.Step{}, false
 }
 
 func unchecked(r *selection.Result) string {
-	var names []string
+	var inputs []string
 	for _, u := range r.Unchecked() {
-		names = append(names, u.String())
+		inputs = append(inputs, u.Needs)
 	}
-	if names == nil {
+	if inputs == nil {
 		return ""
 	}
-	return "Not checked, for want of input: " + strings.Join(names, ", ") + "."
+	return "Not checked, because these inputs are missing: " + strings.Join(inputs, ", ") + "."
 }
 
-func outcome(r *selection.Result) string {
-	miss, missed := r.NearestMiss()
-	best := r.Best()
-	some := func(v selection.Verdict) int {
-		return slices.IndexFunc(best, func(c selection.Candidate) bool { return c.Verdict == v })
+// notesOf puts the parts' names before a note that not all of them have.
+func notesOf(r *selection.Result, parts []selection.Candidate) (notes []string) {
+	having := map[string][]string{}
+	for _, c := range parts {
+		own := c.Notes()
+		if c.Verdict == selection.Unrated {
+			own = slices.Insert(own, 0, "Unrated, because "+r.Reason(c.Governing())+".")
+		}
+		for _, note := range own {
+			if having[note] = append(having[note], shortName(c, parts)); len(having[note]) == 1 {
+				notes = append(notes, note)
+			}
+		}
 	}
-	switch unrated := some(selection.Unrated); {
-	case r.Part == "" && missed:
-		return fmt.Sprintf("Nothing passes. The nearest miss is %s: %v.", Title(miss), miss.Governing())
-	case r.Part == "":
-		return ""
-	case leavesRingOpen(r) && !missed:
-		return r.Part + " is judged with each ring that fits the code; the first that serves in each series is shown."
-	case missed && (some(selection.Pass) >= 0 || unrated >= 0):
-		return fmt.Sprintf("%s fails if it is %s's: %v. Name the vendor to settle it.", r.Part, miss.Vendor.Name(), miss.Governing())
-	case missed:
-		return fmt.Sprintf("%s fails: %v.", r.Part, miss.Governing())
-	case unrated >= 0:
-		return fmt.Sprintf("%s is unrated at %s, which is no pass: %v.", r.Part, best[unrated].Vendor.Name(), best[unrated].Governing())
+	for i, note := range notes {
+		if names := having[note]; len(names) < len(parts) {
+			notes[i] = strings.Join(names, ", ") + ": " + note
+		}
 	}
-	return r.Part + " passes."
+	return notes
 }
 
-// leavesRingOpen reports whether a verified code, such as a lone pinion's, stands
-// for several parts of one vendor.
-func leavesRingOpen(r *selection.Result) bool {
-	all := r.Candidates
-	return len(all) > 1 && all[0].Vendor == all[1].Vendor
-}
-
-// Featured returns the parts worth a closer look: the best of each series, the
-// nearest miss, and the indexers that the duty has figures for.
-func Featured(r *selection.Result) []selection.Candidate {
-	if r.Part != "" {
-		return r.Best()
+// shortName is the vendor, or the model where one vendor has several of the parts.
+func shortName(c selection.Candidate, parts []selection.Candidate) string {
+	twin := func(other selection.Candidate) bool { return other.Vendor == c.Vendor && other.Model != c.Model }
+	if c.Vendor == selection.Own || slices.ContainsFunc(parts, twin) {
+		return c.Model
 	}
-	var ratings []selection.IndexerRating
-	switch d := r.Duty.(type) {
-	case selection.IndexTable:
-		ratings = d.Ratings
-	case selection.IndexConveyor:
-		ratings = d.Ratings
-	}
-	picked := map[string]bool{}
-	for _, c := range r.Best() {
-		picked[Title(c)] = c.Verdict != selection.Fail && !lacksTorqueRating(c)
-	}
-	if miss, missed := r.NearestMiss(); missed {
-		picked[Title(miss)] = true
-	}
-	return slices.DeleteFunc(slices.Clone(r.Candidates), func(c selection.Candidate) bool {
-		named := slices.ContainsFunc(ratings, func(x selection.IndexerRating) bool { return strings.EqualFold(x.Model, c.Model) })
-		return !picked[Title(c)] && !(named && c.Verdict == selection.Unrated)
-	})
-}
-
-// lacksTorqueRating tells an indexer of which nothing is known. To show the
-// smallest such size alone would read as a recommendation.
-func lacksTorqueRating(c selection.Candidate) bool {
-	return c.Verdict == selection.Unrated && c.Governing().Name == "load_torque"
+	return c.Vendor.Name()
 }
 
 // unratedSizes gives the spans of a series that do not fail, as in

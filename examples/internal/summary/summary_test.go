@@ -27,8 +27,8 @@ func sample(t *testing.T, kind selection.Kind) *selection.Result {
 
 func TestUnratedSeriesAreOneStatement(t *testing.T) {
 	s := summary.Of(sample(t, "index-table"))
-	if len(s.Rows) > 0 || strings.Count(s.Unrated, " to ") != 6 || len(s.Parts) != 1 || s.Parts[0].Title != "Otsuka ORS160" {
-		t.Errorf("%d rows, %d parts and %q", len(s.Rows), len(s.Parts), s.Unrated)
+	if len(s.Misses) > 0 || strings.Count(s.Unrated, " to ") != 6 || len(s.Table.Columns) != 1 || s.Table.Columns[0].Title != "Otsuka ORS160" {
+		t.Errorf("%d rows, %d parts and %q", len(s.Misses), len(s.Table.Columns), s.Unrated)
 	}
 }
 
@@ -46,9 +46,9 @@ func TestFoldingLosesOnlyFarMisses(t *testing.T) {
 		}
 		for _, c := range r.Candidates {
 			margin, _ := c.Governing().Margin().Value()
-			shown := slices.ContainsFunc(rows, func(row summary.Row) bool { return row.Vendor+" "+row.Model == summary.Title(c) })
+			shown := slices.ContainsFunc(rows, func(row summary.Row) bool { return row.Vendor+" "+row.Model == c.Title() })
 			if !shown && (c.Verdict != selection.Fail || margin >= 0.5) {
-				t.Errorf("%s is folded away: %v", summary.Title(c), c.Governing())
+				t.Errorf("%s is folded away: %v", c.Title(), c.Governing())
 			}
 		}
 	}
@@ -61,7 +61,7 @@ func TestAFailingMarginNeverShowsAsOne(t *testing.T) {
 }
 
 func TestAnEmptyResult(t *testing.T) {
-	if s := summary.Of(&selection.Result{}); len(s.Rows)+len(s.Parts)+len(s.Outcome)+len(s.Unchecked) > 0 {
+	if s := summary.Of(&selection.Result{}); len(s.Misses)+len(s.Table.Columns)+len(s.Verdict)+len(s.Unchecked) > 0 || s.Outcome == "" {
 		t.Errorf("%+v", s)
 	}
 }

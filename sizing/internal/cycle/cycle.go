@@ -34,6 +34,7 @@ type Cycle struct {
 type Loading struct {
 	Inertia, Static, Drag float64
 	Friction              float64 // the part of Drag that holds at rest too
+	Held                  float64 // a load in a dwell, whose sign is not known
 }
 
 // Own is what a ring adds to the load that it turns.

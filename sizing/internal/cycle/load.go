@@ -25,7 +25,9 @@ func (t Terms) Size() float64 { return math.Abs(t.Inertia*t.Accel+(t.Static+t.Dr
 // terms gives a segment's load where the acceleration of its shape is a.
 func (c *Cycle) terms(s *segment, own Own, a float64) Terms {
 	t := Terms{Inertia: s.Inertia + own.InertiaKgM2, Accel: s.accel * a, Static: s.Static, EitherWay: c.Unbalance}
-	if s.speed != 0 {
+	if s.speed == 0 {
+		t.EitherWay += s.Held
+	} else {
 		t.Drag = math.Copysign(s.Drag+c.DragPerKg*own.MassKg, s.speed)
 	}
 	return t
@@ -49,8 +51,10 @@ func (c *Cycle) Peak(own Own) (peak Terms) {
 func (c *Cycle) PeakPower(own Own) (watts float64) {
 	for i := range c.segments {
 		s := &c.segments[i]
-		for _, p := range s.outline {
-			watts = max(watts, c.terms(s, own, p.a).Size()*math.Abs(s.speed*p.v))
+		for _, points := range [2][]shapePoint{s.outline, s.samples} {
+			for _, p := range points {
+				watts = max(watts, c.terms(s, own, p.a).Size()*math.Abs(s.speed*p.v))
+			}
 		}
 	}
 	return watts
@@ -133,4 +137,12 @@ func (w Weighting) fold(phases []life.Phase) (life.Phase, error) {
 		all.TimeS += p.TimeS
 	}
 	return all, cmp.Or(errLoad, errSpeed)
+}
+
+// StaticLoad is the largest load at rest, were a constant load added to every step.
+func (c *Cycle) StaticLoad(added float64) (load float64) {
+	for _, s := range c.segments {
+		load = max(load, math.Abs(s.Static+added))
+	}
+	return load
 }

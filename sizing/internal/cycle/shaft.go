@@ -16,28 +16,86 @@ type Mesh struct {
 	Own        Own
 }
 
-// AppendShaft appends the cycle as the shaft of one pinion meets it.
-func (c *Cycle) AppendShaft(phases []sizing.ShaftPhase, m Mesh) []sizing.ShaftPhase {
-	toTorque := m.PerRad / m.Pinions
+// instant gives the shaft where a segment's shape has the speed v and the acceleration a.
+func (c *Cycle) instant(s *segment, m *Mesh, v, a float64) sizing.ShaftPhase {
+	t, toTorque := c.terms(s, m.Own, a), m.PerRad/m.Pinions
+	return sizing.ShaftPhase{
+		// Even at its ends a move has a direction, which decides on which side the losses fall.
+		SpeedRPM:      s.speed * max(v, 1e-12) / m.PerRad * rpmPerRad,
+		AccelRadPerS2: t.Accel / m.PerRad,
+		InertiaKgM2:   t.Inertia*m.PerRad*toTorque + m.PinionKgM2,
+		TorqueNm:      (t.Static + t.Drag) * toTorque,
+		UnbalanceNm:   t.EitherWay * toTorque,
+	}
+}
+
+// AppendShaft appends the cycle as the shaft of one pinion meets it. Its peaks of speed and torque
+// are exact. With finely, so is to about 0.1% any peak of the two together, such as that of power.
+func (c *Cycle) AppendShaft(phases []sizing.ShaftPhase, m Mesh, finely bool) []sizing.ShaftPhase {
 	for i := range c.segments {
 		s := &c.segments[i]
 		if s.timeS == 0 {
 			continue // the steady part of a triangle lies between its two ramps
 		}
-		t := c.terms(s, m.Own, 1)
-		held := sizing.ShaftPhase{
-			InertiaKgM2: t.Inertia*m.PerRad*toTorque + m.PinionKgM2,
-			TorqueNm:    t.Static * toTorque, UnbalanceNm: t.EitherWay * toTorque,
-		}
-		moving, accel := held, t.Accel/m.PerRad
-		moving.SpeedRPM, moving.TorqueNm = s.speed*s.vm/m.PerRad*rpmPerRad, (t.Static+t.Drag)*toTorque
-		hardest, softest := moving, moving
-		hardest.AccelRadPerS2, softest.AccelRadPerS2 = accel*s.aMax, accel*s.aMin
-		phases = append(phases, hardest, softest, held) // the two peaks and the stop take no time
 		for _, n := range s.nodes {
-			moving.TimeS, moving.AccelRadPerS2 = s.timeS*n.share, accel*n.a
-			phases = append(phases, moving)
+			p := c.instant(s, &m, n.v, n.a)
+			if p.TimeS = s.timeS * n.share; s.peaks == nil { // one node stands for a whole ramp
+				p.SpeedRPM, p.MeanSpeedRPM = p.SpeedRPM/n.v, p.SpeedRPM
+			}
+			phases = append(phases, p)
+		}
+		// The rest take no time, and count for the peaks alone. The axis may be stopped in any step.
+		phases = append(phases, c.instant(&segment{Loading: s.Loading}, &m, 0, 0))
+		for _, p := range s.peaks {
+			phases = append(phases, c.instant(s, &m, p.v, p.a))
+		}
+		for k := 0; finely && k < len(s.samples); k++ {
+			phases = append(phases, c.instant(s, &m, s.samples[k].v, s.samples[k].a))
 		}
 	}
 	return phases
+}
+
+// ShaftOutline gives instants of the shaft in order of time, for drawing.
+func (c *Cycle) ShaftOutline(m Mesh) (instants []sizing.ShaftPhase) {
+	for i := range c.segments {
+		for s, k := &c.segments[i], 0; k < len(s.outline) && s.timeS > 0; k++ {
+			instants = append(instants, c.instant(s, &m, s.outline[k].v, s.outline[k].a))
+		}
+	}
+	return instants
+}
+
+// A Stop is the worst that a brake does to the axis, for one pinion.
+type Stop struct {
+	Load, Travel float64
+	Stops        bool // in every move; if not, there is no travel
+	// Brake and BrakeLoads are at the pinion, in the move that has the greatest load.
+	Brake      sizing.BrakeStop
+	BrakeLoads sizing.BrakeLoads
+}
+
+// Stop closes a brake at the top speed of every move. The weight is taken to drive the load on,
+// whichever way the move goes, since an axis is also jogged back with its load.
+func (c *Cycle) Stop(brake sizing.BrakeStop, m Mesh) (Stop, error) {
+	worst, toTorque := Stop{Stops: true}, m.PerRad/m.Pinions
+	for i := range c.segments {
+		s := &c.segments[i]
+		if s.speed == 0 {
+			continue
+		}
+		t := c.terms(s, m.Own, 0)
+		brake.LoadInertiaKgM2 = t.Inertia * m.PerRad * toTorque
+		brake.DrivingTorqueNm = (math.Abs(t.Static) + t.EitherWay) * toTorque
+		brake.SpeedRPM = math.Abs(s.speed) * s.vm / m.PerRad * rpmPerRad
+		l, err := brake.Loads()
+		if err != nil {
+			return Stop{}, err
+		}
+		if load := l.TorqueNm / m.PerRad; load > worst.Load {
+			worst.Load, worst.Brake, worst.BrakeLoads = load, brake, l
+		}
+		worst.Travel, worst.Stops = max(worst.Travel, l.AngleRad*m.PerRad), worst.Stops && l.Stops
+	}
+	return worst, nil
 }

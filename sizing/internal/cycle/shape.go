@@ -14,6 +14,8 @@ import (
 type shape struct {
 	nodes          []node       // a quadrature rule over the time
 	outline        []shapePoint // for drawing; it holds the peaks
+	peaks          []shapePoint // of a law: its fastest point, and those of its two accelerations
+	samples        []shapePoint // of a law, close enough for a peak that depends on both speed and acceleration
 	vm, aMax, aMin float64
 	meanV          float64
 }
@@ -23,12 +25,16 @@ type node struct{ share, v, a float64 }
 
 type shapePoint struct{ t, v, a float64 }
 
-// At constant acceleration the load is constant, so one node is exact.
-var (
-	speedingUp  = &shape{[]node{{1, 0.5, 1}}, []shapePoint{{0, 0, 1}, {1, 1, 1}}, 1, 1, 1, 0.5}
-	steady      = &shape{[]node{{1, 1, 0}}, []shapePoint{{0, 1, 0}, {1, 1, 0}}, 1, 0, 0, 1}
-	slowingDown = &shape{[]node{{1, 0.5, -1}}, []shapePoint{{0, 1, -1}, {1, 0, -1}}, 1, -1, -1, 0.5}
-)
+var speedingUp, steady, slowingDown = straight(0, 1), straight(1, 1), straight(1, 0)
+
+// straight is a shape of constant acceleration. Its load is constant, so one node is exact.
+func straight(from, to float64) *shape {
+	a, mean := to-from, (from+to)/2
+	return &shape{
+		nodes: []node{{1, mean, a}}, outline: []shapePoint{{0, from, a}, {1, to, a}},
+		vm: 1, aMax: a, aMin: a, meanV: mean,
+	}
+}
 
 var namedShapes = sync.OnceValue(func() map[string]func() (*shape, error) {
 	shapes := map[string]func() (*shape, error){}
@@ -91,6 +97,7 @@ func tabulate(law cam.Law) (*shape, error) {
 		return nil, fmt.Errorf("is %v, which runs backwards in part: give each direction a move of its own", law)
 	}
 	s.raisePeaks()
+	s.sample(law)
 	return s, nil
 }
 
@@ -149,4 +156,19 @@ func (s *shape) raisePeaks() {
 		}
 	}
 	fastest.v, hardest.a, softest.a = s.vm, s.aMax, s.aMin
+	s.peaks = []shapePoint{*fastest, *hardest, *softest}
+}
+
+// sample takes both sides of an instant at which the acceleration jumps. A jump between
+// two samples has nodes close on either side, from [shape.cover].
+func (s *shape) sample(law cam.Law) {
+	const samples, aside = 128, 1e-9
+	for i := 1; i < samples; i++ {
+		t := float64(i) / samples
+		before, after := law.At(t-aside), law.At(t+aside)
+		if math.Abs(after.A-before.A) > 1e-4 {
+			s.samples = append(s.samples, shapePoint{t, before.V, before.A})
+		}
+		s.samples = append(s.samples, shapePoint{t, after.V, after.A})
+	}
 }

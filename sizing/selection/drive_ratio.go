@@ -1,0 +1,137 @@
+package selection
+
+import (
+	"math"
+	"slices"
+
+	"github.com/camdrive/camdrive/internal/number"
+	"github.com/camdrive/camdrive/sizing/internal/search"
+)
+
+// The ratios that are tried. The greatest is the greatest that a duty may give.
+const leastRatio, mostRatio = 0.01, 10000.0
+
+// ratioDigits is as closely as a ratio is given.
+const ratioDigits = 4
+
+// usage is the largest share of any limit that the drive takes at a ratio. The brake's
+// stop counts too, so that no ratio is offered at which it would break the part.
+func (m *motor) usage(ratio float64) (share float64) {
+	w, err := m.at(ratio)
+	if err != nil {
+		return math.Inf(1)
+	}
+	for _, l := range m.limits(&w) {
+		if l.allowed > 0 {
+			share = max(share, l.required/l.allowed)
+		}
+	}
+	if rating, known := m.mesh.stopRating.Value(); known {
+		share = max(share, w.stop.Load*m.mesh.stopFactor/rating)
+	}
+	return share
+}
+
+func (m *motor) holds(ratio float64) bool { return m.usage(ratio) <= roundOff }
+
+// stride is the factor between the ratios of a scan. The square of every torque is convex in
+// the ratio's logarithm, so the usage has one valley. Only a curve or a brake can add another.
+func (m *motor) stride() float64 {
+	if m.curve != nil || m.Drive.BrakeTorqueNm > 0 {
+		return 1.25
+	}
+	return 4
+}
+
+// bestRatio has the least usage. Limits that bound the ratio on one side only have
+// no best, and get the ratio nearest to 1 that they allow.
+func (m *motor) bestRatio() float64 {
+	best, atEnd := search.Least(m.usage, leastRatio, mostRatio, m.stride())
+	if atEnd && m.holds(best) {
+		return m.lastThatHolds(best, 1)
+	}
+	// In a very narrow range the rounded ratio could fail.
+	if round := number.Round(best, ratioDigits); m.holds(round) || !m.holds(best) {
+		return round
+	}
+	return best
+}
+
+// lastThatHolds goes from a ratio that holds towards another, and gives a round figure that still holds.
+func (m *motor) lastThatHolds(from, to float64) float64 {
+	last, _ := search.Edge(m.holds, from, to, m.stride(), 2e-5)
+	round := number.Round(last, ratioDigits)
+	if !m.holds(round) {
+		digit := math.Pow(10, math.Floor(math.Log10(last))+1-ratioDigits)
+		round = number.Round(round+math.Copysign(digit, from-to), ratioDigits)
+	}
+	if m.holds(round) {
+		return round
+	}
+	return last
+}
+
+// ratioRange gives the ratios between which every limit holds, around the judged one if that holds.
+func (m *motor) ratioRange(judged float64) (least, most float64, found bool) {
+	if !m.holds(judged) {
+		if judged = m.bestRatio(); !m.holds(judged) {
+			return 0, 0, false
+		}
+	}
+	if least = m.lastThatHolds(judged, min(judged, leastRatio)); least <= leastRatio {
+		least = 0
+	}
+	return least, m.lastThatHolds(judged, mostRatio), true
+}
+
+func ratiosInWords(least, most float64) string {
+	switch {
+	case least == 0 && most == mostRatio:
+		return "any ratio"
+	case least == 0:
+		return "a ratio of " + num(most) + " at most"
+	case most == mostRatio:
+		return "a ratio of " + num(least) + " at least"
+	}
+	return "a ratio from " + num(least) + " to " + num(most)
+}
+
+// warnOfSmallerParts names, in each series, the smallest part that only the drive rules out.
+func (j *rollerJob) warnOfSmallerParts(s *sheet) {
+	if j.Drive.Ratio == 0 || j.named.given {
+		return
+	}
+	var ranges []string
+	var settled []Candidate
+	parts := map[string][]string{}
+	for _, c := range j.judged {
+		if !s.concerns(c.Vendor) || slices.ContainsFunc(settled, c.inSeriesOf) || c.failsBesides(driveChecks) {
+			continue
+		}
+		if c.Verdict == Fail {
+			steps := c.Steps()
+			if stepValue(steps, keyRatioMax) == 0 {
+				continue
+			}
+			words := ratiosInWords(stepValue(steps, keyRatioMin), stepValue(steps, keyRatioMax))
+			if parts[words] = append(parts[words], c.Title()); len(parts[words]) == 1 {
+				ranges = append(ranges, words)
+			}
+		}
+		settled = append(settled, c)
+	}
+	for _, words := range ranges {
+		s.note("%s would carry the load, at %s. drive.ratio is %s.", inWords(parts[words]), words, num(j.Drive.Ratio))
+	}
+}
+
+var driveChecks = []string{
+	checkMotorSpeed, checkMotorPeak, checkMotorCurve, checkMotorRMS, checkMotorHeat,
+	checkMotorBrake, checkBrakeStop, checkInertiaRatio,
+}
+
+func (c Candidate) failsBesides(checks []string) bool {
+	return slices.ContainsFunc(c.Checks, func(k Check) bool {
+		return k.Verdict() == Fail && !slices.Contains(checks, k.Name)
+	})
+}

@@ -1,0 +1,113 @@
+package selection
+
+import (
+	"slices"
+
+	"github.com/camdrive/camdrive/catalog"
+	"github.com/camdrive/camdrive/partno"
+	"github.com/camdrive/camdrive/sizing/internal/cycle"
+	"github.com/camdrive/camdrive/sizing/internal/search"
+)
+
+// Headroom is how much more a rack or a ring that passes could do. Each figure is for that
+// one change alone. It passes, and is within 0.1% of the first that does not.
+type Headroom struct {
+	// ShortestCycleS has all moves sped up alike, and the dwells as they are.
+	ShortestCycleS float64 `json:"shortest_cycle_s"`
+	// SpeedFactor is by how much the moves are then faster. Accelerations grow by its square.
+	SpeedFactor float64 `json:"speed_factor"`
+	// CycleLimit is the check that fails, or is unrated, in a shorter cycle.
+	CycleLimit Check `json:"cycle_limit"`
+
+	// A rack has the mass, which is added in every step. A ring has the inertia, which adds no friction.
+	MostAddedMassKg      catalog.Figure `json:"most_added_mass_kg"`
+	MostAddedInertiaKgM2 catalog.Figure `json:"most_added_inertia_kg_m2"`
+	// LoadLimit is the check that fails, or is unrated, with more.
+	LoadLimit Check `json:"load_limit"`
+}
+
+// Headroom works out how much faster, or how much heavier, the duty could be before one of the
+// result's candidates no longer passes. Every check counts, the drive's too.
+//
+// A part that does not pass is a [*PartError]. A duty that is not for a rack or a ring is a [*DutyError].
+func (r *Result) Headroom(part Candidate) (h Headroom, err error) {
+	a, err := r.axis()
+	if err != nil {
+		return h, err
+	}
+	t := trial{duty: a.duty, part: partID{part.Vendor, part.Model}}
+	if r.Part != "" && part.Vendor != Own {
+		if t.named = r.named; t.named == nil { // the result was stored
+			t.named, _ = partno.Parse(r.Part)
+		}
+	}
+	if !t.passes(1, 0) {
+		return h, &PartError{part.Title(), "does not pass this duty, so it has no headroom"}
+	}
+	const tolerance = 4e-4 // which leaves room to round the answer
+
+	slower, _ := search.Edge(func(k float64) bool { return t.passes(k, 0) }, 1, 1e-9, 4, tolerance)
+	h.ShortestCycleS, h.SpeedFactor, h.CycleLimit = a.TimeS-a.MotionS*(1-slower), 1/slower, t.obstacle
+
+	// The walk starts near the answer, so that it is short whether little or much can be added.
+	var added float64
+	carries, start := func(more float64) bool { return t.passes(1, more) }, a.Peak(cycle.Own{}).Inertia/4
+	if carries(start) {
+		added, _ = search.Edge(carries, start, start*1e18, 8, tolerance)
+	} else if _, most := search.Edge(func(x float64) bool { return !carries(x) }, start, start*1e-6, 8, tolerance); carries(most) {
+		added = most
+	}
+	h.MostAddedMassKg, h.MostAddedInertiaKgM2, h.LoadLimit = knownIf(!a.ring, added), knownIf(a.ring, added), t.obstacle
+	return h, nil
+}
+
+// A trial judges one part against a changed duty, through the same checks as ever.
+type trial struct {
+	duty  cycled
+	part  partID
+	named partno.Code
+
+	obstacle Check // of the last change that did not pass, which in a search is the nearest to the edge
+	room     Result
+}
+
+func (t *trial) passes(slower, added float64) bool {
+	t.room = Result{named: t.named, only: t.part, Candidates: t.room.Candidates[:0], checks: t.room.checks[:0]}
+	if err := t.duty.changed(slower, added).judge(&t.room); err != nil || len(t.room.Candidates) == 0 {
+		return false
+	}
+	c := &t.room.Candidates[0]
+	if c.Verdict != Pass {
+		t.obstacle = c.Governing()
+	}
+	return c.Verdict == Pass
+}
+
+// addHeadroom gives it to each candidate that passes, as a field and as steps.
+func (r *Result) addHeadroom() error {
+	if _, err := r.axis(); err != nil {
+		return err
+	}
+	r.Candidates = slices.Clone(r.Candidates)
+	for i, c := range r.Candidates {
+		if c.Verdict != Pass {
+			continue
+		}
+		h, err := r.Headroom(c)
+		if err != nil {
+			return err
+		}
+		r.Candidates[i].Headroom = new(h)
+		r.Candidates[i].explain = func(row int, s *sheet) {
+			c.explain(row, s)
+			s.source = ""
+			s.given("shortest_cycle_s", "Shortest cycle, set by "+h.CycleLimit.Label(), "", h.ShortestCycleS)
+			if kg, isRack := h.MostAddedMassKg.Value(); isRack {
+				s.given("most_added_mass_kg", "Most mass to add, set by "+h.LoadLimit.Label(), "", kg)
+			} else {
+				s.figure("most_added_inertia_kg_m2", "Most inertia to add, set by "+h.LoadLimit.Label(), "", h.MostAddedInertiaKgM2)
+			}
+		}
+	}
+	return nil
+}
