@@ -33,26 +33,20 @@ type Point struct {
 // be part of a turn. Positions are kept as given, so At(0) need not be 0.
 //
 // The spline passes through every point: it ripples beside a dwell, and turns
-// the noise of a measured table into acceleration.
+// the noise of a measured table into acceleration. [FitPoints] does neither.
 func NewSpline(points []Point) (Program, error) { return newTable(points, false) }
 
 // NewQuinticSpline is [NewSpline] for a table that has slopes and curvatures
 // too. Between each two points runs the polynomial of fifth degree that meets both.
+// A point that is given twice, with another slope or curvature, makes a step in that.
 func NewQuinticSpline(points []Point) (Program, error) { return newTable(points, true) }
 
 func newTable(points []Point, quintic bool) (Program, error) {
-	if err := check.Within("the number of points", float64(len(points)), 2, MaxPoints); err != nil {
+	points, err := checkedPoints(points, quintic)
+	if err != nil {
 		return Program{}, err
 	}
-	p := Program{points: slices.Clone(points), quintic: quintic}
-	for i := range p.points {
-		if !quintic {
-			p.points[i].Slope, p.points[i].Curvature = 0, 0
-		}
-		if err := checkPoint(p.points, i); err != nil {
-			return Program{}, fmt.Errorf("%w (point %d)", err, i+1)
-		}
-	}
+	p := Program{points: points, quintic: quintic}
 	knots, err := wholeTurn(p.points)
 	if err != nil {
 		return Program{}, err
@@ -61,11 +55,36 @@ func newTable(points []Point, quintic bool) (Program, error) {
 	p.advance = last.Position - first.Position
 	if quintic {
 		p.layOutTable(knots, quinticCells(knots))
-		p.noteSeam(knots)
+		p.noteTableSteps(knots)
 	} else {
 		p.layOutTable(knots, splineCells(knots))
 	}
 	return p, nil
+}
+
+// checkedPoints returns a copy, without derivatives unless they are to be used.
+func checkedPoints(points []Point, quintic bool) ([]Point, error) {
+	if err := check.Within("the number of points", float64(len(points)), 2, MaxPoints); err != nil {
+		return nil, err
+	}
+	points = slices.Clone(points)
+	for i := range points {
+		if !quintic {
+			points[i].Slope, points[i].Curvature = 0, 0
+		}
+		if err := checkPoint(points, i); err != nil {
+			return nil, fmt.Errorf("%w (point %d)", err, i+1)
+		}
+	}
+	return points, nil
+}
+
+// isStep reports whether point i repeats the one before it, but for its derivatives. The ends of a table
+// need no such pair, as they may differ from each other.
+func isStep(points []Point, i int) bool {
+	p, before := points[i], points[i-1]
+	return p != before && p.AngleDeg == before.AngleDeg && p.Position == before.Position &&
+		i > 1 && points[i-2].AngleDeg < p.AngleDeg && i+1 < len(points)
 }
 
 func checkPoint(points []Point, i int) error {
@@ -76,8 +95,9 @@ func checkPoint(points []Point, i int) error {
 	); err != nil || i == 0 {
 		return err
 	}
-	if before := points[i-1].AngleDeg; p.AngleDeg < before+closestDeg {
-		return &InputError{"AngleDeg", p.AngleDeg, fmt.Sprintf("one beyond the %g before it, by %g or more", before, closestDeg)}
+	if before := points[i-1].AngleDeg; p.AngleDeg < before+closestDeg && !isStep(points, i) {
+		allowed := fmt.Sprintf("one beyond the %g before it, by %g or more", before, closestDeg)
+		return &InputError{"AngleDeg", p.AngleDeg, allowed}
 	}
 	if end := points[0].AngleDeg + 360; p.AngleDeg >= end+closestDeg {
 		return &InputError{"AngleDeg", p.AngleDeg, fmt.Sprintf("at most %g, one turn after the first", end)}
@@ -91,8 +111,9 @@ func wholeTurn(points []Point) ([]Point, error) {
 	first, last := knots[0], &knots[len(knots)-1]
 	var widest, steepest, reach float64
 	for i, p := range knots[1:] {
-		width := p.AngleDeg - knots[i].AngleDeg
-		widest, steepest = max(widest, width), max(steepest, math.Abs(p.Position-knots[i].Position)/width, math.Abs(p.Slope))
+		width := max(p.AngleDeg-knots[i].AngleDeg, closestDeg/2) // a step has none
+		widest = max(widest, width)
+		steepest = max(steepest, math.Abs(p.Position-knots[i].Position)/width, math.Abs(p.Slope))
 		reach = max(reach, math.Abs(p.Position-first.Position))
 	}
 	first.AngleDeg += 360
@@ -106,7 +127,8 @@ func wholeTurn(points []Point) ([]Point, error) {
 	case gap < closestDeg:
 		return nil, &InputError{"the last AngleDeg", last.AngleDeg, "only one point at the end of the turn"}
 	case gap > 2*widest:
-		return nil, &InputError{"the last AngleDeg", last.AngleDeg, fmt.Sprintf("a table of a whole turn, up to %g", first.AngleDeg)}
+		allowed := fmt.Sprintf("a table of a whole turn, up to %g", first.AngleDeg)
+		return nil, &InputError{"the last AngleDeg", last.AngleDeg, allowed}
 	case drop > 2.5*steepest*gap:
 		return nil, &InputError{"the last Position", last.Position, fmt.Sprintf(
 			"one near the first, %g, or a further point at %g to say where the turn ends", first.Position, first.AngleDeg)}
@@ -114,15 +136,21 @@ func wholeTurn(points []Point) ([]Point, error) {
 	return append(knots, first), nil
 }
 
-// noteSeam finds the only step that a table can have, where its last point meets its first.
-func (p *Program) noteSeam(knots []Point) {
+// noteTableSteps finds them where a point is given twice, and where the last point meets the first.
+func (p *Program) noteTableSteps(knots []Point) {
 	state := func(k Point) State { return State{V: k.Slope, A: k.Curvature}.scale(1, radPerDeg) }
-	seam := step{angleDeg: inTurn(knots[0].AngleDeg), before: state(knots[len(knots)-1]), after: state(knots[0])}
+	var size State
 	for _, k := range knots {
-		size := max(math.Abs(k.Position-knots[0].Position), math.Abs(state(k).V), seam.size.V)
-		seam.size = State{V: size, A: max(size, math.Abs(state(k).A), seam.size.A)}
+		v := max(math.Abs(k.Position-knots[0].Position), math.Abs(state(k).V), size.V)
+		size = State{V: v, A: max(v, math.Abs(state(k).A), size.A)}
 	}
-	p.noteStep(seam)
+	p.noteStep(step{inTurn(knots[0].AngleDeg), state(knots[len(knots)-1]), state(knots[0]), size})
+	for i, k := range knots[1:] {
+		if k.AngleDeg == knots[i].AngleDeg {
+			p.noteStep(step{inTurn(k.AngleDeg), state(knots[i]), state(k), size})
+		}
+	}
+	slices.SortFunc(p.steps, func(a, b step) int { return cmp.Compare(a.angleDeg, b.angleDeg) })
 }
 
 // layOutTable makes a part of each cell, and brings those beyond 360° round to the start.
@@ -139,6 +167,7 @@ func (p *Program) layOutTable(knots []Point, cells []*polynomial) {
 	endDeg := 360 * (turns + 1)
 	for i, cell := range cells {
 		switch from, to, position := knots[i].AngleDeg, knots[i+1].AngleDeg, knots[i].Position; {
+		case from == to: // a step
 		case to <= endDeg+closeTolerance:
 			add(&late, turns, from, to, position, cell)
 		case from >= endDeg-closeTolerance:

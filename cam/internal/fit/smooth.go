@@ -1,0 +1,140 @@
+package fit
+
+import "math"
+
+// rmsAllowed is the RMS of the misses as a multiple of the noise. Following the points too closely spoils the
+// acceleration far more than too loosely, and the noise is only an estimate.
+const rmsAllowed = 1.25
+
+// smooth returns the curve of least jerk that keeps to the tolerance or the noise, or nil if none is found.
+// It is a quintic smoothing spline (Reinsch, 1967), whose weight is found by bisection.
+func (m move) smooth(rms float64) []Knot {
+	// Noise hides the true start of a move, so it may take some of each dwell.
+	first, last := m.first, m.last
+	if m.before != nil {
+		reach := (m.x(m.last) - m.x(m.first)) / 2
+		for first > (m.before.first+m.before.last+1)/2 && m.x(m.first)-m.x(first-1) <= reach {
+			first--
+		}
+		for last < (m.after.first+m.after.last)/2 && m.x(last+1)-m.x(m.last) <= reach {
+			last++
+		}
+	}
+	// Few knots keep the work small and the stored program short. Only fine detail needs more.
+	for cells := 160; ; cells *= 4 {
+		g := m.newGrid(first, last, cells)
+		if knots, roomy := g.smoothest(rms); roomy || cells >= last-first {
+			return knots
+		}
+	}
+}
+
+// A grid is the knots of a move, with the points in each cell boiled down to six rows.
+type grid struct {
+	move
+	points []int // at which the knots stand
+	rows   [][seam]row
+}
+
+// newGrid has about so many cells, of equal numbers of points. A wide gap between points is a cell of its own.
+func (m move) newGrid(first, last, cells int) grid {
+	g := grid{move: m, points: []int{first}}
+	stride, wide := (last-first+cells-1)/cells, 2*(m.x(last)-m.x(first))/float64(cells)
+	for from := first; from < last; from = g.points[len(g.points)-1] {
+		to := from + 1
+		for to < min(from+stride, last) && m.x(to+1)-m.x(from) <= wide {
+			to++
+		}
+		var t triangle
+		h := m.x(to) - m.x(from)
+		for i := from; i < to; i++ {
+			t.add(positionRow(h, (m.x(i)-m.x(from))/h, m.y(i)))
+		}
+		g.points, g.rows = append(g.points, to), append(g.rows, [seam]row(t[:seam]))
+	}
+	return g
+}
+
+// smoothest searches for the widest smoothing that fits. The grid is roomy if that spans a cell or more.
+func (g grid) smoothest(rms float64) (best []Knot, roomy bool) {
+	first, last := g.points[0], g.points[len(g.rows)]
+	length := g.x(last) - g.x(first)
+	cell, step := length/float64(len(g.rows)), length/float64(last-first)
+	narrow, wide := cell/30, length
+	for wide > 1.03*narrow {
+		width := math.Sqrt(narrow * wide)
+		if knots, from := g.settle(width * width * width / math.Sqrt(step)); g.fits(knots, from, rms) {
+			best, narrow = knots, width
+		} else {
+			wide = width
+		}
+	}
+	return best, narrow >= cell
+}
+
+// settle returns the curve for one weight of jerk, and the number of its first knot. Given too much of a
+// dwell, the curve takes a run-up: it sets off the wrong way. The dwell gets that stretch back.
+func (g grid) settle(jerkWeight float64) (knots []Knot, from int) {
+	for from, to := 0, len(g.rows); ; {
+		knots = make([]Knot, to-from+1)
+		for i := range knots {
+			knots[i].X = g.x(g.points[from+i])
+		}
+		g.solve(knots, jerkWeight, noStep, func(cell int, t *triangle) {
+			for _, r := range g.rows[from+cell] {
+				t.add(r)
+			}
+		})
+		if g.before == nil {
+			return knots, 0
+		}
+		early, late := g.runUp(knots, g.first, 1), g.runUp(knots, g.last, -1)
+		if early+late == 0 || to-from-early-late < 2 {
+			return knots, from
+		}
+		from, to = from+early, to-late
+	}
+}
+
+// runUp returns how many knots to give back at one end. Inwards is 1 at the start of the move and −1 at its end.
+func (g grid) runUp(knots []Knot, edge, inwards int) (count int) {
+	knot := func(i int) Knot { return knots[(i*inwards+(inwards-1)/2+len(knots))%len(knots)] }
+	// The move has surely begun at the first point that is well clear of the dwell.
+	level, clear := knot(0).Y, edge
+	for clear >= g.first && clear <= g.last && math.Abs(g.y(clear)-level) <= g.band() {
+		clear += inwards
+	}
+	way := math.Copysign(1, g.y(clear)-level)
+	for i := 1; i < len(knots) && (knot(i).X-g.x(clear))*float64(inwards) < 0; i++ {
+		// Half at a time, as the run-up shrinks when its start moves on.
+		if way*(knot(i).Y-knot(i-1).Y) < 0 {
+			count = (i + 1) / 2
+		}
+	}
+	// A dip may also hide within the first cell.
+	if count == 0 && (knot(1).X-g.x(edge))*float64(inwards) <= 0 {
+		if inwards > 0 && g.turnsBack(knot(0), knot(1)) || inwards < 0 && g.turnsBack(knot(1), knot(0)) {
+			return 1
+		}
+	}
+	return count
+}
+
+// fits reports whether a curve keeps close enough to the points.
+func (g grid) fits(knots []Knot, from int, rms float64) bool {
+	first, last := min(g.points[from], g.first), max(g.points[from+len(knots)-1], g.last)
+	squares, cell := 0.0, 0
+	for i := first; i <= last; i++ {
+		x, y := g.at(i)
+		for cell+2 < len(knots) && x >= knots[cell+1].X {
+			cell++
+		}
+		h := knots[cell+1].X - knots[cell].X
+		r := positionRow(h, min(max((x-knots[cell].X)/h, 0), 1), 0)
+		miss := r.times(knots[cell], knots[cell+1]) - y
+		if squares += miss * miss; g.tolerance > 0 && !(math.Abs(miss) <= g.tolerance) {
+			return false
+		}
+	}
+	return g.tolerance > 0 || math.Sqrt(squares/float64(last-first+1)) <= rmsAllowed*rms
+}

@@ -1,0 +1,191 @@
+package cam
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+
+	"github.com/camdrive/camdrive/cam/internal/fit"
+	"github.com/camdrive/camdrive/internal/number"
+)
+
+// The IDs of the assumptions of a [Fit].
+const (
+	AssumedNoise      = "noise"       // the table is rounded or noisy, so the motion does not pass through its points
+	AssumedShape      = "shape"       // equal points are a dwell, and the motion does not overshoot key points
+	AssumedClosed     = "closed"      // a small gap between the table's ends is an error of measurement
+	AssumedBaseCircle = "base-circle" // the table is a lobe alone
+)
+
+// NoteStrayPoint is the ID of the note on a point that looks mistyped.
+const NoteStrayPoint = "stray-point"
+
+// A Fit is the motion behind a table of points. Its lengths are in the unit of the table's positions.
+type Fit struct {
+	Program          Program      `json:"program"`
+	Rounding         float64      `json:"rounding"`  // the step to which the positions seem rounded, or 0
+	NoiseRMS         float64      `json:"noise_rms"` // the estimate of their errors, rounding included
+	Smoothed         bool         `json:"smoothed"`  // the moves do not pass through their points
+	Residual         float64      `json:"residual"`  // the farthest that the motion is from a point
+	ResidualAngleDeg float64      `json:"residual_angle_deg"`
+	Assumptions      []Assumption `json:"assumptions,omitempty"`
+	Notes            []Note       `json:"notes,omitempty"`
+}
+
+// FitPoints returns the smoothest motion that a table of measured, rounded or sparse positions allows.
+// The points are as for [NewSpline], and so is the motion of a table that needs none of this:
+//
+//   - Points that stand at one level are a dwell, which is quite flat.
+//   - Each move is the curve of least jerk within the table's errors: a quintic smoothing spline. Where
+//     the errors would change the acceleration by less than 2%, it passes through the points.
+//   - The motion does not overshoot sparse key points.
+//   - Ends that differ by no more than the errors, or by 0.5% of the stroke, close the turn.
+//   - A lobe alone, whose ends are level, stands on its base circle for the rest of the turn.
+//
+// With a tolerance of 0 the errors are estimated, from the digits of the positions and from their scatter.
+// That needs 24 points; fewer are taken as exact. With a tolerance above 0, the motion misses no point by
+// more, but for a last point that closes the turn.
+//
+// Smoothing rounds off a step in acceleration, and overshoots beside it. Errors that change slowly from
+// point to point cannot be told from motion: give a tolerance for them. It takes linear time.
+func FitPoints(points []Point, tolerance float64) (Fit, error) {
+	points, err := checkedPoints(points, false)
+	if err = cmp.Or(err, check.Within("tolerance", tolerance, 0, largest)); err != nil {
+		return Fit{}, err
+	}
+	var f Fit
+	table, noise, err := f.closeTurn(points, tolerance)
+	if err != nil {
+		return Fit{}, err
+	}
+	curve := fit.Curve(table, noise, tolerance)
+	f.Smoothed = curve.Smoothed
+	if !curve.Smoothed && curve.Dwells == 0 && f.Assumptions == nil {
+		if spline, err := NewSpline(points); err == nil && !overshoots(spline, table) {
+			f.Program, curve.Knots = spline, nil
+		}
+	}
+	if curve.Knots != nil {
+		if f.Program, err = NewQuinticSpline(pointsOfKnots(curve.Knots, table.Advance)); err != nil {
+			return Fit{}, err
+		}
+		f.measure(table)
+		f.sayWhatWasDone(curve, table, tolerance)
+	}
+	if angleDeg, off := table.Stray(noise); off != 0 {
+		const text = "The point at %.6g° is %.2g off the curve through its neighbours. Check it for a mistake."
+		f.Notes = append(f.Notes, Note{NoteStrayPoint, fmt.Sprintf(text, angleDeg, math.Abs(off))})
+	}
+	return f, nil
+}
+
+// closeTurn settles how the table's last point meets its first, and estimates the noise.
+func (f *Fit) closeTurn(points []Point, tolerance float64) (fit.Table, fit.Noise, error) {
+	const (
+		closingShare = 0.005 // of the stroke: no indexer advances so little
+		narrowestDeg = 10    // a shorter lobe is more likely a table in radians or in turns
+	)
+	table := fit.Table{Period: 360}
+	first, last := points[0], points[len(points)-1]
+	low, high, widest := first.Position, first.Position, 0.0
+	for i, p := range points {
+		table.X, table.Y = append(table.X, p.AngleDeg), append(table.Y, p.Position)
+		low, high = min(low, p.Position), max(high, p.Position)
+		widest = max(widest, p.AngleDeg-points[max(i-1, 0)].AngleDeg)
+	}
+	noise := table.Noise()
+	f.Rounding, f.NoiseRMS = noise.Rounding, noise.RMS
+	slack := cmp.Or(tolerance, max(min(noise.Band(len(points)), (high-low)/10), closingShare*(high-low)))
+	gap, restDeg := last.Position-first.Position, first.AngleDeg+360-last.AngleDeg
+	whole, level := restDeg < closestDeg, math.Abs(gap) <= slack
+	onBase := min(first.Position-low, high-first.Position) <= slack
+	lobe := level && onBase && restDeg > 1.5*widest && restDeg < 360-narrowestDeg
+	if _, err := wholeTurn(points); err != nil && !lobe {
+		return table, noise, err
+	}
+	if whole {
+		table.X, table.Y = table.X[:len(points)-1], table.Y[:len(points)-1]
+	}
+	switch {
+	case lobe:
+		f.assume(AssumedBaseCircle, fmt.Sprintf(
+			"The table covers only %.6g°, so the follower stays on the base circle for the other %.6g°.", 360-restDeg, restDeg,
+		), "If the table is a whole turn in another unit, give the length of its master.")
+	case whole && !level:
+		table.Advance = roundest(gap, min(noise.Band(len(points))/2, slack), noise.Rounding)
+	case whole && math.Abs(gap) > closeTolerance*(high-low):
+		f.assume(AssumedClosed, fmt.Sprintf(
+			"The table ends %.3g from where it began. That is taken as an error of measurement, and the turn is closed.", gap,
+		), "If the follower advances by that much, turn the fit off.")
+	}
+	if level && (lobe || whole) {
+		// The gap shows how far the readings can be out, even if nothing else does.
+		noise.RMS = max(noise.RMS, 2*math.Abs(gap)/fit.Noise{RMS: 1}.Band(len(table.X)+1))
+	}
+	return table, noise, nil
+}
+
+// roundest returns the number of fewest digits within slack of a noisy advance, whose error would otherwise
+// add up from turn to turn. An advance that is only rounded is the best that is known.
+func roundest(advance, slack, rounding float64) float64 {
+	for digits := 1; digits < 12 && slack > 2*rounding; digits++ {
+		if round := number.Round(advance, digits); math.Abs(round-advance) <= slack {
+			return round
+		}
+	}
+	return advance
+}
+
+func (f *Fit) assume(id, taken, otherwise string) {
+	f.Assumptions = append(f.Assumptions, Assumption{ID: id, Affects: "program", Taken: taken, Otherwise: otherwise})
+}
+
+func overshoots(spline Program, table fit.Table) bool {
+	var knots []fit.Knot
+	for _, angleDeg := range append(table.X[:len(table.X):len(table.X)], table.X[0]+360) {
+		s, _ := spline.at(angleDeg, 1) // a table has a state at every finite angle
+		knots = append(knots, fit.Knot{X: angleDeg, Y: s.S, V: s.V, A: s.A})
+	}
+	return table.Overshoots(knots)
+}
+
+// pointsOfKnots brings the knots to begin in the first turn.
+func pointsOfKnots(knots []fit.Knot, advance float64) []Point {
+	turns := math.Floor(knots[0].X / 360)
+	points := make([]Point, len(knots))
+	for i, k := range knots {
+		points[i] = Point{k.X - 360*turns, k.Y - advance*turns, k.V, k.A}
+	}
+	return points
+}
+
+// measure finds the largest residual that is more than rounding.
+func (f *Fit) measure(table fit.Table) {
+	for i, angleDeg := range table.X {
+		s, _ := f.Program.at(angleDeg, 1)
+		if miss := math.Abs(s.S - table.Y[i]); miss > max(f.Residual, 1e-11*max(1, math.Abs(s.S))) {
+			f.Residual, f.ResidualAngleDeg = miss, angleDeg
+		}
+	}
+}
+
+func (f *Fit) sayWhatWasDone(curve fit.Result, table fit.Table, tolerance float64) {
+	const otherwise = "Give a tolerance to smooth more or less, or turn the fit off for a plain spline."
+	residual := "It passes through every point."
+	if f.Residual > 0 {
+		residual = fmt.Sprintf("The largest residual is %s, at %.6g°.", number.Format(f.Residual, 2), f.ResidualAngleDeg)
+	}
+	cause := "The table is noisy"
+	switch {
+	case !curve.Smoothed:
+		f.assume(AssumedShape, "The motion is held flat in dwells, and does not overshoot key points. "+residual, otherwise)
+		return
+	case tolerance > 0:
+		cause = "The tolerance is " + number.Format(tolerance, 6)
+	case f.NoiseRMS > f.Rounding/2:
+		cause = "The table has noise of about " + number.Format(f.NoiseRMS, 2) + " RMS"
+	case f.Rounding > 0:
+		cause = "The table is rounded to " + number.Format(f.Rounding, 6)
+	}
+	f.assume(AssumedNoise, cause+", so the motion is smoothed, and held flat in dwells. "+residual, otherwise)
+}
