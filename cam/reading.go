@@ -47,6 +47,15 @@ type Reading struct {
 	Unit        string       `json:"unit"`      // "mm" or "deg"; by default mm, or deg if the motion advances
 	Assumptions []Assumption `json:"assumptions,omitempty"`
 	Notes       []Note       `json:"notes,omitempty"`
+	Table       *Table       `json:"-"` // nil unless the motion was read from one
+}
+
+// A Table is what a user's table of points said, for showing beside the motion.
+type Table struct {
+	Points     []Point // in degrees, and the unit of the reading
+	TurnLength float64 // one turn in the table's own x: 360 for degrees
+	XHeading   string  // may be empty
+	Residual   float64 // the farthest that the motion is from a point
 }
 
 // ReadProgram is [ParseProgram] for a text that a user gave, perhaps with a speed or a unit beside it.

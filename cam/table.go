@@ -213,22 +213,3 @@ func (p Program) tableSegments() []Segment {
 	}
 	return segments
 }
-
-// Points returns the program as a table of n points at even steps from 0° to
-// 360°, for a drive or for [NewQuinticSpline]. Such a table rounds off the
-// program's [Program.Jumps].
-func (p Program) Points(n int) ([]Point, error) {
-	if err := check.Within("the number of points", float64(n), 2, MaxPoints); err != nil {
-		return nil, err
-	}
-	points := make([]Point, n)
-	for i := range points {
-		angleDeg := 360 * float64(i) / float64(n-1)
-		s, err := p.at(angleDeg, 1)
-		if err != nil {
-			return nil, err
-		}
-		points[i] = Point{angleDeg, s.S, s.V, s.A}
-	}
-	return points, nil
-}

@@ -4,21 +4,29 @@ import (
 	"cmp"
 	"fmt"
 	"math"
+	"strings"
 
 	"github.com/camdrive/camdrive/cam/internal/fit"
 	"github.com/camdrive/camdrive/internal/number"
 )
 
-// The IDs of the assumptions of a [Fit].
+// The IDs of the assumptions and notes of a [Fit].
 const (
 	AssumedNoise      = "noise"       // the table is rounded or noisy, so the motion does not pass through its points
-	AssumedShape      = "shape"       // equal points are a dwell, and the motion does not overshoot key points
 	AssumedClosed     = "closed"      // a small gap between the table's ends is an error of measurement
 	AssumedBaseCircle = "base-circle" // the table is a lobe alone
+
+	NoteShapeKept  = "shape-kept"  // dwells are flat and key points are not overshot, with no smoothing
+	NoteStrayPoint = "stray-point" // a point looks mistyped
 )
 
-// NoteStrayPoint is the ID of the note on a point that looks mistyped.
-const NoteStrayPoint = "stray-point"
+// FitOptions say how to fit a table. The zero value suits most.
+type FitOptions struct {
+	// Tolerance is how far the motion may be from a point. With 0 the table's errors are estimated.
+	Tolerance float64
+	// Unit is that of the positions, for the sentences of the result.
+	Unit string
+}
 
 // A Fit is the motion behind a table of points. Its lengths are in the unit of the table's positions.
 type Fit struct {
@@ -42,23 +50,23 @@ type Fit struct {
 //   - Ends that differ by no more than the errors, or by 0.5% of the stroke, close the turn.
 //   - A lobe alone, whose ends are level, stands on its base circle for the rest of the turn.
 //
-// With a tolerance of 0 the errors are estimated, from the digits of the positions and from their scatter.
-// That needs 24 points; fewer are taken as exact. With a tolerance above 0, the motion misses no point by
+// With no tolerance the errors are estimated, from the digits of the positions and from their scatter.
+// That needs 24 points; fewer are taken as exact. With a tolerance, the motion misses no point by
 // more, but for a last point that closes the turn.
 //
 // Smoothing rounds off a step in acceleration, and overshoots beside it. Errors that change slowly from
 // point to point cannot be told from motion: give a tolerance for them. It takes linear time.
-func FitPoints(points []Point, tolerance float64) (Fit, error) {
+func FitPoints(points []Point, o FitOptions) (Fit, error) {
 	points, err := checkedPoints(points, false)
-	if err = cmp.Or(err, check.Within("tolerance", tolerance, 0, largest)); err != nil {
+	if err = cmp.Or(err, check.Within("Tolerance", o.Tolerance, 0, largest)); err != nil {
 		return Fit{}, err
 	}
-	var f Fit
-	table, noise, err := f.closeTurn(points, tolerance)
+	f := fitting{FitOptions: o}
+	table, noise, err := f.closeTurn(points)
 	if err != nil {
 		return Fit{}, err
 	}
-	curve := fit.Curve(table, noise, tolerance)
+	curve := fit.Curve(table, noise, o.Tolerance)
 	f.Smoothed = curve.Smoothed
 	if !curve.Smoothed && curve.Dwells == 0 && f.Assumptions == nil {
 		if spline, err := NewSpline(points); err == nil && !overshoots(spline, table) {
@@ -70,17 +78,27 @@ func FitPoints(points []Point, tolerance float64) (Fit, error) {
 			return Fit{}, err
 		}
 		f.measure(table)
-		f.sayWhatWasDone(curve, table, tolerance)
+		f.sayWhatWasDone()
 	}
 	if angleDeg, off := table.Stray(noise); off != 0 {
-		const text = "The point at %.6g° is %.2g off the curve through its neighbours. Check it for a mistake."
-		f.Notes = append(f.Notes, Note{NoteStrayPoint, fmt.Sprintf(text, angleDeg, math.Abs(off))})
+		const text = "The point at %.6g° is %s off the curve through its neighbours. Check it for a mistake."
+		f.Notes = append(f.Notes, Note{NoteStrayPoint, fmt.Sprintf(text, angleDeg, f.length(math.Abs(off), 2))})
 	}
-	return f, nil
+	return f.Fit, nil
+}
+
+// A fitting is a fit in the making.
+type fitting struct {
+	Fit
+	FitOptions
+}
+
+func (f *fitting) length(x float64, digits int) string {
+	return strings.TrimSpace(number.Format(x, digits) + " " + f.Unit)
 }
 
 // closeTurn settles how the table's last point meets its first, and estimates the noise.
-func (f *Fit) closeTurn(points []Point, tolerance float64) (fit.Table, fit.Noise, error) {
+func (f *fitting) closeTurn(points []Point) (fit.Table, fit.Noise, error) {
 	const (
 		closingShare = 0.005 // of the stroke: no indexer advances so little
 		narrowestDeg = 10    // a shorter lobe is more likely a table in radians or in turns
@@ -95,7 +113,7 @@ func (f *Fit) closeTurn(points []Point, tolerance float64) (fit.Table, fit.Noise
 	}
 	noise := table.Noise()
 	f.Rounding, f.NoiseRMS = noise.Rounding, noise.RMS
-	slack := cmp.Or(tolerance, max(min(noise.Band(len(points)), (high-low)/10), closingShare*(high-low)))
+	slack := cmp.Or(f.Tolerance, max(min(noise.Band(len(points)), (high-low)/10), closingShare*(high-low)))
 	gap, restDeg := last.Position-first.Position, first.AngleDeg+360-last.AngleDeg
 	whole, level := restDeg < closestDeg, math.Abs(gap) <= slack
 	onBase := min(first.Position-low, high-first.Position) <= slack
@@ -108,15 +126,15 @@ func (f *Fit) closeTurn(points []Point, tolerance float64) (fit.Table, fit.Noise
 	}
 	switch {
 	case lobe:
-		f.assume(AssumedBaseCircle, fmt.Sprintf(
-			"The table covers only %.6g°, so the follower stays on the base circle for the other %.6g°.", 360-restDeg, restDeg,
-		), "If the table is a whole turn in another unit, give the length of its master.")
+		const taken = "The table covers only %.6g°, so the follower stays on the base circle for the other %.6g°."
+		f.assume(AssumedBaseCircle, fmt.Sprintf(taken, 360-restDeg, restDeg),
+			"If the table is a whole turn in another unit, give the length of its master.")
 	case whole && !level:
 		table.Advance = roundest(gap, min(noise.Band(len(points))/2, slack), noise.Rounding)
 	case whole && math.Abs(gap) > closeTolerance*(high-low):
-		f.assume(AssumedClosed, fmt.Sprintf(
-			"The table ends %.3g from where it began. That is taken as an error of measurement, and the turn is closed.", gap,
-		), "If the follower advances by that much, turn the fit off.")
+		const taken = "The table ends %s from where it began. That is taken as an error, and the turn is closed."
+		f.assume(AssumedClosed, fmt.Sprintf(taken, f.length(gap, 3)),
+			"If the follower advances by that much, turn the fit off.")
 	}
 	if level && (lobe || whole) {
 		// The gap shows how far the readings can be out, even if nothing else does.
@@ -136,7 +154,7 @@ func roundest(advance, slack, rounding float64) float64 {
 	return advance
 }
 
-func (f *Fit) assume(id, taken, otherwise string) {
+func (f *fitting) assume(id, taken, otherwise string) {
 	f.Assumptions = append(f.Assumptions, Assumption{ID: id, Affects: "program", Taken: taken, Otherwise: otherwise})
 }
 
@@ -160,7 +178,7 @@ func pointsOfKnots(knots []fit.Knot, advance float64) []Point {
 }
 
 // measure finds the largest residual that is more than rounding.
-func (f *Fit) measure(table fit.Table) {
+func (f *fitting) measure(table fit.Table) {
 	for i, angleDeg := range table.X {
 		s, _ := f.Program.at(angleDeg, 1)
 		if miss := math.Abs(s.S - table.Y[i]); miss > max(f.Residual, 1e-11*max(1, math.Abs(s.S))) {
@@ -169,23 +187,24 @@ func (f *Fit) measure(table fit.Table) {
 	}
 }
 
-func (f *Fit) sayWhatWasDone(curve fit.Result, table fit.Table, tolerance float64) {
-	const otherwise = "Give a tolerance to smooth more or less, or turn the fit off for a plain spline."
-	residual := "It passes through every point."
+func (f *fitting) sayWhatWasDone() {
+	residual := " It passes through every point."
 	if f.Residual > 0 {
-		residual = fmt.Sprintf("The largest residual is %s, at %.6g°.", number.Format(f.Residual, 2), f.ResidualAngleDeg)
+		residual = fmt.Sprintf(" The largest residual is %s, at %.6g°.", f.length(f.Residual, 2), f.ResidualAngleDeg)
 	}
 	cause := "The table is noisy"
 	switch {
-	case !curve.Smoothed:
-		f.assume(AssumedShape, "The motion is held flat in dwells, and does not overshoot key points. "+residual, otherwise)
+	case !f.Smoothed:
+		const text = "The motion is held flat in dwells, and does not overshoot key points."
+		f.Notes = append(f.Notes, Note{NoteShapeKept, text + residual})
 		return
-	case tolerance > 0:
-		cause = "The tolerance is " + number.Format(tolerance, 6)
+	case f.Tolerance > 0:
+		cause = "The tolerance is " + f.length(f.Tolerance, 6)
 	case f.NoiseRMS > f.Rounding/2:
-		cause = "The table has noise of about " + number.Format(f.NoiseRMS, 2) + " RMS"
+		cause = "The table has noise of about " + f.length(f.NoiseRMS, 2) + " RMS"
 	case f.Rounding > 0:
-		cause = "The table is rounded to " + number.Format(f.Rounding, 6)
+		cause = "The table is rounded to " + f.length(f.Rounding, 6)
 	}
-	f.assume(AssumedNoise, cause+", so the motion is smoothed, and held flat in dwells. "+residual, otherwise)
+	f.assume(AssumedNoise, cause+", so the motion is smoothed, and held flat in dwells."+residual,
+		"Give a tolerance to smooth more or less, or turn the fit off for a plain spline.")
 }

@@ -32,7 +32,7 @@ func (t *tool) declareLaws(s *section) {
 	s.text(&t.breaks, "breaks", "a universal curve's breakpoints `T1,...,T6`; fractions such as 1/8 will do")
 	s.toggle(&t.reverse, "reverse", "run the law backwards in time")
 	s.text(&t.dwells, "dwells", "for peaks, the `ends` with a dwell: both, before, after or none")
-	s.number(&t.stroke, "stroke", "with -time, give the law in real units over this `stroke`")
+	s.length(&t.stroke, "stroke", "with -time, give the law in real units over this `stroke`")
 	s.number(&t.timeS, "time", "`seconds` that the move takes")
 	s.number(&t.periodS, "period", "with -compare and -time, the natural period in `seconds` for residual vibration")
 
@@ -69,6 +69,9 @@ func (t *tool) chosenMove() (move cam.Move, err error) {
 	if t.given["stroke"] || t.given["time"] || t.given["unit"] {
 		if err := t.expect("a law in real units", "stroke time", ""); err != nil {
 			return move, err
+		}
+		if stroke := t.flags.Lookup("stroke").Value.(*quantity); t.unit == "deg" && t.stroke != 0 && !stroke.isBareLength() {
+			return move, fmt.Errorf("-stroke %v is a length, but -unit is deg", stroke)
 		}
 		move.Stroke, move.TimeS = t.stroke, t.timeS
 	}

@@ -1,101 +1,88 @@
 package main
 
 import (
+	"bytes"
 	"cmp"
 	"errors"
 	"fmt"
-	"io"
-	"math"
 	"os"
 	"strings"
 
 	"github.com/camdrive/camdrive/cam"
+	"github.com/camdrive/camdrive/cam/tablefile"
+	"github.com/camdrive/camdrive/examples/internal/tabletext"
+	"github.com/camdrive/camdrive/internal/units"
 )
 
-// readPoints makes the program of -points.
-func (t *tool) readPoints(options cam.ReadOptions) (cam.Reading, error) {
+// readPoints reads the table of -points.
+func (t *tool) readPoints(options cam.ReadOptions) (reading cam.Reading, err error) {
+	o := tablefile.Options{ReadOptions: options, Master: t.master, NoFit: t.fit == "none"}
+	if t.given["columns"] {
+		o.Columns = strings.Split(t.columns, ",")
+	}
+	if t.given["fit"] && t.fit != "none" && t.fit != "auto" {
+		if o.Tolerance, _, err = units.Read(t.fit, units.MM); err != nil || o.Tolerance <= 0 {
+			return reading, fmt.Errorf("-fit is %q, want a tolerance above 0, auto or none", t.fit)
+		}
+	}
 	name, input := "standard input", t.in
 	if t.pointsFile != "-" {
 		file, err := os.Open(t.pointsFile)
 		if err != nil {
-			return cam.Reading{}, err
+			return reading, err
 		}
 		defer file.Close()
 		name, input = t.pointsFile, file
 	}
-	program, err := t.programOfTable(input)
-	if err != nil {
-		return cam.Reading{}, fmt.Errorf("%s: %w", name, err)
-	}
-	if advance := program.Advance(); advance != 0 {
-		t.note("the table ends %.6g from where it began, so it advances by that in each turn", advance)
-	}
-	options.Unit = t.unit
-	return cam.NewReading(program, options)
-}
-
-func (t *tool) programOfTable(input io.Reader) (cam.Program, error) {
-	s, err := readSheet(input, t.encoding)
-	if err != nil {
-		return cam.Program{}, err
-	}
-	if s.hasMore {
-		t.note("only sheet %q is read", s.name)
-	}
-	c, err := columnsOf(s.headings, s.width())
-	if err != nil {
-		return cam.Program{}, err
-	}
-	if c.timed && !t.given["master"] {
-		return cam.Program{}, errors.New("x is a time, not an angle; give the time of one turn with -master")
-	}
-	if c.unit != "" && t.given["unit"] && c.unit != t.unit {
-		return cam.Program{}, fmt.Errorf("-unit is %s, but the table's heading gives its lift in %s", t.unit, c.unit)
-	}
-	if len(c.unused) > 0 {
-		t.note("the table's columns %q are not used: a slope and a curvature count only together, and per unit of x", c.unused)
-	}
-	values, err := s.numbers(c.used)
-	if err != nil {
-		return cam.Program{}, err
-	}
-	t.unit = cmp.Or(t.unit, c.unit)
-	points, degPerX := make([]cam.Point, len(values)), 360/t.master
-	for i, row := range values {
-		if i > 0 && row[0] <= values[i-1][0] {
-			return cam.Program{}, fmt.Errorf("row %d: the angle %g does not follow %g; each must be above the last", s.rows[i].number, row[0], values[i-1][0])
-		}
-		points[i] = cam.Point{
-			AngleDeg: row[0] * degPerX, Position: row[1] * c.scale,
-			Slope: row[2] * c.scale / degPerX, Curvature: row[3] * c.scale / (degPerX * degPerX),
-		}
-	}
-	build := cam.NewSpline
-	if len(c.used) == 4 {
-		build = cam.NewQuinticSpline
-	}
-	program, err := build(points)
-	if fault, ok := errors.AsType[*cam.InputError](err); ok && strings.HasSuffix(fault.Field, "AngleDeg") && !t.given["master"] {
-		err = fmt.Errorf("%w; if x is not in degrees, give the length of a turn with -master", err)
+	text, note, err := tabletext.Open(input, t.encoding)
+	if note != "" {
+		t.note("%s", note)
 	}
 	if err == nil {
-		t.noteDoubts(points)
+		reading, err = tablefile.Read(text, o)
 	}
-	return program, err
+	if err != nil {
+		return reading, fmt.Errorf("%s: %s", name, withFlags.Replace(err.Error()))
+	}
+	return reading, nil
 }
 
-// noteDoubts tells of a table that can be read, but perhaps not as it was meant.
-func (t *tool) noteDoubts(points []cam.Point) {
-	var widest, travel, bySlopes float64
-	for i, p := range points[1:] {
-		width := p.AngleDeg - points[i].AngleDeg
-		widest, travel = max(widest, width), travel+math.Abs(p.Position-points[i].Position)
-		bySlopes += width * math.Abs(p.Slope+points[i].Slope) / 2
+// withFlags adds our flags to the library's advice, which is worded for any program.
+var withFlags = strings.NewReplacer(
+	"as the master", "with -master", "length of its master", "length of its master with -master",
+	"length of the master", "length of the master, with -master", "ame the columns", "ame the columns with -columns",
+	"Give a tolerance", "Give a tolerance with -fit", "turn the fit off", "use -fit none",
+)
+
+// export prints the table of -export or -xyva, and how far a drive that runs it will stray.
+func (t *tool) export() error {
+	o := tablefile.WriteOptions{Format: t.format, Master: t.master, Tolerance: t.toleranceMM, Rows: t.points}
+	if t.xyva {
+		o.Format, o.Rows = "xyva", cmp.Or(t.points, 361)
 	}
-	if gap := points[0].AngleDeg + 360 - points[len(points)-1].AngleDeg; gap > 1.5*widest {
-		t.note("the table leaves out the last %.6g° of the turn, in which the follower goes back to the first row", gap)
+	if t.given["tol"] && (t.given["n"] || t.toleranceMM == 0) {
+		return errors.New("give either -n, or a -tol above 0")
 	}
-	if travel > 0 && bySlopes > 5*travel {
-		t.note("v is about %.0f times the slope of y; it must be per unit of x, not per radian or second", bySlopes/travel)
+	program, err := t.readProgram()
+	if err != nil {
+		return err
 	}
+	var table bytes.Buffer // so that a failure to write is not taken for bad input
+	report, err := tablefile.Write(&table, program, o)
+	if err != nil {
+		return err
+	}
+	t.out.Write(table.Bytes())
+	for _, note := range report.Notes {
+		t.note("%v", note)
+	}
+	return nil
+}
+
+func formatNames() string {
+	var names []string
+	for _, format := range tablefile.Formats() {
+		names = append(names, format.Name)
+	}
+	return strings.Join(names, ", ")
 }

@@ -17,6 +17,7 @@ import (
 
 type programOptions struct {
 	program, pointsFile, encoding, unit string
+	columns, fit, format                string
 	master, speedRPM                    float64
 	xyva                                bool
 
@@ -24,24 +25,32 @@ type programOptions struct {
 }
 
 // motionFlags are those of every job that calls readProgram.
-const motionFlags = " program points master encoding "
+const motionFlags = " program points master encoding columns fit "
 
 func (t *tool) declarePrograms(s *section) {
 	s.title = "Programs and tables of points"
-	s.forms = []string{"[-rpm SPEED] [-n POINTS | -peaks [-json] | -xyva] [-plot FILE] MOTION"}
+	s.forms = []string{
+		"[-rpm SPEED] [-n POINTS | -peaks [-json]] [-plot FILE] MOTION",
+		"-export FORMAT [-tol MM | -n POINTS] | -xyva [-n POINTS]  [-master LENGTH] MOTION",
+	}
 	s.about = `A MOTION is one turn of the cam: -points FILE, or a program of "dwell ANGLE",
 "rise|fall|index STROKE ANGLE LAW" and "blend STROKE ANGLE", parted by commas.
 Strokes take mm, in or deg; an ANGLE may be a range, 0-120, or a time, 1.2s; a
 last bare "dwell" fills the turn. "-" reads standard input. Tables are CSV.`
-	s.examples = []string{`-rpm 60 -peaks "rise 20mm 120° MS, dwell 60°, return 20mm 120° cycloid, dwell"`}
-	t.master = 360
+	s.examples = []string{
+		`-rpm 60 -peaks "rise 20mm 120° MS, dwell 60°, return 20mm 120° cycloid, dwell"`,
+		"-export codesys -points lift.csv",
+	}
 	s.text(&t.program, "program", "the `program`, if it is not given as an argument")
 	s.inputFile(&t.pointsFile, "points", "read the motion from a CSV `file`, or -: angle and lift, or x, y, v and a")
-	s.number(&t.master, "master", "`length` of a turn in x, for -points and -xyva (default 360)")
+	s.text(&t.columns, "columns", "the `headings` or numbers of the columns to read: Y, or X,Y, or X,Y,V,A")
+	s.text(&t.fit, "fit", "smooth -points within this `tolerance`; auto estimates it, none gives a plain spline")
+	s.number(&t.master, "master", "`length` of a turn in x, for -points, -export and -xyva (default 360)")
 	s.text(&t.encoding, "encoding", "the `name` of the encoding of -points, if it is guessed wrongly")
 	s.number(&t.speedRPM, "rpm", "camshaft `speed`; without it a program's derivatives are per radian")
 	s.text(&t.unit, "unit", "`unit` of strokes: mm or deg (default mm, or deg if the motion advances)")
-	s.toggle(&t.xyva, "xyva", "print x, y, v and a for a drive, with v and a per unit of x")
+	s.text(&t.format, "export", "print a drive's table in this `format`: "+formatNames())
+	s.toggle(&t.xyva, "xyva", "print x, y, v and a at even steps, with v and a per unit of x")
 
 	// These give way to a job that makes a cam of the motion.
 	s.jobs = []job{
@@ -50,7 +59,11 @@ last bare "dwell" fills the turn. "-" reads standard input. Tables are CSV.`
 			asked: func() bool { return t.hasMotion() && t.peaks }, fallback: true,
 		},
 		{
-			name: "-xyva", run: t.driveTable, flags: motionFlags + "xyva n",
+			name: "-export", run: t.export, flags: motionFlags + "export n tol",
+			asked: func() bool { return t.hasMotion() && t.given["export"] }, fallback: true,
+		},
+		{
+			name: "-xyva", run: t.export, flags: motionFlags + "xyva n",
 			asked: func() bool { return t.hasMotion() && t.xyva }, fallback: true,
 		},
 		{
@@ -67,7 +80,7 @@ func (t *tool) checkMotionFlags() error {
 	switch {
 	case t.given["unit"] && t.unit != "mm" && t.unit != "deg":
 		return fmt.Errorf("-unit is %q, want mm or deg", t.unit)
-	case !(t.master >= 1e-6 && t.master <= 1e12):
+	case t.given["master"] && !(t.master >= 1e-6 && t.master <= 1e12):
 		return fmt.Errorf("-master is %g, want a length from 1e-06 to 1e+12", t.master)
 	}
 	return nil
@@ -82,8 +95,8 @@ func (t *tool) readProgram() (_ cam.Program, err error) {
 		err = errors.New("give either -points or a program")
 	case t.given["points"]:
 		t.motion, err = t.readPoints(options)
-	case t.given["encoding"], t.given["master"] && !t.xyva:
-		err = errors.New("-encoding goes with -points, and -master with -points or -xyva")
+	case t.anyGiven("encoding columns fit"), t.given["master"] && !t.xyva && !t.given["export"]:
+		err = errors.New("-encoding, -columns and -fit go with -points, and -master with -points or -xyva or -export")
 	default:
 		t.motion, err = t.readText(options)
 	}
@@ -92,7 +105,7 @@ func (t *tool) readProgram() (_ cam.Program, err error) {
 	}
 	t.speedRPM, t.unit = t.motion.SpeedRPM, t.motion.Unit
 	for _, assumption := range t.motion.Assumptions {
-		t.note("%v", assumption)
+		t.note("%s", withFlags.Replace(assumption.String()))
 	}
 	for _, note := range t.motion.Notes {
 		t.note("%v", note)
@@ -173,39 +186,4 @@ func (t *tool) programPeaks() error {
 	fmt.Fprintf(t.out, "RMS acceleration  %s %s/%s²\n", shown(p.ARMS, 0), t.unit, per)
 	fmt.Fprintf(t.out, "jerk              %s %s/%s³\n", between(p.JmMin, p.JmMax), t.unit, per)
 	return nil
-}
-
-// driveTable prints the four columns that -points reads, and notes how far a drive that runs them will stray.
-func (t *tool) driveTable() error {
-	program, err := t.readProgram()
-	if err != nil {
-		return err
-	}
-	points, err := program.Points(cmp.Or(t.points, 361))
-	if err != nil {
-		return err
-	}
-	asRun, err := cam.NewQuinticSpline(points)
-	if err != nil {
-		return err
-	}
-	samples := 8*max(len(points)-1, 1800) + 1
-	want, got := make([]cam.State, samples), make([]cam.State, samples)
-	if err := cmp.Or(program.Sample(want), asRun.Sample(got)); err != nil {
-		return err
-	}
-	stray, size := 0.0, 0.0
-	for i := range want {
-		stray, size = max(stray, math.Abs(got[i].S-want[i].S)), max(size, math.Abs(want[i].S-want[0].S))
-	}
-	if stray > 1e-6*size {
-		t.note("between its rows the table strays from the motion by up to %.2g; raise -n", stray)
-	}
-	degPerX, table := 360/t.master, chart.NewTable(t.out, "x,y,v,a")
-	for i, p := range points {
-		if err := table.Row(t.master*float64(i)/float64(len(points)-1), p.Position, p.Slope*degPerX, p.Curvature*degPerX*degPerX); err != nil {
-			return err
-		}
-	}
-	return table.Flush()
 }

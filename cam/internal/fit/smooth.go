@@ -1,6 +1,8 @@
 package fit
 
-import "math"
+import (
+	"math"
+)
 
 // rmsAllowed is the RMS of the misses as a multiple of the noise. Following the points too closely spoils the
 // acceleration far more than too loosely, and the noise is only an estimate.
@@ -61,12 +63,24 @@ func (g grid) smoothest(rms float64) (best []Knot, roomy bool) {
 	length := g.x(last) - g.x(first)
 	cell, step := length/float64(len(g.rows)), length/float64(last-first)
 	narrow, wide := cell/30, length
+	try := func(width float64) (knots []Knot, fits bool, worst float64) {
+		knots, from := g.settle(width * width * width / math.Sqrt(step))
+		missRMS, worst := g.misses(knots, from)
+		return knots, worst <= g.tolerance || g.tolerance == 0 && missRMS <= rmsAllowed*rms, worst
+	}
 	for wide > 1.03*narrow {
 		width := math.Sqrt(narrow * wide)
-		if knots, from := g.settle(width * width * width / math.Sqrt(step)); g.fits(knots, from, rms) {
+		if knots, fits, _ := try(width); fits {
 			best, narrow = knots, width
 		} else {
 			wide = width
+		}
+	}
+	// A table that is only rounded should be missed by less than its step. That is worth a little less smoothing,
+	// but no more: there may be some noise as well, and following that would spoil the acceleration.
+	for width := narrow; best != nil && g.tolerance == 0 && rms < g.Rounding/2 && width > 0.7*narrow; width *= 0.95 {
+		if knots, _, worst := try(width); worst < 0.9*g.Rounding {
+			return knots, width >= cell
 		}
 	}
 	return best, narrow >= cell
@@ -120,8 +134,8 @@ func (g grid) runUp(knots []Knot, edge, inwards int) (count int) {
 	return count
 }
 
-// fits reports whether a curve keeps close enough to the points.
-func (g grid) fits(knots []Knot, from int, rms float64) bool {
+// misses returns how far a curve is from the points.
+func (g grid) misses(knots []Knot, from int) (rms, worst float64) {
 	first, last := min(g.points[from], g.first), max(g.points[from+len(knots)-1], g.last)
 	squares, cell := 0.0, 0
 	for i := first; i <= last; i++ {
@@ -132,9 +146,7 @@ func (g grid) fits(knots []Knot, from int, rms float64) bool {
 		h := knots[cell+1].X - knots[cell].X
 		r := positionRow(h, min(max((x-knots[cell].X)/h, 0), 1), 0)
 		miss := r.times(knots[cell], knots[cell+1]) - y
-		if squares += miss * miss; g.tolerance > 0 && !(math.Abs(miss) <= g.tolerance) {
-			return false
-		}
+		squares, worst = squares+miss*miss, max(worst, math.Abs(miss))
 	}
-	return g.tolerance > 0 || math.Sqrt(squares/float64(last-first+1)) <= rmsAllowed*rms
+	return math.Sqrt(squares / float64(last-first+1)), worst
 }

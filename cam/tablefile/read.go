@@ -1,0 +1,213 @@
+// Package tablefile reads the tables of points that people and motion controllers keep, and writes tables
+// that a controller can load. It works on streams, and opens no file.
+package tablefile
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"io"
+	"math"
+	"slices"
+	"strings"
+
+	"github.com/camdrive/camdrive/cam"
+	"github.com/camdrive/camdrive/internal/input"
+)
+
+// ErrTable is wrapped by the error for a text that cannot be read as a table. Numbers that make no motion
+// give the errors of package cam.
+var ErrTable = errors.New("bad table")
+
+func refuse(format string, values ...any) error {
+	return fmt.Errorf("%w: %w", ErrTable, fmt.Errorf(format, values...))
+}
+
+var check input.Checks[cam.InputError, *cam.InputError]
+
+// checkMaster lets 0 stand for the default.
+func checkMaster(master float64) error {
+	return check.Within("Master", cmp.Or(master, 360), 1e-6, 1e12)
+}
+
+// The IDs of the assumptions and notes that reading adds to those of [cam.FitPoints].
+const (
+	AssumedColumn = "column" // several columns could be the angle or the lift
+	AssumedUnit   = "unit"   // the lift's unit comes from a title, or is not known
+	AssumedMaster = "master" // the angle is a crankshaft's, which may turn twice
+
+	NoteAdvance       = "advance"        // the table ends elsewhere than it began
+	NoteGap           = "gap"            // the table leaves out the end of the turn
+	NoteUnusedColumns = "unused-columns" // derivatives that are not read
+	NoteSlopeScale    = "slope-scale"    // the slopes do not suit the positions
+)
+
+// Options say how to read a table. The zero value suits most.
+type Options struct {
+	cam.ReadOptions
+	// Encoding is the WHATWG name of the text's encoding. It is guessed if empty.
+	Encoding string
+	// Columns names the lift; or the angle and the lift; or x, y, v and a. Each name is a heading, a part of
+	// only one heading, or a column's number from 1.
+	Columns []string
+	// Master is the length of one turn in x. With 0 it follows from the unit in x's heading, or is 360.
+	Master float64
+	// Tolerance is that of [cam.FitPoints], in mm or degrees. With 0 the table's errors are estimated.
+	Tolerance float64
+	// NoFit asks for the plain spline through every point.
+	NoFit bool
+}
+
+// Read returns the motion of a table with an angle and a lift in each row, or x, y, v and a with the
+// derivatives per unit of x.
+//
+// Cells are parted by tabs, semicolons, commas, bars or spaces, and have either decimal mark. Titles and
+// comments are passed over. Headings pick the columns and give their units, as "Lift (0.001 in)" does;
+// lengths become millimetres. The layouts of Kollmorgen, Lenze and SEW are read, and the headings of CODESYS,
+// TwinCAT, Siemens and Rockwell.
+//
+// Positions go through [cam.FitPoints]. A table that says how to run between its rows, by derivatives or by
+// straight spans, is run so, unless it is too coarsely rounded for that or there is a tolerance.
+func Read(r io.Reader, o Options) (cam.Reading, error) {
+	if err := cmp.Or(checkMaster(o.Master), check.NonNegative("Tolerance", o.Tolerance)); err != nil {
+		return cam.Reading{}, err
+	}
+	if o.NoFit && o.Tolerance != 0 {
+		return cam.Reading{}, &cam.InputError{Field: "Tolerance", Value: o.Tolerance, Allowed: "none without the fit"}
+	}
+	s, err := readSheet(r, o.Encoding)
+	if err != nil {
+		return cam.Reading{}, err
+	}
+	t := &table{sheet: s, Options: o}
+	for _, step := range []func() error{t.chooseColumns, t.settleUnits, t.readPoints} {
+		if err := step(); err != nil {
+			return cam.Reading{}, err
+		}
+	}
+	program, err := t.program()
+	if fault, ok := errors.AsType[*cam.InputError](err); ok && strings.HasSuffix(fault.Field, "AngleDeg") && o.Master == 0 {
+		err = fmt.Errorf("%w; if x is not in degrees, give the length of a turn as the master", err)
+	}
+	if err != nil {
+		return cam.Reading{}, err
+	}
+	t.noteDoubts(program)
+	reading, err := cam.NewReading(program, t.ReadOptions)
+	if err != nil {
+		return cam.Reading{}, err
+	}
+	reading.Table, reading.Assumptions, reading.Notes = &t.Table, t.assumptions, append(t.notes, reading.Notes...)
+	return reading, nil
+}
+
+// A table is a sheet on its way to a motion.
+type table struct {
+	sheet
+	Options
+	cam.Table
+	used     []int   // the columns of x and y, and perhaps of v and a
+	scale    float64 // of y, to millimetres or degrees
+	straight []bool  // for each point, whether a straight span begins there; nil if none does
+
+	assumptions []cam.Assumption
+	notes       []cam.Note
+}
+
+func (t *table) assume(id, taken, otherwise string) {
+	t.assumptions = append(t.assumptions, cam.Assumption{ID: id, Affects: "program", Taken: taken, Otherwise: otherwise})
+}
+
+func (t *table) note(id, format string, values ...any) {
+	t.notes = append(t.notes, cam.Note{ID: id, Text: fmt.Sprintf(format, values...)})
+}
+
+func (t *table) readPoints() error {
+	values, err := t.numbers(t.used)
+	if err != nil {
+		return err
+	}
+	degPerX := 360 / t.TurnLength
+	for i, row := range values {
+		if i > 0 && row[0] <= values[i-1][0] {
+			const message = "row %d: the angle %g does not follow %g; each must be above the last"
+			return refuse(message, t.rows[i].number, row[0], values[i-1][0])
+		}
+		t.Points = append(t.Points, cam.Point{
+			AngleDeg: row[0] * degPerX, Position: row[1] * t.scale,
+			Slope: row[2] * t.scale / degPerX, Curvature: row[3] * t.scale / (degPerX * degPerX),
+		})
+	}
+	// A turn of 2π or 1/3 s cannot be written exactly. Its last row is the end if it is far nearer than a step.
+	if n := len(t.Points); n > 2 && t.TurnLength != 360 {
+		last, end := &t.Points[n-1], t.Points[0].AngleDeg+360
+		if math.Abs(last.AngleDeg-end) < min(0.2, (last.AngleDeg-t.Points[n-2].AngleDeg)/20) {
+			last.AngleDeg = end
+		}
+	}
+	return t.readSpans()
+}
+
+func (t *table) program() (cam.Program, error) {
+	switch hasDerivatives := len(t.used) == 4; {
+	case t.Tolerance > 0:
+	case hasDerivatives:
+		program, err := cam.NewQuinticSpline(t.Points)
+		if err != nil || t.NoFit || !rings(program, t.Points) {
+			return program, err
+		}
+		fit, err := cam.FitPoints(t.Points, cam.FitOptions{Unit: t.Unit})
+		if err != nil || !fit.Smoothed {
+			return program, nil
+		}
+		t.note(NoteUnusedColumns, "The columns v and a are not used, because y has too few digits to agree with them.")
+		return t.take(fit), nil
+	case t.straight != nil:
+		return splineWithStraightSpans(t.Points, t.straight)
+	case t.NoFit:
+		return cam.NewSpline(t.Points)
+	}
+	fit, err := cam.FitPoints(t.Points, cam.FitOptions{Tolerance: t.Tolerance, Unit: t.Unit})
+	return t.take(fit), err
+}
+
+func (t *table) take(fit cam.Fit) cam.Program {
+	t.assumptions, t.notes = append(t.assumptions, fit.Assumptions...), append(t.notes, fit.Notes...)
+	t.Residual = fit.Residual
+	return fit.Program
+}
+
+// rings reports whether the acceleration between the rows goes well beyond all that the rows give.
+func rings(program cam.Program, points []cam.Point) bool {
+	const degreeASecond = 1.0 / 6 // rpm
+	var stated, between float64
+	for i, p := range points[1:] {
+		// An error in y shows most a fifth of the way along a quintic.
+		m, _ := program.Motion(degreeASecond, 0.8*points[i].AngleDeg+0.2*p.AngleDeg)
+		stated, between = max(stated, math.Abs(p.Curvature)), max(between, math.Abs(m.Acceleration))
+	}
+	return between > 1.05*stated
+}
+
+// noteDoubts tells of a table that can be read, but perhaps not as it was meant.
+func (t *table) noteDoubts(program cam.Program) {
+	var widest, travel, bySlopes float64
+	for i, p := range t.Points[1:] {
+		before := t.Points[i]
+		width := p.AngleDeg - before.AngleDeg
+		widest, travel = max(widest, width), travel+math.Abs(p.Position-before.Position)
+		bySlopes += width * math.Abs(p.Slope+before.Slope) / 2
+	}
+	if advance := program.Advance(); advance != 0 {
+		t.note(NoteAdvance, "The table ends %.6g from where it began, so it advances by that in each turn.", advance)
+	}
+	gap := t.Points[0].AngleDeg + 360 - t.Points[len(t.Points)-1].AngleDeg
+	isLobe := func(a cam.Assumption) bool { return a.ID == cam.AssumedBaseCircle }
+	if gap > 1.5*widest && !slices.ContainsFunc(t.assumptions, isLobe) {
+		t.note(NoteGap, "The table leaves out the last %.6g° of the turn. There the follower goes back to the first row.", gap)
+	}
+	if travel > 0 && bySlopes > 5*travel {
+		const text = "The column v is about %.0f times the slope of y. It must be per unit of x, not per radian or second."
+		t.note(NoteSlopeScale, text, bySlopes/travel)
+	}
+}
