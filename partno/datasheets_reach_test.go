@@ -226,7 +226,8 @@ func shows(sheets []datasheet.Sheet, x float64) bool {
 	for _, s := range sheets {
 		for _, f := range s.Figures {
 			for _, end := range []catalog.Figure{f.Value, f.Max} {
-				if y, known := end.Value(); known && (math.Abs(y-x) <= 2e-4*math.Abs(x) || x > 100 && y == math.Floor(x)) {
+				y, known := end.Value()
+				if known && (math.Abs(y-x) <= 2e-4*math.Abs(x) || x > 100 && y == math.Floor(x)) {
 					return true
 				}
 			}

@@ -84,7 +84,8 @@ func TestAnyCodeAndEveryBeginningOfItHasASheet(t *testing.T) {
 		cut := whole[:rapid.IntRange(0, len(whole)).Draw(t, "cut")]
 		for _, text := range []string{whole, cut, partnotest.Slip(code).Draw(t, "slip")} {
 			sheets, err := partno.DataSheets(text)
-			if status := partno.Check(text, partno.WithoutSuggestions()).Status; (err != nil) != (status == partno.Invalid) {
+			status := partno.Check(text, partno.WithoutSuggestions()).Status
+			if (err != nil) != (status == partno.Invalid) {
 				t.Fatalf("%q is %s: %v", text, status, err)
 			}
 			for _, s := range sheets {
@@ -107,7 +108,8 @@ func TestReadingsAgreeWithSheets(t *testing.T) {
 		sheets, _ := partno.DataSheets(part.code, vendor)
 		for _, reading := range partno.Check(part.code, vendor, partno.WithoutSuggestions()).Readings {
 			for _, r := range reading.Ratings {
-				if value, known := sheets[0].Value(r.Key); !shows(sheets, r.Value) || known && math.Abs(value-r.Value) > 1e-9 {
+				value, known := sheets[0].Value(r.Key)
+				if !shows(sheets, r.Value) || known && math.Abs(value-r.Value) > 1e-9 {
 					t.Errorf("%s: %s is %v in the reading, and %v on the sheet", part.code, r.Key, r.Value, value)
 				}
 			}
@@ -182,5 +184,22 @@ func TestAnInvalidCodeHasNoSheet(t *testing.T) {
 		if _, typed := errors.AsType[*partno.ParseError](err); !typed || !errors.Is(err, want) {
 			t.Errorf("%q: %v, want %v", text, err, want)
 		}
+	}
+}
+
+// Check is the baseline: the other two begin with it.
+func BenchmarkDataSheets(b *testing.B) {
+	const code = "CRA1610A-1BF-L992"
+	vendor := partno.ForVendor(catalog.Kamo)
+	for name, call := range map[string]func(){
+		"Check":       func() { partno.Check(code, vendor) },
+		"DataSheets":  func() { partno.DataSheets(code, vendor) },
+		"Equivalents": func() { partno.Equivalents(code, vendor) },
+	} {
+		b.Run(name, func(b *testing.B) {
+			for b.Loop() {
+				call()
+			}
+		})
 	}
 }

@@ -144,6 +144,10 @@ func (s swap) equivalent(code Code, halves ...counterpart) Equivalent {
 		}
 	}
 	e.weigh(pairs)
+	lessAccurate := slices.ContainsFunc(e.Worse, func(l Loss) bool { return l.Aspect == AspectAccuracy })
+	if lessAccurate && s.from == catalog.Sejin { // Sejin has no grades, so we chose one
+		e.Differences = append(e.Differences, "this code has the standard grade A; grade B is more accurate")
+	}
 	for _, p := range quickCheck(code, s.to).Problems {
 		e.Differences = append(e.Differences, p.Message)
 	}

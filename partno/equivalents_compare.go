@@ -49,6 +49,7 @@ var measures = []measure{
 	{AspectAccuracy, isMore, []string{"pitch_error_um"}},
 	{AspectAccuracy, isMore, []string{"repeatability_um"}},
 	{AspectLength, isLess, []string{"length_mm"}},
+	{AspectLength, isLess, []string{"travel_mm"}},
 	{AspectRatio, isOther, []string{"ratio", "lead_mm"}},
 	{AspectBore, isOther, []string{"bore_mm"}},
 	{AspectFixing, isOther, []string{"fixing"}},
@@ -83,7 +84,7 @@ func (e *Equivalent) weigh(pairs []sheetPair) {
 			case known || was.Key == "" && now.Key == "":
 			case was.Key != "" && now.Key != "":
 				if m.worse(was, now) {
-					e.Worse = append(e.Worse, Loss{m.aspect, p.contrast(was, now)})
+					e.Worse = append(e.Worse, Loss{m.aspect, p.contrast(m.aspect, was, now)})
 				}
 			case !p.compares(m.aspect):
 				e.NotCompared = append(e.NotCompared, m.aspect)
@@ -126,11 +127,13 @@ func leastFavourable(s datasheet.Sheet, key string) (datasheet.Figure, bool) {
 	return datasheet.Figure{}, false
 }
 
-// contrast words a figure of each part: "top speed 4.32 m/s at Sejin, 3 m/s at RAS".
-func (p sheetPair) contrast(was, now datasheet.Figure) string {
-	renamed := choose(now.Name == was.Name, "", now.Name+" ")
-	return was.Name + " " + was.String() + " at " + p.was.Vendor.Name() + ", " +
-		renamed + now.String() + " at " + p.now.Vendor.Name()
+// contrast words a figure of each part: "4.32 m/s at Sejin, 3 m/s at RAS". It names
+// them only where the aspect does not say enough.
+func (p sheetPair) contrast(a Aspect, was, now datasheet.Figure) string {
+	sameName := now.Name == was.Name
+	wasName := choose(sameName && strings.Contains(was.Name, string(a)), "", was.Name+" ")
+	return wasName + was.String() + " at " + p.was.Vendor.Name() + ", " +
+		choose(sameName, "", now.Name+" ") + now.String() + " at " + p.now.Vendor.Name()
 }
 
 // describesPart is false for a figure that is about the catalog, or that follows from others.

@@ -46,7 +46,8 @@ func TestEquivalents(t *testing.T) {
 		}},
 		{"kamo", "CPC4014B-1A", "", nil},
 		{"kamo", "RGF2510A-2A-C40/CPA2510B-4A", "blackened at Kamo", []string{
-			"ras CGA2510A-C40/CPA2510B-2A same-dimensions", "sejin CGE020-S-i4-296 redesign", "sejin CRP020-P-S-K2552 redesign",
+			"ras CGA2510A-C40/CPA2510B-2A same-dimensions", "sejin CGE020-S-i4-296 redesign",
+			"sejin CRP020-P-S-K2552 redesign",
 		}},
 		{"ras", "CGA4012A-C36", "0.7267 kg·m² at Kamo, 0.7257", []string{
 			"kamo RGF4012A-1A-C36 same-dimensions", "sejin CGE120-S-i3-400 redesign",
@@ -105,7 +106,7 @@ func TestEquivalentsLeadWithWhatGetsWorse(t *testing.T) {
 		{"kamo", "ras", "CRA1010A-1AF-L480", "accuracy fixing", "5.5 mm at Kamo, 6 mm at RAS"},
 		{"ras", "kamo", "CRA2010A-1AF-L1000", "", "Worse: nothing that both catalogs give."},
 		{"kamo", "sejin", "CPA2010B-1A", "ratio fixing", "shaft clamp at Kamo, feather key at Sejin"},
-		{"kamo", "ras", "RGF1210A-1A-C50", "accuracy bore fixing", "bore 120 mm at Kamo, 160 mm at RAS"},
+		{"kamo", "ras", "RGF1210A-1A-C50", "accuracy bore fixing", "bore (120 mm at Kamo, 160 mm at RAS"},
 		{"sejin", "kamo", "CGE001-S-i2-60", "ratio", "Not compared: speed, accuracy, bore and fixing"},
 	} {
 		found, _ := partno.Equivalents(tt.input, partno.ForVendor(tt.from))

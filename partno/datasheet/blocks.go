@@ -3,6 +3,7 @@ package datasheet
 import (
 	"fmt"
 	"slices"
+	"strconv"
 	"strings"
 	"unicode/utf8"
 
@@ -100,7 +101,8 @@ func (f Figure) String() string {
 		if f.PlusMinus {
 			text = "±"
 		}
-		text += number.Format(value, 6)
+		// Six digits hide the tail of a derived figure, but a very long run needs all of its own.
+		text += number.Format(value, max(6, len(strconv.Itoa(int(value)))))
 		if most, known := f.Max.Value(); known {
 			text += " to " + number.Format(most, 6)
 		}

@@ -174,7 +174,8 @@ func TestEveryRing(t *testing.T) {
 			pinion, _ := kamo.LookupPinion(r.Frame) // RAS's are as large
 			want := fmt.Sprint("[CIRCLE ", r.CentreDistanceMM, " 0 ", pinion.OuterDiameterMM/2, "]")
 			counterboreMM, _ := r.CounterboreMM.Value()
-			if got := fmt.Sprint(readDXF(t, plan)["PINION"]); got != want || plan.Holes[0].CounterboreMM != counterboreMM {
+			got := fmt.Sprint(readDXF(t, plan)["PINION"])
+			if got != want || plan.Holes[0].CounterboreMM != counterboreMM {
 				t.Errorf("%s: the pinion is %s, and a hole %+v", r.Model, got, plan.Holes[0])
 			}
 			continue

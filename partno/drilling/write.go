@@ -65,7 +65,7 @@ func (p Plan) WriteCSV(w io.Writer) error {
 		return err
 	}
 	if len(p.Holes) == 0 {
-		return fmt.Errorf("%w of the holes of %s. %s", ErrNoFigures, p.Code, strings.Join(p.LeftOut, " "))
+		return fmt.Errorf("%w: no holes to list for %s. %s", ErrNoFigures, p.Code, strings.Join(p.LeftOut, " "))
 	}
 	exact := func(x float64) string { return strconv.FormatFloat(x, 'f', -1, 64) }
 	optional := func(prefix string, x float64) string {

@@ -81,7 +81,8 @@ func checkFiles(t *testing.T, plan drilling.Plan) {
 	for i, row := range rows[1:] {
 		x, _ := strconv.ParseFloat(row[0], 64)
 		y, _ := strconv.ParseFloat(row[1], 64)
-		if h := plan.Holes[i]; x != h.XMM || y != h.YMM || row[3] != strconv.Itoa(h.Piece) || slices.Contains(row, "-0") {
+		h := plan.Holes[i]
+		if x != h.XMM || y != h.YMM || row[3] != strconv.Itoa(h.Piece) || slices.Contains(row, "-0") {
 			t.Errorf("%s: %q for %+v", plan.Code, row, h)
 		}
 		circle, layer := "CIRCLE "+row[0]+" "+row[1]+" ", "HOLES"

@@ -55,7 +55,7 @@ func (s drillingSheet) Write(w io.Writer, format Format) error {
 	}
 	return render(w, format, drillingWidth, height, func(c draw.Canvas) {
 		top := c.Max.Y - rowHeight
-		writeText(c, vg.Point{X: c.Min.X, Y: top}, draw.XLeft, s.Title()+". Dimensions in mm; no teeth are drawn.")
+		writeText(c, vg.Point{X: c.Min.X, Y: top}, draw.XLeft, s.Title()+". Dimensions in mm; outlines only.")
 		for _, v := range views {
 			v.paint(c, top)
 			top -= v.height()

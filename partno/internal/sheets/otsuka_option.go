@@ -62,11 +62,11 @@ func (b *builder) reducerUpkeep(r otsuka.Reducer) {
 	b.number("oil_l", "oil", litres, "L")
 	for _, c := range otsuka.ReducerOilChanges() {
 		if c.First {
-			b.span("first_oil_change_h", "first oil change", c.RunningH, "h").when("after the start")
-			b.number("first_oil_change_weeks", "first oil change", c.Weeks, "weeks").when("by the calendar")
+			b.span("first_oil_change_h", "time to the first oil change", c.RunningH, "h").when("of running")
+			b.number("first_oil_change_weeks", "time to the first oil change", c.Weeks, "weeks").when("by the calendar")
 		} else {
-			b.span("oil_change_h", "later oil changes", c.RunningH, "h").when("apart")
-			b.span("oil_change_months", "later oil changes", c.Months, "months").when("by the calendar")
+			b.span("oil_change_h", "time between later oil changes", c.RunningH, "h").when("of running")
+			b.span("oil_change_months", "time between later oil changes", c.Months, "months").when("by the calendar")
 		}
 	}
 	for _, o := range otsuka.ReducerOils() {
@@ -95,7 +95,7 @@ func TorqueLimiter(size int, spring string) datasheet.Sheet {
 		b.number("max_speed_with_stop_rpm", "top speed", otsuka.LimiterStopSpeedRPM, "rpm").
 			when("if the drive stops at once on a trip")
 		b.from(datasheet.Dimensions, "TGX dimension tables")
-		b.number("pilot_bore_mm", "bore as supplied", l.PilotBoreMM, "mm")
+		b.number("pilot_bore_mm", "pilot bore", l.PilotBoreMM, "mm")
 		b.lacks("the largest bore", "the chart of the adjusting nut's angle against the trip torque")
 		meanings := []meaning{
 			{"A", "length_mm", "length"}, {"G", "outer_diameter_mm", "outer diameter"},

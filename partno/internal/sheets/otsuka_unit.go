@@ -94,9 +94,9 @@ func (b *builder) indexerUpkeep(x otsuka.Indexer) {
 		return
 	}
 	if x.OilL != catalog.Known(0) {
-		b.number("oil_change_h", "oil change", otsuka.OilChangeH, "h").when("apart")
+		b.number("oil_change_h", "time between oil changes", otsuka.OilChangeH, "h")
 	}
-	b.number("follower_inspection_h", "inspection of the cam followers", otsuka.FollowerInspectionH, "h").when("apart")
+	b.number("follower_inspection_h", "time between checks of the followers", otsuka.FollowerInspectionH, "h")
 	b.follow("indexer-upkeep")
 }
 

@@ -9,6 +9,7 @@ import (
 	"github.com/camdrive/camdrive/catalog/kamo"
 	"github.com/camdrive/camdrive/catalog/ras"
 	"github.com/camdrive/camdrive/internal/number"
+	"github.com/camdrive/camdrive/internal/units"
 	"github.com/camdrive/camdrive/partno/datasheet"
 )
 
@@ -144,7 +145,7 @@ func (b *builder) pinionHoles(h kamo.PinionHoles) {
 
 // kamoPreload adds how a frame's pinion is pressed into mesh.
 func (b *builder) kamoPreload(frame int) kamo.PinionMounting {
-	const newtonsPerKgf = 9.80665
+	newtonsPerKgf := units.OfField("preload_kgf").Per(units.OfField("preload_n"))
 	m, _ := first(kamo.PinionMountings(), func(m kamo.PinionMounting) bool { return m.Frame == frame })
 	b.from(datasheet.Installation, "how to apply preload")
 	b.number("max_preload_n", "greatest preload", number.Round(m.MaxPreloadKgf*newtonsPerKgf, 3), "N").
