@@ -2,7 +2,10 @@ package main
 
 import (
 	"encoding/json"
+	"fmt"
 	"io"
+	"math"
+	"math/rand/v2"
 	"os"
 	"path/filepath"
 	"strings"
@@ -109,5 +112,28 @@ func TestAFileThatIsStandardOutputKeepsItsLines(t *testing.T) {
 	if text := string(got); statuses != 0 || !strings.HasPrefix(text, "earlier\nx_mm") ||
 		strings.Count(text, "x_mm") != 2 {
 		t.Errorf("status %d, and the file has %s", statuses, got)
+	}
+}
+
+// A flat face's radius of curvature is the base radius + s + s″, so noise in s″ would swell the cam.
+func TestANoisyTableGivesTheCamOfItsMotion(t *testing.T) {
+	cycloid := func(deg float64) (s, a float64) { // 10 mm in 90°
+		u := min(max(deg/90, 0), 1)
+		sin := math.Sin(2 * math.Pi * u)
+		return 10 * (u - sin/(2*math.Pi)), 80 / math.Pi * sin
+	}
+	noise, file, want := rand.New(rand.NewPCG(1, 2)), "angle,lift\n", 0.0
+	for deg := 0.0; deg < 360; deg++ {
+		rise, a := cycloid(deg)
+		fall, _ := cycloid(deg - 180)
+		file += fmt.Sprintf("%v,%.4f\n", deg, rise-fall+0.002*noise.NormFloat64())
+		want = max(want, 5-(rise+a)) // the fall mirrors the rise
+	}
+	stdout, stderr, _ := withInput("-follower flat -min-radius 5 -json -points -", file)
+	var got struct {
+		Base float64 `json:"base_radius_mm"`
+	}
+	if err := json.Unmarshal([]byte(stdout), &got); err != nil || math.Abs(got.Base/want-1) > 0.1 {
+		t.Errorf("the base radius is %v, want %v within 10%%; %v %s", got.Base, want, err, stderr)
 	}
 }
