@@ -7,6 +7,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"regexp"
 	"strings"
 	"unicode/utf8"
 
@@ -72,6 +73,21 @@ func NewReader(r io.Reader, name string) (*Reader, error) {
 		d.use(unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM), "UTF-16")
 	}
 	return d, nil
+}
+
+var declaration = regexp.MustCompile(`(?i)<(?:\?xml[^>]*encoding|meta[^>]*charset) *= *["']?([\w-]+)`)
+
+// Declared returns the encoding that the beginning of an XML or HTML text names, if it can be believed.
+func Declared(head []byte) string {
+	m := declaration.FindSubmatch(head[:min(len(head), 4096)])
+	// A text that could be searched as ASCII is not UTF-16, though some programs say so.
+	if m == nil || bytes.Contains(m[1], []byte("16")) || bytes.EqualFold(m[1], []byte("unicode")) {
+		return ""
+	}
+	if _, err := lookUp(string(m[1])); err != nil {
+		return ""
+	}
+	return string(m[1])
 }
 
 // Name returns the name of the encoding, which is sure only at the end of the text.

@@ -21,12 +21,17 @@ import (
 // Open decodes a text, by the named encoding if there is one. Of a workbook it gives the first sheet that has
 // a row of numbers, parted by tabs and with the same row numbers. The note names that sheet if others follow.
 func Open(r io.Reader, encoding string) (text io.Reader, note string, err error) {
+	return Read(context.Background(), r, listfile.Options{Encoding: encoding})
+}
+
+// Read is [Open] within the limits of a context and of the options.
+func Read(ctx context.Context, r io.Reader, o listfile.Options) (text io.Reader, note string, err error) {
 	head, r := delimited.Sample(r)
 	if !bytes.HasPrefix(head, []byte("PK\x03\x04")) && !bytes.HasPrefix(head, []byte("\xd0\xcf\x11\xe0")) {
-		text, err = charset.NewReader(r, encoding)
+		text, err = charset.NewReader(r, o.Encoding)
 		return text, "", err
 	}
-	list, err := listfile.Read(context.Background(), r, listfile.Options{})
+	list, err := listfile.Read(ctx, r, o)
 	if err != nil {
 		return nil, "", err
 	}

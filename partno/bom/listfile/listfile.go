@@ -2,33 +2,35 @@
 //
 // [Check] is the short way. [Read] also sets limits, can be cancelled, and gives each line as it is checked.
 //
+// It reads delimited text, Markdown, columns aligned with spaces, xlsx, xls and ods workbooks,
+// HTML and XML tables, and emails with their attachments. Any other format is refused.
+//
 // The format is told by the content, since a stream has no name and extensions lie. The
 // package works on streams and in memory. It opens no file and prints nothing.
 package listfile
 
 import (
-	"bytes"
 	"cmp"
 	"context"
 	"errors"
+	"fmt"
 	"io"
-	"iter"
 
 	"github.com/camdrive/camdrive/internal/charset"
-	"github.com/camdrive/camdrive/internal/delimited"
 	"github.com/camdrive/camdrive/partno/bom"
+	"github.com/camdrive/camdrive/partno/bom/listfile/internal/grid"
+	"github.com/camdrive/camdrive/partno/bom/listfile/internal/limit"
 	"github.com/camdrive/camdrive/partno/bom/listfile/internal/refusal"
-	"github.com/camdrive/camdrive/partno/bom/listfile/internal/text"
-	"github.com/camdrive/camdrive/partno/bom/listfile/internal/xlsx"
 )
 
 // The causes for which a file is refused. Test for them with [errors.Is].
 var (
 	// ErrFormat is for a format that is not read, such as PDF. The message says what to do.
 	ErrFormat = refusal.ErrFormat
-	// ErrDamaged is for a workbook that breaks the rules of its format.
+	// ErrDamaged is for a workbook or an email that breaks the rules of its format.
 	ErrDamaged = refusal.ErrDamaged
-	// ErrTooBig is for a file that is over [Options.MaxBytes].
+	// ErrTooBig is for a file that is over [Options.MaxBytes], is nested too deep,
+	// or stands for far more cells than a real list of its size does.
 	ErrTooBig = refusal.ErrTooBig
 	// ErrEncoding is for text whose encoding must be named in [Options.Encoding].
 	ErrEncoding = charset.ErrEncoding
@@ -40,9 +42,9 @@ var (
 type Options struct {
 	// Encoding is the WHATWG name of a text's encoding. It is guessed if empty.
 	Encoding string
-	// MaxBytes bounds a workbook, packed and unpacked. Zero stands for 256 MB.
-	MaxBytes int64
-	// MaxWorkbookBytes is MaxBytes.
+	// MaxBytes bounds the file, what it unpacks to, and the memory that its cells take.
+	// With zero, plain text streams and has no bound, and every other format has one of 256 MB.
+	MaxBytes         int64
 	MaxWorkbookBytes int64
 }
 
@@ -57,40 +59,37 @@ func Check(r io.Reader, o bom.Options) (bom.Result, error) {
 
 // List is a parts list whose format is known. Its rows can be gone through once.
 type List struct {
-	ctx       context.Context
-	rows      iter.Seq2[bom.Row, error]
-	format    func() string
-	separator byte // of a text file; 0 if it has one column
+	format    string
+	decoder   *charset.Reader // nil unless it is text
+	separator byte            // of a text file; 0 if it has none
 	hasSheets bool
+	read      func(grid.Emit) error
+
+	ctx  context.Context
+	used bool
 }
 
-// Open is [Read] with no context.
-func Open(r io.Reader, o Options) (*List, error) { return Read(context.Background(), r, o) }
+// Open is Read.
+func Open(r io.Reader, o Options) (*List, error) {
+	o.MaxBytes = o.MaxWorkbookBytes
+	return Read(context.Background(), r, o)
+}
 
-// Read begins to read the list in r, and finds its format. Once ctx is done, the list gives its error.
+// Read begins to read the list in r, and finds its format. Text is read on as its rows are asked for.
+// Once ctx is done, reading stops with its error, in any format.
 func Read(ctx context.Context, r io.Reader, o Options) (*List, error) {
 	if ctx == nil || r == nil {
 		return nil, errors.New("listfile: the context or the reader is nil")
+	} else if o.MaxBytes < 0 {
+		return nil, fmt.Errorf("listfile: MaxBytes is %d, but must be 0 or more", o.MaxBytes)
 	}
-	head, r := delimited.Sample(r)
-	begins := func(magic string) bool { return bytes.HasPrefix(head, []byte(magic)) }
-	switch {
-	case begins("PK\x03\x04"):
-		rows, err := xlsx.Open(r, cmp.Or(o.MaxBytes, o.MaxWorkbookBytes, 256<<20))
-		return &List{ctx: ctx, rows: rows, format: func() string { return "an xlsx workbook" }, hasSheets: true}, err
-	case begins("\xd0\xcf\x11\xe0"):
-		return nil, refusal.Format("an old .xls workbook or one with a password", refusal.SaveAs)
-	case begins("%PDF-"):
-		return nil, refusal.Format("a PDF", refusal.SaveAs)
-	}
-	decoded, err := charset.NewReader(r, o.Encoding)
+	budget := limit.New(ctx, cmp.Or(o.MaxBytes, limit.DefaultBytes))
+	list, err := detect(budget.Reader(r, o.MaxBytes > 0), o.Encoding, budget)
 	if err != nil {
-		return nil, err
+		return nil, notText(err)
 	}
-	head, r = delimited.Sample(decoded)
-	separator := text.Separator(head)
-	format := func() string { return text.Name(separator) + ", " + decoded.Name() }
-	return &List{ctx: ctx, rows: text.Rows(r, separator), format: format, separator: separator}, nil
+	list.ctx = ctx
+	return list, nil
 }
 
 // Check checks the list as [bom.Check] does, and calls each, if it is not nil, with every line.
@@ -102,22 +101,36 @@ func (l *List) Check(o bom.Options, each func(bom.Line) error) (bom.Result, erro
 	return result, err
 }
 
+var errStopped = errors.New("no more rows are wanted")
+
 // Rows is an iterator over the rows, unchecked. A row's slices are used again for the next.
+// An error is the last thing that it yields.
 func (l *List) Rows(yield func(bom.Row, error) bool) {
-	if l.rows == nil || yield == nil {
+	if l.read == nil || yield == nil {
+		return
+	} else if l.used {
+		yield(bom.Row{}, errors.New("listfile: the rows have been read already"))
 		return
 	}
-	for row, err := range l.rows {
-		if err = cmp.Or(err, l.ctx.Err()); !yield(row, err) || err != nil {
-			return
+	l.used = true
+	stopped := false
+	err := l.read(func(row bom.Row) error {
+		if err := l.ctx.Err(); err != nil {
+			return err
+		} else if stopped = stopped || !yield(row, nil); stopped {
+			return errStopped
 		}
+		return nil
+	})
+	if err != nil && !stopped {
+		yield(bom.Row{}, notText(err))
 	}
 }
 
 // Format names the format in words, for people. The encoding is sure only after the last row.
 func (l *List) Format() string {
-	if l.format == nil {
-		return ""
+	if l.decoder == nil {
+		return l.format
 	}
-	return l.format()
+	return l.format + ", " + l.decoder.Name()
 }

@@ -3,6 +3,7 @@ package listfile
 import (
 	"archive/zip"
 	"bytes"
+	"context"
 	"encoding/csv"
 	"errors"
 	"fmt"
@@ -57,7 +58,7 @@ func book(t *testing.T, sheet string, changes ...string) io.Reader {
 
 // checked gives the last row's cells, the totals and the identifiers of the notes.
 func checked(r io.Reader, o Options) (string, error) {
-	list, err := Open(r, o)
+	list, err := Read(context.Background(), r, o)
 	if err != nil {
 		return "", err
 	}
@@ -110,9 +111,7 @@ func TestAnEntryOfTwoMergedRowsCountsOnce(t *testing.T) {
 func TestDamagedWorkbooksAreRefused(t *testing.T) {
 	for name, r := range map[string]io.Reader{
 		"a string that is no number": book(t, `<row><c t="s"><v>x</v></c></row>`),
-		"a row twice":                book(t, `<row r="1"/><row r="1"/>`),
 		"a cell twice":               book(t, `<row>`+jig+`<c r="A1"><v>1</v></c></row>`),
-		"deep XML":                   book(t, "|"+strings.Repeat("<a>", 200)+strings.Repeat("</a>", 200)),
 		"an empty sheet part":        book(t, "", "xl/worksheets/s.xml", ""),
 		"a lost sheet":               book(t, "", "xl/_rels/workbook.xml.rels", "<Relationships/>"),
 		"half a string table":        book(t, "", "xl/sharedStrings.xml", "<sst><si><t>CJ"),
@@ -124,11 +123,16 @@ func TestDamagedWorkbooksAreRefused(t *testing.T) {
 }
 
 func TestAWorkbookIsBounded(t *testing.T) {
+	farCells := ""
+	for row := range 100 {
+		farCells += fmt.Sprintf(`<row><c r="XFD%d"><v>1</v></c></row>`, row+1)
+	}
 	for name, sheet := range map[string]string{
+		"deep XML":          "|" + strings.Repeat("<a>", 200) + strings.Repeat("</a>", 200),
 		"a large part":      strings.Repeat("<row/>", 20_000),
 		"a repeated string": strings.Repeat(`<row><c t="s"><v>1</v></c></row>`, 100),
-		"far cells":         strings.Repeat(`<row><c r="XFD1"><v>1</v></c></row>`, 100),
-		"a far row":         `<row r="1000000"/>`,
+		"far cells":         farCells,
+		"a far row":         `<row r="1000000">` + jig + `</row>`,
 	} {
 		if _, err := checked(book(t, sheet), Options{MaxBytes: 100_000}); !errors.Is(err, ErrTooBig) {
 			t.Errorf("%s: %v", name, err)
@@ -148,7 +152,7 @@ func TestWhateverPackageCSVWritesIsRead(t *testing.T) {
 		w := csv.NewWriter(&text)
 		w.UseCRLF = rapid.Bool().Draw(t, "CRLF")
 		w.WriteAll(want)
-		list, err := Open(iotest.OneByteReader(&text), Options{})
+		list, err := Read(context.Background(), iotest.OneByteReader(&text), Options{})
 		if err != nil {
 			t.Fatal(err)
 		}

@@ -21,6 +21,12 @@ func Format(what, advice string) error {
 // SaveAs is the advice for most formats.
 const SaveAs = "save the list as .xlsx or CSV"
 
+// Refusals that several containers lead to.
+var (
+	Password = Format("a workbook with a password", "save it without one")
+	Word     = Format("a Word document", "paste its table into a spreadsheet")
+)
+
 type formatError string
 
 func (e formatError) Error() string { return string(e) }

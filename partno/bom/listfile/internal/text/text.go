@@ -1,51 +1,91 @@
-// Package text reads a list whose cells are parted by a separator, or that has one code a line.
+// Package text reads a list from plain text, and finds how its cells are parted.
 package text
 
 import (
 	"bytes"
-	"fmt"
+	"errors"
 	"io"
-	"iter"
 	"slices"
 	"strings"
 
 	"github.com/camdrive/camdrive/internal/delimited"
 	"github.com/camdrive/camdrive/partno"
 	"github.com/camdrive/camdrive/partno/bom"
+	"github.com/camdrive/camdrive/partno/bom/listfile/internal/aligned"
+	"github.com/camdrive/camdrive/partno/bom/listfile/internal/grid"
+	"github.com/camdrive/camdrive/partno/bom/listfile/internal/markdown"
 )
 
-// Name describes text with the given separator.
-func Name(separator byte) string {
-	if i := strings.IndexByte(delimited.Separators, separator); i >= 0 {
-		return []string{"tab", "semicolon", "comma", "bar"}[i] + "-separated text"
-	}
-	return "one code a line"
+// Layout is one way in which cells are parted.
+type Layout struct {
+	Name      string
+	Separator byte // 0 if there is none
+	Read      func(io.Reader, grid.Emit) error
 }
 
-// Separator picks the one that leaves the most codes whole, and then the one
-// that splits the most rows. A comma can also be part of a code: S BE , E.
-func Separator(head []byte) (best byte) {
-	if declared, ok := delimited.Declared(head); ok {
-		return declared
+// Choose finds the layout from the beginning of a text. It takes the one that leaves the most codes
+// whole, and then the one that splits the most rows. A comma can also be part of a code: S BE , E.
+func Choose(head []byte) Layout {
+	layout, _ := choose(head)
+	return layout
+}
+
+func choose(head []byte) (best Layout, hasCodes bool) {
+	if separator, ok := delimited.Declared(head); ok {
+		return separated(separator), true
+	} else if markdown.Is(head) {
+		return Layout{Name: "a Markdown table", Read: markdown.Read}, true
 	}
+	best = separated(0)
+	most := try(best, head)
+	for _, separator := range []byte(delimited.Separators) {
+		if bytes.IndexByte(head, separator) < 0 {
+			continue
+		}
+		if s := try(separated(separator), head); s.codes > most.codes || s.codes == most.codes && s.split > most.split {
+			best, most = separated(separator), s
+		}
+	}
+	// Spaces stand in cells too, so they must win clearly, and never over a separator that parts every row.
+	if most.unsplit == 0 && most.partsWords || !aligned.HasGap(head) {
+		return best, most.codes > 0
+	}
+	spaced := Layout{Name: "columns aligned with spaces", Read: aligned.Read}
+	if s := try(spaced, head); s.codes > most.codes || s.codes == most.codes && s.split > 2*most.split {
+		best, most = spaced, s
+	}
+	return best, most.codes > 0
+}
+
+// score is how well a layout fits.
+type score struct {
+	codes, split, unsplit int
+	partsWords            bool // it does not only cut numbers at their decimal commas
+}
+
+var errEnough = errors.New("the sample is long enough")
+
+func try(layout Layout, head []byte) (s score) {
 	const sampleRows = 200
-	var bestScore []int
-	for _, separator := range []byte("\x00" + delimited.Separators) {
-		codes, split := 0, 0
-		for row, err := range Rows(bytes.NewReader(head), separator) {
-			if err != nil || row.RowNumber > sampleRows {
-				break
-			}
-			if len(row.Cells) > 1 {
-				split++
-			}
-			codes += codeScore(row.Cells)
+	// An error only ends the count. It may be no more than the cut at the end of the sample.
+	_ = layout.Read(bytes.NewReader(head), func(row bom.Row) error {
+		if row.RowNumber > sampleRows {
+			return errEnough
 		}
-		if score := []int{codes, split}; slices.Compare(score, bestScore) > 0 {
-			best, bestScore = separator, score
+		s.codes += codeScore(row.Cells)
+		if len(row.Cells) > 1 {
+			s.split++
+			s.partsWords = s.partsWords || !isDigitAt(row.Cells[0], len(row.Cells[0])-1) || !isDigitAt(row.Cells[1], 0)
+		} else if len(row.Cells) == 1 && strings.TrimSpace(row.Cells[0]) != "" {
+			s.unsplit++
 		}
-	}
-	return best
+		return nil
+	})
+	return s
+}
+
+func isDigitAt(text string, i int) bool {
+	return i >= 0 && i < len(text) && text[i] >= '0' && text[i] <= '9'
 }
 
 // codeScore is 2 if a cell holds a code that could be ordered, and 1 if one holds a poorer code.
@@ -65,37 +105,25 @@ func codeScore(cells []string) (score int) {
 	return score
 }
 
-// Rows yields the rows of r.
-func Rows(r io.Reader, separator byte) iter.Seq2[bom.Row, error] {
-	return func(yield func(bom.Row, error) bool) {
-		for split, err := range delimited.Rows(r, separator) {
-			row := bom.Row{Place: bom.Place{RowNumber: split.Number}, Cells: split.Cells}
-			if split.Multiline {
-				row.Details, err = strayQuotes(split, string(rune(separator)))
-			}
-			if !yield(row, err) || err != nil {
-				return
-			}
+// ReadProse reads text that people wrote, such as the body of an email, which may have a list pasted into it.
+// Its commas and quotes part cells only if that shows a code and leads to no error. Otherwise each line is a cell.
+func ReadProse(prose []byte, emit grid.Emit) error {
+	layout, hasCodes := choose(prose[:min(len(prose), delimited.SampleBytes)])
+	if hasCodes && layout.Read(bytes.NewReader(prose), func(bom.Row) error { return nil }) == nil {
+		return layout.Read(bytes.NewReader(prose), emit)
+	}
+	var row bom.Row
+	for line, err := range delimited.Lines(bytes.NewReader(prose)) {
+		if row.RowNumber, row.Cells = row.RowNumber+1, append(row.Cells[:0], line); err == nil {
+			err = emit(row)
+		}
+		if err != nil {
+			return err
 		}
 	}
+	return nil
 }
 
-// strayQuotes looks for a cell that is really the end of one row and the beginning of another.
-func strayQuotes(row delimited.Row, separator string) (details []bom.Detail, err error) {
-	width := len(row.Cells)
-	for i, cell := range row.Cells {
-		lines := strings.Split(cell, "\n")
-		first, last := strings.Split(lines[0], separator), strings.Split(lines[len(lines)-1], separator)
-		if len(lines) == 1 || width <= 2 || i == width-1 || len(first) != width-i || len(last) != i+1 {
-			continue
-		}
-		for _, line := range lines[1 : len(lines)-1] {
-			if cells := strings.Split(line, separator); len(cells) >= width && codeScore(cells) > 0 {
-				return nil, fmt.Errorf("row %d: %w", row.Number, delimited.ErrOpenQuote)
-			}
-		}
-		const why = "a quoted cell seems to run into the next row, as when two stray quotes pair up"
-		details = append(details, bom.Detail{Column: i + 1, Unread: why})
-	}
-	return details, nil
+func hasCode(cells []string) bool {
+	return slices.ContainsFunc(cells, func(cell string) bool { return len(partno.Find(cell)) > 0 })
 }

@@ -1,98 +1,49 @@
 package xlsx
 
 import (
-	"encoding/xml"
+	"cmp"
 	"regexp"
 	"strconv"
 	"strings"
 	"unicode/utf16"
+
+	"github.com/camdrive/camdrive/partno/bom/listfile/internal/grid"
+	"github.com/camdrive/camdrive/partno/bom/listfile/internal/xmlscan"
 )
 
-// richText is a cell's string. Its runs may each be struck out or not, whatever the cell's font is.
-type richText struct {
-	text string
-	runs *[]run // nil for plain text, of which there can be millions
-}
-
-type run struct {
-	text            string
-	ownFont, struck bool
-}
-
-// readRichText leaves out the phonetic guides that Japanese Excel keeps with a string.
-func readRichText(t *tokens) (richText, error) {
-	var runs []run
-	err := t.children(func(e xml.StartElement) (err error) {
-		var r run
-		switch e.Name.Local {
+// readText leaves out the phonetic guides that Japanese Excel keeps with a string.
+func (b *workbook) readText(s *xmlscan.Scanner) (grid.Text, error) {
+	var runs []grid.Run
+	err := s.Children(func(e xmlscan.Element) (err error) {
+		var run grid.Run
+		switch e.Name {
 		case "t":
-			r.text, err = t.text()
+			run.Text, err = s.Text()
 		case "r":
-			r, err = readRun(t)
+			run, err = readRun(s)
+			err = cmp.Or(err, b.budget.Keep(""))
 		default:
 			return nil
 		}
-		r.text = unescaped(r.text)
-		runs = append(runs, r)
+		run.Text = unescaped(run.Text)
+		runs = append(runs, run)
 		return err
 	})
-	switch {
-	case len(runs) == 0:
-		return richText{}, err
-	case len(runs) == 1 && !runs[0].ownFont:
-		return richText{text: runs[0].text}, err
-	}
-	return richText{runs: new(runs)}, err
+	return grid.Rich(runs), err
 }
 
-func readRun(t *tokens) (r run, err error) {
-	err = t.children(func(e xml.StartElement) (err error) {
-		switch e.Name.Local {
+func readRun(s *xmlscan.Scanner) (run grid.Run, err error) {
+	err = s.Children(func(e xmlscan.Element) (err error) {
+		switch e.Name {
 		case "t":
-			r.text, err = t.text()
+			run.Text, err = s.Text()
 		case "rPr":
-			r.ownFont = true
-			err = t.children(func(e xml.StartElement) error {
-				r.struck = r.struck || e.Name.Local == "strike" && isOn(attribute(e, "val"))
-				return nil
-			})
+			run.OwnFont = true
+			run.Struck, err = readStrike(s, "strike")
 		}
 		return err
 	})
-	return r, err
-}
-
-// isOn reads a font's switch, which is on if it has no value.
-func isOn(value string) bool { return value == "" || isTrue(value) }
-
-// standing returns the text that is not struck out, or all of it if all of it is.
-func (r richText) standing(fontStruck bool) (text string, struck, amended bool) {
-	if r.runs == nil {
-		return r.text, fontStruck, false
-	}
-	var all, kept strings.Builder
-	for _, run := range *r.runs {
-		all.WriteString(run.text)
-		if run.struck || !run.ownFont && fontStruck {
-			struck = struck || strings.TrimSpace(run.text) != ""
-		} else {
-			kept.WriteString(run.text)
-		}
-	}
-	if struck && strings.TrimSpace(kept.String()) != "" {
-		return kept.String(), false, true
-	}
-	return all.String(), struck, false
-}
-
-// cost is what standing has to go through.
-func (r richText) cost() (bytes int) {
-	if r.runs != nil {
-		for _, run := range *r.runs {
-			bytes += len(run.text) + 1
-		}
-	}
-	return bytes
+	return run, err
 }
 
 var escapes = regexp.MustCompile(`(_x[[:xdigit:]]{4}_)+`)

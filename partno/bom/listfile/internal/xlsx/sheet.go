@@ -2,111 +2,119 @@ package xlsx
 
 import (
 	"cmp"
-	"encoding/xml"
-	"errors"
 	"fmt"
-	"math"
 	"strconv"
 	"strings"
 
-	"github.com/xuri/excelize/v2"
-
-	"github.com/camdrive/camdrive/catalog"
 	"github.com/camdrive/camdrive/partno/bom"
+	"github.com/camdrive/camdrive/partno/bom/listfile/internal/grid"
+	"github.com/camdrive/camdrive/partno/bom/listfile/internal/xmlscan"
 )
 
-// sheet streams the rows of one worksheet.
+// sheet reads one worksheet.
 type sheet struct {
-	book   *workbook
-	yield  func(bom.Row, error) bool
-	hidden bool
-	merges merges
-	row    bom.Row
+	*workbook
+	*xmlscan.Scanner
+	cells       *grid.Sheet
+	row, column int // of the last cell; one that names no place follows it
 }
 
-func (s *sheet) read(part string) (err error) {
-	if s.merges, err = readMerges(s.book.parts, part); err != nil {
-		return err
-	}
-	return s.book.parts.walk(part, "worksheet", func(t *tokens, e xml.StartElement) error {
-		if e.Name.Local != "sheetData" {
-			return nil
-		}
-		return t.children(func(e xml.StartElement) error { return s.readRow(t, e) })
-	})
-}
-
-func (s *sheet) readRow(t *tokens, e xml.StartElement) error {
-	number := s.row.RowNumber + 1
-	if r := attribute(e, "r"); r != "" {
-		number, _ = strconv.Atoi(r)
-	}
-	if e.Name.Local != "row" || number <= s.row.RowNumber || number > excelize.TotalRows {
-		return fmt.Errorf("the row after row %d is out of order", s.row.RowNumber)
-	}
-	s.row.Cells, s.row.Details, s.row.Hidden = s.row.Cells[:0], s.row.Details[:0], false
-	for s.row.RowNumber++; s.row.RowNumber < number; s.row.RowNumber++ {
-		if err := s.emit(); err != nil {
-			return err
-		}
-	}
-	s.row.Hidden = s.hidden || isTrue(attribute(e, "hidden"))
-	column := 0
-	err := t.children(func(e xml.StartElement) (err error) {
-		if e.Name.Local != "c" {
-			return nil
-		}
-		column++
-		if name := attribute(e, "r"); name != "" {
-			column, _, err = excelize.CellNameToCoordinates(name)
-		}
-		if err != nil || column > excelize.MaxColumns {
-			return fmt.Errorf("row %d has a cell with no proper place", number)
-		}
-		if err := s.readCell(t, e, column); err != nil {
-			return fmt.Errorf("cell %s%d: %w", bom.ColumnLetter(column), number, err)
+func (b *workbook) readSheet(part string, cells *grid.Sheet, emit grid.Emit) error {
+	s := sheet{workbook: b, cells: cells}
+	err := b.parts.Walk(part, "worksheet", func(scanner *xmlscan.Scanner, e xmlscan.Element) error {
+		switch s.Scanner = scanner; e.Name {
+		case "sheetData":
+			return s.Each("row", s.readRow)
+		case "mergeCells":
+			return s.Each("mergeCell", func(e xmlscan.Element) error { return eachArea(e.Attr("ref"), cells.Merge) })
+		case "conditionalFormatting":
+			return s.readConditions(e)
+		case "extLst": // conditions that Excel 2007 lacked
+			return s.Each("ext/conditionalFormattings/conditionalFormatting", s.readConditions)
 		}
 		return nil
 	})
-	if err == nil {
-		err = s.book.spend(s.merges.fill(&s.row))
-	}
 	if err != nil {
 		return err
 	}
-	return s.emit()
+	return cells.Emit(emit)
 }
 
-func (s *sheet) emit() error {
-	size := 1
-	for _, cell := range s.row.Cells {
-		size += len(cell) + 1
-	}
-	if err := s.book.spend(size); err != nil {
-		return err
-	}
-	if !s.yield(s.row, nil) {
-		return errStopped
+func eachArea(names string, use func(grid.Area) error) error {
+	for name := range strings.FieldsSeq(names) {
+		area, err := grid.ParseArea(name)
+		if err == nil {
+			err = use(area)
+		}
+		if err != nil {
+			return err
+		}
 	}
 	return nil
+}
+
+// readConditions notes where a conditional format strikes out. Whether it applies would take a spreadsheet to say.
+func (s *sheet) readConditions(e xmlscan.Element) error {
+	areas, strikes := e.Attr("sqref"), false
+	err := s.Children(func(e xmlscan.Element) (err error) {
+		switch e.Name {
+		case "sqref":
+			areas, err = s.Text()
+		case "cfRule":
+			strikes = strikes || at(s.styles.conditionStrikes, e.Int("dxfId", -1))
+			err = s.Each("dxf/font/strike", func(e xmlscan.Element) error {
+				strikes = strikes || isOn(e)
+				return nil
+			})
+		}
+		return err
+	})
+	if err != nil || !strikes {
+		return err
+	}
+	return eachArea(areas, s.cells.MayStrike)
+}
+
+func (s *sheet) readRow(e xmlscan.Element) error {
+	s.row, s.column = e.Int("r", s.row+1), 0
+	shows := false
+	err := s.Each("c", func(e xmlscan.Element) error {
+		s.column++
+		if name := e.Attr("r"); name != "" {
+			var ok bool
+			if s.row, s.column, ok = grid.ParsePlace(name); !ok {
+				return fmt.Errorf("%.30q is no name of a cell", name)
+			}
+		}
+		cell, err := s.readCell(e)
+		if err != nil {
+			return fmt.Errorf("cell %s%d: %w", bom.ColumnLetter(s.column), s.row, err)
+		}
+		shows = shows || !cell.IsEmpty()
+		return s.cells.Set(s.row, s.column, cell)
+	})
+	if err != nil || !shows {
+		return err
+	}
+	return s.cells.SetLook(s.row, grid.RowLook{Hidden: e.Is("hidden"), Outline: e.Int("outlineLevel", 0)})
 }
 
 // storedCell is a cell as the file has it.
 type storedCell struct {
 	kind, value          string
-	inline               richText
+	inline               grid.Text
 	hasValue, hasFormula bool
 }
 
-func (s *sheet) readCell(t *tokens, e xml.StartElement, column int) error {
-	c := storedCell{kind: cmp.Or(attribute(e, "t"), "n")}
-	err := t.children(func(e xml.StartElement) (err error) {
-		switch e.Name.Local {
+func (s *sheet) readCell(e xmlscan.Element) (grid.Cell, error) {
+	c := storedCell{kind: cmp.Or(e.Attr("t"), "n")}
+	err := s.Children(func(e xmlscan.Element) (err error) {
+		switch e.Name {
 		case "v":
-			c.value, err = t.text()
+			c.value, err = s.Text()
 			c.hasValue = c.value != "" || c.kind == "str"
 		case "is":
-			c.inline, err = readRichText(t)
+			c.inline, err = s.readText(s.Scanner)
 			c.kind, c.hasValue = "inlineStr", true
 		case "f":
 			c.hasFormula = true
@@ -114,67 +122,35 @@ func (s *sheet) readCell(t *tokens, e xml.StartElement, column int) error {
 		return err
 	})
 	if err != nil {
-		return err
+		return grid.Cell{}, err
 	}
-	text, detail, err := s.book.shown(c, s.book.styles.of(attribute(e, "s")))
-	switch {
-	case err != nil, text == "" && detail.Unread == "":
-		return err
-	case column <= len(s.row.Cells) && s.row.Cells[column-1] != "":
-		return errors.New("it stands twice")
-	}
-	setCell(&s.row, column, text, detail)
-	return nil
+	return s.shown(c, at(s.styles.cells, e.Int("s", 0)))
 }
 
-func setCell(row *bom.Row, column int, text string, detail bom.Detail) {
-	for len(row.Cells) < column {
-		row.Cells = append(row.Cells, "")
-	}
-	if row.Cells[column-1] = text; detail != (bom.Detail{}) {
-		detail.Column = column
-		row.Details = append(row.Details, detail)
-	}
-}
-
-// shown returns what the sheet shows for a cell, and what that text leaves out.
-func (b *workbook) shown(c storedCell, style style) (text string, d bom.Detail, err error) {
-	d.Struck = style.struck
-	value := strings.TrimSpace(c.value)
-	rich := richText{text: unescaped(c.value)}
-	switch {
+func (b *workbook) shown(c storedCell, style grid.Style) (grid.Cell, error) {
+	switch value := strings.TrimSpace(c.value); {
 	case c.hasFormula && (!c.hasValue || b.uncalculated && c.kind == "n" && value == "0"):
-		d.Unread = "a formula has no saved value; open the workbook in a spreadsheet program and save it"
-		return "", d, nil
+		return style.Marked("", grid.Unsaved), nil
 	case !c.hasValue:
-		return "", d, nil
+		return grid.Cell{}, nil
 	case c.kind == "e":
-		d.Unread = "a cell shows an error, such as #REF! or #N/A, in place of its value"
+		return style.Marked(value, grid.Failed), nil
 	case c.kind == "b":
-		rich.text = strings.ToUpper(strconv.FormatBool(isTrue(value)))
+		return style.Bool(value == "1" || value == "true"), nil
 	case c.kind == "d":
-		rich.text, d.Date = strings.TrimSuffix(strings.TrimSuffix(value, "Z"), "T00:00:00"), true
+		return style.ISODate(value), nil
 	case c.kind == "inlineStr" && value == "":
-		rich = c.inline
+		return style.Text(c.inline), nil
 	case c.kind == "s":
 		i, err := strconv.Atoi(value)
 		if err != nil || i < 0 || i >= len(b.strings) {
-			return "", d, fmt.Errorf("it is string number %.20q, of a table of %d", value, len(b.strings))
+			return grid.Cell{}, fmt.Errorf("it is string number %.20q, of a table of %d", value, len(b.strings))
 		}
-		rich = b.strings[i]
+		return style.Text(b.strings[i]), nil
 	case c.kind == "n":
-		n, err := strconv.ParseFloat(value, 64)
-		if err != nil || math.IsInf(n, 0) || math.IsNaN(n) {
-			break // some programs write text with no type
-		}
-		// A spreadsheet shows 15 digits, which hides the error of binary arithmetic: 1.1 × 100 is 110.
-		if rounded, err := strconv.ParseFloat(strconv.FormatFloat(n, 'e', 14, 64), 64); err == nil && strings.ContainsAny(value, ".eE") {
-			n = rounded
-		}
-		if rich.text, d.Date = b.styles.show(n, style.format), style.format.isDate; !d.Date {
-			d.Number = catalog.Known(n)
+		if n, ok := grid.ParseNumber(value); ok { // some programs write text with no type
+			return style.Number(n, b.epoch), nil
 		}
 	}
-	text, d.Struck, d.Amended = rich.standing(style.struck)
-	return text, d, b.spend(rich.cost())
+	return style.Text(grid.Plain(unescaped(c.value))), nil
 }

@@ -1,146 +1,148 @@
 // Package xlsx reads the workbooks of Excel 2007 and later.
+//
+// It reads the XML itself. excelize's reader spills large parts to temporary files, takes broken XML
+// for the end of a sheet, leaves out a cell that it cannot read, and does not tell a date or an
+// unsaved formula from a number or a blank.
 package xlsx
 
 import (
-	"encoding/xml"
-	"errors"
+	"cmp"
 	"fmt"
-	"io"
-	"iter"
+	"path"
 	"strings"
 
-	"github.com/camdrive/camdrive/partno/bom"
+	"github.com/camdrive/camdrive/partno/bom/listfile/internal/archive"
+	"github.com/camdrive/camdrive/partno/bom/listfile/internal/grid"
+	"github.com/camdrive/camdrive/partno/bom/listfile/internal/limit"
+	"github.com/camdrive/camdrive/partno/bom/listfile/internal/numfmt"
+	"github.com/camdrive/camdrive/partno/bom/listfile/internal/refusal"
+	"github.com/camdrive/camdrive/partno/bom/listfile/internal/xmlscan"
 )
 
-// workbook reads the XML of an xlsx file itself. excelize's reader spills large parts to
-// temporary files, takes broken XML for the end of a sheet, leaves out a cell that it cannot
-// read, and does not tell a date or an unsaved formula from a number or a blank.
 type workbook struct {
-	parts   archive
-	sheets  []sheetEntry
-	strings []richText
-	styles  *styles
+	parts   *archive.Archive
+	budget  *limit.Budget
+	strings []grid.Text
+	styles  styles
+	epoch   numfmt.Epoch
 	// uncalculated is set by programs that write formulas but cannot work them out, and save 0 for each.
 	uncalculated bool
-	limit, spent int64
+}
+
+// Read gives the rows of every sheet.
+func Read(parts *archive.Archive, budget *limit.Budget, emit grid.Emit) error {
+	b := &workbook{parts: parts, budget: budget}
+	main, err := b.mainPart()
+	if err != nil {
+		return err
+	}
+	sheets, err := b.readContents(main)
+	if err != nil {
+		return err
+	}
+	related, err := b.related(main)
+	if err != nil {
+		return err
+	}
+	if err := b.readShared(related); err != nil {
+		return err
+	}
+	taken := map[string]bool{}
+	for _, entry := range sheets {
+		r, ok := related.byID[entry.id]
+		if entry.id == "" && entry.hidden || ok && r.kind != "worksheet" {
+			continue // a module of macros, or a chart
+		} else if !ok || taken[r.part] {
+			return fmt.Errorf("sheet %.40q has no part of its own", entry.name)
+		}
+		taken[r.part] = true
+		if err := b.readSheet(r.part, grid.NewSheet(entry.name, entry.hidden, budget), emit); err != nil {
+			return fmt.Errorf("sheet %.40q: %w", entry.name, err)
+		}
+	}
+	return nil
+}
+
+func (b *workbook) mainPart() (string, error) {
+	roots, _ := b.related("/") // with none, the usual name will do
+	main := cmp.Or(roots.byKind["officeDocument"], "/xl/workbook.xml")
+	switch {
+	case strings.HasSuffix(main, ".bin"):
+		return "", refusal.Format("a binary xlsb workbook", refusal.SaveAs)
+	case strings.HasPrefix(main, "/word/"):
+		return "", refusal.Word
+	case strings.HasPrefix(main, "/ppt/"), !b.parts.Has(main) && !b.parts.Has("/xl/workbook.xml"):
+		return "", refusal.Format("a zip file, but not an xlsx workbook or an ods one", "unpack it, or "+refusal.SaveAs)
+	case !b.parts.Has(main):
+		return "/xl/workbook.xml", nil
+	}
+	return main, nil
 }
 
 type sheetEntry struct {
-	Name  string `xml:"name,attr"`
-	State string `xml:"state,attr"`
-	ID    string `xml:"id,attr"`
-	part  string
+	name, id string
+	hidden   bool
 }
 
-type workbookPart struct {
-	Sheets     []sheetEntry `xml:"sheets>sheet"`
-	Properties struct {
-		Date1904 string `xml:"date1904,attr"`
-	} `xml:"workbookPr"`
-	Calculation struct {
-		OnLoad string `xml:"fullCalcOnLoad,attr"`
-	} `xml:"calcPr"`
+func (b *workbook) readContents(main string) (sheets []sheetEntry, err error) {
+	err = b.parts.Walk(main, "workbook", func(s *xmlscan.Scanner, e xmlscan.Element) error {
+		switch e.Name {
+		case "workbookPr":
+			b.epoch = numfmt.Epoch(e.Is("date1904"))
+		case "calcPr":
+			b.uncalculated = e.Is("fullCalcOnLoad")
+		case "sheets":
+			return s.Each("sheet", func(e xmlscan.Element) error {
+				hidden := e.Has("state", "hidden") || e.Has("state", "veryHidden")
+				sheets = append(sheets, sheetEntry{e.Attr("name"), e.Attr("id"), hidden})
+				return b.budget.Keep(e.Attr("name"))
+			})
+		}
+		return nil
+	})
+	return sheets, err
 }
 
-// maxSheetNameBytes is well over the 31 characters that Excel allows. Each row of a copy repeats the name.
-const maxSheetNameBytes = 255
-
-var errStopped = errors.New("no more rows are wanted")
-
-// Open returns the rows of every sheet.
-func Open(r io.Reader, limit int64) (iter.Seq2[bom.Row, error], error) {
-	parts, err := openArchive(r, limit)
-	if err != nil {
-		return nil, err
-	}
-	main := "/xl/workbook.xml"
-	roots, _ := parts.related("/") // with none, the usual name will do
-	for _, r := range roots {
-		if r.Type == "officeDocument" && parts[r.Target] != nil {
-			main = r.Target
-		}
-	}
-	if parts[main] == nil || !strings.HasSuffix(main, ".xml") || !strings.Contains(main, "workbook") {
-		return nil, errors.New("this is a zip file but not an xlsx workbook; save the list as .xlsx or CSV")
-	}
-	b := &workbook{parts: parts, limit: limit}
-	if err := b.load(main); err != nil {
-		return nil, damaged(err)
-	}
-	return b.rows, nil
-}
-
-func (b *workbook) load(main string) error {
-	book, err := readPart[workbookPart](b.parts, main)
-	if err != nil {
-		return err
-	}
-	related, err := b.parts.related(main)
-	if err != nil {
-		return err
-	}
-	stringsPart, stylesName, byID := "/xl/sharedstrings.xml", "/xl/styles.xml", map[string]relationship{}
-	for _, r := range related {
-		switch byID[r.ID] = r; r.Type {
-		case "sharedStrings":
-			stringsPart = r.Target
-		case "styles":
-			stylesName = r.Target
-		}
-	}
-	taken := map[string]bool{}
-	for _, s := range book.Sheets {
-		r, ok := byID[s.ID]
-		if len(s.Name) > maxSheetNameBytes {
-			return fmt.Errorf("the name of sheet %.31q is too long", s.Name)
-		}
-		if !ok || taken[r.Target] {
-			return fmt.Errorf("sheet %q has no part of its own", s.Name)
-		}
-		if s.part, taken[r.Target] = r.Target, true; r.Type == "worksheet" { // and not a chart
-			b.sheets = append(b.sheets, s)
-		}
-	}
-	b.uncalculated = isTrue(book.Calculation.OnLoad)
-
-	var styles stylesPart
-	if b.parts[stylesName] != nil {
-		if styles, err = readPart[stylesPart](b.parts, stylesName); err != nil {
+// readShared reads the styles and the strings. Either may be missing; a cell that needs a string will say so.
+func (b *workbook) readShared(related relations) error {
+	if part := cmp.Or(related.byKind["styles"], "/xl/styles.xml"); b.parts.Has(part) {
+		if err := b.readStyles(part); err != nil {
 			return err
 		}
 	}
-	b.styles = newStyles(styles, isTrue(book.Properties.Date1904))
-	if b.parts[stringsPart] == nil {
-		return nil // a cell that needs it will say so
+	part := cmp.Or(related.byKind["sharedStrings"], "/xl/sharedStrings.xml")
+	if !b.parts.Has(part) {
+		return nil
 	}
-	return b.parts.walk(stringsPart, "sst", func(t *tokens, e xml.StartElement) error {
-		if e.Name.Local != "si" {
+	return b.parts.Walk(part, "sst", func(s *xmlscan.Scanner, e xmlscan.Element) error {
+		if e.Name != "si" {
 			return nil
 		}
-		text, err := readRichText(t)
+		text, err := b.readText(s)
 		b.strings = append(b.strings, text)
-		return err
+		return cmp.Or(err, b.budget.Keep(""))
 	})
 }
 
-func (b *workbook) rows(yield func(bom.Row, error) bool) {
-	for _, entry := range b.sheets {
-		s := sheet{book: b, yield: yield, hidden: entry.State == "hidden" || entry.State == "veryHidden"}
-		s.row.Sheet = entry.Name
-		if err := s.read(entry.part); err == errStopped {
-			return
-		} else if err != nil {
-			yield(bom.Row{}, fmt.Errorf("sheet %q: %w", entry.Name, damaged(err)))
-			return
-		}
-	}
+// relations are the parts that one part refers to.
+type relations struct {
+	byID   map[string]relation
+	byKind map[string]string
 }
 
-// spend counts what the rows come to as text. A few bytes of XML can stand for a million
-// blank rows, or for a long string once more, so the size of the parts bounds nothing.
-func (b *workbook) spend(bytes int) error {
-	if b.spent += int64(bytes); b.spent > b.limit {
-		return tooBig(b.limit)
-	}
-	return nil
+type relation struct{ kind, part string }
+
+func (b *workbook) related(part string) (relations, error) {
+	all := relations{map[string]relation{}, map[string]string{}}
+	dir, base := path.Split(part)
+	err := b.parts.Walk(dir+"_rels/"+base+".rels", "Relationships", func(_ *xmlscan.Scanner, e xmlscan.Element) error {
+		target := e.Attr("Target")
+		if !strings.HasPrefix(target, "/") {
+			target = dir + target
+		}
+		r := relation{path.Base(e.Attr("Type")), archive.Key(target)}
+		all.byID[e.Attr("Id")], all.byKind[r.kind] = r, r.part
+		return b.budget.Keep(target)
+	})
+	return all, err
 }

@@ -1,0 +1,125 @@
+package listfile
+
+import (
+	"bytes"
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"io"
+
+	"github.com/camdrive/camdrive/internal/charset"
+	"github.com/camdrive/camdrive/internal/delimited"
+	"github.com/camdrive/camdrive/partno/bom/listfile/internal/archive"
+	"github.com/camdrive/camdrive/partno/bom/listfile/internal/grid"
+	"github.com/camdrive/camdrive/partno/bom/listfile/internal/htmltable"
+	"github.com/camdrive/camdrive/partno/bom/listfile/internal/limit"
+	"github.com/camdrive/camdrive/partno/bom/listfile/internal/mail"
+	"github.com/camdrive/camdrive/partno/bom/listfile/internal/ods"
+	"github.com/camdrive/camdrive/partno/bom/listfile/internal/refusal"
+	"github.com/camdrive/camdrive/partno/bom/listfile/internal/text"
+	"github.com/camdrive/camdrive/partno/bom/listfile/internal/xls"
+	"github.com/camdrive/camdrive/partno/bom/listfile/internal/xlsx"
+	"github.com/camdrive/camdrive/partno/bom/listfile/internal/xml2003"
+)
+
+// detect tells the format by the beginning of a file. The encoding is the one that was asked for, if any.
+func detect(r io.Reader, encoding string, budget *limit.Budget) (*List, error) {
+	head, r := delimited.Sample(r)
+	isZip, isCompound := bytes.HasPrefix(head, []byte("PK\x03\x04")), bytes.HasPrefix(head, []byte("\xd0\xcf\x11\xe0"))
+	if !isZip && !isCompound && !mail.Is(head) {
+		if err := foreign(head); err != nil {
+			return nil, err
+		}
+		if isMarkup := bytes.HasPrefix(bytes.TrimSpace(head), []byte("<")); isMarkup {
+			encoding = cmp.Or(encoding, charset.Declared(head))
+		}
+		return detectText(r, encoding, budget)
+	}
+	data, err := budget.ReadAll(r)
+	switch {
+	case err != nil:
+		return nil, err
+	case isCompound:
+		return workbook("an xls workbook", func(emit grid.Emit) error { return xls.Read(data, budget, emit) }), nil
+	case !isZip:
+		return email(data, encoding, budget), nil
+	}
+	parts, err := archive.Open(data, budget)
+	if err != nil {
+		return nil, damaged(err)
+	} else if ods.Is(parts) {
+		return workbook("an ods workbook", func(emit grid.Emit) error { return ods.Read(parts, budget, emit) }), nil
+	}
+	return workbook("an xlsx workbook", func(emit grid.Emit) error { return xlsx.Read(parts, budget, emit) }), nil
+}
+
+func detectText(r io.Reader, encoding string, budget *limit.Budget) (*List, error) {
+	decoder, err := charset.NewReader(r, encoding)
+	if err != nil {
+		return nil, err
+	}
+	head, r := delimited.Sample(decoder)
+	if err := foreign(head); err != nil {
+		return nil, err
+	}
+	kind := markupOf(head)
+	if kind == noMarkup && !mail.Is(head) {
+		layout := text.Choose(head)
+		read := func(emit grid.Emit) error { return layout.Read(r, emit) }
+		return &List{format: layout.Name, decoder: decoder, separator: layout.Separator, read: read}, nil
+	}
+	data, err := budget.ReadAll(r)
+	if err != nil {
+		return nil, err
+	}
+	r = bytes.NewReader(data)
+	switch kind {
+	case noMarkup: // an editor has saved it with a byte-order mark
+		return email(data, "", budget), nil
+	case excelXML:
+		return workbook("an XML workbook", func(emit grid.Emit) error { return xml2003.Read(r, budget, emit) }), nil
+	case flatODS:
+		return workbook("a flat ods workbook", func(emit grid.Emit) error { return ods.ReadFlat(r, budget, emit) }), nil
+	case htmlPage:
+		read := func(emit grid.Emit) error { return htmltable.Read(r, budget, emit) }
+		return &List{format: "an HTML page", decoder: decoder, read: read}, nil
+	}
+	return nil, refusal.Format("XML, but not a spreadsheet", refusal.SaveAs)
+}
+
+func workbook(format string, read func(grid.Emit) error) *List {
+	return &List{format: format, hasSheets: true, read: func(emit grid.Emit) error { return damaged(read(emit)) }}
+}
+
+func email(data []byte, encoding string, budget *limit.Budget) *List {
+	readFile := func(data []byte, encoding string, emit grid.Emit) error {
+		attached, err := detect(bytes.NewReader(data), encoding, budget)
+		if err != nil {
+			return notText(err)
+		}
+		return notText(attached.read(emit))
+	}
+	return workbook("an email", func(emit grid.Emit) error { return mail.Read(data, encoding, readFile, budget, emit) })
+}
+
+// damaged takes any error that has no other cause for a fault in the file.
+func damaged(err error) error {
+	causes := []error{
+		nil, errStopped, ErrDamaged, ErrFormat, ErrTooBig, ErrEncoding, context.Canceled, context.DeadlineExceeded,
+	}
+	for _, cause := range causes {
+		if errors.Is(err, cause) {
+			return err
+		}
+	}
+	return fmt.Errorf("%w: %w", ErrDamaged, err)
+}
+
+// notText gives the cause to a zero byte, which shows only as the text is read.
+func notText(err error) error {
+	if errors.Is(err, charset.ErrNotText) {
+		return refusal.Format("not text, and not a workbook", refusal.SaveAs)
+	}
+	return err
+}

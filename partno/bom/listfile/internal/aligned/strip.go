@@ -1,0 +1,153 @@
+package aligned
+
+import (
+	"slices"
+	"strings"
+	"unicode"
+)
+
+// strip is a stretch of the page down which the rows have text.
+type strip struct {
+	span
+	column int // of the table, from 0
+
+	rows     int // under the header, on this page
+	filled   int // those with text in the strip
+	numbers  int // those with a number in it
+	shared   int // those with text in the strip on its left too
+	touching int // those with only one space between the two
+}
+
+func (s strip) isNumeric() bool { return 2*s.numbers > s.filled }
+func (s strip) isFull() bool    { return 10*s.filled >= 9*s.rows }
+func (s strip) isSparse() bool  { return 10*s.filled < s.rows }
+
+// findStrips goes by the rows that have a count, if any have, so that notes and wrapped text do not blur it.
+func findStrips(header line, lines []line) []strip {
+	rows := slices.DeleteFunc(slices.Clone(lines), func(l line) bool { return !l.isRow() })
+	if slices.ContainsFunc(rows, line.hasCount) {
+		rows = slices.DeleteFunc(rows, func(l line) bool { return !l.hasCount() })
+	}
+	var spans []span
+	depth := depthOf(rows)
+	for _, inked := range spansOver(depth, span{0, len(depth)}, 0) {
+		// A few long cells may reach across a gap that the other rows keep.
+		peak := slices.Max(depth[inked.from:inked.to])
+		spans = append(spans, spansOver(depth, inked, (peak+4)/7)...)
+	}
+	// pdftotext may set the short numbers of a column apart from the long ones.
+	const maxDrift = 6
+	strips, joined := measure(spans, rows), spans[:0]
+	for i, s := range strips {
+		hasHeading := slices.ContainsFunc(header, func(f field) bool {
+			return i > 0 && f.span().from >= strips[i-1].to && f.span().from < s.to
+		})
+		if i > 0 && s.shared == 0 && s.isNumeric() && strips[i-1].isNumeric() && !hasHeading &&
+			s.from-strips[i-1].to <= maxDrift {
+			joined[len(joined)-1].to = s.to
+		} else {
+			joined = append(joined, s.span)
+		}
+	}
+	return measure(joined, rows)
+}
+
+// depthOf returns how many rows have text at each place.
+func depthOf(rows []line) (depth []int) {
+	for _, l := range rows {
+		for i, f := range l {
+			// A gap of one space is widened, or rows that are one place out would close it.
+			s := f.span()
+			if l.touches(i + 1) {
+				s = span{max(0, s.from-1), max(1, s.to-1)}
+			}
+			if l.touches(i) {
+				s = span{s.from + 1, max(s.to, s.from+2)}
+			}
+			depth = append(depth, make([]int, max(0, s.to-len(depth)))...)
+			for x := s.from; x < s.to; x++ {
+				depth[x]++
+			}
+		}
+	}
+	return depth
+}
+
+func measure(spans []span, rows []line) (strips []strip) {
+	for _, s := range spans {
+		strips = append(strips, strip{span: s, rows: len(rows)})
+	}
+	for _, l := range rows {
+		texts := spread(l, strips)
+		for i, text := range texts {
+			if text == "" {
+				continue
+			}
+			if strips[i].filled++; isCount(text) {
+				strips[i].numbers++
+			}
+			if i > 0 && texts[i-1] != "" {
+				strips[i].shared++
+			}
+		}
+		for i, f := range l {
+			if l.touches(i) {
+				strips[nearest(strips, f.span())].touching++
+			}
+		}
+	}
+	return strips
+}
+
+// isCount is true of a number with at most a short unit: 12, 7.50, 2個, 3 pcs.
+func isCount(text string) bool {
+	digits := strings.TrimRightFunc(text, unicode.IsLetter)
+	return isNumber(digits) && len(text)-len(digits) <= 3
+}
+
+// spansOver returns the stretches within a span where the depth is over the floor.
+func spansOver(depth []int, within span, floor int) (spans []span) {
+	for x := within.from; x < within.to; x++ {
+		if last := len(spans) - 1; depth[x] <= floor {
+			continue
+		} else if last >= 0 && spans[last].to == x {
+			spans[last].to++
+		} else {
+			spans = append(spans, span{x, x + 1})
+		}
+	}
+	return spans
+}
+
+// nearest returns the index of the strip that a span overlaps most, or else is closest to.
+func nearest(strips []strip, s span) (best int) {
+	for i := range strips {
+		if s.overlap(strips[i].span) > s.overlap(strips[best].span) {
+			best = i
+		}
+	}
+	return best
+}
+
+// spread returns a line's text in each strip. A field stays whole, unless a word of it is aligned with another strip.
+func spread(l line, strips []strip) []string {
+	texts := make([]string, len(strips))
+	if len(strips) == 0 {
+		return nil
+	}
+	for _, f := range l.cut(func(before field, next word) bool {
+		own, other := nearest(strips, before.span()), nearest(strips, next.span)
+		return len(l) > 1 && own != other && next.sharesEdge(strips[other].span)
+	}) {
+		i := nearest(strips, f.span())
+		texts[i] = join(texts[i], f.String())
+	}
+	return texts
+}
+
+func join(a, b string) string {
+	if a == "" || b == "" {
+		return a + b
+	}
+	return a + " " + b
+}

@@ -1,0 +1,121 @@
+package mail
+
+import (
+	"bytes"
+	"cmp"
+	"encoding/base64"
+	"fmt"
+	"io"
+	"mime"
+	"mime/multipart"
+	"mime/quotedprintable"
+	"net/textproto"
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/camdrive/camdrive/internal/charset"
+	"github.com/camdrive/camdrive/partno/bom/listfile/internal/limit"
+	"github.com/camdrive/camdrive/partno/bom/listfile/internal/refusal"
+)
+
+// part is a piece of an email that holds no further pieces.
+type part struct {
+	name      string // empty for a piece of the body
+	mediaType string
+	encoding  string
+	embedded  bool // the body shows it, as it does a logo
+	data      []byte
+}
+
+// partsOf returns the pieces of a part in their order. Of alternatives it takes only one, lest all count twice.
+func partsOf(header textproto.MIMEHeader, body io.Reader, budget *limit.Budget) (parts []part, err error) {
+	mediaType, params, _ := mime.ParseMediaType(header.Get("Content-Type")) // with none, it is plain text
+	if !strings.HasPrefix(mediaType, "multipart/") {
+		p, err := readPart(header, mediaType, params, body, budget)
+		return []part{p}, err
+	}
+	pieces, found := multipart.NewReader(body, cmp.Or(params["boundary"], rawParam(header, "boundary"))), false
+	err = budget.Inside(func() error {
+		for {
+			piece, err := pieces.NextRawPart()
+			if err == io.EOF && found {
+				return nil
+			} else if err != nil {
+				return fmt.Errorf("a part is cut short or has no boundary: %w", err)
+			}
+			inner, err := partsOf(piece.Header, piece, budget)
+			if found = true; err != nil {
+				return err
+			}
+			// The last alternative is the richest, and has the tables that the plain text has lost.
+			if mediaType == "multipart/alternative" && slices.ContainsFunc(inner, part.isBody) {
+				parts = slices.DeleteFunc(parts, part.isBody)
+			}
+			if parts = append(parts, inner...); len(parts) > maxParts {
+				return fmt.Errorf("%w: it has over %d parts", refusal.ErrTooBig, maxParts)
+			}
+		}
+	})
+	return parts, err
+}
+
+const maxParts = 1000
+
+func (p part) isBody() bool { return p.name == "" && len(bytes.TrimSpace(p.data)) > 0 }
+
+func readPart(header textproto.MIMEHeader, mediaType string, params map[string]string, body io.Reader,
+	budget *limit.Budget) (p part, err error) {
+	disposition, named, _ := mime.ParseMediaType(header.Get("Content-Disposition"))
+	p = part{mediaType: cmp.Or(mediaType, "text/plain"), encoding: params["charset"]}
+	p.name = decodeWords(cmp.Or(named["filename"], params["name"], rawParam(header, "filename")))
+	p.embedded = disposition == "inline" || header.Get("Content-Id") != "" || header.Get("Content-Location") != ""
+	if p.name == "" && (disposition == "attachment" || p.mediaType != "text/plain" && p.mediaType != "text/html") {
+		p.name = "attachment"
+	}
+	// Programs say ASCII by default, whatever the bytes are.
+	if strings.EqualFold(p.encoding, "us-ascii") || strings.EqualFold(p.encoding, "unknown-8bit") {
+		p.encoding = ""
+	}
+	switch strings.ToLower(strings.TrimSpace(header.Get("Content-Transfer-Encoding"))) {
+	case "quoted-printable":
+		body = quotedprintable.NewReader(body)
+	case "base64":
+		if p.data, err = io.ReadAll(body); err != nil {
+			return p, err
+		}
+		// Package base64 allows no spaces, and needs to be told of padding.
+		packed := bytes.TrimRight(bytes.Join(bytes.Fields(p.data), nil), "=")
+		body = base64.NewDecoder(base64.RawStdEncoding, bytes.NewReader(packed))
+	}
+	if p.data, err = io.ReadAll(body); err != nil {
+		return p, err
+	}
+	return p, cmp.Or(budget.Unpack(uint64(len(p.data))), budget.Keep(p.name))
+}
+
+var looseParam = regexp.MustCompile(`(?i)(filename|boundary)\*?= *(?:"([^"]*)"|([^;]*))`)
+
+// rawParam finds a parameter that package mime refuses, such as a name with spaces and no quotes.
+func rawParam(header textproto.MIMEHeader, name string) string {
+	for _, m := range looseParam.FindAllStringSubmatch(header.Get("Content-Disposition")+";"+header.Get("Content-Type"), 4) {
+		if strings.EqualFold(m[1], name) {
+			return strings.TrimSpace(m[2] + m[3])
+		}
+	}
+	return ""
+}
+
+// decodeWords reads the text of a header, and puts it on one line.
+func decodeWords(text string) string {
+	decoder := mime.WordDecoder{CharsetReader: func(name string, r io.Reader) (io.Reader, error) {
+		return charset.NewReader(r, name)
+	}}
+	// Each word in a legacy encoding takes a buffer of its own, so a huge header is left as it is.
+	if len(text) <= 4096 {
+		if decoded, err := decoder.DecodeHeader(text); err == nil {
+			text = decoded
+		}
+	}
+	return strings.Join(strings.Fields(strings.ToValidUTF8(text, "?")), " ")
+}

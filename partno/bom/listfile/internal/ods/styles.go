@@ -1,0 +1,74 @@
+package ods
+
+import (
+	"cmp"
+	"math"
+	"strconv"
+	"strings"
+
+	"github.com/camdrive/camdrive/internal/units"
+	"github.com/camdrive/camdrive/partno/bom/listfile/internal/xmlscan"
+)
+
+type styleName struct{ family, name string }
+
+// style has what it sets itself. The rest comes from its parent.
+type style struct {
+	parent       string
+	setsStrike   bool
+	struck       bool
+	hidden       bool // of a sheet
+	indent       uint8
+	conditionals []string // the styles that it takes on under some condition
+}
+
+// Both are far over what a spreadsheet program writes.
+const maxParents, maxConditionals = 16, 16
+
+func (d *document) readStyle(e xmlscan.Element) error {
+	s := style{parent: e.Attr("parent-style-name")}
+	err := d.Children(func(e xmlscan.Element) error {
+		switch e.Name {
+		case "text-properties":
+			if line := cmp.Or(e.Attr("text-line-through-style"), e.Attr("text-line-through-type")); line != "" {
+				s.setsStrike, s.struck = true, line != "none"
+			}
+		case "table-properties":
+			s.hidden = e.Has("display", "false")
+		case "paragraph-properties":
+			s.indent = indentOf(e.Attr("margin-left"))
+		case "map":
+			if len(s.conditionals) < maxConditionals {
+				s.conditionals = append(s.conditionals, e.Attr("apply-style-name"))
+			}
+		}
+		return nil
+	})
+	for _, name := range []string{e.Attr("name"), e.Attr("display-name")} { // conditions go by the second
+		if name != "" {
+			d.styles[styleName{e.Attr("family"), name}] = s
+		}
+	}
+	return cmp.Or(err, d.budget.Format(""))
+}
+
+// indentOf turns a margin into Excel's steps, which are about 10 points.
+func indentOf(margin string) uint8 {
+	size := strings.TrimRight(margin, "cimnpt")
+	length, _ := strconv.ParseFloat(size, 64)
+	if unit, ok := units.Named(margin[len(size):], units.Length); ok {
+		length = unit.Convert(length, units.MM) * 72 / 25.4
+	}
+	return uint8(max(0, min(math.Round(length/10), 15)))
+}
+
+func (d *document) style(family, name string) style {
+	s := d.styles[styleName{family, name}]
+	for i := 0; i < maxParents && !s.setsStrike && s.parent != ""; i++ {
+		parent := d.styles[styleName{family, s.parent}]
+		s.parent, s.setsStrike, s.struck = parent.parent, parent.setsStrike, parent.struck
+	}
+	return s
+}
+
+func (d *document) strikes(cellStyle string) bool { return d.style("table-cell", cellStyle).struck }
