@@ -75,14 +75,27 @@ func (u Unit) Convert(x float64, to Unit) float64 {
 }
 
 // OfField returns the unit that a field's name ends in. The longest suffix counts, so that speed_m_s is no time.
-func OfField(name string) (own Unit) {
-	for _, u := range table {
-		if stem, ok := strings.CutSuffix(name, u.Suffix); ok && strings.HasSuffix(stem, "_") && len(u.Suffix) > len(own.Suffix) {
-			own = u
+func OfField(name string) Unit {
+	for suffixes := bySuffix(); ; {
+		var cut bool
+		if _, name, cut = strings.Cut(name, "_"); !cut {
+			return Unit{}
+		}
+		if u, known := suffixes[name]; known {
+			return u
 		}
 	}
-	return own
 }
+
+var bySuffix = sync.OnceValue(func() map[string]Unit {
+	index := map[string]Unit{}
+	for _, u := range slices.Backward(table) { // so that of two, such as g, the first stays
+		if u.Suffix != "" {
+			index[u.Suffix] = u
+		}
+	}
+	return index
+})
 
 var byName = sync.OnceValue(func() map[string][]Unit {
 	index := map[string][]Unit{}
