@@ -79,7 +79,7 @@ var layers = []layer{
 const (
 	library       = `catalog.*|partno.*|life|sizing.*|cam.*`
 	shared        = `internal/.*`
-	codes         = `catalog.*|partno|partno/internal/.*|golang.org/x/text/.*`
+	codes         = `catalog.*|partno|partno/(datasheet|internal/.*)|golang.org/x/text/.*`
 	formatReaders = `github.com/xuri/.*|github.com/richardlehane/mscfb|golang.org/x/net/html.*`
 	rapidModule   = `pgregory.net/rapid`
 	testTools     = rapidModule + `|github.com/(google/go-cmp|chromedp|santhosh-tekuri/jsonschema|xuri)/.*`
