@@ -146,8 +146,8 @@ func guideOf(f Follower, t *turn) (guide, error) {
 		return guide{}, fmt.Errorf("%w: Follower is nil", ErrInput)
 	}
 	g, err := f.guide(t.travel)
-	if unit := t.program.Unit(); unit != "" && unit != g.unit {
-		return guide{}, fmt.Errorf("%w: the strokes are in %s, but this follower moves in %s", ErrInput, unit, g.unit)
+	if err := checkStrokes(t.program, g.unit); err != nil {
+		return guide{}, err
 	}
 	if lo, hi := g.baseRange(); err == nil && lo > hi {
 		err = fmt.Errorf("%w: the follower %+v can reach no base circle", ErrInput, f)
@@ -168,6 +168,13 @@ func (g guide) checkBase(mm float64) error {
 	if lo, hi := g.baseRange(); mm < lo || mm > hi {
 		allowed := fmt.Sprintf("a radius the follower can reach, between %.6g mm and %.6g mm", lo, hi)
 		return &InputError{"BaseRadiusMM", mm, allowed}
+	}
+	return nil
+}
+
+func checkStrokes(program cam.Program, want string) error {
+	if unit := program.Unit(); unit != "" && unit != want {
+		return fmt.Errorf("%w: the strokes are in %s, but this follower moves in %s", ErrInput, unit, want)
 	}
 	return nil
 }

@@ -1,0 +1,91 @@
+package profile
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+)
+
+// A Solid is a closed surface of triangles. Each edge belongs to two of them.
+type Solid struct {
+	Vertices []Vertex `json:"vertices"`
+	// Triangles index the vertices. They run anticlockwise, seen from outside.
+	Triangles [][3]int32 `json:"triangles"`
+
+	// Set Inches to have files written in inches. The vertices here stay in millimetres.
+	Inches bool `json:"inches,omitempty"`
+}
+
+// SolidOptions say how closely to make a solid.
+type SolidOptions struct {
+	ToleranceMM  float64 // up to 1
+	ClearanceMM  float64 // added all round the roller, so twice to the width of the groove
+	MaxTriangles int     // a tolerance that needs more is refused at once; with 0, five million
+}
+
+const mostTriangles = 5_000_000
+
+// Solid returns the space that the rollers sweep through the cam. Subtract it from the [Blank] to get the cam.
+// Its flanks and its floor keep within the tolerance, also as an STL file has them. It reaches past the
+// blank's surface and its faces, so that the subtraction leaves no skin.
+//
+// A clearance can undercut a cam that the roller alone does not. The error is then an [*UndercutError].
+func (t Track) Solid(o SolidOptions) (Solid, error) {
+	w, err := t.working()
+	if err = cmp.Or(err, checkTolerance(o.ToleranceMM),
+		check.Within("MaxTriangles", float64(o.MaxTriangles), 0, mostTriangles),
+		check.Within("ClearanceMM", o.ClearanceMM, 0, min(w.rollerMM, (w.centreMM-w.tipMM)/2)),
+	); err != nil {
+		return Solid{}, err
+	}
+	if w, err = w.cutter(o); err != nil {
+		return Solid{}, err
+	}
+	most := cmp.Or(o.MaxTriangles, mostTriangles)
+	tooFine := &InputError{"toleranceMM", o.ToleranceMM, fmt.Sprintf("one that needs at most %d triangles", most)}
+	net, ok := w.net(o.ToleranceMM, most)
+	if !ok {
+		return Solid{}, tooFine
+	}
+	passages, sections := w.passages(net.anglesDeg), 0
+	for _, g := range passages {
+		sections += len(g.sections)
+	}
+	if vertices := sections * len(net.rails); vertices > most/2 {
+		return Solid{}, tooFine
+	}
+	// An STL file has 24 bits for a coordinate, and they may take a tenth of the tolerance.
+	sizeMM := max(w.centreMM+w.tipMM*float64(min(w.rollers, 1)), math.Abs(w.blank().FromZMM), w.blank().ToZMM)
+	if least := 10 * 0x1p-24 * sizeMM; o.ToleranceMM < least {
+		return Solid{}, &InputError{"toleranceMM", o.ToleranceMM,
+			fmt.Sprintf("%.2g or more, since an STL file is no finer at this size", 1.05*least)}
+	}
+	s := Solid{
+		Vertices:  make([]Vertex, 0, sections*len(net.rails)+2*len(passages)),
+		Triangles: make([][3]int32, 0, 2*sections*len(net.rails)),
+	}
+	for _, g := range passages {
+		w.addPassage(&s, g, net.rails)
+	}
+	if w.err != nil {
+		return Solid{}, w.err
+	}
+	return s, nil
+}
+
+// cutter returns the sweep of a roller that has the clearance, and that stands out of the blank.
+func (w sweep) cutter(o SolidOptions) (_ sweep, err error) {
+	w.rollerMM, w.tipMM = w.rollerMM+o.ClearanceMM, w.tipMM+o.ClearanceMM
+	// This is more than the lid of the groove sags or twists between two sections.
+	beyondMM := (w.tipMM-w.rootMM+w.rollerMM)/20 + o.ToleranceMM + o.ClearanceMM
+	if w.rootMM -= beyondMM; w.hasTurret() {
+		if w, err = w.reaching(w.faceMM + beyondMM); err != nil {
+			return w, err
+		}
+	}
+	if margin, fault := w.weakest(); margin.Value <= 0 && w.err == nil {
+		const cause = "with the clearance, or just outside the blank, "
+		return w, &UndercutError{AngleDeg: margin.AngleDeg, Reason: cause + fault + "; a smaller roller would cure it"}
+	}
+	return w, w.err
+}

@@ -1,0 +1,146 @@
+package profile
+
+import (
+	"math"
+	"slices"
+
+	"github.com/camdrive/camdrive/cam"
+)
+
+// A net says where a solid has its vertices: on rails that run along the groove, at cam angles.
+//
+// A triangle of sides Δθ and Δs strays from a surface by at most (a·Δθ² + 2b·Δθ·Δs + c·Δs²)/8, where
+// a, b and c are the second derivatives along the normal. Each term has a share of the tolerance.
+type net struct {
+	anglesDeg []float64 // from 0 to below 360
+	rails     []rail    // down one flank, across the floor and up the other
+}
+
+// The rest of the tolerance is for the rounding in an STL file.
+const lengthwiseShare, twistShare, crosswiseShare = 0.35, 0.35, 0.2
+
+// A rail is a place on the roller, as in [sweep.point].
+type rail struct {
+	alongMM, asideMM float64
+	rimMM            float64 // on the floor, how far ahead the rim of the roller's end is; 0 on a flank
+}
+
+// warp bounds the second derivatives of a groove's surface at one cam angle.
+type warp struct {
+	lengthwise, twist float64 // a and b
+	flank             float64 // c on the flanks
+	// These give c on the floor: its depth per mm along the rim, and the angle from the flank's contact to
+	// the diameter about which the roller's end tilts.
+	rimSlope, dish, skew float64
+}
+
+func (a warp) max(b warp) warp {
+	return warp{
+		max(a.lengthwise, b.lengthwise), max(a.twist, b.twist), max(a.flank, b.flank),
+		max(a.rimSlope, b.rimSlope), max(a.dish, b.dish), max(a.skew, b.skew),
+	}
+}
+
+func (w sweep) warpAt(s cam.State) (most warp) {
+	r := w.rollerMM
+	for roller, last := w.inReach(s); roller <= last; roller++ {
+		p := w.pose(s, roller)
+		tilting := p.swing*p.swing + p.cos*p.cos // the square of how fast the roller's axis tilts
+		for _, alongMM := range [...]float64{w.rootMM, w.tipMM} {
+			c := w.contact(p, alongMM)
+			twist, bend := math.Abs(c.twist), math.Abs(c.bend)
+			skewing := p.sin - c.bend + (p.swingRate*p.cos+p.swing*p.swing*p.sin)/tilting
+			// A vertex moves over the roller as the cam turns, and so faster over the cam than the axis does.
+			stretch := 1 + r*max(bend, math.Abs(skewing))/c.speed
+			most = most.max(warp{
+				lengthwise: math.Sqrt(bend*bend+tilting)*c.speed*stretch*stretch + r*twist*twist,
+				twist:      twist * stretch,
+				flank:      r * twist * twist / (c.speed * c.speed),
+				rimSlope:   r * twist / c.speed,
+				dish:       math.Sqrt(tilting) / c.speed,
+				skew:       1 - (p.cos*c.cos-p.swing*c.sin)/math.Sqrt(tilting),
+			})
+		}
+	}
+	return most
+}
+
+// net reports false if so many triangles are surely too few.
+func (w sweep) net(toleranceMM float64, triangles int) (n net, ok bool) {
+	const widestDeg = 3 // which bounds the twist of the lid
+	var gridDeg []float64
+	var warps []warp
+	for _, s := range w.stretches {
+		for i, state := range s.states {
+			if gridDeg = append(gridDeg, s.anglesDeg[i]); i > 0 && s.still {
+				warps = append(warps, warps[len(warps)-1])
+			} else {
+				warps = append(warps, w.warpAt(state))
+			}
+		}
+	}
+
+	var most warp // of the turn; its twist is times the step in cam angle
+	cell := 0
+	for fromDeg := 0.0; fromDeg < 360; {
+		for cell+2 < len(gridDeg) && gridDeg[cell+1] <= fromDeg {
+			cell++
+		}
+		// The step shrinks for each cell of the grid that it comes to.
+		here, stepDeg := warps[cell], float64(widestDeg)
+		for i := cell + 1; i < len(gridDeg) && gridDeg[i-1] < fromDeg+stepDeg; i++ {
+			here = here.max(warps[i])
+			stepDeg = min(stepDeg, math.Sqrt(8*lengthwiseShare*toleranceMM/here.lengthwise)/radPerDeg)
+		}
+		here.twist *= stepDeg * radPerDeg
+		most = most.max(here)
+		if n.anglesDeg = append(n.anglesDeg, fromDeg); len(n.anglesDeg) > triangles/8 {
+			return net{}, false
+		}
+		switch left := 360 - fromDeg; {
+		case left <= stepDeg:
+			fromDeg = 360
+		case left < 2*stepDeg: // no sliver at the end
+			fromDeg += left / 2
+		default:
+			fromDeg += stepDeg
+		}
+	}
+	n.rails, ok = w.rails(most, toleranceMM, triangles/(2*len(n.anglesDeg)))
+	return n, ok
+}
+
+// rails reports false if it needs more than so many.
+func (w sweep) rails(most warp, toleranceMM float64, limit int) (rails []rail, ok bool) {
+	r, depthMM := w.rollerMM, w.tipMM-w.rootMM
+	byTwist := 4 * twistShare * toleranceMM / most.twist
+	byBend := func(c float64) float64 { return math.Sqrt(8 * crosswiseShare * toleranceMM / c) }
+
+	strips := math.Ceil(depthMM / min(byTwist, byBend(most.flank), depthMM))
+	if 2*strips > float64(limit) {
+		return nil, false
+	}
+	for _, alongMM := range evenGrid(w.rootMM, w.tipMM, int(strips)) {
+		rails = append(rails, rail{alongMM, r, 0})
+	}
+	// The floor is measured by the angle x round the rim, from the flank. It is sharpest beside the flank.
+	for x := 0.0; most.twist > 0; {
+		sin, cos := math.Sincos(x)
+		cosSkew := max(cos, 1-most.skew, 0.05)
+		onRim := r * min(1, most.rimSlope/sin)
+		onDiameter := r * r * sin * sin * most.dish * (1 - cosSkew*cosSkew) / cosSkew
+		if x += min(byBend(onRim+onDiameter), byTwist/(r*sin), 0.5); x >= math.Pi/2-1e-3 {
+			break
+		}
+		if rails = append(rails, rail{w.tipMM, r * math.Cos(x), r * math.Sin(x)}); 2*len(rails) > limit {
+			return nil, false
+		}
+	}
+	half := slices.Clone(rails)
+	rails = append(rails, rail{w.tipMM, 0, r})
+	for _, mirrored := range slices.Backward(half) {
+		mirrored.asideMM = -mirrored.asideMM
+		rails = append(rails, mirrored)
+	}
+	return rails, true
+}
