@@ -17,5 +17,8 @@
 // as DXF. A shape that cannot be made gives an [UndercutError] that says where,
 // and what would cure it.
 //
+// A [Barrel] or a [RollerGear] gives a [Track]: a groove in space, with its pressure angle and
+// forces, and the [Solid] that its rollers sweep, to subtract from a blank in CAD.
+//
 // Lengths are from 0.001 mm to 100 m. Drawings have x to the right and y up.
 package profile

@@ -34,8 +34,8 @@ type RollerGear struct {
 
 	// RightHand makes a rise carry the rollers towards −z, in a right-hand thread. Else they go towards +z.
 	RightHand bool
-	// BlankWidthMM is the length of the cam along its shaft. With 0 its faces meet the outer sides of
-	// the two rollers in the dwell. A narrower cam may let go of the turret, which is not checked.
+	// BlankWidthMM is the length of the cam along its shaft. With 0 its faces lie just inside the outer
+	// edges of the two rollers in the dwell. A narrower cam may let go of the turret, which is not checked.
 	BlankWidthMM float64
 	// TurretInertiaKgM2 is that of the turret and all that it carries. It adds to the load in [Track.Forces].
 	TurretInertiaKgM2 float64
@@ -107,7 +107,8 @@ func (g RollerGear) Track() (Track, error) {
 	dwell := t.stretches[max(0, slices.IndexFunc(t.stretches, func(s stretch) bool { return s.still }))]
 	w.start = math.Remainder(-w.perUnit*dwell.states[0].S, w.pitch) - w.pitch/2
 	sin, cos := math.Sincos(w.pitch / 2)
-	w.faceMM = cmp.Or(g.BlankWidthMM/2, w.rootMM*sin+w.rollerMM*cos)
+	// A face at the roller's very edge would leave a loose sliver of the outer wall.
+	w.faceMM = cmp.Or(g.BlankWidthMM/2, w.rootMM*sin+0.9*w.rollerMM*cos)
 	if w, err = w.reaching(w.faceMM); err != nil {
 		return Track{}, err
 	}

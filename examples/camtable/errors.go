@@ -22,6 +22,8 @@ var flagOfField = map[string]string{
 	"SpeedRPM": "rpm", "MassKg": "mass", "SpringNPerMM": "spring", "PreloadN": "preload", "FrictionN": "friction",
 	"DampingNSPerM": "damping", "WidthMM": "width", "ModulusGPa": "modulus", "PoissonRatio": "poisson",
 	"Rollers": "rollers", "RollerCircleRadiusMM": "circle", "Teeth": "teeth", "TipHeightMM": "tip", "BackMM": "back",
+	"RadiusMM": "barrel", "ShaftDistanceMM": "globoidal", "DepthMM": "depth", "BlankWidthMM": "blank",
+	"ClearanceMM": "clearance", "TurretInertiaKgM2": "inertia",
 }
 
 // byFlags words the library's errors by the flags that the user typed.

@@ -34,10 +34,15 @@ func (t *tool) declareLoads(s *section) {
 
 // chosenOperation returns nil if no load is given.
 func (t *tool) chosenOperation() (*profile.Operation, error) {
-	if !t.anyGiven(loadFlags) {
+	if !t.anyGiven(loadFlags + "inertia") {
 		return nil, nil
 	}
-	err := t.expect("working out the forces", "mass", "")
+	var err error
+	if !t.given["globoidal"] {
+		err = t.expect("working out the forces", "mass", "")
+	} else if !t.anyGiven("inertia mass") {
+		err = errors.New("working out the forces needs -inertia or -mass")
+	}
 	if t.speedRPM == 0 {
 		err = cmp.Or(err, errors.New("working out the forces needs -rpm, or a program with times"))
 	}

@@ -34,6 +34,7 @@ type tool struct {
 	plateOptions
 	loadOptions
 	teethOptions
+	trackOptions
 	outlineOptions
 	commonOptions
 
@@ -55,6 +56,7 @@ func (t *tool) declare() {
 		t.declareLaws,
 		t.declarePrograms,
 		t.declarePlates,
+		t.declareTracks,
 		t.declareLoads,
 		t.declareTeeth,
 		t.declareOutlines,

@@ -21,7 +21,7 @@ func (t *tool) declareTeeth(s *section) {
 	s.forms = []string{"-gear rack|external|internal SIZES [OUTPUTS]"}
 	s.examples = []string{"-gear rack -rollers 10 -circle 23.75 -roller 8 -pitch 16 -tip 7 -teeth 6 -plot rack.png"}
 	s.text(&t.gear, "gear", "make this `kind` of mate for a roller pinion: rack, external or internal")
-	s.whole(&t.rollers, "rollers", "`number` of rollers on the pinion")
+	s.whole(&t.rollers, "rollers", "`number` of rollers on the pinion, or on a turret")
 	s.length(&t.circleMM, "circle", "radius of the circle through the rollers' centres in `mm`")
 	s.length(&t.pitchMM, "pitch", "tooth pitch in `mm`")
 	s.length(&t.centreMM, "centre", "in place of -pitch, a ring's centre distance in `mm`")

@@ -3,6 +3,7 @@ package main
 import (
 	"flag"
 	"fmt"
+	"io"
 	"regexp"
 	"strconv"
 	"strings"
@@ -87,7 +88,9 @@ type lengthTable struct {
 	scales []float64 // for each column
 }
 
-func (t *tool) newTable(header string) lengthTable {
+func (t *tool) newTable(header string) lengthTable { return t.newTableOn(t.out, header) }
+
+func (t *tool) newTableOn(w io.Writer, header string) lengthTable {
 	names := strings.Split(header, ",")
 	scales := make([]float64, len(names))
 	for i, name := range names {
@@ -96,7 +99,7 @@ func (t *tool) newTable(header string) lengthTable {
 			names[i], scales[i] = stem+"_"+t.lengthUnit().Suffix, units.MM.Per(t.lengthUnit())
 		}
 	}
-	return lengthTable{chart.NewTable(t.out, strings.Join(names, ",")), scales}
+	return lengthTable{chart.NewTable(w, strings.Join(names, ",")), scales}
 }
 
 // Row converts the values in place.

@@ -18,7 +18,9 @@ type surface struct {
 	notStored []string
 }
 
-var surfaces = []surface{tablesAPI, sheetsAPI, codesAPI, listsAPI, camsAPI, profilesAPI, racksAPI, indexersAPI, dutiesAPI}
+var surfaces = []surface{
+	tablesAPI, sheetsAPI, codesAPI, listsAPI, camsAPI, profilesAPI, tracksAPI, racksAPI, indexersAPI, dutiesAPI,
+}
 
 // exported returns every function and method of the library, by names such as cam.Move.At.
 func exported() map[string]reflect.Value {

@@ -1,0 +1,199 @@
+package main
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"io"
+
+	"github.com/camdrive/camdrive/cam"
+	"github.com/camdrive/camdrive/cam/profile"
+	"github.com/camdrive/camdrive/examples/internal/chart"
+	"github.com/camdrive/camdrive/examples/internal/platetext"
+	"github.com/camdrive/camdrive/internal/number"
+	"github.com/camdrive/camdrive/internal/units"
+)
+
+type trackOptions struct {
+	barrelMM, shaftsMM, depthMM, blankMM, clearanceMM, inertiaKgM2 float64
+	hand, stlFile                                                  string
+}
+
+func (t *tool) declareTracks(s *section) {
+	s.title = "Barrel and roller-gear cams, with -roller"
+	s.forms = []string{
+		"-barrel RADIUS -roller D -depth L [LOAD] [OUTPUTS] MOTION",
+		"-globoidal DISTANCE -arm R -rollers N -roller D -depth L [LOAD] [OUTPUTS] MOTION",
+	}
+	s.examples = []string{`-globoidal 180 -arm 84 -rollers 8 -roller 30 -depth 24 -stl cut.stl "index 45 120 MS, dwell"`}
+	s.length(&t.barrelMM, "barrel", "make a barrel cam of this outer radius in `mm`")
+	s.length(&t.shaftsMM, "globoidal", "make a roller-gear cam with so many `mm` between the shafts")
+	s.length(&t.depthMM, "depth", "length of a roller in `mm`; -arm reaches its middle")
+	s.text(&t.hand, "hand", "`hand` of a roller gear's thread in a rise: left or right (default left)")
+	s.length(&t.blankMM, "blank", "width of a roller gear in `mm` (default: about that of two resting rollers)")
+	s.quantity(&t.inertiaKgM2, units.OfField("inertia_kg_m2"), "inertia", "`kg·m²` of the turret and its load")
+	s.outputFile(&t.stlFile, "stl", "write the solid that the rollers sweep to a `file`, or -; here -tol is 0.01")
+	s.length(&t.clearanceMM, "clearance", "with -stl, `mm` to add all round the roller")
+	const shared = motionFlags + "roller depth stl clearance tol csv n plot json inches " +
+		"rpm mass spring preload damping friction "
+	s.jobs = []job{
+		{name: "-barrel", run: t.cutTrack, asked: t.byFlag("barrel"), flags: shared + "barrel dxf pitch-curve"},
+		{
+			name: "-globoidal", run: t.cutTrack, asked: t.byFlag("globoidal"),
+			flags: shared + "globoidal arm rollers hand blank inertia",
+		},
+	}
+}
+
+func (t *tool) checkTrackFlags() error {
+	onStdout := 0
+	for _, asked := range []bool{t.stlFile == "-", t.dxfFile == "-", t.csvFile == "-", t.json} {
+		if asked {
+			onStdout++
+		}
+	}
+	switch {
+	case !t.hasMotion():
+		return errors.New("a cam needs a program, or -points")
+	case onStdout > 1:
+		return errors.New("give only one of -json, -stl -, -dxf - and -csv -")
+	case t.given["hand"] && t.hand != "left" && t.hand != "right":
+		return fmt.Errorf("-hand is %q, want left or right", t.hand)
+	case t.given["tol"] && !t.anyGiven("stl dxf"):
+		return errors.New("-tol needs -stl or -dxf here; -n sets the points of -csv")
+	}
+	for _, pair := range [...][2]string{{"clearance", "stl"}, {"n", "csv"}, {"pitch-curve", "dxf"}} {
+		if t.given[pair[0]] && !t.given[pair[1]] {
+			return fmt.Errorf("-%s needs -%s here", pair[0], pair[1])
+		}
+	}
+	return nil
+}
+
+func (t *tool) chosenTrack(program cam.Program) (profile.Track, error) {
+	if t.given["barrel"] {
+		return profile.Barrel{
+			Program: program, RadiusMM: t.barrelMM, RollerDiameterMM: t.rollerMM, DepthMM: t.depthMM,
+		}.Track()
+	}
+	return profile.RollerGear{
+		Program: program, ShaftDistanceMM: t.shaftsMM, ArmLengthMM: t.armMM, Rollers: t.rollers,
+		RollerDiameterMM: t.rollerMM, DepthMM: t.depthMM, RightHand: t.hand == "right", BlankWidthMM: t.blankMM,
+		TurretInertiaKgM2: t.inertiaKgM2,
+	}.Track()
+}
+
+// trackResult is what -json prints.
+type trackResult struct {
+	profile.TrackExtremes
+	*profile.TrackForces
+	Triangles   int              `json:"triangles,omitempty"`
+	Assumptions []cam.Assumption `json:"assumptions,omitempty"`
+	Notes       []cam.Note       `json:"notes,omitempty"`
+}
+
+func (t *tool) cutTrack() error {
+	if err := t.checkTrackFlags(); err != nil {
+		return err
+	}
+	program, err := t.readProgram()
+	if err != nil {
+		return err
+	}
+	op, err := t.chosenOperation()
+	if err != nil {
+		return err
+	}
+	r := trackResult{Assumptions: t.motion.Assumptions, Notes: t.motion.Notes}
+	track, err := t.chosenTrack(program)
+	if err == nil {
+		r.TrackExtremes, err = track.Extremes()
+	}
+	if err == nil && op != nil {
+		r.TrackForces = new(profile.TrackForces)
+		*r.TrackForces, err = track.Forces(*op)
+	}
+	if err == nil {
+		r.Triangles, err = t.stageTrack(track)
+	}
+	if err != nil {
+		return t.byFlags(err)
+	}
+	err = t.finishFiles(func() (chart.Picture, error) {
+		picture, err := chart.OfTrack(track)
+		if err == nil {
+			picture.Inches = t.inches
+		}
+		return picture, err
+	})
+	switch {
+	case err != nil || t.outlineOnStdout() || t.stlFile == "-":
+		return err
+	case t.json:
+		return t.printJSON(r)
+	}
+	t.printTrack(r)
+	return nil
+}
+
+// solidToleranceMM is coarser than an outline's, since the triangles grow as its inverse.
+func (t *tool) solidToleranceMM() float64 {
+	if t.given["tol"] {
+		return t.toleranceMM
+	}
+	return 0.01
+}
+
+// stageTrack stages the files that are asked for, and counts the solid's triangles.
+func (t *tool) stageTrack(track profile.Track) (triangles int, err error) {
+	var solid profile.Solid
+	var drawing profile.Drawing
+	if t.given["stl"] {
+		solid, err = track.Solid(profile.SolidOptions{ToleranceMM: t.solidToleranceMM(), ClearanceMM: t.clearanceMM})
+	}
+	if t.given["dxf"] && err == nil {
+		drawing, err = track.Drawing(profile.DrawingOptions{ToleranceMM: t.toleranceMM, Pitch: t.pitchCurve})
+	}
+	solid.Inches, drawing.Inches = t.inches, t.inches
+	if t.given["stl"] && err == nil {
+		err = t.stage(t.stlFile, solid.WriteSTL)
+	}
+	if t.given["dxf"] && err == nil {
+		err = t.stage(t.dxfFile, drawing.WriteDXF)
+	}
+	if t.given["csv"] && err == nil {
+		err = t.stage(t.csvFile, func(w io.Writer) error { return t.flankPoints(w, track) })
+	}
+	return len(solid.Triangles), err
+}
+
+func (t *tool) flankPoints(w io.Writer, track profile.Track) error {
+	table := t.newTableOn(w, "angle_deg,roller,side,depth_mm,x_mm,y_mm,z_mm")
+	count := cmp.Or(t.points, 361)
+	for i := range count {
+		points, err := track.Flanks(360 * float64(i) / float64(count-1))
+		for _, p := range points {
+			err = cmp.Or(err, table.Row(p.AngleDeg, float64(p.Roller), float64(p.Side), p.DepthMM, p.XMM, p.YMM, p.ZMM))
+		}
+		if err != nil {
+			return err
+		}
+	}
+	return table.Flush()
+}
+
+func (t *tool) printTrack(r trackResult) {
+	unit := t.lengthUnit()
+	kind := "barrel"
+	if t.given["globoidal"] {
+		kind = "roller gear, " + cmp.Or(t.hand, "left") + " hand"
+	}
+	t.printFigures([]platetext.Figure{{Label: "cam", Text: kind + "; your own design, not a vendor's part"}})
+	t.printFigures(platetext.TrackFigures(r.TrackExtremes, r.TrackForces, unit))
+	if r.Triangles > 0 {
+		within := number.Format(units.MM.Convert(t.solidToleranceMM(), unit), 3)
+		t.printFigures([]platetext.Figure{
+			{Label: "solid", Text: fmt.Sprintf("%d triangles within %s %s", r.Triangles, within, unit.Symbol)},
+		})
+	}
+}

@@ -1,0 +1,34 @@
+package platetext
+
+import (
+	"fmt"
+
+	"github.com/camdrive/camdrive/cam/profile"
+	"github.com/camdrive/camdrive/internal/units"
+)
+
+// TrackFigures returns the figures of a barrel or a roller-gear cam. The forces may be nil.
+func TrackFigures(e profile.TrackExtremes, f *profile.TrackForces, unit units.Unit) []Figure {
+	l := list{unit: unit}
+	lengthAt := func(e profile.Extreme) string { return fmt.Sprintf("%s at %.1f°", Length(e.Value, unit), e.AngleDeg) }
+	l.add("greatest pressure angle", at("%.2f°", e.PressureAngleDeg)+", at the roller's tip")
+	l.detail("at its middle", at("%.2f°", e.MiddlePressureAngleDeg))
+	l.add("undercut", "none; the flanks would allow a roller of "+Length(e.LargestRollerMM.Value, unit))
+
+	blank := e.Blank
+	span := fmt.Sprintf("z from %s to %s", Length(blank.FromZMM, unit), Length(blank.ToZMM, unit))
+	if e.ThinnestRibMM == nil {
+		l.add("groove", span)
+	} else {
+		l.add("thinnest rib", lengthAt(*e.ThinnestRibMM))
+		l.add("blank", "radius "+Length(blank.RadiusMM, unit)+", "+span)
+		l.detail("waist", "radius "+Length(blank.ThroatRadiusMM, unit)+" about the turret's axis")
+	}
+	if f != nil {
+		l.add("greatest roller force", at("%.1f N", f.RollerForceN))
+		l.detail("along its travel", at("%.1f N", f.ForceN))
+		l.add("greatest roller speed", at("%.0f rpm", f.RollerSpeedRPM))
+		l.add("camshaft torque", fmt.Sprintf("%s, RMS %.2f N·m", at("%.2f N·m", f.PeakTorqueNm), f.RMSTorqueNm))
+	}
+	return l.figures
+}
