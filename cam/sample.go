@@ -36,7 +36,10 @@ func (p Program) Sample(dst []State) error {
 	}
 	last, from := len(dst)-1, 0
 	for i, part := range p.parts {
-		r := ruler{360, float64(max(last, 1)), part.startDeg, part.angleDeg, part.position, part.gain, part.angleDeg * radPerDeg}
+		r := ruler{
+			length: 360, steps: float64(max(last, 1)), start: part.startDeg, width: part.angleDeg,
+			position: part.position, gain: part.gain, duration: part.angleDeg * radPerDeg,
+		}
 		to := last
 		if i+1 < len(p.parts) {
 			to = from + sort.Search(last-from, func(k int) bool { return r.place(from+k) >= p.parts[i+1].startDeg })
@@ -56,14 +59,8 @@ func (p Program) Sample(dst []State) error {
 	return err
 }
 
-const (
-	// In a narrower span the rounding of t alone moves At by nearly 1e-12.
-	narrowestTurned = 1.0 / 256
-	// turnsPerSeed bounds the rounding that builds up from turn to turn.
-	turnsPerSeed = 256
-	// Beyond so many samples of one wave, it is quicker to interpolate.
-	mostTurned = 1 << 16
-)
+// In a span narrower than this share of the slice, the rounding of t alone moves At by nearly 1e-12.
+const narrowestTurned = 1.0 / 256
 
 // A ruler sets a law among the even steps of a slice, and scales its states.
 type ruler struct {
@@ -117,7 +114,7 @@ func (r *ruler) fillSpan(s shape, width float64, dst []State, first int) {
 		scaled.fill(dst, r.step()*r.duration)
 		return
 	case *wave:
-		if width*r.width >= narrowestTurned*r.length && len(dst) < mostTurned {
+		if width*r.width >= narrowestTurned*r.length {
 			r.fillWave(s, dst, first)
 			return
 		}
@@ -137,30 +134,42 @@ func (c *cubic) fill(dst []State, step float64) {
 	}
 }
 
-// fillWave needs no sine per point.
+// fillWave needs a sine only for each block. The rest of the block is its first state, turned through
+// the angles of a table.
 func (r *ruler) fillWave(w *wave, dst []State, first int) {
+	// A sine costs about as much as eight rows of the table. Its size also bounds the rounding in its last row.
+	var table [256]turning
+	turns := table[:min(len(table), 1+int(math.Sqrt(8*float64(len(dst)))))]
 	sin, cos := math.Sincos(w.omega * r.step())
 	meanV := (w.v + w.sin*w.invOmega) * r.gain
+	next, rise := turning{cos: 1}, meanV*r.step()
+	for k := range turns {
+		turns[k] = next
+		next = turning{next.cos*cos - next.sin*sin, next.sin*cos + next.cos*sin, next.rise + rise}
+	}
 	for len(dst) > 0 {
-		block := dst[:min(len(dst), turnsPerSeed)]
+		block := dst[:min(len(dst), len(turns))]
 		block[0] = r.scaled(w.at(r.time(first)))
-		turn(block, sin, cos, w.omega/r.duration, meanV/r.duration, meanV*r.step())
+		turn(block, turns, w.omega/r.duration, meanV/r.duration)
 		dst, first = dst[len(block):], first+len(block)
 	}
 }
 
-// turn derives the rest of a block from its first state. A and J/ω turn as a
-// pair through a fixed angle, and S and V are a straight line less a multiple
-// of them. The loop just fits amd64's registers: unrolled, it spills and slows.
-func turn(block []State, sin, cos, omega, meanV, rise float64) {
+// A turning is how far a wave has turned after some steps, and how far its middle line has risen.
+type turning struct{ cos, sin, rise float64 }
+
+// turn derives the rest of a block from its first state. A and J/ω turn as a pair, and S and V are a
+// straight line less a multiple of them. No state waits for the one before it, so the processor works on
+// several at once.
+func turn(block []State, turns []turning, omega, meanV float64) {
 	toV := 1 / omega
 	toS := toV * toV
-	a, b := block[0].A, block[0].J*toV
-	line := block[0].S + a*toS
+	a0, b0 := block[0].A, block[0].J*toV
+	line := block[0].S + a0*toS
+	turns = turns[:len(block)]
 	for k := 1; k < len(block); k++ {
-		a, b = a*cos+b*sin, b*cos-a*sin
-		line += rise
-		s := &block[k]
-		s.S, s.V, s.A, s.J = line-a*toS, meanV-b*toV, a, b*omega
+		t, s := &turns[k], &block[k]
+		a, b := a0*t.cos+b0*t.sin, b0*t.cos-a0*t.sin
+		s.S, s.V, s.A, s.J = line+t.rise-a*toS, meanV-b*toV, a, b*omega
 	}
 }

@@ -16,8 +16,10 @@ type Motion struct {
 	header  string    // of the table
 	labels  [5]string // of the charts: the abscissa, then S, V, A and J
 	xStep   float64
-	points  int  // in the table, by default
-	stepped bool // velocity or acceleration has a step
+	points  int     // in the table, by default
+	stepped bool    // velocity or acceleration has a step
+	xScale  float64 // the chart's abscissa for 1 of the table's
+	given   Series  // the user's own points, if any
 	// each visits the rows at even steps, both ends included: the abscissa
 	// first, and S, V, A and J last.
 	each func(points int, visit func(row ...float64) error) error
@@ -49,6 +51,7 @@ func OfMove(move cam.Move, unit string) (Motion, error) {
 		header:  "t,s,v,a,j",
 		labels:  [5]string{"Time T", "Displacement S", "Velocity V", "Acceleration A", "Jerk J"},
 		points:  101,
+		xScale:  1,
 		stepped: math.IsInf(peaks.Jm(), 0),
 	}
 	if unit != "" {
@@ -74,19 +77,48 @@ func OfMove(move cam.Move, unit string) (Motion, error) {
 // mostSampled bounds the memory of a table, at 64 MB. A longer one is worked out row by row.
 const mostSampled = 1 << 21
 
-// OfReading returns the motion of one turn, at the reading's speed and in its unit.
-func OfReading(r cam.Reading) (Motion, error) { return OfProgram(r.Program, r.Unit, r.SpeedRPM) }
+// OfReading returns the motion of one turn. With no speed, derivatives are per radian. A table's own
+// points are charted too, over its own x.
+func OfReading(r cam.Reading) (Motion, error) {
+	m, err := OfProgram(r.Program, r.Unit, r.SpeedRPM)
+	if r.Table != nil {
+		m.addTable(*r.Table, r.Program.Advance())
+	}
+	return m, err
+}
+
+func (m *Motion) addTable(table cam.Table, advance float64) {
+	if table.TurnLength != 360 {
+		m.xScale, m.xStep = table.TurnLength/360, 0
+		own := fmt.Sprintf("%s, %.6g to a turn", cmp.Or(table.XHeading, "Master"), table.TurnLength)
+		m.labels[0] = strings.Replace(m.labels[0], angleLabel, own, 1)
+	}
+	// More dots than this would only hide the line, and swell the file.
+	const mostDots = 720
+	m.given.Dots = true
+	for i := 0; i < len(table.Points); i += 1 + len(table.Points)/mostDots {
+		p, turns := table.Points[i], 0.0
+		if p.AngleDeg < 0 || p.AngleDeg > 360 {
+			turns = math.Floor(p.AngleDeg / 360)
+		}
+		m.given.X = append(m.given.X, (p.AngleDeg-360*turns)*m.xScale)
+		m.given.Y = append(m.given.Y, p.Position-advance*turns)
+	}
+}
+
+const angleLabel = "Cam angle (deg)"
 
 // OfProgram returns the motion of one turn. With no unit, strokes are in the
 // program's own, or else in mm, or in deg if it advances. With a speed of 0 it
 // is the program's own, and if that has none derivatives are per radian.
 func OfProgram(program cam.Program, unit string, speedRPM float64) (Motion, error) {
 	unit, speedRPM = cmp.Or(unit, UnitOf(program)), cmp.Or(speedRPM, program.SpeedRPM())
-	m := Motion{title: program.String(), header: "angle_deg", xStep: 30, points: 361, stepped: len(program.Jumps()) > 0}
+	m := Motion{title: program.String(), header: "angle_deg", xStep: 30, xScale: 1, points: 361}
+	m.stepped = len(program.Jumps()) > 0
 	if strings.HasPrefix(m.title, "point") {
 		m.title = "Table of points"
 	}
-	m.labels[0] = "Cam angle (deg)"
+	m.labels[0] = angleLabel
 	omega, per := 1.0, "rad"
 	if speedRPM != 0 {
 		m.header += ",time_s"
@@ -146,7 +178,7 @@ func (m Motion) Write(w io.Writer, format Format) error {
 	var x []float64
 	var y [4][]float64
 	if err := m.each(1441, func(row ...float64) error {
-		x = append(x, row[0])
+		x = append(x, row[0]*m.xScale)
 		for i, value := range row[len(row)-len(y):] {
 			y[i] = append(y[i], value)
 		}
@@ -160,6 +192,9 @@ func (m Motion) Write(w io.Writer, format Format) error {
 	}
 	for i := range y {
 		lines.Panels = append(lines.Panels, Panel{Label: m.labels[i+1], Series: []Series{{X: x, Y: y[i]}}})
+	}
+	if position := &lines.Panels[0]; m.given.X != nil {
+		position.Series = append(position.Series, m.given)
 	}
 	return lines.Write(w, format)
 }
