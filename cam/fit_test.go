@@ -178,6 +178,9 @@ func TestAnExactTableLosesNothing(t *testing.T) {
 		{"rise 9 90 cv, dwell 90, fall 9 90 cv, dwell", 1, 0},                                      // round numbers, but not rounded
 		{"dwell 5, rise 8 70 double harmonic, fall 8 70 double harmonic reversed, dwell", 2, 1e-3}, // two points beside the peak
 		{"dwell 3, rise 8 70 double harmonic, fall 8 70 double harmonic reversed, dwell", 4, 0.02}, // the peak is on none
+		{"rise 10 90 parabolic, dwell 90, fall 10 90 parabolic, dwell", 1, 1e-6},
+		{"rise 10 60 harmonic, fall 10 120 harmonic, dwell", 5, 0.01},
+		{"rise 10 90 one-dwell-cycloidal, dwell 90, fall 10 90 MS, dwell", 2, 0.01}, // a step at only one end
 		{"index 60 200 poly5, dwell", 5, 1e-9},
 	} {
 		p := program(t, c.text)

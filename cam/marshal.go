@@ -16,9 +16,9 @@ func (p Program) String() string {
 	say := func(format string, values ...any) { statements = append(statements, fmt.Sprintf(format, values...)) }
 	for _, k := range p.points {
 		if p.quintic {
-			say("point %v %v %v %v", k.AngleDeg, k.Position, k.Slope, k.Curvature)
+			say("point %v %v%s %v %v", k.AngleDeg, k.Position, p.unit, k.Slope, k.Curvature)
 		} else {
-			say("point %v %v", k.AngleDeg, k.Position)
+			say("point %v %v%s", k.AngleDeg, k.Position, p.unit)
 		}
 	}
 	up := "rise"

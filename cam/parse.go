@@ -42,7 +42,8 @@ func (e *SyntaxError) Unwrap() error { return ErrSyntax }
 //	blend STROKE ANGLE      a move by [Blend], whose stroke may be 0 or negative
 //	advance STROKE          where the turn ends, for [NewAdvancing]
 //	at SPEED rpm            see [Program.SpeedRPM]
-//	point X Y [V A]         in place of segments, for [NewSpline] or [NewQuinticSpline]
+//	point X Y [V A]         in place of segments, for [NewSpline] or [NewQuinticSpline];
+//	                        Y may have mm or deg after it
 //
 // A STROKE is above 0: bare, or in mm, cm, in or deg. Lengths become millimetres.
 // An ANGLE is in degrees, bare or with ° or deg, or a time in s or ms, or a range

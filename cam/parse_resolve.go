@@ -36,7 +36,7 @@ func (s script) program(givenRPM float64) (p Program, err error) {
 }
 
 func (s script) strokeUnit() (string, error) {
-	var strokes []quantity
+	strokes := slices.Clone(s.positions)
 	for _, segment := range s.segments {
 		strokes = append(strokes, segment.stroke)
 	}

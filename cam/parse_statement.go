@@ -47,7 +47,8 @@ type script struct {
 	segments       []statement
 	speed, advance *quantity
 	points         []Point
-	columns        int // of the points
+	columns        int        // of the points
+	positions      []quantity // those of them that have a unit
 }
 
 func (s *script) read(w words) error {
@@ -115,7 +116,14 @@ func (s *script) readPoint(w words) error {
 	for ; columns < cmp.Or(s.columns, len(row)) && !(s.columns == 0 && columns == 2 && w.done()); columns++ {
 		before := w
 		var ok bool
-		if row[columns], ok = w.number(); !ok || !w.atBreak() {
+		row[columns], ok = w.number()
+		// A position may name its unit. It cannot be converted, as its derivatives have none.
+		if ahead := w; ok && columns == 1 {
+			if u := ahead.unit(); u.size == 1 && (u.base == "mm" || u.base == "deg") {
+				w, s.positions = ahead, append(s.positions, quantity{row[1], u, before})
+			}
+		}
+		if !ok || !w.atBreak() {
 			return before.reject("a number: each point has an angle and a position, or also a slope and a curvature")
 		}
 	}

@@ -195,7 +195,8 @@ func (p Program) Advance() float64 { return p.advance }
 // times. It is 0 if the text did neither.
 func (p Program) SpeedRPM() float64 { return p.speedRPM }
 
-// Unit returns "mm" or "deg" if the program's text gave its strokes a unit, and otherwise "".
+// Unit returns "mm" or "deg" if the program's text, table or [ReadOptions] gave its strokes a unit,
+// and otherwise "".
 func (p Program) Unit() string { return p.unit }
 
 // At returns the follower's state at any cam angle, negative or beyond 360° too.

@@ -95,7 +95,8 @@ func NewReading(p Program, o ReadOptions) (Reading, error) {
 	if p.advance != 0 {
 		usual = "deg" // most followers that advance are turrets
 	}
-	r := Reading{Program: p, SpeedRPM: cmp.Or(p.speedRPM, o.SpeedRPM), Unit: cmp.Or(p.unit, o.Unit, usual)}
+	p.unit = cmp.Or(p.unit, o.Unit)
+	r := Reading{Program: p, SpeedRPM: cmp.Or(p.speedRPM, o.SpeedRPM), Unit: cmp.Or(p.unit, usual)}
 	r.Notes = p.notes()
 	return r, nil
 }

@@ -151,6 +151,17 @@ func TestStraightAndCubicSpans(t *testing.T) {
 	}
 }
 
+func TestATablesUnitIsStoredWithIt(t *testing.T) {
+	for heading, want := range map[string]string{"lift": "", "lift (in)": "mm", "lift (°)": "deg"} {
+		for _, rows := range []string{inInches, "\n0,0\n90,0\n180,1"} {
+			p := read(t, "angle,"+heading+rows, tablefile.Options{}).Program
+			if again, err := cam.ParseProgram(p.String()); err != nil || p.Unit() != want || again.Unit() != want {
+				t.Errorf("%s is stored as %v, and comes back in %q, %v", heading, p, again.Unit(), err)
+			}
+		}
+	}
+}
+
 func TestColumnsCanBeNamed(t *testing.T) {
 	const file = "no,angle,intake lift,exhaust lift (in)\n1,0,0,0\n2,180,5,1\n"
 	for names, want := range map[string]float64{"Intake": 5, "4": 25.4, "angle, exhaust lift (in)": 25.4, "2,3": 5} {
@@ -184,6 +195,7 @@ var untrusted = map[string]string{
 	"n,t,foo,bar\n0,0,0,0\n180,1,0,0":    "4 columns",
 	"0,0\n3.14,2\n6.28,0":                "as the master",
 	"0,0\n90,NaN\n180,2":                 "row 2:",
+	"#DIV/0! 0\n90 1\n180 2":             "row 1:",
 	"9\n0;0\n120;1\n240;2":               "count of rows as 9, but 3 follow",
 	"angle,lift x 1000" + inThou:         "scale that cannot be read",
 	"angle,lift (%)" + inThou:            "scale that cannot be read",

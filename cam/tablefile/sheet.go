@@ -34,6 +34,9 @@ const spaces = ' '
 // readSheet passes over blank rows and comments.
 func readSheet(r io.Reader, encoding string) (s sheet, err error) {
 	const mostAbove = 200 // rows that are kept of what stands above the table
+	if r == nil {
+		return s, refuse("the reader is nil")
+	}
 	text, err := charset.NewReader(r, encoding)
 	if err != nil {
 		return s, refuse("%w", err)
@@ -103,7 +106,7 @@ func rowsOf(text io.Reader, separator byte) iter.Seq2[row, error] {
 var (
 	commentStart     = regexp.MustCompile("^(#+|//+|```)")
 	remarkStart      = regexp.MustCompile(`//|(^|\s)#(\s|$)`)
-	spreadsheetError = regexp.MustCompile(`^#(N/A|[A-Z/0]+[!?]|###+)$`)
+	spreadsheetError = regexp.MustCompile(`^#(N/A|[A-Z/0]+[!?])`)
 )
 
 func newRow(number int, cells []string) row {
@@ -114,8 +117,9 @@ func newRow(number int, cells []string) row {
 			r.cells = append(r.cells, cell)
 			continue
 		}
-		// A spreadsheet shows a number that is too wide as ####, but a line of those alone is a rule.
-		if i == 0 && commentStart.MatchString(cell) && (len(cells) == 1 || !spreadsheetError.MatchString(cell)) {
+		// A spreadsheet shows a number that is too wide as ####.
+		tooWide := len(cell) > 3 && strings.Trim(cell, "#") == "" && len(cells) > 1 && isNumber(cells[1])
+		if i == 0 && commentStart.MatchString(cell) && !tooWide && !spreadsheetError.MatchString(cell) {
 			r.comment, cell = true, strings.TrimSpace(commentStart.ReplaceAllString(cell, ""))
 		} else if at := remarkStart.FindStringIndex(cell); at != nil && r.hasRemarkAt(cell[:at[0]]) {
 			r.cells = append(r.cells, strings.TrimSpace(cell[:at[0]]))

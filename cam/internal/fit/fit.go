@@ -59,7 +59,7 @@ type fitter struct {
 func Curve(t Table, noise Noise, tolerance float64) Result {
 	f := &fitter{t, noise, tolerance, t.travel(0, len(t.X))}
 	if f.stroke <= f.band() && t.Advance == 0 {
-		level, _, _ := f.level(0, len(t.X)-1)
+		level := slices.Min(t.Y) + f.stroke/2
 		return Result{Knots: []Knot{{X: t.X[0], Y: level}, {X: t.X[0] + t.Period, Y: level}}, Dwells: 1}
 	}
 	dwells := f.dwells()

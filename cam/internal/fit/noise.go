@@ -97,7 +97,7 @@ func (t Table) scatter(known Noise, first, last int) float64 {
 	}
 	rms := min(math.Sqrt(sum/float64(len(kept))/0.623), 2*median/0.674)
 	// In a short table the corners of an exact motion look like noise too, so it takes a second sign.
-	if len(higher) < manyDifferences && !known.jitters && rms > 10*known.Rounding {
+	if len(higher) < manyDifferences && !known.jitters && rms > 3*known.Rounding {
 		return 0
 	}
 	return rms
@@ -157,7 +157,7 @@ func (t Table) Stray(noise Noise) (x, off float64) {
 			worst, greatest = i, size
 		}
 	}
-	if len(t.X) < fewestMeasured || math.Abs(greatest) <= max(6*noise.RMS, 1e-6*t.travel(0, len(t.X))) {
+	if len(t.X) < fewestMeasured || math.Abs(greatest) <= max(6*noise.RMS, 1e-4*t.travel(0, len(t.X))) {
 		return 0, 0
 	}
 	_, weights := t.difference(worst-half, order)

@@ -94,7 +94,7 @@ func (g grid) settle(jerkWeight float64) (knots []Knot, from int) {
 		for i := range knots {
 			knots[i].X = g.x(g.points[from+i])
 		}
-		g.solve(knots, jerkWeight, noStep, func(cell int, t *triangle) {
+		g.solve(knots, jerkWeight, noStep, noStep, func(cell int, t *triangle) {
 			for _, r := range g.rows[from+cell] {
 				t.add(r)
 			}

@@ -40,6 +40,13 @@ func (t *triangle) pin(unknown int, to float64) {
 	t.add(r)
 }
 
+// tie makes one unknown exceed another by so much.
+func (t *triangle) tie(unknown, other int, by float64) {
+	var r row
+	r[unknown], r[other], r[value] = pinned, -pinned, pinned*by
+	t.add(r)
+}
+
 // positionRow gives the position at a share u of a cell of width h.
 func positionRow(h, u, y float64) row {
 	w := 1 - u
@@ -52,7 +59,10 @@ func positionRow(h, u, y float64) row {
 }
 
 // jerkRows are the terms of the jerk in Legendre polynomials, so that their squares add up to its integral.
-func jerkRows(h, weight float64) [3]row {
+func jerkRows(h, weight float64) (rows [3]row) {
+	if h == 0 {
+		return rows // a step costs nothing
+	}
 	k0 := weight / math.Sqrt(h)
 	k1, k2 := k0*math.Sqrt(3), k0*math.Sqrt(5)
 	return [3]row{
