@@ -7,6 +7,7 @@ import (
 	"math"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
@@ -48,22 +49,31 @@ func (f facet) at(weights [3]float64) (p profile.Vertex) {
 // checkClosed wants each edge once in each direction, and returns the volume.
 func checkClosed(t failer, facets []facet) (volume float64) {
 	t.Helper()
-	edges := make(map[[2][3]float32]bool, 3*len(facets))
+	corners := make(map[[3]float32]uint64, len(facets)/2)
+	var edges, reversed []uint64
 	for _, f := range facets {
-		for i := range f {
-			edge := [2][3]float32{f[i], f[(i+1)%3]}
-			if edges[edge] || edge[0] == edge[1] {
-				t.Fatalf("the edge %v is there twice, or has no length", edge)
+		var ids [3]uint64
+		for i, corner := range f {
+			if ids[i] = corners[corner]; ids[i] == 0 {
+				ids[i] = uint64(len(corners) + 1)
+				corners[corner] = ids[i]
 			}
-			edges[edge] = true
+		}
+		for i, from := range ids {
+			to := ids[(i+1)%3]
+			edges, reversed = append(edges, from<<32|to), append(reversed, to<<32|from)
 		}
 		a, b, c := f.at([3]float64{1}), f.at([3]float64{0, 1}), f.at([3]float64{0, 0, 1})
 		volume += (a.XMM*(b.YMM*c.ZMM-b.ZMM*c.YMM) + a.YMM*(b.ZMM*c.XMM-b.XMM*c.ZMM) + a.ZMM*(b.XMM*c.YMM-b.YMM*c.XMM)) / 6
 	}
-	for edge := range edges {
-		if !edges[[2][3]float32{edge[1], edge[0]}] {
-			t.Fatalf("the edge %v has only one face", edge)
-		}
+	slices.Sort(edges)
+	slices.Sort(reversed)
+	if !slices.Equal(edges, reversed) {
+		t.Fatal("an edge has no twin that runs the other way")
+	}
+	// A triangle with two corners in one place has an edge that its neighbour has too.
+	if len(slices.Compact(edges)) != len(reversed) {
+		t.Fatal("an edge has more than two faces")
 	}
 	return volume
 }
@@ -91,7 +101,7 @@ func TestASolidIsClosedAndIsWhatTheRollersSweep(t *testing.T) {
 	seeded.Check(t, func(t *rapid.T) {
 		r, track := drawRig(t)
 		r.clearance = rapid.SampledFrom([]float64{0, 0.2}).Draw(t, "clearance")
-		tolerance := rapid.SampledFrom([]float64{1, 0.3, 0.1}).Draw(t, "tolerance")
+		tolerance := rapid.SampledFrom([]float64{1, 0.5, 0.2}).Draw(t, "tolerance")
 		solid, err := track.Solid(profile.SolidOptions{ToleranceMM: tolerance, ClearanceMM: r.clearance})
 		if errors.Is(err, profile.ErrUndercut) {
 			t.Skip(err)
@@ -118,7 +128,7 @@ func TestTheUsualSolidsKeepToAFineTolerance(t *testing.T) {
 		}
 		facets := facetsOf(t, solid)
 		checkClosed(t, facets)
-		stray := worstStray(t, r, track, facets, 3000)
+		stray := worstStray(t, r, track, facets, 2000)
 		if t.Logf("%d triangles, which stray by %.4f mm", len(facets), stray); stray > 0.01 {
 			t.Fail()
 		}

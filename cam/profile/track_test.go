@@ -83,7 +83,7 @@ func TestTheHandOfARollerGear(t *testing.T) {
 		gear.RightHand = right
 		track, _ := gear.Track()
 		points, _ := track.Flanks(59.9, 60.1)
-		a, b := points[12], points[len(points)/2+12] // on the roller that crosses
+		a, b := points[2], points[len(points)/2+2]
 		turning, climbing := a.XMM*b.YMM-a.YMM*b.XMM, b.ZMM-a.ZMM
 		if a.Roller != b.Roller || (turning*climbing > 0) != right {
 			t.Errorf("with RightHand %t, the flank runs from %+v to %+v", right, a, b)

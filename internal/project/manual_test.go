@@ -91,7 +91,7 @@ func TestLinksInTheManualLeadSomewhere(t *testing.T) {
 
 func TestTheManualHasEveryIdentifier(t *testing.T) {
 	declared := regexp.MustCompile(`(?:ProblemID|FindingID) += "(.*?)"`)
-	for source, page := range map[string]string{"partno/problem.go": "order-codes.md", "partno/bom/row.go": "parts-lists.md"} {
+	for source, page := range map[string]string{"partno/problem.go": "order-codes.md", "partno/bom/finding.go": "parts-lists.md"} {
 		for _, id := range declared.FindAllStringSubmatch(read(t, root+"/"+source), -1) {
 			if !strings.Contains(read(t, root+"/docs/"+page), "`"+id[1]+"`") {
 				t.Errorf("%s lacks %s", page, id[1])
