@@ -137,3 +137,11 @@ func TestANoisyTableGivesTheCamOfItsMotion(t *testing.T) {
 		t.Errorf("the base radius is %v, want %v within 10%%; %v %s", got.Base, want, err, stderr)
 	}
 }
+
+func TestATableOfLengthsCannotSwingAnArm(t *testing.T) {
+	const line = "-follower swing -roller 16 -pivot 100 -arm 80 -base 40 -points -"
+	_, stderr, status := withInput(line, "angle,lift (in)\n0,0\n90,0.2\n180,0.4\n270,0.2\n")
+	if status != 2 || !strings.Contains(stderr, "this follower moves in deg") {
+		t.Errorf("status %d: %s", status, stderr)
+	}
+}
