@@ -35,25 +35,36 @@ func merged(options []Option) (o Option) {
 //
 // Where two vendors have the series, the code gets the better of its two statuses.
 func Check(s string, options ...Option) Report {
-	o := merged(options)
-	r := Report{Input: s, Vendors: []catalog.Vendor{}, Problems: []Problem{}, Readings: []Reading{}}
-	p := parse(s)
+	o, p := merged(options), parse(s)
 	if p.fault != nil {
-		r.Status = Invalid
-		r.Problems = append(r.Problems, syntaxProblem(s, p, o))
+		problems := []Problem{malformedProblem(s, p, o)}
+		return Report{Input: s, Status: Invalid, Vendors: []catalog.Vendor{}, Problems: problems, Readings: []Reading{}}
+	}
+	return report(s, p, judge(p, o.vendor), o)
+}
+
+// report words what the best vendors found in a well-formed code.
+func report(input string, p *parsed, best []*checker, o Option) Report {
+	r := Report{
+		Input: input, Status: best[0].status(), Code: p.code, Canonical: p.code.String(),
+		Vendors:  mapped(best, func(c *checker) catalog.Vendor { return c.vendor }),
+		Problems: []Problem{}, Readings: []Reading{},
+	}
+	if r.Status != Invalid {
+		r.Readings = mapped(best, func(c *checker) Reading { return c.describe(c.vendor) })
+	}
+	if r.Status == OK {
 		return r
 	}
-
-	best := judge(p, o.vendor)
-	r.Status, r.Code, r.Canonical = best[0].status(), p.code, p.code.String()
-	for _, c := range best {
-		r.Vendors = append(r.Vendors, c.vendor)
-		if r.Status != Invalid {
-			r.Readings = append(r.Readings, c.describe(c.vendor))
+	// The vendor with fewer objections is the one whose code this was meant to be.
+	best = leastFlawed(best)
+	r.Problems = p.problems(best)
+	if !o.noSuggestions {
+		codes, caveats := adviseOn(input, best[0], o.vendor).best()
+		for i := range r.Problems {
+			r.Problems[i].Suggestions, r.Problems[i].Caveats = codes, caveats
 		}
 	}
-	// The vendor with fewer objections is the one whose code this was meant to be.
-	r.addProblems(p, leastFlawed(best), o)
 	return r
 }
 
@@ -93,42 +104,22 @@ func wrongVendor(named catalog.Vendor, makers []catalog.Vendor) *checker {
 	return c
 }
 
-// addProblems turns findings into problems, merging those that two vendors raise about the same field.
-func (r *Report) addProblems(p *parsed, checkers []*checker, o Option) {
-	var found [][]suggestion // for each problem
+// problems turns findings into problems, merging those that two vendors raise about the same field.
+func (p *parsed) problems(checkers []*checker) (problems []Problem) {
 	for _, c := range checkers {
-		earlier := len(r.Problems)
+		earlier := len(problems)
 		for _, f := range c.findings {
 			start, end := p.locate(&f)
-			i := slices.IndexFunc(r.Problems[:earlier], func(p Problem) bool { return p.ID == f.id && p.Start == start })
-			if i < 0 {
-				i = len(r.Problems)
-				r.Problems = append(r.Problems, Problem{ID: f.id, Status: f.status, Start: start, End: end, Message: f.message, Suggestions: []string{}})
-				found = append(found, nil)
+			switch i := slices.IndexFunc(problems[:earlier], func(p Problem) bool { return p.ID == f.id && p.Start == start }); {
+			case i < 0:
+				problems = append(problems, Problem{f.id, f.status, start, end, f.message, []string{}, nil})
+			case !strings.Contains(problems[i].Message, f.message):
+				problems[i].Message += "; " + f.message
 			}
-			if problem := &r.Problems[i]; !strings.Contains(problem.Message, f.message) {
-				problem.Message += "; " + f.message
-			}
-			if o.noSuggestions {
-				continue
-			}
-			more := append(c.suggest(f.fixes, o.vendor), c.followHunches(&f)...)
-			if len(more) == 0 && f.id == ProblemSize {
-				more = c.bareModels(f.fixes)
-			}
-			if i < earlier && len(found[i]) > 0 && found[i][0].keepsJob {
-				// The first vendor does the job, so the other's compromises would only distract.
-				more = slices.DeleteFunc(more, func(s suggestion) bool { return s.changesJob })
-			}
-			found[i] = append(found[i], more...)
 		}
 	}
-	for i := range found {
-		r.Problems[i].advise(found[i])
-	}
-	slices.SortStableFunc(r.Problems, func(a, b Problem) int {
-		return cmp.Or(b.Status.Compare(a.Status), a.Start-b.Start)
-	})
+	slices.SortStableFunc(problems, func(a, b Problem) int { return cmp.Or(b.Status.Compare(a.Status), a.Start-b.Start) })
+	return problems
 }
 
 // locate returns the bytes of the input that a finding is about.

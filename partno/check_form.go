@@ -14,7 +14,7 @@ type checker struct {
 	asked        job // of the code as it was typed, which this one may be a mending of
 	findings     []finding
 	unknownModel bool
-	missing      []string // names of the fields that the code lacks
+	missing      []*field // that the code lacks
 }
 
 // finding is a problem, placed by its fields.
@@ -24,8 +24,6 @@ type finding struct {
 	first, last place
 	message     string
 	fixes       []fix // nearest first
-	// hunches are a slip of the keys away, but not near. They count only if the rest of the code bears them out.
-	hunches []Code
 }
 
 // fix is a code without one problem, though perhaps with others.
@@ -48,7 +46,7 @@ func (c *checker) run() {
 		case !f.isActive():
 		case value == "":
 			if f.need == required {
-				c.missing = append(c.missing, f.label())
+				c.missing = append(c.missing, f)
 			}
 		case slices.Contains(f.values(), value):
 		case f.refuse != nil:
@@ -61,9 +59,18 @@ func (c *checker) run() {
 		c.rules(c)
 	}
 	if len(c.missing) > 0 {
-		c.add(ProblemMissingFields, Incomplete, seriesPlace, placeCount-1, "the code lacks the "+list(c.missing, "and"))
+		c.add(ProblemMissingFields, Incomplete, seriesPlace, placeCount-1, c.missingWords())
 		c.complete(0, false)
 	}
+}
+
+// missingWords names the values too, where one field is missing and has few.
+func (c *checker) missingWords() string {
+	if values := c.missing[0].values(); len(c.missing) == 1 && len(values) > 0 && len(values) <= maxSuggestions {
+		f := c.missing[0]
+		return "add " + list(mapped(values, func(v string) string { return f.mark + v }), "or") + " for the " + f.label()
+	}
+	return "add the " + list(mapped(c.missing, (*field).label), "and")
 }
 
 // complete gives the last finding the code with a usual value in each field that it lacks, from the i-th on.
@@ -164,7 +171,6 @@ func (c *checker) unknownSize(f *field, kind string, sizes []string) {
 	c.unknownModel = true
 	got := f.slot.get()
 	c.invalid(ProblemSize, f, c.vendor.Name()+" has no "+kind+" of size "+got+", only "+list(sizes, "and"), near.Sizes(got, sizes)...)
-	c.findings[len(c.findings)-1].hunches = c.with(f, near.Slips(got, sizes)...)
 }
 
 // byRule leaves a value to the form's rules.

@@ -124,7 +124,7 @@ var flawed = []struct {
 	{"Bracket for ORS100", "invalid", "unknown-series:Bracket for ORS", ""},
 	{"CRA1610A-1BF-992", "invalid", "syntax:992", "CRA1610A-1BF-L992"},
 	{"CRA1610A-1BF-L992mm", "invalid", "syntax:m", "CRA1610A-1BF-L992"},
-	{"CGE120-S-12-300", "invalid", "syntax:12", "CGE120-S-i2-300"},
+	{"CGE120-S-12-300", "invalid", "syntax:1", "CGE120-S-i2-300"},
 	{"6204-2RS", "invalid", "unknown-series:6", ""},
 	{"ｃｒａ１６１０ａ　－１ｂｆ－ｌ１０００", "invalid", "length:ｌ１０００", "CRA1610A-1BF-L992"},
 }
@@ -183,9 +183,10 @@ func TestReadings(t *testing.T) {
 		"ORS100-16-270-S-BE-E-33R2":       {"135° each", "moves 22.5°", "accuracy ± 45 arcsec"},
 		"ORO140-2/3-270-S-BE-E-33R1":      {"moves 540°"},
 		"OPF100-2-270-S-C-B-25R1":         {"output and input on face F"},
+		"ORS100-2-210-S-BE-E-33R1":        {"\nok\n", "note: confirm the index angle with Otsuka"},
 		"OB180-SF":                        {"water-cooled", "least engaged speed 400 rpm"},
 		"TGX35-M":                         {"least trip torque 43 N·m", "ORS and ORF 60 and 70"},
-		"CPA2010B-1A/CRA2010A-1AF-L600X2": {"600 mm, 30 teeth, cut to length, 2 off", "rated force 1500 N"},
+		"CPA2010B-1A/CRA2010A-1AF-L600X2": {"600 mm, 30 teeth, cut to length, quantity 2", "rated force 1500 N"},
 	} {
 		got := partno.Check(input).String()
 		for _, want := range wants {
@@ -205,5 +206,19 @@ func TestCaretsCountColumns(t *testing.T) {
 	want := "ＴＧＸ３６ -M\n      ^^^^\n"
 	if got := partno.Check("ＴＧＸ３６\t-M").Diagnostic(); !strings.HasPrefix(got, want) {
 		t.Errorf("got\n%s\nwant it to begin\n%s", got, want)
+	}
+}
+
+func TestACodeIsPrintedOnceWithAllItsFaults(t *testing.T) {
+	want := `CRA2510A-3BY-L1800
+         ^   ^^^^^
+invalid: Kamo makes this rack in finish 1 (no surface treatment) or 2 (black chromium plating), not 3
+invalid: 1800 mm is not made: the longest CRA2510A is 1000 mm
+try: CRA2510A-2BY-L1000X1+L800X1
+     finish 3 → 2
+ or: CRA2510A-1BY-L1000X1+L800X1
+     finish 3 → 1`
+	if diff := cmp.Diff(want, partno.Check("CRA2510A-3BY-L1800", partno.ForVendor(catalog.Kamo)).String()); diff != "" {
+		t.Errorf("(-want +got):\n%s", diff)
 	}
 }

@@ -34,8 +34,7 @@ func Choices(s string, options ...Option) ([]Choice, error) {
 	if len(s) > MaxInputBytes {
 		return nil, parse(s).parseError(s)
 	}
-	// A code that is being typed may end in a separator.
-	typed := strings.TrimRightFunc(s, func(r rune) bool { return spelling.Fold(r) == '-' || spelling.Fold(r) == ' ' })
+	typed := trimSeparators(s) // a code that is being typed may end in one
 	series := spelling.Normalise(typed, spelling.SpacesDropped).Text
 	switch f := familyOf(series); {
 	case series == "":
@@ -93,11 +92,11 @@ func soundAt(input, typed string, named catalog.Vendor, accept func(*checker) bo
 
 // starts returns the bare series at each vendor that offers a size of it.
 func (f *family) starts(series string, named catalog.Vendor) (starts []*checker) {
-	if f.blanks == nil {
+	if f.blank == nil {
 		return nil
 	}
 	for _, v := range f.vendorsFor(named) {
-		if c := (&checker{form: f.blanks(series, v)[0].form(v), vendor: v}); len(c.fields[1].values()) > 0 {
+		if c := (&checker{form: f.blank(series, v).form(v), vendor: v}); len(c.fields[1].values()) > 0 {
 			starts = append(starts, c)
 		}
 	}
@@ -153,7 +152,7 @@ func (m *form) choice(from, to int) Choice {
 	}
 	for i := from; i < to; i++ {
 		if f := &m.fields[i]; f.text() != "" {
-			choice.Text += choose(i > from, f.sep, "") + f.text()
+			choice.Text += choose(i > from, f.sign(), "") + f.text()
 			choice.Meaning = joined("; ", choice.Meaning, f.explain())
 		}
 	}

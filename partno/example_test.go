@@ -74,7 +74,7 @@ func ExampleAnyCode_Scan() {
 
 func ExampleProblem_Advice() {
 	fmt.Println(partno.Check("CRA1610A-1BF-L1000X4").Problems[0].Advice())
-	// Output: CRA1610A-1BF-L992X3+L512X2 or CRA1610A-1BF-L992X4 (shorter: 3968 mm for 4000 mm)
+	// Output: CRA1610A-1BF-L992X3+L512X2 or CRA1610A-1BF-L992X4 [length 4000 mm → 3968 mm (shorter)]
 }
 
 func ExampleChoices() {

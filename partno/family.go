@@ -3,7 +3,6 @@ package partno
 import (
 	"iter"
 	"slices"
-	"strings"
 
 	"github.com/camdrive/camdrive/catalog"
 	"github.com/camdrive/camdrive/partno/internal/lex"
@@ -15,9 +14,8 @@ type family struct {
 	vendors []catalog.Vendor
 	example string
 	read    func(*parsed) Code
-	// blanks are the codes of a series with no field given, at a vendor. Choices starts
-	// from the first. It is nil where no code of the family is ok.
-	blanks func(series string, v catalog.Vendor) []Code
+	// blank is the code of a series with no field given. It is nil where no code of the family is ok.
+	blank func(series string, v catalog.Vendor) Code
 	// maker makes the parts that the vendor lists, so they are its codes too where it is named.
 	maker catalog.Vendor
 	// bare is set where the fields are bare numbers and letters, which only spaces keep apart.
@@ -45,54 +43,52 @@ var (
 
 var families = []family{
 	{series: []string{"CPA", "CPC", "CPS"}, vendors: kamoAndRAS, example: "CPA1610B-1B or CPA1610B-1B/CRA1610A-1BF-L992",
-		read: grammar[pinionOrSetSyntax](lex.Definition{Marks: "LX", Runs: true}),
-		blanks: func(s string, _ catalog.Vendor) []Code {
-			return []Code{RollerPinion{Series: s}, RackSet{Pinion: RollerPinion{Series: s}}}
-		}},
+		read:  grammar[pinionOrSetSyntax](lex.Definition{Marks: "LX", Runs: true}),
+		blank: func(s string, _ catalog.Vendor) Code { return RollerPinion{Series: s} }},
 	{series: []string{"CRA", "CRC", "CRS"}, vendors: kamoAndRAS, example: "CRA1610A-1BF-L992 or CRA2010A-1AF-L1000X3+L500X1",
-		read:   grammar[rackSyntax](lex.Definition{Marks: "LX", Runs: true}),
-		blanks: func(s string, _ catalog.Vendor) []Code { return []Code{RollerRack{Series: s}} }},
+		read:  grammar[rackSyntax](lex.Definition{Marks: "LX", Runs: true}),
+		blank: func(s string, _ catalog.Vendor) Code { return RollerRack{Series: s} }},
 	{series: []string{"RGF", "RGD"}, vendors: onlyKamo, example: "RGF2510A-2A-C40 or RGD1610A-1A-C400-A36X3+A18X1",
-		read: ringGrammar, blanks: blankRings},
+		read: ringGrammar, blank: func(s string, _ catalog.Vendor) Code { return RollerRing{Series: s} }},
 	{series: []string{"CGA"}, vendors: onlyRAS, example: "CGA2510A-C30",
-		read: ringGrammar, blanks: blankRings},
+		read: ringGrammar, blank: func(s string, _ catalog.Vendor) Code { return RollerRing{Series: s} }},
 	{series: []string{"CJ"}, vendors: kamoAndRAS, example: "CJ16B",
-		read:   grammar[rackJigSyntax](lex.Definition{}),
-		blanks: func(string, catalog.Vendor) []Code { return []Code{RackJig{}} }},
+		read:  grammar[rackJigSyntax](lex.Definition{}),
+		blank: func(string, catalog.Vendor) Code { return RackJig{} }},
 	{series: []string{"RJ"}, vendors: onlyKamo, example: "RJ1610B-C140",
-		read:   grammar[ringJigSyntax](lex.Definition{Marks: "C"}),
-		blanks: func(string, catalog.Vendor) []Code { return []Code{RingJig{}} }},
+		read:  grammar[ringJigSyntax](lex.Definition{Marks: "C"}),
+		blank: func(string, catalog.Vendor) Code { return RingJig{} }},
 	{series: []string{"CRP"}, vendors: onlySejin, example: "CRP008-R-S-1000 or CRP004-P-A-B06M05018",
-		read:   grammar[sejinSyntax](lex.Definition{}),
-		blanks: func(string, catalog.Vendor) []Code { return []Code{SejinModel{}} }},
+		read:  grammar[sejinSyntax](lex.Definition{}),
+		blank: func(string, catalog.Vendor) Code { return SejinModel{} }},
 	{series: []string{"CGE", "CGI"}, vendors: onlySejin, example: "CGE002-S-i2-74",
-		read:   grammar[sejinRingSyntax](lex.Definition{Marks: "I"}),
-		blanks: func(s string, _ catalog.Vendor) []Code { return []Code{SejinRing{Series: s}} }},
+		read:  grammar[sejinRingSyntax](lex.Definition{Marks: "I"}),
+		blank: func(s string, _ catalog.Vendor) Code { return SejinRing{Series: s} }},
 	{series: []string{"ORS", "ORF", "ORO", "OPS", "OPF"}, vendors: onlyOtsuka, example: "ORS100-12-270-S-BE-E-33R1",
 		read: grammar[indexerSyntax](lex.Definition{Words: true}), bare: true,
-		blanks: func(s string, _ catalog.Vendor) []Code { return []Code{Indexer{Series: s}} }},
+		blank: func(s string, _ catalog.Vendor) Code { return Indexer{Series: s} }},
 	{series: []string{"RCB"}, vendors: onlyOtsuka, example: "RCB13E-30-07",
 		read: grammar[indexerReducerSyntax](lex.Definition{})},
 	{series: []string{"OPL", "OPO"}, vendors: onlyOtsuka, example: "OPL100 or OPO-55",
-		read:   grammar[pickPlaceSyntax](lex.Definition{}),
-		blanks: func(s string, _ catalog.Vendor) []Code { return []Code{PickPlace{Series: s}} }},
+		read:  grammar[pickPlaceSyntax](lex.Definition{}),
+		blank: func(s string, _ catalog.Vendor) Code { return PickPlace{Series: s} }},
 	{series: []string{"ATC"}, vendors: onlyOtsuka, example: "ATC40V-R",
-		read:   grammar[toolChangerSyntax](lex.Definition{}),
-		blanks: func(string, catalog.Vendor) []Code { return []Code{ToolChanger{}} }},
+		read:  grammar[toolChangerSyntax](lex.Definition{}),
+		blank: func(string, catalog.Vendor) Code { return ToolChanger{} }},
 	{series: []string{"NHP"}, vendors: onlyOtsuka, example: "NHP-10-100-30-R",
-		read:   grammar[reducerSyntax](lex.Definition{}),
-		blanks: func(string, catalog.Vendor) []Code { return []Code{Reducer{}} }},
+		read:  grammar[reducerSyntax](lex.Definition{}),
+		blank: func(string, catalog.Vendor) Code { return Reducer{} }},
 	{series: []string{"TGX"}, vendors: onlyOtsuka, maker: catalog.Tsubaki, example: "TGX35-M",
-		read:   grammar[torqueLimiterSyntax](lex.Definition{}),
-		blanks: func(string, catalog.Vendor) []Code { return []Code{TorqueLimiter{}} }},
+		read:  grammar[torqueLimiterSyntax](lex.Definition{}),
+		blank: func(string, catalog.Vendor) Code { return TorqueLimiter{} }},
 	{series: []string{"OB"}, vendors: otsukaAndTsubaki, example: "OB150-SN or OB63",
-		read: grammar[boxSyntax](lex.Definition{Marks: "W"}), blanks: blankBoxes},
+		read: grammar[boxSyntax](lex.Definition{Marks: "W"}), blank: blankBox},
 	{series: []string{"TB"}, vendors: onlyTsubaki, example: "TB60-140",
-		read:   grammar[turningBoxSyntax](lex.Definition{}),
-		blanks: func(string, catalog.Vendor) []Code { return []Code{TurningBox{}} }},
+		read:  grammar[turningBoxSyntax](lex.Definition{}),
+		blank: func(string, catalog.Vendor) Code { return TurningBox{} }},
 	{series: []string{"NEF", "NEH"}, vendors: onlyTsubaki, example: "NEF340W",
-		read:   grammar[couplingSyntax](lex.Definition{}),
-		blanks: func(s string, _ catalog.Vendor) []Code { return []Code{Coupling{Series: s}} }},
+		read:  grammar[couplingSyntax](lex.Definition{}),
+		blank: func(s string, _ catalog.Vendor) Code { return Coupling{Series: s} }},
 
 	{series: []string{"SFP"}, vendors: onlyKamo, example: "SFP125-10", untabulated: "ball reducer",
 		read: untabulatedGrammar, isName: hasSize, bare: true},
@@ -139,15 +135,6 @@ func familyOf(series string) *family {
 
 func (f *family) spacesSeparate() bool { return f != nil && f.bare }
 
-// namesModel reports whether the text is well formed, and of a size that some vendor has.
-func (p *parsed) namesModel() bool { return p.fault == nil && !judge(p, "")[0].unknownModel }
-
-// isShortName reports whether the name is one that counts only beside its maker's.
-// Network modules are SFPs too, so of Kamo's only the size that its catalog names is not.
-func (p *parsed) isShortName() bool {
-	return p.family != nil && (p.family.short || p.series == "SFP" && !strings.HasPrefix(withoutDashes(p.Text), "SFP125"))
-}
-
 // vendorsFor returns the family's vendors, or of them the one that is named.
 func (f *family) vendorsFor(named catalog.Vendor) []catalog.Vendor {
 	switch {
@@ -168,7 +155,7 @@ func (p *parsed) vendors(named catalog.Vendor) []catalog.Vendor {
 	case ClutchBox:
 		sole = onlyTsubaki
 	case TorqueLimiter:
-		sole = choose(c.isCouplingType(), onlyTsubaki, nil)
+		sole = choose(c.isCouplingType() || c.Rest != "", onlyTsubaki, nil)
 	}
 	if sole == nil {
 		return p.family.vendorsFor(named)

@@ -75,7 +75,7 @@ func (c ClutchBox) form(catalog.Vendor) form {
 	return form{
 		fields: []field{
 			model,
-			{key: "size", name: "size", place: sizePlace, slot: numberIn(&c.Size), problem: ProblemSize, refuse: c.refuseSize, numeric: true,
+			{key: "size", name: "size", place: sizePlace, slot: numberIn(&c.Size), problem: ProblemSize, refuse: c.refuseSize, numeric: true, settles: true,
 				offered: func() []string {
 					return numbersOf(boxes, 0, func(b *tsubaki.ClutchBox) (int, bool) { return b.Size, true })
 				},
@@ -97,9 +97,8 @@ func (c ClutchBox) form(catalog.Vendor) form {
 				},
 				refuse: func(k *checker, f *field) {
 					if offered := f.values(); len(offered) > 0 {
-						slips := near.Slips(c.Series, offered)
 						k.invalid(ProblemSeries, f, ClutchBox{Size: c.Size, Double: c.Double}.String()+" is made in series "+list(offered, "or")+", not "+c.Series,
-							choose(len(slips) > 0, slips, offered)...)
+							offered...)
 					}
 				}},
 		},
@@ -127,11 +126,6 @@ func (c *ClutchBox) refuseSize(k *checker, f *field) {
 	k.notOffered(f)
 	found := &k.findings[0]
 	found.message += "; Otsuka's OB indexers, which take no letters, are " + list(barrels, "and")
-	if zeroed := f.text() + "0"; c.Series == "O" && slices.Contains(barrels, zeroed) {
-		found.fixes = slices.Insert(found.fixes, 0, fix{BarrelIndexer{Size: atoi(zeroed)}, catalog.Otsuka})
-		f.quiet = true // OB4O is OB40, with the letter for the digit
-		return
-	}
 	for _, size := range firstOf(near.Sizes(f.text(), barrels)) {
 		barrel := fix{BarrelIndexer{Size: atoi(size)}, catalog.Otsuka}
 		switch nearest := near.Sizes(f.text(), append(f.values(), size)); {
@@ -150,6 +144,6 @@ func (r *Reading) speedRange(key, name string, rpm catalog.Range) {
 	r.rating("max_"+key, "top "+name, rpm.Max, "rpm")
 }
 
-func blankBoxes(_ string, v catalog.Vendor) []Code {
-	return []Code{choose[Code](v == catalog.Otsuka, BarrelIndexer{}, ClutchBox{})}
+func blankBox(_ string, v catalog.Vendor) Code {
+	return choose[Code](v == catalog.Otsuka, BarrelIndexer{}, ClutchBox{})
 }

@@ -54,7 +54,7 @@ func (c Coupling) form(catalog.Vendor) form {
 	return form{
 		fields: []field{
 			seriesField(c.Series, part),
-			{key: "size", name: "size", place: sizePlace, slot: numberSlot{&c.Size, 2}, problem: ProblemSize, refuse: c.refuseSize, numeric: true,
+			{key: "size", name: "size", place: sizePlace, slot: paddedSlot{&c.Size, 2}, problem: ProblemSize, refuse: c.refuseSize, numeric: true,
 				offered: func() []string {
 					return numbersOf(tables().couplings, 2, func(k *tsubaki.Coupling) (int, bool) { return k.Size, k.Series == c.Series })
 				},

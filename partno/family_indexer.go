@@ -90,7 +90,7 @@ func (c Indexer) form(catalog.Vendor) form {
 		field{key: "type", name: "type", place: typePlace, slot: textIn(&c.Type), offered: only("S"), problem: ProblemType,
 			meaning: func() string { return choose(c.Type == "S", "standard", "special") },
 			refuse:  specialValue("T", ProblemSpecialType, "type T is a special build, to be agreed with Otsuka")},
-		field{key: "faces", name: "faces", called: "mounting faces", place: facesPlace, slot: textIn(&c.Faces), offered: faceSets, open: faceLetters,
+		field{key: "faces", name: "faces", called: "mounting faces", place: facesPlace, slot: textIn(&c.Faces), offered: faceSets, open: true,
 			meaning: func() string { return "mounted, tapped or drilled on " + list(strings.Split(c.Faces, ""), "and") },
 			refuse:  refuseFaces},
 		field{key: "oil_face", name: "oil face", place: oilFacePlace, slot: textIn(&c.OilFace),
@@ -159,6 +159,10 @@ func (c *Indexer) checkReducer(k *checker) {
 func (c *Indexer) rate(r *Reading) {
 	series := indexerSeries(c.Series)
 	r.Part = indexerPart(&series)
+	if (c.Series == "ORS" || c.Series == "ORF") && c.stops() == "2" { // see erratum otsuka-standard-angles
+		r.Notes = append(r.Notes, "confirm the index angle with Otsuka: the catalog marks 210° and 240° for 2 stops, "+
+			"but every other row of its grid ends at 270°")
+	}
 	x, _ := c.row()
 	r.figure("output_thrust_n", "output thrust", x.OutputThrustN, "N")
 	r.figure("output_radial_n", "output radial load", x.OutputRadialN, "N")

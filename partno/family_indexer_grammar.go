@@ -1,9 +1,9 @@
 package partno
 
 import (
-	"github.com/alecthomas/participle/v2/lexer"
-
 	"strings"
+
+	"github.com/alecthomas/participle/v2/lexer"
 
 	"github.com/camdrive/camdrive/partno/internal/lex"
 )
@@ -19,7 +19,7 @@ type indexerSyntax struct {
 func (g *indexerSyntax) code(p *parsed) Code {
 	size, stops, divisor, angle := g.numbers(p)
 	shaft, attitude, lead, dwells := splitOptions(p, g.Options)
-	c := Indexer{Series: p.series, Size: p.number(sizePlace, size, 4), Stops: p.number(stopsPlace, stops, 3)}
+	c := Indexer{Series: p.series, Size: p.number(sizePlace, size, 4), Stops: p.number(stopsPlace, p.zeros(stops, 0), 3)}
 	if divisor.Value != "" {
 		c.StopsDivisor = p.number(stopsPlace, divisor, 2)
 		p.at[stopsPlace] = lex.SpanOf(stops, divisor)

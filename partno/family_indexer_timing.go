@@ -30,7 +30,7 @@ func (s *stopsSlot) set(text string) {
 
 func (t indexerTiming) stopsField() field {
 	c := t.code
-	return field{key: "stops", name: "stops", place: stopsPlace, slot: (*stopsSlot)(c), numeric: true,
+	return field{key: "stops", name: "stops", place: stopsPlace, slot: (*stopsSlot)(c), numeric: true, settles: true,
 		offered: func() []string {
 			return mapped(t.series.Timings, func(row otsuka.Timing) string { return numbered("", row.Stops) + numbered("/", row.StopsDivisor) })
 		},
@@ -44,8 +44,9 @@ func (t indexerTiming) stopsField() field {
 				k.invalid(ProblemStops, f, "only an ORO takes a fraction for its stops", instead...)
 			case availability == otsuka.Unavailable:
 				limits, _ := t.series.Mechanism.StopsRange()
-				k.invalid(ProblemStops, f, "a "+string(t.series.Mechanism)+" cam cannot have "+c.stops()+" stops, even made to order: the limit is "+
-					decimal(choose(float64(c.Stops) > limits.Max && c.StopsDivisor == 0, limits.Max, limits.Min)), instead...)
+				limit := choose(float64(c.Stops)/float64(max(1, c.StopsDivisor)) > limits.Max, limits.Max, limits.Min)
+				k.invalid(ProblemStops, f, "an "+c.Series+" cannot have "+c.stops()+" stops, even made to order: "+
+					"the limit is "+decimal(limit), instead...)
 			default:
 				k.special(ProblemUnlistedTiming, f, c.stops()+" is not a standard number of stops for an "+c.Series+", so it is made to order", instead...)
 			}

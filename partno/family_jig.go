@@ -72,7 +72,7 @@ func (c RackJig) form(v catalog.Vendor) form {
 	return form{
 		fields: []field{
 			seriesField("CJ", part),
-			{key: "size", name: "size", place: sizePlace, slot: numberIn(&c.Size), problem: ProblemSize, numeric: true,
+			{key: "size", name: "size", place: sizePlace, slot: numberIn(&c.Size), problem: ProblemSize, numeric: true, settles: true,
 				offered: func() []string {
 					return numbersOf(t.jigs, 0, func(j *catalog.RackJig) (int, bool) { return rackJigSize(j), true })
 				},
@@ -111,7 +111,7 @@ func (c RingJig) form(v catalog.Vendor) form {
 	return form{
 		fields: []field{
 			seriesField("RJ", part),
-			{key: "frame", name: "frame", place: sizePlace, slot: numberIn(&c.Frame), problem: ProblemSize, numeric: true,
+			{key: "frame", name: "frame", place: sizePlace, slot: numberIn(&c.Frame), problem: ProblemSize, numeric: true, settles: true,
 				offered: func() []string { return ringFrames(tablesOf(v), ring) },
 				meaning: func() string { return "for " + numbered(ring, c.Frame) + "A" }},
 			letterAfter("frame", &c.Letter, only("B")),

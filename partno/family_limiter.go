@@ -13,10 +13,11 @@ import (
 type TorqueLimiter struct {
 	Size   int
 	Spring string // "L", "M" or "H"; a C after it, or alone, is Tsubaki's coupling type
+	Rest   string // Tsubaki's finished bore and preset torque, as in TGX35-M-TH30JD2-N49
 }
 
 // String returns the canonical spelling.
-func (c TorqueLimiter) String() string { return joined("-", numbered("TGX", c.Size), c.Spring) }
+func (c TorqueLimiter) String() string { return joined("-", numbered("TGX", c.Size), c.Spring, c.Rest) }
 
 // MarshalText implements [encoding.TextMarshaler].
 func (c TorqueLimiter) MarshalText() ([]byte, error) { return marshal(c) }
@@ -26,11 +27,12 @@ func (c *TorqueLimiter) UnmarshalText(text []byte) error { return unmarshal(text
 
 type torqueLimiterSyntax struct {
 	Size   token   `parser:"@Number"`
-	Spring []token `parser:"( @( Letter 'C'? ) )?"`
+	Spring []token `parser:"( @( Letter ( (?! 'C' 'H' ) 'C' )? )"`
+	Rest   []token `parser:"  ( (?= ( ( 'T' | 'C' ) 'H' | 'N' ) Number ) @( ( Letter | Number | '.' )+ ) )? )?"`
 }
 
 func (g *torqueLimiterSyntax) code(p *parsed) Code {
-	return TorqueLimiter{p.number(sizePlace, g.Size, 4), p.word(letterPlace, g.Spring...)}
+	return TorqueLimiter{p.number(sizePlace, g.Size, 4), p.word(letterPlace, g.Spring...), p.rest(g.Rest)}
 }
 
 // isCouplingType reports whether the code is of Tsubaki's TGX with a coupling, which Otsuka does not list.
@@ -70,6 +72,8 @@ func (c TorqueLimiter) form(catalog.Vendor) form {
 						k.notOffered(f)
 					}
 				}},
+			restField(&c.Rest, "Tsubaki orders a finished bore or a preset torque with such fields, "+
+				"which our catalogs do not list, so ask Tsubaki"),
 		},
 		code: func() Code { return c },
 		rate: func(r *Reading) {

@@ -88,11 +88,11 @@ func (c *IndexerReducer) withFields(fields []field) []field {
 	ratio := ratioField(&c.Frame, &c.Ratio)
 	ratio.applies = present
 	return append(fields,
-		field{key: "reducer", name: "reducer", place: reducerFramePlace, slot: textIn(&c.Frame), sep: "+", mark: "RCB", need: optional,
-			offered: func() []string { return reducerFrames("") }, problem: ProblemSize, refuse: refuseReducerFrame, numeric: true,
+		field{key: "reducer", name: "reducer", place: reducerFramePlace, slot: textIn(&c.Frame), mark: "RCB", need: optional,
+			offered: func() []string { return reducerFrames("") }, problem: ProblemSize, refuse: refuseReducerFrame, numeric: true, settles: true,
 			meaning: func() string { return reducerPart + ", frame " + c.Frame }},
 		ratio,
-		field{key: "reducer_attitude", name: "reducer attitude", called: "reducer's attitude", place: reducerAttitudePlace, slot: numberSlot{&c.Attitude, 2},
+		field{key: "reducer_attitude", name: "reducer attitude", called: "reducer's attitude", place: reducerAttitudePlace, slot: paddedSlot{&c.Attitude, 2},
 			applies: present, offered: func() []string { return upTo(otsuka.ReducerAttitudes, 2) }, problem: ProblemAttitude, numeric: true,
 			meaning: func() string { return "its place on the indexer, as numbered in Otsuka's drawing" }})
 }
@@ -101,7 +101,9 @@ func (c IndexerReducer) form(catalog.Vendor) form {
 	return form{
 		fields: c.withFields(nil),
 		code:   func() Code { return c },
-		rules:  func(k *checker) { k.missing = slices.Insert(k.missing, 0, "indexer that it is mounted on") },
+		rules: func(k *checker) {
+			k.missing = slices.Insert(k.missing, 0, &field{name: "indexer that it is mounted on"})
+		},
 		rate: func(r *Reading) {
 			r.Part = reducerPart
 			rateReducer(r, c.Frame)
@@ -113,7 +115,7 @@ func (c Reducer) form(catalog.Vendor) form {
 	return form{
 		fields: []field{
 			seriesField("NHP", reducerPart),
-			{key: "clutch", name: "clutch", called: "clutch size", place: clutchPlace, slot: textIn(&c.Clutch), problem: ProblemSize, numeric: true,
+			{key: "clutch", name: "clutch", called: "clutch size", place: clutchPlace, slot: textIn(&c.Clutch), problem: ProblemSize, numeric: true, settles: true,
 				offered: func() []string {
 					return column(tables().reducers, func(r otsuka.Reducer) (string, bool) { return r.Clutch, true })
 				},
@@ -123,7 +125,7 @@ func (c Reducer) form(catalog.Vendor) form {
 						k.notOffered(f)
 					}
 				}},
-			{key: "frame", name: "frame", place: reducerFramePlace, slot: textIn(&c.Frame), problem: ProblemSize, numeric: true,
+			{key: "frame", name: "frame", place: reducerFramePlace, slot: textIn(&c.Frame), problem: ProblemSize, numeric: true, settles: true,
 				offered: func() []string { return reducerFrames(c.Clutch) },
 				meaning: func() string { return "size of the worm reducer" },
 				refuse: func(k *checker, f *field) {

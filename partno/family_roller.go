@@ -56,13 +56,16 @@ func (h *rollerHead) part() string {
 	return "roller " + h.kind
 }
 
-// fields declares series, frame, letter, finish and grade, with room for more.
-func (h *rollerHead) fields(more int) []field {
+// The number of fields that each form has.
+const pinionFields, rackFields, ringFields = 6, 10, 10
+
+// fields declares series, frame, letter, finish and grade, in the room that it is given.
+func (h *rollerHead) fields(room []field) []field {
 	graded := func() bool { return *h.series != "CGA" }
-	return append(make([]field, 0, 5+more),
-		field{key: "series", name: "series", place: h.half + seriesPlace, slot: textIn(h.series), meaning: h.part, quiet: h.kind != "ring"},
+	return append(room[:0],
+		field{key: "series", name: "series", place: h.half + seriesPlace, slot: textIn(h.series), meaning: h.part, quiet: h.kind != "ring", settles: true},
 		field{key: "frame", name: "frame", place: h.half + sizePlace, slot: numberIn(h.frame), offered: h.frames, meaning: h.frameWords,
-			problem: ProblemSize, refuse: h.refuseFrame, numeric: true},
+			problem: ProblemSize, refuse: h.refuseFrame, numeric: true, settles: true},
 		field{called: "letter after the frame", place: h.half + letterPlace, slot: textIn(h.letter), offered: h.letters,
 			refuse: h.refuseLetter, joined: true, quiet: true},
 		field{key: "finish", name: "finish", place: h.half + finishPlace, slot: textIn(h.finish), applies: graded, offered: h.finishes,
@@ -169,7 +172,7 @@ func (h *rollerHead) refuseFinish(c *checker, f *field) {
 		slices.Insert(slices.DeleteFunc(f.values(), func(digit string) bool { return digit == likest }), 0, likest)...)
 }
 
-func grades() []string { return []string{string(catalog.StandardGrade), string(catalog.PremiumGrade)} }
+var grades = only(string(catalog.StandardGrade), string(catalog.PremiumGrade))
 
 func (h *rollerHead) gradeWords() string {
 	return choose(*h.grade == catalog.StandardGrade, "standard accuracy", "premium accuracy")
@@ -191,7 +194,7 @@ func (h *rollerHead) rateMesh(r *Reading) {
 
 // countField declares the X2 after a part, which a reading shows with it.
 func countField(at place, count *int, applies func() bool) field {
-	return field{called: "count", place: at, slot: numberIn(count), mark: "X", need: extra, applies: applies, open: digits, quiet: true}
+	return field{called: "count", place: at, slot: numberIn(count), mark: "X", need: extra, applies: applies, open: true, quiet: true}
 }
 
-func pieces(count int) string { return strconv.Itoa(max(1, count)) + " off" }
+func pieces(count int) string { return "quantity " + strconv.Itoa(max(1, count)) }

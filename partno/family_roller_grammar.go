@@ -19,7 +19,7 @@ func (g *pinionSyntax) pinion(p *parsed, h half, series string) RollerPinion {
 	c := RollerPinion{Series: series}
 	c.Frame, c.Letter = p.frame(h, g.Frame)
 	c.Finish, c.Grade = p.finishAndGrade(h, p.split(g.Options, 2))
-	c.Count = p.number(pinionCountPlace, p.afterMark(g.Count), 4)
+	c.Count = p.number(pinionCountPlace, p.zeros(p.afterMark(g.Count), 0), 4)
 	return c
 }
 
@@ -96,12 +96,12 @@ func (p *parsed) terms(first, second []token) (terms [2]term) {
 		case len(runs) == 0:
 			continue
 		case runs[0].Type == lex.Length:
-			terms[i].value = p.marked(value, p.afterMark(runs[0]), 5)
+			terms[i].value = p.marked(value, p.length(p.afterMark(runs[0])), 5)
 		default: // the A of a segment is no mark, since it also follows the frame
 			terms[i].value = p.marked(value, p.split(runs[0], 1)[0], 5)
 		}
 		if len(runs) == 2 {
-			terms[i].count = p.number(count, p.afterMark(runs[1]), 4)
+			terms[i].count = p.number(count, p.zeros(p.afterMark(runs[1]), 0), 4)
 		}
 	}
 	return terms

@@ -27,9 +27,11 @@ func (c RollerPinion) MarshalText() ([]byte, error) { return marshal(c) }
 // UnmarshalText implements [encoding.TextUnmarshaler].
 func (c *RollerPinion) UnmarshalText(text []byte) error { return unmarshal(text, c) }
 
-func (c RollerPinion) form(v catalog.Vendor) form { return c.formAs(v, firstHalf) }
+func (c RollerPinion) form(v catalog.Vendor) form {
+	return c.formAs(v, firstHalf, make([]field, pinionFields))
+}
 
-func (c *RollerPinion) formAs(v catalog.Vendor, half half) form {
+func (c *RollerPinion) formAs(v catalog.Vendor, half half, room []field) form {
 	h := &rollerHead{v, half, "pinion", &c.Series, &c.Letter, &c.Finish, &c.Frame, &c.Grade}
 	count := countField(pinionCountPlace, &c.Count, nil)
 	count.key, count.name, count.meaning = "count", "count", func() string { return pieces(c.Count) }
@@ -39,7 +41,7 @@ func (c *RollerPinion) formAs(v catalog.Vendor, half half) form {
 		}
 	}
 	return form{
-		fields: append(h.fields(1), count),
+		fields: append(h.fields(room), count),
 		code:   func() Code { return *c },
 		rate:   h.rateMesh,
 		job: func() job {

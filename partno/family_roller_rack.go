@@ -38,9 +38,11 @@ func (c RollerRack) MarshalText() ([]byte, error) { return marshal(c) }
 // UnmarshalText implements [encoding.TextUnmarshaler].
 func (c *RollerRack) UnmarshalText(text []byte) error { return unmarshal(text, c) }
 
-func (c RollerRack) form(v catalog.Vendor) form { return c.formAs(v, firstHalf) }
+func (c RollerRack) form(v catalog.Vendor) form {
+	return c.formAs(v, firstHalf, make([]field, rackFields))
+}
 
-func (c *RollerRack) formAs(v catalog.Vendor, half half) form {
+func (c *RollerRack) formAs(v catalog.Vendor, half half, room []field) form {
 	h := &rollerHead{v, half, "rack", &c.Series, &c.Letter, &c.Finish, &c.Frame, &c.Grade}
 	holes := field{key: "holes", name: "holes", called: "mounting hole option", place: holesPlace, slot: textIn(&c.Holes), usual: firstOf[string],
 		offered: func() []string {
@@ -57,7 +59,7 @@ func (c *RollerRack) formAs(v catalog.Vendor, half half) form {
 			}
 		}}
 	return form{
-		fields: append(h.fields(5), holes,
+		fields: append(h.fields(room), holes,
 			c.lengthField(v, 0), countField(firstPiecePlace+1, &c.Pieces[0].Count, nil),
 			c.lengthField(v, 1), countField(secondPiecePlace+1, &c.Pieces[1].Count, func() bool { return c.Pieces[1].LengthMM != 0 })),
 		code:  func() Code { return *c },
@@ -79,7 +81,7 @@ func (c *RollerRack) limits(v catalog.Vendor) rackLimits {
 func (c *RollerRack) lengthField(v catalog.Vendor, i int) field {
 	at, _ := piecePlace(i)
 	piece := &c.Pieces[i]
-	f := field{key: "length", name: "length", place: at, slot: numberIn(&piece.LengthMM), mark: "L", open: digits, usual: firstOf[string], quiet: true,
+	f := field{key: "length", name: "length", place: at, slot: numberIn(&piece.LengthMM), mark: "L", open: true, usual: firstOf[string], quiet: true,
 		offered: func() []string { return c.limits(v).listed() },
 		meaning: func() string { return c.limits(v).words(piece.LengthMM) + ", " + pieces(piece.Count) },
 		refuse: func(k *checker, f *field) {
@@ -93,7 +95,7 @@ func (c *RollerRack) lengthField(v catalog.Vendor, i int) field {
 			}
 		}}
 	if i == 1 {
-		f.key, f.sep, f.need, f.usual = "second_length", "+", extra, nil
+		f.key, f.need, f.usual = "second_length", extra, nil
 	}
 	return f
 }

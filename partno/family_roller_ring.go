@@ -40,9 +40,9 @@ func (c RollerRing) MarshalText() ([]byte, error) { return marshal(c) }
 // UnmarshalText implements [encoding.TextUnmarshaler].
 func (c *RollerRing) UnmarshalText(text []byte) error { return unmarshal(text, c) }
 
-func (c RollerRing) form(v catalog.Vendor) form { return c.formAs(v) }
+func (c RollerRing) form(v catalog.Vendor) form { return c.formAs(v, make([]field, ringFields)) }
 
-func (c *RollerRing) formAs(v catalog.Vendor) form {
+func (c *RollerRing) formAs(v catalog.Vendor, room []field) form {
 	h := &rollerHead{v, firstHalf, "ring", &c.Series, &c.Letter, &c.Finish, &c.Frame, &c.Grade}
 	teeth := teethField(v, &c.Series, &c.Frame, &c.Teeth)
 	teeth.meaning = func() string {
@@ -59,7 +59,7 @@ func (c *RollerRing) formAs(v catalog.Vendor) form {
 		}
 	}
 	return form{
-		fields: c.withSegmentFields(append(h.fields(5), teeth), v),
+		fields: c.withSegmentFields(append(h.fields(room), teeth), v),
 		code:   func() Code { return *c },
 		rules:  c.checkRules,
 		job: func() job {
@@ -97,7 +97,7 @@ func ringFrames(t *rollerTables, series string) []string {
 
 // teethField declares the teeth of a ring, for the ring's own code and its jig's.
 func teethField(v catalog.Vendor, series *string, frame, teeth *int) field {
-	return field{key: "teeth", name: "teeth", called: "number of teeth", place: teethPlace, slot: numberIn(teeth), mark: "C", numeric: true,
+	return field{key: "teeth", name: "teeth", called: "number of teeth", place: teethPlace, slot: numberIn(teeth), mark: "C", numeric: true, settles: true,
 		offered: func() []string {
 			return numbersOf(tablesOf(v).rings, 0, func(r *catalog.RollerRing) (int, bool) { return r.Teeth, r.Frame == *frame && r.Series == *series })
 		},
@@ -127,8 +127,4 @@ func (c *RollerRing) checkRules(k *checker) {
 	case listed:
 		c.checkSegments(k, ring)
 	}
-}
-
-func blankRings(series string, _ catalog.Vendor) []Code {
-	return []Code{RollerRing{Series: series}, RingSet{Ring: RollerRing{Series: series}}}
 }

@@ -7,7 +7,6 @@ import (
 	"strconv"
 
 	"github.com/camdrive/camdrive/catalog"
-	"github.com/camdrive/camdrive/partno/internal/near"
 )
 
 // segmentOf finds the segment that a code's angle stands for: 0 is the main one, 1
@@ -35,7 +34,7 @@ func (c *RollerRing) withSegmentFields(fields []field, v catalog.Vendor) []field
 	for i := range c.Segments {
 		s := &c.Segments[i]
 		at, countAt := piecePlace(i)
-		angle := field{key: "segments", name: "segments", place: at, slot: numberIn(&s.AngleDeg), mark: "A", refuse: byRule, quiet: true,
+		angle := field{key: "segments", name: "segments", place: at, slot: numberIn(&s.AngleDeg), mark: "A", open: true, refuse: byRule, quiet: true,
 			applies: func() bool { return c.Series == "RGD" },
 			offered: func() []string {
 				if ring, _ := c.row(v); i < len(ring.Segments) {
@@ -56,7 +55,7 @@ func (c *RollerRing) withSegmentFields(fields []field, v catalog.Vendor) []field
 		count.joined, count.refuse, count.usual = true, byRule, lastOf
 		count.offered = func() []string { return upTo(choose(i == 0, min(10, 360/s.AngleDeg), 1), 0) }
 		if i == 1 {
-			angle.key, angle.sep, angle.need, angle.joined = "end_segment", "+", optional, true
+			angle.key, angle.need, angle.joined = "end_segment", optional, true
 		}
 		fields = append(fields, angle, count)
 	}
@@ -76,11 +75,7 @@ func (c *RollerRing) checkSegments(k *checker, ring catalog.RollerRing) {
 		}
 		c.Segments = given
 	}
-	wrongAngle := func(at place, message string) {
-		report(ProblemSegmentAngle, Invalid, at, at, message)
-		f := k.fieldAt(at)
-		k.orTry(k.with(f, near.Mistyped(f.slot.get(), f.values())...)...)
-	}
+	wrongAngle := func(at place, message string) { report(ProblemSegmentAngle, Invalid, at, at, message) }
 
 	switch {
 	case kinds[0] == 1 && kinds[1] == 0:

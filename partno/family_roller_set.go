@@ -37,23 +37,28 @@ func (c RingSet) MarshalText() ([]byte, error) { return marshal(c) }
 func (c *RingSet) UnmarshalText(text []byte) error { return unmarshal(text, c) }
 
 func (c RackSet) form(v catalog.Vendor) form {
-	m := joinHalves(c.Pinion.formAs(v, firstHalf), c.Rack.formAs(v, secondHalf), "pinion", "rack", only("CRA", "CRC"))
-	m.code = func() Code { return c }
+	fields := make([]field, pinionFields+rackFields)
+	pinion, rack := c.Pinion.formAs(v, firstHalf, fields), c.Rack.formAs(v, secondHalf, fields[pinionFields:])
+	m := joinHalves(pinion, rack, "pinion", "rack", only("CRA", "CRC"))
+	m.fields, m.code = fields, func() Code { return c }
 	return m
 }
 
 func (c RingSet) form(v catalog.Vendor) form {
-	m := joinHalves(c.Ring.formAs(v), c.Pinion.formAs(v, secondHalf), "ring", "pinion", only("CPA", "CPC"))
-	m.code = func() Code { return c }
+	fields := make([]field, ringFields+pinionFields)
+	ring, pinion := c.Ring.formAs(v, fields), c.Pinion.formAs(v, secondHalf, fields[ringFields:])
+	m := joinHalves(ring, pinion, "ring", "pinion", only("CPA", "CPC"))
+	m.fields, m.code = fields, func() Code { return c }
 	return m
 }
 
-// joinHalves makes the form of a set, which has the ratings of its first half.
+// joinHalves makes the form of a set, but for its fields and code. It has the ratings of its first half.
 func joinHalves(first, second form, firstKind, secondKind string, secondSeries func() []string) form {
 	series := &second.fields[0]
-	series.sep, series.offered, series.refuse = "/", secondSeries, byRule // the frame's check names the right one
+	series.offered, series.refuse = secondSeries, byRule // the frame's check names the right one
+	first.nameAfter(firstKind)
+	second.nameAfter(secondKind)
 	return form{
-		fields: slices.Concat(first.namedAfter(firstKind), second.namedAfter(secondKind)),
 		rules: func(c *checker) {
 			for _, rules := range []func(*checker){first.rules, second.rules} {
 				if rules != nil {
@@ -82,8 +87,8 @@ func joinHalves(first, second form, firstKind, secondKind string, secondSeries f
 	}
 }
 
-// namedAfter tells the fields of one half from those of the other.
-func (m *form) namedAfter(kind string) []field {
+// nameAfter tells the fields of one half from those of the other.
+func (m *form) nameAfter(kind string) {
 	for i := range m.fields {
 		f := &m.fields[i]
 		if f.key != "" {
@@ -93,7 +98,6 @@ func (m *form) namedAfter(kind string) []field {
 			f.called = kind + "'s " + f.label()
 		}
 	}
-	return m.fields
 }
 
 func checkFrames(c *checker, eitherMayChange bool) {

@@ -67,10 +67,10 @@ func (c *crp) form() form {
 			sejinSizeField(&c.size, func() []string {
 				return numbersOf(tables().sejinPinions, 3, func(p *sejin.Pinion) (int, bool) { return p.Size, true })
 			}),
-			{key: "part", name: "part", called: "part (R for a rack, P for a pinion)", place: typePlace, slot: textIn(&c.part), offered: only("R", "P"),
+			{key: "part", name: "part", called: "part (rack or pinion)", place: typePlace, slot: textIn(&c.part), offered: only("R", "P"), settles: true,
 				meaning: func() string { return choose(c.part == "R", "rack", "pinion") }},
 			materialField(&c.material, func() []string { return choose(c.part == "P", []string{"A", "S"}, []string{"S"}) }),
-			{key: "length", name: "length", place: firstPiecePlace, slot: numberIn(&c.lengthMM), quiet: true,
+			{key: "length", name: "length", place: firstPiecePlace, slot: numberIn(&c.lengthMM), open: true, quiet: true,
 				applies: func() bool { return c.part == "R" },
 				offered: func() []string { return c.limits().listed() },
 				usual:   func([]string) []string { return spelt("", c.limits().stock()) },
@@ -97,7 +97,7 @@ func sejinRackOf(size int) (sejin.Rack, bool) {
 }
 
 func sejinSizeField(size *int, offered func() []string) field {
-	return field{key: "size", name: "size", place: sizePlace, slot: numberSlot{size, 3}, offered: offered, problem: ProblemSize, numeric: true,
+	return field{key: "size", name: "size", place: sizePlace, slot: paddedSlot{size, 3}, offered: offered, problem: ProblemSize, numeric: true, settles: true,
 		meaning: func() string {
 			p, _ := sejinPinionOf(*size)
 			return pitchWords(p.LeadMM, p.Rollers)

@@ -10,7 +10,7 @@ type sejinSyntax struct {
 }
 
 func (g *sejinSyntax) code(p *parsed) Code {
-	size, material := p.number(sizePlace, g.Size, 4), p.word(materialPlace, g.Material)
+	size, material := p.number(sizePlace, p.zeros(g.Size, 3), 4), p.word(materialPlace, g.Material)
 	switch g.Part.Value {
 	case "R":
 		rack := SejinRack{Size: size, Material: material}
@@ -19,7 +19,7 @@ func (g *sejinSyntax) code(p *parsed) Code {
 				p.fail(lex.SpanOf(t), "")
 				break
 			}
-			rack.LengthMM = p.number(firstPiecePlace, t, 5)
+			rack.LengthMM = p.number(firstPiecePlace, p.length(t), 5)
 		}
 		return rack
 	case "P":

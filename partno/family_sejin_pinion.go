@@ -97,7 +97,7 @@ func (c *crp) refuseShape(k *checker, f *field) {
 	listed := f.values()
 	if shapeKind(c.shape) != "" {
 		if len(listed) > 0 {
-			k.special(ProblemUnlistedShape, f, c.shape+" is not a shape that Sejin lists for this size, so ask for it", append(shapesLike(c.shape, listed), near.Slips(c.shape, listed)...)...)
+			k.special(ProblemUnlistedShape, f, c.shape+" is not a shape that Sejin lists for this size, so ask Sejin", shapesLike(c.shape, listed)...)
 		}
 	} else if gearboxes := gearboxesLike(c.shape); len(gearboxes) > 0 {
 		k.special(ProblemGearboxPinion, f, "Sejin must confirm a pinion made to fit the gearbox "+c.shape,
@@ -105,7 +105,7 @@ func (c *crp) refuseShape(k *checker, f *field) {
 				return g.Shape, g.Size == c.size && g.Model == c.shape && g.Shape != ""
 			})...)
 	} else {
-		k.invalid(ProblemShape, f, c.shape+" is neither a shape code (like B06M05018, K1431 or S1023) nor a Sejin gearbox", near.Slips(c.shape, listed)...)
+		k.invalid(ProblemShape, f, c.shape+" is neither a shape code (like B06M05018, K1431 or S1023) nor a Sejin gearbox")
 	}
 }
 

@@ -37,7 +37,7 @@ type sejinRingSyntax struct {
 
 func (g *sejinRingSyntax) code(p *parsed) Code {
 	return SejinRing{
-		p.series, p.number(sizePlace, g.Size, 4), p.word(materialPlace, g.Material),
+		p.series, p.number(sizePlace, p.zeros(g.Size, 3), 4), p.word(materialPlace, g.Material),
 		p.marked(ratioPlace, g.Ratio, 2), p.number(centrePlace, g.Centre, 4),
 	}
 }
@@ -65,7 +65,7 @@ func (c SejinRing) form(catalog.Vendor) form {
 				return numbersOf(rings, 3, func(r *sejin.Ring) (int, bool) { return r.Size, r.Series == c.Series })
 			}),
 			materialField(&c.Material, only("S")),
-			{key: "ratio", name: "ratio", place: ratioPlace, slot: numberIn(&c.Ratio), mark: "i", numeric: true,
+			{key: "ratio", name: "ratio", place: ratioPlace, slot: numberIn(&c.Ratio), mark: "i", numeric: true, settles: true,
 				offered: func() []string {
 					return numbersOf(rings, 0, func(r *sejin.Ring) (int, bool) { return r.Ratio, r.Size == c.Size && r.Series == c.Series })
 				},

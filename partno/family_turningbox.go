@@ -45,7 +45,7 @@ func (c TurningBox) form(catalog.Vendor) form {
 	return form{
 		fields: []field{
 			seriesField("TB", part),
-			{key: "reducer", name: "reducer", place: sizePlace, slot: numberIn(&c.ReducerSize), problem: ProblemSize, numeric: true,
+			{key: "reducer", name: "reducer", place: sizePlace, slot: numberIn(&c.ReducerSize), problem: ProblemSize, numeric: true, settles: true,
 				offered: func() []string {
 					return numbersOf(boxes, 0, func(b *tsubaki.TurningBox) (int, bool) { return b.ReducerSize, true })
 				},

@@ -3,9 +3,11 @@ package partno
 import (
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/camdrive/camdrive/catalog"
 	"github.com/camdrive/camdrive/partno/internal/maker"
+	"github.com/camdrive/camdrive/partno/internal/scan"
 )
 
 // Match is a code that [Find] found.
@@ -34,99 +36,112 @@ type Match struct {
 // The time is linear in the text, which may be of any length. Text in which nothing
 // looks like a series and a size is passed over without parsing or allocating.
 func Find(text string, options ...Option) []Match {
-	var matches []Match
-	from := 0 // the end of the last match
-	for at := nextNumber(text, 0); at < len(text); at = nextNumber(text, max(from, endOfNumber(text, at))) {
-		if m, ok := matchAt(text, from, at, options); ok {
-			matches, from = append(matches, m), m.End
+	return findRules().find(text, merged(options))
+}
+
+// rule is one named reason to decide as Find does. Of a table of rules, the first that applies decides.
+type rule[Subject, Verdict any] struct {
+	name    string
+	verdict Verdict
+	// example is a text that goes wrong without the rule, with what is found in it as «status code».
+	// A test takes out each rule in turn, and fails if its example stays right.
+	example string
+	applies func(Subject) bool
+}
+
+func decide[Subject, Verdict any](rules []rule[Subject, Verdict], s Subject, otherwise Verdict) Verdict {
+	for i := range rules {
+		if rules[i].applies(s) {
+			return rules[i].verdict
 		}
 	}
+	return otherwise
+}
+
+// rulebook says how far a code runs, and then whether it is ours.
+type rulebook struct {
+	extent   []rule[*step, move]
+	evidence []rule[*candidate, evidence]
+}
+
+func findRules() rulebook { return rulebook{extentRules, evidenceRules} }
+
+var seriesIndex = sync.OnceValue(func() *scan.Index {
+	x := &scan.Index{}
+	for series := range allSeries() {
+		x.Add(series, familyOf(series).blank != nil)
+	}
+	return x
+})
+
+var familySizes = sync.OnceValue(func() map[*family][]string {
+	sizes := map[*family][]string{}
+	for series := range allSeries() {
+		f := familyOf(series)
+		for _, start := range f.starts(series, "") {
+			sizes[f] = append(sizes[f], start.fields[1].values()...)
+		}
+	}
+	return sizes
+})
+
+func (b rulebook) find(text string, o Option) (matches []Match) {
+	b.eachCandidate(text, o.vendor, func(c *candidate, e evidence) {
+		x := c.extent()
+		m := Match{Start: c.Start, End: x.end, Maker: c.maker(), Doubtful: e == doubtful}
+		o := o
+		if o.vendor == "" && (m.Maker == catalog.Kamo || m.Maker == catalog.RAS) {
+			o.vendor = m.Maker
+		}
+		// Most codes are written plainly, and have been parsed and judged by now.
+		switch input := text[m.Start:m.End]; {
+		case input != x.code || x.parsed().fault != nil:
+			m.Report = Check(input, o)
+		case o.vendor == "":
+			m.Report = report(input, x.parsed(), x.judged(), o)
+		default:
+			m.Report = report(input, x.parsed(), judge(x.parsed(), o.vendor), o)
+		}
+		matches = append(matches, m)
+	})
 	return matches
 }
 
-// matchAt looks for a code whose first number begins at a place.
-func matchAt(text string, from, number int, options []Option) (Match, bool) {
-	var room [4]lead
-	for _, l := range leadsBefore(room[:0], text, from, number) {
-		if m, ok := follow(l, text, from, options); ok {
-			return m, true
+// eachCandidate visits the codes of a text that there is evidence for.
+func (b rulebook) eachCandidate(text string, given catalog.Vendor, visit func(*candidate, evidence)) {
+	var room [2]scan.Lead
+	var c *candidate // made for the first lead, and used for all
+	for from, at := 0, 0; at < len(text); at = max(at, from) {
+		var leads []scan.Lead
+		leads, at = seriesIndex().Next(room[:0], text, from, at)
+		for _, lead := range leads {
+			if c == nil {
+				c = new(candidate)
+			}
+			*c = candidate{Lead: lead, family: familyOf(lead.Series), text: text, from: from, given: given, rules: b.extent}
+			if !c.isWorthParsing() {
+				continue
+			}
+			if e := decide(b.evidence, c, none); e != none {
+				visit(c, e)
+				from = c.extent().end
+				break
+			}
 		}
 	}
-	if start, end := garbledWord(text, from, number); start < end && isGarbledCode(text[start:end]) {
-		m := Match{Start: start, End: end, Report: Check(text[start:end], options...), Doubtful: end-start < sureGarbledBytes}
-		return m, !m.Doubtful || !maker.NamesOther(lastWords(text[from:start])) && !maker.NamesOther(firstWords(text[end:]))
-	}
-	return Match{}, false
 }
 
-// follow reads on from a lead, and weighs what it finds.
-func follow(l lead, text string, from int, options []Option) (Match, bool) {
-	if m, ok := wholeText(l, text, options); ok {
-		return m, true
-	}
-	o, before := merged(options), lastWords(text[from:l.start])
-	given := o.vendor
-	// SS304 is a steel, and TB1 a terminal block: these are not worth parsing with no maker near.
-	if (l.family.short || len(l.name) == 2 && sizeAt(text, l.number).digits == 1) && !l.isOf(given) {
-		_, namedBefore := maker.Ours(before)
-		if _, namedAfter := maker.Ours(firstWords(text[l.number:])); !namedBefore && !namedAfter {
-			return Match{}, false
+// hasLead reports whether the text plainly has the start of a code.
+func hasLead(text string) bool {
+	var room [2]scan.Lead
+	for at := 0; at < len(text); {
+		var leads []scan.Lead
+		leads, at = seriesIndex().Next(room[:0], text, 0, at)
+		if slices.ContainsFunc(leads, func(l scan.Lead) bool { return l.Kind == scan.Exact && !familyOf(l.Series).short }) {
+			return true
 		}
 	}
-
-	x := extentOf(l, text)
-	m, after := Match{Start: l.start, End: x.end}, firstWords(text[x.end:])
-	if m.Maker = makerBeside(before, after); !l.isOf(m.Maker) {
-		m.Maker = ""
-	}
-	named := m.Maker != "" || l.isOf(given)
-	switch e := weigh(l, x, text, named); {
-	case e == noEvidence, e != strongEvidence && (maker.NamesOther(before) || maker.NamesOther(after)):
-		return Match{}, false
-	case e == doubtfulEvidence:
-		m.Doubtful = true
-	}
-	if given == "" && (m.Maker == catalog.Kamo || m.Maker == catalog.RAS) {
-		o.vendor = m.Maker
-	}
-	if m.Report = x.report; text[m.Start:m.End] != x.clean || o.vendor != "" || x.report.Status != OK && !o.noSuggestions {
-		m.Report = Check(text[m.Start:m.End], o)
-	}
-	return m, true
-}
-
-func (l lead) isOf(v catalog.Vendor) bool {
-	return v != "" && len(l.family.vendorsFor(v)) > 0
-}
-
-// wholeText takes a text that is one good code and nothing else, as most cells with a code are.
-func wholeText(l lead, text string, options []Option) (Match, bool) {
-	if l.kind != exactLead || l.family.short || len(text) > MaxInputBytes || strings.TrimLeftFunc(text[:l.start], isBlank) != "" {
-		return Match{}, false
-	}
-	code := strings.TrimFunc(text, isBlank)
-	r := Check(code, append(slices.Clip(options), WithoutSuggestions())...) // a good code has none
-	return Match{Start: l.start, End: l.start + len(code), Report: r}, r.Status == OK
-}
-
-// besideBytes is how far from a code, on its line, a name is still beside it.
-const besideBytes = 48
-
-func lastWords(text string) string {
-	if len(text) > besideBytes {
-		text = strings.TrimLeftFunc(text[len(text)-besideBytes:], isLatinLetter)
-	}
-	return text[strings.LastIndexAny(text, "\r\n")+1:]
-}
-
-func firstWords(text string) string {
-	if len(text) > besideBytes {
-		text = strings.TrimRightFunc(text[:besideBytes], isLatinLetter)
-	}
-	if i := strings.IndexAny(text, "\r\n"); i >= 0 {
-		return text[:i]
-	}
-	return text
+	return false
 }
 
 // makerBeside prefers a name in brackets after the code, then one before it. A name
@@ -144,9 +159,8 @@ func makerBeside(before, after string) catalog.Vendor {
 	if vendor, named := maker.Ours(before); named {
 		return vendor
 	}
-	if hasLead(after, false) {
-		return ""
+	if vendor, named := maker.Ours(after); named && !hasLead(after) {
+		return vendor
 	}
-	vendor, _ := maker.Ours(after)
-	return vendor
+	return ""
 }

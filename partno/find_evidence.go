@@ -2,168 +2,260 @@ package partno
 
 import (
 	"slices"
-	"strconv"
 	"strings"
 	"unicode"
 
-	"github.com/camdrive/camdrive/partno/internal/near"
+	"github.com/camdrive/camdrive/catalog"
+	"github.com/camdrive/camdrive/partno/internal/maker"
+	"github.com/camdrive/camdrive/partno/internal/scan"
+	"github.com/camdrive/camdrive/partno/internal/slip"
 	"github.com/camdrive/camdrive/partno/internal/spelling"
 )
 
 // evidence is how surely some text was meant for a code of ours.
-type evidence int
+type evidence uint8
 
 const (
-	noEvidence       evidence = iota
-	doubtfulEvidence          // worth a person's look
-	weakEvidence              // enough, unless another maker is named beside it
-	strongEvidence
+	none     evidence = iota
+	doubtful          // worth a person's look
+	sure
 )
 
 // longCode is the count of letters and digits from which no other maker's code is
 // one slip from ours by chance, as the chain RS40 is from ORS40.
 const longCode = 8
 
-// shape is what a code looks like, whether or not it parses.
-type shape struct {
-	size
-	rest   string // after the size
-	fields int    // runs of letters, and of digits, in the rest
-	length int    // letters and digits in all
+// evidenceRules tell our codes from other makers' and from chance. With none that applies, it is no code.
+var evidenceRules = []rule[*candidate, evidence]{
+	{"a hex or binary number", none, "id 0b100-0", func(c *candidate) bool {
+		return c.text[c.Start] == '0' && strings.Trim(c.extent().code, "0123456789ABCDEF-") == ""
+	}},
+	{"a long code at the end of a word", sure, "Rack«ok CRA1610A-1BF-L992»", func(c *candidate) bool {
+		return c.Kind == scan.Glued && !c.isUntabulated() && c.length() >= longCode && c.fields() > 1 && c.isModel()
+	}},
+	{"the end of a word", none, "JOB160-5", func(c *candidate) bool { return c.Kind == scan.Glued }},
+	{"a name in a program, or two words", none, "case opS45ROUND: S16 or S32", func(c *candidate) bool {
+		series := strings.TrimRight(c.head(), " -")
+		isOdd := hasLowerCase(series) && strings.ContainsFunc(series[1:], unicode.IsUpper)
+		return c.Kind == scan.Exact && isOdd && c.extent().status() != OK && !c.extent().isWithin(slip.AnyOne)
+	}},
+	{"a name with no table that is none of its series", none, "Sejin SS304", func(c *candidate) bool {
+		return c.isUntabulated() && !c.isModel()
+	}},
+	// That is no evidence for a garbled series, since a maker has sister series: Tsubaki's TGM beside TGX.
+	{"its maker is named", sure, "Otsuka «invalid TGX40»", func(c *candidate) bool { return c.isNamed() }},
+	// With no table of sizes any number would do, and SFP28 is a network module.
+	{"a name with no table that others use too", none, "SFP-100-10", func(c *candidate) bool {
+		return c.isUntabulated() && (c.family.short || c.Series == "SFP" && c.size() != "125")
+	}},
+	{"a name with no table, and no fields", doubtful, "«doubt BRP008»", func(c *candidate) bool {
+		size, rest := c.split()
+		return c.isUntabulated() && len(c.Series) < 4 && (len(size) < 3 || !strings.HasPrefix(rest, "-"))
+	}},
+	{"a whole code with fields", sure, "THK «ok CJ16B»", func(c *candidate) bool {
+		return c.Kind == scan.Exact && c.extent().isWhole() && c.fields() > 0
+	}},
+	{"a long code of a real size", sure, "THK «invalid CRP008-Q-S»", func(c *candidate) bool {
+		return c.length() >= longCode && c.fields() > 1 && len(c.Series)+len(c.size()) > 4 && c.hasRealSize()
+	}},
+	{"a good code but for its size", sure, "«invalid TGX44-M»", func(c *candidate) bool {
+		return c.fields() > 0 && c.isGoodButForSize()
+	}},
+	{"a model but for look-alikes", sure, "«invalid OR0140»", func(c *candidate) bool {
+		r := c.extent().reading(slip.LookAlikes)
+		return c.extent().status() == Invalid && r.Unread == 0 && c.length() >= len("CJ2OB") && namesModel(r.Text)
+	}},
+	{"a long code but for a slip", sure, "«invalid CRB1610A-1BF-L1000»", func(c *candidate) bool {
+		if c.length() < longCode && len(c.Series) < 3 || c.fields() == 0 {
+			return false
+		}
+		r := c.extent().reading(slip.AnyOne)
+		return !r.Partial || c.length() > longCode+2 && r.Unread < c.length()/2 && namesModel(r.Text)
+	}},
+	{"a word before numbers", none, "text_ops 11 10 1994 25 t", func(c *candidate) bool {
+		return c.isWordAndNumber() && !c.hasRealSize()
+	}},
+	{"the full shape of a code", sure, "«invalid ORS999-12-270-Q-BE-E-33R1»", func(c *candidate) bool {
+		x := c.extent()
+		return len(c.Series) > 2 && c.fields() >= 4 && c.length() > longCode &&
+			(!x.isMalformed() || strings.Count(x.code, "-") > 3)
+	}},
+
+	// What follows is too little to outweigh another maker's name.
+	{"another maker is named", none, "Bussmann ATC-40", func(c *candidate) bool {
+		return maker.NamesOther(c.before()) || maker.NamesOther(c.after())
+	}},
+	{"a word and a number", doubtful, "ich weiß nicht, «doubt ob 50» Stück reichen", func(c *candidate) bool {
+		return c.hasRealSize() && c.fields() == 0 && c.isWordAndNumber()
+	}},
+	// Only Sejin's zeros come and go.
+	{"a bare size with other zeros than the catalog's", doubtful, "<«doubt TB040»>", func(c *candidate) bool {
+		return c.fields() == 0 && c.isModel() && !c.isOf(catalog.Sejin) && c.Kind == scan.Exact &&
+			digitsOf(c.extent().parsed().code.String()) != digitsOf(c.size())
+	}},
+	{"a size of a sister series", doubtful, "relay «doubt CPC1008N»", func(c *candidate) bool {
+		return c.hasRealSize() && c.fields() <= 1 && c.hasFinding(ProblemSeries, ProblemSize)
+	}},
+	// A short model is a contactor or a battery too.
+	{"a short model that goes on as no code does", doubtful, "«doubt CJ20-63A»", func(c *candidate) bool {
+		x := c.extent()
+		return c.hasRealSize() && len(c.Series)+len(c.size()) < 5 && x.isMalformed() && !x.isWithin(slip.AnyOne)
+	}},
+	{"a real model", sure, "bracket for «incomplete ORS100»", func(c *candidate) bool {
+		return c.Kind == scan.Exact && (c.hasRealSize() || c.isModel())
+	}},
+	{"a short code but for a slip", doubtful, "«doubt TGZ20-M»", func(c *candidate) bool {
+		return c.length() >= len("TG70H") && c.fields() > 0 &&
+			c.extent().isWithin(choose(c.length() > len("TG70H"), slip.AnyOne, slip.Likely))
+	}},
+	{"a bare size near a real one", doubtful, "«doubt TGX40»", func(c *candidate) bool {
+		return len(c.Series) > 2 && c.fields() == 0 && slices.ContainsFunc(c.sizes(), c.isNearSize)
+	}},
 }
 
-func (s shape) endsInOneLetter() bool { return len(s.rest) == 1 && spelling.IsLetter(s.rest[0]) }
+// candidate is a lead in its text. What the rules ask of it is worked out when they ask.
+type candidate struct {
+	scan.Lead
+	family *family // nil if the series is garbled
+	text   string
+	from   int            // the end of the last code
+	given  catalog.Vendor // counts as named beside every code
+	rules  []rule[*step, move]
 
-func (s shape) endsInLetters() bool {
-	return len(s.rest) > 2 && spelling.IsLetter(s.rest[len(s.rest)-1])
+	x      *extent
+	beside *catalog.Vendor
 }
 
-func shapeOf(l lead, x extent) shape {
-	s := shape{size: sizeAt(x.clean, len(l.name))}
-	s.rest, s.length = x.clean[s.end:], len(l.name)+s.digits
+func (c *candidate) head() string   { return c.text[c.Start:c.Number] }
+func (c *candidate) before() string { return scan.LastWords(c.text[c.from:c.Start]) }
+func (c *candidate) after() string  { return scan.FirstWords(c.text[c.extent().end:]) }
+
+// isWorthParsing spares most leads the rules: CR2032 is a battery, SS304 a steel, and TB1 a terminal block.
+func (c *candidate) isWorthParsing() bool {
+	if c.Kind == scan.Garbled {
+		piece, _ := scan.Cut(c.text[:min(len(c.text), c.Start+MaxInputBytes)], c.Lead)
+		return len(piece.Code)-(&extent{code: piece.Code}).reading(slip.AnyOne).Unread >= len("OB15O")
+	}
+	isLabel := len(c.Series) == 2 && strings.TrimSpace(c.text[c.Number+1:min(len(c.text), c.Number+2)]) == ""
+	if !c.family.short && !isLabel {
+		return true
+	}
+	_, before := maker.Ours(c.before())
+	_, after := maker.Ours(scan.FirstWords(c.text[c.Number:]))
+	return before || after || c.isOf(c.given)
+}
+
+func (c *candidate) isOf(v catalog.Vendor) bool {
+	return v != "" && c.family != nil && len(c.family.vendorsFor(v)) > 0
+}
+
+// maker returns the vendor that is named beside the code, if it has the series.
+func (c *candidate) maker() catalog.Vendor {
+	if c.beside == nil {
+		v := makerBeside(c.before(), c.after())
+		c.beside = new(choose(c.isOf(v) || c.family == nil && v != "" && c.isGarbledCodeOf(v), v, ""))
+	}
+	return *c.beside
+}
+
+func (c *candidate) isGarbledCodeOf(v catalog.Vendor) bool {
+	f := familyOf(spelling.SeriesOf(c.extent().reading(slip.AnyOne).Text))
+	return f != nil && len(f.vendorsFor(v)) > 0
+}
+
+func (c *candidate) isNamed() bool { return c.family != nil && (c.isOf(c.given) || c.maker() != "") }
+
+func (c *candidate) isWordAndNumber() bool {
+	return hasLowerCase(c.head()) && strings.TrimRightFunc(c.head(), isBlank) != c.head()
+}
+
+func (c *candidate) isUntabulated() bool { return c.family != nil && c.family.untabulated != "" }
+
+// isModel reports whether the code is well formed, and of a size that some vendor has.
+func (c *candidate) isModel() bool {
+	return !c.extent().isMalformed() && !c.extent().judged()[0].unknownModel
+}
+
+func namesModel(text string) bool { return (&candidate{x: &extent{code: text}}).isModel() }
+
+func (c *candidate) hasFinding(ids ...ProblemID) bool {
+	return !c.extent().isMalformed() && slices.ContainsFunc(c.extent().judged()[0].findings, func(f finding) bool {
+		return f.first <= sizePlace && slices.Contains(ids, f.id)
+	})
+}
+
+// split divides the code after its first number.
+func (c *candidate) split() (size, rest string) {
+	code := spelling.Normalise(c.extent().code, spelling.SpacesSeparate).Text
+	code = code[1+max(0, strings.IndexAny(code[1:], digits)):]
+	return code[:leadingDigits(code)], code[leadingDigits(code):]
+}
+
+func (c *candidate) size() string {
+	size, _ := c.split()
+	return size
+}
+
+// fields counts the runs of letters, and of digits, after the size.
+func (c *candidate) fields() (n int) {
+	_, rest := c.split()
 	last := byte('-')
-	for _, b := range []byte(s.rest) {
-		if spelling.IsDigit(b) || spelling.IsLetter(b) {
-			if s.length++; spelling.IsDigit(b) != spelling.IsDigit(last) || spelling.IsLetter(b) != spelling.IsLetter(last) {
-				s.fields++
-			}
+	for _, b := range []byte(rest) {
+		if spelling.IsDigit(b) && !spelling.IsDigit(last) || spelling.IsLetter(b) && !spelling.IsLetter(last) {
+			n++
 		}
 		last = b
 	}
-	return s
+	return n
 }
 
-// weigh judges the text from a lead to the end of its extent. named says that a vendor of the series is named beside it.
-func weigh(l lead, x extent, text string, named bool) evidence {
-	s := shapeOf(l, x)
-	isModel := x.isWhole() || x.report.Code != nil && parse(x.clean).namesModel()
-	switch {
-	case l.family.untabulated != "" && (!isModel || parse(x.clean).isShortName()):
-		return when(named && isModel, strongEvidence)
-	case l.kind == gluedLead:
-		return when(isModel && s.length >= longCode && s.fields > 1, strongEvidence)
-	case l.kind == misspeltLead:
-		return weighMisspelt(l, x, s, isModel)
-	case named:
-		return strongEvidence
-	case l.family.untabulated != "":
-		return weighUntabulated(l, s, text)
-	case s.endsInOneLetter() && hasProblem(x.report, ProblemSeries): // a size of a sister series: the relay CPC1008N
-		return doubtfulEvidence
-	case isModel, slices.Contains(l.sizes, s.value):
-		return weighModel(l, x, s, text)
-	case l.kind == lookAlikeLead && s.fields == 0:
-		return noEvidence
-	case x.report.Code == nil && strings.Contains(x.clean[len(l.name):s.end], "O"):
-		return weighUnknownSize(l, s)
-	case x.report.Code == nil:
-		return when(s.length > longCode && (len(l.name) > 2 && strings.Count(s.rest, "-") > 3 || isOneSlipFromACode(x.clean)), strongEvidence)
-	}
-	return weighUnknownSize(l, s)
-}
-
-func when(sure bool, e evidence) evidence {
-	if sure {
-		return e
-	}
-	return noEvidence
-}
-
-// A maker's name is no evidence here, since it has sister series: Tsubaki's NES and TGM beside NEF and TGX.
-func weighMisspelt(l lead, x extent, s shape, isModel bool) evidence {
-	switch {
-	case !isModel:
-		return when(s.length >= longCode+4 && isOneSlipFromACode(x.clean), strongEvidence)
-	case x.report.Status == OK && s.length >= longCode, s.fields >= 4 && len(l.name) > 2 && (x.report.Status != Invalid || s.digits == 4):
-		return strongEvidence
-	}
-	return when(x.report.Status == OK && s.fields > 0 && s.length > 5 || x.report.Status != Invalid && s.fields > 1 && len(l.name) > 2, doubtfulEvidence)
-}
-
-// With no table of sizes, any number would do, and SFP28 is a network module.
-func weighUntabulated(l lead, s shape, text string) evidence {
-	touches := l.number-l.start == len(l.name) && spelling.IsLetter(text[l.number-1]&^0x20)
-	switch {
-	case len(l.name) > 3, s.digits == 3 && s.fields > 1 && (touches || s.value < 100):
-		return strongEvidence
-	case s.fields > 0 && s.digits > 1 && s.digits < 4 && !strings.ContainsFunc(s.rest, unicode.IsLetter):
-		return weakEvidence
-	}
-	return when(s.digits == 3 && touches, doubtfulEvidence)
-}
-
-// weighModel judges a series with a real size. A short one, such as CJ20 or TB60, is a contactor or a battery too.
-func weighModel(l lead, x extent, s shape, text string) evidence {
-	short, series := len(l.name)+s.digits < 5, text[l.start:l.number]
-	switch {
-	case s.fields == 0 && (short || !x.isWhole()) && isLowerCase(series) && strings.HasSuffix(series, " "): // a word and a number: "ob 50 Stück"
-		return doubtfulEvidence
-	case s.fields == 0 && l.kind == exactLead && x.report.Code != nil && x.report.Status == Invalid: // a size of a sister series
-		return doubtfulEvidence
-	case x.isWhole() && s.fields > 0, s.length >= longCode && !short:
-		return strongEvidence
-	case short && x.report.Code == nil && !isOneSlipFromACode(x.clean):
-		return doubtfulEvidence
-	case s.fields == 0 && len(l.name)+s.digits <= 5, x.report.Code == nil:
-		return weakEvidence
-	}
-	return strongEvidence
-}
-
-// weighUnknownSize asks what the code would be with a real size in place of its own.
-func weighUnknownSize(l lead, s shape) (e evidence) {
-	if s.fields >= 4 && len(l.name) > 2 && s.length > longCode {
-		return strongEvidence
-	}
-	got, judged := strconv.Itoa(s.value), false
-	for _, size := range l.sizes {
-		real := strconv.Itoa(size)
-		isNear := len(got) == len(real) && (near.OneSlip(got, real) || 3*max(size-s.value, s.value-size) <= size)
-		if !isNear && (judged || s.fields == 0 || len(l.name) < 3 && s.fields < 2 && s.length < 7 && !s.endsInLetters()) {
-			continue
-		}
-		r := Check(l.name+real+s.rest, WithoutSuggestions())
-		judged = judged || l.family.bare && !hasProblem(r, ProblemSize) // an indexer's fields are the same in every size
-		switch status := r.Status; {
-		case status == OK && s.fields > 0, status != Invalid && s.fields > 1 && len(l.name) > 2:
-			return strongEvidence
-		case len(l.name) < 3, !isNear, status == Invalid && s.endsInOneLetter():
-		case status == OK:
-			return weakEvidence
-		default:
-			e = doubtfulEvidence
+// length counts the letters and digits.
+func (c *candidate) length() (n int) {
+	for _, b := range []byte(c.extent().code) {
+		if spelling.IsDigit(b) || spelling.IsLetter(b) {
+			n++
 		}
 	}
-	return e
+	return n
 }
 
-func hasProblem(r Report, id ProblemID) bool {
-	return slices.ContainsFunc(r.Problems, func(p Problem) bool { return p.ID == id })
+// sizes returns those of the lead's family, in any of its series.
+func (c *candidate) sizes() []string {
+	if c.family == nil {
+		return nil
+	}
+	return familySizes()[c.family]
 }
 
-func isOneSlipFromACode(clean string) bool {
-	bare := func(text string) string { return withoutDashes(strings.ReplaceAll(strings.ToUpper(text), " ", "")) }
-	return slices.ContainsFunc(Check(clean).Problems, func(p Problem) bool {
-		return slices.ContainsFunc(p.Suggestions, func(code string) bool { return bare(clean) == bare(code) || near.OneSlip(bare(clean), bare(code)) })
+func (c *candidate) hasRealSize() bool {
+	size := atoi(c.size())
+	return slices.ContainsFunc(c.sizes(), func(real string) bool { return atoi(real) == size })
+}
+
+// isNearSize is true of a size that has as many digits, and differs in one or by less than a third.
+func (c *candidate) isNearSize(real string) bool {
+	size, differing := c.size(), 0
+	if len(size) != len(real) {
+		return false
+	}
+	for i := range len(size) {
+		differing += choose(size[i] == real[i], 0, 1)
+	}
+	return differing == 1 || 3*max(atoi(size)-atoi(real), atoi(real)-atoi(size)) <= atoi(real)
+}
+
+// isGoodButForSize asks what the code would be with a real size in place of its own.
+func (c *candidate) isGoodButForSize() bool {
+	if c.Kind != scan.Exact || !c.hasFinding(ProblemSize) {
+		return false
+	}
+	k := c.extent().judged()[0]
+	size := &k.fields[min(1, len(k.fields)-1)]
+	return slices.ContainsFunc(k.with(size, size.values()...), func(code Code) bool {
+		status := checkAt(code, k.vendor).status()
+		if len(c.Series) < 3 { // two letters and a number are too common for more than a fair likeness
+			return status == OK && (len(code.String()) == len(c.extent().code) || strings.Contains(c.extent().code, "-"))
+		}
+		return status == OK || status != Invalid && c.fields() > 1 && len(c.head()) == len(c.Series)
 	})
 }

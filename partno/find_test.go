@@ -53,37 +53,22 @@ var markedTexts = []string{
 
 	"«ok CPA1610B-1B»-REV2", "«ok CPA1610B-1B»-Rev.A", "«ok CPA1610B-1B»-1@Axis", "«ok TB60-140»@500", "«ok CPA1610B-1B»-PINION", "«invalid TGX35-M-XYZW»", "«invalid OB150-SNXX»",
 	"«invalid CRA1610A-1BF-Lxxx»", "«invalid CRA2010A-1AF-L1000X3 L500X1»", "«ok CRA1610A-1BF-L992» L992", "a «invalid CRA16\n10A-1BF-L1000» b", "a «ok CRA16\n10A-1BF-L992» b",
-	"«invalid CRA_1610A-1BF-L992»", "«invalid CRA16.10A-1BF-L992».step", "«doubt TB6A-140»", "«doubt OB1E0-SN»", "«doubt TB150-SN»", "«doubt NEF34EW»", "«invalid RJ1G610B-C140»",
+	"«invalid CRA_1610A-1BF-L992»", "«invalid CRA16.10A-1BF-L992».step", "«doubt TB6A-140»", "«doubt OB1E0-SN»", "«doubt TB150-SN»", "«invalid NEF34EW»", "«invalid RJ1G610B-C140»",
 	"Tsubaki «invalid TB6A-140»",
 
-	"«doubt TGX40»", "Otsuka «invalid TGX40»", "«invalid TGX40»（オオツカ）", "«doubt CRA5008»", "THK CRA5008", "«doubt TGZ20-M»", "«doubt OPS40»", "anillo de «doubt oro 100»", "«invalid ORS100-12-270-S-BE-E-33R1+RCB0-30-07»", "«doubt TGX3S-M»", "«invalid TGX3O-M»", "«invalid OB10-SN»", "«doubt CPC1008N»", "Bussmann ATC-40", "Tsubaki TGM20", "Tsubaki RS40",
+	"«doubt TGX40»", "Otsuka «invalid TGX40»", "«invalid TGX40»（オオツカ）", "«doubt CRA5008»", "THK CRA5008", "«doubt TGZ20-M»", "«doubt OPS40»", "anillo de «doubt oro 100»", "«invalid ORS100-12-270-S-BE-E-33R1+RCB0-30-07»", "«invalid TGX3S-M»", "«invalid TGX3O-M»", "«invalid OB10-SN»", "«doubt CPC1008N»", "Bussmann ATC-40", "Tsubaki TGM20", "Tsubaki RS40",
 	"Otsuka\n«doubt TGX40»", "ich weiß nicht, «doubt ob 50» Stück reichen",
+	"mask = 0b0100_0000", "op = 0b100<<13 // 0b120e4e", "a «invalid CRP008-R-S-1,000» b", "«invalid CRA2010A-1AF-L1,000X3»",
+	"> «ok CRA1610A-\n> 1BF-L992», please", "> > «ok CRA1610A-1BF-\r\n> > L992»", "型番«ok CRA1610A一1BF一L992»を一個",
+	"«invalid CPAI610B-1B/CRA1610A-1BF-L992»", "«invalid CRA1610A-1BF-L992/512»", "a «invalid CRP040.R-S-910» b",
+	"«ok CRA1610A-1BF-L992» X2 axis", "a «ok CRA1610A-1BF-L992 x3» / L512 x1", "«invalid 0B200W PF» box", "a «invalid ca3212b-4b» b",
+	"a «special TGX35-M-TH30JD2-N49» b", "heat pump «doubt BRP069A62»",
 	"MM065", "Sejin «special MM065»", "«special MM065» by Sejin", "Kamo MM065", "Sejin SS304", "Tsubaki «special MZ30»", "Kamo «special SFP85-10»",
 	"«special BRP008-R-S-1000»", "«special TGXZ30»", "«special NEF45S»", "«special TGX35-C»", "«special OPO-100»", "«special OB63-12-270»", "«special TB60-140-30»", "«special OPF315-4-270-S-BE-E-33R1»",
 	"Kamo «invalid CPA1610B-0B» or RAS «ok CPA1610B-0B»", "«invalid CPA1610B-0B» (Kamo), «ok CPA1610B-0B» (RAS), «ok CPA1610B-0B»",
 }
 
-func unmarked(marked string) (text string) {
-	for i, part := range strings.Split(strings.ReplaceAll(marked, "»", ""), "«") {
-		if i > 0 {
-			_, part, _ = strings.Cut(part, " ")
-		}
-		text += part
-	}
-	return text
-}
-
-func withMarks(text string, matches []partno.Match) (marked string) {
-	from := 0
-	for _, m := range matches {
-		status := m.Report.Status
-		if m.Doubtful {
-			status = "doubt"
-		}
-		marked, from = fmt.Sprintf("%s%s«%s %s»", marked, text[from:m.Start], status, text[m.Start:m.End]), m.End
-	}
-	return marked + text[from:]
-}
+var unmarked, withMarks = partno.Unmarked, partno.WithMarks
 
 func TestFindInText(t *testing.T) {
 	for _, want := range markedTexts {

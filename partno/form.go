@@ -24,8 +24,7 @@ type field struct {
 	called    string // in a message, where the name is not enough
 	place     place
 	slot      slot
-	sep, mark string // written before the value, as in +L500; only the mark is part of its text
-	need      need
+	mark      string      // written before the value, as the L of L500
 	applies   func() bool // nil for always
 
 	// offered gives the values that the catalog has, given the fields before.
@@ -34,13 +33,14 @@ type field struct {
 	// usual picks those that may stand in for a missing value. With none, a sole value does.
 	usual   func(offered []string) []string
 	meaning func() string
-	// open has the characters of a value that may be written though it is not among the offered.
-	open string
 
 	problem ProblemID
 	// refuse judges a value that is not offered. If it is nil, the value is invalid.
 	refuse func(*checker, *field)
 
+	need    need
+	open    bool // a value may be written though it is not among the offered
+	settles bool // what later fields offer depends on its value
 	numeric bool // values are near by their number
 	joined  bool // chosen as one with the field before, like the A of 1610A
 	quiet   bool // a change needs no word: it follows from other fields, or the job covers it
@@ -64,6 +64,17 @@ func (f *field) values() []string {
 		return nil
 	}
 	return f.offered()
+}
+
+// sign returns what joins the field to those before it, where that is no dash.
+func (f *field) sign() string {
+	switch {
+	case f.place == secondSeriesPlace:
+		return "/"
+	case f.place == secondPiecePlace, f.mark == "RCB":
+		return "+"
+	}
+	return ""
 }
 
 // text is the field as the canonical code spells it.
@@ -99,17 +110,19 @@ func (m *form) fieldAt(at place) *field {
 
 // describe decodes a code that is not invalid.
 func (m *form) describe(v catalog.Vendor) Reading {
-	r := Reading{Vendor: v, Fields: make([]Field, 0, len(m.fields)), Ratings: []Rating{}}
+	r := Reading{Vendor: v, Ratings: make([]Rating, 0, 4)}
+	fields := make([]Field, 0, 24) // on the stack, until their number is known
 	for i := range m.fields {
 		f := &m.fields[i]
 		switch text := f.text(); {
 		case text == "" || !f.isActive():
 		case f.key == "":
-			r.Fields[len(r.Fields)-1].Text += text
+			fields[len(fields)-1].Text += text
 		default:
-			r.Fields = append(r.Fields, Field{Key: f.key, Name: f.name, Text: text, Meaning: f.explain()})
+			fields = append(fields, Field{Key: f.key, Name: f.name, Text: text, Meaning: f.explain()})
 		}
 	}
+	r.Fields = append([]Field{}, fields...)
 	m.rate(&r)
 	return r
 }

@@ -14,15 +14,20 @@ func textIn(s *string) slot         { return (*textSlot)(s) }
 func (s *textSlot) get() string     { return string(*s) }
 func (s *textSlot) set(text string) { *s = textSlot(text) }
 
-// numberSlot spells its number with leading zeros, up to its width.
-type numberSlot struct {
+type numberSlot int
+
+func numberIn(n *int) slot            { return (*numberSlot)(n) }
+func (s *numberSlot) get() string     { return padded(int(*s), 0) }
+func (s *numberSlot) set(text string) { *s = numberSlot(atoi(text)) }
+
+// paddedSlot spells its number with leading zeros, up to its width.
+type paddedSlot struct {
 	n     *int
 	width int
 }
 
-func numberIn(n *int) slot           { return numberSlot{n, 0} }
-func (s numberSlot) get() string     { return padded(*s.n, s.width) }
-func (s numberSlot) set(text string) { *s.n = atoi(text) }
+func (s paddedSlot) get() string     { return padded(*s.n, s.width) }
+func (s paddedSlot) set(text string) { *s.n = atoi(text) }
 
 // flagSlot is a letter that is there or not.
 type flagSlot struct {

@@ -27,46 +27,44 @@ const arcSlackDeg = 1e-9
 // keepsLength allows a pitch less, since racks end between teeth.
 func (j job) keepsLength(mm, pitchMM float64) bool { return mm >= j.lengthMM-pitchMM }
 
-// isKeptBy reports whether got is long enough, and on the same shaft.
-func (j job) isKeptBy(got job) bool {
-	return j.keepsLength(got.lengthMM, got.pitchMM) && got.arcDeg >= min(360, j.arcDeg)-arcSlackDeg &&
-		(j.boreMM == 0 || got.boreMM == j.boreMM)
+// lossIn is what advice pays for a part that does less than the job.
+func (j job) lossIn(got job) int {
+	switch {
+	case j.boreMM != 0 && got.boreMM != j.boreMM, j.boltCircleMM != 0 && got.boltCircleMM != j.boltCircleMM:
+		return misfitCost
+	case !j.keepsLength(got.lengthMM, got.pitchMM), got.arcDeg < min(360, j.arcDeg)-arcSlackDeg:
+		return shortCost
+	}
+	return 0
 }
 
 // changes words how got departs from the job.
 func (j job) changes(got job) (said []string) {
+	say := func(what string, was, now float64, unit, remark string) {
+		text := func(v float64) string { return choose(unit == " mm", whole(v), decimal(v)) + unit }
+		said = append(said, what+" "+text(was)+" → "+text(now)+remark)
+	}
 	if gap := got.lengthMM - j.lengthMM; j.lengthMM > 0 && math.Abs(gap) > got.pitchMM {
-		words := choose(gap < 0, "shorter: ", "longer: ") + whole(got.lengthMM) + " mm for " + whole(j.lengthMM) + " mm"
+		remark := choose(gap < 0, " (shorter)", " (longer)")
 		if gap < 0 && got.onePiece {
-			words += ", so the run takes " + whole(math.Ceil((j.lengthMM-got.pitchMM)/got.lengthMM)) + " racks"
+			remark += ", so the run takes " + whole(math.Ceil((j.lengthMM-got.pitchMM)/got.lengthMM)) + " racks"
 		}
-		said = append(said, words)
+		say("length", j.lengthMM, got.lengthMM, " mm", remark)
 	}
 	if gap := got.arcDeg - j.arcDeg; j.arcDeg > 0 && math.Abs(gap) > arcSlackDeg {
-		said = append(said, choose(gap < 0, "less arc: ", "more arc: ")+decimal(got.arcDeg)+"° for "+decimal(j.arcDeg)+"°")
+		say("arc", j.arcDeg, got.arcDeg, "°", choose(gap < 0, " (shorter)", " (longer)"))
 	}
 	if j.boreMM > 0 && got.boreMM > 0 && got.boreMM != j.boreMM {
-		said = append(said, "another bore: "+whole(got.boreMM)+" mm for "+whole(j.boreMM)+" mm")
+		say("bore", j.boreMM, got.boreMM, " mm", "")
 	}
 	if j.boltCircleMM > 0 && got.boltCircleMM > 0 && got.boltCircleMM != j.boltCircleMM {
-		said = append(said, "another bolt circle: "+whole(got.boltCircleMM)+" mm for "+whole(j.boltCircleMM)+" mm")
+		say("bolt circle", j.boltCircleMM, got.boltCircleMM, " mm", "")
 	}
 	if got.torqueNm > 0 && got.torqueNm < j.torqueNm {
-		said = append(said, "weaker: rated "+decimal(got.torqueNm)+" N·m for "+decimal(j.torqueNm)+" N·m")
+		say("rated torque", j.torqueNm, got.torqueNm, " N·m", " (weaker)")
 	}
 	if j.unrated != "" {
-		said = append(said, "may be weaker: the catalog does not rate "+j.unrated)
+		said = append(said, "it may be weaker, since the catalog does not rate "+j.unrated)
 	}
 	return said
-}
-
-// extent words the length or arc of a guess, or is empty for a part that has neither.
-func (j job) extent() string {
-	switch {
-	case j.lengthMM > 0:
-		return "takes the run to be " + whole(j.lengthMM) + " mm"
-	case j.arcDeg > 0 && j.arcDeg != 360:
-		return "takes the arc to be " + decimal(j.arcDeg) + "°"
-	}
-	return ""
 }

@@ -21,7 +21,7 @@ type rackLimits struct {
 }
 
 func (r rackLimits) listed() []string {
-	return mapped(r.lengths, func(l catalog.RackLength) string { return strconv.Itoa(l.LengthMM) })
+	return mapped(r.lengths, func(l catalog.RackLength) string { return padded(l.LengthMM, 0) })
 }
 
 // stock returns the lengths that can be joined at both ends, longest first.
@@ -30,7 +30,9 @@ func (r rackLimits) stock() []int {
 }
 
 func (r rackLimits) words(mm int) string {
-	return strconv.Itoa(mm) + " mm, " + decimal(float64(mm)/r.pitchMM) + " teeth, " + choose(slices.Contains(r.stock(), mm), "stock length", "cut to length")
+	isStock := slices.ContainsFunc(r.lengths, func(l catalog.RackLength) bool { return l.Standard && l.LengthMM == mm })
+	return padded(mm, 0) + " mm, " + decimal(float64(mm)/r.pitchMM) + " teeth, " +
+		choose(isStock, "stock length", "cut to length")
 }
 
 // refuse reports a length that is not listed, if the rack is known.
@@ -55,7 +57,7 @@ func (r rackLimits) refuse(c *checker, f *field, mm int) (reported bool) {
 	case limit != "":
 		c.invalid(ProblemLength, f, length+" is not made: "+limit)
 	default:
-		c.special(ProblemUnlistedLength, f, length+" is a whole number of teeth but not a length that "+c.vendor.Name()+" lists, so ask for it")
+		c.special(ProblemUnlistedLength, f, length+" is a whole number of teeth but not a length that "+c.vendor.Name()+" lists, so ask "+c.vendor.Name())
 	}
 	return true
 }
@@ -89,13 +91,9 @@ func (r rackLimits) runsFor(asked job, run [2]Piece, i int) [][2]Piece {
 		longer = r.lay(asked)
 	}
 	// Beside a run that does the job, one that is far too short is only a trap.
-	runs := append(longer, slices.DeleteFunc(shorter, func(run [2]Piece) bool { return len(longer) > 0 && totalMM(run) < 0.9*asked.lengthMM })...)
-	// But a length may also be a slip of the keys, as 9922 is for 992.
-	for _, mm := range near.Mistyped(strconv.Itoa(run[i].LengthMM), r.listed()) {
-		run[i].LengthMM = atoi(mm)
-		runs = append(runs, run)
-	}
-	return runs
+	return append(longer, slices.DeleteFunc(shorter, func(run [2]Piece) bool {
+		return len(longer) > 0 && totalMM(run) < 0.9*asked.lengthMM
+	})...)
 }
 
 // lay makes up a run from the long stock length and a tail, in which only a stock

@@ -145,8 +145,9 @@ func (p *parsed) parseError(input string) *ParseError {
 	case f.kind == ErrTooLong:
 		end = len(input)
 		reason = fmt.Sprintf("the text is %d bytes long, and no code is over %d", len(input), MaxInputBytes)
-	case f.kind == ErrUnknownSeries && p.Text[0] == spelling.Foreign, reason == "" && start < end && p.Text[f.at.Start] == spelling.Foreign:
-		reason = "no code has the character " + strconv.QuoteToGraphic(input[start:end])
+	case reason == "" && start < end && spelling.IsForeign(p.Text[f.at.Start]):
+		reason = "no code has the " + choose(p.Text[f.at.Start] == spelling.Foreign, "character ", "Cyrillic or Greek letter ") +
+			strconv.QuoteToGraphic(input[start:end])
 	case f.kind == ErrUnknownSeries && familyOf(p.series) != nil:
 		reason = "no Kamo, RAS, Sejin, Otsuka or Tsubaki catalog names such a model of " + p.series
 	case f.kind == ErrUnknownSeries:
@@ -157,6 +158,10 @@ func (p *parsed) parseError(input string) *ParseError {
 		reason = strconv.QuoteToGraphic(input[start:end]) + " does not belong here; the code should look like " + p.family.example
 	}
 	return &ParseError{input, start, end, reason, f.kind}
+}
+
+func trimSeparators(text string) string {
+	return strings.TrimRightFunc(text, func(r rune) bool { return spelling.Fold(r) == '-' || spelling.Fold(r) == ' ' })
 }
 
 // shortened cuts over-long input down for a message.

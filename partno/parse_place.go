@@ -92,6 +92,29 @@ func (p *parsed) number(f place, t token, digits int) int {
 	return n
 }
 
+// zeros refuses a number that begins with a zero but has not the width of its field. Where a slip
+// gives such a number, it would be read as another that is offered too: X01 for X10, or CRP08 for CRP080.
+func (p *parsed) zeros(t token, width int) token {
+	switch {
+	case len(t.Value) < 2 || t.Value[0] != '0' || len(t.Value) == width || atoi(t.Value) == 0:
+	case len(t.Value) < width:
+		p.fail(lex.SpanOf(t), "a digit is missing: write all "+strconv.Itoa(width)+" digits")
+	case width > 0:
+		p.fail(lex.SpanOf(t), "there is a digit too many: write "+strconv.Itoa(width)+" digits")
+	default:
+		p.fail(lex.SpanOf(t), "this number cannot begin with a zero")
+	}
+	return t
+}
+
+// length is zeros for a rack. It may be filled out to four digits, unless that could be a swap in 1000 and up.
+func (p *parsed) length(t token) token {
+	if len(t.Value) == 4 && t.Value[1] > '1' {
+		return t
+	}
+	return p.zeros(t, 0)
+}
+
 // marked is number for a field such as L992, whose place takes in the letter before it.
 func (p *parsed) marked(f place, t token, digits int) int {
 	n := p.number(f, t, digits)

@@ -66,7 +66,7 @@ func (e *CheckError) Unwrap() error {
 	return ErrNotOffered
 }
 
-// Diagnostic shows each problem under the text, with its place marked:
+// Diagnostic shows the text once with every fault marked, then each problem, then the suggestions:
 //
 //	CRA1610A-1BF-L1000
 //	             ^^^^^
@@ -75,19 +75,37 @@ func (e *CheckError) Unwrap() error {
 //
 // It has no final newline, and is empty for a code that is ok.
 func (r Report) Diagnostic() string {
-	var lines []string
-	for _, p := range r.Problems {
-		lines = append(lines, printable(shortened(r.Input)))
-		placed := 0 <= p.Start && p.Start <= p.End && p.End <= len(r.Input)
-		if placed && p.ID != ProblemMissingFields && p.ID != ProblemTooLong && p.ID != ProblemEmpty {
-			lines = append(lines, strings.Repeat(" ", columns(r.Input[:p.Start]))+strings.Repeat("^", max(1, columns(r.Input[p.Start:p.End]))))
-		}
-		lines = append(lines, string(p.Status)+": "+p.Message)
-		if len(p.Suggestions) > 0 {
-			lines = append(lines, "try: "+strings.Join(p.advice(), choose(len(p.Caveats) > 0, "\n or: ", " or ")))
-		}
+	if len(r.Problems) == 0 {
+		return ""
 	}
-	return strings.Join(lines, "\n")
+	lines := []string{printable(shortened(r.Input)), r.marks()}
+	for _, p := range r.Problems {
+		lines = append(lines, string(p.Status)+": "+p.Message)
+	}
+	switch advice := r.Problems[0]; {
+	case len(advice.Caveats) > 0:
+		for i, code := range advice.Suggestions {
+			lines = append(lines, joined("\n     ", choose(i == 0, "try: ", " or: ")+code, advice.Caveats[code]))
+		}
+	case len(advice.Suggestions) > 0:
+		lines = append(lines, "try: "+advice.Advice())
+	}
+	return joined("\n", lines...)
+}
+
+// marks returns the line of carets under the input. A problem of the whole text has none.
+func (r Report) marks() string {
+	var line []byte
+	for _, p := range r.Problems {
+		placed := 0 <= p.Start && p.Start <= p.End && p.End <= len(r.Input)
+		if !placed || p.ID == ProblemMissingFields || p.ID == ProblemTooLong || p.ID == ProblemEmpty {
+			continue
+		}
+		from, width := columns(r.Input[:p.Start]), max(1, columns(r.Input[p.Start:p.End]))
+		line = append(line, strings.Repeat(" ", max(0, from+width-len(line)))...)
+		copy(line[from:], strings.Repeat("^", width))
+	}
+	return string(line)
 }
 
 // String shows the whole report: the diagnostic or the word ok, then each reading.

@@ -42,9 +42,8 @@ type Problem struct {
 	End   int `json:"end"`
 	// Message is for people, and its wording may change.
 	Message string `json:"message"`
-	// Suggestions are whole codes near this one that check ok: first those that keep
-	// its length, arc and bore, and of those the nearest. Each mends every problem of
-	// the code, so it may differ in more than this field.
+	// Suggestions are whole codes that check ok, the likeliest first. Each mends every problem
+	// of the code, so all the problems of a report share one list: show it once.
 	//
 	// Only a mistaken bare model, such as OR0140, can get bare models, which are incomplete.
 	Suggestions []string `json:"suggestions"`
@@ -54,15 +53,13 @@ type Problem struct {
 }
 
 // Advice words the suggestions on one line, each with its caveat. It is empty if there are none.
-func (p Problem) Advice() string { return strings.Join(p.advice(), " or ") }
-
-func (p Problem) advice() []string {
-	return mapped(p.Suggestions, func(code string) string {
+func (p Problem) Advice() string {
+	return strings.Join(mapped(p.Suggestions, func(code string) string {
 		if caveat := p.Caveats[code]; caveat != "" {
-			return code + " (" + caveat + ")"
+			return code + " [" + caveat + "]"
 		}
 		return code
-	})
+	}), " or ")
 }
 
 // ProblemID is the stable identifier of a kind of problem. Later releases may add to them.

@@ -13,6 +13,8 @@ type Reading struct {
 	Part    string         `json:"part"`    // such as "roller rack"
 	Fields  []Field        `json:"fields"`  // those that the code gives, from left to right
 	Ratings []Rating       `json:"ratings"` // key figures; one that the catalog lacks is absent
+	// Notes say what to confirm with the vendor, where the catalog itself is in doubt. Show them with the code.
+	Notes []string `json:"notes,omitempty"`
 }
 
 // String sets the reading out as an indented table, with no final newline.
@@ -36,6 +38,9 @@ func (r Reading) String() string {
 	}
 	if line != "" {
 		lines = append(lines, "  "+line)
+	}
+	for _, note := range r.Notes {
+		lines = append(lines, "  note: "+note)
 	}
 	return strings.Join(lines, "\n")
 }

@@ -21,11 +21,16 @@ func numberList(numbers []int, conjunction string) string {
 
 // spelt writes each number after a prefix.
 func spelt(prefix string, numbers []int) []string {
-	return mapped(numbers, func(n int) string { return prefix + strconv.Itoa(n) })
+	return mapped(numbers, func(n int) string { return numbered(prefix, n) })
 }
 
 // decimal writes a catalog figure, without the noise of a derived one's last digits.
-func decimal(v float64) string { return strconv.FormatFloat(v, 'g', 6, 64) }
+func decimal(v float64) string {
+	if v >= 1 && v < 1e6 && v == float64(int(v)) {
+		return padded(int(v), 0)
+	}
+	return strconv.FormatFloat(v, 'g', 6, 64)
+}
 
 func mapped[T, U any](items []T, convert func(T) U) []U {
 	out := make([]U, len(items))

@@ -10,7 +10,7 @@ import (
 	"golang.org/x/text/width"
 
 	"github.com/camdrive/camdrive/catalog"
-	"github.com/camdrive/camdrive/partno/internal/near"
+	"github.com/camdrive/camdrive/internal/near"
 )
 
 type name struct {
@@ -157,12 +157,13 @@ var notMakers = [...]string{
 	"buy", "make", "y", "n", "yes", "no", "oem", "purchased", "購入品",
 }
 
-// IsOther reports whether a list's maker cell names a maker that is not ours, nor one slip from ours.
+// IsOther reports whether a list's maker cell names a maker that is not ours, nor a slip from ours.
 func IsOther(cell string) bool {
 	whole := strings.Join(Words(cell), "")
 	_, ours := Ours(cell)
 	ours = ours || slices.ContainsFunc(latinNames[:], func(n name) bool {
-		return len(n.text) > len("ras") && near.OneSlip(whole, n.text)
+		_, isNear := near.Name(whole, []string{n.text})
+		return isNear && len(n.text) > len("ras")
 	})
 	return !ours && whole != "" && !slices.ContainsFunc(notMakers[:], func(name string) bool {
 		return whole == name || len(name) > len("none") && strings.Contains(whole, name)

@@ -2,6 +2,7 @@
 package spelling
 
 import (
+	"strings"
 	"unicode"
 	"unicode/utf8"
 )
@@ -22,21 +23,34 @@ const (
 // Foreign stands in normalised text for a character that no code has.
 const Foreign = '?'
 
+// IsForeign reports whether a folded character is one that no code has.
+func IsForeign(b byte) bool { return b == Foreign || b >= 'a' }
+
 // Fold maps a character to the code alphabet: capitals, digits, "-+/.", a space, or Foreign.
+// A Cyrillic or Greek capital that is the twin of one of ours is foreign too, but becomes our
+// letter in lower case, so that advice can tell what was meant.
 func Fold(r rune) byte {
 	if r >= '！' && r <= '～' {
 		r -= '！' - '!'
 	}
 	switch {
-	case r >= 'A' && r <= 'Z', r >= '0' && r <= '9', r == '-', r == '+', r == '/', r == '.':
+	case r >= 'A' && r <= 'Z', r >= '0' && r <= '9', r == '-', r == '+', r == '/', r == '.', r == ' ':
 		return byte(r)
 	case r >= 'a' && r <= 'z':
 		return byte(r - 'a' + 'A')
+	case r > ' ' && r <= '~' && r != '*' && r != ',', r > '一' && r <= '힣', r >= 'ぁ' && r <= 'ゖ', r >= 'ァ' && r <= 'ヺ':
+		return Foreign // spares most text the search of Unicode's tables below
+	case r >= 'Α' && r <= 'я':
+		const twins, ours = "АВСЕНКМОРТХΑΒΕΗΚΜΝΟΡΤΧ", "abcehkmoptxabehkmnoptx"
+		if i := strings.IndexRune(twins, r); i >= 0 {
+			return ours[i/2]
+		}
+		return Foreign
 	}
 	switch r {
 	case '*', '×', '✕', '✖', '⨯', '∗':
 		return 'X'
-	case ',', '、', '､', '−', 'ー', 'ｰ', '⁃', '˗', '⁻', '₋', '─', '━', '➖', 'ㅡ':
+	case ',', '、', '､', '−', 'ー', 'ｰ', '⁃', '˗', '⁻', '₋', '─', '━', '➖', 'ㅡ', '一':
 		return '-'
 	case '⁄', '∕':
 		return '/'
@@ -80,7 +94,7 @@ func Normalise(input string, spaces Spacing) Normalised {
 		here := Span{uint16(at), uint16(at + size)}
 		at += size
 		b := Fold(r)
-		if b == ' ' {
+		if b == ' ' || r == '>' && IsQuoteMark(input, int(here.Start)) {
 			gap = here
 			continue
 		}
@@ -94,6 +108,11 @@ func Normalise(input string, spaces Spacing) Normalised {
 	}
 	n.Text = string(text)
 	return n
+}
+
+// IsQuoteMark reports whether a > is one of those that begin a quoted line of mail. It counts as a space.
+func IsQuoteMark(text string, at int) bool {
+	return strings.HasSuffix(strings.TrimRight(text[max(0, at-8):at], "> "), "\n")
 }
 
 // InInput returns the bytes of the input that s came from.

@@ -1,0 +1,101 @@
+package partno
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+	"unicode"
+
+	"github.com/camdrive/camdrive/partno/internal/count"
+	"github.com/camdrive/camdrive/partno/internal/slip"
+	"github.com/camdrive/camdrive/partno/internal/spelling"
+)
+
+// caveats words every way in which a suggestion is not what was asked.
+func (s suggestion) caveats() string {
+	asked := s.path.asked
+	said := append([]string{s.caveat}, asked.asked.changes(s.currentJob())...)
+	if s.vendor != asked.vendor {
+		said = append(said, "made by "+s.vendor.Name()+", not "+asked.vendor.Name())
+	}
+	for i := range asked.fields {
+		was := &asked.fields[i]
+		j := slices.IndexFunc(s.fields, func(f field) bool { return f.place == was.place })
+		if j < 0 || was.quiet || was.text() == "" {
+			continue
+		}
+		switch now := &s.fields[j]; {
+		case now.text() != was.text():
+			said = append(said, asked.change(was, now))
+		case s.vendor != asked.vendor && was.problem == ProblemFinish:
+			said = append(said, "there finish "+now.text()+" is "+now.explain())
+		}
+	}
+	if len(s.missing) > 0 {
+		said = append(said, "still incomplete")
+	}
+	return joined("; ", said...)
+}
+
+// change words a field's new value, unless the old one was a letter that meant nothing.
+func (c *checker) change(was, now *field) string {
+	before, after := was.slot.get(), now.slot.get()
+	refused := slices.ContainsFunc(c.findings, func(f finding) bool { return f.status == Invalid && f.first == was.place })
+	words := was.label() + " " + before + " → " + after
+	switch {
+	case after == "":
+		return "without " + was.label() + " " + before
+	case refused && !was.numeric && was.problem != ProblemFinish:
+		return ""
+	case was.problem == ProblemSize:
+		return words + choose(atoi(after) < atoi(before), " (smaller)", " (larger)")
+	}
+	return words
+}
+
+// readingCaveat shows the fields that a reading changes, if it is no likely slip or it guesses at digits.
+func readingCaveat(typed string, r slip.Reading) string {
+	if r.Cost <= slip.LookAlikes || r.Cost <= slip.Likely && digitsOf(typed) == digitsOf(r.Text) {
+		return ""
+	}
+	isDash := func(r rune) bool { return r == '-' || r == spelling.Foreign }
+	was, now := strings.FieldsFunc(typed, isDash), strings.FieldsFunc(r.Text, isDash)
+	if slices.Equal(was, now) {
+		return ""
+	}
+	for min(len(was), len(now)) > 1 && was[0] == now[0] {
+		was, now = was[1:], now[1:]
+	}
+	for min(len(was), len(now)) > 1 && was[len(was)-1] == now[len(now)-1] {
+		was, now = was[:len(was)-1], now[:len(now)-1]
+	}
+	return "reads " + strings.ToUpper(strings.Join(was, "-")) + " as " + strings.Join(now, "-")
+}
+
+func digitsOf(text string) string {
+	return strings.Map(func(r rune) rune { return choose(r >= '0' && r <= '9', r, -1) }, text)
+}
+
+// leavingOut returns the caveat and the cost of dropping the text around a code.
+func leavingOut(before, after string) (caveat string, cost int) {
+	if number := digitsOf(after); before == "" && number != "" {
+		sign, unit, _ := strings.Cut(after, number)
+		isTimes := spelling.Normalise(trimSeparators(sign), spelling.SpacesDropped).Text == "X"
+		if isTimes && strings.TrimSpace(unit) == "" || count.Begins(unit) {
+			return "give the quantity, " + number + ", apart from the code", remarkCost
+		}
+	}
+	isSign := func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) }
+	var left []string
+	for _, text := range []string{before, after} {
+		if text = strings.TrimFunc(text, isSign); text != "" {
+			left = append(left, strconv.QuoteToGraphic(text))
+		}
+	}
+	if len(left) > 0 {
+		caveat = "leaves out " + list(left, "and")
+	}
+	return caveat, choose(strings.ContainsAny(before+after, digits), remnantCost, remarkCost)
+}
+
+func isBareModel(code Code) bool { return !strings.ContainsAny(code.String(), "-+/") }

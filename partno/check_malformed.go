@@ -1,0 +1,59 @@
+package partno
+
+import (
+	"github.com/camdrive/camdrive/partno/internal/slip"
+	"github.com/camdrive/camdrive/partno/internal/spelling"
+)
+
+// malformedProblem reports text that did not parse.
+func malformedProblem(input string, p *parsed, o Option) Problem {
+	e := p.parseError(input)
+	problem := Problem{
+		ID: ProblemSyntax, Status: Invalid, Start: e.Start, End: e.End, Message: e.Reason, Suggestions: []string{},
+	}
+	switch e.Err {
+	case ErrTooLong:
+		problem.ID = ProblemTooLong
+		return problem
+	case ErrEmpty:
+		problem.ID = ProblemEmpty
+		return problem
+	case ErrUnknownSeries:
+		problem.ID = ProblemUnknownSeries
+	}
+	// Only the search can tell a misspelt series from another maker's.
+	if !o.noSuggestions || e.Err == ErrUnknownSeries {
+		s := adviseOnMalformed(input, e.Start, o.vendor)
+		if e.Err == ErrUnknownSeries && len(s.series) > 0 {
+			problem.ID = ProblemMisspeltSeries
+			problem.Message += "; it is close to " + list(s.series, "or")
+		}
+		if !o.noSuggestions {
+			problem.Suggestions, problem.Caveats = s.best()
+		}
+	}
+	if problem.ID != ProblemUnknownSeries {
+		pointAtLookAlike(&problem, input, p)
+	}
+	return problem
+}
+
+// pointAtLookAlike rewords the problem where a letter stands for a digit, or a digit for a letter.
+// The parser takes it for a field, and trips only over what follows.
+func pointAtLookAlike(problem *Problem, input string, p *parsed) {
+	readings := offeredCodes().Read(p.Text, slip.LookAlikes)
+	if len(readings) == 0 {
+		return
+	}
+	at, text := 0, readings[0].Text
+	for at < min(len(text), len(p.Text)) && text[at] == p.Text[at] {
+		at++
+	}
+	if at == min(len(text), len(p.Text)) || !slip.LooksLike(p.Text[at], text[at]) {
+		return
+	}
+	kind := func(b byte) string { return choose(spelling.IsDigit(b), "the digit ", "the letter ") }
+	problem.Start, problem.End = p.InInput(spelling.Span{Start: uint16(at), End: uint16(at + 1)})
+	problem.Message = "this is " + kind(p.Text[at]) + input[problem.Start:problem.End] +
+		", where " + kind(text[at]) + text[at:at+1] + " belongs"
+}
