@@ -81,7 +81,7 @@ func sheetOf(part Code, v catalog.Vendor) datasheet.Sheet {
 	sheet := tablesSheet(part, v)
 	sheet.Code, sheet.Vendor = part.String(), v
 	for _, reading := range quickCheck(part, v).Readings {
-		sheet.Part = reading.Part
+		sheet.Part, sheet.Notes = reading.Part, append(sheet.Notes, reading.Notes...)
 		fields := mapped(reading.Fields, func(f Field) datasheet.Figure {
 			return datasheet.Figure{
 				Key: "code_" + f.Key, Section: datasheet.Order, Name: f.Name, Letter: f.Text, Text: f.Meaning,
