@@ -120,22 +120,66 @@ func (r *reader) readSection(lines []line, hasHeader bool) error {
 	} else {
 		r.table.goOn(strips)
 	}
-	for _, l := range lines {
-		if err := r.give(cellsOf(l, strips)); err != nil {
+	texts := make([][]string, len(lines))
+	for i, l := range lines {
+		if len(l) <= maxFields && l.fits() {
+			texts[i] = spread(l, strips)
+		}
+	}
+	unwrap(texts, strips)
+	for i, l := range lines {
+		if err := r.give(cellsOf(l, texts[i], strips)); err != nil {
 			return err
 		}
 	}
 	return nil
 }
 
-func cellsOf(l line, strips []strip) (cells []string) {
-	if len(strips) == 0 || len(l) > maxFields || !l.fits() {
+// unwrap puts together a code that a narrow cell broke after a hyphen. It goes on the line
+// that has the row's numbers, which is the first, the middle or the last, as the cells were aligned.
+func unwrap(texts [][]string, strips []strip) {
+	for column := range strips {
+		hasNumbers := func(line []string) bool {
+			for i, text := range line {
+				if i != column && text != "" && strips[i].isNumeric() && 2*strips[i].filled > strips[i].rows {
+					return true
+				}
+			}
+			return false
+		}
+		for first := range texts {
+			whole, main, pieces := "", -1, 0
+			for i := first; i < min(first+maxWrappedLines, len(texts)) && texts[i] != nil; i++ {
+				piece, isMain := texts[i][column], hasNumbers(texts[i])
+				if isMain && main >= 0 || i == first && !strings.HasSuffix(piece, "-") {
+					break // another row has begun, or nothing is broken
+				} else if isMain {
+					main = i
+				}
+				if whole, pieces = whole+piece, i-first+1; !strings.HasSuffix(whole, "-") {
+					break
+				}
+			}
+			if main >= 0 && pieces > 1 && !strings.HasSuffix(whole, "-") && !strings.HasPrefix(whole, "-") {
+				for i := range pieces {
+					texts[first+i][column] = ""
+				}
+				texts[main][column] = whole
+			}
+		}
+	}
+}
+
+const maxWrappedLines = 5
+
+// cellsOf puts the texts of the strips in their columns. A line that was not spread keeps its own fields.
+func cellsOf(l line, texts []string, strips []strip) (cells []string) {
+	if texts == nil {
 		for _, f := range l {
 			cells = append(cells, f.String())
 		}
-		return cells
 	}
-	for i, text := range spread(l, strips) {
+	for i, text := range texts {
 		if column := strips[i].column; text != "" {
 			cells = append(cells, make([]string, max(0, column+1-len(cells)))...)
 			cells[column] = join(cells[column], text)

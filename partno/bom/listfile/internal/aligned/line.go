@@ -101,14 +101,14 @@ func (l line) cut(between func(before field, next word) bool) (parted line) {
 	return parted
 }
 
-// endsCell is true after a lone number. A spreadsheet sets it on the
-// right of its cell, so that only one space parts it from the next.
+// endsCell is true where one space parts two cells: after a lone number, which a spreadsheet
+// sets on the right of its cell, and after the piece of a wrapped code, which fills its cell.
 func endsCell(before field, next word) bool {
-	return len(before) == 1 && isNumber(before[0].text) && !thousands.MatchString(next.text)
+	text := before[0].text
+	return len(before) == 1 && (strings.HasSuffix(text, "-") || isNumber(text) && !thousands.MatchString(text+" "+next.text))
 }
 
-// thousands matches the rest of a number such as 1 200,50.
-var thousands = regexp.MustCompile(`^\d{3}([.,]\d+)?$`)
+var thousands = regexp.MustCompile(`^\d{1,3} \d{3}([.,]\d+)?$`)
 
 // touches reports whether only one space parts a field from the one before it.
 func (l line) touches(i int) bool {

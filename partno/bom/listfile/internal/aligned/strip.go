@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 )
 
 // strip is a stretch of the page down which the rows have text.
@@ -22,12 +23,20 @@ func (s strip) isNumeric() bool { return 2*s.numbers > s.filled }
 func (s strip) isFull() bool    { return 10*s.filled >= 9*s.rows }
 func (s strip) isSparse() bool  { return 10*s.filled < s.rows }
 
-// findStrips goes by the rows that have a count, if any have, so that notes and wrapped text do not blur it.
-func findStrips(header line, lines []line) []strip {
+// typicalRows leaves out notes, wrapped text and the feet of pages, which have no count or few fields.
+func typicalRows(lines []line) []line {
 	rows := slices.DeleteFunc(slices.Clone(lines), func(l line) bool { return !l.isRow() })
-	if slices.ContainsFunc(rows, line.hasCount) {
-		rows = slices.DeleteFunc(rows, func(l line) bool { return !l.hasCount() })
+	if !slices.ContainsFunc(rows, line.hasCount) {
+		return rows
 	}
+	rows = slices.DeleteFunc(rows, func(l line) bool { return !l.hasCount() })
+	slices.SortFunc(rows, func(a, b line) int { return len(a) - len(b) })
+	usual := len(rows[len(rows)/2])
+	return slices.DeleteFunc(rows, func(l line) bool { return usual > 4 && 2*len(l) <= usual })
+}
+
+func findStrips(header line, lines []line) []strip {
+	rows := typicalRows(lines)
 	var spans []span
 	depth := depthOf(rows)
 	for _, inked := range spansOver(depth, span{0, len(depth)}, 0) {
@@ -59,9 +68,9 @@ func depthOf(rows []line) (depth []int) {
 			// A gap of one space is widened, or rows that are one place out would close it.
 			s := f.span()
 			if l.touches(i + 1) {
-				s = span{max(0, s.from-1), max(1, s.to-1)}
+				s = span{max(0, min(s.from, s.to-2)), max(1, s.to-1)}
 			}
-			if l.touches(i) {
+			if l.touches(i) && !l.touches(i+1) {
 				s = span{s.from + 1, max(s.to, s.from+2)}
 			}
 			depth = append(depth, make([]int, max(0, s.to-len(depth)))...)
@@ -137,7 +146,7 @@ func spread(l line, strips []strip) []string {
 	}
 	for _, f := range l.cut(func(before field, next word) bool {
 		own, other := nearest(strips, before.span()), nearest(strips, next.span)
-		return len(l) > 1 && own != other && next.sharesEdge(strips[other].span)
+		return len(l) > 1 && own != other && (next.sharesEdge(strips[other].span) || isNumber(before.String()))
 	}) {
 		i := nearest(strips, f.span())
 		texts[i] = join(texts[i], f.String())
@@ -145,9 +154,15 @@ func spread(l line, strips []strip) []string {
 	return texts
 }
 
+// join keeps two numbers apart, or 12 and 140 would read as twelve thousand.
 func join(a, b string) string {
-	if a == "" || b == "" {
+	last, _ := utf8.DecodeLastRuneInString(a)
+	first, _ := utf8.DecodeRuneInString(b)
+	switch {
+	case a == "" || b == "":
 		return a + b
+	case unicode.IsDigit(last) && unicode.IsDigit(first):
+		return a + " | " + b
 	}
 	return a + " " + b
 }

@@ -1,6 +1,10 @@
 package aligned
 
-import "slices"
+import (
+	"slices"
+	"unicode"
+	"unicode/utf8"
+)
 
 // table is the columns that the last header set, and where they stood on the last page.
 type table struct {
@@ -17,7 +21,11 @@ func headed(header line, strips []strip) (table, []string) {
 			return false
 		}
 		own, other := strips[nearest(strips, before.span())], strips[nearest(strips, next.span)]
-		return own != other && before.span().sharesEdge(own.span) && next.sharesEdge(other.span)
+		first, _ := utf8.DecodeRuneInString(next.text)
+		if unicode.IsLower(first) { // it more likely goes on, as in "Unit price"
+			return own != other && before.span().sharesEdge(own.span) && next.sharesEdge(other.span)
+		}
+		return own != other && before.span().overlap(own.span) >= 0 && next.overlap(other.span) >= -1
 	})
 	owners := matchHeadings(header, strips)
 	var cells []string
@@ -62,6 +70,7 @@ func matchHeadings(header line, strips []strip) []int {
 			nearness := func(h int) int { return header[h].span().overlap(s.span) }
 			switch left := right - 1; {
 			case owners[i] >= 0, firstRound && !s.isNumeric():
+			case firstRound && i > 0 && owners[i-1] < 0 && !strips[i-1].isNumeric(): // those words may need it
 			case isFree(left, i) && (firstRound || !isFree(right, i) || nearness(left) >= nearness(right)):
 				owners[i] = left
 			case isFree(right, i) && !firstRound:
