@@ -139,6 +139,7 @@ func TestASheetIsForThatVeryPart(t *testing.T) {
 		{"sejin", "CRP008", "rack CRP008-R|pinion CRP008-P|0.9 kg for B08M06030", ""},
 		{"sejin", "CGE002-S-i6-170", "5.4 kg (doubtful|sejin-cge002-mass", "sejin-cge001"},
 		{"otsuka", "ORS100-12-270-S-BE-E-33R1+RCB80-30-07", "vent plug|3000 h|100 to 200 h|6 to 12 months|TGX50", ""},
+		{"otsuka", "ORS100-2-210-S-BE-E-33R1", "Notes|210°, 240°", "12 stops"},
 		{"otsuka", "ORS32", "packed with grease|- allowable torque", "3000 h"},
 		{"otsuka", "NHP-0.3-13E-10-R", "comes filled", "oil change"},
 		{"otsuka", "TGX35", "43 to 98 N·m for TGX35-M|lock plug|ORS70", ""},

@@ -170,7 +170,7 @@ func planOf(sheet datasheet.Sheet) (Plan, error) {
 	case partno.RollerRing:
 		err = d.ring(c)
 	case partno.TorqueLimiter:
-		err = d.limiter()
+		err = d.limiter(c)
 	default:
 		err = d.unplaced()
 	}
@@ -216,8 +216,7 @@ func (d *draft) unplaced() error {
 
 // leaveOut says what is not drawn, and which figure the catalog lacks.
 func (d *draft) leaveOut(what, figure string) {
-	d.LeftOut = append(d.LeftOut,
-		what+" left out: our copy of "+d.sheet.Vendor.Name()+"'s catalog does not give "+figure+".")
+	d.LeftOut = append(d.LeftOut, what+" left out: our copy of the catalog does not give "+figure+".")
 }
 
 func (d *draft) line(layer Layer, from, to Point) { d.Lines = append(d.Lines, Line{layer, from, to}) }

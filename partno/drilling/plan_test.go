@@ -238,6 +238,7 @@ func TestWhatIsMissingIsRefusedOrSaid(t *testing.T) {
 		{"", "CPA2010B-1A", drilling.ErrNoFigures, "no positions"},
 		{"", "ORS100", drilling.ErrNoFigures, "Otsuka"},
 		{"", "TGX35-MC", drilling.ErrNoFigures, "no positions"},
+		{"", "TGX35-M-TH30JD2-N49", nil, "The bore is left out"},
 		{"", "TGX35-M", nil, "turned to each other"},
 		{"", "CRA1610A-1AF-L1000", partno.ErrNotOffered, "16 mm teeth"},
 		{"sejin", "CRA2010A-1AF-L1000", partno.ErrNotOffered, "Sejin"},

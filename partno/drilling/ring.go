@@ -88,12 +88,16 @@ func (d *draft) segments(c partno.RollerRing, innerMM, outerMM float64) float64 
 	return arcDeg
 }
 
-func (d *draft) limiter() error {
+func (d *draft) limiter(c partno.TorqueLimiter) error {
 	if !d.has("outer_holes") {
 		return d.unplaced()
 	}
 	d.circle(Outline, Point{}, d.take("outer_diameter_mm"))
-	d.circle(Outline, Point{}, d.take("pilot_bore_mm"))
+	if c.Rest == "" {
+		d.circle(Outline, Point{}, d.take("pilot_bore_mm"))
+	} else {
+		d.leaveOut("The bore is", "the finished bore that this code orders")
+	}
 	for _, circle := range []string{"outer", "inner"} {
 		if !d.has(circle + "_holes") {
 			continue
