@@ -1,4 +1,5 @@
-// Embed is the shortest program that imports the library: it verifies the codes in a text against a duty, and sizes the duty afresh.
+// Embed is the shortest program that imports the library. It verifies the codes
+// in a text against a duty, and sizes the duty afresh.
 package main
 
 import (

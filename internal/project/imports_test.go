@@ -36,24 +36,28 @@ func (f sourceFile) hasSurface() bool {
 	return f.isLibrary() && !strings.HasSuffix(f.Name.Name, "test")
 }
 
-func sourceFiles(t *testing.T) (files []sourceFile) {
+func sourceFiles(t *testing.T) []sourceFile {
 	t.Helper()
-	err := fs.WalkDir(os.DirFS(root), ".", func(name string, entry fs.DirEntry, err error) error {
+	files, err := parseModule()
+	must(t, err)
+	return files
+}
+
+var parseModule = sync.OnceValues(func() (files []sourceFile, err error) {
+	err = fs.WalkDir(os.DirFS(root), ".", func(name string, entry fs.DirEntry, err error) error {
 		if err == nil && name == ".git" && entry.IsDir() {
 			return fs.SkipDir
 		}
 		if err != nil || path.Ext(name) != ".go" {
 			return err
 		}
-		file, err := parser.ParseFile(token.NewFileSet(), path.Join(root, name), nil, parser.SkipObjectResolution)
+		const mode = parser.ParseComments | parser.SkipObjectResolution
+		file, err := parser.ParseFile(token.NewFileSet(), path.Join(root, name), nil, mode)
 		files = append(files, sourceFile{file, name})
 		return err
 	})
-	if err != nil {
-		t.Fatal(err)
-	}
-	return files
-}
+	return files, err
+})
 
 // A layer is a pattern of folders, and the packages that they may import besides the standard library.
 type layer struct{ folders, mayImport string }
@@ -62,6 +66,7 @@ type layer struct{ folders, mayImport string }
 var layers = []layer{
 	{`\.|internal/project`, ``},
 	{`internal/(doctest|seeded)`, testTools},
+	{`internal/charset`, `golang.org/x/text/.*`},
 	{`internal/.*|catalog|life|sizing`, shared},
 	{`catalog/.*`, shared + `|catalog|catalog/internal/.*`},
 	{`cam/camtest`, shared + `|cam|` + rapidModule},
@@ -114,6 +119,44 @@ func TestImportsKeepToTheLayers(t *testing.T) {
 			outOfLayer := strings.Contains(host, ".") && !matches(allowed, strings.TrimPrefix(imported, module+"/"))
 			if outOfLayer || file.isLibrary() && matches(outsideWorld, imported) {
 				t.Errorf("%s may not import %s", file.name, imported)
+			}
+		}
+	}
+}
+
+// linked returns all that importing a folder brings in, by way of the module's own packages.
+func linked(files []sourceFile, folder string, seen map[string]bool) map[string]bool {
+	for _, file := range files {
+		if path.Dir(file.name) != folder || file.isTest() {
+			continue
+		}
+		for _, spec := range file.Imports {
+			imported, _ := strconv.Unquote(spec.Path.Value)
+			if imported = strings.TrimPrefix(imported, module+"/"); !seen[imported] {
+				seen[imported] = true
+				linked(files, imported, seen)
+			}
+		}
+	}
+	return seen
+}
+
+// The layers let every package import internal ones, and this keeps those from bringing in more.
+func TestAnImporterLinksOnlyWhatItNeeds(t *testing.T) {
+	const (
+		otherModule = `[a-z]+\.[a-z]+/.*`
+		fileReader  = formatReaders + `|.*listfile.*|internal/(charset|delimited)|archive/.*|encoding/(xml|csv)|mime.*`
+	)
+	files := sourceFiles(t)
+	for folders, never := range map[string]string{
+		"catalog life sizing cam cam/profile": otherModule,
+		"partno sizing/selection":             fileReader + `|testing|` + rapidModule,
+	} {
+		for folder := range strings.FieldsSeq(folders) {
+			for imported := range linked(files, folder, map[string]bool{}) {
+				if matches(never, imported) {
+					t.Errorf("%s links %s", folder, imported)
+				}
 			}
 		}
 	}

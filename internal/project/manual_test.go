@@ -1,6 +1,8 @@
 package project
 
 import (
+	"fmt"
+	"go/ast"
 	"os"
 	"path/filepath"
 	"regexp"
@@ -62,10 +64,18 @@ func TestCommandsInTheManual(t *testing.T) {
 	}
 }
 
-func TestTheREADMEShowsTheEmbeddingProgram(t *testing.T) {
-	_, body, _ := strings.Cut(read(t, root+"/examples/embed/main.go"), "func main() {\n")
-	body = strings.ReplaceAll("\n"+strings.TrimSuffix(body, "}\n"), "\n\t", "\n")
-	doctest.Block(t, root+"/README.md", "embed", "```go"+body+"```\n")
+func TestTheManualShowsCodeThatRuns(t *testing.T) {
+	for _, c := range []struct{ page, block, source, function string }{
+		{"README.md", "embed", "examples/embed/main.go", "main"},
+		{"docs/importing.md", "field", "example_test.go", "Example_validateAField"},
+		{"docs/importing.md", "file", "example_test.go", "Example_checkAFile"},
+		{"docs/importing.md", "axis", "example_test.go", "Example_sizeAnAxis"},
+		{"docs/importing.md", "formula", "example_test.go", "TestAMeanLoadIsNeverOverThePeak"},
+	} {
+		function := regexp.MustCompile(`(?s)\nfunc ` + c.function + `\(.*?\{(\n.*?\n)\}\n`)
+		body := function.FindStringSubmatch(read(t, root+"/"+c.source))[1]
+		doctest.Block(t, root+"/"+c.page, c.block, "```go"+strings.ReplaceAll(body, "\n\t", "\n")+"```\n")
+	}
 }
 
 func TestLinksInTheManualLeadSomewhere(t *testing.T) {
@@ -90,12 +100,24 @@ func TestLinksInTheManualLeadSomewhere(t *testing.T) {
 }
 
 func TestTheManualHasEveryIdentifier(t *testing.T) {
-	declared := regexp.MustCompile(`(?:ProblemID|FindingID) += "(.*?)"`)
-	for source, page := range map[string]string{"partno/problem.go": "order-codes.md", "partno/bom/finding.go": "parts-lists.md"} {
-		for _, id := range declared.FindAllStringSubmatch(read(t, root+"/"+source), -1) {
-			if !strings.Contains(read(t, root+"/docs/"+page), "`"+id[1]+"`") {
-				t.Errorf("%s lacks %s", page, id[1])
+	pageOfType := map[string]string{"ProblemID": "order-codes.md", "FindingID": "parts-lists.md"}
+	found := map[string]bool{}
+	for _, file := range sourceFiles(t) {
+		for node := range ast.Preorder(file.File) {
+			spec, ok := node.(*ast.ValueSpec)
+			if !ok || !file.isLibrary() || len(spec.Values) != 1 || strings.Contains(spec.Doc.Text(), "Deprecated:") {
+				continue
+			}
+			page := pageOfType[fmt.Sprint(spec.Type)]
+			if id, ok := spec.Values[0].(*ast.BasicLit); ok && page != "" {
+				found[page] = true
+				if !strings.Contains(read(t, root+"/docs/"+page), "`"+strings.Trim(id.Value, `"`)+"`") {
+					t.Errorf("%s lacks %s", page, id.Value)
+				}
 			}
 		}
+	}
+	if len(found) != len(pageOfType) {
+		t.Errorf("identifiers were found only for %v", found)
 	}
 }
