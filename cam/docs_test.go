@@ -21,11 +21,13 @@ func TestPeaksTableInTheManual(t *testing.T) {
 		}
 		return strings.ReplaceAll(cell, "+Inf", "∞")
 	}
-	table := "| Law | Vm | Am | Jm | (A×V)m | (V×V)m | (S×V)m | (A×V)m/Am |\n| --- |" + strings.Repeat(" ---: |", 7) + "\n"
+	table := "| Law | Vm | Am | Jm | (A×V)m | (V×V)m | (S×V)m | (A×V)m/Am |\n| --- |" +
+		strings.Repeat(" ---: |", 7) + "\n"
 	for _, name := range cam.Names() {
 		p := peaksOf(t, byName(t, name), cam.AsDesigned)
 		table += fmt.Sprintf("| `%s` | %.2f | %s | %s | %s | %.2f | %.2f | %.2f |\n",
-			name, p.Vm, signed(p.AmMax, p.AmMin), signed(p.JmMax, p.JmMin), signed(p.AVmMax, p.AVmMin), p.VVm, p.SVm, p.AVmOverAm())
+			name, p.Vm, signed(p.AmMax, p.AmMin), signed(p.JmMax, p.JmMin), signed(p.AVmMax,
+				p.AVmMin), p.VVm, p.SVm, p.AVmOverAm())
 	}
 	doctest.Block(t, "../docs/cam.md", "peaks", table)
 }

@@ -35,21 +35,28 @@ func TestExtremeNumbers(t *testing.T) {
 		},
 		"Move.At":      func(x, y float64) (any, error) { return cam.Move{Law: ms, Stroke: x, TimeS: y}.At(y / 3) },
 		"Move.At time": func(x, y float64) (any, error) { return cam.Move{Law: ms, Stroke: 1, TimeS: x}.At(y) },
-		"Move.Peaks":   func(x, y float64) (any, error) { return cam.Move{Law: ms, Stroke: x, TimeS: y}.Peaks(cam.BothDwells) },
-		"Vibration":    func(x, y float64) (any, error) { return cam.Move{Law: ms, Stroke: 1, TimeS: 1}.ResidualVibration(x, y) },
+		"Move.Peaks": func(x, y float64) (any, error) {
+			return cam.Move{Law: ms, Stroke: x, TimeS: y}.Peaks(cam.BothDwells)
+		},
+		"Vibration": func(x, y float64) (any, error) {
+			return cam.Move{Law: ms, Stroke: 1, TimeS: 1}.ResidualVibration(x, y)
+		},
 		"Vibration of a move": func(x, y float64) (any, error) {
 			return cam.Move{Law: ms, Stroke: x, TimeS: y}.ResidualVibration(y/3, 0)
 		},
 		"Segment.Move": func(x, y float64) (any, error) { return cam.Segment{AngleDeg: x}.Move(y) },
 		"Torque":       func(x, y float64) (any, error) { return rise.Torque(cam.LinearLoad{MassKg: 1}, x, y) },
 		"LinearLoad": func(x, y float64) (any, error) {
-			return rise.Torque(cam.LinearLoad{MassKg: x, DampingNSPerM: x, SpringNPerMM: x, PreloadN: y, FrictionN: x}, 1e6, 30)
+			return rise.Torque(cam.LinearLoad{MassKg: x, DampingNSPerM: x,
+				SpringNPerMM: x, PreloadN: y, FrictionN: x}, 1e6, 30)
 		},
 		"RotaryLoad": func(x, y float64) (any, error) {
-			return rise.Torque(cam.RotaryLoad{InertiaKgM2: x, DampingNmSPerRad: x, SpringNmPerRad: x, PreloadNm: y, FrictionNm: x}, 1e6, 30)
+			return rise.Torque(cam.RotaryLoad{InertiaKgM2: x, DampingNmSPerRad: x,
+				SpringNmPerRad: x, PreloadNm: y, FrictionNm: x}, 1e6, 30)
 		},
 		"NewProgram": func(x, y float64) (any, error) {
-			p, err := cam.NewProgram(cam.Segment{Law: ms, Stroke: x, AngleDeg: y}, cam.Segment{Law: ms, Stroke: -x, AngleDeg: 360 - y})
+			p, err := cam.NewProgram(cam.Segment{Law: ms, Stroke: x, AngleDeg: y},
+				cam.Segment{Law: ms, Stroke: -x, AngleDeg: 360 - y})
 			if err != nil {
 				return nil, err
 			}

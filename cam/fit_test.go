@@ -167,6 +167,7 @@ func TestAFitKeepsItsTolerance(t *testing.T) {
 }
 
 func TestAnExactTableLosesNothing(t *testing.T) {
+	const lobe = "rise 8 70 double harmonic, fall 8 70 double harmonic reversed, dwell"
 	for _, c := range []struct {
 		text            string
 		stepDeg, shareA float64 // the error allowed in A, as a share of its peak
@@ -174,10 +175,11 @@ func TestAnExactTableLosesNothing(t *testing.T) {
 		{cycloids, 1, 1e-5},
 		{cycloids, 10, 0.01},
 		{"rise 10 90 mcv50, dwell 90, fall 10 90 MT, dwell", 5, 0.35},
-		{"rise 8 70 harmonic, fall 8 70 harmonic, dwell", 10, 0.02},                                // with its steps
-		{"rise 9 90 cv, dwell 90, fall 9 90 cv, dwell", 1, 0},                                      // round numbers, but not rounded
-		{"dwell 5, rise 8 70 double harmonic, fall 8 70 double harmonic reversed, dwell", 2, 1e-3}, // two points beside the peak
-		{"dwell 3, rise 8 70 double harmonic, fall 8 70 double harmonic reversed, dwell", 4, 0.02}, // the peak is on none
+		{"rise 8 70 harmonic, fall 8 70 harmonic, dwell", 10, 0.02}, // with its steps
+		{"rise 10 60 poly5, fall 10 90 poly5, dwell", 2, 0.2},       // a step in jerk is none in acceleration
+		{"rise 9 90 cv, dwell 90, fall 9 90 cv, dwell", 1, 0},       // round numbers, but not rounded
+		{"dwell 5, " + lobe, 2, 1e-3},                               // two points beside the peak
+		{"dwell 3, " + lobe, 4, 0.02},                               // the peak is on none
 		{"rise 10 90 parabolic, dwell 90, fall 10 90 parabolic, dwell", 1, 1e-6},
 		{"rise 10 60 harmonic, fall 10 120 harmonic, dwell", 5, 0.01},
 		{"rise 10 90 one-dwell-cycloidal, dwell 90, fall 10 90 MS, dwell", 2, 0.01}, // a step at only one end
@@ -186,7 +188,8 @@ func TestAnExactTableLosesNothing(t *testing.T) {
 		p := program(t, c.text)
 		f := fitOf(t, gauge{stepDeg: c.stepDeg}.read(t, p), 0)
 		if f.Residual != 0 || f.Assumptions != nil || len(f.Program.Jumps()) != len(p.Jumps()) {
-			t.Errorf("%s at %v°: residual %v, jumps %v, says %v", c.text, c.stepDeg, f.Residual, f.Program.Jumps(), f.Assumptions)
+			t.Errorf("%s at %v°: residual %v, jumps %v, says %v", c.text, c.stepDeg,
+				f.Residual, f.Program.Jumps(), f.Assumptions)
 		}
 		_, _, peakA := rangeAndPeak(t, p)
 		for x := 0.25; x < 360; x += 0.5 {
@@ -211,7 +214,8 @@ func TestKeyPointsAreNotOvershot(t *testing.T) {
 		slices.Sort(angles)
 		points := []cam.Point{{}}
 		for _, a := range append(angles, 72) {
-			points = append(points, cam.Point{AngleDeg: 5 * float64(a), Position: float64(rapid.IntRange(0, 9).Draw(t, "lift"))})
+			points = append(points,
+				cam.Point{AngleDeg: 5 * float64(a), Position: float64(rapid.IntRange(0, 9).Draw(t, "lift"))})
 		}
 		p := fitOf(t, points, 0).Program
 		for i, to := range points[1:] {
@@ -240,21 +244,25 @@ func TestHowATableEnds(t *testing.T) {
 		says        string
 		high, peakA float64
 	}{
-		"a lobe and both ends of its base": {append(lobe[:15:15], pairs(360, 0)...), "shape-kept", 8, 4 * 18 * 18 / 49.0},
-		"a lobe alone":                     {lobe, "base-circle shape-kept", 8, 4 * 18 * 18 / 49.0},
-		"a lobe about 0°":                  {pairs(-45, 0, 0, 5, 45, 0), "base-circle shape-kept", 5, 0},
-		"a gap of 2 µm":                    {nearly, "closed shape-kept", 10, 80 / math.Pi},
-		"a gauge that drifts":              {drifting, "closed noise", 10, 80 / math.Pi},
+		"a lobe and both ends of its base": {
+			append(lobe[:15:15], pairs(360, 0)...), "shape-kept", 8, 4 * 18 * 18 / 49.0,
+		},
+		"a lobe alone":        {lobe, "base-circle shape-kept", 8, 4 * 18 * 18 / 49.0},
+		"a lobe about 0°":     {pairs(-45, 0, 0, 5, 45, 0), "base-circle shape-kept", 5, 0},
+		"a gap of 2 µm":       {nearly, "closed shape-kept", 10, 80 / math.Pi},
+		"a gauge that drifts": {drifting, "closed noise", 10, 80 / math.Pi},
 	} {
 		f := fitOf(t, c.points, 0)
 		low, high, peakA := rangeAndPeak(t, f.Program)
 		slack := 1e-12 + f.Residual
 		if saidOf(f) != c.says || !near(low, 0, slack) || !near(high, c.high, slack) || f.Program.Advance() != 0 ||
 			!near(peakA, cmp.Or(c.peakA, peakA), 0.05*peakA) {
-			t.Errorf("%s: from %v to %v, peak %v, advance %v; says %q", name, low, high, peakA, f.Program.Advance(), saidOf(f))
+			t.Errorf("%s: from %v to %v, peak %v, advance %v; says %q", name, low,
+				high, peakA, f.Program.Advance(), saidOf(f))
 		}
 	}
-	for _, points := range [][]cam.Point{nil, pairs(0, 0, 3.14, 2, 6.28, 0), pairs(0, 0, 30, 4, 60, 8), pairs(0, 0, 0, 1)} {
+	for _, points := range [][]cam.Point{nil, pairs(0, 0, 3.14, 2, 6.28, 0),
+		pairs(0, 0, 30, 4, 60, 8), pairs(0, 0, 0, 1)} {
 		if _, err := cam.FitPoints(points, cam.FitOptions{}); !errors.Is(err, cam.ErrInput) {
 			t.Errorf("%v: %v", points, err)
 		}

@@ -17,8 +17,8 @@ const derivativeLetters = "vajp"
 // The law may overshoot, or set off backwards.
 func Polynomial(start, end []float64) (Law, error) {
 	for side, derivatives := range [...][]float64{start, end} {
-		if n := len(derivatives); n > len(derivativeLetters) {
-			return nil, check.Within("the number of conditions at an end", float64(n), 0, float64(len(derivativeLetters)))
+		if n, most := len(derivatives), len(derivativeLetters); n > most {
+			return nil, check.Within("the number of conditions at an end", float64(n), 0, float64(most))
 		}
 		for i, x := range derivatives {
 			if err := check.Within(fmt.Sprintf("%c%d", derivativeLetters[i], side), x, -largest, largest); err != nil {

@@ -23,7 +23,9 @@ func TestLawsMatchTheirTextbookForms(t *testing.T) {
 		"cycloidal":         func(t float64) float64 { return t - math.Sin(2*pi*t)/(2*pi) },
 		"double-harmonic":   func(t float64) float64 { return ((1 - math.Cos(pi*t)) - (1-math.Cos(2*pi*t))/4) / 2 },
 		"modified-sine":     func(t float64) float64 { return plainModifiedSine(t).S },
-		"polynomial-345":    func(t float64) float64 { return 10*math.Pow(t, 3) - 15*math.Pow(t, 4) + 6*math.Pow(t, 5) },
+		"polynomial-345": func(t float64) float64 {
+			return 10*math.Pow(t, 3) - 15*math.Pow(t, 4) + 6*math.Pow(t, 5)
+		},
 		"polynomial-4567": func(t float64) float64 {
 			return 35*math.Pow(t, 4) - 84*math.Pow(t, 5) + 70*math.Pow(t, 6) - 20*math.Pow(t, 7)
 		},
@@ -67,7 +69,8 @@ func TestNames(t *testing.T) {
 
 func TestEndsAndOutside(t *testing.T) {
 	for _, name := range cam.Names() {
-		for _, law := range []cam.Law{byName(t, name), cam.Reverse(byName(t, name)), cam.Reverse(foreign(byName(t, name)))} {
+		for _, law := range []cam.Law{byName(t, name), cam.Reverse(byName(t, name)),
+			cam.Reverse(foreign(byName(t, name)))} {
 			first, last := law.At(0), law.At(1)
 			if first.S != 0 || last.S != 1 || name != "constant-velocity" && (first.V != 0 || last.V != 0) {
 				t.Errorf("%s goes from %+v to %+v, want exact rest at 0 and 1", name, first, last)
@@ -197,7 +200,8 @@ func TestReverseMirrorsTime(t *testing.T) {
 			twice := fields(cam.Reverse(r).At(1 - x))
 			for k, got := range fields(r.At(x)) {
 				if !near(got, want[k], 1e-12*size[k]) || !near(twice[k], fields(s)[k], 1e-12*size[k]) {
-					t.Fatalf("derivative %d: reversed %v, want %v; twice %v, want %v", k, got, want[k], twice[k], fields(s)[k])
+					t.Fatalf("derivative %d: reversed %v, want %v; twice %v, want %v",
+						k, got, want[k], twice[k], fields(s)[k])
 				}
 			}
 		}

@@ -50,7 +50,8 @@ func (p Program) GoString() string { return fmt.Sprintf("cam.Program(%q)", p.Str
 
 // readsAsIndexes reports whether writing each move as an index gives the same advance.
 func (p Program) readsAsIndexes() bool {
-	if p.advance <= 0 || p.points != nil || slices.ContainsFunc(p.segments, func(s Segment) bool { return s.Stroke < 0 }) {
+	falls := func(s Segment) bool { return s.Stroke < 0 }
+	if p.advance <= 0 || p.points != nil || slices.ContainsFunc(p.segments, falls) {
 		return false
 	}
 	var first, sum float64

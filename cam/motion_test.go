@@ -75,13 +75,15 @@ func TestABlendLeavesNoStep(t *testing.T) {
 				t.Errorf("%q at %v°: %v meets %v; jumps %v", text, joint, before, after, p.Jumps())
 			}
 		}
-		if again, err := cam.NewAdvancing(p.Advance(), p.Segments()...); err != nil || stateAt(t, again, 33) != stateAt(t, p, 33) {
+		if again, err := cam.NewAdvancing(p.Advance(), p.Segments()...); err != nil ||
+			stateAt(t, again, 33) != stateAt(t, p, 33) {
 			t.Errorf("%q differs when built from its segments: %v", text, err)
 		}
 	}
 	// Out at 4.5 a unit of time and back is 4.5·(T − 2T³ + T⁴), which is 45/32 at its middle.
 	p := program(t, "blend 0 60, rise 9 120 cv, blend 0 60, fall 9 120 cv")
-	if got, err := p.Peaks(60); err != nil || !near(got.SMax, 9+45.0/32, 1e-12) || !near(got.SMin, -45.0/32, 1e-12) || math.IsInf(got.Jm(), 0) {
+	if got, err := p.Peaks(60); err != nil || !near(got.SMax, 9+45.0/32, 1e-12) ||
+		!near(got.SMin, -45.0/32, 1e-12) || math.IsInf(got.Jm(), 0) {
 		t.Errorf("overshoot: %+v, %v", got, err)
 	}
 	if _, err := p.Segments()[0].Move(60); !errors.Is(err, cam.ErrLaw) {
@@ -101,13 +103,15 @@ func TestProgramPeaks(t *testing.T) {
 			ARMS: 10 * w * w / math.Sqrt2, SMin: -20,
 		},
 		"index 1 180 parabolic, dwell": {
-			Peaks: cam.Peaks{Vm: 4, AmMax: 16, AmMin: -16, JmMax: inf, JmMin: -inf, AVmMax: 64, AVmMin: -64, VVm: 16, SVm: 8 * math.Sqrt(6) / 9},
-			ARMS:  16 / math.Sqrt2, SMax: 1,
+			Peaks: cam.Peaks{Vm: 4, AmMax: 16, AmMin: -16, JmMax: inf, JmMin: -inf, AVmMax: 64,
+				AVmMin: -64, VVm: 16, SVm: 8 * math.Sqrt(6) / 9},
+			ARMS: 16 / math.Sqrt2, SMax: 1,
 		},
 		"index 3 360 cv": {Peaks: cam.Peaks{Vm: 3, VVm: 9, SVm: 9}, SMax: 3},
 		"index 1 180 cv, dwell": {
-			Peaks: cam.Peaks{Vm: 2, AmMax: inf, AmMin: -inf, JmMax: inf, JmMin: -inf, AVmMax: inf, AVmMin: -inf, VVm: 4, SVm: 2},
-			ARMS:  inf, SMax: 1,
+			Peaks: cam.Peaks{Vm: 2, AmMax: inf, AmMin: -inf, JmMax: inf, JmMin: -inf,
+				AVmMax: inf, AVmMin: -inf, VVm: 4, SVm: 2},
+			ARMS: inf, SMax: 1,
 		},
 	} {
 		got, err := program(t, text).Peaks(60)
@@ -128,7 +132,8 @@ func wave(fromDeg, advance float64, cells int) []cam.Point {
 	for i := range points {
 		x := fromDeg + 360*(float64(i)+0.3*float64(i%2))/float64(cells)
 		sin, cos := math.Sincos(x * k)
-		points[i] = cam.Point{AngleDeg: x, Position: 10*sin + advance*x/360, Slope: 10*k*cos + advance/360, Curvature: -10 * k * k * sin}
+		points[i] = cam.Point{AngleDeg: x, Position: 10*sin + advance*x/360,
+			Slope: 10*k*cos + advance/360, Curvature: -10 * k * k * sin}
 	}
 	return points
 }
@@ -143,7 +148,8 @@ func TestTablesFollowTheCurveThatTheyWereTakenFrom(t *testing.T) {
 		"quintic": {cam.NewQuinticSpline, 10.0 / 46080 * math.Pow(h, 6), 10.0 / 1920 * math.Pow(h, 4)},
 	} {
 		for _, fromDeg := range []float64{0, -180, 1, 1e-10, -1e-10, 357} {
-			for advance, points := range map[float64][]cam.Point{0: wave(fromDeg, 0, 72)[:72], 50: wave(fromDeg, 50, 72)} {
+			for advance, points := range map[float64][]cam.Point{0: wave(fromDeg, 0, 72)[:72],
+				50: wave(fromDeg, 50, 72)} {
 				p, err := c.build(points)
 				if err != nil || !near(p.Advance(), advance, 1e-12) || p.Jumps() != nil {
 					t.Fatalf("%s from %v: advance %v, jumps %v, %v", name, fromDeg, p.Advance(), p.Jumps(), err)
@@ -186,7 +192,8 @@ func TestAProgramOfQuinticsSurvivesItsTable(t *testing.T) {
 		}
 	}
 	want := []cam.Jump{{StepV: -180 / math.Pi}}
-	if got := program(t, "point 0 0 0 0, point 360 5 1 0").Jumps(); !cmp.Equal(got, want, cmpopts.EquateApprox(1e-12, 0)) {
+	if got := program(t, "point 0 0 0 0, point 360 5 1 0").Jumps(); !cmp.Equal(got,
+		want, cmpopts.EquateApprox(1e-12, 0)) {
 		t.Errorf("the seam: got %v, want %v", got, want)
 	}
 }

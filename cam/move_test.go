@@ -24,7 +24,8 @@ func TestMoveInRealUnits(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	checkPeaks(t, "fall", p, [9]float64{10 * w, 10 * w * w, -10 * w * w, 10 * w * w * w, -inf, 50 * w * w * w, -50 * w * w * w, 100 * w * w, 75 * math.Sqrt(3) * w})
+	checkPeaks(t, "fall", p, [9]float64{10 * w, 10 * w * w, -10 * w * w, 10 * w * w * w, -inf,
+		50 * w * w * w, -50 * w * w * w, 100 * w * w, 75 * math.Sqrt(3) * w})
 
 	move.Law = overshoot
 	if got, err := move.At(0.6); err != nil || got != (cam.Motion{Position: -20}) {
@@ -37,13 +38,16 @@ func TestTorqueIsEquation16(t *testing.T) {
 	const s, a = 0.25 - 1/(2*math.Pi), 2 * math.Pi
 	const h, theta, timeS = 0.05, math.Pi / 2, 0.25
 	rise := cam.Segment{Law: byName(t, "cycloidal"), Stroke: 50, AngleDeg: 90}
-	got, err := rise.Torque(cam.LinearLoad{MassKg: 8, DampingNSPerM: 30, SpringNPerMM: 2, PreloadN: 100, FrictionN: 15}, 60, 22.5)
+	got, err := rise.Torque(cam.LinearLoad{MassKg: 8, DampingNSPerM: 30,
+		SpringNPerMM: 2, PreloadN: 100, FrictionN: 15}, 60, 22.5)
 	if err != nil {
 		t.Fatal(err)
 	}
-	want := []float64{8 * h * h / (theta * timeS * timeS) * a, 30 * h * h / (theta * timeS), 2000 * h * h / theta * s, 100 * h / theta, 15 * h / theta}
+	want := []float64{8 * h * h / (theta * timeS * timeS) * a, 30 * h * h / (theta * timeS),
+		2000 * h * h / theta * s, 100 * h / theta, 15 * h / theta}
 	want = append(want, want[0]+want[1]+want[2]+want[3]+want[4])
-	for i, term := range []float64{got.InertiaNm, got.ViscousNm, got.SpringNm, got.PreloadNm, got.FrictionNm, got.TotalNm} {
+	for i, term := range []float64{got.InertiaNm, got.ViscousNm, got.SpringNm,
+		got.PreloadNm, got.FrictionNm, got.TotalNm} {
 		if !near(term, want[i], 1e-12) {
 			t.Errorf("term %d is %v, want %v", i, term, want[i])
 		}
@@ -56,7 +60,8 @@ func TestTorqueDoesTheWorkOfAFall(t *testing.T) {
 	fall := cam.Segment{Law: byName(t, "MT"), Stroke: -20, AngleDeg: 100}
 	work := 0.0
 	for i := range 2000 {
-		q, err := fall.Torque(cam.LinearLoad{MassKg: 8, SpringNPerMM: 2, PreloadN: 100, FrictionN: 15}, 90, (float64(i)+0.5)/20)
+		q, err := fall.Torque(cam.LinearLoad{MassKg: 8, SpringNPerMM: 2, PreloadN: 100, FrictionN: 15},
+			90, (float64(i)+0.5)/20)
 		if err != nil {
 			t.Fatal(err)
 		}

@@ -95,7 +95,7 @@ func statementEnd(text string, start int) (end, next int, err error) {
 			for isDigit(to) {
 				to++
 			}
-			const want = "a decimal point, no mark between thousands, or a space after the comma: a comma ends a segment"
+			const want = "a decimal point, no mark between thousands, or a space after a comma that ends a segment"
 			return end, end, &SyntaxError{from, text[from:to], want}
 		case c == ',', c == ';', c == '\r', c == '\n':
 			return end, end + 1, nil

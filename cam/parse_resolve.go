@@ -61,7 +61,7 @@ func (s script) strokeUnit() (string, error) {
 func (s script) speedRPM(givenRPM float64) (float64, error) {
 	const (
 		wantAngle = "an angle: only a last dwell, after other segments, takes the rest of the turn"
-		wantSpeed = "a time for this dwell, or the speed, such as 60 rpm: the other times do not say how long a turn takes"
+		wantSpeed = "a time for this dwell, or the speed, such as 60 rpm: the times do not say how long a turn takes"
 	)
 	timed := slices.ContainsFunc(s.segments, func(s statement) bool { return s.duration.base == "s" })
 	var seconds, degrees float64
@@ -109,7 +109,7 @@ func (s script) assumptions() []Assumption {
 	inches, mm := math.Abs(s.segments[i].stroke.number), math.Abs(s.segments[i].stroke.value())
 	return []Assumption{{
 		ID: AssumedInches, Affects: "program",
-		Taken:     fmt.Sprintf(`The "%.6g in" of segment %d is read as inches, so the stroke is %.6g mm.`, inches, i+1, mm),
+		Taken:     fmt.Sprintf(`The "%.6g in" of segment %d is read as inches: that is %.6g mm.`, inches, i+1, mm),
 		Otherwise: fmt.Sprintf("Write %.6gmm for millimetres, or %.6gin to confirm inches.", inches, inches),
 	}}
 }
@@ -172,7 +172,8 @@ func (s statement) segment(startDeg, speedRPM float64) (segment Segment, err err
 		segment.AngleDeg = number.Tidy(360 - startDeg)
 	}
 	if d.ranged && math.Abs(d.from*degPerUnit-startDeg) > closeTolerance {
-		return segment, d.where.reject(fmt.Sprintf("a range from %.12g, where the turn has got to", startDeg/degPerUnit))
+		want := fmt.Sprintf("a range from %.12g, where the turn has got to", startDeg/degPerUnit)
+		return segment, d.where.reject(want)
 	}
 	switch s.keyword {
 	case "dwell":

@@ -17,25 +17,45 @@ import (
 
 // asWritten has programs as designers write them, and what each means.
 var asWritten = map[string]string{
-	"rise 20mm 120° mod sine, dwell 60°, return 20 mm 120 deg cycloid, dwell":                   "rise 20mm 120 modified-sine, dwell 60, fall 20mm 120 cycloidal, dwell 60",
-	"rise 2 1.2s cycloidal, dwell 0.3s, fall 2 0.9s cycloidal, dwell 0.6s":                      "rise 2 144 cycloidal, dwell 36, fall 2 108 cycloidal, dwell 72, at 20 rpm",
-	"rise 2 in 0-1.2 s SHM; fall 2 in 1.2s-3s SHM":                                              "rise 50.8mm 144 harmonic, fall 50.8mm 216 harmonic, at 20 rpm",
-	"rise 1 90° MS, dwell 500ms, fall 1 90° MS, dwell 250 ms":                                   "rise 1 90 modified-sine, dwell 120, fall 1 90 modified-sine, dwell 60, at 40 rpm",
-	"60 rpm\nrise 1 250 ms MT, fall 1 1/4 s MT, dwell":                                          "rise 1 90 modified-trapezoid, fall 1 90 modified-trapezoid, dwell 180, at 60 rpm",
-	"rise 1 180 ms, fall 1 180 ms reversed":                                                     "rise 1 180 modified-sine, fall 1 180 modified-sine reversed",
-	`Lift 1 1/2 in 22 1/2° 3-4-5, Return 1-1/2" 675/2 poly5`:                                    "rise 38.1mm 22.5 polynomial-345, fall 38.1mm 337.5 polynomial-345",
-	"# feed, 12,5\r\n0-120: rise 5 mcv20 // fast; then\n120°–180° dwell\nfall 5 180..360 cv":    "rise 5 120 mcv20, dwell 60, fall 5 180 constant-velocity",
-	"rise by 40 mm in 90 degrees with simple harmonic motion, fall 4cm from 90 to 360 UARM":     "rise 40mm 90 harmonic, fall 40mm 270 parabolic",
-	"rise 0x1p2 +1.8e2 cubic,fall 4. 180 poly3,dwell":                                           "rise 4 180 constant-jerk, fall 4 180 polynomial-23",
-	"rise 1 in. 90 deg. uniform acceleration and retardation, fall 1in. 270 fifth order":        "rise 25.4mm 90 parabolic, fall 25.4mm 270 polynomial-345",
-	"index 360 360 constant-velocity":                                                           "index 360 360 constant-velocity",
-	"index 9° 60 MS, dwell 60, index 9° 60 MS, dwell 60, index 7° 60 MS, dwell":                 "index 9deg 60 modified-sine, dwell 60, index 9deg 60 modified-sine, dwell 60, index 7deg 60 modified-sine, dwell 60",
-	"blend 10 60, index 40 120 cv, index 10 60 blend, dwell":                                    "index 10 60 blend, index 40 120 constant-velocity, index 10 60 blend, dwell 120",
-	"advance 29, index 15 90 MS, dwell 90, index 14 90 MS, dwell":                               "advance 29, rise 15 90 modified-sine, dwell 90, rise 14 90 modified-sine, dwell 90",
-	"advance -5, fall 5 180 cv, blend 0 180":                                                    "advance -5, fall 5 180 constant-velocity, blend 0 180",
-	"rise 10 100 poly v0=0 v1=0.2/deg a1=1/1000/deg², fall 10 260° polynomial v0=-18/s, 13 rpm": "rise 10 100 polynomial v0=0 v1=2 a1=1, fall 10 260 polynomial v0=6, at 13 rpm",
-	"point 0 1, point 180 3":                   "point 0 1, point 180 3",
-	"point 0 0 1 0, point 360 360 1 0, 10 rpm": "point 0 0 1 0, point 360 360 1 0, at 10 rpm",
+	"rise 20mm 120° mod sine, dwell 60°, return 20 mm 120 deg cycloid, dwell": "" +
+		"rise 20mm 120 modified-sine, dwell 60, fall 20mm 120 cycloidal, dwell 60",
+	"rise 2 1.2s cycloidal, dwell 0.3s, fall 2 0.9s cycloidal, dwell 0.6s": "" +
+		"rise 2 144 cycloidal, dwell 36, fall 2 108 cycloidal, dwell 72, at 20 rpm",
+	"rise 2 in 0-1.2 s SHM; fall 2 in 1.2s-3s SHM": "" +
+		"rise 50.8mm 144 harmonic, fall 50.8mm 216 harmonic, at 20 rpm",
+	"rise 1 90° MS, dwell 500ms, fall 1 90° MS, dwell 250 ms": "" +
+		"rise 1 90 modified-sine, dwell 120, fall 1 90 modified-sine, dwell 60, at 40 rpm",
+	"60 rpm\nrise 1 250 ms MT, fall 1 1/4 s MT, dwell": "" +
+		"rise 1 90 modified-trapezoid, fall 1 90 modified-trapezoid, dwell 180, at 60 rpm",
+	"rise 1 180 ms, fall 1 180 ms reversed": "" +
+		"rise 1 180 modified-sine, fall 1 180 modified-sine reversed",
+	`Lift 1 1/2 in 22 1/2° 3-4-5, Return 1-1/2" 675/2 poly5`: "" +
+		"rise 38.1mm 22.5 polynomial-345, fall 38.1mm 337.5 polynomial-345",
+	"# feed, 12,5\r\n0-120: rise 5 mcv20 // fast; then\n120°–180° dwell\nfall 5 180..360 cv": "" +
+		"rise 5 120 mcv20, dwell 60, fall 5 180 constant-velocity",
+	"rise by 40 mm in 90 degrees with simple harmonic motion, fall 4cm from 90 to 360 UARM": "" +
+		"rise 40mm 90 harmonic, fall 40mm 270 parabolic",
+	"rise 0x1p2 +1.8e2 cubic,fall 4. 180 poly3,dwell": "" +
+		"rise 4 180 constant-jerk, fall 4 180 polynomial-23",
+	"rise 1 in. 90 deg. uniform acceleration and retardation, fall 1in. 270 fifth order": "" +
+		"rise 25.4mm 90 parabolic, fall 25.4mm 270 polynomial-345",
+	"index 360 360 constant-velocity": "" +
+		"index 360 360 constant-velocity",
+	"index 9° 60 MS, dwell 60, index 9° 60 MS, dwell 60, index 7° 60 MS, dwell": "" +
+		"index 9deg 60 modified-sine, dwell 60, index 9deg 60 modified-sine, dwell 60, " +
+		"index 7deg 60 modified-sine, dwell 60",
+	"blend 10 60, index 40 120 cv, index 10 60 blend, dwell": "" +
+		"index 10 60 blend, index 40 120 constant-velocity, index 10 60 blend, dwell 120",
+	"advance 29, index 15 90 MS, dwell 90, index 14 90 MS, dwell": "" +
+		"advance 29, rise 15 90 modified-sine, dwell 90, rise 14 90 modified-sine, dwell 90",
+	"advance -5, fall 5 180 cv, blend 0 180": "" +
+		"advance -5, fall 5 180 constant-velocity, blend 0 180",
+	"rise 10 100 poly v0=0 v1=0.2/deg a1=1/1000/deg², fall 10 260° polynomial v0=-18/s, 13 rpm": "" +
+		"rise 10 100 polynomial v0=0 v1=2 a1=1, fall 10 260 polynomial v0=6, at 13 rpm",
+	"point 0 1, point 180 3": "" +
+		"point 0 1, point 180 3",
+	"point 0 0 1 0, point 360 360 1 0, 10 rpm": "" +
+		"point 0 0 1 0, point 360 360 1 0, at 10 rpm",
 }
 
 func TestProgramsAsDesignersWriteThem(t *testing.T) {
@@ -76,15 +96,16 @@ func TestWhatIsAmbiguousSaysWhy(t *testing.T) {
 
 func TestUsualNames(t *testing.T) {
 	for want, names := range map[string]string{
-		"harmonic":            "SHM,S.H.M.,simple harmonic,Simple-Harmonic Motion,cosine",
-		"cycloidal":           "cycloid,Cycloidal motion,sine acceleration,inclined sine",
-		"modified-sine":       "mod sine,mod. sin,ModSine,modified sinusoidal,modified_sine,ModifiedSine",
-		"modified-trapezoid":  "mod trap,modtrap,modified trapezoidal,modified trapezoidal acceleration",
-		"parabolic":           "constant acceleration,uniform acceleration,const accel,UARM",
-		"constant-velocity":   "uniform velocity,uniform motion,linear,constant speed,straight line",
-		"constant-jerk":       "cubic",
-		"polynomial-23":       "2-3,poly3,2-3 polynomial",
-		"polynomial-345":      "3-4-5,345,3–4–5 polynomial,poly5,Poly 5,polynomial 3-4-5,quintic,5th order polynomial,minimum jerk",
+		"harmonic":           "SHM,S.H.M.,simple harmonic,Simple-Harmonic Motion,cosine",
+		"cycloidal":          "cycloid,Cycloidal motion,sine acceleration,inclined sine",
+		"modified-sine":      "mod sine,mod. sin,ModSine,modified sinusoidal,modified_sine,ModifiedSine",
+		"modified-trapezoid": "mod trap,modtrap,modified trapezoidal,modified trapezoidal acceleration",
+		"parabolic":          "constant acceleration,uniform acceleration,const accel,UARM",
+		"constant-velocity":  "uniform velocity,uniform motion,linear,constant speed,straight line",
+		"constant-jerk":      "cubic",
+		"polynomial-23":      "2-3,poly3,2-3 polynomial",
+		"polynomial-345": "3-4-5,345,3–4–5 polynomial,poly5,Poly 5,polynomial 3-4-5," +
+			"quintic,5th order polynomial,minimum jerk",
 		"polynomial-4567":     "4-5-6-7,poly7,4567 poly",
 		"mcv20":               "MCV20,mcv 20,mcv-20,MCV 20%,modified constant velocity 20",
 		"mcv12.5":             "MCV 12.5",
@@ -141,10 +162,13 @@ func TestSegmentsAndMovesComeBackFromJSON(t *testing.T) {
 		Segments []cam.Segment
 		Move     cam.Move
 	}
-	in := stored{program(t, "rise 5 90 blend, rise 9 90 cv, fall 14 90 MS reversed, dwell").Segments(), cam.Move{Law: byName(t, "MT"), Stroke: 2, TimeS: 3}}
+	in := stored{program(t, "rise 5 90 blend, rise 9 90 cv, fall 14 90 MS reversed, dwell").Segments(),
+		cam.Move{Law: byName(t, "MT"), Stroke: 2, TimeS: 3}}
 	var out stored
 	data, err := json.Marshal(in)
-	sameShape := cmp.Comparer(func(a, b cam.Law) bool { return a == b || a != nil && b != nil && a.At(0.3) == b.At(0.3) })
+	sameShape := cmp.Comparer(func(a, b cam.Law) bool {
+		return a == b || a != nil && b != nil && a.At(0.3) == b.At(0.3)
+	})
 	if err = errors.Join(err, json.Unmarshal(data, &out)); err != nil || !cmp.Equal(in, out, sameShape) {
 		t.Errorf("%s came back as %v, %v", data, out, err)
 	}
@@ -172,7 +196,8 @@ func TestACallersLawCannotBeStored(t *testing.T) {
 }
 
 func TestALawIsStoredAsItsName(t *testing.T) {
-	for name, want := range map[string]string{"MS": `"modified-sine"`, "mcv20 reversed": `"mcv20 reversed"`, "blend": `"blend"`} {
+	for name, want := range map[string]string{"MS": `"modified-sine"`,
+		"mcv20 reversed": `"mcv20 reversed"`, "blend": `"blend"`} {
 		if got, err := json.Marshal(byName(t, name)); err != nil || string(got) != want {
 			t.Errorf("%s: got %s, %v, want %s", name, got, err, want)
 		}

@@ -153,7 +153,10 @@ func (p Peaks) MarshalJSON() ([]byte, error) { return json.Marshal(p.toJSON()) }
 
 func (p Peaks) toJSON() peaksJSON {
 	n := orNull
-	return peaksJSON{n(p.Vm), n(p.AmMax), n(p.AmMin), n(p.JmMax), n(p.JmMin), n(p.AVmMax), n(p.AVmMin), n(p.VVm), n(p.SVm)}
+	return peaksJSON{
+		n(p.Vm), n(p.AmMax), n(p.AmMin), n(p.JmMax), n(p.JmMin),
+		n(p.AVmMax), n(p.AVmMin), n(p.VVm), n(p.SVm),
+	}
 }
 
 func orNull(x float64) *float64 {

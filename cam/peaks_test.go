@@ -18,7 +18,8 @@ var inf = math.Inf(1)
 func checkPeaks(t failer, label any, got cam.Peaks, want [9]float64) {
 	t.Helper()
 	for i, x := range peakFields(got) {
-		if !math.IsNaN(want[i]) && (math.IsInf(want[i], 0) && x != want[i] || !near(x, want[i], 1e-9*max(1, math.Abs(want[i])))) {
+		if !math.IsNaN(want[i]) &&
+			(math.IsInf(want[i], 0) && x != want[i] || !near(x, want[i], 1e-9*max(1, math.Abs(want[i])))) {
 			t.Fatal(label, ": peak ", i, " is ", x, ", want ", want[i])
 		}
 	}
@@ -29,15 +30,24 @@ func TestPeaksMatchClosedForms(t *testing.T) {
 	root3, none := math.Sqrt(3), math.NaN() // none: no closed form
 	msA, mtA := 4*pi*pi/(pi+4), 8*pi/(pi+2)
 	for name, want := range map[string][9]float64{
-		"constant-velocity":  {1, inf, -inf, inf, -inf, inf, -inf, 1, 1},
-		"parabolic":          {2, 4, -4, inf, -inf, 8, -8, 4, 4 * math.Sqrt(6) / 9},
-		"harmonic":           {pi / 2, pi * pi / 2, -pi * pi / 2, inf, -pi * pi * pi / 2, pi * pi * pi / 8, -pi * pi * pi / 8, pi * pi / 4, 3 * root3 * pi / 16},
-		"cycloidal":          {2, 2 * pi, -2 * pi, 4 * pi * pi, -4 * pi * pi, 1.5 * root3 * pi, -1.5 * root3 * pi, 4, none},
-		"constant-jerk":      {2, 8, -8, 32, -32, 32 * math.Sqrt(6) / 9, -32 * math.Sqrt(6) / 9, 4, none},
-		"modified-sine":      {msA / pi, msA, -msA, 4 * pi * msA, -4 * pi * msA / 3, none, none, msA * msA / pi / pi, none},
+		"constant-velocity": {1, inf, -inf, inf, -inf, inf, -inf, 1, 1},
+		"parabolic":         {2, 4, -4, inf, -inf, 8, -8, 4, 4 * math.Sqrt(6) / 9},
+		"harmonic": {
+			pi / 2, pi * pi / 2, -pi * pi / 2, inf, -pi * pi * pi / 2, pi * pi * pi / 8,
+			-pi * pi * pi / 8, pi * pi / 4, 3 * root3 * pi / 16,
+		},
+		"cycloidal": {
+			2, 2 * pi, -2 * pi, 4 * pi * pi, -4 * pi * pi, 1.5 * root3 * pi, -1.5 * root3 * pi, 4, none,
+		},
+		"constant-jerk": {2, 8, -8, 32, -32, 32 * math.Sqrt(6) / 9, -32 * math.Sqrt(6) / 9, 4, none},
+		"modified-sine": {
+			msA / pi, msA, -msA, 4 * pi * msA, -4 * pi * msA / 3, none, none, msA * msA / pi / pi, none,
+		},
 		"modified-trapezoid": {2, mtA, -mtA, 4 * pi * mtA, -4 * pi * mtA, none, none, 4, none},
 		"polynomial-345":     {1.875, 10 / root3, -10 / root3, 60, -30, none, none, 1.875 * 1.875, none},
-		"polynomial-4567":    {2.1875, 16.8 / math.Sqrt(5), -16.8 / math.Sqrt(5), 42, -52.5, none, none, 2.1875 * 2.1875, none},
+		"polynomial-4567": {
+			2.1875, 16.8 / math.Sqrt(5), -16.8 / math.Sqrt(5), 42, -52.5, none, none, 2.1875 * 2.1875, none,
+		},
 	} {
 		checkPeaks(t, name, peaksOf(t, byName(t, name), cam.BothDwells), want)
 	}
@@ -67,7 +77,8 @@ func TestJerkDependsOnTheDwells(t *testing.T) {
 }
 
 func TestBalancedLawsBrakeByTheirRatio(t *testing.T) {
-	for name, m := range map[string]float64{"trapecloid": 1, "one-dwell-modified-trapezoid": 1, "one-dwell-modified-trapezoid-2-3": 2.0 / 3} {
+	for name, m := range map[string]float64{"trapecloid": 1, "one-dwell-modified-trapezoid": 1,
+		"one-dwell-modified-trapezoid-2-3": 2.0 / 3} {
 		if p := peaksOf(t, byName(t, name), cam.AsDesigned); !near(-p.AmMin/p.AmMax, m, 1e-12) {
 			t.Errorf("%s: accelerations %v and %v, want a ratio of %v", name, p.AmMax, p.AmMin, m)
 		}
@@ -125,7 +136,8 @@ func TestBadLawsAreRefused(t *testing.T) {
 	} {
 		_, peaks := cam.PeaksOf(law, cam.BothDwells)
 		_, vibration := cam.Move{Law: law, Stroke: 1, TimeS: 1}.ResidualVibration(0.1, 0)
-		_, program := cam.NewProgram(cam.Segment{Law: law, Stroke: 1, AngleDeg: 180}, cam.Segment{Law: ms, Stroke: -1, AngleDeg: 180})
+		_, program := cam.NewProgram(cam.Segment{Law: law, Stroke: 1, AngleDeg: 180},
+			cam.Segment{Law: ms, Stroke: -1, AngleDeg: 180})
 		for _, err := range []error{peaks, vibration, program} {
 			if !errors.Is(err, cam.ErrLaw) {
 				t.Errorf("%s: got %v, want ErrLaw", name, err)
@@ -136,7 +148,8 @@ func TestBadLawsAreRefused(t *testing.T) {
 
 func TestPeaksJSON(t *testing.T) {
 	p := cam.Peaks{Vm: 2, AmMax: 4, AmMin: -4, JmMax: inf, JmMin: -inf, AVmMax: 8, AVmMin: -8, VVm: 4, SVm: 1.5}
-	const want = `{"vm":2,"am_max":4,"am_min":-4,"jm_max":null,"jm_min":null,"avm_max":8,"avm_min":-8,"vvm":4,"svm":1.5}`
+	const want = `{"vm":2,"am_max":4,"am_min":-4,"jm_max":null,"jm_min":null,` +
+		`"avm_max":8,"avm_min":-8,"vvm":4,"svm":1.5}`
 	text, err := json.Marshal(p)
 	if err != nil || string(text) != want {
 		t.Fatalf("got %s, %v", text, err)

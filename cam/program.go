@@ -31,7 +31,8 @@ func (e *ClosureError) Error() string {
 		if miss < 0 {
 			side = "short of"
 		}
-		misses = append(misses, fmt.Sprintf("the angles add up to %.12g°, %.6g° %s a turn", 360+miss, math.Abs(miss), side))
+		const text = "the angles add up to %.12g°, %.6g° %s a turn"
+		misses = append(misses, fmt.Sprintf(text, 360+miss, math.Abs(miss), side))
 	}
 	if miss := e.StrokeMiss; miss != 0 {
 		side := "high"
@@ -92,7 +93,8 @@ func NewAdvancing(advance float64, segments ...Segment) (Program, error) {
 // For any other motion that advances, see [NewAdvancing].
 func NewIndexer(step float64, segments ...Segment) (Program, error) {
 	if !(step != 0 && math.Abs(step) <= largest) {
-		return Program{}, &InputError{"step", step, fmt.Sprintf("a number other than 0, from %g to %g", -largest, largest)}
+		allowed := fmt.Sprintf("a number other than 0, from %g to %g", -largest, largest)
+		return Program{}, &InputError{"step", step, allowed}
 	}
 	p, closure, err := layOut(segments)
 	if err != nil {

@@ -23,7 +23,8 @@ func TestProgramAtAnyAngle(t *testing.T) {
 			t.Fatalf("At(%v) = %+v, %v, want %+v", angle, got, err, want)
 		}
 		const w = math.Pi // 30 rpm
-		real := cam.Motion{Position: want.S, Velocity: want.V * w, Acceleration: want.A * w * w, Jerk: want.J * w * w * w}
+		real := cam.Motion{Position: want.S, Velocity: want.V * w,
+			Acceleration: want.A * w * w, Jerk: want.J * w * w * w}
 		if got, err := p.Motion(30, angle); err != nil || !cmp.Equal(got, real, cmpopts.EquateApprox(0, 1e-11)) {
 			t.Fatalf("Motion(30, %v) = %+v, %v, want %+v", angle, got, err, real)
 		}
@@ -32,9 +33,13 @@ func TestProgramAtAnyAngle(t *testing.T) {
 
 func TestProgramPositions(t *testing.T) {
 	for text, positions := range map[string]map[float64]float64{
-		"rise 20 120 MS, dwell 60, fall 20 120 MS, dwell 60":       {0: 0, 60: 10, 150: 20, 240: 10, 360: 0, -5e-324: 0, -120: 10},
-		"fall 0.3 120 MT; RISE 0.1 120 mt\n rise 0.2 120 MT,":      {120: -0.3, 240: -0.2, 360: 0},
-		"index 90 270 MS, dwell 90":                                {135: 45, 300: 90, 360: 90, 495: 135, -10: 0, -225: -45, 3600: 900},
+		"rise 20 120 MS, dwell 60, fall 20 120 MS, dwell 60": {
+			0: 0, 60: 10, 150: 20, 240: 10, 360: 0, -5e-324: 0, -120: 10,
+		},
+		"fall 0.3 120 MT; RISE 0.1 120 mt\n rise 0.2 120 MT,": {120: -0.3, 240: -0.2, 360: 0},
+		"index 90 270 MS, dwell 90": {
+			135: 45, 300: 90, 360: 90, 495: 135, -10: 0, -225: -45, 3600: 900,
+		},
 		"index 15 120 MS, dwell 60, index 15 120 MS, dwell 60":     {150: 15, 330: 30, 720: 60, -200: -15},
 		"dwell 45, index 60 270 MS, dwell 45":                      {180: 30, 400: 60},
 		"dwell 360":                                                {17: 0},
@@ -58,12 +63,14 @@ func TestProgramSaysByHowMuchItMisses(t *testing.T) {
 	}{
 		{"rise 2 180 MS, fall 1 180 MS", cam.ClosureError{StrokeMiss: 1}, "ends 1 too high"},
 		{"rise 2 180 MS, fall 2 170 MS", cam.ClosureError{AngleMissDeg: -10}, "350°, 10° short of a turn"},
-		{"rise 2 180 MS, fall 5 185 MS", cam.ClosureError{AngleMissDeg: 5, StrokeMiss: -3}, "5° over a turn, and the follower ends 3 too low"},
+		{"rise 2 180 MS, fall 5 185 MS", cam.ClosureError{AngleMissDeg: 5, StrokeMiss: -3},
+			"5° over a turn, and the follower ends 3 too low"},
 		{"index 15 120 MS, dwell 60, index 14 120 MS, dwell 60", cam.ClosureError{StrokeMiss: -1}, "1 too low"},
 	} {
 		_, err := cam.ParseProgram(c.text)
 		var got *cam.ClosureError
-		if !errors.As(err, &got) || *got != c.want || !errors.Is(err, cam.ErrNotClosed) || !strings.Contains(err.Error(), c.message) {
+		if !errors.As(err, &got) || *got != c.want || !errors.Is(err, cam.ErrNotClosed) ||
+			!strings.Contains(err.Error(), c.message) {
 			t.Errorf("%q: got %v, want %+v", c.text, err, c.want)
 		}
 	}
@@ -71,7 +78,8 @@ func TestProgramSaysByHowMuchItMisses(t *testing.T) {
 
 func TestIndexerNeedsOneOrTwoDwells(t *testing.T) {
 	move, dwell := cam.Segment{Law: byName(t, "MS"), Stroke: -30, AngleDeg: 60}, cam.Segment{AngleDeg: 60}
-	for _, segments := range [][]cam.Segment{{move, move, move, move, move, move}, {move, dwell, move, dwell, move, dwell}, {{AngleDeg: 360}}, nil} {
+	for _, segments := range [][]cam.Segment{{move, move, move, move, move, move},
+		{move, dwell, move, dwell, move, dwell}, {{AngleDeg: 360}}, nil} {
 		if _, err := cam.NewIndexer(-30, segments...); !errors.Is(err, cam.ErrInput) {
 			t.Errorf("%v: got %v, want ErrInput", segments, err)
 		}
@@ -84,13 +92,22 @@ func TestIndexerNeedsOneOrTwoDwells(t *testing.T) {
 func TestJumps(t *testing.T) {
 	const pi = math.Pi
 	for text, want := range map[string][]cam.Jump{
-		"rise 20 120 MS, dwell 60, fall 20 120 MT, dwell 60":                                   nil,
-		"rise 20 180 harmonic, fall 20 180 harmonic":                                           nil,
-		"rise 9 100 one-dwell-ferguson, fall 9 100 one-dwell-ferguson reversed, dwell 160":     nil,
-		"rise 20 90 harmonic, dwell 90, fall 20 180 cycloidal":                                 {{AngleDeg: 0, StepA: 40}, {AngleDeg: 90, StepA: 40}},
-		"rise 1 180 constant-velocity, fall 1 180 constant-velocity":                           {{AngleDeg: 0, StepV: 2 / pi}, {AngleDeg: 180, StepV: -2 / pi}},
-		"dwell 180, index 1 180 parabolic":                                                     {{AngleDeg: 0, StepA: 4 / pi / pi}, {AngleDeg: 180, StepA: 4 / pi / pi}, {AngleDeg: 270, StepA: -8 / pi / pi}},
-		"rise 1 90 constant-velocity, rise 1 90 constant-velocity, fall 2 180 double-harmonic": {{AngleDeg: 0, StepV: 2 / pi, StepA: -2}, {AngleDeg: 180, StepV: -2 / pi}},
+		"rise 20 120 MS, dwell 60, fall 20 120 MT, dwell 60":                               nil,
+		"rise 20 180 harmonic, fall 20 180 harmonic":                                       nil,
+		"rise 9 100 one-dwell-ferguson, fall 9 100 one-dwell-ferguson reversed, dwell 160": nil,
+		"rise 20 90 harmonic, dwell 90, fall 20 180 cycloidal": {
+			{AngleDeg: 0, StepA: 40}, {AngleDeg: 90, StepA: 40},
+		},
+		"rise 1 180 constant-velocity, fall 1 180 constant-velocity": {
+			{AngleDeg: 0, StepV: 2 / pi}, {AngleDeg: 180, StepV: -2 / pi},
+		},
+		"dwell 180, index 1 180 parabolic": {
+			{AngleDeg: 0, StepA: 4 / pi / pi}, {AngleDeg: 180, StepA: 4 / pi / pi},
+			{AngleDeg: 270, StepA: -8 / pi / pi},
+		},
+		"rise 1 90 constant-velocity, rise 1 90 constant-velocity, fall 2 180 double-harmonic": {
+			{AngleDeg: 0, StepV: 2 / pi, StepA: -2}, {AngleDeg: 180, StepV: -2 / pi},
+		},
 	} {
 		p := program(t, text)
 		own := p.Segments()
@@ -167,7 +184,8 @@ func TestSyntaxErrors(t *testing.T) {
 			t.Errorf("%q: got %v, want %q at %d", c.text, err, c.found, c.offset)
 		}
 	}
-	if _, err := cam.ParseProgram("dwell 60, rise 1 300 sine reversed"); !errors.Is(err, cam.ErrUnknownLaw) || !strings.Contains(err.Error(), "segment 2") {
+	if _, err := cam.ParseProgram("dwell 60, rise 1 300 sine reversed"); !errors.Is(err, cam.ErrUnknownLaw) ||
+		!strings.Contains(err.Error(), "segment 2") {
 		t.Errorf("unknown law: got %v", err)
 	}
 }
@@ -196,7 +214,8 @@ func FuzzParseProgram(f *testing.F) {
 		case err != nil:
 			t.Fatalf("error of no known kind: %v", err)
 		}
-		if again, err := cam.ParseProgram(p.String()); err != nil || again.String() != p.String() || again.Advance() != p.Advance() {
+		if again, err := cam.ParseProgram(p.String()); err != nil ||
+			again.String() != p.String() || again.Advance() != p.Advance() {
 			t.Fatalf("%q reads back as %q, %v", p, again, err)
 		}
 		if err := p.Sample(make([]cam.State, 37)); err != nil {

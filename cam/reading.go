@@ -47,15 +47,15 @@ type Reading struct {
 	Unit        string       `json:"unit"`      // "mm" or "deg"; by default mm, or deg if the motion advances
 	Assumptions []Assumption `json:"assumptions,omitempty"`
 	Notes       []Note       `json:"notes,omitempty"`
-	Table       *Table       `json:"-"` // nil unless the motion was read from one
+	Table       *Table       `json:"table,omitempty"` // nil unless the motion was read from one
 }
 
 // A Table is what a user's table of points said, for showing beside the motion.
 type Table struct {
-	Points     []Point // in degrees, and the unit of the reading
-	TurnLength float64 // one turn in the table's own x: 360 for degrees
-	XHeading   string  // may be empty
-	Residual   float64 // the farthest that the motion is from a point
+	Points     []Point `json:"points"`      // in degrees, and the unit of the reading
+	TurnLength float64 `json:"turn_length"` // one turn in the table's own x: 360 for degrees
+	XHeading   string  `json:"x_heading"`   // may be empty
+	Residual   float64 `json:"residual"`    // the farthest that the motion is from a point
 }
 
 // ReadProgram is [ParseProgram] for a text that a user gave, perhaps with a speed or a unit beside it.
@@ -89,7 +89,7 @@ func NewReading(p Program, o ReadOptions) (Reading, error) {
 		allowed := fmt.Sprintf("none, as the program fixes its speed at %.6g rpm", p.speedRPM)
 		return Reading{}, &InputError{"speedRPM", o.SpeedRPM, allowed}
 	case o.Unit != "" && p.unit != "" && o.Unit != p.unit:
-		return Reading{}, fmt.Errorf("%w: the unit is %s, but the program's strokes are in %s", ErrInput, o.Unit, p.unit)
+		return Reading{}, fmt.Errorf("%w: the unit is %s, but the strokes are in %s", ErrInput, o.Unit, p.unit)
 	}
 	usual := "mm"
 	if p.advance != 0 {
@@ -138,8 +138,9 @@ func (p Program) stepsBeside(i int, law *curve) (steps int) {
 	first, last := trial.ends(1 / trial.angleDeg)
 	_, before := p.parts[(i+n-1)%n].ends(1 / trial.angleDeg)
 	after, _ := p.parts[(i+1)%n].ends(1 / trial.angleDeg)
-	for _, difference := range [...]float64{first.V - before.V, first.A - before.A, after.V - last.V, after.A - last.A} {
-		if stepOf(0, difference, math.Abs(trial.gain)) != 0 {
+	pairs := [...][2]float64{{before.V, first.V}, {before.A, first.A}, {last.V, after.V}, {last.A, after.A}}
+	for _, sides := range pairs {
+		if stepOf(sides[0], sides[1], math.Abs(trial.gain)) != 0 {
 			steps++
 		}
 	}

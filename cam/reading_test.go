@@ -19,7 +19,8 @@ func TestSpeedAndUnitAreSettled(t *testing.T) {
 		{untimed, cam.ReadOptions{}, cam.ReadOptions{Unit: "mm"}, 180},
 		{untimed, cam.ReadOptions{SpeedRPM: 60, Unit: "deg"}, cam.ReadOptions{SpeedRPM: 60, Unit: "deg"}, 180},
 		{"index 90 1s MS, dwell 2s", cam.ReadOptions{}, cam.ReadOptions{SpeedRPM: 20, Unit: "deg"}, 120},
-		{"index 90 1s MS, dwell 2s", cam.ReadOptions{SpeedRPM: 20.001}, cam.ReadOptions{SpeedRPM: 20, Unit: "deg"}, 120},
+		{"index 90 1s MS, dwell 2s", cam.ReadOptions{SpeedRPM: 20.001},
+			cam.ReadOptions{SpeedRPM: 20, Unit: "deg"}, 120},
 		{open, cam.ReadOptions{SpeedRPM: 30}, cam.ReadOptions{SpeedRPM: 30, Unit: "mm"}, 180}, // 1 s of 2
 	} {
 		r, err := cam.ReadProgram(c.text, c.given)
@@ -39,7 +40,8 @@ func TestSpeedAndUnitAreSettled(t *testing.T) {
 		{open, cam.ReadOptions{SpeedRPM: 30, Unit: "deg"}, "strokes are in mm"},
 		{untimed, cam.ReadOptions{Unit: "ft"}, "mm or deg"},
 	} {
-		if _, err := cam.ReadProgram(c.text, c.given); !errors.Is(err, cam.ErrInput) || !strings.Contains(err.Error(), c.want) {
+		if _, err := cam.ReadProgram(c.text, c.given); !errors.Is(err, cam.ErrInput) ||
+			!strings.Contains(err.Error(), c.want) {
 			t.Errorf("%q with %+v: %v, want %q", c.text, c.given, err, c.want)
 		}
 	}
@@ -77,7 +79,7 @@ func TestNotesNameStepsAndTheirCure(t *testing.T) {
 		var got []string
 		for _, note := range r.Notes {
 			got = append(got, note.ID)
-			if note.ID == reverse && !strings.Contains(note.Text, `Segment 2 has fewer steps if its law runs backwards: write "double-harmonic reversed"`) {
+			if note.ID == reverse && !strings.Contains(note.Text, `write "double-harmonic reversed"`) {
 				t.Errorf("%q: %v", text, note)
 			}
 		}

@@ -19,14 +19,16 @@ func plainModifiedSine(t float64) cam.State {
 	)
 	if t >= 1.0/8 && t < 7.0/8 {
 		sin, cos := math.Sincos(4*pi/3*t + pi/3)
-		return cam.State{S: k * (2 + pi*t - 9.0/4*sin), V: k * pi * (1 - 3*cos), A: 4 * k * pi * pi * sin, J: 16.0 / 3 * k * pi * pi * pi * cos}
+		return cam.State{S: k * (2 + pi*t - 9.0/4*sin), V: k * pi * (1 - 3*cos),
+			A: 4 * k * pi * pi * sin, J: 16.0 / 3 * k * pi * pi * pi * cos}
 	}
 	offset := 0.0
 	if t >= 7.0/8 {
 		offset = 4
 	}
 	sin, cos := math.Sincos(4 * pi * t)
-	return cam.State{S: k * (offset + pi*t - sin/4), V: k * pi * (1 - cos), A: 4 * k * pi * pi * sin, J: 16 * k * pi * pi * pi * cos}
+	return cam.State{S: k * (offset + pi*t - sin/4), V: k * pi * (1 - cos),
+		A: 4 * k * pi * pi * sin, J: 16 * k * pi * pi * pi * cos}
 }
 
 func checkSample(t failer, law cam.Law, n int) {
@@ -56,8 +58,11 @@ func TestSampleEqualsAt(t *testing.T) {
 	checkSample(t, narrow, 1_000_001)
 	checkSample(t, overshoot, 101)
 	for _, name := range []string{
-		"MS", "MT", "cycloidal", "harmonic", "poly3", "poly5", "poly7", "double-harmonic", "double-harmonic reversed", "polynomial v0=3 a0=-90 v1=3 a1=90",
-		"polynomial v0=0 a0=0 j0=0 p0=0 v1=0 a1=0 j1=0 p1=0", "polynomial v0=49 a0=-1568 j0=37632 v1=49 a1=1568 j1=37632", // the last is Chebyshev's
+		"MS", "MT", "cycloidal", "harmonic", "poly3", "poly5", "poly7", "double-harmonic",
+		"double-harmonic reversed", "polynomial v0=3 a0=-90 v1=3 a1=90",
+		// the last is Chebyshev's
+		"polynomial v0=0 a0=0 j0=0 p0=0 v1=0 a1=0 j1=0 p1=0",
+		"polynomial v0=49 a0=-1568 j0=37632 v1=49 a1=1568 j1=37632",
 	} {
 		for _, n := range []int{400, 50_001, 400_000} {
 			checkSample(t, byName(t, name), n)

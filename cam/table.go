@@ -130,8 +130,8 @@ func wholeTurn(points []Point) ([]Point, error) {
 		allowed := fmt.Sprintf("a table of a whole turn, up to %g", first.AngleDeg)
 		return nil, &InputError{"the last AngleDeg", last.AngleDeg, allowed}
 	case drop > 2.5*steepest*gap:
-		return nil, &InputError{"the last Position", last.Position, fmt.Sprintf(
-			"one near the first, %g, or a further point at %g to say where the turn ends", first.Position, first.AngleDeg)}
+		const want = "one near the first, %g, or a further point at %g to say where the turn ends"
+		return nil, &InputError{"the last Position", last.Position, fmt.Sprintf(want, first.Position, first.AngleDeg)}
 	}
 	return append(knots, first), nil
 }
@@ -158,7 +158,8 @@ func (p *Program) layOutTable(knots []Point, cells []*polynomial) {
 	turns := math.Round((knots[0].AngleDeg - inTurn(knots[0].AngleDeg)) / 360)
 	var early, late []part
 	add := func(parts *[]part, turns, fromDeg, toDeg, position float64, cell *polynomial) {
-		next := part{startDeg: fromDeg - 360*turns, angleDeg: toDeg - fromDeg, position: position - turns*p.advance, gain: 1}
+		position -= turns * p.advance
+		next := part{startDeg: fromDeg - 360*turns, angleDeg: toDeg - fromDeg, position: position, gain: 1}
 		if slices.ContainsFunc(cell.c, func(c float64) bool { return c != 0 }) {
 			next.law = &curve{spans: []span{{0, cell}}}
 		}
@@ -203,7 +204,8 @@ func (p Program) tableSegments() []Segment {
 		// A law needs a stroke, so a cell that comes back to its level is cut where it is far from it.
 		cell := part.law.(*curve).spans[0].shape.(*polynomial)
 		moved := func(t float64) float64 { return math.Abs(cell.at(t).S - cell.c[0]) }
-		far := slices.MaxFunc([]float64{0.2, 0.4, 0.6, 0.8}, func(s, t float64) int { return cmp.Compare(moved(s), moved(t)) })
+		byDistance := func(s, t float64) int { return cmp.Compare(moved(s), moved(t)) }
+		far := slices.MaxFunc([]float64{0.2, 0.4, 0.6, 0.8}, byDistance)
 		if moved(1) > 1e-3*moved(far) {
 			add(cell, part.angleDeg)
 			continue

@@ -74,7 +74,8 @@ func (p Program) jointPoints() (points []Point, err error) {
 	}
 	slices.Sort(anglesDeg)
 	for _, angleDeg := range slices.Compact(anglesDeg) {
-		if n := len(points); n > 0 && angleDeg < 360 && min(angleDeg-points[n-1].AngleDeg, 360-angleDeg) < 2*closestDeg {
+		inside := angleDeg > 0 && angleDeg < 360
+		if inside && min(angleDeg-points[len(points)-1].AngleDeg, 360-angleDeg) < 2*closestDeg {
 			continue
 		}
 		point, err := p.point(angleDeg)

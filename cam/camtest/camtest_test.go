@@ -27,12 +27,14 @@ func (spoil spoilt) At(t float64) cam.State {
 
 func TestTestLawNamesTheFault(t *testing.T) {
 	for want, law := range map[string]cam.Law{
-		"it is nil":     nil,
-		"slope of S":    spoilt(func(_ float64, s *cam.State) { s.V *= 1.0001 }),
-		"slope of V":    spoilt(func(_ float64, s *cam.State) { s.A = -s.A }),
-		"J(0.5) is 0":   spoilt(func(_ float64, s *cam.State) { s.J = 0 }),
-		"S(0) is 1":     spoilt(func(_ float64, s *cam.State) { s.S++ }),
-		"S(1) is 2":     spoilt(func(_ float64, s *cam.State) { *s = cam.State{S: 2 * s.S, V: 2 * s.V, A: 2 * s.A, J: 2 * s.J} }),
+		"it is nil":   nil,
+		"slope of S":  spoilt(func(_ float64, s *cam.State) { s.V *= 1.0001 }),
+		"slope of V":  spoilt(func(_ float64, s *cam.State) { s.A = -s.A }),
+		"J(0.5) is 0": spoilt(func(_ float64, s *cam.State) { s.J = 0 }),
+		"S(0) is 1":   spoilt(func(_ float64, s *cam.State) { s.S++ }),
+		"S(1) is 2": spoilt(func(_ float64, s *cam.State) {
+			*s = cam.State{S: 2 * s.S, V: 2 * s.V, A: 2 * s.A, J: 2 * s.J}
+		}),
 		"want finite":   spoilt(func(t float64, s *cam.State) { s.J /= t }),
 		"S jumps by 0.": spoilt(func(t float64, s *cam.State) { s.S += math.Mod(math.Floor(2.9*t), 2) / 100 }),
 	} {
@@ -59,7 +61,8 @@ func TestProgramsAreOfEveryKind(t *testing.T) {
 			advancing++
 		}
 	}
-	for _, kind := range []string{`cam.Program("dwell 360")`, "blend", "universal", "polynomial v", "mcv", "reversed", "fall"} {
+	for _, kind := range []string{`cam.Program("dwell 360")`, "blend", "universal",
+		"polynomial v", "mcv", "reversed", "fall"} {
 		if !strings.Contains(texts.String(), kind) {
 			t.Errorf("no program has %q", kind)
 		}

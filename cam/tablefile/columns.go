@@ -139,7 +139,7 @@ func (t *table) chooseInOrder(filled []int) error {
 		}
 		if !slices.IsSortedFunc(values, func(a, b [4]float64) int { return slices.Compare(a[:], b[:]) }) {
 			t.used = filled[:2]
-			t.assume(AssumedColumn, "Of three columns without headings, the first two are read as the angle and the lift.",
+			t.assume(AssumedColumn, "The first two of the three columns are read as the angle and the lift.",
 				"Name the columns by their numbers to read others.")
 			return nil
 		}

@@ -82,5 +82,6 @@ func formatNamed(name string) (format, error) {
 			return f, nil
 		}
 	}
-	return format{}, fmt.Errorf("%w: the format is %.30q, want one of %s", cam.ErrInput, name, strings.Join(names, ", "))
+	known := strings.Join(names, ", ")
+	return format{}, fmt.Errorf("%w: the format is %.30q, want one of %s", cam.ErrInput, name, known)
 }

@@ -86,7 +86,8 @@ func Read(r io.Reader, o Options) (cam.Reading, error) {
 		}
 	}
 	program, err := t.program()
-	if fault, ok := errors.AsType[*cam.InputError](err); ok && strings.HasSuffix(fault.Field, "AngleDeg") && o.Master == 0 {
+	fault, outOfRange := errors.AsType[*cam.InputError](err)
+	if outOfRange && strings.HasSuffix(fault.Field, "AngleDeg") && o.Master == 0 {
 		err = fmt.Errorf("%w; if x is not in degrees, give the length of a turn as the master", err)
 	}
 	if err != nil {
@@ -115,7 +116,8 @@ type table struct {
 }
 
 func (t *table) assume(id, taken, otherwise string) {
-	t.assumptions = append(t.assumptions, cam.Assumption{ID: id, Affects: "program", Taken: taken, Otherwise: otherwise})
+	assumption := cam.Assumption{ID: id, Affects: "program", Taken: taken, Otherwise: otherwise}
+	t.assumptions = append(t.assumptions, assumption)
 }
 
 func (t *table) note(id, format string, values ...any) {
@@ -204,10 +206,10 @@ func (t *table) noteDoubts(program cam.Program) {
 	gap := t.Points[0].AngleDeg + 360 - t.Points[len(t.Points)-1].AngleDeg
 	isLobe := func(a cam.Assumption) bool { return a.ID == cam.AssumedBaseCircle }
 	if gap > 1.5*widest && !slices.ContainsFunc(t.assumptions, isLobe) {
-		t.note(NoteGap, "The table leaves out the last %.6g° of the turn. There the follower goes back to the first row.", gap)
+		t.note(NoteGap, "The table leaves out the last %.6g°. There the follower goes back to the first row.", gap)
 	}
 	if travel > 0 && bySlopes > 5*travel {
-		const text = "The column v is about %.0f times the slope of y. It must be per unit of x, not per radian or second."
+		const text = "Column v is about %.0f times the slope of y. It must be per unit of x, not per radian or second."
 		t.note(NoteSlopeScale, text, bySlopes/travel)
 	}
 }

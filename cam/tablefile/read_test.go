@@ -81,6 +81,7 @@ var oneTable = map[string]string{
 	"Master position,Slave position" + inMM:                  "",
 	"Cam angle,Arm angle" + inMM:                             "",
 	"Base circle 30 mm, roller 0.5 in\nx,y" + inMM:           "",
+	"Lash 0.001 in\nx,y" + inMM:                              "",
 	"Lift in mm\nangle,lift" + inMM:                          "",
 	"Lift in inches\nangle,lift (mm)" + inMM:                 "",
 	"角度（°）,リフト（ｍｍ）" + inMM:                                   "",
@@ -211,7 +212,8 @@ var untrusted = map[string]string{
 func TestTablesThatCannotBeTrusted(t *testing.T) {
 	for file, want := range untrusted {
 		_, err := tablefile.Read(strings.NewReader(file), tablefile.Options{})
-		if !errors.Is(err, tablefile.ErrTable) && !errors.Is(err, cam.ErrInput) || !strings.Contains(err.Error(), want) {
+		if !errors.Is(err, tablefile.ErrTable) && !errors.Is(err, cam.ErrInput) ||
+			!strings.Contains(err.Error(), want) {
 			t.Errorf("%q: got %v, want %q", file, err, want)
 		}
 	}
@@ -223,8 +225,9 @@ func TestTablesThatCannotBeTrusted(t *testing.T) {
 
 func TestDoubtfulTablesAreNoted(t *testing.T) {
 	for file, want := range map[string]string{
-		"0,0\n90,5\n180,1":                           "leaves out the last 180°",
-		"0,0,0,5\n90,5,5,0\n180,10,0,-5\n270,5,-5,0": "v is about 45 times the slope", // 90° at a mean of 2.5, for a lift of 5
+		"0,0\n90,5\n180,1": "leaves out the last 180°",
+		// 90° at a mean of 2.5, for a lift of 5
+		"0,0,0,5\n90,5,5,0\n180,10,0,-5\n270,5,-5,0": "v is about 45 times the slope",
 	} {
 		if r := read(t, file, tablefile.Options{}); !strings.Contains(fmt.Sprint(r.Notes), want) {
 			t.Errorf("%q: %v; want %q", file, r.Notes, want)

@@ -163,6 +163,8 @@ func (r row) isPoint() bool {
 	return numbers >= 2 && (numbers > others || isNumber(r.cells[0]) && isNumber(r.cells[1])) && !r.comment
 }
 
+func (r row) text() string { return strings.TrimSpace(strings.Join(r.cells, " ")) }
+
 func (r row) cell(column int) string {
 	if column < len(r.cells) {
 		return r.cells[column]
@@ -188,7 +190,7 @@ func (s *sheet) takeHeadings(above []row, separator byte) error {
 			(len(cells) > len(first.cells) || isUnitRow(cells))
 		if !fits && s.headings == nil && len(cells) > 1 && roleOf(cells[0]) == angleColumn && isLift(cells[1]) &&
 			separator != spaces {
-			const message = "row %d has %d cells under %d headings; if its commas are decimal, part the cells with semicolons"
+			const message = "row %d has %d cells under %d headings; with decimal commas, put semicolons between cells"
 			return refuse(message, first.number, len(first.cells), len(cells))
 		}
 		if !fits || slices.ContainsFunc(cells, isNumber) {
@@ -200,7 +202,7 @@ func (s *sheet) takeHeadings(above []row, separator byte) error {
 		}
 	}
 	for _, r := range above {
-		s.titles = append(s.titles, strings.TrimSpace(strings.Join(r.cells, " ")))
+		s.titles = append(s.titles, r.text())
 	}
 	return nil
 }
@@ -221,7 +223,7 @@ func (s *sheet) checkRowAbove(above []row) ([]row, error) {
 	case isCount:
 		return nil, refuse("row %d gives the count of rows as %d, but %d follow", r.number, count, len(s.rows))
 	case len(r.cells) <= len(first.cells) && slices.ContainsFunc(r.cells, isNumber):
-		return nil, refuse("row %d: %.80q is neither headings nor a whole point", r.number, strings.Join(r.cells, " "))
+		return nil, refuse("row %d: %.80q is neither headings nor a whole point", r.number, r.text())
 	}
 	return above, nil
 }
@@ -252,7 +254,7 @@ func (s sheet) numbers(columns []int) ([][4]float64, error) {
 	for _, r := range s.rows {
 		// Without headings, a row of another width may have lost a cell anywhere.
 		if n := len(r.cells); n <= slices.Max(columns) || n > s.width() || n != s.width() && s.headings == nil {
-			return nil, refuse("row %d: %.80q has %d cells, want %d", r.number, strings.Join(r.cells, " "), n, s.width())
+			return nil, refuse("row %d: %.80q has %d cells, want %d", r.number, r.text(), n, s.width())
 		}
 		for _, k := range columns {
 			if mark == number.Usual {

@@ -21,7 +21,8 @@ func (t *table) readSpans() error {
 		for i, r := range t.rows {
 			var known bool
 			if kinds[i], known = isStraight[strings.ToLower(r.cell(column))]; !known && i+1 < len(t.rows) {
-				return refuse("row %d: the kind of span is %.30q; want 0 or linear, or 1, cubic or spline", r.number, r.cell(column))
+				const message = "row %d: the kind of span is %.30q; want 0 or linear, or 1, cubic or spline"
+				return refuse(message, r.number, r.cell(column))
 			}
 		}
 		if slices.Contains(kinds[:len(kinds)-1], true) {

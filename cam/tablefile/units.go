@@ -24,7 +24,9 @@ var (
 	otherScale = regexp.MustCompile(`%|percent|tenths|(?:[×*/]|\bx)\s*[\d.]|\d\s*[×*^]|\d[.,]\d|[(\[][^)\]]*\d`)
 	inBrackets = regexp.MustCompile(`[(\[]\s*([^)\]]*\pL[^)\]]*)[)\]]`)
 	// scaleWords stand for a scale, as in "thousandths of an inch".
-	scaleWords = strings.NewReplacer("thousandths", "0.001", "hundredths", "0.01", " of an ", " ", " of a ", " ", "⁻³", "^-3")
+	scaleWords = strings.NewReplacer(
+		"thousandths", "0.001", "hundredths", "0.01", " of an ", " ", " of a ", " ", "⁻³", "^-3",
+	)
 )
 
 // plainHeading returns the text in lower case, with its scales as numbers and an inch mark as a word.
@@ -39,8 +41,8 @@ func plainHeading(text string) string {
 func unitsIn(text string, among ...units.Dimension) (found []units.Unit) {
 	for _, at := range word.FindAllStringIndex(text, -1) {
 		name, rest := text[at[0]:at[1]], strings.TrimSpace(text[at[1]:])
-		// Before more words, "in" is English.
-		if u, ok := units.Named(name, among...); ok && (name != "in" || rest == "" || strings.ContainsAny(rest[:1], ")]/.,;")) {
+		isEnglish := name == "in" && rest != "" && !strings.ContainsAny(rest[:1], ")]/.,;") // as in "lift in counts"
+		if u, ok := units.Named(name, among...); ok && !isEnglish {
 			found = append(found, u)
 		}
 	}
@@ -99,8 +101,11 @@ func (t *table) settleUnits() error {
 		// The unit stands before the slash, as in mm/deg.
 		above, _, per := strings.Cut(t.heading(column), "/")
 		m, err := measureOf(above, units.Length, units.Angle)
-		if per && (err != nil || m.Dimension != 0 && m != y && (y.Dimension != 0 || m.Unit != units.MM && m.Unit != units.Degree)) {
-			return refuse("the headings %.40q and %.40q have different units; give both in one", lift, t.heading(column))
+		// A lift with no unit is not converted, so its derivatives may be in any unit that is not either.
+		agrees := m.Dimension == 0 || m == y || y.Dimension == 0 && (m.Unit == units.MM || m.Unit == units.Degree)
+		if per && (err != nil || !agrees) {
+			const message = "the headings %.40q and %.40q have different units; give both in one"
+			return refuse(message, lift, t.heading(column))
 		}
 	}
 	return nil
@@ -131,15 +136,19 @@ func endsInTime(heading string) bool {
 	return ok
 }
 
-// aSize is a number with its unit, such as a base circle's 30 mm, which says nothing of the table's unit.
-var aSize = regexp.MustCompile(`\d\s*[(\[]?[\pL″]+`)
+var (
+	// aSize is a number with its unit, such as a base circle's 30 mm, which says nothing of the table's unit.
+	aSize = regexp.MustCompile(`\d\s*[(\[]?[\pL″]+`)
+	// statesUnit tells "lift in 0.001 in" from a size such as "lash 0.001 in".
+	statesUnit = regexp.MustCompile(`\b(in|units?)\b\W*[\d.]`)
+)
 
 // measureInTitles is for a lift whose heading has no unit.
 func (t *table) measureInTitles(lift string) (m measure, err error) {
 	from := ""
 	for _, title := range t.titles {
 		text, times := plainHeading(title), 1.0
-		if slices.ContainsFunc(wordsOf(title), func(w string) bool { return w == "in" || w == "unit" || w == "units" }) {
+		if statesUnit.MatchString(text) {
 			text, times = cutScale(text, units.Length)
 		}
 		if times == 1 {
@@ -150,7 +159,7 @@ func (t *table) measureInTitles(lift string) (m measure, err error) {
 				continue // more likely a name or an initial
 			}
 			if from != "" && m != (measure{u, times}) {
-				return m, refuse("the titles name both %s and %s; give the lift's unit in its heading", m.Symbol, u.Symbol)
+				return m, refuse("the titles name both %s and %s; give the unit in the heading", m.Symbol, u.Symbol)
 			}
 			m, from = measure{u, times}, title
 		}
@@ -160,7 +169,7 @@ func (t *table) measureInTitles(lift string) (m measure, err error) {
 	case from != "" && m != measure{units.MM, 1}:
 		t.assume(AssumedUnit, fmt.Sprintf("The lift is converted to mm, by the title %.60q.", from), otherwise)
 	case from == "" && unknown != nil:
-		t.assume(AssumedUnit, fmt.Sprintf("The lift is not converted, as %.30q is no known unit.", unknown[1]), otherwise)
+		t.assume(AssumedUnit, fmt.Sprintf("The lift is not converted: %.30q is no known unit.", unknown[1]), otherwise)
 	}
 	return m, nil
 }

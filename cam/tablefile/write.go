@@ -6,7 +6,6 @@ import (
 	"fmt"
 	"io"
 	"math"
-	"slices"
 	"strconv"
 	"strings"
 
@@ -53,7 +52,11 @@ func Write(w io.Writer, program cam.Program, o WriteOptions) (Report, error) {
 		return Report{}, err
 	}
 	tolerance, master := cmp.Or(o.Tolerance, 0.001), cmp.Or(o.Master, 360)
-	points, report, err := f.choosePoints(program, o.Rows, tolerance)
+	points, err := f.choosePoints(program, o.Rows, tolerance)
+	if err != nil {
+		return Report{}, err
+	}
+	report, err := f.measure(program, points)
 	if err != nil {
 		return Report{}, err
 	}
@@ -65,9 +68,12 @@ func Write(w io.Writer, program cam.Program, o WriteOptions) (Report, error) {
 		note(NoteTolerance, "The table cannot have enough rows to keep the tolerance of %g.", tolerance)
 	}
 	if f.normalises {
-		highest := slices.MaxFunc(points, func(a, b cam.Point) int { return cmp.Compare(a.Position, b.Position) }).Position
-		if highest <= 0 {
-			return Report{}, &cam.InputError{Field: "the highest position", Value: highest, Allowed: "one above 0 to scale by"}
+		highest := points[0].Position
+		for _, p := range points {
+			highest = max(highest, p.Position)
+		}
+		if err := check.Require(highest > 0, "the highest position", highest, "one above 0 to scale by"); err != nil {
+			return Report{}, err
 		}
 		const text = "The importer divides x and y by their greatest values. Set the master scale to %.12g " +
 			"and the slave scale to %.12g."
@@ -77,30 +83,34 @@ func Write(w io.Writer, program cam.Program, o WriteOptions) (Report, error) {
 }
 
 // roundCells are the numbers of even steps in a turn that give round angles.
-var roundCells = []int{4, 6, 12, 18, 24, 36, 60, 72, 120, 180, 240, 360, 480, 720, 1440, 1800, 3600, 7200, 14400, 36000, 72000}
+var roundCells = []int{
+	4, 6, 12, 18, 24, 36, 60, 72, 120, 180, 240, 360, 480, 720, 1440, 1800, 3600, 7200, 14400, 36000, 72000,
+}
 
-func (f format) choosePoints(program cam.Program, rows int, tolerance float64) (points []cam.Point, r Report, err error) {
+func (f format) choosePoints(program cam.Program, rows int, tolerance float64) ([]cam.Point, error) {
 	most := cmp.Or(f.mostRows, cam.MaxPoints)
-	measure := func(chosen []cam.Point, fault error) {
-		if points, err = chosen, fault; err == nil {
-			r, err = f.measure(program, points)
-		}
-	}
 	switch {
 	case rows != 0:
-		if err = check.Within("Rows", float64(rows), float64(max(f.fewestRows, 2)), float64(most)); err == nil {
-			measure(program.Points(rows))
+		if err := check.Within("Rows", float64(rows), float64(max(f.fewestRows, 2)), float64(most)); err != nil {
+			return nil, err
 		}
+		return program.Points(rows)
 	case f.interpolation == quintics:
-		measure(program.PointsWithin(tolerance))
-	default:
-		for _, cells := range roundCells {
-			if measure(program.Points(min(cells+1, most))); err != nil || r.PositionError <= tolerance || cells >= most {
-				break
-			}
+		return program.PointsWithin(tolerance)
+	}
+	for _, cells := range roundCells {
+		if cells >= most {
+			break
+		}
+		points, err := program.Points(cells + 1)
+		if err != nil {
+			return nil, err
+		}
+		if r, err := f.measure(program, points); err != nil || r.PositionError <= tolerance {
+			return points, err
 		}
 	}
-	return points, r, err
+	return program.Points(most)
 }
 
 // measure runs the table as a drive would, beside the motion.

@@ -36,7 +36,8 @@ func TestTheFormsOfTheManuals(t *testing.T) {
 		}},
 		{tablefile.WriteOptions{Format: "TwinCAT"}, []string{
 			"(PointIndex := 1, FunctionType := MOTIONFUNCTYPE_POLYNOM5_MM, PointType := MOTIONPOINTTYPE_MOTION",
-			"Point := 1,\n         MasterPos := 3.0, SlavePos := 50.0, SlaveVelo := 20.0, SlaveAcc := 0.0, SlaveJerk := 0.0),",
+			"Point := 1,\n         MasterPos := 3.0,",
+			"SlavePos := 50.0, SlaveVelo := 20.0, SlaveAcc := 0.0, SlaveJerk := 0.0),",
 			"Point := 0,\n         MasterPos := 4.0,",
 		}},
 		{tablefile.WriteOptions{Format: "kollmorgen", Rows: 5}, []string{
@@ -59,7 +60,8 @@ func TestTheFormsOfTheManuals(t *testing.T) {
 func TestQuinticsNeedOnlyTheirJoints(t *testing.T) {
 	for _, format := range []string{"codesys", "twincat", "xyva"} {
 		_, _, r := write(t, quintics, tablefile.WriteOptions{Format: format})
-		if r.Rows != 5 || r.PositionError > 1e-12 || r.AccelerationError > 1e-11 || !strings.Contains(r.Notes[0].Text, "exactly") {
+		if r.Rows != 5 || r.PositionError > 1e-12 || r.AccelerationError > 1e-11 ||
+			!strings.Contains(r.Notes[0].Text, "exactly") {
 			t.Errorf("%s: %+v", format, r)
 		}
 	}
@@ -78,7 +80,8 @@ func TestEachFileOfNumbersReadsBack(t *testing.T) {
 			for angleDeg := 0.0; angleDeg <= 360; angleDeg += 0.25 {
 				worst = max(worst, math.Abs(at(t, back.Program, angleDeg).S-at(t, p, angleDeg).S))
 			}
-			if worst > 0.005 || report.PositionError > 0.005 || back.Assumptions != nil || len(back.Table.Points) != report.Rows {
+			if worst > 0.005 || report.PositionError > 0.005 || back.Assumptions != nil ||
+				len(back.Table.Points) != report.Rows {
 				t.Errorf("%s as %s: back within %v, %v, %+v", text, format, worst, back.Assumptions, report)
 			}
 		}

@@ -70,7 +70,8 @@ func (t *tool) chosenMove() (move cam.Move, err error) {
 		if err := t.expect("a law in real units", "stroke time", ""); err != nil {
 			return move, err
 		}
-		if stroke := t.flags.Lookup("stroke").Value.(*quantity); t.unit == "deg" && t.stroke != 0 && !stroke.isBareLength() {
+		stroke := t.flags.Lookup("stroke").Value.(*quantity)
+		if t.unit == "deg" && t.stroke != 0 && !stroke.isBareLength() {
 			return move, fmt.Errorf("-stroke %v is a length, but -unit is deg", stroke)
 		}
 		move.Stroke, move.TimeS = t.stroke, t.timeS
@@ -119,7 +120,8 @@ func parseBreaks(text string) (cam.Law, error) {
 
 func (t *tool) chosenDwells() (cam.Dwells, error) {
 	dwells, ok := map[string]cam.Dwells{
-		"": cam.AsDesigned, "both": cam.BothDwells, "before": cam.DwellBefore, "after": cam.DwellAfter, "none": cam.NoDwell,
+		"": cam.AsDesigned, "both": cam.BothDwells,
+		"before": cam.DwellBefore, "after": cam.DwellAfter, "none": cam.NoDwell,
 	}[t.dwells]
 	if !ok {
 		return 0, fmt.Errorf("-dwells is %q, want both, before, after or none", t.dwells)

@@ -3,6 +3,7 @@ package main
 import (
 	"bytes"
 	"cmp"
+	"context"
 	"errors"
 	"fmt"
 	"os"
@@ -12,6 +13,7 @@ import (
 	"github.com/camdrive/camdrive/cam/tablefile"
 	"github.com/camdrive/camdrive/examples/internal/tabletext"
 	"github.com/camdrive/camdrive/internal/units"
+	"github.com/camdrive/camdrive/partno/bom/listfile"
 )
 
 // readPoints reads the table of -points.
@@ -34,7 +36,7 @@ func (t *tool) readPoints(options cam.ReadOptions) (reading cam.Reading, err err
 		defer file.Close()
 		name, input = t.pointsFile, file
 	}
-	text, note, err := tabletext.Open(input, t.encoding)
+	text, note, err := tabletext.Read(context.Background(), input, listfile.Options{Encoding: t.encoding})
 	if note != "" {
 		t.note("%s", note)
 	}

@@ -31,7 +31,8 @@ func TestAWorkbookGivesItsNumbersUnrounded(t *testing.T) {
 		t.Fatal(err)
 	}
 	want := output(t, "-n 9 point 0 0, point 180 1.23456")
-	if got, stderr, _ := withInput("-n 9 -points -", file.String()); got != want || !strings.Contains(stderr, `only sheet "Sheet1"`) {
+	if got, stderr, _ := withInput("-n 9 -points -", file.String()); got != want ||
+		!strings.Contains(stderr, `only sheet "Sheet1"`) {
 		t.Errorf("got %s%s, want %s", got, stderr, want)
 	}
 }
@@ -97,7 +98,8 @@ func TestADrivesTableReadsBack(t *testing.T) {
 	want := output(t, "-peaks -rpm 60"+program)
 	for _, master := range []float64{360, 1, 2500} {
 		flags := fmt.Sprint(" -master ", master)
-		if got, stderr, _ := withInput("-peaks -rpm 60 -points -"+flags, output(t, "-xyva -n 7"+flags+program)); got != want {
+		if got, stderr, _ := withInput("-peaks -rpm 60 -points -"+flags,
+			output(t, "-xyva -n 7"+flags+program)); got != want {
 			t.Errorf("%s: got\n%s%s, want\n%s", flags, got, stderr, want)
 		}
 	}

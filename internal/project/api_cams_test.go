@@ -13,6 +13,7 @@ var camsAPI = surface{
 		tablefile.Read, tablefile.Write, tablefile.Formats,
 	},
 	good: []any{
+		cam.Table{Points: []cam.Point{{}, {AngleDeg: 90, Position: 5}}, TurnLength: 1, XHeading: "rev", Residual: 0.1},
 		[]cam.Point{{}, {AngleDeg: 120, Position: 5}, {AngleDeg: 240, Position: 2}},
 	},
 	typesWithMethods: []any{

@@ -11,15 +11,15 @@ import (
 // line has steps in velocity. A smooth curve can follow those only by ringing. So steps are tried, and kept if they
 // save more jerk than they would for any law that has none. They can stand only on points.
 func (m move) interpolate() []Knot {
-	const fewestCells = 5
+	const fewestCells, fewestBesideStep = 5, 7 // with fewer, any law looks as if it stepped
 	smooth := m.through(noStep, noStep, 0)
 	if m.before == nil || len(smooth) <= fewestCells {
 		return smooth
 	}
 	stepped, inside := m.through(accelerationStep, accelerationStep, 0), 0
-	if i := roughest(stepped); i >= fewestCells && i < len(stepped)-fewestCells {
+	if i := roughest(stepped); i >= fewestBesideStep && i < len(stepped)-fewestBesideStep {
 		split := m.through(accelerationStep, accelerationStep, i)
-		if 30*jerk(split[i-1:i+3]) < jerk(stepped[i-1:i+2]) && isStep(split[i+1].A-split[i].A, split) {
+		if 8*jerk(split[i-3:i+5]) < jerk(stepped[i-3:i+4]) {
 			stepped, inside = split, i
 		}
 	}
@@ -27,7 +27,8 @@ func (m move) interpolate() []Knot {
 	case 1e6*jerk(straight) < jerk(smooth) && 100*jerk(stepped) > jerk(smooth):
 		stepped = straight
 	case 10*jerk(stepped) < jerk(smooth), inside > 0:
-		stepped = m.through(jointAt(stepped, 0), jointAt(stepped, len(stepped)-1), inside)
+		last := len(stepped) - 1
+		stepped = m.through(jointOf(stepped[0], stepped[1]), jointOf(stepped[last], stepped[last-1]), inside)
 	default:
 		return smooth
 	}
@@ -78,13 +79,9 @@ func roughest(knots []Knot) (at int) {
 	return at
 }
 
-// isStep tells a step in acceleration from the trace that a corner in it leaves.
-func isStep(size float64, knots []Knot) bool {
-	return !slices.ContainsFunc(knots, func(k Knot) bool { return math.Abs(k.A) > 4*math.Abs(size) })
-}
-
-func jointAt(knots []Knot, end int) joint {
-	if isStep(knots[end].A, knots) {
+// jointOf tells a step in acceleration from a steep slope, which would go on into the next cell.
+func jointOf(end, next Knot) joint {
+	if math.Abs(end.A) > 3*math.Abs(next.A-end.A) {
 		return accelerationStep
 	}
 	return noStep
