@@ -73,14 +73,29 @@ func (u use) amount(column int) amount {
 
 // multiple is how many of an assembly the whole list needs, in one reading.
 type multiple struct {
-	reading  reading
-	n        float64
-	why      string // completes the sentence "the quantity of an assembly above …" if n is not known
-	hasBlank bool   // an assembly with no quantity was counted once
+	reading reading
+	n       float64
+	why     string // completes the sentence "the quantity of an assembly above …" if n is not known
+	blank   blank  // what was counted once, since it has no quantity
 	// A use that is struck out or marked does not count. isOmitted says that none is left.
 	struck    bool
 	mark      mark
 	isOmitted bool
+}
+
+// blank is a kind of row that has parts under it, but no quantity. Zero is none.
+type blank int
+
+const (
+	blankHeading  blank = iota + 1 // the machine itself, or a section such as "Mechanical", which needs none
+	blankAssembly                  // a part of another assembly, which should have had one
+)
+
+func (t *table) blankOf(u use) blank {
+	if u.in != nil && hasDigit(cell(u.row.Cells, t.code)) {
+		return blankAssembly
+	}
+	return blankHeading
 }
 
 // times sums over the uses of an assembly. Remembering the sum keeps the work linear where assemblies are shared.
@@ -110,10 +125,10 @@ func (a *assembly) times(t *table, r reading) *multiple {
 		}
 		n, why := amount.whole(r.mark)
 		if why == isBlankCell {
-			n, why, m.hasBlank = 1, "", true
+			n, why, m.blank = 1, "", max(m.blank, t.blankOf(u))
 		}
 		m.n = min(m.n+n*outer.n, 2*maxQuantity)
-		m.why, m.hasBlank, m.isOmitted = cmp.Or(m.why, why, outer.why), m.hasBlank || outer.hasBlank, false
+		m.why, m.blank, m.isOmitted = cmp.Or(m.why, why, outer.why), max(m.blank, outer.blank), false
 	}
 	*result = m
 	return result

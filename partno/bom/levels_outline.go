@@ -6,7 +6,7 @@ import (
 	"strings"
 	"unicode"
 
-	"golang.org/x/text/width"
+	"github.com/camdrive/camdrive/internal/number"
 )
 
 // outline is a list in which each assembly is followed by its parts.
@@ -125,12 +125,15 @@ func readLevel(text string) (level int, ok bool) {
 	if n := countSigns(text); n > 0 {
 		return n, n < maxLevels
 	}
-	number := strings.TrimLeft(strings.TrimPrefix(strings.TrimPrefix(text, "Level"), "Lv"), ".…-+*_> L")
-	if !isItem(number) {
-		number = width.Fold.String(number)
+	text = strings.TrimLeft(strings.TrimPrefix(strings.TrimPrefix(text, "Level"), "Lv"), ".…-+*_> L")
+	if level, err := strconv.Atoi(text); err == nil {
+		return level, level < maxLevels
 	}
-	level, err := strconv.Atoi(strings.TrimSuffix(number, ".0"))
-	return level, err == nil && level < maxLevels
+	x, err := number.Parse(text, number.Usual) // a spreadsheet may show 2.00
+	if err != nil || !isWhole(x) || x >= maxLevels {
+		return 0, false
+	}
+	return int(x), true
 }
 
 // countSigns counts a text that is one sign over and over, with or without spaces. A dash is no sign, but a blank.

@@ -37,7 +37,7 @@ func parentHeading(text string) parentage {
 
 // parentLevels returns the levels that each column about the rows' assemblies gives: by their name, or their quantity.
 func (t *table) parentLevels(data []Row, quantity int, isWhole bool) (all []levels) {
-	for i := range min(len(t.roles), t.width) {
+	for i := range t.weighedWidth() {
 		p := parentHeading(t.heading(i))
 		if p == 0 || i == quantity || i == t.code || len(all) >= maxCandidates {
 			continue
@@ -123,7 +123,7 @@ func (t *table) byParent(column int, isSure bool, data []Row, isWhole bool) leve
 
 // findChildren returns the column in which the parents have rows of their own, or -1. It may be of names or of IDs.
 func (t *table) findChildren(data []Row, column int, parents map[string]*assembly) int {
-	counts := make([]int, t.width)
+	counts := make([]int, t.weighedWidth())
 	for i := range counts {
 		if role := t.role(i); i == column || role == quantityRole || role == totalRole || role == levelRole ||
 			role == priceRole || role.speaksOfOthers() {

@@ -70,7 +70,7 @@ func describe(code partno.Code, vendor catalog.Vendor) string {
 	words := []string{r.Readings[0].Part}
 	for _, f := range r.Readings[0].Fields {
 		// The code is for one piece, but to say so beside the order's quantity would mislead.
-		meaning := strings.TrimSuffix(strings.TrimSuffix(f.Meaning, ", 1 off"), ", quantity 1")
+		meaning := strings.TrimSuffix(f.Meaning, ", quantity 1")
 		if f.Key != "series" && meaning != "" {
 			words = append(words, meaning)
 		}

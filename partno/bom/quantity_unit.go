@@ -48,7 +48,7 @@ func (t *table) findUnits(data []Row) unitSource {
 			u.heading = m[1]
 		}
 	}
-	for i := range t.width {
+	for i := range t.weighedWidth() {
 		isHeaded := slices.Contains(unitHeadings, headingKey(t.heading(i)))
 		if own < 0 || !isHeaded && (i != own+1 || t.role(i) != noRole) {
 			continue

@@ -115,6 +115,34 @@ func TestARivalIsHeardAfterTheFirstRowsToo(t *testing.T) {
 	equal(t, "notes", brief(checked(t, bom.Options{}, rows...).Notes), []string{"quantity-column 602"})
 }
 
+// Whatever is made of a table, its totals are the sum of its lines, and an order is given only if all are known.
+func TestTheTotalsAreTheSumOfTheLines(t *testing.T) {
+	headings := rapid.SampledFrom(strings.Split(",Code,Qty,Qty,Total qty,Level,Item,Parent,Parent qty,Unit,DNP,Amount", ","))
+	cells := rapid.SampledFrom(strings.Split(";CJ20B;CJ20B; CJ20B;A;B;0;1;2;3;1.1;2,000;0,5;>;x;pair;mm;〃;void;3 pcs CJ20B", ";"))
+	row := func(cell *rapid.Generator[string]) *rapid.Generator[string] {
+		return rapid.Map(rapid.SliceOfN(cell, 1, 5), func(cells []string) string { return strings.Join(cells, "|") })
+	}
+	seeded.Check(t, func(t *rapid.T) {
+		lines := rapid.SliceOf(rapid.OneOf(row(headings), row(cells), row(cells), row(cells))).Draw(t, "lines")
+		options := bom.Options{Vendor: "kamo", Levels: rapid.SampledFrom([]bom.Levels{"", "on", "off"}).Draw(t, "levels")}
+		sum, allKnown := 0.0, true
+		result, err := bom.Check(rowsOf(lines...), options, func(l bom.Line) error {
+			for _, c := range l.Codes {
+				n, known := c.Quantity.Value()
+				sum, allKnown = sum+n, allKnown && (known || c.Mention || c.Excluded)
+			}
+			return nil
+		})
+		if err != nil {
+			t.Fatal(err)
+		}
+		order, err := result.Order(2)
+		if (err == nil) != (allKnown && sum > 0) || err == nil && float64(order[0].Quantity) != 2*sum {
+			t.Fatalf("%q: the lines have %v, and the order %v, %v", lines, sum, order, err)
+		}
+	})
+}
+
 func TestWhatASourceKnowsOfARow(t *testing.T) {
 	for want, row := range map[string]bom.Row{
 		"2 hidden": {Hidden: true},

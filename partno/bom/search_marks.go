@@ -37,7 +37,7 @@ type flagColumn struct {
 }
 
 func (t *table) findFlags() (flags []flagColumn) {
-	for i := range t.roles {
+	for i := range t.weighedWidth() {
 		switch key := headingKey(t.heading(i)); {
 		case slices.Contains(omitHeadings, key), isMark(plainWords(t.heading(i))):
 			flags = append(flags, flagColumn{i, yesWords})

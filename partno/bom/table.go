@@ -30,6 +30,11 @@ type table struct {
 	lastCells  [3]string // the last code, quantity and maker, for a ditto mark
 }
 
+// maxWeighedColumns bounds where parents, units and marks are sought, since each column costs a pass over the rows.
+const maxWeighedColumns = 128
+
+func (t *table) weighedWidth() int { return min(t.width, maxWeighedColumns) }
+
 // findTables returns the one table of the sample, or those that stand side by side under its header.
 func findTables(s *sample, o Options, codes *sampler) (tables []*table, err error) {
 	at, spans := s.headerBelow, []span{{}}

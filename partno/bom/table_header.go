@@ -58,7 +58,7 @@ func headsRowsAbove(header Row, rows []Row, codes *sampler) (fits bool) {
 	roles := rolesOf(header.Cells)
 	for _, row := range rows {
 		hasCode, hasQuantity := false, false
-		for i, r := range roles {
+		for i, r := range roles[:min(len(roles), len(row.Cells))] {
 			text := cell(row.Cells, i)
 			hasQuantity = hasQuantity || (r == quantityRole || r == totalRole) && isAmount(text)
 			hasCode = hasCode || (r == codeRole || r == otherRole || r == noRole) && codes.isCode(text)

@@ -151,7 +151,8 @@ func (y *tally) quantityOf(v *view, f *found, in *assembly) catalog.Figure {
 	q := t.quantity(t.reading, v.Row, f.Report.Code, in)
 	if q.above != nil {
 		t.layout.LevelColumn = t.levels.column + 1
-		y.noteIf(q.above.hasBlank, blankAssembly)
+		y.noteIf(q.above.blank == blankHeading, headingOnce)
+		y.noteIf(q.above.blank == blankAssembly, assemblyOnce)
 	}
 	if q.why != "" {
 		y.noteIf(t.reading.column != undecided, note{id: NoteQuantity, message: leftOut + "the quantity " + q.why})

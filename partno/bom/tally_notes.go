@@ -32,7 +32,7 @@ var (
 	invalidElsewhere = remark(NoteCodeElsewhere, "%s is an invalid code, outside the column that was named")
 	mention          = remark(NoteMention, "%s is only mentioned, so it is checked but not totalled")
 	struckOut        = remark(NoteStruck, "struck out, so checked but not counted in the totals")
-	blankAssembly    = remark(NoteQuantity, "an assembly above has no quantity, and is counted once")
+	headingOnce      = remark(NoteQuantity, "an assembly above has no quantity, and is counted once")
 	numberNotTaken   = remark(NoteQuantity, "counted once: a number beside the code is not taken as its quantity")
 	totalsTruncated  = remark(NoteTotalsTruncated, fmt.Sprintf(leftOut+"they hold only %d different parts", maxTotals))
 )
@@ -69,6 +69,9 @@ var (
 	countNotTaken = assume(NoteCount, affectsQuantity,
 		"the row's quantity is taken, and not the count beside the code",
 		"If both are meant, write their product as the quantity.")
+	assemblyOnce = assume(NoteQuantity, affectsQuantity,
+		"an assembly above the part has no quantity, and is counted once",
+		"If there are more, write its quantity.")
 	countTaken = assume(NoteQuantity, affectsQuantity,
 		"the count beside the code is taken as its quantity",
 		"If that is wrong, give the quantities a column of their own.")
