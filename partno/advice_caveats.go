@@ -40,7 +40,9 @@ func (s suggestion) caveats() string {
 // change words a field's new value, unless the old one was a letter that meant nothing.
 func (c *checker) change(was, now *field) string {
 	before, after := was.slot.get(), now.slot.get()
-	refused := slices.ContainsFunc(c.findings, func(f finding) bool { return f.status == Invalid && f.first == was.place })
+	refused := slices.ContainsFunc(c.findings, func(f finding) bool {
+		return f.status == Invalid && f.first == was.place
+	})
 	words := was.label() + " " + before + " → " + after
 	switch {
 	case after == "":

@@ -14,7 +14,8 @@ import (
 	"github.com/camdrive/camdrive/partno/partnotest"
 )
 
-var everyRival = flag.Bool("rivals", false, "look for a second code one edit from every slip, not only from those missed")
+var everyRival = flag.Bool("rivals", false,
+	"look for a second code one edit from every slip, not only from those missed")
 
 // oneEditFrom lists every text that is a character more, less or different, or two swapped.
 func oneEditFrom(text string) (edits []string) {

@@ -23,12 +23,15 @@ func TestAdviceKeepsTheJob(t *testing.T) {
 	}{
 		{"RGD1610A-1A-C400-A72X5", "", []string{"RGD1610A-1A-C400-A36X10"}},
 		{"RGD1610A-1A-C140-A72X4+A36X2", "", []string{"RGD1610A-1A-C140-A72X5"}},
-		{"RGD1610A-1A-C400-A36X3+A19X1", "", []string{"RGD1610A-1A-C400-A36X4:arc 127° → 144°", "RGD1610A-1A-C400-A36X3+A18X1:126° (shorter)"}},
-		{"RGF1610A-1A-C140", "", []string{"RGD1610A-1A-C140-A72X5:series RGF → RGD", "RGF1610A-1A-C100:teeth 140 → 100"}},
+		{"RGD1610A-1A-C400-A36X3+A19X1", "",
+			[]string{"RGD1610A-1A-C400-A36X4:arc 127° → 144°", "RGD1610A-1A-C400-A36X3+A18X1:126° (shorter)"}},
+		{"RGF1610A-1A-C140", "",
+			[]string{"RGD1610A-1A-C140-A72X5:series RGF → RGD", "RGF1610A-1A-C100:teeth 140 → 100"}},
 		{"CRA2010A-1AF-L2000X2", "", []string{"CRA2010A-1AF-L1000X4"}},
 		{"CRA2010A-1AF-L2000", "", []string{"CRA2010A-1AF-L1000X2"}},
 		{"CRA2010A-1AF-L2000", "ras", []string{"CRA2010A-1AF-L1000:takes 2 racks"}},
-		{"CRA1610A-1BF-L1000X4", "", []string{"CRA1610A-1BF-L992X3+L512X2", "CRA1610A-1BF-L992X4:4000 mm → 3968 mm (shorter)"}},
+		{"CRA1610A-1BF-L1000X4", "",
+			[]string{"CRA1610A-1BF-L992X3+L512X2", "CRA1610A-1BF-L992X4:4000 mm → 3968 mm (shorter)"}},
 		{"CRA2010A-1AF-L530", "", []string{"CRA2010A-1AF-L600:longer", "CRA2010A-1AF-L500:shorter"}},
 		{"CRA2010A-1AF-1500", "", []string{"CRA2010A-1AF-L1000X1+L500X1", "CRA2010A-1AF-L500:reads 1500 as L500"}},
 		{"CRA2010A-1AF-L1000X1", "ras", []string{"CRA2010A-1AF-L1000"}},
@@ -89,11 +92,13 @@ func TestAdviceKeepsTheJob(t *testing.T) {
 
 func TestRealPartsThatWeCannotJudgeAreSpecial(t *testing.T) {
 	for vendor, inputs := range map[catalog.Vendor][]string{
-		catalog.Kamo:    {"SFP125-10", "sfp 125 10"},
-		catalog.RAS:     {"CRA2010A-1AF-L1000X3+L500X1", "CRA2010A-0AF-L1000+L500", "CPA1610B-0BX2"},
-		catalog.Sejin:   {"MM065", "MM065-10", "CUBIC 010", "XP07A", "BRP008-R-S-1000"},
-		catalog.Otsuka:  {"TGXZ30", "OPO-100", "OB63-12-270", "NC-10-H", "NB-0.3-D", "DMP-63/24", "ORS32-4-270-S-BE-E-33R1+RCB125-60-07"},
-		catalog.Tsubaki: {"NEF45S", "CC-OIL 1L", "CC-INDEXOIL", "CC-GREASE500G", "NEF25S", "NEF04W", "TGX35-C", "TGX35-MC", "TGX35-M-TH30JD2-N49", "TGX35-M-TH30J-CH35E", "TGXZ30", "TB60-140-30", "MZ30", "BS160HS"},
+		catalog.Kamo:  {"SFP125-10", "sfp 125 10"},
+		catalog.RAS:   {"CRA2010A-1AF-L1000X3+L500X1", "CRA2010A-0AF-L1000+L500", "CPA1610B-0BX2"},
+		catalog.Sejin: {"MM065", "MM065-10", "CUBIC 010", "XP07A", "BRP008-R-S-1000"},
+		catalog.Otsuka: {"TGXZ30", "OPO-100", "OB63-12-270", "NC-10-H", "NB-0.3-D", "DMP-63/24",
+			"ORS32-4-270-S-BE-E-33R1+RCB125-60-07"},
+		catalog.Tsubaki: {"NEF45S", "CC-OIL 1L", "CC-INDEXOIL", "CC-GREASE500G", "NEF25S", "NEF04W", "TGX35-C",
+			"TGX35-MC", "TGX35-M-TH30JD2-N49", "TGX35-M-TH30J-CH35E", "TGXZ30", "TB60-140-30", "MZ30", "BS160HS"},
 	} {
 		for _, input := range inputs {
 			r := partno.Check(input, partno.ForVendor(vendor))
@@ -111,8 +116,10 @@ func TestRealPartsThatWeCannotJudgeAreSpecial(t *testing.T) {
 	for input, want := range map[string]partno.Status{
 		"ORO80-100-90-S-BE-E-33R1": "invalid", "ORF80-100-90-S-BE-E-33R2": "special", "TGX35-M-XYZ": "invalid",
 		"CRP8-R-S-360": "ok", "CRP80-R-S-360": "ok", "CRP0080-R-S-360": "invalid", "CPA1610B-1BX01": "invalid",
-		"MM066": "invalid", "SS304": "invalid", "CP120-R-S-1000": "invalid", "PO-55": "invalid", "NC-7-H": "invalid", "NEF46S": "invalid",
-		"OPS100-13-270-S-C-B-15R1": "invalid", "OPS100-12-270-S-C-B-15R2": "special", "ORS100-2-270-S-BE-E-33R1": "special",
+		"MM066": "invalid", "SS304": "invalid", "CP120-R-S-1000": "invalid", "PO-55": "invalid", "NC-7-H": "invalid",
+		"NEF46S":                   "invalid",
+		"OPS100-13-270-S-C-B-15R1": "invalid", "OPS100-12-270-S-C-B-15R2": "special",
+		"ORS100-2-270-S-BE-E-33R1": "special",
 	} {
 		if r := partno.Check(input); r.Status != want {
 			t.Errorf("want %s:\n%v", want, r)
@@ -163,7 +170,8 @@ func checkLossesAreSaid(t rapid.TB, r partno.Report) {
 	for _, p := range r.Problems {
 		for _, s := range p.Suggestions {
 			mm, pitch, deg := extent(partno.MustParse(s))
-			if mm < wantMM-pitch && !strings.Contains(p.Caveats[s], "shorter") || deg < wantDeg-1e-9 && !strings.Contains(p.Caveats[s], "shorter") {
+			if mm < wantMM-pitch && !strings.Contains(p.Caveats[s], "shorter") ||
+				deg < wantDeg-1e-9 && !strings.Contains(p.Caveats[s], "shorter") {
 				t.Fatalf("%s loses in silence:\n%v", s, r)
 			}
 		}
@@ -173,11 +181,15 @@ func checkLossesAreSaid(t rapid.TB, r partno.Report) {
 func TestNoSuggestionLosesLengthOrArcInSilence(t *testing.T) {
 	seeded.Check(t, func(t *rapid.T) {
 		row, split := pick(t, kamo.Racks()...), pick(t, kamo.Rings()[29:]...)
-		rack := partno.RollerRack{Series: row.Model[:3], Frame: row.Frame + pick(t, 0, 0, 0, 100), Letter: "A", Finish: "1", Grade: "A", Holes: "F"}
-		ring := partno.RollerRing{Series: "RGD", Frame: split.Frame, Letter: "A", Finish: "1", Grade: "A", Teeth: split.Teeth + pick(t, 0, 0, 0, 1)}
+		rack := partno.RollerRack{Series: row.Model[:3], Frame: row.Frame + pick(t, 0, 0, 0, 100), Letter: "A",
+			Finish: "1", Grade: "A", Holes: "F"}
+		ring := partno.RollerRing{Series: "RGD", Frame: split.Frame, Letter: "A", Finish: "1", Grade: "A",
+			Teeth: split.Teeth + pick(t, 0, 0, 0, 1)}
 		for i := range between(t, 1, 2) {
-			rack.Pieces[i] = partno.Piece{LengthMM: pick(t, between(t, 1, 5000), 500, 992, 1000), Count: between(t, 0, 12)}
-			ring.Segments[i] = partno.Segment{AngleDeg: pick(t, between(t, 1, 120), 18, 36, 72), Count: between(t, 0, 6)}
+			rack.Pieces[i] = partno.Piece{LengthMM: pick(t, between(t, 1, 5000), 500, 992, 1000),
+				Count: between(t, 0, 12)}
+			ring.Segments[i] = partno.Segment{AngleDeg: pick(t, between(t, 1, 120), 18, 36, 72),
+				Count: between(t, 0, 6)}
 		}
 		cut := partno.SejinRack{Size: pick(t, 2, 8, 9, 60), Material: "S", LengthMM: between(t, 1, 5000)}
 		for _, code := range []partno.Code{rack, ring, cut} {
@@ -192,7 +204,8 @@ func TestNoSuggestionLosesLengthOrArcInSilence(t *testing.T) {
 					t.Fatalf("no advice:\n%v", r)
 				}
 				wantMM, _, wantDeg := extent(code)
-				if mm, pitch, deg := extent(partno.MustParse(p.Suggestions[0])); mm < wantMM-pitch || deg < min(360, wantDeg)-1e-9 {
+				if mm, pitch, deg := extent(partno.MustParse(p.Suggestions[0])); mm < wantMM-pitch ||
+					deg < min(360, wantDeg)-1e-9 {
 					t.Fatalf("the first suggestion does not do the job:\n%v", r)
 				}
 			}

@@ -25,7 +25,8 @@ func number(digits string) (n int) {
 func indexerByRegexp(s string) partno.Code {
 	m := indexerPattern.FindStringSubmatch(s)
 	return partno.Indexer{
-		Series: m[1], Size: number(m[2]), Stops: number(m[3]), StopsDivisor: number(m[4]), AngleDeg: number(m[5]), Type: m[6],
+		Series: m[1], Size: number(m[2]), Stops: number(m[3]), StopsDivisor: number(m[4]), AngleDeg: number(m[5]),
+		Type:  m[6],
 		Faces: m[7], OilFace: m[8], Shaft: number(m[9]), Attitude: number(m[10]), Lead: m[11], Dwells: number(m[12]),
 	}
 }
@@ -34,13 +35,15 @@ func rackByRegexp(s string) partno.Code {
 	m := rackPattern.FindStringSubmatch(s)
 	return partno.RollerRack{
 		Series: m[1], Frame: number(m[2]), Letter: m[3], Finish: m[4], Grade: catalog.Grade(m[5]), Holes: m[6],
-		Pieces: [2]partno.Piece{{LengthMM: number(m[7]), Count: number(m[8])}, {LengthMM: number(m[9]), Count: number(m[10])}},
+		Pieces: [2]partno.Piece{{LengthMM: number(m[7]), Count: number(m[8])},
+			{LengthMM: number(m[9]), Count: number(m[10])}},
 	}
 }
 
 func BenchmarkParse(b *testing.B) {
 	for s, byRegexp := range map[string]func(string) partno.Code{
-		"CRA1610A-1BF-L992": rackByRegexp, "CRA2010A-1AF-L1000X3+L500X1": rackByRegexp, "ORS100-12-270-S-BE-E-33R1": indexerByRegexp,
+		"CRA1610A-1BF-L992": rackByRegexp, "CRA2010A-1AF-L1000X3+L500X1": rackByRegexp,
+		"ORS100-12-270-S-BE-E-33R1": indexerByRegexp,
 	} {
 		if byRegexp(s) != partno.MustParse(s) {
 			b.Fatalf("the baseline reads %s differently", s)
@@ -84,11 +87,15 @@ func BenchmarkSuggest(b *testing.B) {
 		family, good string
 		malformed    []string
 	}{
-		{"rack", "CRA1610A-1BF-L992", []string{"CRA1610A-1BF-992", "CRA161OA-1BF-L992", "CAR1610A-1BF-L992", "CRA1610A-1BF-L9?#2"}},
-		{"ring", "RGD1610A-1A-C400-A36X10", []string{"RGD1610A-1A-400-A36X10", "RGD1610A-1A-C400-A36Y10", "RGD1610A-1A-C4?#0-A36X10"}},
-		{"set", "CPA1610B-1B/CRA1610A-1BF-L992", []string{"CPA1610B-1BCRA1610A-1BF-L992", "CPA1610B-1B/CRA1610A-1BF-992", "CPA1610B-1B?#CRA1610A-1BF-L992"}},
+		{"rack", "CRA1610A-1BF-L992",
+			[]string{"CRA1610A-1BF-992", "CRA161OA-1BF-L992", "CAR1610A-1BF-L992", "CRA1610A-1BF-L9?#2"}},
+		{"ring", "RGD1610A-1A-C400-A36X10",
+			[]string{"RGD1610A-1A-400-A36X10", "RGD1610A-1A-C400-A36Y10", "RGD1610A-1A-C4?#0-A36X10"}},
+		{"set", "CPA1610B-1B/CRA1610A-1BF-L992", []string{"CPA1610B-1BCRA1610A-1BF-L992",
+			"CPA1610B-1B/CRA1610A-1BF-992", "CPA1610B-1B?#CRA1610A-1BF-L992"}},
 		{"sejin", "CGE002-S-i2-74", []string{"CGE002-S-2-74", "CGE0O2-S-i2-74", "CGE002-S-?#2-74"}},
-		{"indexer", "ORS100-12-270-S-BE-E-33R1", []string{"ORS100-12270-S-BE-E-33R1", "ORS100-12-270-S-BE-E-333R1", "ORS100-12-270-S-?#-E-33R1"}},
+		{"indexer", "ORS100-12-270-S-BE-E-33R1",
+			[]string{"ORS100-12270-S-BE-E-33R1", "ORS100-12-270-S-BE-E-333R1", "ORS100-12-270-S-?#-E-33R1"}},
 		{"limiter", "TGX35-M", []string{"TGX35-M2", "TGX3S-M-", "TGX35-?#"}},
 		{"clutch-box", "OB150-SN", []string{"OB15O-SN", "OB150-SNN", "OB150-?#"}},
 	} {

@@ -90,7 +90,8 @@ func leastFlawed(checkers []*checker) []*checker {
 	if len(checkers) < 2 {
 		return checkers
 	}
-	fewest := len(slices.MinFunc(checkers, func(a, b *checker) int { return len(a.findings) - len(b.findings) }).findings)
+	byFindings := func(a, b *checker) int { return len(a.findings) - len(b.findings) }
+	fewest := len(slices.MinFunc(checkers, byFindings).findings)
 	return slices.DeleteFunc(slices.Clone(checkers), func(c *checker) bool { return len(c.findings) > fewest })
 }
 
@@ -98,7 +99,8 @@ func wrongVendor(named catalog.Vendor, makers []catalog.Vendor) *checker {
 	c := &checker{vendor: named, unknownModel: true}
 	message := "this is a code of " + list(mapped(makers, catalog.Vendor.Name), "or") + ", not of " + named.Name()
 	if !slices.Contains(catalog.Vendors(), named) {
-		message += ", which is none of the vendors " + list(mapped(catalog.Vendors(), func(v catalog.Vendor) string { return string(v) }), "and")
+		names := mapped(catalog.Vendors(), func(v catalog.Vendor) string { return string(v) })
+		message += ", which is none of the vendors " + list(names, "and")
 	}
 	c.add(ProblemWrongVendor, Invalid, seriesPlace, seriesPlace, message)
 	return c
@@ -110,7 +112,8 @@ func (p *parsed) problems(checkers []*checker) (problems []Problem) {
 		earlier := len(problems)
 		for _, f := range c.findings {
 			start, end := p.locate(&f)
-			switch i := slices.IndexFunc(problems[:earlier], func(p Problem) bool { return p.ID == f.id && p.Start == start }); {
+			isSame := func(p Problem) bool { return p.ID == f.id && p.Start == start }
+			switch i := slices.IndexFunc(problems[:earlier], isSame); {
 			case i < 0:
 				problems = append(problems, Problem{f.id, f.status, start, end, f.message, []string{}, nil})
 			case !strings.Contains(problems[i].Message, f.message):
@@ -118,7 +121,9 @@ func (p *parsed) problems(checkers []*checker) (problems []Problem) {
 			}
 		}
 	}
-	slices.SortStableFunc(problems, func(a, b Problem) int { return cmp.Or(b.Status.Compare(a.Status), a.Start-b.Start) })
+	slices.SortStableFunc(problems, func(a, b Problem) int {
+		return cmp.Or(b.Status.Compare(a.Status), a.Start-b.Start)
+	})
 	return problems
 }
 

@@ -68,7 +68,8 @@ func (c *checker) run() {
 func (c *checker) missingWords() string {
 	if values := c.missing[0].values(); len(c.missing) == 1 && len(values) > 0 && len(values) <= maxSuggestions {
 		f := c.missing[0]
-		return "add " + list(mapped(values, func(v string) string { return f.mark + v }), "or") + " for the " + f.label()
+		return "add " + list(mapped(values, func(v string) string { return f.mark + v }), "or") + " for the " +
+			f.label()
 	}
 	return "add the " + list(mapped(c.missing, (*field).label), "and")
 }
@@ -170,7 +171,8 @@ func (c *checker) notOffered(f *field) {
 func (c *checker) unknownSize(f *field, kind string, sizes []string) {
 	c.unknownModel = true
 	got := f.slot.get()
-	c.invalid(ProblemSize, f, c.vendor.Name()+" has no "+kind+" of size "+got+", only "+list(sizes, "and"), near.Sizes(got, sizes)...)
+	message := c.vendor.Name() + " has no " + kind + " of size " + got + ", only " + list(sizes, "and")
+	c.invalid(ProblemSize, f, message, near.Sizes(got, sizes)...)
 }
 
 // byRule leaves a value to the form's rules.

@@ -152,7 +152,8 @@ func TestKamoAgainstRAS(t *testing.T) {
 		status   partno.Status
 		finishes map[catalog.Vendor]string
 	}{
-		{"CRA1610A-1BF-L992", "", "ok", map[catalog.Vendor]string{"kamo": "no surface treatment", "ras": "silver hard chrome plating"}},
+		{"CRA1610A-1BF-L992", "", "ok",
+			map[catalog.Vendor]string{"kamo": "no surface treatment", "ras": "silver hard chrome plating"}},
 		{"CRA1610A-1BF-L992", "ras", "ok", map[catalog.Vendor]string{"ras": "silver hard chrome plating"}},
 		{"CRA1610A-0BF-L992", "", "ok", map[catalog.Vendor]string{"ras": "no surface treatment"}},
 		{"CPA1610B-4A", "", "ok", map[catalog.Vendor]string{"kamo": "blackened"}},
@@ -169,7 +170,8 @@ func TestKamoAgainstRAS(t *testing.T) {
 			got[reading.Vendor] = reading.Fields[2].Meaning
 		}
 		if diff := cmp.Diff(tt.finishes, got); r.Status != tt.status || diff != "" {
-			t.Errorf("%s at %q is %s, want %s; finishes (-want +got):\n%s", tt.input, tt.named, r.Status, tt.status, diff)
+			t.Errorf("%s at %q is %s, want %s; finishes (-want +got):\n%s", tt.input, tt.named, r.Status, tt.status,
+				diff)
 		}
 	}
 }

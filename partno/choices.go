@@ -62,10 +62,13 @@ func Choices(s string, options ...Option) ([]Choice, error) {
 		}
 	}
 	if len(all) == 0 {
-		return nil, &ParseError{s, 0, len(s), "no code that " + choose(named == "", "a catalog", named.Name()) + " offers goes on from here", ErrNotOffered}
+		reason := "no code that " + choose(named == "", "a catalog", named.Name()) + " offers goes on from here"
+		return nil, &ParseError{s, 0, len(s), reason, ErrNotOffered}
 	}
 	// A value that only one of two vendors has settles whose part this is, and says so.
-	several := slices.ContainsFunc(all, func(c *vendorChoice) bool { return c.vendor != all[0].vendor || len(c.byVendor) > 1 })
+	several := slices.ContainsFunc(all, func(c *vendorChoice) bool {
+		return c.vendor != all[0].vendor || len(c.byVendor) > 1
+	})
 	return mapped(all, func(c *vendorChoice) Choice {
 		if c.differs || several && len(c.byVendor) == 1 {
 			c.Meaning = strings.Join(c.byVendor, "; ")

@@ -53,8 +53,10 @@ func TestChoices(t *testing.T) {
 
 func TestChoicesRefuseWhatLeadsNowhere(t *testing.T) {
 	for input, want := range map[string]error{
-		"CRA3010A": partno.ErrNotOffered, "ORS100-13": partno.ErrNotOffered, "CPS": partno.ErrNotOffered, "RCB13E": partno.ErrNotOffered,
-		"SFP125": partno.ErrNotOffered, "6204": partno.ErrUnknownSeries, "CRA1610A-1BF-992": partno.ErrSyntax, strings.Repeat(" ", 300): partno.ErrTooLong,
+		"CRA3010A": partno.ErrNotOffered, "ORS100-13": partno.ErrNotOffered, "CPS": partno.ErrNotOffered,
+		"RCB13E": partno.ErrNotOffered,
+		"SFP125": partno.ErrNotOffered, "6204": partno.ErrUnknownSeries, "CRA1610A-1BF-992": partno.ErrSyntax,
+		strings.Repeat(" ", 300): partno.ErrTooLong,
 	} {
 		if _, err := partno.Choices(input); !errors.Is(err, want) {
 			t.Errorf("Choices(%q): %v, want %v", input, err, want)
@@ -76,7 +78,8 @@ func TestEveryPathOfChoicesEndsOK(t *testing.T) {
 					break
 				}
 				c := pick(t, choices...)
-				if c.Field == "" || c.Meaning == "" || !strings.HasPrefix(c.Code, code) || !strings.HasSuffix(c.Code, c.Text) || c.Code == code {
+				if c.Field == "" || c.Meaning == "" || !strings.HasPrefix(c.Code, code) ||
+					!strings.HasSuffix(c.Code, c.Text) || c.Code == code {
 					t.Fatalf("after %s: %+v", code, c)
 				}
 				code = c.Code

@@ -50,7 +50,8 @@ func TestAnyCodeInADatabase(t *testing.T) {
 		sql.Scanner
 		driver.Valuer
 	} = &partno.AnyCode{}
-	for _, tt := range []struct{ src, want driver.Value }{{"tgx 35 m", "TGX35-M"}, {nil, nil}, {[]byte("OB63"), "OB63"}, {"", nil}} {
+	for _, tt := range []struct{ src, want driver.Value }{{"tgx 35 m", "TGX35-M"}, {nil, nil},
+		{[]byte("OB63"), "OB63"}, {"", nil}} {
 		if err := column.Scan(tt.src); err != nil {
 			t.Fatal(err)
 		}

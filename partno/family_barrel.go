@@ -20,8 +20,10 @@ func (c *BarrelIndexer) UnmarshalText(text []byte) error { return unmarshal(text
 
 func (c BarrelIndexer) form(catalog.Vendor) form {
 	series := indexerSeries("OB")
+	rest := restField(&c.Rest, "the catalog gives no code for a barrel indexer beyond its size, "+
+		"so agree stops, angle and the rest with Otsuka")
 	return form{
-		fields: append(indexerHead(&series, &c.Size, 1), restField(&c.Rest, "the catalog gives no code for a barrel indexer beyond its size, so agree stops, angle and the rest with Otsuka")),
+		fields: append(indexerHead(&series, &c.Size, 1), rest),
 		code:   func() Code { return c },
 		rate:   func(r *Reading) { r.Part = indexerPart(&series) },
 	}

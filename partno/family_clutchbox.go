@@ -61,6 +61,10 @@ func (c *ClutchBox) row() (tsubaki.ClutchBox, bool) {
 	})
 }
 
+func boxSizes() []string {
+	return numbersOf(tables().clutchBoxes, 0, func(b *tsubaki.ClutchBox) (int, bool) { return b.Size, true })
+}
+
 func (c ClutchBox) form(catalog.Vendor) form {
 	const part = "cam clutch box"
 	boxes := tables().clutchBoxes
@@ -70,18 +74,19 @@ func (c ClutchBox) form(catalog.Vendor) form {
 		return numbersOf(boxes, 0, func(b *tsubaki.ClutchBox) (int, bool) { return b.Size, b.Double })
 	}
 	series := func() []string {
-		return column(boxes, func(b tsubaki.ClutchBox) (string, bool) { return b.Series, b.Size == c.Size && b.Double == c.Double })
+		return column(boxes, func(b tsubaki.ClutchBox) (string, bool) {
+			return b.Series, b.Size == c.Size && b.Double == c.Double
+		})
 	}
 	return form{
 		fields: []field{
 			model,
-			{key: "size", name: "size", place: sizePlace, slot: numberIn(&c.Size), problem: ProblemSize, refuse: c.refuseSize, numeric: true, settles: true,
+			sizeField("size", numberIn(&c.Size), boxSizes, says("size of the clutch"), c.refuseSize),
+			{key: "double", name: "double", called: "double torque", place: letterPlace,
+				slot: flagSlot{&c.Double, "W"}, need: optional, joined: true,
 				offered: func() []string {
-					return numbersOf(boxes, 0, func(b *tsubaki.ClutchBox) (int, bool) { return b.Size, true })
+					return choose(slices.Contains(doubles(), strconv.Itoa(c.Size)), []string{"W"}, nil)
 				},
-				meaning: func() string { return "size of the clutch" }},
-			{key: "double", name: "double", called: "double torque", place: letterPlace, slot: flagSlot{&c.Double, "W"}, need: optional, joined: true,
-				offered: func() []string { return choose(slices.Contains(doubles(), strconv.Itoa(c.Size)), []string{"W"}, nil) },
 				meaning: func() string { return "twice the torque of the plain size" },
 				refuse: func(k *checker, f *field) {
 					if !k.unknownModel {
@@ -89,7 +94,8 @@ func (c ClutchBox) form(catalog.Vendor) form {
 					}
 				}},
 			{key: "series", name: "series", place: typePlace, slot: textIn(&c.Series), usual: anyOf,
-				applies: func() bool { return c.Series != "" || len(series()) > 0 }, // an unknown size may be a barrel indexer's
+				// An unknown size may be a barrel indexer's, which has no series.
+				applies: func() bool { return c.Series != "" || len(series()) > 0 },
 				offered: series,
 				meaning: func() string {
 					box, _ := c.row()
@@ -97,8 +103,9 @@ func (c ClutchBox) form(catalog.Vendor) form {
 				},
 				refuse: func(k *checker, f *field) {
 					if offered := f.values(); len(offered) > 0 {
-						k.invalid(ProblemSeries, f, ClutchBox{Size: c.Size, Double: c.Double}.String()+" is made in series "+list(offered, "or")+", not "+c.Series,
-							offered...)
+						model := ClutchBox{Size: c.Size, Double: c.Double}.String()
+						message := model + " is made in series " + list(offered, "or") + ", not " + c.Series
+						k.invalid(ProblemSeries, f, message, offered...)
 					}
 				}},
 		},

@@ -48,23 +48,14 @@ func (c Coupling) form(catalog.Vendor) form {
 		if c.Series != "NEF" || c.Letter != "S" {
 			k.notOffered(f)
 		} else if k.status() != Special {
-			k.special(ProblemUntabulatedModel, f, "S is Tsubaki's single type, which the clutch box catalog does not tabulate; a box needs the spacer type, W")
+			k.special(ProblemUntabulatedModel, f,
+				"S is Tsubaki's single type, which the clutch box catalog does not tabulate; "+
+					"a box needs the spacer type, W")
 		}
 	}
 	return form{
 		fields: []field{
-			seriesField(c.Series, part),
-			{key: "size", name: "size", place: sizePlace, slot: paddedSlot{&c.Size, 2}, problem: ProblemSize, refuse: c.refuseSize, numeric: true,
-				offered: func() []string {
-					return numbersOf(tables().couplings, 2, func(k *tsubaki.Coupling) (int, bool) { return k.Size, k.Series == c.Series })
-				},
-				meaning: func() string {
-					coupling, ok := c.row()
-					boxes := column(tables().clutchBoxes, func(b tsubaki.ClutchBox) (ClutchBox, bool) {
-						return ClutchBox{Size: b.Size, Double: b.Double}, b.Coupling == coupling.Model
-					})
-					return choose(ok && c.Letter != "S", "paired with clutch box "+list(mapped(boxes, ClutchBox.String), "and"), "paired with no clutch box")
-				}},
+			seriesField(c.Series, part), sizeField("size", paddedSlot{&c.Size, 2}, c.sizes, c.pairing, c.refuseSize),
 			letter,
 		},
 		code: func() Code { return c },
@@ -77,13 +68,32 @@ func (c Coupling) form(catalog.Vendor) form {
 	}
 }
 
+func (c *Coupling) sizes() []string {
+	return numbersOf(tables().couplings, 2, func(k *tsubaki.Coupling) (int, bool) {
+		return k.Size, k.Series == c.Series
+	})
+}
+
+func (c *Coupling) pairing() string {
+	coupling, ok := c.row()
+	if !ok || c.Letter == "S" {
+		return "paired with no clutch box"
+	}
+	boxes := column(tables().clutchBoxes, func(b tsubaki.ClutchBox) (ClutchBox, bool) {
+		return ClutchBox{Size: b.Size, Double: b.Double}, b.Coupling == coupling.Model
+	})
+	return "paired with clutch box " + list(mapped(boxes, ClutchBox.String), "and")
+}
+
 func (c *Coupling) refuseSize(k *checker, f *field) {
 	if c.Series == "NEF" && slices.Contains(nefSizes, c.Size) {
-		k.special(ProblemUntabulatedModel, f, "Tsubaki makes NEF"+f.text()+", but the clutch box catalog does not tabulate it, so ask Tsubaki")
+		k.special(ProblemUntabulatedModel, f,
+			"Tsubaki makes NEF"+f.text()+", but the clutch box catalog does not tabulate it, so ask Tsubaki")
 		return
 	}
 	k.unknownModel = true
-	k.invalid(ProblemSize, f, "the clutch box catalog pairs its boxes with "+c.Series+" sizes "+list(f.values(), "and")+", not "+f.text())
+	k.invalid(ProblemSize, f,
+		"the clutch box catalog pairs its boxes with "+c.Series+" sizes "+list(f.values(), "and")+", not "+f.text())
 	other := Coupling{choose(c.Series == "NEF", "NEH", "NEF"), c.Size, c.Letter}
 	if _, ok := other.row(); ok {
 		k.orTry(other)

@@ -31,7 +31,8 @@ type Indexer struct {
 // String returns the canonical spelling.
 func (c Indexer) String() string {
 	tail := numbered("", c.Shaft) + numbered("", c.Attitude) + c.Lead + numbered("", c.Dwells)
-	code := joined("-", numbered(c.Series, c.Size), c.stops(), numbered("", c.AngleDeg), c.Type, c.Faces, c.OilFace, tail)
+	code := joined("-", numbered(c.Series, c.Size), c.stops(), numbered("", c.AngleDeg), c.Type, c.Faces, c.OilFace,
+		tail)
 	if c.Reducer != (IndexerReducer{}) {
 		code += "+" + c.Reducer.String()
 	}
@@ -68,18 +69,20 @@ func indexerPart(series *otsuka.Series) string { return string(series.Mechanism)
 
 // indexerHead declares series and size, with room for more fields.
 func indexerHead(series *otsuka.Series, size *int, more int) []field {
-	return append(make([]field, 0, 2+more),
-		seriesField(series.Name, indexerPart(series)+", "+choose(series.Name == "ORO", "oscillating type, ", "")+series.Output+" output"),
-		field{key: "size", name: "size", place: sizePlace, slot: numberIn(size), problem: ProblemSize, numeric: true,
-			offered: func() []string { return indexerSizes(series.Name) },
-			meaning: func() string { return strconv.Itoa(*size) + " mm between input and output shafts" },
-			refuse: func(c *checker, f *field) {
-				if model := numbered(series.Name, *size); slices.Contains(otsuka.UntabulatedModels(), model) {
-					c.special(ProblemUntabulatedModel, f, model+" stands in the table of codes but not among the sizes made, so ask Otsuka")
-				} else {
-					c.notOffered(f)
-				}
-			}})
+	kind := indexerPart(series) + ", " + choose(series.Name == "ORO", "oscillating type, ", "")
+	sizes := func() []string { return indexerSizes(series.Name) }
+	meaning := func() string { return strconv.Itoa(*size) + " mm between input and output shafts" }
+	refuse := func(c *checker, f *field) {
+		if model := numbered(series.Name, *size); slices.Contains(otsuka.UntabulatedModels(), model) {
+			c.special(ProblemUntabulatedModel, f,
+				model+" stands in the table of codes but not among the sizes made, so ask Otsuka")
+		} else {
+			c.notOffered(f)
+		}
+	}
+	f := sizeField("size", numberIn(size), sizes, meaning, refuse)
+	f.settles = false // every size of a series has the same options
+	return append(make([]field, 0, 2+more), seriesField(series.Name, kind+series.Output+" output"), f)
 }
 
 func (c Indexer) form(catalog.Vendor) form {
@@ -87,36 +90,46 @@ func (c Indexer) form(catalog.Vendor) form {
 	timing := indexerTiming{&c, &series}
 	isParallel := series.Mechanism == otsuka.Parallel
 	fields := append(indexerHead(&series, &c.Size, 12), timing.stopsField(), timing.angleField(),
-		field{key: "type", name: "type", place: typePlace, slot: textIn(&c.Type), offered: only("S"), problem: ProblemType,
+		field{key: "type", name: "type", place: typePlace, slot: textIn(&c.Type), offered: only("S"),
+			problem: ProblemType,
 			meaning: func() string { return choose(c.Type == "S", "standard", "special") },
 			refuse:  specialValue("T", ProblemSpecialType, "type T is a special build, to be agreed with Otsuka")},
-		field{key: "faces", name: "faces", called: "mounting faces", place: facesPlace, slot: textIn(&c.Faces), offered: faceSets, open: true,
-			meaning: func() string { return "mounted, tapped or drilled on " + list(strings.Split(c.Faces, ""), "and") },
-			refuse:  refuseFaces},
+		field{key: "faces", name: "faces", called: "mounting faces", place: facesPlace, slot: textIn(&c.Faces),
+			offered: faceSets, open: true,
+			meaning: func() string {
+				return "mounted, tapped or drilled on " + list(strings.Split(c.Faces, ""), "and")
+			},
+			refuse: refuseFaces},
 		field{key: "oil_face", name: "oil face", place: oilFacePlace, slot: textIn(&c.OilFace),
 			offered: func() []string { return faceSets()[:len(faceLetters)] },
 			meaning: func() string { return "filler, drain and gauge on " + c.OilFace },
 			refuse: func(k *checker, f *field) {
 				k.invalid(ProblemFace, f, "the oil face must be one letter from A to F, not "+c.OilFace)
 			}},
-		field{key: "shafts", name: "shafts", called: "shaft option", place: shaftPlace, slot: numberIn(&c.Shaft), problem: ProblemShaft, numeric: true,
+		field{key: "shafts", name: "shafts", called: "shaft option", place: shaftPlace, slot: numberIn(&c.Shaft),
+			problem: ProblemShaft, numeric: true,
 			offered: func() []string { return upTo(len(series.ShaftOptions), 0) },
 			meaning: func() string { return series.ShaftOptions[c.Shaft-1] }},
-		field{key: "attitude", name: "attitude", place: attitudePlace, slot: numberIn(&c.Attitude), problem: ProblemAttitude, numeric: true,
+		field{key: "attitude", name: "attitude", place: attitudePlace, slot: numberIn(&c.Attitude),
+			problem: ProblemAttitude, numeric: true,
 			offered: func() []string { return upTo(indexerAttitudes, 0) },
 			meaning: func() string { return "which way up, as numbered in Otsuka's drawing" }},
-		field{key: "lead", name: "lead", called: "cam lead", place: handPlace, slot: textIn(&c.Lead), problem: ProblemHand,
+		field{key: "lead", name: "lead", called: "cam lead", place: handPlace, slot: textIn(&c.Lead),
+			problem: ProblemHand,
 			offered: func() []string { return choose(isParallel, []string{"R"}, []string{"R", "L"}) },
 			meaning: func() string {
-				return choose(isParallel, "not explained for a parallel cam", choose(c.Lead == "R", "right-hand cam", "left-hand cam"))
+				return choose(isParallel, "not explained for a parallel cam",
+					choose(c.Lead == "R", "right-hand cam", "left-hand cam"))
 			},
-			refuse: specialValue("L", ProblemUnlistedLead, "the catalog shows only R here for a parallel indexer, so ask Otsuka about L")},
+			refuse: specialValue("L", ProblemUnlistedLead,
+				"the catalog shows only R here for a parallel indexer, so ask Otsuka about L")},
 		timing.dwellsField())
-	return form{fields: c.Reducer.withFields(fields), code: func() Code { return c }, rules: c.checkReducer, rate: c.rate}
+	return form{fields: c.Reducer.withFields(fields), code: func() Code { return c }, rules: c.checkReducer,
+		rate: c.rate}
 }
 
 // specialValue makes one value that is not offered special, and leaves the others invalid.
-func specialValue(value string, id ProblemID, message string) func(*checker, *field) {
+func specialValue(value string, id ProblemID, message string) refusal {
 	return func(c *checker, f *field) {
 		if f.slot.get() == value {
 			c.special(id, f, message, f.values()...)
@@ -141,9 +154,11 @@ var faceSets = sync.OnceValue(func() []string {
 // only the designer knows which face was meant.
 func refuseFaces(c *checker, f *field) {
 	faces := f.slot.get()
-	good := strings.Join(column(strings.Split(faces, ""), func(face string) (string, bool) { return face, strings.Contains(faceLetters, face) }), "")
+	isFace := func(letter string) (string, bool) { return letter, strings.Contains(faceLetters, letter) }
+	good := strings.Join(column(strings.Split(faces, ""), isFace), "")
 	if good != faces {
-		c.invalid(ProblemFace, f, "the mounting faces must be different letters from A to F, not "+faces, strings.Fields(good)...)
+		message := "the mounting faces must be different letters from A to F, not " + faces
+		c.invalid(ProblemFace, f, message, strings.Fields(good)...)
 	}
 }
 
@@ -152,7 +167,8 @@ func (c *Indexer) checkReducer(k *checker) {
 		return
 	}
 	if x, ok := c.row(); ok && !x.TakesReducer() {
-		k.special(ProblemUnlistedReducer, k.fieldAt(reducerFramePlace), "the catalog shows "+x.Model+" with a small gearmotor only, so ask Otsuka about a reducer on it")
+		k.special(ProblemUnlistedReducer, k.fieldAt(reducerFramePlace),
+			"the catalog shows "+x.Model+" with a small gearmotor only, so ask Otsuka about a reducer on it")
 	}
 }
 
@@ -168,7 +184,8 @@ func (c *Indexer) rate(r *Reading) {
 	r.figure("output_radial_n", "output radial load", x.OutputRadialN, "N")
 	r.figure("output_moment_nm", "output moment", x.OutputMomentNm, "N·m")
 	if c.Dwells != 0 {
-		r.figure("accuracy_arcsec", "accuracy ±", choose(c.Dwells == 1, x.OneDwellAccuracyArcsec, x.TwoDwellAccuracyArcsec), "arcsec")
+		r.figure("accuracy_arcsec", "accuracy ±",
+			choose(c.Dwells == 1, x.OneDwellAccuracyArcsec, x.TwoDwellAccuracyArcsec), "arcsec")
 	}
 	r.figure("mass_kg", "mass", x.MassKg, "kg")
 	if c.Reducer.Frame != "" {

@@ -12,14 +12,15 @@ type indexerSyntax struct {
 	Timing  token                 `parser:"( @Timing"`
 	Letters token                 `parser:"  @Word?"`
 	Options token                 `parser:"  @Options?"`
-	Start   []token               `parser:"| @( Number ( Number ( '/' Number )? )? ) )"` // a code that stops before its angle
+	Start   []token               `parser:"| @( Number ( Number ( '/' Number )? )? ) )"` // with no angle
 	Reducer *indexerReducerSyntax `parser:"( '+' 'R' 'C' 'B' @@ )?"`
 }
 
 func (g *indexerSyntax) code(p *parsed) Code {
 	size, stops, divisor, angle := g.numbers(p)
 	shaft, attitude, lead, dwells := splitOptions(p, g.Options)
-	c := Indexer{Series: p.series, Size: p.number(sizePlace, size, 4), Stops: p.number(stopsPlace, p.zeros(stops, 0), 3)}
+	c := Indexer{Series: p.series, Size: p.number(sizePlace, size, 4),
+		Stops: p.number(stopsPlace, p.zeros(stops, 0), 3)}
 	if divisor.Value != "" {
 		c.StopsDivisor = p.number(stopsPlace, divisor, 2)
 		p.at[stopsPlace] = lex.SpanOf(stops, divisor)

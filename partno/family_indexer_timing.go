@@ -32,10 +32,13 @@ func (t indexerTiming) stopsField() field {
 	c := t.code
 	return field{key: "stops", name: "stops", place: stopsPlace, slot: (*stopsSlot)(c), numeric: true, settles: true,
 		offered: func() []string {
-			return mapped(t.series.Timings, func(row otsuka.Timing) string { return numbered("", row.Stops) + numbered("/", row.StopsDivisor) })
+			return mapped(t.series.Timings, func(row otsuka.Timing) string {
+				return numbered("", row.Stops) + numbered("/", row.StopsDivisor)
+			})
 		},
 		meaning: func() string {
-			return "the output moves " + decimal(360*float64(max(1, c.StopsDivisor))/float64(c.Stops)) + "° at each index"
+			return "the output moves " + decimal(360*float64(max(1, c.StopsDivisor))/float64(c.Stops)) +
+				"° at each index"
 		},
 		refuse: func(k *checker, f *field) {
 			instead := near.Numbers(c.stops(), f.values())
@@ -48,7 +51,9 @@ func (t indexerTiming) stopsField() field {
 				k.invalid(ProblemStops, f, "an "+c.Series+" cannot have "+c.stops()+" stops, even made to order: "+
 					"the limit is "+decimal(limit), instead...)
 			default:
-				k.special(ProblemUnlistedTiming, f, c.stops()+" is not a standard number of stops for an "+c.Series+", so it is made to order", instead...)
+				message := c.stops() + " is not a standard number of stops for an " + c.Series +
+					", so it is made to order"
+				k.special(ProblemUnlistedTiming, f, message, instead...)
 			}
 		}}
 }
@@ -67,25 +72,29 @@ func (t indexerTiming) angleField() field {
 			if row, availability := t.row(); dwells == 0 && availability == otsuka.Standard {
 				dwells = row.Dwells
 			}
-			return degrees(c.AngleDeg) + " of the cam's turn " + [...]string{
-				"spent indexing", "for one index", "for two indexes, " + decimal(float64(c.AngleDeg)/2) + "° each"}[dwells]
+			twice := "for two indexes, " + decimal(float64(c.AngleDeg)/2) + "° each"
+			use := [...]string{"spent indexing", "for one index", twice}[dwells]
+			return degrees(c.AngleDeg) + " of the cam's turn " + use
 		},
 		refuse: func(k *checker, f *field) {
 			row, stops := t.row()
 			instead := near.Numbers(f.text(), f.values())
 			switch {
 			case c.AngleDeg >= 360:
-				k.invalid(ProblemIndexAngle, f, "an index angle of "+degrees(c.AngleDeg)+" leaves no dwell in a turn of the cam", instead...)
+				message := "an index angle of " + degrees(c.AngleDeg) + " leaves no dwell in a turn of the cam"
+				k.invalid(ProblemIndexAngle, f, message, instead...)
 			case stops == otsuka.Standard:
-				k.special(ProblemUnlistedTiming, f, c.stops()+" stops are standard in "+list(mapped(row.AnglesDeg, degrees), "or")+
-					", so "+degrees(c.AngleDeg)+" is made to order", instead...)
+				k.special(ProblemUnlistedTiming, f,
+					c.stops()+" stops are standard in "+list(mapped(row.AnglesDeg, degrees), "or")+
+						", so "+degrees(c.AngleDeg)+" is made to order", instead...)
 			}
 		}}
 }
 
 func (t indexerTiming) dwellsField() field {
 	c := t.code
-	return field{key: "dwells", name: "dwells", called: "number of dwells", place: dwellsPlace, slot: numberIn(&c.Dwells), problem: ProblemDwells, numeric: true,
+	return field{key: "dwells", name: "dwells", called: "number of dwells", place: dwellsPlace,
+		slot: numberIn(&c.Dwells), problem: ProblemDwells, numeric: true,
 		offered: func() []string {
 			// Otsuka chooses the dwells of a cam that is made to order, but no ORO has two.
 			if row, availability := t.row(); availability == otsuka.Standard || c.Series == "ORO" {
@@ -96,7 +105,9 @@ func (t indexerTiming) dwellsField() field {
 		meaning: func() string { return choose(c.Dwells == 1, "one index", "two indexes") + " in a turn of the cam" },
 		refuse: func(k *checker, f *field) {
 			if want := f.values(); len(want) == 1 {
-				k.invalid(ProblemDwells, f, "with "+c.stops()+" stops the cam of an "+c.Series+" has "+choose(want[0] == "1", "one dwell", "two dwells")+", not "+f.text(), want...)
+				message := "with " + c.stops() + " stops the cam of an " + c.Series + " has " +
+					choose(want[0] == "1", "one dwell", "two dwells") + ", not " + f.text()
+				k.invalid(ProblemDwells, f, message, want...)
 			} else {
 				k.notOffered(f)
 			}

@@ -69,30 +69,31 @@ func (t *rollerTables) jig(size int) (catalog.RackJig, bool) {
 func (c RackJig) form(v catalog.Vendor) form {
 	const part = "jig for joining racks"
 	t := tablesOf(v)
+	sizes := func() []string {
+		return numbersOf(t.jigs, 0, func(j *catalog.RackJig) (int, bool) { return rackJigSize(j), true })
+	}
+	meaning := func() string {
+		jig, _ := t.jig(c.Size)
+		return "for frame " + numberList(jig.Frames, "and")
+	}
+	refuse := func(k *checker, f *field) {
+		k.notOffered(f)
+		if _, isFrame := t.rack(c.Size); isFrame {
+			k.findings[0].fixes = []fix{{RackJig{c.Size / 100, c.Letter}, v}}
+			f.quiet = true // this is the jig of that frame
+		}
+	}
+	letters := func() []string {
+		if jig, ok := t.jig(c.Size); ok {
+			return []string{jig.Model[len(jig.Model)-1:]}
+		}
+		return nil
+	}
 	return form{
 		fields: []field{
 			seriesField("CJ", part),
-			{key: "size", name: "size", place: sizePlace, slot: numberIn(&c.Size), problem: ProblemSize, numeric: true, settles: true,
-				offered: func() []string {
-					return numbersOf(t.jigs, 0, func(j *catalog.RackJig) (int, bool) { return rackJigSize(j), true })
-				},
-				meaning: func() string {
-					jig, _ := t.jig(c.Size)
-					return "for frame " + numberList(jig.Frames, "and")
-				},
-				refuse: func(k *checker, f *field) {
-					k.notOffered(f)
-					if _, isFrame := t.rack(c.Size); isFrame {
-						k.findings[0].fixes = []fix{{RackJig{c.Size / 100, c.Letter}, v}}
-						f.quiet = true // this is the jig of that frame
-					}
-				}},
-			letterAfter("size", &c.Letter, func() []string {
-				if jig, ok := t.jig(c.Size); ok {
-					return []string{jig.Model[len(jig.Model)-1:]}
-				}
-				return nil
-			}),
+			sizeField("size", numberIn(&c.Size), sizes, meaning, refuse),
+			letterAfter("size", &c.Letter, letters),
 		},
 		code: func() Code { return c },
 		rate: func(r *Reading) {
@@ -108,12 +109,12 @@ func (c RingJig) form(v catalog.Vendor) form {
 	teeth := teethField(v, &ring, &c.Frame, &c.Teeth)
 	teeth.called = "ring's number of teeth"
 	teeth.meaning = func() string { return "for the ring of " + strconv.Itoa(c.Teeth) + " teeth" }
+	frames := func() []string { return ringFrames(tablesOf(v), ring) }
+	meaning := func() string { return "for " + numbered(ring, c.Frame) + "A" }
 	return form{
 		fields: []field{
 			seriesField("RJ", part),
-			{key: "frame", name: "frame", place: sizePlace, slot: numberIn(&c.Frame), problem: ProblemSize, numeric: true, settles: true,
-				offered: func() []string { return ringFrames(tablesOf(v), ring) },
-				meaning: func() string { return "for " + numbered(ring, c.Frame) + "A" }},
+			sizeField("frame", numberIn(&c.Frame), frames, meaning, nil),
 			letterAfter("frame", &c.Letter, only("B")),
 			teeth,
 		},

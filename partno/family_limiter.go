@@ -42,7 +42,22 @@ func (c TorqueLimiter) isCouplingType() bool {
 
 // row returns the limiter with a spring, or for "" any of the size.
 func (c *TorqueLimiter) row(spring string) (otsuka.TorqueLimiter, bool) {
-	return rowOf(tables().limiters, func(l *otsuka.TorqueLimiter) bool { return l.Size == c.Size && cmp.Or(spring, l.Spring) == l.Spring })
+	return rowOf(tables().limiters, func(l *otsuka.TorqueLimiter) bool {
+		return l.Size == c.Size && cmp.Or(spring, l.Spring) == l.Spring
+	})
+}
+
+func limiterSizes() []string {
+	return numbersOf(tables().limiters, 0, func(l *otsuka.TorqueLimiter) (int, bool) { return l.Size, true })
+}
+
+func (c *TorqueLimiter) pairing() string {
+	l, _ := c.row("")
+	if len(l.RollerGearSizes) == 0 {
+		return "paired with no indexer"
+	}
+	return "fits ORS and ORF " + numberList(l.RollerGearSizes, "and") + "; OPS and OPF " +
+		numberList(l.ParallelSizes, "and")
 }
 
 func (c TorqueLimiter) form(catalog.Vendor) form {
@@ -50,24 +65,17 @@ func (c TorqueLimiter) form(catalog.Vendor) form {
 	return form{
 		fields: []field{
 			seriesField("TGX", part),
-			{key: "size", name: "size", place: sizePlace, slot: numberIn(&c.Size), problem: ProblemSize, numeric: true,
-				offered: func() []string {
-					return numbersOf(tables().limiters, 0, func(l *otsuka.TorqueLimiter) (int, bool) { return l.Size, true })
-				},
-				meaning: func() string {
-					if l, _ := c.row(""); len(l.RollerGearSizes) > 0 {
-						return "fits ORS and ORF " + numberList(l.RollerGearSizes, "and") + "; OPS and OPF " + numberList(l.ParallelSizes, "and")
-					}
-					return "paired with no indexer"
-				}},
-			{key: "spring", name: "spring", place: letterPlace, slot: textIn(&c.Spring), offered: only("L", "M", "H"), usual: anyOf, problem: ProblemLetter,
+			sizeField("size", numberIn(&c.Size), limiterSizes, c.pairing, nil),
+			{key: "spring", name: "spring", place: letterPlace, slot: textIn(&c.Spring), offered: only("L", "M", "H"),
+				usual: anyOf, problem: ProblemLetter,
 				meaning: func() string {
 					spring := [...]string{"", "light", "medium", "heavy"}[1+strings.IndexByte("LMH", c.Spring[0])]
 					return joined(", ", spring, choose(c.isCouplingType(), "with a coupling", ""))
 				},
 				refuse: func(k *checker, f *field) {
 					if c.isCouplingType() {
-						k.special(ProblemUntabulatedModel, f, "C is Tsubaki's coupling type, which our catalogs do not tabulate, so ask Tsubaki")
+						k.special(ProblemUntabulatedModel, f,
+							"C is Tsubaki's coupling type, which our catalogs do not tabulate, so ask Tsubaki")
 					} else {
 						k.notOffered(f)
 					}

@@ -36,24 +36,13 @@ func (g *pickPlaceSyntax) code(p *parsed) Code {
 func (c PickPlace) form(catalog.Vendor) form {
 	units := tables().pickPlaces
 	part := choose(c.Series == "OPL", "linear", "swinging") + " pick-and-place unit"
+	sizes := func() []string {
+		return numbersOf(units, 0, func(u *otsuka.PickPlace) (int, bool) { return u.Size, u.Series == c.Series })
+	}
+	meaning := says("its cams are cut to the timing given with the order")
 	return form{
-		fields: []field{
-			seriesField(c.Series, part),
-			{key: "size", name: "size", place: sizePlace, slot: numberIn(&c.Size), problem: ProblemSize, numeric: true,
-				offered: func() []string {
-					return numbersOf(units, 0, func(u *otsuka.PickPlace) (int, bool) { return u.Size, u.Series == c.Series })
-				},
-				meaning: func() string { return "its cams are cut to the timing given with the order" },
-				refuse: func(k *checker, f *field) {
-					// See erratum otsuka-opo-names.
-					if sizes := f.values(); c.Series == "OPO" && atoi(sizes[0]) < c.Size && c.Size < atoi(sizes[len(sizes)-1]) {
-						k.special(ProblemUntabulatedModel, f, "Otsuka makes two OPO sizes between "+list(sizes, "and")+
-							", whose names our copy of the catalog lacks, so ask whether "+f.text()+" is one")
-					} else {
-						k.notOffered(f)
-					}
-				}},
-		},
+		fields: []field{seriesField(c.Series, part),
+			sizeField("size", numberIn(&c.Size), sizes, meaning, c.refuseSize)},
 		code: func() Code { return c },
 		rate: func(r *Reading) {
 			r.Part = part
@@ -71,4 +60,15 @@ func (c PickPlace) form(catalog.Vendor) form {
 			r.rating("mass_kg", "mass", unit.MassKg, "kg")
 		},
 	}
+}
+
+// refuseSize allows for the OPO sizes that lost their names; see erratum otsuka-opo-names.
+func (c *PickPlace) refuseSize(k *checker, f *field) {
+	sizes := f.values()
+	if c.Series != "OPO" || c.Size < atoi(sizes[0]) || c.Size > atoi(sizes[len(sizes)-1]) {
+		k.notOffered(f)
+		return
+	}
+	k.special(ProblemUntabulatedModel, f, "Otsuka makes two OPO sizes between "+list(sizes, "and")+
+		", whose names our copy of the catalog lacks, so ask whether "+f.text()+" is one")
 }

@@ -55,18 +55,22 @@ func reducerOf(frame string) (otsuka.Reducer, bool) {
 
 // reducerFrames lists the frames that come with a clutch, or with any.
 func reducerFrames(clutch string) []string {
-	return column(tables().reducers, func(r otsuka.Reducer) (string, bool) { return r.Frame, clutch == "" || r.Clutch == clutch })
+	return column(tables().reducers, func(r otsuka.Reducer) (string, bool) {
+		return r.Frame, clutch == "" || r.Clutch == clutch
+	})
 }
 
 func refuseReducerFrame(c *checker, f *field) {
 	frames, got := reducerFrames(""), f.slot.get()
 	_, onIndexer := c.code().(Indexer)
 	c.unknownModel = c.unknownModel || !onIndexer
-	c.invalid(ProblemSize, f, "Otsuka has no reducer of frame "+got+", only "+list(frames, "and"), near.Sizes(got, frames)...)
+	message := "Otsuka has no reducer of frame " + got + ", only " + list(frames, "and")
+	c.invalid(ProblemSize, f, message, near.Sizes(got, frames)...)
 }
 
 func ratioField(frame *string, ratio *int) field {
-	return field{key: "ratio", name: "ratio", called: "reducer's ratio", place: ratioPlace, slot: numberIn(ratio), problem: ProblemRatio, numeric: true,
+	return field{key: "ratio", name: "ratio", called: "reducer's ratio", place: ratioPlace, slot: numberIn(ratio),
+		problem: ProblemRatio, numeric: true,
 		offered: func() []string {
 			reducer, ok := reducerOf(*frame)
 			return spelt("", choose(ok, reducer, tables().reducers[0]).Ratios)
@@ -88,12 +92,16 @@ func (c *IndexerReducer) withFields(fields []field) []field {
 	ratio := ratioField(&c.Frame, &c.Ratio)
 	ratio.applies = present
 	return append(fields,
-		field{key: "reducer", name: "reducer", place: reducerFramePlace, slot: textIn(&c.Frame), mark: "RCB", need: optional,
-			offered: func() []string { return reducerFrames("") }, problem: ProblemSize, refuse: refuseReducerFrame, numeric: true, settles: true,
+		field{key: "reducer", name: "reducer", place: reducerFramePlace, slot: textIn(&c.Frame), mark: "RCB",
+			need:    optional,
+			offered: func() []string { return reducerFrames("") }, problem: ProblemSize, refuse: refuseReducerFrame,
+			numeric: true, settles: true,
 			meaning: func() string { return reducerPart + ", frame " + c.Frame }},
 		ratio,
-		field{key: "reducer_attitude", name: "reducer attitude", called: "reducer's attitude", place: reducerAttitudePlace, slot: paddedSlot{&c.Attitude, 2},
-			applies: present, offered: func() []string { return upTo(otsuka.ReducerAttitudes, 2) }, problem: ProblemAttitude, numeric: true,
+		field{key: "reducer_attitude", name: "reducer attitude", called: "reducer's attitude",
+			place: reducerAttitudePlace, slot: paddedSlot{&c.Attitude, 2},
+			applies: present, offered: func() []string { return upTo(otsuka.ReducerAttitudes, 2) },
+			problem: ProblemAttitude, numeric: true,
 			meaning: func() string { return "its place on the indexer, as numbered in Otsuka's drawing" }})
 }
 
@@ -115,7 +123,8 @@ func (c Reducer) form(catalog.Vendor) form {
 	return form{
 		fields: []field{
 			seriesField("NHP", reducerPart),
-			{key: "clutch", name: "clutch", called: "clutch size", place: clutchPlace, slot: textIn(&c.Clutch), problem: ProblemSize, numeric: true, settles: true,
+			{key: "clutch", name: "clutch", called: "clutch size", place: clutchPlace, slot: textIn(&c.Clutch),
+				problem: ProblemSize, numeric: true, settles: true,
 				offered: func() []string {
 					return column(tables().reducers, func(r otsuka.Reducer) (string, bool) { return r.Clutch, true })
 				},
@@ -125,19 +134,25 @@ func (c Reducer) form(catalog.Vendor) form {
 						k.notOffered(f)
 					}
 				}},
-			{key: "frame", name: "frame", place: reducerFramePlace, slot: textIn(&c.Frame), problem: ProblemSize, numeric: true, settles: true,
+			{key: "frame", name: "frame", place: reducerFramePlace, slot: textIn(&c.Frame), problem: ProblemSize,
+				numeric: true, settles: true,
 				offered: func() []string { return reducerFrames(c.Clutch) },
 				meaning: func() string { return "size of the worm reducer" },
 				refuse: func(k *checker, f *field) {
 					if reducer, ok := reducerOf(c.Frame); ok {
-						k.invalid(ProblemClutchSize, k.fieldAt(clutchPlace), "frame "+c.Frame+" comes with clutch size "+reducer.Clutch+", not "+c.Clutch, reducer.Clutch)
+						message := "frame " + c.Frame + " comes with clutch size " + reducer.Clutch + ", not " +
+							c.Clutch
+						k.invalid(ProblemClutchSize, k.fieldAt(clutchPlace), message, reducer.Clutch)
 					} else {
 						refuseReducerFrame(k, f)
 					}
 				}},
 			ratioField(&c.Frame, &c.Ratio),
-			{key: "output", name: "output", called: "side of the output shaft", place: handPlace, slot: textIn(&c.Hand), offered: only("R", "L"), usual: anyOf,
-				problem: ProblemHand, meaning: func() string { return "on the " + choose(c.Hand == "R", "right", "left") + ", seen from the input" }},
+			{key: "output", name: "output", called: "side of the output shaft", place: handPlace,
+				slot: textIn(&c.Hand), offered: only("R", "L"), usual: anyOf,
+				problem: ProblemHand, meaning: func() string {
+					return "on the " + choose(c.Hand == "R", "right", "left") + ", seen from the input"
+				}},
 		},
 		code: func() Code { return c },
 		rate: func(r *Reading) {

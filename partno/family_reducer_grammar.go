@@ -9,7 +9,8 @@ type indexerReducerSyntax struct {
 func (g *indexerReducerSyntax) code(p *parsed) Code { return g.reducer(p) }
 
 func (g *indexerReducerSyntax) reducer(p *parsed) IndexerReducer {
-	return IndexerReducer{p.reducerFrame(g.Frame), p.number(ratioPlace, g.Ratio, 3), p.number(reducerAttitudePlace, g.Attitude, 2)}
+	return IndexerReducer{p.reducerFrame(g.Frame), p.number(ratioPlace, g.Ratio, 3),
+		p.number(reducerAttitudePlace, g.Attitude, 2)}
 }
 
 func (p *parsed) reducerFrame(tokens []token) string {
@@ -27,5 +28,6 @@ type reducerSyntax struct {
 }
 
 func (g *reducerSyntax) code(p *parsed) Code {
-	return Reducer{p.word(clutchPlace, g.Clutch...), p.reducerFrame(g.Frame), p.number(ratioPlace, g.Ratio, 3), p.word(handPlace, g.Hand)}
+	return Reducer{p.word(clutchPlace, g.Clutch...), p.reducerFrame(g.Frame), p.number(ratioPlace, g.Ratio, 3),
+		p.word(handPlace, g.Hand)}
 }

@@ -63,14 +63,18 @@ const pinionFields, rackFields, ringFields = 6, 10, 10
 func (h *rollerHead) fields(room []field) []field {
 	graded := func() bool { return *h.series != "CGA" }
 	return append(room[:0],
-		field{key: "series", name: "series", place: h.half + seriesPlace, slot: textIn(h.series), meaning: h.part, quiet: h.kind != "ring", settles: true},
-		field{key: "frame", name: "frame", place: h.half + sizePlace, slot: numberIn(h.frame), offered: h.frames, meaning: h.frameWords,
+		field{key: "series", name: "series", place: h.half + seriesPlace, slot: textIn(h.series), meaning: h.part,
+			quiet: h.kind != "ring", settles: true},
+		field{key: "frame", name: "frame", place: h.half + sizePlace, slot: numberIn(h.frame), offered: h.frames,
+			meaning: h.frameWords,
 			problem: ProblemSize, refuse: h.refuseFrame, numeric: true, settles: true},
 		field{called: "letter after the frame", place: h.half + letterPlace, slot: textIn(h.letter), offered: h.letters,
 			refuse: h.refuseLetter, joined: true, quiet: true},
-		field{key: "finish", name: "finish", place: h.half + finishPlace, slot: textIn(h.finish), applies: graded, offered: h.finishes,
-			usual: standardFinish, meaning: h.finishWords, problem: ProblemFinish, refuse: h.refuseFinish},
-		field{key: "grade", name: "grade", place: h.half + gradePlace, slot: textIn((*string)(h.grade)), applies: graded, offered: grades,
+		field{key: "finish", name: "finish", place: h.half + finishPlace, slot: textIn(h.finish), applies: graded,
+			offered: h.finishes,
+			usual:   standardFinish, meaning: h.finishWords, problem: ProblemFinish, refuse: h.refuseFinish},
+		field{key: "grade", name: "grade", place: h.half + gradePlace, slot: textIn((*string)(h.grade)),
+			applies: graded, offered: grades,
 			usual: firstOf[string], meaning: h.gradeWords, problem: ProblemGrade})
 }
 
@@ -80,7 +84,9 @@ func (h *rollerHead) frames() []string {
 		return ringFrames(t, *h.series)
 	}
 	// A frame's pinion and rack end their series with the same letter.
-	return numbersOf(t.pinions, 0, func(p *catalog.RollerPinion) (int, bool) { return p.Frame, p.Model[2] == (*h.series)[2] })
+	return numbersOf(t.pinions, 0, func(p *catalog.RollerPinion) (int, bool) {
+		return p.Frame, p.Model[2] == (*h.series)[2]
+	})
 }
 
 func (h *rollerHead) frameWords() string {
@@ -114,12 +120,16 @@ func (h *rollerHead) refuseFrame(c *checker, f *field) {
 		c.unknownSize(f, *h.series, f.values())
 		return
 	case h.isUntabulated():
-		c.special(ProblemUntabulatedModel, series, "RAS names "+h.model()+" but gives no product table for it, so ask RAS", (*h.series)[:2]+"A")
+		message := "RAS names " + h.model() + " but gives no product table for it, so ask RAS"
+		c.special(ProblemUntabulatedModel, series, message, (*h.series)[:2]+"A")
 	case model == "":
-		c.unknownSize(f, h.kind, numbersOf(tablesOf(h.vendor).pinions, 0, func(p *catalog.RollerPinion) (int, bool) { return p.Frame, true }))
+		anyFrame := func(p *catalog.RollerPinion) (int, bool) { return p.Frame, true }
+		c.unknownSize(f, h.kind, numbersOf(tablesOf(h.vendor).pinions, 0, anyFrame))
 		return
 	default:
-		c.invalid(ProblemSeries, series, h.vendor.Name()+"'s "+h.kind+" of frame "+f.text()+" is a "+model[:3]+", not a "+*h.series, model[:3])
+		message := h.vendor.Name() + "'s " + h.kind + " of frame " + f.text() + " is a " + model[:3] + ", not a " +
+			*h.series
+		c.invalid(ProblemSeries, series, message, model[:3])
 	}
 	// Kamo has a heavy series of the same name, and of the same pitch as the largest frame.
 	for _, p := range tablesOf(catalog.Kamo).pinions {
@@ -142,7 +152,8 @@ func (h *rollerHead) letters() []string {
 
 func (h *rollerHead) refuseLetter(c *checker, f *field) {
 	if want := f.values(); len(want) > 0 {
-		c.invalid(ProblemLetter, f, "at "+h.vendor.Name()+" the letter after this frame is "+want[0]+", not "+*h.letter, want...)
+		message := "at " + h.vendor.Name() + " the letter after this frame is " + want[0] + ", not " + *h.letter
+		c.invalid(ProblemLetter, f, message, want...)
 	}
 }
 
@@ -194,7 +205,8 @@ func (h *rollerHead) rateMesh(r *Reading) {
 
 // countField declares the X2 after a part, which a reading shows with it.
 func countField(at place, count *int, applies func() bool) field {
-	return field{called: "count", place: at, slot: numberIn(count), mark: "X", need: extra, applies: applies, open: true, quiet: true}
+	return field{called: "count", place: at, slot: numberIn(count), mark: "X", need: extra, applies: applies,
+		open: true, quiet: true}
 }
 
 func pieces(count int) string { return "quantity " + strconv.Itoa(max(1, count)) }

@@ -37,7 +37,8 @@ func (c *RollerPinion) formAs(v catalog.Vendor, half half, room []field) form {
 	count.key, count.name, count.meaning = "count", "count", func() string { return pieces(c.Count) }
 	if v == catalog.RAS {
 		count.refuse = func(k *checker, f *field) {
-			k.special(ProblemUnlistedCount, f, "RAS's code has no count, so give the quantity beside it", choose(c.Count == 1, []string{""}, nil)...)
+			message := "RAS's code has no count, so give the quantity beside it"
+			k.special(ProblemUnlistedCount, f, message, choose(c.Count == 1, []string{""}, nil)...)
 		}
 	}
 	return form{

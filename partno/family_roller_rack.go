@@ -44,7 +44,8 @@ func (c RollerRack) form(v catalog.Vendor) form {
 
 func (c *RollerRack) formAs(v catalog.Vendor, half half, room []field) form {
 	h := &rollerHead{v, half, "rack", &c.Series, &c.Letter, &c.Finish, &c.Frame, &c.Grade}
-	holes := field{key: "holes", name: "holes", called: "mounting hole option", place: holesPlace, slot: textIn(&c.Holes), usual: firstOf[string],
+	holes := field{key: "holes", name: "holes", called: "mounting hole option", place: holesPlace,
+		slot: textIn(&c.Holes), usual: firstOf[string],
 		offered: func() []string {
 			rack, known := tablesOf(v).rack(c.Frame)
 			return choose(known && !rack.BottomTaps, []string{"F"}, []string{"F", "Y"})
@@ -58,10 +59,11 @@ func (c *RollerRack) formAs(v catalog.Vendor, half half, room []field) form {
 				k.notOffered(f)
 			}
 		}}
+	hasSecond := func() bool { return c.Pieces[1].LengthMM != 0 }
 	return form{
 		fields: append(h.fields(room), holes,
 			c.lengthField(v, 0), countField(firstPiecePlace+1, &c.Pieces[0].Count, nil),
-			c.lengthField(v, 1), countField(secondPiecePlace+1, &c.Pieces[1].Count, func() bool { return c.Pieces[1].LengthMM != 0 })),
+			c.lengthField(v, 1), countField(secondPiecePlace+1, &c.Pieces[1].Count, hasSecond)),
 		code:  func() Code { return *c },
 		rate:  h.rateMesh,
 		rules: choose(v == catalog.RAS, c.checkOneLength, nil),
@@ -81,7 +83,8 @@ func (c *RollerRack) limits(v catalog.Vendor) rackLimits {
 func (c *RollerRack) lengthField(v catalog.Vendor, i int) field {
 	at, _ := piecePlace(i)
 	piece := &c.Pieces[i]
-	f := field{key: "length", name: "length", place: at, slot: numberIn(&piece.LengthMM), mark: "L", open: true, usual: firstOf[string], quiet: true,
+	f := field{key: "length", name: "length", place: at, slot: numberIn(&piece.LengthMM), mark: "L", open: true,
+		usual: firstOf[string], quiet: true,
 		offered: func() []string { return c.limits(v).listed() },
 		meaning: func() string { return c.limits(v).words(piece.LengthMM) + ", " + pieces(piece.Count) },
 		refuse: func(k *checker, f *field) {
@@ -109,7 +112,8 @@ func (c *RollerRack) checkOneLength(k *checker) {
 	lines := mapped(c.Pieces[:choose(second.LengthMM == 0, 1, 2)], func(p Piece) string {
 		return strconv.Itoa(max(1, p.Count)) + " of " + numbered("L", p.LengthMM)
 	})
-	k.add(ProblemUnlistedCount, Special, choose(first.Count == 0, secondPiecePlace, firstPiecePlace+1), secondPiecePlace+1,
+	k.add(ProblemUnlistedCount, Special, choose(first.Count == 0, secondPiecePlace, firstPiecePlace+1),
+		secondPiecePlace+1,
 		"RAS's code has one length and no count, so give each length a line of its own: "+list(lines, "and"))
 	if first.Count == 1 && second.LengthMM == 0 {
 		k.orTry(k.with(k.fieldAt(firstPiecePlace+1), "")...)

@@ -88,7 +88,9 @@ func (c *RollerRing) row(v catalog.Vendor) (catalog.RollerRing, bool) {
 }
 
 func (t *rollerTables) ring(series string, frame, teeth int) (catalog.RollerRing, bool) {
-	return rowOf(t.rings, func(r *catalog.RollerRing) bool { return r.Frame == frame && r.Teeth == teeth && r.Series == series })
+	return rowOf(t.rings, func(r *catalog.RollerRing) bool {
+		return r.Frame == frame && r.Teeth == teeth && r.Series == series
+	})
 }
 
 func ringFrames(t *rollerTables, series string) []string {
@@ -97,13 +99,17 @@ func ringFrames(t *rollerTables, series string) []string {
 
 // teethField declares the teeth of a ring, for the ring's own code and its jig's.
 func teethField(v catalog.Vendor, series *string, frame, teeth *int) field {
-	return field{key: "teeth", name: "teeth", called: "number of teeth", place: teethPlace, slot: numberIn(teeth), mark: "C", numeric: true, settles: true,
+	return field{key: "teeth", name: "teeth", called: "number of teeth", place: teethPlace, slot: numberIn(teeth),
+		mark: "C", numeric: true, settles: true,
 		offered: func() []string {
-			return numbersOf(tablesOf(v).rings, 0, func(r *catalog.RollerRing) (int, bool) { return r.Teeth, r.Frame == *frame && r.Series == *series })
+			return numbersOf(tablesOf(v).rings, 0, func(r *catalog.RollerRing) (int, bool) {
+				return r.Teeth, r.Frame == *frame && r.Series == *series
+			})
 		},
 		refuse: func(c *checker, f *field) {
 			if counts, got := f.values(), f.slot.get(); len(counts) > 0 {
-				c.invalid(ProblemTeeth, f, numbered(*series, *frame)+"A has "+list(counts, "or")+" teeth, not "+got, near.Numbers(got, counts)...)
+				message := numbered(*series, *frame) + "A has " + list(counts, "or") + " teeth, not " + got
+				c.invalid(ProblemTeeth, f, message, near.Numbers(got, counts)...)
 			}
 		}}
 }
@@ -120,7 +126,8 @@ func (c *RollerRing) checkRules(k *checker) {
 	switch ring, listed := c.row(k.vendor); {
 	case c.Segments[0].AngleDeg == 0:
 	case c.Series != "RGD":
-		k.add(ProblemExtraField, Invalid, firstPiecePlace, firstPiecePlace, c.Series+" rings are whole; only RGD comes in segments")
+		k.add(ProblemExtraField, Invalid, firstPiecePlace, firstPiecePlace,
+			c.Series+" rings are whole; only RGD comes in segments")
 		c.Segments = [2]Segment{}
 		k.orTry(k.code())
 		*c = given

@@ -34,7 +34,8 @@ func (c *RollerRing) withSegmentFields(fields []field, v catalog.Vendor) []field
 	for i := range c.Segments {
 		s := &c.Segments[i]
 		at, countAt := piecePlace(i)
-		angle := field{key: "segments", name: "segments", place: at, slot: numberIn(&s.AngleDeg), mark: "A", open: true, refuse: byRule, quiet: true,
+		angle := field{key: "segments", name: "segments", place: at, slot: numberIn(&s.AngleDeg), mark: "A",
+			open: true, refuse: byRule, quiet: true,
 			applies: func() bool { return c.Series == "RGD" },
 			offered: func() []string {
 				if ring, _ := c.row(v); i < len(ring.Segments) {
@@ -48,8 +49,10 @@ func (c *RollerRing) withSegmentFields(fields []field, v catalog.Vendor) []field
 				if kind < 0 {
 					return ""
 				}
-				words := [...]string{"main", "end"}[kind] + " segment of " + decimal(ring.Segments[kind].AngleDeg) + "°, " + pieces(s.Count)
-				return words + choose(i == 1 || c.Segments[1].AngleDeg == 0, ": "+decimal(arcDeg(ring, c.Segments))+"° in all", "")
+				words := [...]string{"main", "end"}[kind] + " segment of " + decimal(ring.Segments[kind].AngleDeg) +
+					"°, " + pieces(s.Count)
+				return words + choose(i == 1 || c.Segments[1].AngleDeg == 0,
+					": "+decimal(arcDeg(ring, c.Segments))+"° in all", "")
 			}}
 		count := countField(countAt, &s.Count, func() bool { return s.AngleDeg != 0 && c.Series == "RGD" })
 		count.joined, count.refuse, count.usual = true, byRule, lastOf
@@ -81,29 +84,34 @@ func (c *RollerRing) checkSegments(k *checker, ring catalog.RollerRing) {
 	case kinds[0] == 1 && kinds[1] == 0:
 		wrongAngle(firstPiecePlace, "the main segments ("+angles[0]+") come before the end segment ("+angles[1]+")")
 	case kinds[0] == 1 && second.AngleDeg == 0:
-		report(ProblemLoneEndSegment, Special, firstPiecePlace, firstPiecePlace, "an end segment is made to join a main one ("+angles[0]+"), so ask Kamo for it alone")
+		report(ProblemLoneEndSegment, Special, firstPiecePlace, firstPiecePlace,
+			"an end segment is made to join a main one ("+angles[0]+"), so ask Kamo for it alone")
 	default:
 		if kinds[0] != 0 {
-			wrongAngle(firstPiecePlace, "the main segment of "+ring.Model+" is "+angles[0]+", not "+numbered("A", first.AngleDeg))
+			wrongAngle(firstPiecePlace,
+				"the main segment of "+ring.Model+" is "+angles[0]+", not "+numbered("A", first.AngleDeg))
 		}
 		if second.AngleDeg != 0 && len(angles) == 1 {
 			wrongAngle(secondPiecePlace, ring.Model+" has no end segment")
 		} else if second.AngleDeg != 0 && kinds[1] != 1 {
-			wrongAngle(secondPiecePlace, "the end segment of "+ring.Model+" is "+angles[1]+", not "+numbered("A", second.AngleDeg))
+			wrongAngle(secondPiecePlace,
+				"the end segment of "+ring.Model+" is "+angles[1]+", not "+numbered("A", second.AngleDeg))
 		}
 	}
 
 	var known [2]Segment
 	for i, s := range given {
 		if _, count := piecePlace(i); kinds[i] == 1 && s.Count > 1 {
-			report(ProblemSegmentCount, Invalid, count, count, "an arc takes at most one end segment, not "+strconv.Itoa(s.Count))
+			report(ProblemSegmentCount, Invalid, count, count,
+				"an arc takes at most one end segment, not "+strconv.Itoa(s.Count))
 		}
 		if kinds[i] >= 0 {
 			known[i] = s
 		}
 	}
 	if arc := arcDeg(ring, known); arc > 360 {
-		report(ProblemSegmentSum, Invalid, firstPiecePlace, secondPiecePlace+1, "the segments add up to "+decimal(arc)+"°, more than a full circle")
+		report(ProblemSegmentSum, Invalid, firstPiecePlace, secondPiecePlace+1,
+			"the segments add up to "+decimal(arc)+"°, more than a full circle")
 	}
 }
 

@@ -106,7 +106,8 @@ func checkFrames(c *checker, eitherMayChange bool) {
 	if a == b {
 		return
 	}
-	c.invalid(ProblemSetFrames, second, "the halves of a set must have one frame to mesh, but these are "+a+" and "+b, a)
+	message := "the halves of a set must have one frame to mesh, but these are " + a + " and " + b
+	c.invalid(ProblemSetFrames, second, message, a)
 	if eitherMayChange {
 		c.orTry(c.with(first, b)...)
 		// The larger frame is first, since it is as strong as both halves were.

@@ -67,10 +67,14 @@ func (c *crp) form() form {
 			sejinSizeField(&c.size, func() []string {
 				return numbersOf(tables().sejinPinions, 3, func(p *sejin.Pinion) (int, bool) { return p.Size, true })
 			}),
-			{key: "part", name: "part", called: "part (rack or pinion)", place: typePlace, slot: textIn(&c.part), offered: only("R", "P"), settles: true,
+			{key: "part", name: "part", called: "part (rack or pinion)", place: typePlace, slot: textIn(&c.part),
+				offered: only("R", "P"), settles: true,
 				meaning: func() string { return choose(c.part == "R", "rack", "pinion") }},
-			materialField(&c.material, func() []string { return choose(c.part == "P", []string{"A", "S"}, []string{"S"}) }),
-			{key: "length", name: "length", place: firstPiecePlace, slot: numberIn(&c.lengthMM), open: true, quiet: true,
+			materialField(&c.material, func() []string {
+				return choose(c.part == "P", []string{"A", "S"}, []string{"S"})
+			}),
+			{key: "length", name: "length", place: firstPiecePlace, slot: numberIn(&c.lengthMM), open: true,
+				quiet:   true,
 				applies: func() bool { return c.part == "R" },
 				offered: func() []string { return c.limits().listed() },
 				usual:   func([]string) []string { return spelt("", c.limits().stock()) },
@@ -83,7 +87,8 @@ func (c *crp) form() form {
 		rate:  c.rate,
 		job: func() job {
 			bore, circle := fixingOf(c.shape)
-			return job{lengthMM: float64(c.lengthMM), pitchMM: c.limits().pitchMM, onePiece: true, boreMM: float64(bore), boltCircleMM: float64(circle)}
+			return job{lengthMM: float64(c.lengthMM), pitchMM: c.limits().pitchMM, onePiece: true,
+				boreMM: float64(bore), boltCircleMM: float64(circle)}
 		},
 	}
 }
@@ -97,15 +102,16 @@ func sejinRackOf(size int) (sejin.Rack, bool) {
 }
 
 func sejinSizeField(size *int, offered func() []string) field {
-	return field{key: "size", name: "size", place: sizePlace, slot: paddedSlot{size, 3}, offered: offered, problem: ProblemSize, numeric: true, settles: true,
-		meaning: func() string {
-			p, _ := sejinPinionOf(*size)
-			return pitchWords(p.LeadMM, p.Rollers)
-		}}
+	meaning := func() string {
+		p, _ := sejinPinionOf(*size)
+		return pitchWords(p.LeadMM, p.Rollers)
+	}
+	return sizeField("size", paddedSlot{size, 3}, offered, meaning, nil)
 }
 
 func materialField(material *string, offered func() []string) field {
-	return field{key: "material", name: "material", place: materialPlace, slot: textIn(material), offered: offered, usual: anyOf, problem: ProblemMaterial,
+	return field{key: "material", name: "material", place: materialPlace, slot: textIn(material), offered: offered,
+		usual: anyOf, problem: ProblemMaterial,
 		meaning: func() string { return choose(*material == "A", "aluminium", "steel") }}
 }
 

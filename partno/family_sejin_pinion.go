@@ -58,7 +58,8 @@ func fixingOf(shape string) (boreMM, boltCircleMM int) {
 func shapeWords(shape string) string {
 	switch bore, circle := fixingOf(shape); shapeKind(shape) {
 	case "B":
-		return "bolt-clamped: " + strconv.Itoa(atoi(shape[1:3])) + " M" + strconv.Itoa(atoi(shape[4:6])) + " bolts on a " + strconv.Itoa(circle) + " mm circle"
+		return "bolt-clamped: " + strconv.Itoa(atoi(shape[1:3])) + " M" + strconv.Itoa(atoi(shape[4:6])) +
+			" bolts on a " + strconv.Itoa(circle) + " mm circle"
 	case "K":
 		return "feather key, " + strconv.Itoa(bore) + " mm bore"
 	case "S":
@@ -71,7 +72,9 @@ func materialFor(shape string) string { return choose(shape[0] == 'B', "A", "S")
 
 // shapes lists those of the size. Whether one goes with the material is a rule of its own.
 func (c *crp) shapes(accept func(sejin.Shape) bool) []string {
-	return column(tables().shapes, func(s sejin.Shape) (string, bool) { return s.Code, s.Size == c.size && (accept == nil || accept(s)) })
+	return column(tables().shapes, func(s sejin.Shape) (string, bool) {
+		return s.Code, s.Size == c.size && (accept == nil || accept(s))
+	})
 }
 
 func (c *crp) shapeField() field {
@@ -97,7 +100,8 @@ func (c *crp) refuseShape(k *checker, f *field) {
 	listed := f.values()
 	if shapeKind(c.shape) != "" {
 		if len(listed) > 0 {
-			k.special(ProblemUnlistedShape, f, c.shape+" is not a shape that Sejin lists for this size, so ask Sejin", shapesLike(c.shape, listed)...)
+			message := c.shape + " is not a shape that Sejin lists for this size, so ask Sejin"
+			k.special(ProblemUnlistedShape, f, message, shapesLike(c.shape, listed)...)
 		}
 	} else if gearboxes := gearboxesLike(c.shape); len(gearboxes) > 0 {
 		k.special(ProblemGearboxPinion, f, "Sejin must confirm a pinion made to fit the gearbox "+c.shape,
@@ -105,7 +109,8 @@ func (c *crp) refuseShape(k *checker, f *field) {
 				return g.Shape, g.Size == c.size && g.Model == c.shape && g.Shape != ""
 			})...)
 	} else {
-		k.invalid(ProblemShape, f, c.shape+" is neither a shape code (like B06M05018, K1431 or S1023) nor a Sejin gearbox")
+		k.invalid(ProblemShape, f,
+			c.shape+" is neither a shape code (like B06M05018, K1431 or S1023) nor a Sejin gearbox")
 	}
 }
 
@@ -145,6 +150,7 @@ func (c *crp) checkMaterial(k *checker) {
 	case c.material == "A" && kind != "B" && kind != "":
 		k.invalid(ProblemMaterial, f, "a keyed or shrink-fitted pinion is made in steel (S), not aluminium (A)", "S")
 	case c.material == "S" && kind == "B":
-		k.special(ProblemSteelBoltedPinion, f, "a bolt-clamped pinion is standard in aluminium (A), so ask Sejin for steel", "A")
+		message := "a bolt-clamped pinion is standard in aluminium (A), so ask Sejin for steel"
+		k.special(ProblemSteelBoltedPinion, f, message, "A")
 	}
 }

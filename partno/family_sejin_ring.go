@@ -43,7 +43,9 @@ func (g *sejinRingSyntax) code(p *parsed) Code {
 }
 
 func (c *SejinRing) row() (sejin.Ring, bool) {
-	return rowOf(tables().sejinRings, func(r *sejin.Ring) bool { return r.Size == c.Size && r.Ratio == c.Ratio && r.Series == c.Series })
+	return rowOf(tables().sejinRings, func(r *sejin.Ring) bool {
+		return r.Size == c.Size && r.Ratio == c.Ratio && r.Series == c.Series
+	})
 }
 
 func (c SejinRing) form(catalog.Vendor) form {
@@ -65,9 +67,12 @@ func (c SejinRing) form(catalog.Vendor) form {
 				return numbersOf(rings, 3, func(r *sejin.Ring) (int, bool) { return r.Size, r.Series == c.Series })
 			}),
 			materialField(&c.Material, only("S")),
-			{key: "ratio", name: "ratio", place: ratioPlace, slot: numberIn(&c.Ratio), mark: "i", numeric: true, settles: true,
+			{key: "ratio", name: "ratio", place: ratioPlace, slot: numberIn(&c.Ratio), mark: "i", numeric: true,
+				settles: true,
 				offered: func() []string {
-					return numbersOf(rings, 0, func(r *sejin.Ring) (int, bool) { return r.Ratio, r.Size == c.Size && r.Series == c.Series })
+					return numbersOf(rings, 0, func(r *sejin.Ring) (int, bool) {
+						return r.Ratio, r.Size == c.Size && r.Series == c.Series
+					})
 				},
 				meaning: func() string { return strconv.Itoa(c.Ratio) + " turns of the pinion for one of the ring" },
 				refuse: func(k *checker, f *field) {
@@ -77,7 +82,8 @@ func (c SejinRing) form(catalog.Vendor) form {
 						k.orTry(k.with(f, near.Numbers(got, ratios)...)...)
 					}
 				}},
-			{key: "centre_distance", name: "centre distance", place: centrePlace, slot: numberIn(&c.CentreDistanceMM), numeric: true,
+			{key: "centre_distance", name: "centre distance", place: centrePlace, slot: numberIn(&c.CentreDistanceMM),
+				numeric: true,
 				offered: func() []string {
 					ring, ok := c.row()
 					return choose(ok, []string{strconv.Itoa(ring.CentreDistanceMM)}, nil)
@@ -85,7 +91,9 @@ func (c SejinRing) form(catalog.Vendor) form {
 				meaning: func() string { return strconv.Itoa(c.CentreDistanceMM) + " mm" },
 				refuse: func(k *checker, f *field) {
 					if want := f.values(); len(want) > 0 {
-						k.invalid(ProblemCentreDistance, f, "the centre distance of "+model()+" at ratio "+strconv.Itoa(c.Ratio)+" is "+want[0]+" mm, not "+f.text(), want...)
+						message := "the centre distance of " + model() + " at ratio " + strconv.Itoa(c.Ratio) +
+							" is " + want[0] + " mm, not " + f.text()
+						k.invalid(ProblemCentreDistance, f, message, want...)
 						orByCentre(k)
 					}
 				}},

@@ -35,17 +35,19 @@ func (g *toolChangerSyntax) code(p *parsed) Code {
 
 func (c ToolChanger) form(catalog.Vendor) form {
 	const part = "automatic tool changer"
+	sizes := func() []string {
+		return numbersOf(tables().toolChangers, 0, func(t *otsuka.ToolChanger) (int, bool) { return t.Size, true })
+	}
+	meaning := func() string { return "for tools of size #" + strconv.Itoa(c.Size) }
 	return form{
 		fields: []field{
 			seriesField("ATC", part),
-			{key: "size", name: "size", place: sizePlace, slot: numberIn(&c.Size), problem: ProblemSize, numeric: true,
-				offered: func() []string {
-					return numbersOf(tables().toolChangers, 0, func(t *otsuka.ToolChanger) (int, bool) { return t.Size, true })
-				},
-				meaning: func() string { return "for tools of size #" + strconv.Itoa(c.Size) }},
-			{key: "layout", name: "layout", place: letterPlace, slot: textIn(&c.Layout), offered: only("V", "H"), problem: ProblemLetter,
+			sizeField("size", numberIn(&c.Size), sizes, meaning, nil),
+			{key: "layout", name: "layout", place: letterPlace, slot: textIn(&c.Layout), offered: only("V", "H"),
+				problem: ProblemLetter,
 				meaning: func() string { return "layout " + c.Layout + " of Otsuka's drawings" }},
-			{key: "hand", name: "hand", place: handPlace, slot: textIn(&c.Hand), offered: only("R", "L"), usual: anyOf, problem: ProblemHand,
+			{key: "hand", name: "hand", place: handPlace, slot: textIn(&c.Hand), offered: only("R", "L"), usual: anyOf,
+				problem: ProblemHand,
 				meaning: func() string { return "hand " + c.Hand + " of Otsuka's drawings" }},
 		},
 		code: func() Code { return c },

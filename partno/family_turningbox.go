@@ -42,30 +42,36 @@ func (c TurningBox) form(catalog.Vendor) form {
 			k.orTry(TurningBox{b.ReducerSize, b.ClutchSize, c.Rest})
 		}
 	}
+	reducers := func() []string {
+		return numbersOf(boxes, 0, func(b *tsubaki.TurningBox) (int, bool) { return b.ReducerSize, true })
+	}
+	meaning := says("size of the reducer; its ratio is agreed with the order")
+	refuse := func(k *checker, f *field) {
+		k.notOffered(f)
+		orByClutch(k)
+	}
 	return form{
 		fields: []field{
 			seriesField("TB", part),
-			{key: "reducer", name: "reducer", place: sizePlace, slot: numberIn(&c.ReducerSize), problem: ProblemSize, numeric: true, settles: true,
+			sizeField("reducer", numberIn(&c.ReducerSize), reducers, meaning, refuse),
+			{key: "clutch", name: "clutch", called: "clutch size", place: clutchPlace, slot: numberIn(&c.ClutchSize),
+				usual: anyOf, numeric: true,
 				offered: func() []string {
-					return numbersOf(boxes, 0, func(b *tsubaki.TurningBox) (int, bool) { return b.ReducerSize, true })
-				},
-				meaning: func() string { return "size of the reducer; its ratio is agreed with the order" },
-				refuse: func(k *checker, f *field) {
-					k.notOffered(f)
-					orByClutch(k)
-				}},
-			{key: "clutch", name: "clutch", called: "clutch size", place: clutchPlace, slot: numberIn(&c.ClutchSize), usual: anyOf, numeric: true,
-				offered: func() []string {
-					return numbersOf(boxes, 0, func(b *tsubaki.TurningBox) (int, bool) { return b.ClutchSize, b.ReducerSize == c.ReducerSize })
+					return numbersOf(boxes, 0, func(b *tsubaki.TurningBox) (int, bool) {
+						return b.ClutchSize, b.ReducerSize == c.ReducerSize
+					})
 				},
 				meaning: func() string { return "size of the clutch" },
 				refuse: func(k *checker, f *field) {
 					if sizes := f.values(); len(sizes) > 0 {
-						k.invalid(ProblemClutchSize, f, numbered("TB", c.ReducerSize)+" comes with clutch size "+list(sizes, "or")+", not "+f.text(), near.Numbers(f.text(), sizes)...)
+						message := numbered("TB", c.ReducerSize) + " comes with clutch size " + list(sizes, "or") +
+							", not " + f.text()
+						k.invalid(ProblemClutchSize, f, message, near.Numbers(f.text(), sizes)...)
 						orByClutch(k)
 					}
 				}},
-			restField(&c.Rest, "the catalog's code ends at the clutch size, so agree the ratio and the rest with Tsubaki"),
+			restField(&c.Rest,
+				"the catalog's code ends at the clutch size, so agree the ratio and the rest with Tsubaki"),
 		},
 		code: func() Code { return c },
 		rate: func(r *Reading) {

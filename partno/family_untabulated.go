@@ -49,7 +49,8 @@ func (c Untabulated) form(v catalog.Vendor) form {
 		code:   func() Code { return c },
 		rate:   func(r *Reading) { r.Part = part },
 		rules: func(k *checker) {
-			k.special(ProblemUntabulatedModel, &k.fields[0], "the catalog names the "+c.Series+" "+part+" but gives no table for it, so ask "+v.Name())
+			k.special(ProblemUntabulatedModel, &k.fields[0],
+				"the catalog names the "+c.Series+" "+part+" but gives no table for it, so ask "+v.Name())
 		},
 	}
 }
@@ -83,13 +84,15 @@ func isGearbox(text string) bool {
 func isReducerSpare(text string) bool {
 	name := withoutDashes(text)
 	return slices.ContainsFunc(tables().reducers, func(r otsuka.Reducer) bool {
-		return name == withoutDashes(r.ClutchModel) || name == withoutDashes(r.BrakeModel) || name == withoutDashes(r.PowerSupply)
+		return name == withoutDashes(r.ClutchModel) || name == withoutDashes(r.BrakeModel) ||
+			name == withoutDashes(r.PowerSupply)
 	})
 }
 
 // isLubricant takes Tsubaki's own oils and grease, with or without the size of the pack.
 func isLubricant(text string) bool {
-	return slices.Contains([]string{"CCOIL", "CCOIL1L", "CCINDEXOIL", "CCINDEXOIL1L", "CCGREASE", "CCGREASE500G"}, withoutDashes(text))
+	return slices.Contains([]string{"CCOIL", "CCOIL1L", "CCINDEXOIL", "CCINDEXOIL1L", "CCGREASE", "CCGREASE500G"},
+		withoutDashes(text))
 }
 
 // isCamClutch takes a size, and one of the endings in Tsubaki's table of lubrication.

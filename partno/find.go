@@ -1,7 +1,6 @@
 package partno
 
 import (
-	"slices"
 	"strings"
 	"sync"
 
@@ -118,7 +117,8 @@ func (b rulebook) eachCandidate(text string, given catalog.Vendor, visit func(*c
 			if c == nil {
 				c = new(candidate)
 			}
-			*c = candidate{Lead: lead, family: familyOf(lead.Series), text: text, from: from, given: given, rules: b.extent}
+			*c = candidate{Lead: lead, family: familyOf(lead.Series), text: text, from: from, given: given,
+				rules: b.extent}
 			if !c.isWorthParsing() {
 				continue
 			}
@@ -137,7 +137,7 @@ func hasLead(text string) bool {
 	for at := 0; at < len(text); {
 		var leads []scan.Lead
 		leads, at = seriesIndex().Next(room[:0], text, 0, at)
-		if slices.ContainsFunc(leads, func(l scan.Lead) bool { return l.Kind == scan.Exact && !familyOf(l.Series).short }) {
+		if len(leads) > 0 && leads[0].Kind == scan.Exact && !familyOf(leads[0].Series).short {
 			return true
 		}
 	}

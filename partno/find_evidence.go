@@ -254,7 +254,8 @@ func (c *candidate) isGoodButForSize() bool {
 	return slices.ContainsFunc(k.with(size, size.values()...), func(code Code) bool {
 		status := checkAt(code, k.vendor).status()
 		if len(c.Series) < 3 { // two letters and a number are too common for more than a fair likeness
-			return status == OK && (len(code.String()) == len(c.extent().code) || strings.Contains(c.extent().code, "-"))
+			return status == OK &&
+				(len(code.String()) == len(c.extent().code) || strings.Contains(c.extent().code, "-"))
 		}
 		return status == OK || status != Invalid && c.fields() > 1 && len(c.head()) == len(c.Series)
 	})

@@ -31,7 +31,9 @@ var extentRules = []rule[*step, move]{
 		next, _ := utf8.DecodeRuneInString(s.after())
 		return scan.IsWord(s.Text) || scan.IsLatin(next) // the piece stopped at an accent
 	}},
-	{"a CAD suffix", end, "«incomplete ORS100»-1@Axis", func(s *step) bool { return scan.IsCADSuffix(s.Text, s.after()) }},
+	{"a CAD suffix", end, "«incomplete ORS100»-1@Axis", func(s *step) bool {
+		return scan.IsCADSuffix(s.Text, s.after())
+	}},
 	{"a quantity", end, "«incomplete ORS100» 2 pcs", func(s *step) bool {
 		return !s.has(scan.Join|scan.Times) && s.isNumber() && count.Begins(s.after())
 	}},

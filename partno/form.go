@@ -35,8 +35,7 @@ type field struct {
 	meaning func() string
 
 	problem ProblemID
-	// refuse judges a value that is not offered. If it is nil, the value is invalid.
-	refuse func(*checker, *field)
+	refuse  refusal // if it is nil, a value that is not offered is invalid
 
 	need    need
 	open    bool // a value may be written though it is not among the offered
@@ -45,6 +44,9 @@ type field struct {
 	joined  bool // chosen as one with the field before, like the A of 1610A
 	quiet   bool // a change needs no word: it follows from other fields, or the job covers it
 }
+
+// refusal judges a value that is not offered.
+type refusal func(*checker, *field)
 
 // need says whether a code must give a field.
 type need uint8
@@ -129,7 +131,13 @@ func (m *form) describe(v catalog.Vendor) Reading {
 
 // seriesField declares a code's first letters, which chose its family.
 func seriesField(series, meaning string) field {
-	return field{key: "series", name: "series", place: seriesPlace, slot: textIn(&series), meaning: func() string { return meaning }}
+	return field{key: "series", name: "series", place: seriesPlace, slot: textIn(&series), meaning: says(meaning)}
+}
+
+// sizeField declares the number after the series. With no refuse, any size that is not offered is unknown.
+func sizeField(name string, s slot, offered func() []string, meaning func() string, refuse refusal) field {
+	return field{key: name, name: name, place: sizePlace, slot: s, offered: offered, meaning: meaning, refuse: refuse,
+		problem: ProblemSize, numeric: true, settles: true}
 }
 
 // letterAfter declares the letter that ends a model's name, and has no meaning of its own.
@@ -144,6 +152,8 @@ func restField(rest *string, message string) field {
 		meaning: func() string { return "not in our copy of the catalog" },
 		refuse:  func(c *checker, f *field) { c.special(ProblemUnlistedFields, f, message) }}
 }
+
+func says(meaning string) func() string { return func() string { return meaning } }
 
 func only(values ...string) func() []string { return func() []string { return values } }
 

@@ -57,7 +57,8 @@ func (r rackLimits) refuse(c *checker, f *field, mm int) (reported bool) {
 	case limit != "":
 		c.invalid(ProblemLength, f, length+" is not made: "+limit)
 	default:
-		c.special(ProblemUnlistedLength, f, length+" is a whole number of teeth but not a length that "+c.vendor.Name()+" lists, so ask "+c.vendor.Name())
+		c.special(ProblemUnlistedLength, f, length+" is a whole number of teeth but not a length that "+
+			c.vendor.Name()+" lists, so ask "+c.vendor.Name())
 	}
 	return true
 }
@@ -69,10 +70,12 @@ func totalMM(run [2]Piece) float64 {
 // runsFor returns what could stand in for a run whose i-th length is not listed, best first.
 func (r rackLimits) runsFor(asked job, run [2]Piece, i int) [][2]Piece {
 	var same, longer, shorter [][2]Piece
-	for _, l := range near.Neighbours(float64(run[i].LengthMM), r.lengths, func(l catalog.RackLength) float64 { return float64(l.LengthMM) }) {
+	mm := func(l catalog.RackLength) float64 { return float64(l.LengthMM) }
+	for _, l := range near.Neighbours(float64(run[i].LengthMM), r.lengths, mm) {
 		changed := run
 		changed[i].LengthMM = l.LengthMM
-		if count := max(1, run[0].Count) + max(1, run[1].Count); changed[0].LengthMM == changed[1].LengthMM && count <= maxCount {
+		count := max(1, run[0].Count) + max(1, run[1].Count)
+		if changed[0].LengthMM == changed[1].LengthMM && count <= maxCount {
 			changed = [2]Piece{{l.LengthMM, count}}
 		}
 		switch gap := totalMM(changed) - asked.lengthMM; {
@@ -113,7 +116,8 @@ func (r rackLimits) lay(asked job) (best [][2]Piece) {
 	for _, tail := range tails {
 		for count := max(1, n-1); count <= min(n+1, maxCount); count++ {
 			run := [2]Piece{{long, count}, tail}
-			if gap := math.Abs(totalMM(run) - asked.lengthMM); asked.keepsLength(totalMM(run), r.pitchMM) && gap < least {
+			gap := math.Abs(totalMM(run) - asked.lengthMM)
+			if asked.keepsLength(totalMM(run), r.pitchMM) && gap < least {
 				best, least = [][2]Piece{run}, gap
 			}
 		}

@@ -146,8 +146,8 @@ func (p *parsed) parseError(input string) *ParseError {
 		end = len(input)
 		reason = fmt.Sprintf("the text is %d bytes long, and no code is over %d", len(input), MaxInputBytes)
 	case reason == "" && start < end && spelling.IsForeign(p.Text[f.at.Start]):
-		reason = "no code has the " + choose(p.Text[f.at.Start] == spelling.Foreign, "character ", "Cyrillic or Greek letter ") +
-			strconv.QuoteToGraphic(input[start:end])
+		kind := choose(p.Text[f.at.Start] == spelling.Foreign, "character ", "Cyrillic or Greek letter ")
+		reason = "no code has the " + kind + strconv.QuoteToGraphic(input[start:end])
 	case f.kind == ErrUnknownSeries && familyOf(p.series) != nil:
 		reason = "no Kamo, RAS, Sejin, Otsuka or Tsubaki catalog names such a model of " + p.series
 	case f.kind == ErrUnknownSeries:
@@ -155,7 +155,8 @@ func (p *parsed) parseError(input string) *ParseError {
 	case reason == "" && start == end:
 		reason = "the code stops short; it should look like " + p.family.example
 	case reason == "":
-		reason = strconv.QuoteToGraphic(input[start:end]) + " does not belong here; the code should look like " + p.family.example
+		reason = strconv.QuoteToGraphic(input[start:end]) + " does not belong here; the code should look like " +
+			p.family.example
 	}
 	return &ParseError{input, start, end, reason, f.kind}
 }

@@ -13,8 +13,9 @@ import (
 
 var (
 	pinion1610 = partno.RollerPinion{Series: "CPA", Frame: 1610, Letter: "B", Finish: "1", Grade: "B"}
-	rack1610   = partno.RollerRack{Series: "CRA", Frame: 1610, Letter: "A", Finish: "1", Grade: "B", Holes: "F", Pieces: [2]partno.Piece{{LengthMM: 992}}}
-	ring1610   = partno.RollerRing{Series: "RGF", Frame: 1610, Letter: "A", Finish: "2", Grade: "A", Teeth: 40}
+	rack1610   = partno.RollerRack{Series: "CRA", Frame: 1610, Letter: "A", Finish: "1", Grade: "B", Holes: "F",
+		Pieces: [2]partno.Piece{{LengthMM: 992}}}
+	ring1610 = partno.RollerRing{Series: "RGF", Frame: 1610, Letter: "A", Finish: "2", Grade: "A", Teeth: 40}
 )
 
 // wellFormed has each family's canonical code with its fields, then other spellings of it.
@@ -24,15 +25,25 @@ var wellFormed = []struct {
 	spellings []string
 }{
 	{"CPA1610B-1B", pinion1610, []string{"cpa1610b-1b", " CPA 1610B - 1B\n", "\ufeffCPA1610B\u200b-1B"}},
-	{"CPC4014B-2AX2", partno.RollerPinion{Series: "CPC", Frame: 4014, Letter: "B", Finish: "2", Grade: "A", Count: 2}, []string{"CPC4014B - 2A × 2", "CPC4014B-2A*2"}},
-	{"CRA1610A-1BF-L992", rack1610, []string{"ＣＲＡ１６１０Ａー１ＢＦ－Ｌ９９２", "CRA1610A–1BF—L992", "CRA1610A 1BF L992", "CRA1610A-1BF-L0992"}},
-	{"CRA2010A-1AF-L1000X3+L500X1", partno.RollerRack{Series: "CRA", Frame: 2010, Letter: "A", Finish: "1", Grade: "A", Holes: "F", Pieces: [2]partno.Piece{{LengthMM: 1000, Count: 3}, {LengthMM: 500, Count: 1}}}, []string{"CRA2010A-1AF-L1000x3 +L500x1"}},
+	{"CPC4014B-2AX2", partno.RollerPinion{Series: "CPC", Frame: 4014, Letter: "B", Finish: "2", Grade: "A", Count: 2},
+		[]string{"CPC4014B - 2A × 2", "CPC4014B-2A*2"}},
+	{"CRA1610A-1BF-L992", rack1610,
+		[]string{"ＣＲＡ１６１０Ａー１ＢＦ－Ｌ９９２", "CRA1610A–1BF—L992", "CRA1610A 1BF L992", "CRA1610A-1BF-L0992"}},
+	{"CRA2010A-1AF-L1000X3+L500X1",
+		partno.RollerRack{Series: "CRA", Frame: 2010, Letter: "A", Finish: "1", Grade: "A", Holes: "F",
+			Pieces: [2]partno.Piece{{LengthMM: 1000, Count: 3}, {LengthMM: 500, Count: 1}}},
+		[]string{"CRA2010A-1AF-L1000x3 +L500x1"}},
 	{"CRA1610A", partno.RollerRack{Series: "CRA", Frame: 1610, Letter: "A"}, nil},
-	{"CRA1610-L992X2", partno.RollerRack{Series: "CRA", Frame: 1610, Pieces: [2]partno.Piece{{LengthMM: 992, Count: 2}}}, []string{"CRA1610-L992X2+L512X0", "CRA1610-L512X0+L992X2"}},
-	{"CPA1610B-1B/CRA1610A-1BF-L992", partno.RackSet{Pinion: pinion1610, Rack: rack1610}, []string{"CPA1610B-1B ／ CRA1610A-1BF-L992"}},
+	{"CRA1610-L992X2", partno.RollerRack{Series: "CRA", Frame: 1610, Pieces: [2]partno.Piece{{LengthMM: 992,
+		Count: 2}}}, []string{"CRA1610-L992X2+L512X0", "CRA1610-L512X0+L992X2"}},
+	{"CPA1610B-1B/CRA1610A-1BF-L992", partno.RackSet{Pinion: pinion1610, Rack: rack1610},
+		[]string{"CPA1610B-1B ／ CRA1610A-1BF-L992"}},
 	{"RGF1610A-2A-C40", ring1610, nil},
 	{"RGF1610A-2A-C40/CPA1610B-1B", partno.RingSet{Ring: ring1610, Pinion: pinion1610}, nil},
-	{"RGD1610A-1A-C400-A36X3+A18X1", partno.RollerRing{Series: "RGD", Frame: 1610, Letter: "A", Finish: "1", Grade: "A", Teeth: 400, Segments: [2]partno.Segment{{AngleDeg: 36, Count: 3}, {AngleDeg: 18, Count: 1}}}, []string{"RGD1610A-1A-C400-A36×3+-A18×1"}},
+	{"RGD1610A-1A-C400-A36X3+A18X1",
+		partno.RollerRing{Series: "RGD", Frame: 1610, Letter: "A", Finish: "1", Grade: "A", Teeth: 400,
+			Segments: [2]partno.Segment{{AngleDeg: 36, Count: 3}, {AngleDeg: 18, Count: 1}}},
+		[]string{"RGD1610A-1A-C400-A36×3+-A18×1"}},
 	{"CGA2510A-C30", partno.RollerRing{Series: "CGA", Frame: 2510, Letter: "A", Teeth: 30}, nil},
 	{"CJ16B", partno.RackJig{Size: 16, Letter: "B"}, nil},
 	{"RJ1610B-C140", partno.RingJig{Frame: 1610, Letter: "B", Teeth: 140}, nil},
@@ -41,17 +52,27 @@ var wellFormed = []struct {
 	{"CRP020-P-A-B08M08037", partno.SejinPinion{Size: 20, Material: "A", Shape: "B08M08037"}, nil},
 	{"CRP180-P-S-S100114", partno.SejinPinion{Size: 180, Material: "S", Shape: "S100114"}, nil},
 	{"CRP015-P-A-XP090", partno.SejinPinion{Size: 15, Material: "A", Shape: "XP090"}, nil},
-	{"CGE002-S-i2-74", partno.SejinRing{Series: "CGE", Size: 2, Material: "S", Ratio: 2, CentreDistanceMM: 74}, []string{"CGE002--S-I2-74", "CGE002 S i2 74"}},
-	{"ORF100-12-270-S-BE-E-33R1", partno.Indexer{Series: "ORF", Size: 100, Stops: 12, AngleDeg: 270, Type: "S", Faces: "BE", OilFace: "E", Shaft: 3, Attitude: 3, Lead: "R", Dwells: 1}, []string{"ORF 100 - 12 - 270 S BE , E 3 3 R 1", "ORF100-12-270SBE,E33R1", "ORF\t100\t12\t270\tS\tBE\tE\t3\t3\tR\t1"}},
-	{"ORO80-2/3-300-T-A-B-12L1+RCB13E-10-07", partno.Indexer{Series: "ORO", Size: 80, Stops: 2, StopsDivisor: 3, AngleDeg: 300, Type: "T", Faces: "A", OilFace: "B", Shaft: 1, Attitude: 2, Lead: "L", Dwells: 1, Reducer: partno.IndexerReducer{Frame: "13E", Ratio: 10, Attitude: 7}}, []string{"ORO 80 2 / 3 300 T A B 1 2 L 1 + RCB 13E 10 7"}},
-	{"ORS100-12-270-S-BE-33R1", partno.Indexer{Series: "ORS", Size: 100, Stops: 12, AngleDeg: 270, Type: "S", Faces: "BE", Shaft: 3, Attitude: 3, Lead: "R", Dwells: 1}, []string{"ORS 100 12 270 S BE 33R1"}},
+	{"CGE002-S-i2-74", partno.SejinRing{Series: "CGE", Size: 2, Material: "S", Ratio: 2, CentreDistanceMM: 74},
+		[]string{"CGE002--S-I2-74", "CGE002 S i2 74"}},
+	{"ORF100-12-270-S-BE-E-33R1",
+		partno.Indexer{Series: "ORF", Size: 100, Stops: 12, AngleDeg: 270, Type: "S", Faces: "BE", OilFace: "E",
+			Shaft: 3, Attitude: 3, Lead: "R", Dwells: 1}, []string{"ORF 100 - 12 - 270 S BE , E 3 3 R 1",
+			"ORF100-12-270SBE,E33R1", "ORF\t100\t12\t270\tS\tBE\tE\t3\t3\tR\t1"}},
+	{"ORO80-2/3-300-T-A-B-12L1+RCB13E-10-07",
+		partno.Indexer{Series: "ORO", Size: 80, Stops: 2, StopsDivisor: 3, AngleDeg: 300, Type: "T", Faces: "A",
+			OilFace: "B", Shaft: 1, Attitude: 2, Lead: "L", Dwells: 1, Reducer: partno.IndexerReducer{Frame: "13E",
+				Ratio: 10, Attitude: 7}}, []string{"ORO 80 2 / 3 300 T A B 1 2 L 1 + RCB 13E 10 7"}},
+	{"ORS100-12-270-S-BE-33R1", partno.Indexer{Series: "ORS", Size: 100, Stops: 12, AngleDeg: 270, Type: "S",
+		Faces: "BE", Shaft: 3, Attitude: 3, Lead: "R", Dwells: 1}, []string{"ORS 100 12 270 S BE 33R1"}},
 	{"RCB100-60-16", partno.IndexerReducer{Frame: "100", Ratio: 60, Attitude: 16}, []string{"RCB 100 60 16"}},
 	{"OPL100", partno.PickPlace{Series: "OPL", Size: 100}, []string{"OPL-100"}},
 	{"OPO-55", partno.PickPlace{Series: "OPO", Size: 55}, []string{"OPO55"}},
 	{"ATC40V-R", partno.ToolChanger{Size: 40, Layout: "V", Hand: "R"}, nil},
 	{"OB63", partno.BarrelIndexer{Size: 63}, nil},
-	{"NHP-0.3-13E-10-R", partno.Reducer{Clutch: "0.3", Frame: "13E", Ratio: 10, Hand: "R"}, []string{"NHP 0.3 13E 10 R"}},
-	{"NHP-10-100-30-R", partno.Reducer{Clutch: "10", Frame: "100", Ratio: 30, Hand: "R"}, []string{"NHP 10 100 30 R", "NHP-10-100 30-R"}},
+	{"NHP-0.3-13E-10-R", partno.Reducer{Clutch: "0.3", Frame: "13E", Ratio: 10, Hand: "R"},
+		[]string{"NHP 0.3 13E 10 R"}},
+	{"NHP-10-100-30-R", partno.Reducer{Clutch: "10", Frame: "100", Ratio: 30, Hand: "R"},
+		[]string{"NHP 10 100 30 R", "NHP-10-100 30-R"}},
 	{"TGX35-M", partno.TorqueLimiter{Size: 35, Spring: "M"}, []string{"TG×35-M"}},
 	{"OB150-SN", partno.ClutchBox{Size: 150, Series: "SN"}, []string{"OB150-S N"}},
 	{"OB200W-PF", partno.ClutchBox{Size: 200, Double: true, Series: "PF"}, nil},

@@ -45,7 +45,8 @@ func TestOfferedPartsCheckOKAndParseBack(t *testing.T) {
 			for _, f := range r.Readings[0].Fields {
 				decoded += f.Text
 			}
-			if bare := strings.NewReplacer("-", "", "+", "", "/", ""); bare.Replace(decoded) != bare.Replace(r.Canonical) {
+			if bare := strings.NewReplacer("-", "", "+", "", "/",
+				""); bare.Replace(decoded) != bare.Replace(r.Canonical) {
 				t.Fatalf("the fields %q are not the whole of %s", decoded, r.Canonical)
 			}
 		}
@@ -76,7 +77,8 @@ func TestSpellingsGiveOneCanonicalCode(t *testing.T) {
 			code := partnotest.Code().Draw(t, "code")
 			text := code.String()
 			at := between(t, 0, len(text))
-			for _, s := range []string{respelt(t, text), text[:at] + " " + text[at:], strings.ReplaceAll(text, "-", " ")} {
+			for _, s := range []string{respelt(t, text), text[:at] + " " + text[at:],
+				strings.ReplaceAll(text, "-", " ")} {
 				if got, err := partno.Parse(s); got != code {
 					t.Fatalf("Parse(%q) = %v, %v; want %v", s, got, err, code)
 				}
@@ -106,7 +108,8 @@ func TestLetterOForZeroIsMended(t *testing.T) {
 				continue
 			}
 			r := partno.Check(text[:at] + "O" + text[at+1:])
-			if !slices.ContainsFunc(r.Problems, func(p partno.Problem) bool { return slices.Contains(p.Suggestions, text) }) {
+			if !slices.ContainsFunc(r.Problems,
+				func(p partno.Problem) bool { return slices.Contains(p.Suggestions, text) }) {
 				t.Fatalf("%s is not suggested:\n%v", text, r)
 			}
 		}
@@ -138,7 +141,8 @@ func checkInvariants(t rapid.TB, s string) {
 		}
 		for _, suggestion := range p.Suggestions {
 			got := partno.Check(suggestion, partno.WithoutSuggestions())
-			bareModel := got.Status == partno.Incomplete && strings.Contains(p.Caveats[suggestion], "incomplete") && !strings.Contains(suggestion, "-")
+			bareModel := got.Status == partno.Incomplete && strings.Contains(p.Caveats[suggestion], "incomplete") &&
+				!strings.Contains(suggestion, "-")
 			if got.Status != partno.OK && !bareModel || got.Canonical != suggestion {
 				t.Fatalf("%q: suggestion is not ok and canonical:\n%v", s, got)
 			}
@@ -161,7 +165,8 @@ func checkInvariants(t rapid.TB, s string) {
 	roundTrip(t, choices)
 	found, _ := partno.Equivalents(s)
 	for _, e := range found {
-		if got := partno.Check(e.Code, partno.ForVendor(e.Vendor)); got.Status != partno.OK && got.Status != partno.Special {
+		if got := partno.Check(e.Code, partno.ForVendor(e.Vendor)); got.Status != partno.OK &&
+			got.Status != partno.Special {
 			t.Fatalf("%q: an equivalent cannot be ordered:\n%v", s, got)
 		}
 	}

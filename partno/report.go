@@ -115,8 +115,8 @@ func (r Report) String() string {
 		parts[0] = r.Canonical + "\nok"
 	}
 	if len(r.Readings) > 1 {
-		parts = append(parts, fmt.Sprintf("note: %s both have this code, for different parts, so name the vendor on the order",
-			list(mapped(r.Vendors, catalog.Vendor.Name), "and")))
+		parts = append(parts, "note: "+list(mapped(r.Vendors, catalog.Vendor.Name), "and")+
+			" both have this code, for different parts, so name the vendor on the order")
 	}
 	return strings.Join(append(parts, mapped(r.Readings, Reading.String)...), "\n")
 }

@@ -38,7 +38,8 @@ var tables = sync.OnceValue(func() *shelf {
 		rollerTables{kamo.Pinions(), kamo.Racks(), kamo.Rings(), kamo.RackJigs()},
 		rollerTables{ras.Pinions(), ras.Racks(), ras.Rings(), ras.RackJigs()},
 		sejin.Pinions(), sejin.Racks(), sejin.Rings(), sejin.Shapes(), sejin.Gearboxes(),
-		otsuka.AllSeries(), otsuka.Indexers(), otsuka.Reducers(), otsuka.PickPlaces(), otsuka.ToolChangers(), otsuka.TorqueLimiters(),
+		otsuka.AllSeries(), otsuka.Indexers(), otsuka.Reducers(), otsuka.PickPlaces(), otsuka.ToolChangers(),
+		otsuka.TorqueLimiters(),
 		tsubaki.ClutchBoxes(), tsubaki.TurningBoxes(), tsubaki.Couplings(),
 	}
 })

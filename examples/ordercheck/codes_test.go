@@ -59,7 +59,8 @@ func TestChoicesAndEquivalentsInWords(t *testing.T) {
 		"-json -equivalents OB63":                     {exitOK, `"equivalents":[]`, ""},
 	} {
 		got := ordercheck("", strings.Fields(args)...)
-		if got.status != want.status || !strings.Contains(got.stdout, want.stdout) || !strings.Contains(got.stderr, want.stderr) {
+		if got.status != want.status || !strings.Contains(got.stdout, want.stdout) ||
+			!strings.Contains(got.stderr, want.stderr) {
 			t.Errorf("%s: %+v, want %+v", args, got, want)
 		}
 	}

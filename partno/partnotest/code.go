@@ -98,7 +98,8 @@ func rack(t *rapid.T, row catalog.RollerRack) partno.RollerRack {
 	}
 	for i := range code.Pieces {
 		if i == 0 || row.Vendor == catalog.Kamo && rapid.Bool().Draw(t, "second length") {
-			code.Pieces[i] = partno.Piece{LengthMM: pick(t, "length", row.Lengths).LengthMM, Count: count(t, row.Vendor)}
+			code.Pieces[i] = partno.Piece{LengthMM: pick(t, "length", row.Lengths).LengthMM,
+				Count: count(t, row.Vendor)}
 		}
 	}
 	return code
@@ -138,7 +139,9 @@ func rackJig(t *rapid.T) partno.Code {
 }
 
 func ringJig(t *rapid.T) partno.Code {
-	row := pick(t, "ring", slices.DeleteFunc(kamo.Rings(), func(r catalog.RollerRing) bool { return r.Series != "RGD" }))
+	row := pick(t, "ring", slices.DeleteFunc(kamo.Rings(), func(r catalog.RollerRing) bool {
+		return r.Series != "RGD"
+	}))
 	return partno.RingJig{Frame: row.Frame, Letter: "B", Teeth: row.Teeth}
 }
 
@@ -205,7 +208,8 @@ func indexer(t *rapid.T) partno.Code {
 	if row.TakesReducer() && rapid.Bool().Draw(t, "with a reducer") {
 		r := pick(t, "reducer", otsuka.Reducers())
 		code.Reducer = partno.IndexerReducer{
-			Frame: r.Frame, Ratio: pick(t, "ratio", r.Ratios), Attitude: between(t, "attitude", 1, otsuka.ReducerAttitudes),
+			Frame: r.Frame, Ratio: pick(t, "ratio", r.Ratios),
+			Attitude: between(t, "attitude", 1, otsuka.ReducerAttitudes),
 		}
 	}
 	return code

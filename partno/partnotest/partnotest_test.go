@@ -45,7 +45,8 @@ func TestASlipIsAnotherTextOfNearlyTheSameLength(t *testing.T) {
 	seeded.Check(t, func(t *rapid.T) {
 		code := partnotest.Code().Draw(t, "code")
 		slip := partnotest.Slip(code).Draw(t, "slip")
-		if read, _ := partno.Parse(slip); read == code || max(len(slip)-len(code.String()), len(code.String())-len(slip)) > 1 {
+		if read, _ := partno.Parse(slip); read == code ||
+			max(len(slip)-len(code.String()), len(code.String())-len(slip)) > 1 {
 			t.Fatalf("%q for %v", slip, code)
 		}
 	})

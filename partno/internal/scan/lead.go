@@ -149,7 +149,8 @@ func (x *Index) garbled(leads []Lead, text string, from, number int) []Lead {
 	isProse := text[number-1] == ' ' && text[start] >= 'a'
 	twoLetters := max(min(a, b), min(b, c), min(a, c)) != anyDigit
 	isCode := twoLetters || text[start] == '0' || strings.Contains(text[number:end], "-")
-	if isProse || !isCode || end-start < len("OB15O") || len(leads) > 0 && leads[0].Start == start && len(leads[0].Series) > 2 {
+	isPlain := len(leads) > 0 && leads[0].Start == start && len(leads[0].Series) > 2
+	if isProse || isPlain || !isCode || end-start < len("OB15O") {
 		return leads
 	}
 	return append(leads, Lead{Garbled, "", start, number})
