@@ -103,6 +103,7 @@ func TestJSON(t *testing.T) {
 
 func TestText(t *testing.T) {
 	heavy := strings.Replace(sample(t, "gantry"), "300", "4000", 1)
+	inPounds := strings.Replace(sample(t, "gantry"), "mass_kg", "mass_lb", 1)
 	rated := strings.Replace(sample(t, "dial"), `"turret`, `"allowable_torque_nm": 300, "turret`, 1)
 	for _, c := range []struct {
 		stdin, args string
@@ -132,6 +133,15 @@ func TestText(t *testing.T) {
 		{sample(t, "disc"), "-part CPA2510B-1A -", exitOK, "CPA2510B-1A is judged with each ring"},
 		{sample(t, "hoist"), "-", exitOK, "RMS force: 1330 N"},
 		{sample(t, "picker"), "-", exitOK, "Inertia ratio"},
+		{sample(t, "picker"), "-", exitOK, "Life in cycles       38 million"},
+		{sample(t, "picker"), "-headroom -vendor kamo -", exitOK, "3.948 s (design force)"},
+		{sample(t, "picker"), "-headroom -json -best -", exitOK, `"most_added_mass_kg": 70.9`},
+		{inPounds, "-headroom -vendor kamo -", exitOK, " lb (design force)"},
+		{inPounds, "-explain -", exitOK, `"mass_lb": 300`},
+		{sample(t, "servo"), "-vendor own -", exitOK, "own R25 passes."},
+		{sample(t, "servo"), "-explain -", exitOK, "\n0 lift    speeding up"},
+		{sample(t, "servo"), "-explain -", exitOK, "Calculated by size "},
+		{sample(t, "lift"), "-part CRA2510A-1AF-L1000 -", exitOK, "the stroke takes 2 such racks."},
 		{"", "-schema", exitOK, `"$schema"`},
 		{"", "-version", exitOK, "size "},
 		{"", "-h", exitOK, "Kinds: linear, rotary"},
@@ -142,6 +152,8 @@ func TestText(t *testing.T) {
 		{"", "a.json b.json", exitMisuse, "want one duty file, got 2"},
 		{"", "absent.json", exitMisuse, "absent.json"},
 		{"", "-jsn -", exitMisuse, "-jsn"},
+		{"", "-best -", exitMisuse, "-best goes with -json"},
+		{sample(t, "fan"), "-headroom -", exitMisuse, "only the duty of a rack or a ring"},
 		{"", "-json -explain -", exitMisuse, "not both"},
 		{sample(t, "dial"), "-part TGX35-M -", exitMisuse, "wrong kind of part"},
 		{sample(t, "gantry"), "-vendor otsuka -", exitMisuse, "size: Otsuka has no part for a duty of kind linear"},
@@ -175,6 +187,10 @@ func TestThePlotFlag(t *testing.T) {
 	status, _, stderr := runSize(sample(t, "hoist"), "-plot", plot, "-part", "CRP020", "-")
 	if drawn, _ := os.ReadFile(plot); status == exitMisuse || !bytes.Contains(drawn, []byte("CRP020")) {
 		t.Errorf("exit %d, %s", status, stderr)
+	}
+	runSize(sample(t, "servo"), "-plot", plot, "-")
+	if drawn, _ := os.ReadFile(plot); !bytes.Contains(drawn, []byte("Motor speed")) {
+		t.Error("the motor's curve is not drawn")
 	}
 	if status, stdout, _ := runSize(sample(t, "fan"), "-plot", plot, "-"); status != exitMisuse || stdout != "" {
 		t.Errorf("a duty with no cycle: exit %d, %s", status, stdout)
@@ -231,5 +247,17 @@ func TestTheSheetHoldsTheWholeDuty(t *testing.T) {
 		if _, err := selection.ParseDuty([]byte("{" + fields + "}")); err != nil {
 			t.Errorf("%s: %v in\n%s", name, err, fields)
 		}
+	}
+}
+
+func TestTheAnswerIsShort(t *testing.T) {
+	_, text, _ := runSize("", "duties/picker.json")
+	if lines := strings.Count(text, "\n"); lines > 42 || strings.Count(text, "cover the move") != 1 {
+		t.Errorf("%d lines:\n%s", lines, text)
+	}
+	_, text, _ = runSize("", "-json", "-best", "duties/station.json")
+	var r report
+	if err := json.Unmarshal([]byte(text), &r); err != nil || len(r.Candidates) != 5 {
+		t.Errorf("%d candidates: %v", len(r.Candidates), err)
 	}
 }

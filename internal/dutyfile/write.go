@@ -57,7 +57,7 @@ func (w *writer) value(v reflect.Value, f *Field, path string) {
 	switch {
 	case f.Type == Object:
 		w.object(v, f.Fields, path)
-	case f.Type == Array && !v.IsNil():
+	case f.Type == Array:
 		defer func(outer bool) { w.Nulls = outer }(w.Nulls)
 		w.out, w.Nulls = append(w.out, '['), w.Nulls && !f.brief
 		for i := range v.Len() {

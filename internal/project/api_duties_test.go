@@ -12,4 +12,8 @@ var dutiesAPI = surface{
 	typesWithMethods: []any{
 		new(selection.DutyError), new(selection.InputError), new(selection.Kind), new(selection.AnyDuty),
 	},
+	good: []any{
+		selection.Stretch{Form: "dwell", TimeS: 1, Motor: &selection.StretchMotor{RMSTorqueNm: 2}},
+		selection.Options{Headroom: true, BestOnly: true},
+	},
 }

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"testing"
 
+	"github.com/camdrive/camdrive/catalog"
 	"github.com/camdrive/camdrive/partno"
 	"github.com/camdrive/camdrive/sizing/selection"
 )
@@ -54,5 +55,35 @@ func TestAllocationsDoNotGrowWithTheCandidates(t *testing.T) {
 		if n := testing.AllocsPerRun(5, func() { selected(t, d) }); n > 15 {
 			t.Errorf("%s allocates %v times", d.Kind(), n)
 		}
+	}
+}
+
+// One part's headroom, beside its Verify. It may take 50 times as long.
+func BenchmarkHeadroom(b *testing.B) {
+	for _, c := range []struct {
+		name, code string
+		duty       selection.Duty
+	}{
+		{"rack", "CRA2010A", picker},
+		{"ring", "RGF1610A-C100", station},
+		{"best ratio", "CRA2010A", driven(func(d *selection.Drive) { *d, d.Ratio = servo, 0 })},
+		{"long cycle", "CRA2010A", with(picker, func(d *selection.LinearCycle) { d.Cycle = slices.Repeat(d.Cycle, 250) })},
+	} {
+		r, err := selection.Verify(c.duty, c.code, catalog.Kamo)
+		if err != nil {
+			b.Fatal(err)
+		}
+		b.Run(c.name+"/Verify", func(b *testing.B) {
+			for b.Loop() {
+				if _, err := selection.Verify(c.duty, c.code, catalog.Kamo); err != nil {
+					b.Fatal(err)
+				}
+			}
+		})
+		b.Run(c.name+"/Headroom", func(b *testing.B) {
+			for b.Loop() {
+				headroom(b, r, r.Candidates[0])
+			}
+		})
 	}
 }

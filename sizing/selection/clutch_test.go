@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -28,7 +29,7 @@ func TestALiftingBeltNeedsABackstop(t *testing.T) {
 	} {
 		r := selected(t, with(long, func(d *selection.BackstopBelt) { d.LiftM = liftM }))
 		near(t, fmt.Sprint("the backstop for ", liftM, " m"), value(r.Steps(), "backstop_torque_nm"), want, example)
-		says(t, r.Warnings(), fmt.Sprint("allows ", int(want/10)))
+		says(t, r.Warnings(), "allows "+fourDigits(want)+" N·m")
 		says(t, r.Warnings(), "part loading")
 		if all := strings.Join(r.Warnings(), " "); strings.Contains(all, "no backstop.") || strings.Contains(all, "cannot run back") {
 			t.Errorf("a lift of %v m is told %q", liftM, all)
@@ -180,4 +181,9 @@ func TestUncheckedNamesWhatIsLacking(t *testing.T) {
 			}
 		}
 	}
+}
+
+func fourDigits(v float64) string {
+	rounded, _ := strconv.ParseFloat(fmt.Sprintf("%.4g", v), 64)
+	return fmt.Sprint(rounded)
 }

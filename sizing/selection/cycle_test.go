@@ -197,7 +197,6 @@ func TestARingsMotor(t *testing.T) {
 
 func TestCycleVerdicts(t *testing.T) {
 	type axis = selection.LinearCycle
-	driven := func(change func(*selection.Drive)) axis { return with(picker, func(d *axis) { change(&d.Drive) }) }
 	const kamo = catalog.Kamo
 	checkVerdicts(t, []verdictCase{
 		{hoist, kamo, "CRA2010A", "fail", "peak_force"}, // which its net 50 kg would pass

@@ -137,14 +137,6 @@ func (m *motor) at(ratio float64) (w motorWork, err error) {
 	return w, cmp.Or(err, errCurve, errStop, errHold)
 }
 
-// judged returns the motor at the duty's ratio, or else at the best.
-func (m *motor) judged() (motorWork, error) {
-	if m.Drive.Ratio > 0 {
-		return m.at(m.Drive.Ratio)
-	}
-	return m.at(m.bestRatio())
-}
-
 // A limit is one of the drive's own. It is not given if allowed is 0.
 type limit struct {
 	check             string
@@ -193,7 +185,10 @@ func (j *rollerJob) checkDrive(r *Result, mesh mesh) error {
 	mesh.Pinions = j.pinions
 	j.phases = j.AppendShaft(j.phases[:0], mesh.Mesh, j.curve != nil)
 	m := motor{j, mesh, j.phases}
-	w, err := m.judged()
+	if r.pendingRatio = j.Drive.Ratio; r.pendingRatio == 0 {
+		r.pendingRatio = m.bestRatio()
+	}
+	w, err := m.at(r.pendingRatio)
 	r.checkGiven(j.stopCheck, max(j.stopLoad/j.pinions, w.stop.Load)*mesh.stopFactor, mesh.stopRating)
 	for _, l := range m.limits(&w) {
 		// A lower bound can prove a failure but not a pass.

@@ -38,7 +38,7 @@ func (m *motor) holds(ratio float64) bool { return m.usage(ratio) <= roundOff }
 // the ratio's logarithm, so the usage has one valley. Only a curve or a brake can add another.
 func (m *motor) stride() float64 {
 	if m.curve != nil || m.Drive.BrakeTorqueNm > 0 {
-		return 1.25
+		return 1.5
 	}
 	return 4
 }
@@ -74,6 +74,9 @@ func (m *motor) lastThatHolds(from, to float64) float64 {
 // ratioRange gives the ratios between which every limit holds, around the judged one if that holds.
 func (m *motor) ratioRange(judged float64) (least, most float64, found bool) {
 	if !m.holds(judged) {
+		if m.Drive.Ratio == 0 { // it is the best already
+			return 0, 0, false
+		}
 		if judged = m.bestRatio(); !m.holds(judged) {
 			return 0, 0, false
 		}

@@ -26,7 +26,7 @@ func (j *rollerJob) showDrive(s *sheet, mesh mesh, pinionRPM float64) (stopLoad 
 	}
 	mesh.Pinions = j.pinions
 	m := motor{j, mesh, j.AppendShaft(nil, mesh.Mesh, j.curve != nil)}
-	w, err := m.judged()
+	w, err := m.at(cmp.Or(d.Ratio, s.ratio))
 	fine, errFine := d.at(w.ratio).Loads(j.AppendShaft(nil, mesh.Mesh, true))
 	if err := cmp.Or(err, errFine); err != nil {
 		s.note("The motor's loads cannot be worked out: %v.", err)

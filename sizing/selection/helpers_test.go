@@ -59,6 +59,7 @@ var variants = append(slices.Concat(samples, rollerVariants),
 	selection.TorqueLimiter{TripTorqueNm: 200, SpeedRPM: 900, BoreMM: 30, InstantStop: true},
 	selection.PickPlace{CycleS: 2, SwingDeg: 100, TravelCamDeg: 120, LiftMM: 25, LiftCamDeg: 40},
 	selection.BackstopMotor{MotorKW: 55, StallPercent: 250, ShaftRPM: 48},
+	with(dial, func(d *selection.IndexTable) { d.TableAngleDeg = 25 }),
 )
 
 func with[D selection.Duty](d D, change func(*D)) D {

@@ -23,12 +23,13 @@ type Result struct {
 	// another unit, by the field's path: "cycle[0].distance_mm" may have "distance_in".
 	Spellings map[string]string
 
-	named      partno.Code // Part, while it is judged
-	only       partID      // the one rack or ring to judge, if any
-	storedKind Kind        // of a result that was read without its duty
-	explain    func(*sheet)
-	checks     []Check // one block for all candidates; those since the last add are pending
-	settled    int
+	named        partno.Code // Part, while it is judged
+	only         partID      // the one rack or ring to judge, if any
+	storedKind   Kind        // of a result that was read without its duty
+	explain      func(*sheet)
+	checks       []Check // one block for all candidates; those since the last add are pending
+	settled      int
+	pendingRatio float64 // of the drive, for the candidate that the next add completes
 }
 
 // Candidate is one part, judged.
@@ -46,7 +47,8 @@ type Candidate struct {
 
 	explain   func(row int, s *sheet)
 	row       int
-	underTurn bool // its pinion goes to and fro within one turn
+	ratio     float64 // at which its drive was judged, so that a sheet need not search again
+	underTurn bool    // its pinion goes to and fro within one turn
 }
 
 // Steps returns the calculation of the loads that all candidates share.
@@ -111,7 +113,7 @@ func (c Candidate) Notes() []string { return c.sheet().notes }
 func (c Candidate) Order() []OrderLine { return c.sheet().order }
 
 func (c Candidate) sheet() sheet {
-	var s sheet
+	s := sheet{ratio: c.ratio}
 	if c.explain != nil {
 		c.explain(c.row, &s)
 	}
@@ -144,7 +146,7 @@ func (r *Result) checkGiven(name string, required float64, allowed catalog.Figur
 
 func (r *Result) add(c Candidate) {
 	c.Checks, r.settled = slices.Clip(r.checks[r.settled:]), len(r.checks)
-	c.Verdict = Pass
+	c.Verdict, c.ratio = Pass, r.pendingRatio
 	for _, k := range c.Checks {
 		if v := k.Verdict(); v != Pass && c.Verdict != Fail {
 			c.Verdict = v

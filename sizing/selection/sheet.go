@@ -53,6 +53,7 @@ type sheet struct {
 	unchecked   []Unchecked
 	assumptions []Assumption
 	of          *Result // on the duty's sheet: the result, as [Result.ForVendor] left it
+	ratio       float64 // on a part's sheet: that of its drive, if that was judged
 	source      string  // of the steps that follow
 	verifying   bool    // the order is the caller's own, so ours is left out
 }

@@ -56,7 +56,8 @@ func arithmetic(e ast.Expr) float64 {
 }
 
 func allSheets(t *testing.T) (sheets [][]selection.Step) {
-	for _, d := range variants {
+	owned := owning(func(d *axisDuty, rack *ownRack) { d.Drive, d.Drive.ThermalTimeS, rack.LifeExponent = servo, 90, 3 })
+	for _, d := range append(slices.Clip(variants), owned) {
 		r := selected(t, d)
 		sheets = append(sheets, r.Steps())
 		for _, c := range r.Candidates {

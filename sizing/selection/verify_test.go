@@ -122,7 +122,7 @@ func TestVerifyRefuses(t *testing.T) {
 		{gantry, "CRP008", "kamo", "is invalid"},
 		{gantry, "CRP008", "acme", "is invalid"},
 		{gantry, "", "", "is invalid"},
-		{guard, "TGX35", "", "does not name one part: the code lacks the spring"},
+		{guard, "TGX35", "", "does not name one part: add L, M or H"},
 		{gantry, "CRS1610A", "", "has no ratings"},
 		{dial, "OPF315", "", "has no ratings"},
 	} {

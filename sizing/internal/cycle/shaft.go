@@ -2,6 +2,7 @@ package cycle
 
 import (
 	"math"
+	"slices"
 
 	"github.com/camdrive/camdrive/sizing"
 )
@@ -32,6 +33,13 @@ func (c *Cycle) instant(s *segment, m *Mesh, v, a float64) sizing.ShaftPhase {
 // AppendShaft appends the cycle as the shaft of one pinion meets it. Its peaks of speed and torque
 // are exact. With finely, so is to about 0.1% any peak of the two together, such as that of power.
 func (c *Cycle) AppendShaft(phases []sizing.ShaftPhase, m Mesh, finely bool) []sizing.ShaftPhase {
+	var room int
+	for _, s := range c.segments {
+		if room += len(s.nodes) + 1 + len(s.peaks); finely {
+			room += len(s.samples)
+		}
+	}
+	phases = slices.Grow(phases, room)
 	for i := range c.segments {
 		s := &c.segments[i]
 		if s.timeS == 0 {
