@@ -72,7 +72,7 @@ func cutAmount(text string) (digits, word string) {
 	}
 	text = strings.TrimLeft(plainWords(text), "x×+ ")
 	end := strings.LastIndexAny(text, "0123456789") + 1
-	return text[:end], strings.Trim(text[end:], " .×\u00a0")
+	return text[:end], unitWord(strings.Trim(text[end:], " .×\u00a0"))
 }
 
 // value prefers the number that a workbook holds to the text that it shows. The mark settles only a number

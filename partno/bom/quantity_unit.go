@@ -38,7 +38,19 @@ func isMeasure(word string) bool {
 	return isPack || isUnit
 }
 
-func unitWord(text string) string { return strings.TrimSuffix(plainWords(text), ".") }
+// unitWord gives a unit its usual name. Some names are too common in other uses to be in the shared tables.
+func unitWord(text string) string {
+	switch word := strings.TrimSuffix(plainWords(text), "."); word {
+	case "米", "メートル", "미터", "mtr", "lfm", "lm":
+		return "m"
+	case "毫米", "ミリ":
+		return "mm"
+	case "ヶ", "ケ", "コ":
+		return "個"
+	default:
+		return word
+	}
+}
 
 // findUnits trusts the heading "Unit" only with units under it, because it is as often a part of the machine.
 func (t *table) findUnits(data []Row) unitSource {
@@ -68,7 +80,7 @@ func (t *table) findUnits(data []Row) unitSource {
 			}
 		}
 		if isHeaded && (pieces+measures > 0 || others == 0) || pieces > 0 && pieces+measures+letters > others {
-			u.column, u.hasPieces = i, isHeaded && pieces > others
+			u.column, u.hasPieces = i, isHeaded && pieces > 0 && pieces >= others
 			break
 		}
 	}

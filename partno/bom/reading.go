@@ -52,6 +52,7 @@ func (e *evidence) score(r reading) (points int) {
 	add(7, c.heading == noHeading && c.hasCountWords)
 	add(-9, c.heading == noHeading && c.rises && r.column < e.code) // item numbers, with some left out
 	add(-4, c.heading == noHeading && c.countsUp)
+	add(2, c.isOfCode)
 	add(-c.gaps, c.heading > noHeading) // an assembly's own quantity stands in its first row only
 
 	// What follows only takes points away, and none from a column's best reading, so it favours no column.

@@ -29,6 +29,7 @@ type columnEvidence struct {
 	gaps            int  // eighths of our rows that have no number here
 	hasCountWords   bool // as in "3 pcs"
 	rises, countsUp bool // by any steps; by one and the same step
+	isOfCode        bool // its heading is qualified as the code's is: "Qty (Items)" and "Code (Items)"
 	isPerAssembly   bool // its heading says so
 	hasNonMultiples bool // of their assembly's quantity
 	mark            number.Mark
@@ -137,6 +138,7 @@ func (c *columnEvidence) examine(t *table, data, parts []Row) {
 	c.mark = markShown(data, func(i int) bool { return i == c.index })
 
 	heading := t.heading(c.index)
+	c.isOfCode = qualifier(heading) != "" && qualifier(heading) == qualifier(t.heading(t.code))
 	c.isPerAssembly = hasAny(maker.Words(heading), perWords) || slices.Contains(perWords, headingKey(heading))
 	multiples, others := 0, 0
 	mark := cmp.Or(c.mark, number.Point) // either mark gives 2,000 and 6,000 the same ratio
@@ -149,6 +151,14 @@ func (c *columnEvidence) examine(t *table, data, parts []Row) {
 		}
 	}
 	c.hasNonMultiples = 10*others > multiples // one slip in a long list proves nothing
+}
+
+// qualifier returns what a heading has in brackets, or else before a slash.
+func qualifier(heading string) string {
+	if _, bracketed, ok := strings.Cut(heading, "("); ok {
+		return bracketed
+	}
+	return heading[:max(0, strings.IndexByte(heading, '/'))]
 }
 
 // perWords say in a heading that the quantity is for one assembly.

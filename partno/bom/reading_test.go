@@ -50,6 +50,12 @@ func TestASheetThatRepeatsAnotherIsSaid(t *testing.T) {
 	}
 }
 
+func TestASheetOfBareCodesIsSaidBesideOneWithQuantities(t *testing.T) {
+	lists, parts := []string{"#Lists", "CJ16B", "CJ20B"}, []string{"#Parts", "Code|Qty", "TGX50-M|2"}
+	equal(t, "alone", checked(t, bom.Options{}, lists...).assumed(), "")
+	equal(t, "beside", checked(t, bom.Options{}, append(lists, parts...)...).assumed(), "quantity-column")
+}
+
 func TestSheetsCanBeChosen(t *testing.T) {
 	rows := []string{"#Old, 2025", "Code|Qty", "CJ20Q|1", "#A", "Code|Qty", "CJ20B|2", "#B", "Code|Qty", "CJ20B|2"}
 	o := checked(t, bom.Options{Sheets: "b"}, rows...)
@@ -145,12 +151,15 @@ func TestTheTotalsAreTheSumOfTheLines(t *testing.T) {
 
 func TestWhatASourceKnowsOfARow(t *testing.T) {
 	for want, row := range map[string]bom.Row{
-		"2 hidden": {Hidden: true},
-		"2 struck": {Details: []bom.Detail{{Column: 1, MaybeStruck: true}}},
-		"2 levels": {Indent: 1},
-		"unknown ": {Mention: true},
+		"2 hidden":        {Hidden: true},
+		"2 struck":        {Details: []bom.Detail{{Column: 1, MaybeStruck: true}}},
+		"2 levels":        {Indent: 1},
+		"unknown ":        {Mention: true},
+		"unknown mention": {Mention: true, Cells: []string{"add 2 x CJ20B"}},
 	} {
-		row.Cells = []string{"CJ20B", "2"}
+		if row.Cells == nil {
+			row.Cells = []string{"CJ20B", "2"}
+		}
 		rows := func(yield func(bom.Row, error) bool) {
 			_ = yield(bom.Row{Cells: []string{"Code", "Qty"}}, nil) && yield(bom.Row{Cells: []string{"AX", "3"}}, nil) &&
 				yield(row, nil)

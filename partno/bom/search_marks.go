@@ -16,16 +16,16 @@ var (
 	// A mark must be a clause of its own: "cover not fitted" is none. "Not required" is none either,
 	// since it stands as often under "Painting" or "Inspection".
 	marks = strings.Split("dnp,dnf,dni,nofit,no fit,not fitted,do not fit,do not populate,do not place,"+
-		"do not install,not installed,not populated,do not order,do not buy,cancelled,canceled,deleted,removed,void,"+
+		"do not install,not populated,do not order,do not buy,cancelled,canceled,deleted,removed,void,excluded,"+
 		"storniert,gestrichen,gelöscht,entfällt,nicht bestückt,nicht bestücken,nicht bestellen,"+
 		"annulé,annulée,supprimé,supprimée,non monté,cancelado,anulado,no montar,annullato,eliminato,non montato,"+
 		"取消,取り消し,削除,キャンセル,未実装,手配不要,발주취소,취소,삭제,미삽,已取消,删除,作废,不装", ",")
 	// markLinks may go on from a mark: "cancelled by the customer".
 	markLinks = strings.Fields(`by per in on at as since from rev ecn eco am par por`)
 
-	// Under these headings a yes or a no is the mark.
-	omitHeadings = strings.Fields(`exclude excluded excludefrombom omit delete cancel`)
-	fitHeadings  = strings.Fields(`fit fitted populate populated install installed include included bestuckt 実装`)
+	// Under these headings a yes or a no is the mark. "Installed: no" is none, since it says how far the work is.
+	omitHeadings = strings.Fields(`exclude excludefrombom omit delete cancel`)
+	fitHeadings  = strings.Fields(`fit fitted populate populated include included bestuckt 実装`)
 	yesWords     = strings.Fields(`x y yes true 1 ja j oui si sí wahr vrai ○ 〇 ● ✓ ✔ はい 是`)
 	noWords      = strings.Fields(`n no false 0 nein non falsch faux × ✗ いいえ 否`)
 )

@@ -27,7 +27,8 @@ func newTally(each func(Line) error) *tally {
 func (y *tally) result() Result {
 	r := y.counts
 	r.Totals, r.Findings = y.stock.sorted(), y.stock.findings()
-	r.Notes, r.Assumptions, r.Obstacles = y.notes.findings, y.notes.assumptions(), y.obstacles.findings
+	r.Notes, r.Obstacles = y.notes.findings, y.obstacles.findings
+	r.Assumptions = append(y.notes.assumptions(), y.sections.bare()...)
 	return r
 }
 
@@ -122,6 +123,8 @@ func (y *tally) judge(v *view, f *found, in *assembly) Code {
 	switch {
 	case f.outranked:
 		y.note(secondCode.about(f.Report.Input))
+	case v.Mention && f.beside.count > 0:
+		y.note(countedMention.about(f.Report.Input))
 	case code.Mention:
 		y.note(mention.about(f.Report.Input))
 	case code.Struck:
@@ -180,6 +183,8 @@ func (y *tally) quantityOf(v *view, f *found, in *assembly) catalog.Figure {
 		y.note(loneNumberNotTaken)
 	case beside.isAny:
 		y.note(numberNotTaken)
+	case !t.mayHaveQuantity:
+		y.sections.current.isBare = true
 	}
 	return catalog.Known(q.n)
 }

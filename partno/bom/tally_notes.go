@@ -51,6 +51,9 @@ var (
 	secondCode = assume(NoteMention, affectsQuantity,
 		"%s is checked but not totalled, since another cell has the row's part",
 		"To order both, give each a row of its own.")
+	countedMention = assume(NoteMention, affectsQuantity,
+		"%s has a count beside it, but is not totalled, since the list seems to be elsewhere in the file",
+		"To order it, add it to that list.")
 	hiddenRow = assume(NoteHidden, affectsQuantity,
 		"a hidden part is counted",
 		"If it is not wanted, delete its row, or choose only the other sheets.")

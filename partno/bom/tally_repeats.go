@@ -3,6 +3,7 @@ package bom
 import (
 	"fmt"
 	"maps"
+	"slices"
 	"strings"
 
 	"github.com/camdrive/camdrive/partno"
@@ -23,6 +24,11 @@ type section struct {
 	layout *Layout
 	parts  map[partno.Code]int64
 	others map[string]bool // the first codes that are not ours
+	isBare bool            // it has codes and no numbers, so that each counts once
+}
+
+func newSection(start Place, layout *Layout) *section {
+	return &section{start: start, layout: layout, parts: map[partno.Code]int64{}, others: map[string]bool{}}
 }
 
 type sections struct {
@@ -32,7 +38,7 @@ type sections struct {
 
 func (s *sections) enter(t *table, p Place) {
 	if s.current == nil || s.current.layout != t.layout {
-		s.current = &section{p, t.layout, map[partno.Code]int64{}, map[string]bool{}}
+		s.current = newSection(p, t.layout)
 	}
 }
 
@@ -52,9 +58,24 @@ func (s *sections) addOther(code string) {
 	}
 }
 
+// bare speaks of each sheet of bare codes beside one with quantities. It is as often the source of a drop-down list.
+func (s *sections) bare() (found []Assumption) {
+	hasQuantities := slices.ContainsFunc(s.all, func(c *section) bool { return c.layout.QuantityColumn > 0 })
+	for _, c := range s.all {
+		if c.isBare && hasQuantities && c.start.Sheet != "" {
+			found = append(found, Assumption{
+				ID: string(NoteQuantityColumn), Affects: affectsSheets,
+				Taken:     "Sheet " + quote(c.start.Sheet) + " has no quantities, and each of its codes counts once.",
+				Otherwise: "If it orders nothing, choose only the other sheets.",
+			})
+		}
+	}
+	return found
+}
+
 // joined returns the sum of some sections.
 func joined(all ...*section) *section {
-	sum := &section{all[0].start, all[0].layout, map[partno.Code]int64{}, map[string]bool{}}
+	sum := newSection(all[0].start, all[0].layout)
 	for _, s := range all {
 		maps.Copy(sum.others, s.others)
 		for code, n := range s.parts {
