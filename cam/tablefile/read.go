@@ -67,7 +67,7 @@ type Options struct {
 // TwinCAT, Siemens and Rockwell.
 //
 // Positions go through [cam.FitPoints]. A table that says how to run between its rows, by derivatives or by
-// straight spans, is run so, unless it is too coarsely rounded for that or there is a tolerance.
+// kinds of span, is run so, unless it is too coarsely rounded for that or there is a tolerance.
 func Read(r io.Reader, o Options) (cam.Reading, error) {
 	if err := cmp.Or(checkMaster(o.Master), check.NonNegative("Tolerance", o.Tolerance)); err != nil {
 		return cam.Reading{}, err
@@ -109,7 +109,7 @@ type table struct {
 	cam.Table
 	used     []int   // the columns of x and y, and perhaps of v and a
 	scale    float64 // of y, to millimetres or degrees
-	straight []bool  // for each point, whether a straight span begins there; nil if none does
+	straight []bool  // for each point, whether a straight span begins there; nil if the table does not say
 
 	assumptions []cam.Assumption
 	notes       []cam.Note
@@ -151,26 +151,32 @@ func (t *table) readPoints() error {
 }
 
 func (t *table) program() (cam.Program, error) {
-	switch hasDerivatives := len(t.used) == 4; {
+	switch {
 	case t.Tolerance > 0:
-	case hasDerivatives:
-		program, err := cam.NewQuinticSpline(t.Points)
-		if err != nil || t.NoFit || !rings(program, t.Points) {
-			return program, err
-		}
-		fit, err := cam.FitPoints(t.Points, cam.FitOptions{Unit: t.Unit})
-		if err != nil || !fit.Smoothed {
-			return program, nil
-		}
-		t.note(NoteUnusedColumns, "The columns v and a are not used, because y has too few digits to agree with them.")
-		return t.take(fit), nil
-	case t.straight != nil:
+	case len(t.used) == 4:
+		return t.programWithDerivatives()
+	case slices.Contains(t.straight, true):
 		return splineWithStraightSpans(t.Points, t.straight)
-	case t.NoFit:
+	case t.NoFit, t.straight != nil:
 		return cam.NewSpline(t.Points)
 	}
 	fit, err := cam.FitPoints(t.Points, cam.FitOptions{Tolerance: t.Tolerance, Unit: t.Unit})
 	return t.take(fit), err
+}
+
+// programWithDerivatives falls back on a fit if the rounding of y makes the quintics ring, and the fit
+// bears out the table's own accelerations.
+func (t *table) programWithDerivatives() (cam.Program, error) {
+	program, err := cam.NewQuinticSpline(t.Points)
+	if err != nil || t.NoFit || t.keepsAcceleration(program) {
+		return program, err
+	}
+	fit, err := cam.FitPoints(t.Points, cam.FitOptions{Unit: t.Unit})
+	if err != nil || !fit.Smoothed || fit.Rounding == 0 || !t.keepsAcceleration(fit.Program) {
+		return program, nil
+	}
+	t.note(NoteUnusedColumns, "The columns v and a are not used, because y has too few digits to agree with them.")
+	return t.take(fit), nil
 }
 
 func (t *table) take(fit cam.Fit) cam.Program {
@@ -179,16 +185,16 @@ func (t *table) take(fit cam.Fit) cam.Program {
 	return fit.Program
 }
 
-// rings reports whether the acceleration between the rows goes well beyond all that the rows give.
-func rings(program cam.Program, points []cam.Point) bool {
+// keepsAcceleration reports whether the acceleration between the rows stays near the greatest that they give.
+func (t *table) keepsAcceleration(program cam.Program) bool {
 	const degreeASecond = 1.0 / 6 // rpm
 	var stated, between float64
-	for i, p := range points[1:] {
+	for i, p := range t.Points[1:] {
 		// An error in y shows most a fifth of the way along a quintic.
-		m, _ := program.Motion(degreeASecond, 0.8*points[i].AngleDeg+0.2*p.AngleDeg)
+		m, _ := program.Motion(degreeASecond, 0.8*t.Points[i].AngleDeg+0.2*p.AngleDeg)
 		stated, between = max(stated, math.Abs(p.Curvature)), max(between, math.Abs(m.Acceleration))
 	}
-	return between > 1.05*stated
+	return between <= 1.15*stated
 }
 
 // noteDoubts tells of a table that can be read, but perhaps not as it was meant.

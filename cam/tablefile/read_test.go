@@ -251,6 +251,17 @@ func TestDerivativesBesideRoundedLiftsAreNotTrusted(t *testing.T) {
 	}
 }
 
+func TestADesignersRoundNumbersKeepTheirDerivatives(t *testing.T) {
+	file := "x,y,v,a\n"
+	for i := range 31 {
+		file += fmt.Sprintf("%d,%d,0,0\n", 12*i, i*(30-i)/4)
+	}
+	r := read(t, file, tablefile.Options{})
+	if got := at(t, r.Program, 12); got != (cam.State{S: 7, J: got.J}) || said(r) != "" {
+		t.Errorf("%+v at the second row, and it says %q", got, said(r))
+	}
+}
+
 func FuzzRead(f *testing.F) {
 	for _, files := range []map[string]string{oneTable, untrusted} {
 		for file := range files {

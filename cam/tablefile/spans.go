@@ -17,16 +17,13 @@ func (t *table) readSpans() error {
 		if _, known := isStraight[first]; roleOf(t.heading(column)) != spanColumn && (!known || isNumber(first)) {
 			continue
 		}
-		kinds := make([]bool, len(t.rows))
+		t.straight = make([]bool, len(t.rows))
 		for i, r := range t.rows {
 			var known bool
-			if kinds[i], known = isStraight[strings.ToLower(r.cell(column))]; !known && i+1 < len(t.rows) {
+			if t.straight[i], known = isStraight[strings.ToLower(r.cell(column))]; !known && i+1 < len(t.rows) {
 				const message = "row %d: the kind of span is %.30q; want 0 or linear, or 1, cubic or spline"
 				return refuse(message, r.number, r.cell(column))
 			}
-		}
-		if slices.Contains(kinds[:len(kinds)-1], true) {
-			t.straight = kinds
 		}
 	}
 	return nil
