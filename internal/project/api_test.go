@@ -19,7 +19,8 @@ type surface struct {
 }
 
 var surfaces = []surface{
-	tablesAPI, sheetsAPI, codesAPI, listsAPI, camsAPI, profilesAPI, tracksAPI, racksAPI, indexersAPI, dutiesAPI,
+	tablesAPI, sheetsAPI, codesAPI, listsAPI, filesAPI,
+	camsAPI, profilesAPI, tracksAPI, racksAPI, indexersAPI, dutiesAPI,
 }
 
 // exported returns every function and method of the library, by names such as cam.Move.At.

@@ -24,7 +24,8 @@ func Same(a, b string) bool {
 	}
 	baseA, baseB := filepath.Base(targetA), filepath.Base(targetB)
 	foldsCase := runtime.GOOS == "windows" || runtime.GOOS == "darwin"
-	return (baseA == baseB || foldsCase && strings.EqualFold(baseA, baseB)) && Same(filepath.Dir(targetA), filepath.Dir(targetB))
+	sameBase := baseA == baseB || foldsCase && strings.EqualFold(baseA, baseB)
+	return sameBase && Same(filepath.Dir(targetA), filepath.Dir(targetB))
 }
 
 // IsSource reports whether r reads the named file, as a redirected standard input may.
@@ -38,7 +39,7 @@ func IsSource(name string, r io.Reader) bool {
 	return errOpened == nil && errNamed == nil && os.SameFile(opened, named)
 }
 
-// resolve follows symbolic links, also to a file that is not there yet.
+// resolve follows symbolic links, also to a file that is not there yet. It stops at an open descriptor.
 func resolve(name string) (string, error) {
 	const maxLinks = 40
 	for range maxLinks {
@@ -50,7 +51,7 @@ func resolve(name string) (string, error) {
 		}
 		name = filepath.Join(dir, base)
 		next, err := os.Readlink(name)
-		if err != nil {
+		if err != nil || descriptor.MatchString(name) {
 			return name, nil
 		}
 		if name = next; !filepath.IsAbs(next) {

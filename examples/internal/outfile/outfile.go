@@ -3,10 +3,13 @@
 // The text goes to a temporary file beside the target, which takes the target's name once it
 // is complete. Until then the old file is untouched, and the temporary file is removed if the
 // program is interrupted or its standard output is closed under it.
+//
+// A device, a pipe or a name such as /dev/stdout cannot be replaced. Its text is held in memory, and then appended.
 package outfile
 
 import (
 	"bufio"
+	"bytes"
 	"cmp"
 	"crypto/rand"
 	"errors"
@@ -17,14 +20,15 @@ import (
 	"path/filepath"
 )
 
-// ErrNotRegular is the cause when the target is a directory, a device or a pipe, which cannot be replaced whole.
+// ErrNotRegular is the cause when the target is a directory.
 var ErrNotRegular = errors.New("it is not an ordinary file")
 
 // File is an output file in the making. Writes are buffered, and one that fails makes Commit fail.
 type File struct {
-	name   string // as the user gave it
-	target string // with symbolic links followed
-	temp   *os.File
+	name   string       // as the user gave it
+	target string       // with symbolic links followed
+	temp   *os.File     // nil for a stream
+	held   bytes.Buffer // for a stream
 	buffer *bufio.Writer
 }
 
@@ -42,36 +46,44 @@ func Write(name string, fill func(io.Writer) error) error {
 }
 
 // Create begins the named file. Defer Discard, and call Commit when all is written.
-// A symbolic link stays, and the file that it names is replaced, keeping its permissions.
+// A symbolic link stays, and the file that it names is replaced. It keeps its permissions,
+// and its owner and group where the system allows.
 //
 // While a File is open, a write to a closed standard output returns an error, where it
 // would otherwise end the program on the spot.
 func Create(name string) (*File, error) {
 	f := &File{name: name}
-	// Asked of the system first, since a link such as /dev/stdout leads to no name.
-	old, err := os.Stat(name)
-	if err == nil {
-		err = replaceable(name, old)
-	} else if errors.Is(err, fs.ErrNotExist) && name != "" {
-		err = nil
-	}
-	if err == nil {
-		f.target, err = resolve(name)
-	}
-	if err == nil {
-		f.temp, err = unfinished.create(filepath.Join(filepath.Dir(f.target), ".camdrive-"+rand.Text()))
-	}
-	if err != nil {
+	if err := f.begin(); err != nil {
+		f.Discard()
 		return nil, f.failed(err)
 	}
-	f.buffer = bufio.NewWriterSize(f.temp, 64<<10)
-	if old != nil {
-		if err := f.temp.Chmod(old.Mode().Perm()); err != nil {
-			f.Discard()
-			return nil, f.failed(err)
+	return f, nil
+}
+
+func (f *File) begin() error {
+	old, err := os.Stat(f.name)
+	if err != nil && (!errors.Is(err, fs.ErrNotExist) || f.name == "") {
+		return err
+	}
+	if f.target, err = resolve(f.name); err != nil {
+		return err
+	}
+	if old != nil && isStream(f.target, old) {
+		f.buffer = bufio.NewWriter(&f.held)
+		return nil
+	} else if old != nil {
+		if err := replaceable(f.name, old); err != nil {
+			return err
 		}
 	}
-	return f, nil
+	if f.temp, err = unfinished.create(filepath.Join(filepath.Dir(f.target), ".camdrive-"+rand.Text())); err != nil {
+		return err
+	}
+	if f.buffer = bufio.NewWriterSize(f.temp, 64<<10); old == nil {
+		return nil
+	}
+	keepOwner(f.temp, old)
+	return f.temp.Chmod(old.Mode().Perm())
 }
 
 // replaceable refuses a read-only file, which a rename would replace all the same.
@@ -99,17 +111,36 @@ func Commit(files ...*File) error {
 	for _, f := range files {
 		defer f.Discard()
 	}
-	for _, f := range files {
-		if err := cmp.Or(f.buffer.Flush(), f.temp.Sync(), f.temp.Close()); err != nil {
-			return f.failed(err)
-		}
-	}
-	for _, f := range files {
-		if err := os.Rename(f.temp.Name(), f.target); err != nil {
-			return f.failed(err)
+	// What is likelier to fail comes first, and what cannot be undone comes last.
+	for _, step := range []func(*File) error{(*File).finish, (*File).send, (*File).rename} {
+		for _, f := range files {
+			if err := step(f); err != nil {
+				return f.failed(err)
+			}
 		}
 	}
 	return nil
+}
+
+func (f *File) finish() error {
+	if f.temp == nil {
+		return f.buffer.Flush()
+	}
+	return cmp.Or(f.buffer.Flush(), f.temp.Sync(), f.temp.Close())
+}
+
+func (f *File) send() error {
+	if f.temp != nil {
+		return nil
+	}
+	return appendTo(f.target, f.held.Bytes())
+}
+
+func (f *File) rename() error {
+	if f.temp == nil {
+		return nil
+	}
+	return os.Rename(f.temp.Name(), f.target)
 }
 
 // Discard gives the file up. After Commit it does nothing.

@@ -91,6 +91,42 @@ func TestRefusals(t *testing.T) {
 	wantFiles(t, "loop= out=old")
 }
 
+func TestKeepsOwnerAndGroup(t *testing.T) {
+	withOldFile(t)
+	if err := os.Chown("out", 1234, 5678); err != nil {
+		t.Skip("only root may give a file away")
+	}
+	must(t, Write("out", writeNew))
+	info, err := os.Stat("out")
+	must(t, err)
+	if got := info.Sys().(*syscall.Stat_t); got.Uid != 1234 || got.Gid != 5678 {
+		t.Errorf("the owner became %d:%d", got.Uid, got.Gid)
+	}
+}
+
+func TestAppendsToWhatTheShellOpened(t *testing.T) {
+	self, err := os.Executable()
+	must(t, err)
+	for script, want := range map[string]string{
+		`TO=/dev/stdout "$0" >>out`:                          "out=old<new>",
+		`TO=/dev/stdout "$0" >out`:                           "out=<new>",
+		`TO=out "$0" >>out`:                                  "out=old<new>",
+		`TO=/dev/stderr "$0" 2>>out`:                         "out=oldnew",
+		`TO=/dev/fd/3 "$0" 3>>out`:                           "out=oldnew",
+		`TO=/dev/null "$0" >>out`:                            "out=old<>",
+		`TO=/dev/stdout "$0" | cat >>out`:                    "out=old<new>",
+		`ln -s /dev/fd/3 link; TO=link "$0" 3>>out; rm link`: "out=oldnew",
+	} {
+		t.Run(script, func(t *testing.T) {
+			withOldFile(t)
+			shell := exec.CommandContext(t.Context(), "sh", "-c", script, self)
+			shell.Env = append(os.Environ(), "OUTFILE_TEST_CHILD=append")
+			must(t, shell.Run())
+			wantFiles(t, want)
+		})
+	}
+}
+
 func TestSame(t *testing.T) {
 	withOldFile(t)
 	here, err := os.Getwd()
@@ -111,10 +147,18 @@ func TestSame(t *testing.T) {
 	}
 }
 
-// TestMain is also the program that TestLeavesNothingBehind cuts short.
+// TestMain is also the program that other tests redirect, or cut short.
 func TestMain(m *testing.M) {
-	if os.Getenv("OUTFILE_TEST_CHILD") == "" {
+	switch os.Getenv("OUTFILE_TEST_CHILD") {
+	case "":
 		os.Exit(m.Run())
+	case "append":
+		fmt.Print("<")
+		err := Write(os.Getenv("TO"), writeNew)
+		if fmt.Print(">"); err != nil {
+			os.Exit(1)
+		}
+		os.Exit(0)
 	}
 	Write("out", func(w io.Writer) error {
 		for ; ; time.Sleep(time.Millisecond) {

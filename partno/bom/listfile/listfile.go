@@ -76,7 +76,7 @@ func Open(r io.Reader, o Options) (*List, error) {
 }
 
 // Read begins to read the list in r, and finds its format. Text is read on as its rows are asked for.
-// Once ctx is done, reading stops with its error, in any format.
+// Once ctx is done, reading stops with its error, in any format. It cannot break off a call of r.Read.
 func Read(ctx context.Context, r io.Reader, o Options) (*List, error) {
 	if ctx == nil || r == nil {
 		return nil, errors.New("listfile: the context or the reader is nil")

@@ -1,177 +1,263 @@
 package listfile
 
 import (
-	"archive/zip"
-	"bytes"
 	"context"
-	"encoding/csv"
 	"errors"
 	"fmt"
 	"io"
-	"slices"
+	"os"
 	"strings"
 	"testing"
 	"testing/iotest"
 
-	"pgregory.net/rapid"
+	"github.com/google/go-cmp/cmp"
 
-	"github.com/camdrive/camdrive/internal/seeded"
+	"github.com/camdrive/camdrive/partno"
 	"github.com/camdrive/camdrive/partno/bom"
 )
 
-const (
-	dateStyle, roundStyle, struckStyle, dayStyle = `s="1"`, `s="2"`, `s="3"`, `s="4"`
-
-	header = `<row><c t="inlineStr"><is><t>Code</t></is></c><c t="inlineStr"><is><t>Qty</t></is></c></row>`
-	jig    = `<c t="s"><v>0</v></c>`
-)
-
-// book packs a workbook of one sheet, whose first string is CJ16B. Pairs of name and content replace its parts.
-func book(t *testing.T, sheet string, changes ...string) io.Reader {
+func sample(t testing.TB, name string) string {
 	t.Helper()
-	rows, after, _ := strings.Cut(sheet, "|")
-	parts := map[string]string{
-		"xl/workbook.xml":            `<workbook xmlns:r="r"><sheets><sheet name="S" r:id="a"/></sheets><calcPr fullCalcOnLoad="1"/></workbook>`,
-		"xl/_rels/workbook.xml.rels": `<Relationships><Relationship Id="a" Type="x/worksheet" Target="worksheets/s.xml"/></Relationships>`,
-		"xl/worksheets/s.xml":        "<worksheet><sheetData>" + rows + "</sheetData>" + after + "</worksheet>",
-		"xl/sharedStrings.xml":       `<sst><si><t>CJ16B</t><rPh><t>ジグ</t></rPh></si><si><t>` + strings.Repeat("long ", 1000) + `</t></si></sst>`,
-		"xl/styles.xml": `<styleSheet><numFmts><numFmt numFmtId="164" formatCode="d"/></numFmts><fonts><font/><font><strike/></font></fonts>
-			<cellXfs><xf/><xf numFmtId="14"/><xf numFmtId="3"/><xf fontId="1"/><xf numFmtId="164"/></cellXfs></styleSheet>`,
-	}
-	for change := range slices.Chunk(changes, 2) {
-		parts[change[0]] = change[1]
-	}
-	var data bytes.Buffer
-	packer := zip.NewWriter(&data)
-	for name, content := range parts {
-		w, err := packer.Create(name)
-		if err != nil {
-			t.Fatal(err)
-		}
-		io.WriteString(w, content)
-	}
-	if err := packer.Close(); err != nil {
+	data, err := os.ReadFile("testdata/" + name)
+	if err != nil {
 		t.Fatal(err)
 	}
-	return &data
+	return string(data)
 }
 
-// checked gives the last row's cells, the totals and the identifiers of the notes.
-func checked(r io.Reader, o Options) (string, error) {
-	list, err := Read(context.Background(), r, o)
+// summary gives the totals, the number of invalid rows, and the identifiers of the notes.
+func summary(file string) string {
+	result, err := Check(strings.NewReader(file), bom.Options{})
 	if err != nil {
-		return "", err
+		return "error: " + err.Error()
 	}
 	var words []string
-	result, err := bom.Check(list.Rows, bom.Options{}, func(l bom.Line) error {
-		words = []string{strings.Join(l.Cells, ",")}
-		return nil
-	})
 	for _, total := range result.Totals {
-		words = append(words, fmt.Sprint(total.Quantity, "×", total.Code))
+		words = append(words, fmt.Sprint(total.Quantity, "×", total.Code, strings.Repeat("?", total.UnknownRows)))
+	}
+	if n := result.Statuses[partno.Invalid]; n > 0 {
+		words = append(words, fmt.Sprint(n, " invalid"))
 	}
 	for _, note := range result.Notes {
 		words = append(words, string(note.ID))
 	}
-	return strings.Join(words, " "), err
+	return strings.Join(words, " ")
 }
 
-func TestCellsOfAWorkbook(t *testing.T) {
-	const struckRun = `<r><rPr><strike/></rPr><t>%s</t></r><r><t>%s</t></r>`
-	for cells, want := range map[string]string{
-		jig + `<c ` + roundStyle + `><v>1000</v></c>`:                                                   "CJ16B,1,000 1000×CJ16B",
-		jig + `<c ` + roundStyle + `><v>2.6</v></c>`:                                                    "CJ16B,3 0×CJ16B quantity",
-		jig + `<c><v>1.125</v></c>`:                                                                     "CJ16B,1.125 0×CJ16B quantity",
-		jig + `<c ` + dateStyle + `><v>46024</v></c>`:                                                   "CJ16B,2026-01-02 0×CJ16B quantity",
-		jig + `<c ` + dayStyle + `><v>46024</v></c>`:                                                    "CJ16B,2 0×CJ16B quantity",
-		jig + `<c ` + struckStyle + `><v>2</v></c>`:                                                     "CJ16B,2 struck",
-		jig + `<c><f>A9</f><v>0</v></c>`:                                                                "CJ16B, 0×CJ16B unread-cell quantity",
-		jig + `<c t="e"><f>A9</f><v>#REF!</v></c>`:                                                      "CJ16B,#REF! 0×CJ16B unread-cell quantity",
-		`<c t="str"><f>A9</f><v/></c><c><v>2</v></c>`:                                                   ",2",
-		`<c t="str"><f>A9</f></c>`:                                                                      " unread-cell",
-		`<c r="B2"><v>2</v></c><c r="A2" t="s"><v>0</v></c>`:                                            "CJ16B,2 2×CJ16B",
-		`<c t="inlineStr"><is><t>CJ16B_x000D_</t></is></c><c><v>2</v></c>`:                              "CJ16B\r,2 2×CJ16B",
-		jig + `<c t="inlineStr"><is>` + fmt.Sprintf(struckRun, "2", "3") + `</is></c>`:                  "CJ16B,3 3×CJ16B struck",
-		`<c t="inlineStr"><is>` + fmt.Sprintf(struckRun, "CJ16B", "CJ20B") + `</is></c><c><v>2</v></c>`: "CJ20B,2 2×CJ20B struck",
-	} {
-		if got, err := checked(book(t, header+"<row>"+cells+"</row>"), Options{}); got != want || err != nil {
-			t.Errorf("%s: %q, %v; want %q", cells, got, err, want)
+func wantSummaries(t *testing.T, want map[string]string, file func(key string) string) {
+	t.Helper()
+	for key, want := range want {
+		if got := summary(file(key)); got != want {
+			t.Errorf("%.300q:\n got %s\nwant %s", key, got, want)
 		}
 	}
 }
 
-func TestAnEntryOfTwoMergedRowsCountsOnce(t *testing.T) {
-	sheet := header + "<row>" + jig + `<c><v>2</v></c></row><row><c r="C3" t="inlineStr"><is><t>urgent</t></is></c></row>` +
-		`|<mergeCells><x:mergeCell xmlns:x="x" ref="A2:A3"/><mergeCell ref="B2:B3"></mergeCell></mergeCells>`
-	if got, err := checked(book(t, sheet), Options{}); got != "CJ16B,2,urgent 2×CJ16B" || err != nil {
-		t.Errorf("%q, %v", got, err)
-	}
-}
+func itself(file string) string { return file }
 
-func TestDamagedWorkbooksAreRefused(t *testing.T) {
-	for name, r := range map[string]io.Reader{
-		"a string that is no number": book(t, `<row><c t="s"><v>x</v></c></row>`),
-		"a cell twice":               book(t, `<row>`+jig+`<c r="A1"><v>1</v></c></row>`),
-		"an empty sheet part":        book(t, "", "xl/worksheets/s.xml", ""),
-		"a lost sheet":               book(t, "", "xl/_rels/workbook.xml.rels", "<Relationships/>"),
-		"half a string table":        book(t, "", "xl/sharedStrings.xml", "<sst><si><t>CJ"),
-	} {
-		if _, err := checked(r, Options{}); err == nil || !strings.Contains(err.Error(), "damaged") {
-			t.Errorf("%s: %v", name, err)
+// dump gives a line for each row that has cells, with all that is known of them.
+func dump(file string, o Options) (string, error) {
+	list, err := Read(context.Background(), strings.NewReader(file), o)
+	if err != nil {
+		return "", err
+	}
+	var text strings.Builder
+	mark := func(name string, is bool) {
+		if is {
+			fmt.Fprintf(&text, "{%s}", name)
 		}
 	}
-}
-
-func TestAWorkbookIsBounded(t *testing.T) {
-	farCells := ""
-	for row := range 100 {
-		farCells += fmt.Sprintf(`<row><c r="XFD%d"><v>1</v></c></row>`, row+1)
-	}
-	for name, sheet := range map[string]string{
-		"deep XML":          "|" + strings.Repeat("<a>", 200) + strings.Repeat("</a>", 200),
-		"a large part":      strings.Repeat("<row/>", 20_000),
-		"a repeated string": strings.Repeat(`<row><c t="s"><v>1</v></c></row>`, 100),
-		"far cells":         farCells,
-		"a far row":         `<row r="1000000">` + jig + `</row>`,
-	} {
-		if _, err := checked(book(t, sheet), Options{MaxBytes: 100_000}); !errors.Is(err, ErrTooBig) {
-			t.Errorf("%s: %v", name, err)
-		}
-	}
-}
-
-func TestWhateverPackageCSVWritesIsRead(t *testing.T) {
-	pieces := rapid.SampledFrom([]string{"a", " ", ",", ";", `"`, "\n", "\u2028", "\u0085", "語", "TGX20-M", "\t", "|"})
-	cell := rapid.Map(rapid.SliceOfN(pieces, 0, 5), func(s []string) string { return strings.Join(s, "") })
-	seeded.Check(t, func(t *rapid.T) {
-		want := [][]string{{"Code", "Note", "Other"}}
-		for range rapid.IntRange(1, 5).Draw(t, "rows") {
-			want = append(want, []string{"TGX35-M", cell.Draw(t, "cell"), cell.Draw(t, "cell")})
-		}
-		var text bytes.Buffer
-		w := csv.NewWriter(&text)
-		w.UseCRLF = rapid.Bool().Draw(t, "CRLF")
-		w.WriteAll(want)
-		list, err := Read(context.Background(), iotest.OneByteReader(&text), Options{})
+	for row, err := range list.Rows {
 		if err != nil {
-			t.Fatal(err)
+			return "", err
+		} else if strings.Join(row.Cells, "") == "" && len(row.Details) == 0 {
+			continue
 		}
-		var got [][]string
-		for row, err := range list.Rows {
-			if err != nil {
-				t.Fatal(err)
+		fmt.Fprintf(&text, "%s:%d", row.Sheet, row.RowNumber)
+		mark("hidden", row.Hidden)
+		mark("mention", row.Mention)
+		mark(fmt.Sprint("indent ", row.Indent), row.Indent > 0)
+		for i, cell := range row.Cells {
+			text.WriteString("|" + strings.ReplaceAll(cell, "\n", "⏎"))
+			for _, d := range row.Details {
+				if n, known := d.Number.Value(); d.Column == i+1 {
+					mark(fmt.Sprint(n), known && fmt.Sprint(n) != cell && cell != "TRUE")
+					mark("date", d.Date)
+					mark("struck", d.Struck)
+					mark("maybe", d.MaybeStruck)
+					mark("amended", d.Amended)
+					mark("merged", d.Merged)
+					mark("unread", d.Unread != "")
+				}
 			}
-			got = append(got, slices.Clone(row.Cells))
 		}
-		if !slices.EqualFunc(got, want, slices.Equal) {
-			t.Fatalf("got %q, want %q", got, want)
-		}
-	})
+		text.WriteString("\n")
+	}
+	return text.String(), nil
 }
 
-func TestStrayQuotesOnNeighbouringRowsAreNoted(t *testing.T) {
-	got, err := checked(strings.NewReader("Code,Name,Qty\nCJ16B,\"jig,1\nCJ20B,jig\",2\n"), Options{})
-	if !strings.Contains(got, "unread-cell") || err != nil {
-		t.Errorf("%q, %v", got, err)
+func wantRows(t *testing.T, name, file, want string) {
+	t.Helper()
+	got, err := dump(file, Options{})
+	if diff := cmp.Diff(strings.TrimSpace(want), strings.TrimSpace(got)); diff != "" || err != nil {
+		t.Errorf("%.200s: %v (-want +got):\n%s", name, err, diff)
+	}
+}
+
+const pinionsAndRacks = "2×CPA2010B-1A 6×CRA2010A-1AF-L1000"
+
+func TestAListInEachFormat(t *testing.T) {
+	wantSummaries(t, map[string]string{
+		"excel-97.xls": pinionsAndRacks, "open-document.ods": pinionsAndRacks, "markup.xls": pinionsAndRacks,
+		"md-bold.md": pinionsAndRacks, "fixed-width.txt": pinionsAndRacks,
+		"mail.eml": "1 invalid", "two-line-description.csv": "2×CJ20B",
+	}, func(name string) string { return sample(t, "lists/"+name) })
+}
+
+func TestOtherFormatsAreRefusedByName(t *testing.T) {
+	for file, want := range map[string]string{
+		"%PDF-1.7\nTGX35-M":                        "pdftotext -layout FILE - | ordercheck -f -",
+		"\r\n%PDF-1.4\n":                           "PDF",
+		`{\rtf1 TGX35-M\cell 2}`:                   "RTF",
+		`[{"code": "TGX35-M", "qty": 2}]`:          "JSON",
+		"\xff\xfe{\x00\"\x00a\x00\"\x00:\x00":      "JSON",
+		"ID;PWXL\nC;X1;K\"TGX35-M\"\n":             "SYLK",
+		"TABLE\n0,1\n\"TGX35-M\"\n":                "DIF",
+		"ISO-10303-21;\nPRODUCT('TGX35-M')":        "CAD",
+		"  0\r\nSECTION\r\nTGX35-M":                "CAD",
+		"\x09\x00\x04\x00\x02\x00\x10\x00":         "Excel 95",
+		"\x89PNG\r\n\x1a\n\x00\x00\x00\r":          "not text",
+		"<bom><part qty='2'>TGX35-M</part></bom>":  "XML",
+		"<?xml version='1.0'?>\n<bom>TGX35-M":      "XML",
+		"<html><frameset><frame src=sheet001.htm>": "other files",
+		"From a Mon Jan  5 10:00:00 2026\nFrom: a@example.com\n\nTGX35-M\n\nFrom a Mon Jan  5 11:00:00 2026\nTo: b\n": "mailbox",
+		zipped("list.csv", "TGX35-M"):                                                                                              "zip",
+		zipped("_rels/.rels", mainPartIs("word/document.xml")):                                                                     "Word",
+		zipped("_rels/.rels", mainPartIs("xl/workbook.bin")):                                                                       "xlsb",
+		zipped("META-INF/manifest.xml", "<manifest><file-entry><encryption-data/></file-entry></manifest>"):                        "password",
+		zipped("META-INF/manifest.xml", "<manifest/>", "content.xml", "<document-content><body><text/></body></document-content>"): "not a spreadsheet",
+		strings.Replace(sample(t, "lists/excel-97.xls"), "\x09\x08\x10\x00\x00\x06", "\x09\x08\x10\x00\x00\x05", 1):                "Excel 95",
+		strings.Replace(sample(t, "lists/excel-97.xls"), "\xe1\x00\x02\x00", "\x2f\x00\x02\x00", 1):                                "password",
+		strings.Replace(sample(t, "lists/excel-97.xls"), "W\x00o\x00r\x00k\x00", "F\x00o\x00r\x00k\x00", 1):                        "not an .xls",
+	} {
+		if _, err := dump(file, Options{}); !errors.Is(err, ErrFormat) || !strings.Contains(err.Error(), want) {
+			t.Errorf("%.60q: %v, want a refusal with %q", file, err, want)
+		}
+	}
+}
+
+func mainPartIs(name string) string {
+	return `<Relationships><Relationship Type="x/officeDocument" Target="` + name + `"/></Relationships>`
+}
+
+func TestTextThatOnlyLooksLikeAnotherFormatIsRead(t *testing.T) {
+	const want = "2×TGX35-M"
+	wantSummaries(t, map[string]string{
+		"<none>,Code,Qty\n,TGX35-M,2":                                want,
+		"ID;Part number;Qty\nA;TGX35-M;2":                            want,
+		"From: stock\nDate: today\n\nCode,Qty\nTGX35-M,2":            want,
+		"Code,Qty,Text\nTGX35-M,2,<table><tr><td>steel</td></table>": want,
+		"Code,Qty,Text\nTGX35-M,2,saved as %PDF-1.4":                 want,
+		"<div align=center>List</div>\n\nCode|Qty\n-|-\nTGX35-M|2":   want,
+		"[\"A\" size],Code,Qty\n,TGX35-M,2":                          want,
+	}, itself)
+}
+
+func TestCausesOfErrors(t *testing.T) {
+	for file, want := range map[string]error{
+		" \n\n":                      ErrEmpty,
+		"<html><body></body></html>": ErrEmpty,
+		"\xc7\xb0\xb9\xf8\nTGX35-M":  ErrEncoding,
+	} {
+		if _, err := Check(strings.NewReader(file), bom.Options{}); !errors.Is(err, want) {
+			t.Errorf("%q: %v, want %v", file, err, want)
+		}
+	}
+}
+
+// oneOfEach has a list in each format that is held whole.
+func oneOfEach(t testing.TB) map[string]string {
+	files := map[string]string{"xml": excelXMLSample, "fods": flatODSOf(odsRow)}
+	for _, name := range []string{"features.xlsx", "features.xls", "features.ods", "features.html", "lists/mail.eml"} {
+		files[name] = sample(t, name)
+	}
+	return files
+}
+
+func TestAFileThatIsCutShortIsRefused(t *testing.T) {
+	for name, file := range oneOfEach(t) {
+		half := file[:len(file)*2/3]
+		if _, err := dump(half, Options{}); !errors.Is(err, ErrDamaged) {
+			t.Errorf("%s: %v", name, err)
+		}
+		broken := io.MultiReader(strings.NewReader(half), iotest.ErrReader(os.ErrClosed))
+		if _, err := Check(broken, bom.Options{}); !errors.Is(err, os.ErrClosed) || errors.Is(err, ErrDamaged) {
+			t.Errorf("%s, with a failed read: %v", name, err)
+		}
+	}
+}
+
+func TestEveryFormatKeepsToTheLimits(t *testing.T) {
+	files := oneOfEach(t)
+	files["csv"], files["aligned"] = "Code,Qty\nCJ16B,1\nCJ20B,1\n", sample(t, "lists/fixed-width.txt")
+	for name, file := range files {
+		if _, err := dump(file, Options{MaxBytes: int64(len(file)) - 1}); !errors.Is(err, ErrTooBig) {
+			t.Errorf("%s, one byte over: %v", name, err)
+		}
+		if _, err := dump(file, Options{MaxBytes: 1 << 20}); err != nil {
+			t.Errorf("%s: %v", name, err)
+		}
+		ctx, cancel := context.WithCancel(t.Context())
+		list, err := Read(ctx, strings.NewReader(file), Options{})
+		if cancel(); err != nil {
+			t.Fatal(name, err)
+		}
+		if _, err := list.Check(bom.Options{}, nil); !errors.Is(err, context.Canceled) || errors.Is(err, ErrDamaged) {
+			t.Errorf("%s, cancelled: %v", name, err)
+		}
+	}
+}
+
+func TestWorkThatGivesNoRowCanBeCancelled(t *testing.T) {
+	ctx, cancel := context.WithCancel(t.Context())
+	list, err := Read(ctx, book(strings.Repeat("<row/>", 5000)), Options{})
+	if cancel(); err != nil {
+		t.Fatal(err)
+	}
+	if _, err := list.Check(bom.Options{}, nil); !errors.Is(err, context.Canceled) {
+		t.Error(err)
+	}
+}
+
+func TestASmallFileCannotStandForAHugeOne(t *testing.T) {
+	const cell = `<table-cell number-columns-repeated="16000"><p>TGX35-M</p></table-cell>`
+	for name, file := range map[string]string{
+		"attributes":     sample(t, "workbooks/attrs10.xlsx"),
+		"merges":         sample(t, "workbooks/mergeq10.xlsx"),
+		"a long string":  sample(t, "workbooks/ss300.xlsx"),
+		"repeats":        flatODSOf(`<table-row number-rows-repeated="1000000">` + cell + `</table-row>`),
+		"deep groups":    flatODSOf(strings.Repeat("<table-row-group>", 200)),
+		"deep tables":    strings.Repeat("<table><tr><td>", 200),
+		"deep emails":    strings.Repeat("Content-Type: message/rfc822\n\n", 200) + "TGX35-M",
+		"a long rowspan": "<table><tr><td rowspan=9999>" + strings.Repeat("CJ16B ", 5000) + strings.Repeat("<td>1<tr>", 999) + "</table>",
+	} {
+		if _, err := dump(file, Options{}); !errors.Is(err, ErrTooBig) {
+			t.Errorf("%s: %v", name, err)
+		}
+	}
+}
+
+func TestRowsCanBeLeftEarlyAndAreReadOnce(t *testing.T) {
+	for name, file := range oneOfEach(t) {
+		list, err := Read(t.Context(), strings.NewReader(file), Options{})
+		if err != nil {
+			t.Fatal(name, err)
+		}
+		for range list.Rows {
+			break // the runtime panics if the iterator goes on
+		}
+		if _, err := list.Check(bom.Options{}, nil); err == nil || !strings.Contains(err.Error(), "already") {
+			t.Errorf("%s, read again: %v", name, err)
+		}
 	}
 }

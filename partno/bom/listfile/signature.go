@@ -16,11 +16,11 @@ var foreignFormats = []struct {
 	signature *regexp.Regexp
 	refusal   error
 }{
-	{begins(`(?s:.{0,1000})%PDF-\d`), refusal.Format("a PDF", "check its text: pdftotext -layout FILE - | ordercheck -f -")},
+	{begins(`(.*\n){0,5}%PDF-`), refusal.Format("a PDF", "check its text: pdftotext -layout FILE - | ordercheck -f -")},
 	{begins(`\x09[\x00\x02\x04\x08][\x04\x06\x08\x10]\x00`), xls.ErrOld},
 	{begins(`\{\\rtf`), refusal.Format("an RTF document", "paste its table into a spreadsheet")},
-	{begins(`\s*(\[\s*)?\{\s*"[^"]*"\s*:|\s*\[\s*[\["]`), refusal.Format("JSON", refusal.SaveAs)},
-	{begins(`ID;P.*\r?\n[A-Z]{1,2};`), refusal.Format("a SYLK file", refusal.SaveAs)},
+	{begins(`[\s\[]*(\{\s*"[^"]*"\s*:|\[\s*"[^"]*"\s*[,\]])`), refusal.Format("JSON", refusal.SaveAs)},
+	{begins(`ID;P(.*\n)+C;[XY]\d`), refusal.Format("a SYLK file", refusal.SaveAs)},
 	{begins(`TABLE\r?\n0,1\r?\n`), refusal.Format("a DIF file", refusal.SaveAs)},
 	{begins(`%!PS`), refusal.Format("a PostScript file", refusal.SaveAs)},
 	{begins(`ISO-10303-21;|\s*(999\r?\n.*\n\s*)?0\r?\nSECTION|AC10\d\d\x00|solid .*\r?\n\s*facet |.{72}S *0*1\r?\n`),

@@ -138,7 +138,7 @@ func nearest(strips []strip, s span) (best int) {
 	return best
 }
 
-// spread returns a line's text in each strip. A field stays whole, unless a word of it is aligned with another strip.
+// spread returns a line's text in each strip. A field stays whole, unless a word of it begins another cell.
 func spread(l line, strips []strip) []string {
 	texts := make([]string, len(strips))
 	if len(strips) == 0 {
@@ -146,7 +146,9 @@ func spread(l line, strips []strip) []string {
 	}
 	for _, f := range l.cut(func(before field, next word) bool {
 		own, other := nearest(strips, before.span()), nearest(strips, next.span)
-		return len(l) > 1 && own != other && (next.sharesEdge(strips[other].span) || isNumber(before.String()))
+		beginsCell := next.sharesEdge(strips[other].span) || isNumber(before.String())
+		// A line of one field is a sentence, unless it has the piece of a wrapped code.
+		return own != other && (beginsCell && len(l) > 1 || strings.HasSuffix(next.text, "-"))
 	}) {
 		i := nearest(strips, f.span())
 		texts[i] = join(texts[i], f.String())

@@ -86,7 +86,9 @@ func (p *page) begin(t tag) (err error) {
 		p.breakLine(false)
 		p.tables = append(p.tables, &table{})
 	case "tr":
-		err = p.endRow()
+		if err = p.endRow(); len(p.tables) > 0 {
+			p.innermost().inRow = true
+		}
 	case "td", "th":
 		p.endCell()
 	case "br":
@@ -187,8 +189,11 @@ func (p *page) writeText(c content) error {
 		// Plain text cannot be struck out, so such a line is a cell by itself.
 		if cell := grid.Standing(line, false); cell.Marks == 0 {
 			block = append(block, line...)
-		} else if err := cmp.Or(flush(), p.writeRow([]grid.Cell{cell}, c.look)); err != nil {
-			return err
+		} else {
+			cell.Text = strings.TrimSpace(cell.Text)
+			if err := cmp.Or(flush(), p.writeRow([]grid.Cell{cell}, c.look)); err != nil {
+				return err
+			}
 		}
 	}
 	return flush()

@@ -13,11 +13,12 @@ import (
 // table is an open table, and the row that it is in.
 type table struct {
 	row     []*cell
+	inRow   bool
 	open    *cell
 	column  int     // the next that is free, from 0
 	above   []*cell // for each column, the last cell that reached down into the rows below
 	rows    int     // that have ended
-	hasGrid bool    // some row had two cells with text. Until then it may only be a frame around text
+	hasGrid bool    // it had two texts in a row, or a merged cell. Until then it may only frame some text
 }
 
 type cell struct {
@@ -40,7 +41,7 @@ func (t *table) beginCell(tag tag) {
 		t.column++
 	}
 	t.open = &cell{column: t.column, firstRow: t.rows, lastRow: t.rows + count(tag.rowspan, 65534) - 1}
-	t.open.number = tag.number
+	t.open.number, t.inRow = tag.number, true
 	t.row, t.column = append(t.row, t.open), min(t.column+count(tag.colspan, 1000), grid.MaxColumns)
 	if t.open.lastRow > t.rows {
 		t.above = append(t.above, make([]*cell, max(0, t.column-len(t.above)))...)
@@ -61,16 +62,16 @@ func (p *page) endCell() {
 }
 
 func (p *page) endRow() error {
-	if len(p.tables) == 0 || len(p.innermost().row) == 0 {
+	if len(p.tables) == 0 || !p.innermost().inRow {
 		return nil
 	}
 	t := p.innermost()
 	cells, filled := t.cells()
-	t.row, t.open, t.column, t.rows = nil, nil, 0, t.rows+1
+	t.row, t.inRow, t.open, t.column, t.rows = nil, false, nil, 0, t.rows+1
 	if err := p.budget.Work(len(cells) + len(t.above)); err != nil {
 		return err
 	}
-	if t.hasGrid = t.hasGrid || len(filled) > 1; !t.hasGrid {
+	if t.hasGrid = t.hasGrid || len(filled) > 1 || len(t.above) > 0; !t.hasGrid {
 		// Pages are laid out with tables of one cell. Their text belongs to what stands around them.
 		p.tables = p.tables[:len(p.tables)-1]
 		defer func() { p.tables = append(p.tables, t) }()

@@ -1,0 +1,92 @@
+package listfile
+
+import (
+	"encoding/base64"
+	"errors"
+	"fmt"
+	"strings"
+	"testing"
+)
+
+// multipart joins parts, each of which has its own headers.
+func multipart(kind string, parts ...string) string {
+	text := fmt.Sprintf("Content-Type: multipart/%s; boundary=%[1]s\n\n", kind)
+	for _, part := range parts {
+		text += "--" + kind + "\n" + part + "\n"
+	}
+	return text + "--" + kind + "--\n"
+}
+
+func attached(name, data string) string {
+	return "Content-Disposition: attachment; filename=" + name + "\nContent-Transfer-Encoding: base64\n\n" +
+		base64.StdEncoding.EncodeToString([]byte(data))
+}
+
+const (
+	from      = "From: buyer@example.com\n"
+	csvList   = "Code,Qty\nCJ16B,2"
+	plainBody = "Content-Type: text/plain\n\n"
+	htmlBody  = "Content-Type: text/html\n\n"
+	htmlList  = "<table><tr><td>Code<td>Qty<tr><td>CJ16B<td>2</table>"
+)
+
+func TestThePartsOfAnEmail(t *testing.T) {
+	const rows = ":1|Code|Qty\n%[1]s:2|CJ16B|2\n"
+	on := func(sheet string) string { return fmt.Sprintf("%s"+rows, sheet) }
+	for name, c := range map[string]struct{ mail, want string }{
+		"a list in the body": {plainBody + csvList, on("body")},
+		"alternatives":       {multipart("alternative", plainBody+"CJ16B 2", htmlBody+htmlList), on("body")},
+		"an empty page":      {multipart("alternative", plainBody+csvList, htmlBody), on("body")},
+		"two of one name":    {multipart("mixed", attached("a b", csvList), attached("a b", csvList)), on("a b") + on("a b (2)")},
+		"a name in Japanese": {multipart("mixed", attached(`"=?ISO-2022-JP?B?GyRCSXRJShsoQg==?="`, csvList)), on("部品")},
+		"a forwarded email": {
+			multipart("mixed", "Content-Type: message/rfc822\n\n"+from+multipart("related", attached("a", csvList))),
+			on("attachment: a"),
+		},
+		"a logo": {
+			multipart("related", htmlBody+htmlList, "Content-Type: image/png\nContent-ID: <a>\n\n\x89PNG\x00"), on("body"),
+		},
+		"a drawing beside the list": {
+			multipart("mixed", attached("a.pdf", "%PDF-1.4"), attached("b", csvList)), "a.pdf:1|{unread}\n" + on("b"),
+		},
+		"quoted-printable": {
+			"Content-Type: text/plain; charset=euc-kr\nContent-Transfer-Encoding: quoted-printable\n\n=C7=B0=B9=F8 CJ=\n16B",
+			"body:1|품번 CJ16B",
+		},
+		"a stray quote": {plainBody + "\"Urgent, they say\nCJ16B", "body:1|\"Urgent, they say\nbody:2|CJ16B"},
+		"words about the attachment": {
+			"Subject: CJ16B\n" + multipart("mixed", plainBody+"The CJ16B is urgent.", attached("a", csvList)),
+			on("a") + "body:1{mention}|The CJ16B is urgent.\nsubject:1{mention}|CJ16B",
+		},
+		"a table beside the attachment": {
+			multipart("mixed", plainBody+"CJ20B,1", attached("a", csvList)), on("a") + "body:1|CJ20B|1",
+		},
+		"a reply": {plainBody + csvList + "\n> CJ16B,1", on("body") + "quoted text:3{mention}|CJ16B|1"},
+		"a reply as a page": {
+			htmlBody + htmlList + "<blockquote type=cite>CJ20B</blockquote>", on("body") + "quoted text:4{mention}|CJ20B",
+		},
+		"a reply from Outlook": {
+			plainBody + "CJ16B\nFrom: a@example.com\nCJ20B",
+			"body:1|CJ16B\nquoted text:2{mention}|From: a@example.com\nquoted text:3{mention}|CJ20B",
+		},
+		"only the history has codes": {plainBody + "See below\n> CJ16B,1", "body:1|See below\nquoted text:2|CJ16B|1"},
+		"a workbook saved as one page": {
+			multipart("related", htmlBody+"<frameset>", htmlBody+htmlList, "Content-Type: text/xml\nContent-Location: a\n\n<a/>"),
+			on("body"),
+		},
+	} {
+		wantRows(t, name, from+c.mail, c.want)
+		wantRows(t, name+", from Windows", strings.ReplaceAll(from+c.mail, "\n", "\r\n"), c.want)
+	}
+}
+
+func TestAnEmailWhoseListCannotBeReadIsRefused(t *testing.T) {
+	for file, want := range map[string]error{
+		"%PDF-1.4": ErrFormat, "PK\x03\x04 and no more": ErrDamaged, "\xc7\xb0\xb9\xf8,CJ16B": ErrEncoding,
+	} {
+		_, err := dump(from+multipart("mixed", plainBody+"It is attached.", attached("list", file)), Options{})
+		if !errors.Is(err, want) || !strings.Contains(err.Error(), `attachment "list"`) {
+			t.Errorf("%q: %v, want %v", file, err, want)
+		}
+	}
+}
