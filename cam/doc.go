@@ -9,8 +9,12 @@
 // A [Move] is a law with a stroke and a time, and gives real velocities and the
 // vibration left at the end. A [Segment] is a law with a stroke and a cam angle,
 // and gives the camshaft torque. A [Program] is a whole turn, from text
-// ([ParseProgram]), from segments or from a table of points ([NewSpline]); package
-// [github.com/camdrive/camdrive/cam/profile] makes a cam's outline from one.
+// ([ParseProgram]), from segments or from points ([NewSpline], and [FitPoints] for
+// measured ones). [ReadProgram] also gives what a user should be told of it.
+//
+// Package [github.com/camdrive/camdrive/cam/profile] makes a cam's outline from a
+// program, [github.com/camdrive/camdrive/cam/tablefile] reads and writes tables,
+// and [github.com/camdrive/camdrive/cam/camtest] helps to test code that uses them.
 //
 // A stroke is in millimetres for a follower that slides and in degrees for one
 // that turns. The arithmetic is the same, so strokes and what is derived from

@@ -3,6 +3,7 @@ package cam_test
 import (
 	"fmt"
 	"log"
+	"math"
 
 	"github.com/camdrive/camdrive/cam"
 )
@@ -167,4 +168,23 @@ func ExampleProgram_Sample() {
 		fmt.Printf("%.1f at 90°, %.1f at 180°\n", states[1].S, states[2].S)
 	}
 	// Output: 10.0 at 90°, 20.0 at 180°
+}
+
+func ExampleFitPoints() {
+	// An eccentric of 5 mm, read to 0.01 mm at every degree. Its true peak is 5 mm/rad².
+	points := make([]cam.Point, 360)
+	for i := range points {
+		lift := 5 - 5*math.Cos(float64(i)*math.Pi/180)
+		points[i] = cam.Point{AngleDeg: float64(i), Position: math.Round(100*lift) / 100}
+	}
+	fit, err := cam.FitPoints(points, cam.FitOptions{Unit: "mm"})
+	if err != nil {
+		log.Fatal(err)
+	}
+	top, err := fit.Program.At(180)
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Printf("rounded to %v mm; %.1f mm/rad² at the top\n", fit.Rounding, top.A)
+	// Output: rounded to 0.01 mm; -5.0 mm/rad² at the top
 }

@@ -35,6 +35,7 @@ var roleWords = [...]struct{ letters, words string }{
 var (
 	wordStart = regexp.MustCompile(`(\p{Ll})(\p{Lu})`)
 	word      = regexp.MustCompile(`[\pLー]+|[°″”]`)
+	counter   = regexp.MustCompile(`^(no|nr|index|point|row)\.?$`) // the heading of the rows' own numbers
 )
 
 func wordsOf(heading string) []string { return word.FindAllString(lower(heading), -1) }
@@ -84,7 +85,7 @@ func (t *table) chooseColumns() (err error) {
 	byRole := map[role][]int{}
 	var filled []int // a remark, or a figure beside the first row, is no column of the table
 	for k := range t.width() {
-		if t.holdsNumbers(k) {
+		if t.holdsNumbers(k) && !(t.width() > 2 && counter.MatchString(lower(t.heading(k)))) {
 			r := roleOf(t.heading(k))
 			filled, byRole[r] = append(filled, k), append(byRole[r], k)
 		}

@@ -21,7 +21,7 @@ var (
 	// scaleBeforeUnit finds 0.001 in, 1/100 mm, 1e-3 mm or 10^-3 mm.
 	scaleBeforeUnit = regexp.MustCompile(`(?:^|[\s(\[x×*_])(0?[.,]0*1|1/10+|1e-\d|10\^-\d)\s*([\pL°″]+)`)
 	// otherScale finds what may be a scale in another form. Lift × 1000 is read in two opposite ways.
-	otherScale = regexp.MustCompile(`%|percent|tenths|(?:[×*/]|\bx)\s*[\d.]|\d\s*[×*^]|\d[.,]\d|[(\[][^)\]]*\d`)
+	otherScale = regexp.MustCompile(`%|percent|tenths|[×*/]\s*[\d.]|\d\s*[×*^]|\d[.,]\d|10\b|100|[(\[]\s*[\d.]`)
 	inBrackets = regexp.MustCompile(`[(\[]\s*([^)\]]*\pL[^)\]]*)[)\]]`)
 	// scaleWords stand for a scale, as in "thousandths of an inch".
 	scaleWords = strings.NewReplacer(
@@ -113,12 +113,13 @@ func (t *table) settleUnits() error {
 
 func (t *table) settleTurn() error {
 	heading := t.heading(t.used[0])
-	x, err := measureOf(heading, units.Angle)
+	// A scale that cannot be read does less harm here: the table then fails to fill a turn, and that is said.
+	x, _ := measureOf(heading, units.Angle)
 	t.TurnLength, t.XHeading = cmp.Or(t.Master, 360), heading
 	switch {
 	case t.Master != 0:
-	case err != nil:
-		return fmt.Errorf("%w, or give the length of a turn as the master", err)
+	case strings.Contains(heading, "%"):
+		t.TurnLength = 100
 	case roleOf(heading) == timeColumn || x.Dimension == 0 && len(wordsOf(heading)) > 1 && endsInTime(heading):
 		return refuse("x is a time, not an angle; give the time of one turn as the master")
 	case x.Dimension != 0 && x != measure{units.Degree, 1}:
