@@ -80,7 +80,8 @@ func RequiredRating(basis Rating, s Service, lifeH float64) (float64, error) {
 // not read. At no speed the result is +Inf. For a short life or a low speed it
 // can exceed the part's peak rating, which still applies.
 func AllowedLoad(r Rating, s Service, lifeH float64) (float64, error) {
-	if err := cmp.Or(check.Positive("Rating.Load", r.Load), r.checkBasis(), s.checkRest(), check.Positive("lifeH", lifeH)); err != nil {
+	err := cmp.Or(check.Positive("Rating.Load", r.Load), r.checkBasis(), s.checkRest(), check.Positive("lifeH", lifeH))
+	if err != nil {
 		return 0, err
 	}
 	if s.Speed == 0 {

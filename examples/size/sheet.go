@@ -103,7 +103,7 @@ func (s *sheet) everyPart(parts []summary.Row) {
 	}
 	s.heading("Every part")
 	rows := [][]string{
-		{"Vendor", "Model", "Input, N·m", "Input, kW", "Verdict", summary.LifeHeading, "Margin", "Governing check"},
+		{"Vendor", "Model", "Input torque", "Motor power", "Verdict", summary.LifeHeading, "Margin", "Governing check"},
 	}
 	for _, p := range parts {
 		rows = append(rows, []string{p.Vendor, p.Model, p.InputTorque, p.InputPower, string(p.Verdict), p.Life, p.Margin, p.Reason})

@@ -23,7 +23,7 @@ type BackstopBucket struct {
 type BackstopMotor struct {
 	Note         string  `json:"note,omitzero" doc:"free text"`
 	MotorKW      float64 `json:"motor_kw" doc:"rated power of the motor"`
-	StallPercent float64 `json:"stall_percent" max:"10000" doc:"stall torque as a percentage of the rated torque, such as 250"`
+	StallPercent float64 `json:"stall_percent" max:"10000" doc:"of the rated torque, such as 250"`
 	ShaftRPM     float64 `json:"shaft_rpm" doc:"speed of the backstop's shaft"`
 }
 
@@ -31,7 +31,7 @@ type BackstopMotor struct {
 // fields or neither. The larger of the stall and the load torque is required.
 type MotorStall struct {
 	MotorKW      float64 `json:"motor_kw,omitzero" doc:"rated power of a motor that may stall against the backstop"`
-	StallPercent float64 `json:"stall_percent,omitzero" max:"10000" doc:"stall torque as a percentage of the rated torque, such as 250"`
+	StallPercent float64 `json:"stall_percent,omitzero" max:"10000" doc:"of the rated torque, such as 250"`
 }
 
 // Kind returns "backstop-bucket".

@@ -19,10 +19,10 @@ type BackstopBelt struct {
 	LengthM          float64 `json:"length_m" doc:"horizontal, from pulley to pulley"`
 	ShaftRPM         float64 `json:"shaft_rpm" doc:"speed of the backstop's shaft"`
 	ServiceFactor    float64 `json:"service_factor" max:"100" doc:"1.5 for a few stops a day, 2 for more"`
-	MovingMassKgPerM float64 `json:"moving_mass_kg_m,omitzero" doc:"of belt and idlers; by default Tsubaki's, for widths of 400 to 2000 mm"`
+	MovingMassKgPerM float64 `json:"moving_mass_kg_m,omitzero" doc:"of belt and idlers; by default Tsubaki's"`
 	// A file may not give Friction as 0, since whoever asks for no friction must
 	// not get the default.
-	Friction float64 `json:"friction,omitzero" max:"10" zero:"refused" doc:"coefficient of the rollers' friction; by default 0.03"`
+	Friction float64 `json:"friction,omitzero" max:"10" zero:"refused" doc:"μ of the rollers; by default 0.03"`
 	MotorStall
 }
 

@@ -33,7 +33,7 @@ type Body struct {
 	WidthMM         float64 `json:"width_mm,omitzero" max:"100000" doc:"width of a block"`
 	HeightMM        float64 `json:"height_mm,omitzero" max:"100000" doc:"height or thickness, along the axis"`
 	Lying           bool    `json:"lying,omitzero" doc:"a cylinder or cone lies with its height across the axis"`
-	OffsetMM        float64 `json:"offset_mm,omitzero" max:"100000" doc:"from the axis to the centre of mass; by default 0"`
+	OffsetMM        float64 `json:"offset_mm,omitzero" max:"100000" doc:"from the axis to the centre of mass"`
 	Count           int     `json:"count,omitzero" max:"10000" doc:"how many; by default 1"`
 	Name            string  `json:"name,omitzero" doc:"free text, for the calculation sheet"`
 }

@@ -107,7 +107,7 @@ func (r *Result) Shortlist() []Candidate {
 		switch {
 		case c.Verdict == Fail:
 			return !missed || !c.is(miss)
-		case c.Verdict == Unrated && slices.ContainsFunc(ratings, func(x IndexerRating) bool { return x.isFor(c.Model) }):
+		case c.Verdict == Unrated && ratingFor(ratings, c.Model).Model != "":
 			return false
 		}
 		return c.lacksTorqueRating() || !slices.ContainsFunc(best, c.is)

@@ -18,7 +18,7 @@ type Overrunning struct {
 	EngagedRPM    float64 `json:"engaged_rpm" doc:"speed while the clutch drives"`
 	OverrunRPM    float64 `json:"overrun_rpm" doc:"speed of the output shaft while it runs free"`
 	ServiceFactor float64 `json:"service_factor" max:"100" doc:"from 1 with no shock to 6 with heavy shock"`
-	MainsHz       float64 `json:"mains_hz,omitzero" oneof:"50 60" doc:"50 or 60, for a turning box's motor; by default whichever suits the speed"`
+	MainsHz       float64 `json:"mains_hz,omitzero" oneof:"50 60" doc:"for a turning box's motor; by default either"`
 }
 
 // Kind returns "overrunning".

@@ -44,22 +44,16 @@ func (r *Result) Headroom(part Candidate) (h Headroom, err error) {
 	if !t.passes(1, 0) {
 		return h, &PartError{part.Title(), "does not pass this duty, so it has no headroom"}
 	}
-	const tolerance = 4e-4 // which leaves room to round the answer
-
-	slower, _ := search.Edge(func(k float64) bool { return t.passes(k, 0) }, 1, 1e-9, 4, tolerance)
+	slower, _ := search.Edge(func(k float64) bool { return t.passes(k, 0) }, 1, 1e-9, 4, headroomTolerance)
 	h.ShortestCycleS, h.SpeedFactor, h.CycleLimit = a.TimeS-a.MotionS*(1-slower), 1/slower, t.obstacle
 
-	// The walk starts near the answer, so that it is short whether little or much can be added.
-	var added float64
-	carries, start := func(more float64) bool { return t.passes(1, more) }, a.Peak(cycle.Own{}).Inertia/4
-	if carries(start) {
-		added, _ = search.Edge(carries, start, start*1e18, 8, tolerance)
-	} else if _, most := search.Edge(func(x float64) bool { return !carries(x) }, start, start*1e-6, 8, tolerance); carries(most) {
-		added = most
-	}
+	added := t.mostAdded(a.Peak(cycle.Own{}).Inertia)
 	h.MostAddedMassKg, h.MostAddedInertiaKgM2, h.LoadLimit = knownIf(!a.ring, added), knownIf(a.ring, added), t.obstacle
 	return h, nil
 }
+
+// headroomTolerance leaves room to round the answer, and still be within 0.1%.
+const headroomTolerance = 4e-4
 
 // A trial judges one part against a changed duty, through the same checks as ever.
 type trial struct {
@@ -81,6 +75,21 @@ func (t *trial) passes(slower, added float64) bool {
 		t.obstacle = c.Governing()
 	}
 	return c.Verdict == Pass
+}
+
+// mostAdded starts near the answer, so that the walk is short whether little or much can be added.
+func (t *trial) mostAdded(present float64) float64 {
+	carries := func(more float64) bool { return t.passes(1, more) }
+	start := present / 4
+	if carries(start) {
+		most, _ := search.Edge(carries, start, start*1e18, 8, headroomTolerance)
+		return most
+	}
+	tooMuch := func(more float64) bool { return !carries(more) }
+	if refused, most := search.Edge(tooMuch, start, start*1e-6, 8, headroomTolerance); most < refused {
+		return most
+	}
+	return 0
 }
 
 // addHeadroom gives it to each candidate that passes, as a field and as steps.

@@ -204,9 +204,7 @@ type indexUnit struct {
 
 func (j *indexJob) bareUnit(x *indexer) indexUnit {
 	u := indexUnit{indexer: x, cam: &j.cams[x.series], loads: j.loads, thrustN: j.thrustN()}
-	if i := slices.IndexFunc(j.Ratings, func(r IndexerRating) bool { return r.isFor(x.Model) }); i >= 0 {
-		u.rating = j.Ratings[i]
-	}
+	u.rating = ratingFor(j.Ratings, x.Model)
 	return u
 }
 

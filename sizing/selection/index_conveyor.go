@@ -19,11 +19,11 @@ type IndexConveyor struct {
 	MassKg         float64 `json:"mass_kg" doc:"all that moves"`
 	Friction       float64 `json:"friction" min:"0" max:"10" doc:"coefficient of friction"`
 	ServiceFactor  float64 `json:"service_factor" max:"100" doc:"2, or 2.5 through gears"`
-	FrictionMassKg float64 `json:"friction_mass_kg,omitzero" doc:"the part of the mass that slides on the guides; by default all"`
+	FrictionMassKg float64 `json:"friction_mass_kg,omitzero" doc:"what slides on the guides; by default all"`
 	Geared         bool    `json:"geared,omitzero" doc:"gears or a chain stand between indexer and drive wheel"`
 	IndexerOptions
 	// OwnBearing is implied by Geared.
-	OwnBearing bool `json:"own_bearing,omitzero" doc:"the drive wheel has bearings of its own, so the chain does not pull on the output shaft"`
+	OwnBearing bool `json:"own_bearing,omitzero" doc:"the drive wheel has its own bearings, and spares the shaft"`
 }
 
 // Kind returns "index-conveyor".

@@ -19,21 +19,21 @@ type IndexerOptions struct {
 	// CamAngleDeg says that the camshaft stops in the dwell. Its speed then comes
 	// from this angle and the index time, and the rest of the dwell is spent
 	// standing. With two dwells it is the total of both indexes, as in a code.
-	CamAngleDeg      float64 `json:"cam_angle_deg,omitzero" max:"360" doc:"index angle of a cam that stops in the dwell; by default it turns without a break"`
-	Efficiency       float64 `json:"efficiency,omitzero" max:"1" doc:"from motor to camshaft; by default Otsuka's for the speed"`
-	MainsHz          float64 `json:"mains_hz,omitzero" oneof:"50 60" doc:"50 or 60, for the reducer's ratio; by default both are given"`
+	CamAngleDeg      float64 `json:"cam_angle_deg,omitzero" max:"360" doc:"index angle, if the cam stops in the dwell"`
+	Efficiency       float64 `json:"efficiency,omitzero" max:"1" doc:"from motor to camshaft; by default Otsuka's"`
+	MainsHz          float64 `json:"mains_hz,omitzero" oneof:"50 60" doc:"for the reducer's ratio; by default both"`
 	WorkForceN       float64 `json:"work_force_n,omitzero" doc:"against the load while it moves"`
-	ShaftInertiaKgM2 float64 `json:"shaft_inertia_kg_m2,omitzero" doc:"of gears and wheels, referred to the output shaft"`
-	LifeH            float64 `json:"life_h,omitzero" doc:"life wanted, with the camshaft in motion; by default 10000, and more raises the torque required"`
-	AccuracyArcsec   float64 `json:"accuracy_arcsec,omitzero" doc:"largest indexing error allowed at the output shaft, either way"`
+	ShaftInertiaKgM2 float64 `json:"shaft_inertia_kg_m2,omitzero" doc:"of gears and wheels, at the output shaft"`
+	LifeH            float64 `json:"life_h,omitzero" doc:"life wanted while the camshaft turns; by default 10000"`
+	AccuracyArcsec   float64 `json:"accuracy_arcsec,omitzero" doc:"largest error at the output shaft, either way"`
 
 	ThrustN      float64 `json:"thrust_n,omitzero" doc:"along the output shaft, beside a table's weight"`
-	RadialN      float64 `json:"radial_n,omitzero" doc:"across the output shaft, beside a table's work force; for a conveyor the whole pull of the chain"`
+	RadialN      float64 `json:"radial_n,omitzero" doc:"across the output shaft; for a conveyor, the chain's whole pull"`
 	MomentNm     float64 `json:"moment_nm,omitzero" doc:"bending the output shaft"`
 	InputThrustN float64 `json:"input_thrust_n,omitzero" doc:"along the input shaft"`
 	InputRadialN float64 `json:"input_radial_n,omitzero" doc:"across the input shaft, as from a belt"`
 
-	Ratings []IndexerRating `json:"ratings,omitzero" doc:"figures that the catalog lacks; a size without an allowable torque is unrated"`
+	Ratings []IndexerRating `json:"ratings,omitzero" doc:"from Otsuka; a size with no allowable torque is unrated"`
 }
 
 // IndexerRating is what Otsuka quotes for one size at the duty's stops, cam
@@ -69,7 +69,7 @@ func (o IndexerOptions) ratingFaults() error {
 			return errors.Join(faults...)
 		case !slices.ContainsFunc(indexers(), func(x indexer) bool { return rating.isFor(x.Model) }):
 			faults = append(faults, &DutyError{Field: name, Reason: fmt.Sprintf("is %.60q, want one of %s", rating.Model, indexerModels())})
-		case slices.ContainsFunc(o.Ratings[:i], func(earlier IndexerRating) bool { return earlier.isFor(rating.Model) }):
+		case ratingFor(o.Ratings[:i], rating.Model).Model != "":
 			faults = append(faults, &DutyError{Field: name, Reason: "repeats " + rating.Model})
 		}
 	}
@@ -85,6 +85,14 @@ func indexerModels() string {
 }
 
 func (r IndexerRating) isFor(model string) bool { return strings.EqualFold(r.Model, model) }
+
+// ratingFor returns the zero rating for a size that has none.
+func ratingFor(ratings []IndexerRating, model string) IndexerRating {
+	if i := slices.IndexFunc(ratings, func(r IndexerRating) bool { return r.isFor(model) }); i >= 0 {
+		return ratings[i]
+	}
+	return IndexerRating{}
+}
 
 // lawPeaks finds each named law's peaks at most once: the search costs more
 // than a whole selection.

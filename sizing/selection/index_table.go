@@ -15,17 +15,17 @@ type IndexTable struct {
 	Stops           int     `json:"stops" max:"1000" doc:"stops in a turn of the indexer's output shaft"`
 	IndexS          float64 `json:"index_s" doc:"time of one index"`
 	DwellS          float64 `json:"dwell_s" doc:"time of one rest"`
-	InertiaKgM2     float64 `json:"inertia_kg_m2,omitzero" doc:"about the table's own axis; needed unless there are bodies"`
+	InertiaKgM2     float64 `json:"inertia_kg_m2,omitzero" doc:"about the table's own axis; or give bodies"`
 	MassKg          float64 `json:"mass_kg,omitzero" doc:"all that turns; needed unless there are bodies"`
 	Friction        float64 `json:"friction" min:"0" max:"10" doc:"coefficient of friction"`
 	FrictionRadiusM float64 `json:"friction_radius_m" min:"0" doc:"mean radius at which friction acts"`
 	ServiceFactor   float64 `json:"service_factor" max:"100" doc:"1.5, or 2 through gears"`
 	WorkRadiusM     float64 `json:"work_radius_m,omitzero" doc:"radius at which the work force acts; needed with it"`
-	TableStops      int     `json:"table_stops,omitzero" max:"10000" doc:"stops in a turn of a table that is geared to the indexer"`
+	TableStops      int     `json:"table_stops,omitzero" max:"10000" doc:"stops in a turn of a geared table"`
 	// OwnBearing is implied by gears.
-	OwnBearing bool `json:"own_bearing,omitzero" doc:"the table's weight and work force rest on a bearing of its own, not on the output shaft"`
+	OwnBearing bool `json:"own_bearing,omitzero" doc:"the table rests on its own bearing, not on the output shaft"`
 	IndexerOptions
-	Bodies []Body `json:"bodies,omitzero" max:"1000" brief:"true" doc:"solids that turn, added to the inertia and the mass"`
+	Bodies []Body `json:"bodies,omitzero" max:"1000" brief:"true" doc:"solids that add to the inertia and the mass"`
 	// TableAngleDeg is in place of TableStops.
 	TableAngleDeg float64 `json:"table_angle_deg,omitzero" max:"3600" doc:"turn of a geared table at each index"`
 }

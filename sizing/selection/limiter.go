@@ -20,14 +20,14 @@ type TorqueLimiter struct {
 	SpeedRPM      float64 `json:"speed_rpm" doc:"speed of the limiter's shaft"`
 	TripTorqueNm  float64 `json:"trip_torque_nm,omitzero" doc:"the most that the machine may take; or give the power"`
 	PowerKW       float64 `json:"power_kw,omitzero" doc:"rated power of the motor"`
-	ServiceFactor float64 `json:"service_factor,omitzero" max:"100" doc:"1.25, or 1.5 for heavy shock or reversing; needed with the power"`
+	ServiceFactor float64 `json:"service_factor,omitzero" max:"100" doc:"1.25, or 1.5 for heavy shock or reversing"`
 	BoreMM        float64 `json:"bore_mm,omitzero" doc:"diameter of the shaft"`
-	InstantStop   bool    `json:"instant_stop,omitzero" doc:"a sensor stops the drive at once on a trip, which allows up to 3000 rpm"`
+	InstantStop   bool    `json:"instant_stop,omitzero" doc:"a sensor stops the drive on a trip; allows 3000 rpm"`
 
-	StartingTorqueNm float64 `json:"starting_torque_nm,omitzero" doc:"of the motor, at the limiter's shaft; needs both inertias"`
+	StartingTorqueNm float64 `json:"starting_torque_nm,omitzero" doc:"of the motor, at the limiter's shaft"`
 	DriveInertiaKgM2 float64 `json:"drive_inertia_kg_m2,omitzero" doc:"of the motor's side, at the limiter's shaft"`
 	LoadInertiaKgM2  float64 `json:"load_inertia_kg_m2,omitzero" doc:"of the driven side, at the limiter's shaft"`
-	RunningTorqueNm  float64 `json:"running_torque_nm,omitzero" doc:"of the load, for the start; by default the motor's rated torque"`
+	RunningTorqueNm  float64 `json:"running_torque_nm,omitzero" doc:"of the load; by default the motor's rated torque"`
 }
 
 // Kind returns "torque-limiter".

@@ -16,14 +16,14 @@ import (
 type LinearCycle struct {
 	Note            string       `json:"note,omitzero" doc:"free text"`
 	MassKg          float64      `json:"mass_kg" doc:"all that moves on the guides, without a payload"`
-	Friction        float64      `json:"friction" min:"0" max:"10" doc:"μ of the guides: 0.005 to 0.02 rolling, 0.1 to 0.2 sliding"`
-	ServiceFactor   float64      `json:"service_factor" max:"100" doc:"allowance for shock: 1.2 smooth, 1.5 normal, up to 3"`
+	Friction        float64      `json:"friction" min:"0" max:"10" doc:"μ: 0.005–0.02 rolling, 0.1–0.2 sliding"`
+	ServiceFactor   float64      `json:"service_factor" max:"100" doc:"for shock: 1.2 smooth, 1.5 normal, up to 3"`
 	Cycle           []LinearStep `json:"cycle" max:"10000" brief:"true" doc:"the moves and dwells, in order"`
-	InclineDeg      float64      `json:"incline_deg,omitzero" max:"90" doc:"slope, from level by default to 90 for vertical"`
+	InclineDeg      float64      `json:"incline_deg,omitzero" max:"90" doc:"slope: 0 is level, 90 vertical"`
 	CounterweightKg float64      `json:"counterweight_kg,omitzero" doc:"hangs on a rope that pulls uphill"`
-	BiasForceN      float64      `json:"bias_force_n,omitzero" signed:"true" doc:"of a spring or cylinder; positive if it pushes uphill"`
-	Pinions         int          `json:"pinions,omitzero" max:"100" doc:"how many share the force, each with its own rack and motor; by default 1"`
-	StrokeMM        float64      `json:"stroke_mm,omitzero" max:"400000" doc:"travel to plan the racks for, if longer than the cycle's"`
+	BiasForceN      float64      `json:"bias_force_n,omitzero" signed:"true" doc:"of a spring or cylinder; + is uphill"`
+	Pinions         int          `json:"pinions,omitzero" max:"100" doc:"each with its rack and motor; by default 1"`
+	StrokeMM        float64      `json:"stroke_mm,omitzero" max:"400000" doc:"travel, if more than the cycle's"`
 	EStopForceN     float64      `json:"estop_force_n,omitzero" doc:"on the whole axis, in an emergency stop"`
 	BottomTaps      bool         `json:"bottom_taps,omitzero" doc:"the racks are bolted from below"`
 	CycleLife
@@ -35,11 +35,11 @@ type LinearCycle struct {
 // either TimeS with Law or RampS, or SpeedMPerS with AccelMPerS2 or RampS. It brakes
 // as it starts, unless it has DecelS or DecelMPerS2.
 type LinearStep struct {
-	DistanceMM  float64 `json:"distance_mm,omitzero" signed:"true" max:"400000" doc:"length of a move; negative is back, or downhill"`
+	DistanceMM  float64 `json:"distance_mm,omitzero" signed:"true" max:"400000" doc:"negative is back, or downhill"`
 	TimeS       float64 `json:"time_s,omitzero" doc:"time of the move, with law or ramp_s"`
 	Law         string  `json:"law,omitzero" doc:"motion law, such as modified-sine"`
 	RampS       float64 `json:"ramp_s,omitzero" doc:"time of each ramp of a trapezoid"`
-	SpeedMPerS  float64 `json:"speed_m_s,omitzero" doc:"top speed, in place of a time; a short move does not reach it"`
+	SpeedMPerS  float64 `json:"speed_m_s,omitzero" doc:"top speed, in place of a time"`
 	AccelMPerS2 float64 `json:"accel_m_s2,omitzero" doc:"acceleration, with the top speed"`
 	DwellS      float64 `json:"dwell_s,omitzero" doc:"time at rest, in place of a move"`
 	PayloadKg   float64 `json:"payload_kg,omitzero" doc:"carried in this step only"`

@@ -17,11 +17,11 @@ type Linear struct {
 	AccelS         float64 `json:"accel_s" doc:"time to reach the top speed"`
 	SteadyS        float64 `json:"steady_s" min:"0" doc:"time at the top speed; 0 for a triangle"`
 	DecelS         float64 `json:"decel_s" doc:"time to stop"`
-	Friction       float64 `json:"friction" min:"0" max:"10" doc:"μ of the guides: 0.005 to 0.02 rolling, 0.1 to 0.2 sliding"`
-	ServiceFactor  float64 `json:"service_factor" max:"100" doc:"allowance for shock: 1.2 smooth, 1.5 normal, up to 3"`
+	Friction       float64 `json:"friction" min:"0" max:"10" doc:"μ: 0.005–0.02 rolling, 0.1–0.2 sliding"`
+	ServiceFactor  float64 `json:"service_factor" max:"100" doc:"for shock: 1.2 smooth, 1.5 normal, up to 3"`
 	ExternalForceN float64 `json:"external_force_n,omitzero" doc:"opposes the motion"`
-	InclineDeg     float64 `json:"incline_deg,omitzero" max:"90" doc:"slope, from level by default to 90 for vertical"`
-	StrokeMM       float64 `json:"stroke_mm,omitzero" max:"400000" doc:"travel to plan the racks for, if longer than the move"`
+	InclineDeg     float64 `json:"incline_deg,omitzero" max:"90" doc:"slope: 0 is level, 90 vertical"`
+	StrokeMM       float64 `json:"stroke_mm,omitzero" max:"400000" doc:"travel, if more than the move's"`
 	EStopForceN    float64 `json:"estop_force_n,omitzero" doc:"along the rack, in an emergency stop"`
 	RollerOptions
 	BottomTaps bool `json:"bottom_taps,omitzero" doc:"the racks are bolted from below"`

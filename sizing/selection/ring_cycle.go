@@ -13,15 +13,15 @@ import (
 // judged against the same series as [Rotary].
 type RotaryCycle struct {
 	Note          string       `json:"note,omitzero" doc:"free text"`
-	InertiaKgM2   float64      `json:"inertia_kg_m2,omitzero" doc:"of the load, without the ring; needed unless there are bodies, which add to it"`
+	InertiaKgM2   float64      `json:"inertia_kg_m2,omitzero" doc:"of the load, without the ring; or give bodies"`
 	MassKg        float64      `json:"mass_kg,omitzero" doc:"of the load, for the friction; bodies add to it"`
 	Bodies        []Body       `json:"bodies,omitzero" max:"1000" brief:"true" doc:"solids that turn with the ring"`
-	ServiceFactor float64      `json:"service_factor" max:"100" doc:"allowance for shock: 1.2 smooth, 1.5 normal, up to 3"`
+	ServiceFactor float64      `json:"service_factor" max:"100" doc:"for shock: 1.2 smooth, 1.5 normal, up to 3"`
 	Cycle         []RotaryStep `json:"cycle" max:"10000" brief:"true" doc:"the moves and dwells, in order"`
-	Friction      float64      `json:"friction,omitzero" max:"10" doc:"μ of the bearing: 0.02 to 0.05 open, 0.1 to 0.2 sealed"`
+	Friction      float64      `json:"friction,omitzero" max:"10" doc:"μ of bearing: 0.02–0.05 open, 0.1–0.2 sealed"`
 	LoadDiameterM float64      `json:"load_diameter_m,omitzero" doc:"where the friction acts; needed with friction"`
-	UnbalanceNm   float64      `json:"unbalance_nm,omitzero" doc:"largest moment that may drive the load as well as oppose it"`
-	ArcDeg        float64      `json:"arc_deg,omitzero" max:"360" doc:"arc to plan RGD segments for, if wider than the cycle's"`
+	UnbalanceNm   float64      `json:"unbalance_nm,omitzero" doc:"largest moment that may act either way"`
+	ArcDeg        float64      `json:"arc_deg,omitzero" max:"360" doc:"for segments, if wider than the cycle's"`
 	EStopTorqueNm float64      `json:"estop_torque_nm,omitzero" doc:"at the ring, in an emergency stop"`
 	CycleLife
 	RollerOptions
@@ -32,16 +32,16 @@ type RotaryCycle struct {
 // as it starts, unless it has DecelS or DecelRadPerS2.
 // A payload's inertia is PayloadInertiaKgM2 + PayloadKg × PayloadOffsetMM².
 type RotaryStep struct {
-	AngleDeg           float64 `json:"angle_deg,omitzero" signed:"true" max:"3600000" doc:"angle of a move; negative is back"`
+	AngleDeg           float64 `json:"angle_deg,omitzero" signed:"true" max:"3600000" doc:"negative is back"`
 	TimeS              float64 `json:"time_s,omitzero" doc:"time of the move, with law or ramp_s"`
 	Law                string  `json:"law,omitzero" doc:"motion law, such as modified-sine"`
 	RampS              float64 `json:"ramp_s,omitzero" doc:"time of each ramp of a trapezoid"`
-	SpeedRPM           float64 `json:"speed_rpm,omitzero" doc:"top speed, in place of a time; a short move does not reach it"`
+	SpeedRPM           float64 `json:"speed_rpm,omitzero" doc:"top speed, in place of a time"`
 	AccelRadPerS2      float64 `json:"accel_rad_s2,omitzero" doc:"acceleration, with the top speed"`
 	DwellS             float64 `json:"dwell_s,omitzero" doc:"time at rest, in place of a move"`
-	PayloadKg          float64 `json:"payload_kg,omitzero" max:"1000000" doc:"carried in this step only; a move needs its offset or inertia too"`
+	PayloadKg          float64 `json:"payload_kg,omitzero" max:"1000000" doc:"carried in this step only"`
 	PayloadOffsetMM    float64 `json:"payload_offset_mm,omitzero" max:"30000" doc:"from the axis to the payload"`
-	PayloadInertiaKgM2 float64 `json:"payload_inertia_kg_m2,omitzero" doc:"of the payload, besides its mass at the offset"`
+	PayloadInertiaKgM2 float64 `json:"payload_inertia_kg_m2,omitzero" doc:"besides that of its mass at the offset"`
 	WorkTorqueNm       float64 `json:"work_torque_nm,omitzero" doc:"opposes this move, or is held in this dwell"`
 	DecelRadPerS2      float64 `json:"decel_rad_s2,omitzero" doc:"braking, if it differs from the acceleration"`
 	DecelS             float64 `json:"decel_s,omitzero" doc:"time of the braking ramp, if it differs"`

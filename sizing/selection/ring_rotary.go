@@ -12,18 +12,18 @@ import (
 // and CGE and CGI (Sejin). [RotaryCycle] takes a whole cycle.
 type Rotary struct {
 	Note             string  `json:"note,omitzero" doc:"free text"`
-	InertiaKgM2      float64 `json:"inertia_kg_m2,omitzero" doc:"of the load, without the ring; needed unless there are bodies, which add to it"`
+	InertiaKgM2      float64 `json:"inertia_kg_m2,omitzero" doc:"of the load, without the ring; or give bodies"`
 	MassKg           float64 `json:"mass_kg,omitzero" doc:"of the load, for the friction; bodies add to it"`
 	SpeedRPM         float64 `json:"speed_rpm" doc:"top speed of the ring"`
 	AccelS           float64 `json:"accel_s" doc:"time to reach the top speed"`
 	SteadyS          float64 `json:"steady_s" min:"0" doc:"time at the top speed; 0 for a triangle"`
 	DecelS           float64 `json:"decel_s" doc:"time to stop"`
-	ServiceFactor    float64 `json:"service_factor" max:"100" doc:"allowance for shock: 1.2 smooth, 1.5 normal, up to 3"`
-	Friction         float64 `json:"friction,omitzero" max:"10" doc:"μ of the bearing: 0.02 to 0.05 open, 0.1 to 0.2 sealed"`
+	ServiceFactor    float64 `json:"service_factor" max:"100" doc:"for shock: 1.2 smooth, 1.5 normal, up to 3"`
+	Friction         float64 `json:"friction,omitzero" max:"10" doc:"μ of bearing: 0.02–0.05 open, 0.1–0.2 sealed"`
 	LoadDiameterM    float64 `json:"load_diameter_m,omitzero" doc:"where the friction acts; needed with friction"`
 	ExternalTorqueNm float64 `json:"external_torque_nm,omitzero" doc:"opposes the motion"`
-	UnbalanceNm      float64 `json:"unbalance_nm,omitzero" doc:"largest moment that may drive the load as well as oppose it"`
-	ArcDeg           float64 `json:"arc_deg,omitzero" max:"360" doc:"arc to plan RGD segments for; by default a full circle"`
+	UnbalanceNm      float64 `json:"unbalance_nm,omitzero" doc:"largest moment that may act either way"`
+	ArcDeg           float64 `json:"arc_deg,omitzero" max:"360" doc:"for segments; by default a full circle"`
 	EStopTorqueNm    float64 `json:"estop_torque_nm,omitzero" doc:"at the ring, in an emergency stop"`
 	RollerOptions
 	// Bodies is a pointer so that a Rotary stays comparable.

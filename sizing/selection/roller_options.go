@@ -20,7 +20,7 @@ type RollerOptions struct {
 	// Only Kamo's pinions come in fluorine-black-chrome, which then goes with a
 	// black-chrome rack or ring, and blackened, which goes with a bare one.
 	Finish       string `json:"finish,omitzero" oneof:"none black-chrome silver-chrome fluorine-black-chrome blackened" doc:"of the pinion and its rack or ring; by default each vendor's standard"`
-	Grade        string `json:"grade,omitzero" oneof:"standard premium" doc:"accuracy grade at Kamo and RAS; by default standard"`
+	Grade        string `json:"grade,omitzero" oneof:"standard premium" doc:"at Kamo and RAS; by default standard"`
 	PinionFixing string `json:"pinion_fixing,omitzero" oneof:"bolts key shrink" doc:"how a Sejin pinion is held; by default bolts, or the key if there is a keyway"`
 	Keyway       bool   `json:"keyway,omitzero" doc:"the pinion's shaft has a keyway"`
 	DryRunning   bool   `json:"dry_running,omitzero" doc:"the teeth get no lubricant"`

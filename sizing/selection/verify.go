@@ -107,7 +107,8 @@ func checkKind(report partno.Report, kind Kind) error {
 // unjudged says why a code that is not invalid gives no candidate.
 func unjudged(report partno.Report) error {
 	name, reason := strings.TrimSpace(report.Input), "has no ratings in the catalogs by which to judge it"
-	if i := slices.IndexFunc(report.Problems, func(p partno.Problem) bool { return p.Status == partno.Special }); i >= 0 {
+	isSpecial := func(p partno.Problem) bool { return p.Status == partno.Special }
+	if i := slices.IndexFunc(report.Problems, isSpecial); i >= 0 {
 		reason += ": " + report.Problems[i].Message
 	} else if report.Status == partno.Incomplete {
 		reason = "does not name one part: " + report.Problems[0].Message

@@ -80,7 +80,8 @@ func (l Lines) Write(w io.Writer, format Format) error {
 	rows[0][0].Title.Text, rows[lastShared][0].X.Label.Text = printable(l.Title), printable(l.XLabel)
 	height := vg.Length(max(1+4*len(rows), 3+5*min(len(rows), 2))) * vg.Centimeter
 	return render(w, format, 16*vg.Centimeter+keyWidth, height, func(c draw.Canvas) {
-		for i, cell := range plot.Align(rows, draw.Tiles{Rows: len(rows), Cols: 1, PadY: 6}, draw.Crop(c, 0, -keyWidth, 0, 0)) {
+		tiles := draw.Tiles{Rows: len(rows), Cols: 1, PadY: 6}
+		for i, cell := range plot.Align(rows, tiles, draw.Crop(c, 0, -keyWidth, 0, 0)) {
 			rows[i][0].Draw(cell[0])
 			beside := rows[i][0].DataCanvas(cell[0])
 			beside.Min.X, beside.Max.X = c.Max.X-keyWidth+10, c.Max.X

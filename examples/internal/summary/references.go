@@ -22,8 +22,10 @@ func References(steps []selection.Step) (errata []catalog.Erratum, catalogs []ca
 			}
 		}
 	}
-	for _, source := range []catalog.Source{kamo.Source(), ras.Source(), sejin.Source(), otsuka.Source(), tsubaki.Source()} {
-		if slices.ContainsFunc(steps, func(s selection.Step) bool { return strings.Contains(s.Source, source.Vendor.Name()) }) {
+	sources := []catalog.Source{kamo.Source(), ras.Source(), sejin.Source(), otsuka.Source(), tsubaki.Source()}
+	for _, source := range sources {
+		cites := func(s selection.Step) bool { return strings.Contains(s.Source, source.Vendor.Name()) }
+		if slices.ContainsFunc(steps, cites) {
 			catalogs = append(catalogs, source)
 		}
 	}

@@ -6,7 +6,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/camdrive/camdrive/catalog"
 	"github.com/camdrive/camdrive/sizing/selection"
 )
 
@@ -18,7 +17,7 @@ type Row struct {
 	Vendor, Series, Model string
 	Verdict               selection.Verdict
 	Life, Margin, Reason  string
-	// An indexer's input in N·m and kW, from [EveryPart] only. "≥" marks one that
+	// An indexer's input, from [EveryPart] only. "≥" marks one that
 	// lacks the turret's inertia.
 	InputTorque, InputPower string
 }
@@ -36,20 +35,15 @@ func rowOf(r *selection.Result, c selection.Candidate) Row {
 
 // Margin gives a check's margin to two places, and never rounds a failing one up to 1.00.
 func Margin(c selection.Check) string {
-	if text := cell("%.2f", c.Margin()); text != "1.00" || c.Verdict() != selection.Fail {
-		return text
-	}
-	return "0.99"
-}
-
-func cell(format string, f catalog.Figure) string {
-	switch v, known := f.Value(); {
+	switch margin, known := c.Margin().Value(); {
 	case !known:
 		return "-"
-	case v >= 1e7:
-		return fmt.Sprintf("%.1e", v)
+	case margin >= 1000:
+		return "over 1000"
+	case c.Verdict() == selection.Fail:
+		return fmt.Sprintf("%.2f", min(margin, 0.99))
 	default:
-		return fmt.Sprintf(format, v)
+		return fmt.Sprintf("%.2f", margin)
 	}
 }
 
@@ -74,7 +68,7 @@ func EveryPart(r *selection.Result) (rows []Row) {
 		}
 		for _, c := range series {
 			if !folded || isNear(c) {
-				rows = append(rows, withInput(rowOf(r, c), c))
+				rows = append(rows, withInput(rowOf(r, c), partOf(r, c)))
 			}
 		}
 	}
@@ -94,19 +88,8 @@ func farMisses(far []selection.Candidate) Row {
 	}
 }
 
-func withInput(row Row, c selection.Candidate) Row {
-	bound := ""
-	for _, step := range c.Steps() {
-		switch _, known := step.Value.Value(); step.Key {
-		case "turret_torque_nm":
-			if !known {
-				bound = "≥ "
-			}
-		case "input_torque_nm", "input_torque_with_limiter_nm":
-			row.InputTorque = bound + cell("%.4g", step.Value)
-		case "power_kw", "power_with_limiter_kw":
-			row.InputPower = bound + cell("%.4g", step.Value)
-		}
-	}
+func withInput(row Row, p part) Row {
+	row.InputTorque = cmp.Or(p.input("input_torque_with_limiter_nm"), p.input("input_torque_nm"))
+	row.InputPower = cmp.Or(p.input("power_with_limiter_kw"), p.input("power_kw"))
 	return row
 }

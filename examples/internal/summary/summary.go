@@ -48,9 +48,9 @@ func Of(r *selection.Result) Summary {
 	s.Warnings = slices.DeleteFunc(r.Warnings(), func(warning string) bool {
 		return slices.ContainsFunc(s.Assumptions, func(a selection.Assumption) bool { return a.String() == warning })
 	})
-	steps := r.Steps()
+	steps := known(r.Steps())
 	for _, key := range dutyKeys {
-		if step, found := stepOf(steps, key); found {
+		if step, found := steps[key]; found {
 			s.Figures = append(s.Figures, Figure{key, step.Name, r.Quantity(step.Value, step.Unit)})
 		}
 	}
@@ -73,16 +73,6 @@ func Of(r *selection.Result) Summary {
 		s.Unrated = "These have no torque rating, and are not ruled out: " + strings.Join(unrated, "; ") + "."
 	}
 	return s
-}
-
-// stepOf is false for a step that is absent or unknown.
-func stepOf(steps []selection.Step, key string) (selection.Step, bool) {
-	for _, step := range steps {
-		if _, known := step.Value.Value(); step.Key == key {
-			return step, known
-		}
-	}
-	return selection.Step{}, false
 }
 
 func unchecked(r *selection.Result) string {
