@@ -71,7 +71,8 @@ func ExamplePowerMeanByTime() {
 
 func ExamplePowerHours() {
 	// A ball bearing at half its rated load lasts 2³ times as long.
-	hours, err := life.PowerHours(life.Rating{Load: 1000, Speed: 300, LifeH: 500}, life.Service{Load: 500, Speed: 300}, 3)
+	hours, err := life.PowerHours(life.Rating{Load: 1000, Speed: 300, LifeH: 500},
+		life.Service{Load: 500, Speed: 300}, 3)
 	fmt.Printf("%.0f h, %v\n", hours, err)
 	// Output: 4000 h, <nil>
 }

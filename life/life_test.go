@@ -43,12 +43,23 @@ func TestWorkedExamples(t *testing.T) {
 		ratio, ratedNm     float64
 		load, speed, hours float64
 	}{
-		{"Kamo rack", "21.8 N·m, 282.4 rpm, 12465 h", trapezoid([3]float64{35, 20, 35}, [3]float64{0.2, 3, 0.2}, 300), 1, 47.7, 21.841, 282.35, 12389},
-		{"RAS rack", "11.8 N·m, 294.2 rpm, 11479 h", trapezoid([3]float64{30, 10, 30}, [3]float64{0.1, 5, 0.1}, 300), 1, 25.5, 11.816, 294.23, 11427},
-		{"ring", "64.5 N·m, 257.1 rpm, 92086 h", trapezoid([3]float64{128.6, 30, 68.6}, [3]float64{0.1, 0.5, 0.1}, 100), 3, 250, 64.473, 257.14, 92200},
+		{
+			"Kamo rack", "21.8 N·m, 282.4 rpm, 12465 h", trapezoid([3]float64{35, 20, 35}, [3]float64{0.2, 3, 0.2},
+				300), 1, 47.7, 21.841, 282.35, 12389,
+		},
+		{
+			"RAS rack", "11.8 N·m, 294.2 rpm, 11479 h", trapezoid([3]float64{30, 10, 30}, [3]float64{0.1, 5, 0.1}, 300),
+			1, 25.5, 11.816, 294.23, 11427,
+		},
+		{
+			"ring", "64.5 N·m, 257.1 rpm, 92086 h", trapezoid([3]float64{128.6, 30, 68.6}, [3]float64{0.1, 0.5, 0.1},
+				100), 3, 250, 64.473, 257.14, 92200,
+		},
 	} {
 		t.Run(c.name, func(t *testing.T) {
-			s := life.Service{Load: must(life.MeanLoad(c.phases)), Speed: c.ratio * must(life.MeanSpeed(c.phases)), LoadFactor: 1.5}
+			s := life.Service{
+				Load: must(life.MeanLoad(c.phases)), Speed: c.ratio * must(life.MeanSpeed(c.phases)), LoadFactor: 1.5,
+			}
 			hours := must(life.Hours(life.Rating{Load: c.ratedNm, Speed: 100, LifeH: 10000}, s))
 			t.Logf("%.5g N·m, %.5g rpm, %.0f h; printed %s", s.Load, s.Speed, hours, c.printed)
 			near(t, "mean load", s.Load, c.load, tolerance)
@@ -108,7 +119,8 @@ func TestErrorsNameTheField(t *testing.T) {
 		"lifeH":                    errOf(life.Margin(0)),
 	} {
 		input, ok := errors.AsType[*life.InputError](err)
-		if !ok || input.Field != field || !errors.Is(err, life.ErrInput) || !strings.HasPrefix(err.Error(), "life: "+field+" is ") {
+		if !ok || input.Field != field || !errors.Is(err, life.ErrInput) ||
+			!strings.HasPrefix(err.Error(), "life: "+field+" is ") {
 			t.Errorf("%s: got %v", field, err)
 		}
 	}
@@ -179,7 +191,8 @@ func TestLifeAndItsInverses(t *testing.T) {
 		r := life.Rating{number.Draw(t, "rated"), number.Draw(t, "rated speed"), number.Draw(t, "rated life")}
 		s := life.Service{number.Draw(t, "load"), number.Draw(t, "speed"), factor.Draw(t, "fd"), factor.Draw(t, "fset")}
 		hours := must(life.Hours(r, s))
-		near(t, "life", hours, r.LifeH*r.Speed/s.Speed*math.Pow(r.Load/(s.Load*s.LoadFactor*s.InstallationFactor), 10.0/3), 1e-13)
+		near(t, "life", hours,
+			r.LifeH*r.Speed/s.Speed*math.Pow(r.Load/(s.Load*s.LoadFactor*s.InstallationFactor), 10.0/3), 1e-13)
 		near(t, "rating needed", must(life.RequiredRating(r, s, hours)), r.Load, 1e-13)
 		near(t, "load allowed", must(life.AllowedLoad(r, s, hours)), s.Load, 1e-13)
 

@@ -157,7 +157,8 @@ func validate(phases []Phase, mustMove bool) error {
 	for i, p := range phases {
 		if !(p.TimeS >= 0 && max(p.TimeS, math.Abs(p.Load), math.Abs(p.Speed)) <= math.MaxFloat64) {
 			name := fmt.Sprintf("phases[%d].", i)
-			return cmp.Or(check.Finite(name+"Load", p.Load), check.Finite(name+"Speed", p.Speed), check.NonNegative(name+"TimeS", p.TimeS))
+			return cmp.Or(check.Finite(name+"Load", p.Load), check.Finite(name+"Speed", p.Speed),
+				check.NonNegative(name+"TimeS", p.TimeS))
 		}
 		lasts = lasts || p.TimeS > 0
 		moves = moves || p.TimeS > 0 && p.Speed != 0

@@ -24,16 +24,20 @@ func TestTheThermalTorqueOfASquareWave(t *testing.T) {
 	cycle := []sizing.ShaftPhase{{TimeS: 70}, {TimeS: 20, TorqueNm: 8}, {TimeS: 10}}
 	for _, tau := range []float64{0.01, 15, 400, 1e9} {
 		l, err := sizing.MotorDrive{Ratio: 2, Efficiency: 1, ThermalTimeS: tau}.Loads(cycle)
-		if want := 4 * math.Sqrt(math.Expm1(-20/tau)/math.Expm1(-100/tau)); err != nil || math.Abs(l.ThermalTorqueNm-want) > 1e-9 {
+		if want := 4 * math.Sqrt(math.Expm1(-20/tau)/math.Expm1(-100/tau)); err != nil ||
+			math.Abs(l.ThermalTorqueNm-want) > 1e-9 {
 			t.Errorf("τ = %v: %v, want %v: %v", tau, l.ThermalTorqueNm, want, err)
 		}
 	}
 }
 
 func TestACurveCountsAtItsLowestSoFar(t *testing.T) {
-	curve := []sizing.MotorPoint{{SpeedRPM: 100, TorqueNm: 10}, {SpeedRPM: 200, TorqueNm: 4}, {SpeedRPM: 300, TorqueNm: 8}}
+	curve := []sizing.MotorPoint{
+		{SpeedRPM: 100, TorqueNm: 10}, {SpeedRPM: 200, TorqueNm: 4}, {SpeedRPM: 300, TorqueNm: 8},
+	}
 	for rpm, want := range map[float64]float64{50: 10, -150: 7, 250: 4, 900: 4} {
-		l, err := sizing.MotorDrive{Ratio: 1, Efficiency: 1}.Against(curve, []sizing.ShaftPhase{{SpeedRPM: rpm, TorqueNm: 1}})
+		l, err := sizing.MotorDrive{Ratio: 1, Efficiency: 1}.Against(curve,
+			[]sizing.ShaftPhase{{SpeedRPM: rpm, TorqueNm: 1}})
 		if err != nil || l.AllowedNm != want {
 			t.Errorf("at %v rpm: %v, want %v: %v", rpm, l.AllowedNm, want, err)
 		}

@@ -52,5 +52,6 @@ func (k Carriage) Loads() (CarriageLoads, error) {
 // onSlope returns the weight along a guide, and the friction on it.
 func onSlope(massKg, friction, inclineDeg float64) (weightN, frictionN float64) {
 	// The sine of the complement is exactly 0 on a vertical axis; the cosine is not.
-	return massKg * gravity * math.Sin(inclineDeg*radPerDeg), friction * massKg * gravity * math.Sin((90-inclineDeg)*radPerDeg)
+	sin, cos := math.Sin(inclineDeg*radPerDeg), math.Sin((90-inclineDeg)*radPerDeg)
+	return massKg * gravity * sin, friction * massKg * gravity * cos
 }

@@ -83,7 +83,8 @@ func (f CrankFeed) Loads() (FeedLoads, error) {
 	c.nonNegative("PowerKW", f.PowerKW)
 	c.nonNegative("CrankM", f.CrankM)
 	c.nonNegative("ArmM", f.ArmM)
-	c.require(f.InertiaKgM2 > 0 || f.PowerKW > 0, "InertiaKgM2", f.InertiaKgM2, "a number above 0, unless PowerKW is given")
+	c.require(f.InertiaKgM2 > 0 || f.PowerKW > 0, "InertiaKgM2", f.InertiaKgM2,
+		"a number above 0, unless PowerKW is given")
 
 	var l FeedLoads
 	l.ByInertiaNm = gravity*f.InertiaKgM2*f.FeedDeg*square(f.StrokesPerMin)/101750 + f.BrakeTorqueNm

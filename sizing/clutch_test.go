@@ -21,7 +21,8 @@ func TestLimiterStartObeysNewton(t *testing.T) {
 			t.Errorf("%+v gives %v, %v; want %v within a relative 1e-12", l, got, err, want)
 		}
 	}
-	if _, err := (sizing.LimiterStart{StartingTorqueNm: 9, LoadInertiaKgM2: 1}).Loads(); !errors.Is(err, sizing.ErrInput) {
+	if _, err := (sizing.LimiterStart{StartingTorqueNm: 9, LoadInertiaKgM2: 1}).Loads(); !errors.Is(err,
+		sizing.ErrInput) {
 		t.Errorf("a drive with no inertia gives %v", err)
 	}
 }

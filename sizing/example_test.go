@@ -37,7 +37,9 @@ func ExampleIndexTable_Loads() {
 		Stops: 4, CamAngleDeg: timing.CamAngleDeg, CamshaftRPM: timing.CamshaftRPM,
 		Vm: 1.76, Am: 5.53, AVm: 5.46,
 	}
-	dial := sizing.IndexTable{InertiaKgM2: 0.91, MassKg: 35.6, Friction: 0.15, FrictionRadiusM: 0.18, ServiceFactor: 1.5}
+	dial := sizing.IndexTable{
+		InertiaKgM2: 0.91, MassKg: 35.6, Friction: 0.15, FrictionRadiusM: 0.18, ServiceFactor: 1.5,
+	}
 	loads, err := dial.Loads(motion)
 	if err != nil {
 		log.Fatal(err)
@@ -63,7 +65,9 @@ func ExampleInputError() {
 
 // Kamo's ring example: a disc brought to 100 rpm in 0.1 s, before a ring is chosen.
 func ExampleRotaryAxis_Loads() {
-	loads, err := sizing.RotaryAxis{InertiaKgM2: 0.9, SpeedRPM: 100, AccelS: 0.1, DecelS: 0.1, ExternalTorqueNm: 30, ServiceFactor: 1.5}.Loads()
+	loads, err := sizing.RotaryAxis{
+		InertiaKgM2: 0.9, SpeedRPM: 100, AccelS: 0.1, DecelS: 0.1, ExternalTorqueNm: 30, ServiceFactor: 1.5,
+	}.Loads()
 	if err != nil {
 		log.Fatal(err)
 	}
@@ -73,7 +77,8 @@ func ExampleRotaryAxis_Loads() {
 
 func ExampleBeltConveyor_Backstop() {
 	loads, err := sizing.BeltConveyor{
-		MovingMassKgPerM: 63, SpeedMPerMin: 120, CapacityTPerH: 600, LiftM: 25, LengthM: 150, ShaftRPM: 48, ServiceFactor: 1.5,
+		MovingMassKgPerM: 63, SpeedMPerMin: 120, CapacityTPerH: 600, LiftM: 25, LengthM: 150,
+		ShaftRPM: 48, ServiceFactor: 1.5,
 	}.Backstop()
 	if err != nil {
 		log.Fatal(err)

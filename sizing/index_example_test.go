@@ -17,7 +17,9 @@ func ExampleIndexTimingForAngle() {
 }
 
 func ExampleLimiterStart_Loads() {
-	start, err := sizing.LimiterStart{StartingTorqueNm: 150, RunningTorqueNm: 60, DriveInertiaKgM2: 0.2, LoadInertiaKgM2: 0.6}.Loads()
+	start, err := sizing.LimiterStart{
+		StartingTorqueNm: 150, RunningTorqueNm: 60, DriveInertiaKgM2: 0.2, LoadInertiaKgM2: 0.6,
+	}.Loads()
 	if err != nil {
 		log.Fatal(err)
 	}

@@ -29,7 +29,10 @@ type Body struct {
 // diameter enters only the mass and the axial moment; for a stout bar use
 // [Cylinder].
 func Rod(lengthM, diameterM float64) Shape {
-	s := Shape{volumeM3: math.Pi / 4 * square(diameterM) * lengthM, axial: square(diameterM) / 8, transverse: square(lengthM) / 12}
+	s := Shape{
+		volumeM3: math.Pi / 4 * square(diameterM) * lengthM, axial: square(diameterM) / 8,
+		transverse: square(lengthM) / 12,
+	}
 	s.check.positive("lengthM", lengthM)
 	s.check.positive("diameterM", diameterM)
 	return s
@@ -53,7 +56,8 @@ func HollowCylinder(radiusM, innerRadiusM, heightM float64) Shape {
 		transverse: (radii + square(heightM)/3) / 4,
 	}
 	s.check.positive("radiusM", radiusM)
-	s.check.require(innerRadiusM >= 0 && innerRadiusM < radiusM, "innerRadiusM", innerRadiusM, "a number from 0 to under radiusM")
+	s.check.require(innerRadiusM >= 0 && innerRadiusM < radiusM, "innerRadiusM", innerRadiusM,
+		"a number from 0 to under radiusM")
 	s.check.positive("heightM", heightM)
 	return s
 }
@@ -63,7 +67,10 @@ func HollowCylinder(radiusM, innerRadiusM, heightM float64) Shape {
 //	axial:               m·(a² + b²)/12
 //	transverse, along a: m·(b² + h²)/12
 func Block(aM, bM, heightM float64) Shape {
-	s := Shape{volumeM3: aM * bM * heightM, axial: (square(aM) + square(bM)) / 12, transverse: (square(bM) + square(heightM)) / 12}
+	s := Shape{
+		volumeM3: aM * bM * heightM, axial: (square(aM) + square(bM)) / 12,
+		transverse: (square(bM) + square(heightM)) / 12,
+	}
 	s.check.positive("aM", aM)
 	s.check.positive("bM", bM)
 	s.check.positive("heightM", heightM)

@@ -16,23 +16,28 @@ import (
 var formulas = map[string]any{
 	"LinearAxis": sizing.LinearAxis.Loads, "DesignForce": sizing.DesignForce, "RackDrive": sizing.RackDrive.Pinion,
 	"RotaryAxis": sizing.RotaryAxis.Loads, "RingDrive": sizing.RingDrive.Pinion,
-	"IndexTiming": sizing.IndexTiming, "IndexTable": sizing.IndexTable.Loads, "IndexConveyor": sizing.IndexConveyor.Loads,
-	"BrakeStop": sizing.BrakeStop.Loads, "HoldingBrakeTorque": sizing.HoldingBrakeTorque,
+	"IndexTiming": sizing.IndexTiming, "IndexTable": sizing.IndexTable.Loads,
+	"IndexConveyor": sizing.IndexConveyor.Loads,
+	"BrakeStop":     sizing.BrakeStop.Loads, "HoldingBrakeTorque": sizing.HoldingBrakeTorque,
 	"CamLoad": sizing.CamLoad.Torque, "TripTorque": sizing.TripTorque,
 	"IndexDrive": func(d sizing.IndexDrive, m sizing.IndexMotion, ti, tf, tw float64) (sizing.IndexInput, error) {
 		return d.Input(m, sizing.IndexLoads{InertiaTorqueNm: ti, FrictionTorqueNm: tf, WorkTorqueNm: tw})
 	},
 	"OverrunningTorque": sizing.OverrunningTorque, "OverrunningServiceFactor": sizing.OverrunningServiceFactor,
-	"CrankFeed": sizing.CrankFeed.Loads, "BeltConveyor": sizing.BeltConveyor.Backstop, "BucketElevator": sizing.BucketElevator.Backstop,
-	"StallTorque": sizing.StallTorque, "RepeatedShockTorque": sizing.RepeatedShockTorque,
-	"OffsetInertia": sizing.OffsetInertia, "MountingBacklash": sizing.MountingBacklash, "JoinedRing": sizing.JoinedRing.Accuracy,
+	"CrankFeed": sizing.CrankFeed.Loads, "BeltConveyor": sizing.BeltConveyor.Backstop,
+	"BucketElevator": sizing.BucketElevator.Backstop,
+	"StallTorque":    sizing.StallTorque, "RepeatedShockTorque": sizing.RepeatedShockTorque,
+	"OffsetInertia": sizing.OffsetInertia, "MountingBacklash": sizing.MountingBacklash,
+	"JoinedRing":     sizing.JoinedRing.Accuracy,
 	"CentreBacklash": func(x float64) (float64, error) { return sizing.CentreBacklash(x / 10) },
 	"Rod":            func(a, b, d float64) (sizing.Body, error) { return sizing.Rod(a, b).OfDensity(d) },
 	"Cylinder":       func(a, b, m float64) (sizing.Body, error) { return sizing.Cylinder(a, b).OfMass(m) },
-	"HollowCylinder": func(a, b, c, d float64) (sizing.Body, error) { return sizing.HollowCylinder(a, b/2, c).OfDensity(d) },
-	"Block":          func(a, b, c, d float64) (sizing.Body, error) { return sizing.Block(a, b, c).OfDensity(d) },
-	"Cone":           func(a, b, d float64) (sizing.Body, error) { return sizing.Cone(a, b).OfDensity(d) },
-	"Sphere":         func(a, d float64) (sizing.Body, error) { return sizing.Sphere(a).OfDensity(d) },
+	"HollowCylinder": func(a, b, c, d float64) (sizing.Body, error) {
+		return sizing.HollowCylinder(a, b/2, c).OfDensity(d)
+	},
+	"Block":  func(a, b, c, d float64) (sizing.Body, error) { return sizing.Block(a, b, c).OfDensity(d) },
+	"Cone":   func(a, b, d float64) (sizing.Body, error) { return sizing.Cone(a, b).OfDensity(d) },
+	"Sphere": func(a, d float64) (sizing.Body, error) { return sizing.Sphere(a).OfDensity(d) },
 }
 
 func numbersIn(values ...reflect.Value) (numbers []reflect.Value) {
@@ -108,7 +113,8 @@ func TestEveryInputIsChecked(t *testing.T) {
 }
 
 func TestNoFiniteInputGivesNaN(t *testing.T) {
-	edges := rapid.OneOf(rapid.SampledFrom([]float64{1e-30, 1, 1e30}), rapid.SampledFrom([]float64{1e-30, 1, 89.99999999999999}))
+	edges := rapid.OneOf(rapid.SampledFrom([]float64{1e-30, 1, 1e30}),
+		rapid.SampledFrom([]float64{1e-30, 1, 89.99999999999999}))
 	for name := range formulas {
 		seeded.Check(t, func(t *rapid.T) {
 			call(t, name, func(int) float64 { return edges.Draw(t, "edge") })

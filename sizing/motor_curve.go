@@ -42,7 +42,8 @@ func (d MotorDrive) Against(curve []MotorPoint, cycle []ShaftPhase) (CurveLoads,
 	for i, p := range curve {
 		c.nonNegative("curve.SpeedRPM", p.SpeedRPM)
 		c.positive("curve.TorqueNm", p.TorqueNm)
-		c.require(i == 0 || p.SpeedRPM > curve[i-1].SpeedRPM, "curve.SpeedRPM", p.SpeedRPM, "more than the speed before it")
+		c.require(i == 0 || p.SpeedRPM > curve[i-1].SpeedRPM, "curve.SpeedRPM", p.SpeedRPM,
+			"more than the speed before it")
 	}
 	if c.err != nil {
 		return CurveLoads{}, c.err

@@ -31,7 +31,8 @@ func ExampleMotorDrive_Loads() {
 // Weihong's servo manual prints 0.067 N·m.
 func TestPublishedRMSTorque(t *testing.T) {
 	l := must(sizing.MotorDrive{Ratio: 1, Efficiency: 1}.Loads([]sizing.ShaftPhase{
-		{TimeS: 0.1, SpeedRPM: 1, TorqueNm: 0.231}, {TimeS: 0.8, SpeedRPM: 1, TorqueNm: 0.035}, {TimeS: 0.1, SpeedRPM: 1, TorqueNm: -0.161}, {TimeS: 1},
+		{TimeS: 0.1, SpeedRPM: 1, TorqueNm: 0.231}, {TimeS: 0.8, SpeedRPM: 1, TorqueNm: 0.035},
+		{TimeS: 0.1, SpeedRPM: 1, TorqueNm: -0.161}, {TimeS: 1},
 	}))
 	near(t, "RMS", l.RMSTorqueNm, 0.066739, example)
 	if !math.IsInf(l.InertiaRatio, 1) {
@@ -62,7 +63,9 @@ func TestLossesOpposeTheMotion(t *testing.T) {
 }
 
 func TestCarriageOnASlope(t *testing.T) {
-	l := must(sizing.Carriage{MassKg: 100, CounterweightKg: 20, InclineDeg: 30, Friction: 0.1, BiasForceN: -40, WorkForceN: 7}.Loads())
+	l := must(sizing.Carriage{
+		MassKg: 100, CounterweightKg: 20, InclineDeg: 30, Friction: 0.1, BiasForceN: -40, WorkForceN: 7,
+	}.Loads())
 	near(t, "M", l.MassKg, 120, 0)
 	near(t, "S", l.StaticN, 30*g+40, algebra)
 	near(t, "D", l.DragN, 5*math.Sqrt(3)*g+7, algebra)

@@ -13,8 +13,10 @@ import (
 func TestLinearForcesFollowNewton(t *testing.T) {
 	seeded.Check(t, func(t *rapid.T) {
 		a := sizing.LinearAxis{
-			MassKg: draw(t, "m", 1, 1e4), SpeedMPerS: draw(t, "v", 0.01, 5), AccelS: draw(t, "t1", 0.01, 5), DecelS: draw(t, "t3", 0.01, 5),
-			Friction: draw(t, "μ", 0, 0.3), ExternalForceN: draw(t, "Fe", 0, 1e4), InclineDeg: draw(t, "θ", 0, 90), ServiceFactor: 2,
+			MassKg: draw(t, "m", 1, 1e4), SpeedMPerS: draw(t, "v", 0.01, 5), AccelS: draw(t, "t1", 0.01, 5),
+			DecelS:   draw(t, "t3", 0.01, 5),
+			Friction: draw(t, "μ", 0, 0.3), ExternalForceN: draw(t, "Fe", 0, 1e4), InclineDeg: draw(t, "θ", 0,
+				90), ServiceFactor: 2,
 		}
 		sin, cos := math.Sincos(a.InclineDeg * math.Pi / 180)
 		worst := func(speedingUp float64) (force float64) {
@@ -36,7 +38,9 @@ func TestLinearForcesFollowNewton(t *testing.T) {
 }
 
 func TestHardBrakingGovernsARing(t *testing.T) {
-	l := must(sizing.RotaryAxis{InertiaKgM2: 1, SpeedRPM: 300 / math.Pi, AccelS: 1, DecelS: 0.1, ExternalTorqueNm: 5, ServiceFactor: 1}.Loads())
+	l := must(sizing.RotaryAxis{
+		InertiaKgM2: 1, SpeedRPM: 300 / math.Pi, AccelS: 1, DecelS: 0.1, ExternalTorqueNm: 5, ServiceFactor: 1,
+	}.Loads())
 	near(t, "T1", l.AccelTorqueNm, 15, algebra)
 	near(t, "peak", l.PeakTorqueNm, 95, algebra)
 }
@@ -59,8 +63,8 @@ func TestTableShortcutsEqualFirstPrinciples(t *testing.T) {
 	seeded.Check(t, func(t *rapid.T) {
 		m, indexS := drawMotion(t)
 		table := sizing.IndexTable{
-			InertiaKgM2: draw(t, "I", 0.01, 100), MassKg: 50, Friction: 0.1, FrictionRadiusM: 0.2, WorkForceN: 30, WorkRadiusM: 0.4,
-			ServiceFactor: 2, TableStops: rapid.IntRange(1, 60).Draw(t, "ne"),
+			InertiaKgM2: draw(t, "I", 0.01, 100), MassKg: 50, Friction: 0.1, FrictionRadiusM: 0.2, WorkForceN: 30,
+			WorkRadiusM: 0.4, ServiceFactor: 2, TableStops: rapid.IntRange(1, 60).Draw(t, "ne"),
 		}
 		l := must(table.Loads(m))
 		n, ne := float64(m.Stops), float64(table.TableStops)
@@ -72,7 +76,8 @@ func TestTableShortcutsEqualFirstPrinciples(t *testing.T) {
 		near(t, "usual factor", l.UsualServiceFactor, 2, 0)
 
 		step, cam := 2*math.Pi/n, m.CamAngleDeg*math.Pi/180
-		equation17 := l.InertiaKgM2*step*step/(cam*indexS*indexS)*m.AVm + (l.FrictionTorqueNm+l.WorkTorqueNm)*step/cam*m.Vm
+		equation17 := l.InertiaKgM2*step*step/(cam*indexS*indexS)*m.AVm + (l.FrictionTorqueNm+
+			l.WorkTorqueNm)*step/cam*m.Vm
 		near(t, "Tc", must(sizing.IndexDrive{Efficiency: 1}.Input(m, l)).TorqueNm, equation17, algebra)
 	})
 }
@@ -81,8 +86,11 @@ func TestConveyorShortcutsEqualFirstPrinciples(t *testing.T) {
 	seeded.Check(t, func(t *rapid.T) {
 		m, indexS := drawMotion(t)
 		mass, pitch, n := draw(t, "W", 1, 1000), draw(t, "Pc", 0.01, 2), float64(m.Stops)
-		l := must(sizing.IndexConveyor{PitchM: pitch, MassKg: mass, FrictionMassKg: 10, Friction: 0.2, WorkForceN: 7, ServiceFactor: 1}.Loads(m))
-		near(t, "equation (13)", l.InertiaTorqueNm, 18*mass*n/math.Pi*math.Pow(pitch*m.CamshaftRPM/m.CamAngleDeg, 2)*m.Am, algebra)
+		l := must(sizing.IndexConveyor{
+			PitchM: pitch, MassKg: mass, FrictionMassKg: 10, Friction: 0.2, WorkForceN: 7, ServiceFactor: 1,
+		}.Loads(m))
+		near(t, "equation (13)", l.InertiaTorqueNm,
+			18*mass*n/math.Pi*math.Pow(pitch*m.CamshaftRPM/m.CamAngleDeg, 2)*m.Am, algebra)
 		// Force × pitch at the conveyor is torque × step at the shaft.
 		force := mass*pitch/(indexS*indexS)*m.Am + 0.2*g*10 + 7
 		near(t, "To", l.LoadTorqueNm*2*math.Pi/n, force*pitch, algebra)
@@ -90,14 +98,17 @@ func TestConveyorShortcutsEqualFirstPrinciples(t *testing.T) {
 }
 
 func TestTwoDwellsHalveAngleAndSpeed(t *testing.T) {
-	if got, want := must(sizing.IndexTiming(0.75, 0.25, 2)), (sizing.CamTiming{CamAngleDeg: 135, TotalAngleDeg: 270, CamshaftRPM: 30}); got != want {
+	if got, want := must(sizing.IndexTiming(0.75, 0.25, 2)),
+		(sizing.CamTiming{CamAngleDeg: 135, TotalAngleDeg: 270, CamshaftRPM: 30}); got != want {
 		t.Errorf("got %+v, want %+v", got, want)
 	}
 }
 
 // Over a whole move the camshaft's work is what spring, damper and force take.
 func TestCamTorqueConservesEnergy(t *testing.T) {
-	load := sizing.CamLoad{StrokeM: 0.05, TimeS: 0.2, CamAngleDeg: 120, MassKg: 8, DampingNSPerM: 40, SpringNPerM: 3000, ForceN: 25}
+	load := sizing.CamLoad{
+		StrokeM: 0.05, TimeS: 0.2, CamAngleDeg: 120, MassKg: 8, DampingNSPerM: 40, SpringNPerM: 3000, ForceN: 25,
+	}
 	const steps = 1000
 	var work, firstHalfInertia float64
 	for i := range steps {
@@ -126,18 +137,25 @@ func TestShaftTorquesMatchTheGravitationalForms(t *testing.T) {
 
 func TestCrankFeed(t *testing.T) {
 	seeded.Check(t, func(t *rapid.T) {
-		f := sizing.CrankFeed{StrokesPerMin: draw(t, "N", 1, 1200), FeedDeg: draw(t, "θ", 1, 180), InertiaKgM2: draw(t, "I", 0.001, 10)}
+		f := sizing.CrankFeed{
+			StrokesPerMin: draw(t, "N", 1, 1200), FeedDeg: draw(t, "θ", 1, 180), InertiaKgM2: draw(t, "I", 0.001, 10),
+		}
 		// A harmonic swing of θ has the amplitude θ/2. The vendor's constant is 0.7% more.
 		harmonic := f.InertiaKgM2 * f.FeedDeg * math.Pi / 360 * math.Pow(f.StrokesPerMin*math.Pi/30, 2)
 		near(t, "formula A", must(f.Loads()).TorqueNm, harmonic*1.007, 0.0005)
 	})
-	l := must(sizing.CrankFeed{StrokesPerMin: 60, FeedDeg: 30, InertiaKgM2: 0.01, PowerKW: math.Pi, CrankM: 0.05, ArmM: 0.2}.Loads())
+	l := must(sizing.CrankFeed{
+		StrokesPerMin: 60, FeedDeg: 30, InertiaKgM2: 0.01, PowerKW: math.Pi, CrankM: 0.05, ArmM: 0.2,
+	}.Loads())
 	near(t, "formula B", l.TorqueNm, 500*4*2.5, algebra)
 
 	for _, c := range []struct {
 		n, deg        float64
 		general, wide bool
-	}{{400, 50, true, true}, {401, 50, false, true}, {10, 91, false, true}, {500, 100, false, true}, {501, 100, false, false}} {
+	}{
+		{400, 50, true, true}, {401, 50, false, true}, {10, 91, false, true}, {500, 100, false, true},
+		{501, 100, false, false},
+	} {
 		l := must(sizing.CrankFeed{StrokesPerMin: c.n, FeedDeg: c.deg, InertiaKgM2: 1}.Loads())
 		if l.WithinGeneral != c.general || l.WithinWideFeed != c.wide {
 			t.Errorf("%+v gave %+v", c, l)
@@ -146,13 +164,18 @@ func TestCrankFeed(t *testing.T) {
 }
 
 func TestBackstops(t *testing.T) {
-	belt := sizing.BeltConveyor{MovingMassKgPerM: 63, SpeedMPerMin: 120, CapacityTPerH: 600, LiftM: 25, LengthM: 150, ShaftRPM: 48, ServiceFactor: 1.5}
+	belt := sizing.BeltConveyor{
+		MovingMassKgPerM: 63, SpeedMPerMin: 120, CapacityTPerH: 600, LiftM: 25, LengthM: 150,
+		ShaftRPM: 48, ServiceFactor: 1.5,
+	}
 	near(t, "belt", must(belt.Backstop()).TorqueNm, 8616.7, example)
 	belt.LiftM = 5
 	if l := must(belt.Backstop()); l.RunsBack || l.TorqueNm != 0 {
 		t.Errorf("friction holds a 5 m lift, but got %+v", l)
 	}
-	bucket := must(sizing.BucketElevator{LiftM: 30, SprocketDiameterM: 0.8, CapacityTPerH: 120, SpeedMPerMin: 80, ServiceFactor: 2}.Backstop())
+	bucket := must(sizing.BucketElevator{
+		LiftM: 30, SprocketDiameterM: 0.8, CapacityTPerH: 120, SpeedMPerMin: 80, ServiceFactor: 2,
+	}.Backstop())
 	near(t, "bucket", bucket.TorqueNm, 30.8*120*0.8*1000/(120*80)*2*g, algebra)
 	near(t, "head shaft", bucket.ShaftRPM, 100/math.Pi, algebra)
 }
@@ -163,11 +186,19 @@ func TestShapesAgainstIntegration(t *testing.T) {
 		shape  sizing.Shape
 		inside func(x, y, z float64) bool
 	}{
-		"cylinder": {sizing.Cylinder(0.9, 1), func(x, y, z float64) bool { return math.Hypot(x, y) < 0.9 && math.Abs(z) < 0.5 }},
-		"hollow":   {sizing.HollowCylinder(1, 0.5, 2), func(x, y, z float64) bool { return math.Abs(math.Hypot(x, y)-0.75) < 0.25 }},
-		"block":    {sizing.Block(2, 1, 1.6), func(x, y, z float64) bool { return math.Abs(y) < 0.5 && math.Abs(z) < 0.8 }},
-		"cone":     {sizing.Cone(1, 2), func(x, y, z float64) bool { return math.Hypot(x, y) < (1-z)/2 }},
-		"sphere":   {sizing.Sphere(0.9), func(x, y, z float64) bool { return x*x+y*y+z*z < 0.81 }},
+		"cylinder": {
+			sizing.Cylinder(0.9, 1), func(x, y, z float64) bool { return math.Hypot(x, y) < 0.9 && math.Abs(z) < 0.5 },
+		},
+		"hollow": {
+			sizing.HollowCylinder(1, 0.5, 2), func(x, y, z float64) bool {
+				return math.Abs(math.Hypot(x, y)-0.75) < 0.25
+			},
+		},
+		"block": {
+			sizing.Block(2, 1, 1.6), func(x, y, z float64) bool { return math.Abs(y) < 0.5 && math.Abs(z) < 0.8 },
+		},
+		"cone":   {sizing.Cone(1, 2), func(x, y, z float64) bool { return math.Hypot(x, y) < (1-z)/2 }},
+		"sphere": {sizing.Sphere(0.9), func(x, y, z float64) bool { return x*x+y*y+z*z < 0.81 }},
 	} {
 		const n, cell = 100, 2.0 / 100
 		var mass, moment, axial, transverse float64

@@ -36,14 +36,16 @@ func TestEverySampleAndTemplateRuns(t *testing.T) {
 	for _, file := range files {
 		for _, args := range [][]string{{file}, {"-explain", file}, {file, "-json"}} {
 			status, stdout, stderr := runSize("", args...)
-			if status != exitOK || stdout == "" || stderr != "" || strings.Contains(stdout, "%!") || strings.Contains(stdout, "#") {
+			if status != exitOK || stdout == "" || stderr != "" || strings.Contains(stdout, "%!") ||
+				strings.Contains(stdout, "#") {
 				t.Errorf("size %v: exit %d\n%s%s", args, status, stderr, stdout)
 			}
 		}
 	}
 	for _, kind := range selection.Kinds() {
 		_, template, _ := runSize("", "-template", string(kind))
-		if status, stdout, stderr := runSize(template, "-json", "-"); status != exitOK || !strings.Contains(stdout, `"kind": "`+string(kind)) {
+		if status, stdout, stderr := runSize(template, "-json", "-"); status != exitOK ||
+			!strings.Contains(stdout, `"kind": "`+string(kind)) {
 			t.Errorf("the template of %s: exit %d, %s", kind, status, stderr)
 		}
 	}
@@ -91,12 +93,15 @@ func TestJSON(t *testing.T) {
 	}
 
 	r, _ := readReport(t, sample(t, "gantry"))
-	if c := r.Candidates[4]; c.Vendor != "kamo" || c.Series != "CRA" || c.Model != "CRA2010A" || c.Verdict != "pass" || c.Governing != "peak_force" ||
-		!near(c.LifeH, 72402) || len(c.Codes) != 3 || !near(c.Checks[0].Margin, 1500/1319.13) || r.Candidates[3].Verdict != "fail" {
+	if c := r.Candidates[4]; c.Vendor != "kamo" || c.Series != "CRA" || c.Model != "CRA2010A" || c.Verdict != "pass" ||
+		c.Governing != "peak_force" ||
+		!near(c.LifeH, 72402) || len(c.Codes) != 3 || !near(c.Checks[0].Margin, 1500/1319.13) ||
+		r.Candidates[3].Verdict != "fail" {
 		t.Errorf("gantry: %+v", c)
 	}
 	r, _ = readReport(t, sample(t, "dial"))
-	if c := r.Candidates[0]; c.Verdict != "unrated" || c.LifeH != nil || c.Checks[0].Allowed != nil || c.Checks[0].Margin != nil {
+	if c := r.Candidates[0]; c.Verdict != "unrated" || c.LifeH != nil || c.Checks[0].Allowed != nil ||
+		c.Checks[0].Margin != nil {
 		t.Errorf("what is unknown is not null: %+v", c)
 	}
 }
@@ -110,13 +115,22 @@ func TestText(t *testing.T) {
 		status      int
 		want        string
 	}{
-		{heavy, "-", exitNothingPasses, "The nearest miss is Kamo CRC4014A: design force 15700 N is over the 14000 N allowed."},
+		{
+			heavy, "-", exitNothingPasses,
+			"The nearest miss is Kamo CRC4014A: design force 15700 N is over the 14000 N allowed.",
+		},
 		{heavy, "-explain -", exitNothingPasses, "Kamo CRC4014A: fail"},
 		{heavy, "-json -", exitNothingPasses, `"nearest_miss": {`},
 		{sample(t, "dial"), "-", exitOK, "not ruled out: ORS32 to ORS250; ORF45 to ORF250; ORO80 to ORO140;"},
-		{strings.Replace(sample(t, "dial"), `"turret_coefficient"`, `"allowable_torque_nm"`, 1), "-", exitNothingPasses, "ORS32 to ORS125, ORS200 to ORS250;"},
+		{
+			strings.Replace(sample(t, "dial"), `"turret_coefficient"`, `"allowable_torque_nm"`, 1), "-",
+			exitNothingPasses, "ORS32 to ORS125, ORS200 to ORS250;",
+		},
 		{rated, "-", exitOK, "Otsuka ORS160 passes."},
-		{sample(t, "lift"), "-explain -", exitOK, "F2 = w + d = 784.53 + 0 = 784.53 N\n      see erratum sejin-steady-force"},
+		{
+			sample(t, "lift"), "-explain -", exitOK,
+			"F2 = w + d = 784.53 + 0 = 784.53 N\n      see erratum sejin-steady-force",
+		},
 		{sample(t, "guard"), "-explain -", exitOK, "Printed: 954.9"},
 		{"\ufeff" + sample(t, "fan"), "-", exitOK, "10 L/min"},
 		{heavy, "-vendor RAS -", exitNothingPasses, "The nearest miss is RAS"},
@@ -125,9 +139,15 @@ func TestText(t *testing.T) {
 		{sample(t, "disc"), "-explain -", exitOK, "far misses, by "},
 		{sample(t, "disc"), "-", exitOK, "diameter"},
 		{sample(t, "gantry"), "-part CRA2010A-1AF-L1000X4 -", exitOK, "CRA2010A-1AF-L1000X4 passes."},
-		{sample(t, "gantry"), "-part CRA2010A-1AF-L1000X3 -explain -", exitNothingPasses, "CRA2010A-1AF-L1000X3 fails: "},
+		{
+			sample(t, "gantry"), "-part CRA2010A-1AF-L1000X3 -explain -", exitNothingPasses,
+			"CRA2010A-1AF-L1000X3 fails: ",
+		},
 		{sample(t, "gantry"), "-part CRA1610A -vendor ras -json -", exitNothingPasses, `"part": "CRA1610A"`},
-		{strings.Replace(sample(t, "gantry"), "1.5", "1.7045", 1), "-part CRA2010A -", exitNothingPasses, "fails if it is RAS's"},
+		{
+			strings.Replace(sample(t, "gantry"), "1.5", "1.7045", 1), "-part CRA2010A -", exitNothingPasses,
+			"fails if it is RAS's",
+		},
 		{sample(t, "dial"), "-part ORS100 -", exitOK, "ORS100 is unrated at Otsuka, which is no pass"},
 		{sample(t, "disc"), "-part CPA2510B-1A -", exitOK, "Warning: The code names no ring"},
 		{sample(t, "disc"), "-part CPA2510B-1A -", exitOK, "CPA2510B-1A is judged with each ring"},
@@ -146,7 +166,10 @@ func TestText(t *testing.T) {
 		{"", "-version", exitOK, "size "},
 		{"", "-h", exitOK, "Kinds: linear, rotary"},
 
-		{strings.Replace(heavy, "mass_kg", "mas_kg", 1), "-", exitMisuse, "size: standard input: line 3: mas_kg is not a field"},
+		{
+			strings.Replace(heavy, "mass_kg", "mas_kg", 1), "-", exitMisuse,
+			"size: standard input: line 3: mas_kg is not a field",
+		},
 		{strings.Replace(heavy, "4000", "-1", 1), "-json -", exitMisuse, "size: standard input: mass_kg is -1"},
 		{"", "", exitMisuse, "want one duty file, got 0"},
 		{"", "a.json b.json", exitMisuse, "want one duty file, got 2"},
@@ -198,7 +221,8 @@ func TestThePlotFlag(t *testing.T) {
 	if err := os.WriteFile(duty, []byte(sample(t, "hoist")), 0o644); err != nil {
 		t.Fatal(err)
 	}
-	if status, _, stderr := runSize("", "-plot", duty, duty); status != exitMisuse || !strings.Contains(stderr, "overwrite") {
+	if status, _, stderr := runSize("", "-plot", duty, duty); status != exitMisuse ||
+		!strings.Contains(stderr, "overwrite") {
 		t.Errorf("over the duty: exit %d, %s", status, stderr)
 	}
 }
@@ -209,7 +233,8 @@ func (fullDisk) Write([]byte) (int, error) { return 0, errors.New("disk full") }
 
 func TestWriteErrorIsReported(t *testing.T) {
 	var stderr bytes.Buffer
-	if status := run([]string{"duties/fan.json"}, nil, fullDisk{}, &stderr); status != exitMisuse || !strings.Contains(stderr.String(), "disk full") {
+	if status := run([]string{"duties/fan.json"}, nil, fullDisk{}, &stderr); status != exitMisuse ||
+		!strings.Contains(stderr.String(), "disk full") {
 		t.Errorf("exit %d, %q", status, &stderr)
 	}
 }

@@ -106,7 +106,8 @@ func (s *sheet) everyPart(parts []summary.Row) {
 		{"Vendor", "Model", "Input torque", "Motor power", "Verdict", summary.LifeHeading, "Margin", "Governing check"},
 	}
 	for _, p := range parts {
-		rows = append(rows, []string{p.Vendor, p.Model, p.InputTorque, p.InputPower, string(p.Verdict), p.Life, p.Margin, p.Reason})
+		rows = append(rows,
+			[]string{p.Vendor, p.Model, p.InputTorque, p.InputPower, string(p.Verdict), p.Life, p.Margin, p.Reason})
 	}
 	if !slices.ContainsFunc(parts, func(p summary.Row) bool { return p.InputTorque != "" }) {
 		for i, row := range rows {
@@ -122,7 +123,8 @@ func (s *sheet) references() {
 		s.heading("Errata")
 	}
 	for _, e := range errata {
-		fmt.Fprintf(s, "%s (%s: %s)\n  Printed: %s\n  Used:    %s\n  %s\n", e.ID, e.Vendor.Name(), e.Place, e.Printed, e.Used, e.Reason)
+		fmt.Fprintf(s, "%s (%s: %s)\n  Printed: %s\n  Used:    %s\n  %s\n",
+			e.ID, e.Vendor.Name(), e.Place, e.Printed, e.Used, e.Reason)
 	}
 	s.heading("Catalogs")
 	for _, source := range catalogs {

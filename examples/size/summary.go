@@ -29,7 +29,8 @@ func writeSummary(out *bytes.Buffer, s summary.Summary) {
 	for _, c := range s.Table.Columns {
 		title := c.Title
 		for _, line := range c.Order {
-			orders, title = append(orders, []string{title, fmt.Sprintf("%d × %v", line.Quantity, line.Code), line.Item}), ""
+			orders = append(orders, []string{title, fmt.Sprintf("%d × %v", line.Quantity, line.Code), line.Item})
+			title = ""
 		}
 	}
 	for _, row := range s.Misses {

@@ -106,9 +106,8 @@ func describe(s reflect.StructField, rulesOf RulesOf) Field {
 	f := Field{
 		Name: name, Doc: s.Tag.Get("doc"), Optional: optional, Signed: s.Tag.Get("signed") == "true",
 		ZeroOK: optional || s.Tag.Get("min") == "0", ZeroRefused: s.Tag.Get("zero") == "refused",
-		Min: cmp.Or(least, Smallest), Max: cmp.Or(most, Largest),
-		Choices: strings.Fields(s.Tag.Get("oneof")), Spellings: spellingsOf(name),
-		index: s.Index, brief: s.Tag.Get("brief") == "true",
+		Min: cmp.Or(least, Smallest), Max: cmp.Or(most, Largest), Choices: strings.Fields(s.Tag.Get("oneof")),
+		Spellings: spellingsOf(name), index: s.Index, brief: s.Tag.Get("brief") == "true",
 	}
 	t := s.Type
 	if t.Kind() == reflect.Pointer {
@@ -147,7 +146,8 @@ func spellingsOf(name string) []Spelling {
 	spellings := []Spelling{{name, own.Symbol, 1}}
 	for _, u := range own.Dimension.Units() {
 		if u != own && u.Suffix != "" {
-			spellings = append(spellings, Spelling{strings.TrimSuffix(name, own.Suffix) + u.Suffix, u.Symbol, u.Per(own)})
+			spellings = append(spellings,
+				Spelling{strings.TrimSuffix(name, own.Suffix) + u.Suffix, u.Symbol, u.Per(own)})
 		}
 	}
 	return spellings

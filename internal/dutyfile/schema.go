@@ -69,7 +69,10 @@ func (ps properties) MarshalJSON() ([]byte, error) {
 // Schema returns the JSON Schema of a file that holds one of the kinds.
 func Schema(title string, kinds []Kind) []byte {
 	kindField := schema{Description: "the kind of duty, which chooses the other fields", Type: types{String}}
-	root := schema{Dialect: "https://json-schema.org/draft/2020-12/schema", Title: title, Type: types{Object}, Required: []string{"kind"}}
+	root := schema{
+		Dialect: "https://json-schema.org/draft/2020-12/schema", Title: title, Type: types{Object},
+		Required: []string{"kind"},
+	}
 	for _, k := range kinds {
 		named := properties{{"kind", schema{Const: k.Name}}}
 		object := k.objectSchema()
@@ -80,7 +83,8 @@ func Schema(title string, kinds []Kind) []byte {
 		object.Properties = slices.Concat(named, beside, object.Properties)
 		kindField.Enum = append(kindField.Enum, quoted(k.Name))
 		root.Defs = append(root.Defs, property{k.Name, object})
-		root.AllOf = append(root.AllOf, schema{If: &schema{Required: root.Required, Properties: named}, Then: &schema{Ref: "#/$defs/" + k.Name}})
+		root.AllOf = append(root.AllOf,
+			schema{If: &schema{Required: root.Required, Properties: named}, Then: &schema{Ref: "#/$defs/" + k.Name}})
 	}
 	root.Properties, root.Defs = properties{{"kind", kindField}}, append(root.Defs, notGiven)
 	text, _ := json.MarshalIndent(root, "", "  ") // cannot fail: the bounds are finite
@@ -127,7 +131,9 @@ func (o *Struct) givenAny(names []string) schema {
 	return schema{Not: &schema{Properties: all}}
 }
 
-var notGiven = property{"not-given", schema{Enum: []json.RawMessage{[]byte("null"), []byte("0"), []byte(`""`), []byte("[]")}}}
+var notGiven = property{
+	"not-given", schema{Enum: []json.RawMessage{[]byte("null"), []byte("0"), []byte(`""`), []byte("[]")}},
+}
 
 // inOneUnit holds if just one spelling has a value, or none of an optional field's.
 func (f *Field) inOneUnit() (rule schema) {

@@ -106,7 +106,8 @@ func readTree(text []byte) (node, *Fault) {
 func (r *treeReader) value(n node, depth int) (_ node, fault *Fault) {
 	n.line = r.nextLine()
 	if r.values++; r.values > maxValues {
-		return n, n.fault("is past the %d values that a duty may hold; a list has at most %d entries", maxValues, MaxEntries)
+		return n, n.fault("is past the %d values that a duty may hold; a list has at most %d entries",
+			maxValues, MaxEntries)
 	}
 	var err error
 	if n.token, err = r.Token(); err != nil {
@@ -160,7 +161,8 @@ func (r *treeReader) syntax(n node, after string, err error) *Fault {
 	case errors.Is(err, io.EOF), errors.Is(err, io.ErrUnexpectedEOF):
 		return &Fault{Line: n.line, Reason: "the duty ends too soon: a closing quote or bracket is missing"}
 	case n.path != "":
-		return n.fault("has no valid value at %s: want a colon, then a finite number such as 0.5, or text in double quotes", r.excerpt())
+		return n.fault("has no valid value at %s: want a colon, then a finite number such as 0.5, "+
+			"or text in double quotes", r.excerpt())
 	case after != "":
 		return n.fault("bad JSON after %s, at %s: fields have names in double quotes and commas only between them, "+
 			"decimals take a point, and there are no comments", after, r.excerpt())

@@ -7,7 +7,8 @@ import (
 
 var indexersAPI = surface{
 	functions: []any{
-		sizing.IndexTiming, sizing.IndexTimingForAngle, sizing.OverrunningServiceFactor, sizing.OverrunningTorque, sizing.RepeatedShockTorque,
+		sizing.IndexTiming, sizing.IndexTimingForAngle, sizing.OverrunningServiceFactor, sizing.OverrunningTorque,
+		sizing.RepeatedShockTorque,
 		sizing.StallTorque, sizing.TripTorque, selection.Verify,
 	},
 	typesWithMethods: []any{

@@ -123,7 +123,8 @@ func spoil(t *rapid.T, file []byte, schema described) []byte {
 
 // beyondTheSchema matches the faults that take arithmetic, a table or a shape to see.
 var beyondTheSchema = regexp.MustCompile(`^selection: (` + strings.Join([]string{
-	`cycle (has no move|does not come back|spans|.* from where it began)`, `cycle\[\d+\]\.(ramp_s is .*, more than half|law is "|payload_kg has no inertia)`,
+	`cycle (has no move|does not come back|spans|.* from where it began)`,
+	`cycle\[\d+\]\.(ramp_s is .*, more than half|law is "|payload_kg has no inertia)`,
 	`bodies add up`, `bodies\[\d+\]\.\w+ (is no dimension|is for a|must be less|is missing or 0, and (this|a point))`,
 	`law is "`, `ratings\[\d+\]\.model (is "|repeats)`, `belt_width_mm .* moving_mass_kg_m`,
 	`(cam_angle_deg|friction_mass_kg|starting_torque_nm|travel_cam_deg) is \S+, want [^,]*, (or|so|of) `,

@@ -38,7 +38,8 @@ func hardCase(t *testing.T, name string) *selection.Result {
 
 func assumes(t *testing.T, r *selection.Result, id, field, words string) {
 	t.Helper()
-	i := slices.IndexFunc(r.Assumptions(), func(a selection.Assumption) bool { return a.ID == id && a.Affects == field })
+	i := slices.IndexFunc(r.Assumptions(),
+		func(a selection.Assumption) bool { return a.ID == id && a.Affects == field })
 	if i < 0 {
 		t.Errorf("want %s on %s among %+v", id, field, r.Assumptions())
 		return
@@ -59,7 +60,8 @@ func TestWhatCannotBeMeantIsSaid(t *testing.T) {
 	} {
 		assumes(t, hardCase(t, c.name), c.id, c.field, c.words)
 	}
-	says(t, part(t, hardCase(t, "cylinder-balanced"), catalog.Kamo, "CRA1210A").Notes(), "3923 N against a static rating of 750 N")
+	says(t, part(t, hardCase(t, "cylinder-balanced"), catalog.Kamo, "CRA1210A").Notes(),
+		"3923 N against a static rating of 750 N")
 
 	upright := with(gantry, func(d *selection.Linear) { d.InclineDeg = 90 })
 	assumes(t, selected(t, upright), selection.AssumedNoDrag, "friction", "external_force_n")
@@ -73,7 +75,8 @@ func TestWhatCannotBeMeantIsSaid(t *testing.T) {
 
 func TestASlipInEveryStepIsSaidOnce(t *testing.T) {
 	inMetres := with(picker, func(d *selection.LinearCycle) {
-		d.Cycle = slices.Repeat([]move{{DistanceMM: 1.8, TimeS: 2, Law: "MS"}, {DistanceMM: -1.8, TimeS: 2, Law: "MS"}}, 9)
+		d.Cycle = slices.Repeat([]move{{DistanceMM: 1.8, TimeS: 2, Law: "MS"}, {DistanceMM: -1.8, TimeS: 2, Law: "MS"}},
+			9)
 	})
 	if all := selected(t, inMetres).Assumptions(); len(all) != 1 || all[0].Affects != "cycle[0].distance_mm" {
 		t.Errorf("%+v", all)

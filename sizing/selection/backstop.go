@@ -23,7 +23,7 @@ type BackstopBucket struct {
 type BackstopMotor struct {
 	Note         string  `json:"note,omitzero" doc:"free text"`
 	MotorKW      float64 `json:"motor_kw" doc:"rated power of the motor"`
-	StallPercent float64 `json:"stall_percent" max:"10000" doc:"of the rated torque, such as 250"`
+	StallPercent float64 `json:"stall_percent" max:"10000" doc:"stall torque; often 200 to 300"`
 	ShaftRPM     float64 `json:"shaft_rpm" doc:"speed of the backstop's shaft"`
 }
 
@@ -31,7 +31,7 @@ type BackstopMotor struct {
 // fields or neither. The larger of the stall and the load torque is required.
 type MotorStall struct {
 	MotorKW      float64 `json:"motor_kw,omitzero" doc:"rated power of a motor that may stall against the backstop"`
-	StallPercent float64 `json:"stall_percent,omitzero" max:"10000" doc:"of the rated torque, such as 250"`
+	StallPercent float64 `json:"stall_percent,omitzero" max:"10000" doc:"stall torque; often 200 to 300"`
 }
 
 // Kind returns "backstop-bucket".
@@ -66,7 +66,8 @@ func (d BackstopBucket) judge(r *Result) error {
 		s.step("shaft_rpm", "Speed of the head shaft", l.ShaftRPM, "N = V/(π·D)", "#/(π × #)", d.SpeedMPerMin, diameter)
 		s.source = "Tsubaki, selection for a bucket elevator's backstop"
 		s.backstopFactor(d.ServiceFactor)
-		s.step("reverse_torque_nm", "Torque of running back", l.TorqueNm, "T = (L + D)·Qt·D·1000·g/(120·V)·Sf", "(# + #) × # × # × 1000 × #/(120 × #) × #",
+		s.step("reverse_torque_nm", "Torque of running back", l.TorqueNm,
+			"T = (L + D)·Qt·D·1000·g/(120·V)·Sf", "(# + #) × # × # × 1000 × #/(120 × #) × #",
 			d.LiftM, diameter, d.CapacityTPerH, diameter, gravity, d.SpeedMPerMin, factor)
 		s.cite("tsubaki-bucket-unit")
 		s.askForBackstop(d.showLoadTorque(s, "Load torque", l.TorqueNm, stall, l.ShaftRPM), l.ShaftRPM)
@@ -80,7 +81,8 @@ func (d BackstopMotor) judge(r *Result) error {
 	r.explain = func(s *sheet) {
 		motor.showStall(s, stall, d.ShaftRPM)
 		s.given("load_torque_nm", "Load torque", "T", stall)
-		s.note("The load is taken to be one that this motor can lift. Tsubaki gives this method for its series BS only.")
+		s.note("The load is taken to be one that this motor can lift. " +
+			"Tsubaki gives this method for its series BS only.")
 		s.askForBackstop(stall, d.ShaftRPM)
 	}
 	return err
@@ -98,7 +100,8 @@ func (m MotorStall) torqueAt(rpm float64) (float64, error) {
 
 func (m MotorStall) showStall(s *sheet, stallNm, rpm float64) {
 	s.source = "Tsubaki, selection by motor stall, for the BS series"
-	s.step("stall_torque_nm", "Torque of the stalled motor", stallNm, "Ts = 60000·P/(2π·N)·S/100", "60000 × #/(2 × π × #) × #/100", m.MotorKW, rpm, m.judgedPercent())
+	s.step("stall_torque_nm", "Torque of the stalled motor", stallNm,
+		"Ts = 60000·P/(2π·N)·S/100", "60000 × #/(2 × π × #) × #/100", m.MotorKW, rpm, m.judgedPercent())
 	if m.StallPercent >= 100 {
 		return
 	}
@@ -129,5 +132,6 @@ func (s *sheet) backstopFactor(given float64) {
 }
 
 func (s *sheet) askForBackstop(torqueNm, rpm float64) {
-	s.note("The catalog rates no backstops: ask Tsubaki for one that allows %s N·m at %s rpm.", needed(torqueNm), brief(rpm))
+	s.note("The catalog rates no backstops: ask Tsubaki for one that allows %s N·m at %s rpm.",
+		needed(torqueNm), brief(rpm))
 }

@@ -43,7 +43,8 @@ func (d BackstopBelt) movingMass() (tsubaki.Belt, error) {
 	belts := tsubaki.Belts()
 	found, widest := belts[0], belts[len(belts)-1]
 	if d.BeltWidthMM < found.WidthMM || d.BeltWidthMM > widest.WidthMM {
-		return found, &InputError{"belt_width_mm", d.BeltWidthMM, fmt.Sprintf("%v to %v, or moving_mass_kg_m beside it", found.WidthMM, widest.WidthMM)}
+		allowed := fmt.Sprintf("%v to %v, or moving_mass_kg_m beside it", found.WidthMM, widest.WidthMM)
+		return found, &InputError{"belt_width_mm", d.BeltWidthMM, allowed}
 	}
 	for _, belt := range belts {
 		if belt.WidthMM <= d.BeltWidthMM {
@@ -66,8 +67,9 @@ func (d BackstopBelt) judge(r *Result) error {
 	var errMass, errLoads, errHalf, errLift, errStall error
 	j.belt, errMass = d.movingMass()
 	conveyor := sizing.BeltConveyor{
-		MovingMassKgPerM: j.belt.MassKgPerM, SpeedMPerMin: d.SpeedMPerMin, CapacityTPerH: d.CapacityTPerH, LiftM: d.LiftM,
-		LengthM: d.LengthM, ShaftRPM: d.ShaftRPM, ServiceFactor: judgedFactor(d.ServiceFactor), RollerFriction: d.Friction,
+		MovingMassKgPerM: j.belt.MassKgPerM, SpeedMPerMin: d.SpeedMPerMin, CapacityTPerH: d.CapacityTPerH,
+		LiftM: d.LiftM, LengthM: d.LengthM, ShaftRPM: d.ShaftRPM, ServiceFactor: judgedFactor(d.ServiceFactor),
+		RollerFriction: d.Friction,
 	}
 	j.loads, errLoads = conveyor.Backstop()
 	conveyor.RollerFriction = j.loads.RollerFriction / 2
@@ -85,16 +87,20 @@ func (j *beltJob) explain(s *sheet) {
 	f, l0 := l.RollerFriction, l.LengthCorrectionM
 	s.source = "Tsubaki, selection for a belt conveyor's backstop"
 	s.given("moving_mass_kg_m", "Mass of belt and idlers", "W", j.belt.MassKgPerM)
-	s.step("empty_power_kw", "Power to move the empty belt", l.EmptyKW, "P1 = 0.06·f·W·V·(ℓ + ℓ0)/367", "0.06 × # × # × # × (# + #)/367", f, j.belt.MassKgPerM, j.SpeedMPerMin, j.LengthM, l0)
-	s.step("horizontal_power_kw", "Power to move the load along", l.HorizontalKW, "P2 = f·Qt·(ℓ + ℓ0)/367", "# × # × (# + #)/367", f, j.CapacityTPerH, j.LengthM, l0)
+	s.step("empty_power_kw", "Power to move the empty belt", l.EmptyKW, "P1 = 0.06·f·W·V·(ℓ + ℓ0)/367",
+		"0.06 × # × # × # × (# + #)/367", f, j.belt.MassKgPerM, j.SpeedMPerMin, j.LengthM, l0)
+	s.step("horizontal_power_kw", "Power to move the load along", l.HorizontalKW,
+		"P2 = f·Qt·(ℓ + ℓ0)/367", "# × # × (# + #)/367", f, j.CapacityTPerH, j.LengthM, l0)
 	s.cite("tsubaki-belt-length")
 	s.step("lift_power_kw", "Power to lift the load", l.LiftKW, "P3 = h·Qt/367", "# × #/367", j.LiftM, j.CapacityTPerH)
-	s.step("reverse_power_kw", "Power that drives it back", l.ReverseKW, "Pr = P3 − 0.7·(P1 + P2)", "# − 0.7 × (# + #)", l.LiftKW, l.EmptyKW, l.HorizontalKW)
+	s.step("reverse_power_kw", "Power that drives it back", l.ReverseKW, "Pr = P3 − 0.7·(P1 + P2)", "# − 0.7 × (# + #)",
+		l.LiftKW, l.EmptyKW, l.HorizontalKW)
 	s.backstopFactor(j.ServiceFactor)
 	s.shaftTorque("reverse_torque_nm", "Torque of running back", l.TorqueNm, max(l.ReverseKW, 0), j.ShaftRPM, factor)
 	loadNm := j.showLoadTorque(s, "Load torque by Tsubaki's method", l.TorqueNm, j.stallNm, j.ShaftRPM)
 	if j.belt.WidthMM != j.BeltWidthMM {
-		s.note("%s mm is not a listed width: the mass of the %s mm belt is used, on the safe side.", num(j.BeltWidthMM), num(j.belt.WidthMM))
+		s.note("%s mm is not a listed width: the mass of the %s mm belt is used, on the safe side.",
+			num(j.BeltWidthMM), num(j.belt.WidthMM))
 	}
 	if j.LiftM > 0 {
 		j.showLessFriction(s)
@@ -105,10 +111,12 @@ func (j *beltJob) explain(s *sheet) {
 	// weight is a floor that no friction and no way of loading can exceed.
 	askNm := max(loadNm, j.frictionlessNm)
 	s.source = ""
-	s.step("backstop_torque_nm", "Torque that the backstop must allow", askNm, "max(load torque, T0)", "max(#, #)", loadNm, j.frictionlessNm)
+	s.step("backstop_torque_nm", "Torque that the backstop must allow", askNm, "max(load torque, T0)", "max(#, #)",
+		loadNm, j.frictionlessNm)
 	if factor > 1 && askNm > loadNm {
 		s.note("The load's bare weight sets the torque. That floor takes no service factor, because it has already "+
-			"given up all friction, and the factor belongs to Tsubaki's method. For hard stops, take %s N·m, which has both.", needed(factor*askNm))
+			"given up all friction, and the factor belongs to Tsubaki's method. "+
+			"For hard stops, take %s N·m, which has both.", needed(factor*askNm))
 	}
 	if askNm > 0 {
 		s.askForBackstop(askNm, j.ShaftRPM)
@@ -118,11 +126,15 @@ func (j *beltJob) explain(s *sheet) {
 func (j *beltJob) showLessFriction(s *sheet) {
 	half := j.halfFriction
 	s.source = ""
-	s.shaftTorque("half_friction_torque_nm", "Torque of running back, at half the friction", half.TorqueNm, max(half.ReverseKW, 0), j.ShaftRPM, judgedFactor(j.ServiceFactor))
-	s.step("frictionless_torque_nm", "Torque of the load's weight, with no friction and no service factor", j.frictionlessNm,
+	s.shaftTorque("half_friction_torque_nm", "Torque of running back, at half the friction", half.TorqueNm,
+		max(half.ReverseKW, 0), j.ShaftRPM, judgedFactor(j.ServiceFactor))
+	s.step("frictionless_torque_nm", "Torque of the load's weight, with no friction and no service factor",
+		j.frictionlessNm,
 		"T0 = 60000·P3/(2π·N)", "60000 × #/(2 × π × #)", j.loads.LiftKW, j.ShaftRPM)
 	if !j.loads.RunsBack {
-		s.note("Only a friction of %s holds this belt, and friction falls as a belt runs in: the load lifts, so fit a backstop.", num(j.loads.RollerFriction))
+		s.note("Only a friction of %s holds this belt, and friction falls as a belt runs in: "+
+			"the load lifts, so fit a backstop.", num(j.loads.RollerFriction))
 	}
-	s.note("The method takes an evenly loaded belt. With part loading, on the rise alone, less friction holds it: with none, the load's weight gives %s N·m.", brief(j.frictionlessNm))
+	s.note("The method takes an evenly loaded belt. With part loading, on the rise alone, less friction holds it: "+
+		"with none, the load's weight gives %s N·m.", brief(j.frictionlessNm))
 }

@@ -67,7 +67,10 @@ func BenchmarkHeadroom(b *testing.B) {
 		{"rack", "CRA2010A", picker},
 		{"ring", "RGF1610A-C100", station},
 		{"best ratio", "CRA2010A", driven(func(d *selection.Drive) { *d, d.Ratio = servo, 0 })},
-		{"long cycle", "CRA2010A", with(picker, func(d *selection.LinearCycle) { d.Cycle = slices.Repeat(d.Cycle, 250) })},
+		{
+			"long cycle", "CRA2010A", with(picker,
+				func(d *selection.LinearCycle) { d.Cycle = slices.Repeat(d.Cycle, 250) }),
+		},
 	} {
 		r, err := selection.Verify(c.duty, c.code, catalog.Kamo)
 		if err != nil {

@@ -174,8 +174,10 @@ func loadOf(inertiaKgM2, massKg float64, bodies []Body) (turningLoad, error) {
 		return l, err
 	}
 	if l.inertiaKgM2 < smallest || max(l.inertiaKgM2, l.massKg) > largest {
-		return l, &DutyError{Field: "bodies", Reason: fmt.Sprintf("add up to %s kg·m² and %s kg, want an inertia from %v to %v; a point needs offset_mm to have inertia",
-			num(l.inertiaKgM2), num(l.massKg), smallest, largest)}
+		return l, &DutyError{Field: "bodies",
+			Reason: fmt.Sprintf("add up to %s kg·m² and %s kg, want an inertia from %v to %v; "+
+				"a point needs offset_mm to have inertia",
+				num(l.inertiaKgM2), num(l.massKg), smallest, largest)}
 	}
 	return l, nil
 }

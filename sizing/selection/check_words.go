@@ -157,7 +157,10 @@ func (w optionWording) of(v Verdict) string {
 // optionWords has the checks that ask yes or no, such as whether a finish is
 // offered. Each is made only where it stands in the way, so none governs a pass.
 var optionWords = map[string]optionWording{
-	checkFinish:     {pass: "the finish is offered", fail: "the part does not have that finish", unrated: "the catalog lists no finishes for it"},
+	checkFinish: {
+		pass: "the finish is offered", fail: "the part does not have that finish",
+		unrated: "the catalog lists no finishes for it",
+	},
 	checkGrade:      {fail: "the code's grade is not premium", unrated: "its grade is not known"},
 	checkFixing:     {fail: "the pinion does not have that fixing"},
 	checkBottomTaps: {fail: "the rack does not have bottom taps", unrated: "bottom taps are made only on request"},

@@ -84,7 +84,9 @@ func nearestMiss(all []Candidate) (miss Candidate, found bool) {
 }
 
 func (c Candidate) lacksTorqueRating() bool {
-	return slices.ContainsFunc(c.Checks, func(k Check) bool { return k.Name == checkLoadTorque && k.Verdict() == Unrated })
+	return slices.ContainsFunc(c.Checks, func(k Check) bool {
+		return k.Name == checkLoadTorque && k.Verdict() == Unrated
+	})
 }
 
 // Shortlist returns the parts worth a closer look: the best of each series unless it fails,

@@ -29,7 +29,8 @@ func (ClutchIndex) Kind() Kind { return "clutch-index" }
 func (ClutchIndex) rules() []rule {
 	return []rule{
 		anyOf("inertia_kg_m2", "power_kw").Hint("the power needs crank_m and arm_m"),
-		needs("power_kw", "crank_m"), needs("power_kw", "arm_m"), needs("crank_m", "power_kw"), needs("arm_m", "power_kw"),
+		needs("power_kw", "crank_m"), needs("power_kw", "arm_m"), needs("crank_m", "power_kw"),
+		needs("arm_m", "power_kw"),
 		needs("brake_torque_nm", "inertia_kg_m2"),
 	}
 }
@@ -50,27 +51,33 @@ func (d ClutchIndex) explain(s *sheet, l sizing.FeedLoads) {
 	factor := judgedFactor(given)
 	s.source = "Tsubaki, selection for indexing"
 	if d.InertiaKgM2 > 0 {
-		s.step("formula_a_nm", "Torque from inertia", l.ByInertiaNm, "TA = g·I·θ·N²/101750 + Tbrake", "# × # × # × #²/101750 + #",
+		s.step("formula_a_nm", "Torque from inertia", l.ByInertiaNm,
+			"TA = g·I·θ·N²/101750 + Tbrake", "# × # × # × #²/101750 + #",
 			gravity, d.InertiaKgM2, d.FeedDeg, d.StrokesPerMin, d.BrakeTorqueNm)
 		s.cite("tsubaki-index-torque")
 	}
 	if d.PowerKW > 0 {
-		s.step("formula_b_nm", "Torque from power", l.ByPowerNm, "TB = 60000·P/(2π·N)·(ℓ2/ℓ1)·2.5", "60000 × #/(2 × π × #) × (#/#) × 2.5", d.PowerKW, d.StrokesPerMin, d.ArmM, d.CrankM)
+		s.step("formula_b_nm", "Torque from power", l.ByPowerNm, "TB = 60000·P/(2π·N)·(ℓ2/ℓ1)·2.5",
+			"60000 × #/(2 × π × #) × (#/#) × 2.5", d.PowerKW, d.StrokesPerMin, d.ArmM, d.CrankM)
 	}
 	s.given("service_factor", "Service factor", "Sf", factor)
-	s.step("load_torque_nm", "Load torque", l.TorqueNm*factor, "T = max(TA, TB)·Sf", "max(#, #) × #", l.ByInertiaNm, l.ByPowerNm, factor)
+	s.step("load_torque_nm", "Load torque", l.TorqueNm*factor, "T = max(TA, TB)·Sf", "max(#, #) × #",
+		l.ByInertiaNm, l.ByPowerNm, factor)
 	s.step("feed_rate_deg_min", "Feed rate", l.RateDegPerMin, "N·θ", "# × #", d.StrokesPerMin, d.FeedDeg)
 
 	s.warnRaisedFactor(given)
 	s.warnFactor(given, catalog.Tsubaki, tsubaki.ServiceFactors())
 	switch {
 	case !l.WithinWideFeed:
-		s.note("N·θ is %s, over Tsubaki's limit of 50000: none of its indexing clutches serves this feed.", num(l.RateDegPerMin))
+		s.note("N·θ is %s, over Tsubaki's limit of 50000: none of its indexing clutches serves this feed.",
+			num(l.RateDegPerMin))
 		return
 	case d.FeedDeg > 90:
 		s.note("A feed of more than 90° needs the MI-S series.")
 	case !l.WithinGeneral:
-		s.note("N·θ is %s, over the general limit of 20000. Only slow feeds through a large angle may reach 50000.", num(l.RateDegPerMin))
+		s.note("N·θ is %s, over the general limit of 20000. Only slow feeds through a large angle may reach 50000.",
+			num(l.RateDegPerMin))
 	}
-	s.note("The catalog rates no indexing clutches: ask Tsubaki for one that allows %s N·m, and for its fatigue life.", needed(l.TorqueNm*factor))
+	s.note("The catalog rates no indexing clutches: ask Tsubaki for one that allows %s N·m, and for its fatigue life.",
+		needed(l.TorqueNm*factor))
 }

@@ -63,7 +63,9 @@ func (d Overrunning) judge(r *Result) (err error) {
 		if r.named == nil {
 			r.checkFigure(checkCouplingTorque, j.torqueNm, box.couplingNm)
 		}
-		r.add(Candidate{Vendor: catalog.Tsubaki, Series: box.series, Model: box.Model, explain: explainClutchBox, row: row})
+		r.add(Candidate{
+			Vendor: catalog.Tsubaki, Series: box.series, Model: box.Model, explain: explainClutchBox, row: row,
+		})
 	}
 	j.judgeTurningBoxes(r)
 	return nil
@@ -98,13 +100,15 @@ func explainClutchBox(row int, s *sheet) {
 		s.note("It needs an external forced oil supply.")
 	}
 	if box.OilSeals {
-		s.note("Its oil seals wear. For continuous running Tsubaki recommends a box without them: OB-%s.", strings.Join(tsubaki.ContinuousSeries(), ", OB-"))
+		s.note("Its oil seals wear. For continuous running Tsubaki recommends a box without them: OB-%s.",
+			strings.Join(tsubaki.ContinuousSeries(), ", OB-"))
 	}
 	if box.LeakDetectorOption {
 		s.note("Option: a detector of leaks at the seals.")
 	}
 	if box.BrakeOption {
-		s.note("Option: a brake that holds the input shaft while its driver is uncoupled for repair. Never apply it to a turning shaft.")
+		s.note("Option: a brake that holds the input shaft while its driver is uncoupled for repair. " +
+			"Never apply it to a turning shaft.")
 	}
 	s.buyModel(1, box.Model, "clutch box")
 	s.buyModel(2, box.Coupling, "coupling, spacer type, one for each shaft")

@@ -16,7 +16,10 @@ import (
 const nmPerKW = 60000 / (2 * math.Pi)
 
 func TestALiftingBeltNeedsABackstop(t *testing.T) {
-	long := selection.BackstopBelt{BeltWidthMM: 1200, SpeedMPerMin: 180, CapacityTPerH: 1000, LiftM: 20, LengthM: 450, ShaftRPM: 50, ServiceFactor: 1.5}
+	long := selection.BackstopBelt{
+		BeltWidthMM: 1200, SpeedMPerMin: 180, CapacityTPerH: 1000, LiftM: 20, LengthM: 450,
+		ShaftRPM: 50, ServiceFactor: 1.5,
+	}
 	near(t, "at half the friction", value(selected(t, long).Steps(), "half_friction_torque_nm"), 7547, example)
 	// The weight of the load takes lift × 1000/367 kW, at 50 rpm.
 	const weightNmPerM = nmPerKW * 1000 / 367 / 50
@@ -31,7 +34,8 @@ func TestALiftingBeltNeedsABackstop(t *testing.T) {
 		near(t, fmt.Sprint("the backstop for ", liftM, " m"), value(r.Steps(), "backstop_torque_nm"), want, example)
 		says(t, r.Warnings(), "allows "+fourDigits(want)+" N·m")
 		says(t, r.Warnings(), "part loading")
-		if all := strings.Join(r.Warnings(), " "); strings.Contains(all, "no backstop.") || strings.Contains(all, "cannot run back") {
+		if all := strings.Join(r.Warnings(), " "); strings.Contains(all, "no backstop.") ||
+			strings.Contains(all, "cannot run back") {
 			t.Errorf("a lift of %v m is told %q", liftM, all)
 		}
 	}
@@ -41,7 +45,9 @@ func TestStallTorque(t *testing.T) {
 	mistyped := selected(t, with(belt, func(d *selection.BackstopBelt) { d.MotorKW, d.StallPercent = 75, 2.5 }))
 	near(t, "at 100%", value(mistyped.Steps(), "load_torque_nm"), nmPerKW*75/48, algebra)
 	says(t, mistyped.Warnings(), "was 250 meant?")
-	says(t, selected(t, with(elevator, func(d *selection.BackstopBucket) { d.MotorKW, d.StallPercent = 15, 60 })).Warnings(), "100 is used")
+	says(t, selected(t, with(elevator, func(d *selection.BackstopBucket) {
+		d.MotorKW, d.StallPercent = 15, 60
+	})).Warnings(), "100 is used")
 
 	alone := selected(t, selection.BackstopMotor{MotorKW: 55, StallPercent: 250, ShaftRPM: 48})
 	near(t, "from the motor alone", value(alone.Steps(), "load_torque_nm"), nmPerKW*55/48*2.5, algebra)
@@ -69,18 +75,27 @@ func TestTheMotorOfATurningBox(t *testing.T) {
 	}
 	says(t, part(t, selected(t, slow), catalog.Tsubaki, "TB60-140").Notes(), "no motor above 2.92")
 	checkVerdicts(t, []verdictCase{
-		{with(slow, func(d *selection.Overrunning) { d.MainsHz = 60 }), catalog.Tsubaki, "TB70-160", "fail", "min_engaged_speed"},
-		{with(slow, func(d *selection.Overrunning) { d.MainsHz, d.EngagedRPM = 50, 100 }), catalog.Tsubaki, "TB70-160", "fail", "engaged_speed"},
+		{
+			with(slow, func(d *selection.Overrunning) { d.MainsHz = 60 }), catalog.Tsubaki, "TB70-160",
+			"fail", "min_engaged_speed",
+		},
+		{
+			with(slow, func(d *selection.Overrunning) { d.MainsHz, d.EngagedRPM = 50, 100 }), catalog.Tsubaki,
+			"TB70-160", "fail", "engaged_speed",
+		},
 	})
 }
 
 func TestAdviceOnClutchBoxes(t *testing.T) {
 	r := selected(t, fan)
 	for model, want := range map[string][3]bool{
-		"OB140-ON": {true, true, false}, "OB60-OF": {true, true, false}, "OB140-OF": {true, true, true}, "OB140-SN": {false, false, true},
+		"OB140-ON": {true, true, false}, "OB60-OF": {true, true, false}, "OB140-OF": {true, true, true},
+		"OB140-SN": {false, false, true},
 	} {
 		notes := strings.Join(part(t, r, catalog.Tsubaki, model).Notes(), " ")
-		if got := [3]bool{strings.Contains(notes, "continuous"), strings.Contains(notes, "leaks"), strings.Contains(notes, "brake")}; got != want {
+		if got := [3]bool{
+			strings.Contains(notes, "continuous"), strings.Contains(notes, "leaks"), strings.Contains(notes, "brake"),
+		}; got != want {
 			t.Errorf("%s: continuous running, leak detector and brake are %v, want %v", model, got, want)
 		}
 	}
@@ -89,11 +104,14 @@ func TestAdviceOnClutchBoxes(t *testing.T) {
 func TestLimiterBoreAndSpeed(t *testing.T) {
 	bored := selection.TorqueLimiter{TripTorqueNm: 50, SpeedRPM: 100, BoreMM: 25}
 	r := selected(t, bored)
-	if _, missed := r.NearestMiss(); missed || r.Best()[0].Model != "TGX20-H" || r.Best()[0].Verdict != selection.Unrated {
+	if _, missed := r.NearestMiss(); missed || r.Best()[0].Model != "TGX20-H" ||
+		r.Best()[0].Verdict != selection.Unrated {
 		t.Errorf("missed is %v, and the best %s is %s", missed, r.Best()[0].Model, r.Best()[0].Verdict)
 	}
 	bored.BoreMM = 90
-	checkVerdicts(t, []verdictCase{{bored, catalog.Otsuka, "TGX20-H", "fail", "bore"}, {bored, catalog.Otsuka, "TGX50-L", "unrated", "bore"}})
+	checkVerdicts(t, []verdictCase{
+		{bored, catalog.Otsuka, "TGX20-H", "fail", "bore"}, {bored, catalog.Otsuka, "TGX50-L", "unrated", "bore"},
+	})
 	bored.BoreMM = 200
 	if _, missed := selected(t, bored).NearestMiss(); !missed {
 		t.Error("a bore larger than every body is no miss")
@@ -123,13 +141,17 @@ func TestALimiterMustHoldAtTheStart(t *testing.T) {
 	limit := func(tripNm float64) selection.Duty {
 		return with(selection.TorqueLimiter{TripTorqueNm: tripNm, SpeedRPM: 120, RunningTorqueNm: 60}, start)
 	}
-	checkVerdicts(t, []verdictCase{{limit(159), catalog.Otsuka, "TGX35-H", "fail", "start_torque"}, {limit(160), catalog.Otsuka, "TGX35-H", "pass", "start_torque"}})
+	checkVerdicts(t, []verdictCase{
+		{limit(159), catalog.Otsuka, "TGX35-H", "fail", "start_torque"},
+		{limit(160), catalog.Otsuka, "TGX35-H", "pass", "start_torque"},
+	})
 
 	for want, d := range map[string]selection.TorqueLimiter{
 		"running_torque_nm is missing":   with(selection.TorqueLimiter{TripTorqueNm: 160, SpeedRPM: 120}, start),
 		"starting_torque_nm is missing":  with(guard, func(d *selection.TorqueLimiter) { d.LoadInertiaKgM2 = 1 }),
 		"drive_inertia_kg_m2 is missing": with(guard, func(d *selection.TorqueLimiter) { d.StartingTorqueNm = 150 }),
-		"the drive cannot start":         with(with(guard, start), func(d *selection.TorqueLimiter) { d.StartingTorqueNm = 2.5 }),
+		"the drive cannot start": with(with(guard, start),
+			func(d *selection.TorqueLimiter) { d.StartingTorqueNm = 2.5 }),
 	} {
 		if _, err := selection.Select(d); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("got %v, want %q", err, want)
@@ -171,7 +193,8 @@ func TestUncheckedNamesWhatIsLacking(t *testing.T) {
 		r := selected(t, d)
 		template, _ := selection.FormatDuty(d)
 		for _, u := range r.Unchecked() {
-			if field := u.Needs[strings.LastIndex(u.Needs, ".")+1:]; !strings.Contains(string(template), `"`+field+`": null`) {
+			if field := u.Needs[strings.LastIndex(u.Needs, ".")+1:]; !strings.Contains(string(template),
+				`"`+field+`": null`) {
 				t.Errorf("%s: %s is no field that the duty leaves out", d.Kind(), u.Needs)
 			}
 			for _, c := range r.Candidates {

@@ -96,11 +96,15 @@ func (j *overrunningJob) explainTurningBox(row int, s *sheet) {
 	s.step("turning_rpm", "Nearest listed turning speed", rpm, "motor speed/ratio", "#/#", m.SpeedRPM, float64(m.Ratio))
 	s.cite("tsubaki-mains")
 	s.given("motor_kw", "Motor", "P", d.motorKW)
-	s.shaftTorque("load_torque_nm", "Torque of that motor at the clutch", d.motorKW*d.nmPerKW, d.motorKW, min(j.EngagedRPM, rpm), j.factor)
-	s.buyModel(1, box.Model, fmt.Sprintf("turning box, ratio %d, with a six-pole motor of %s kW for %v Hz", m.Ratio, num(d.motorKW), m.MainsHz))
-	s.note("With ratio %d and a motor at %s rpm it turns at %s rpm. Fit no motor above %s kW.", m.Ratio, num(m.SpeedRPM), brief(rpm), num(d.largestKW(box)))
+	s.shaftTorque("load_torque_nm", "Torque of that motor at the clutch", d.motorKW*d.nmPerKW, d.motorKW,
+		min(j.EngagedRPM, rpm), j.factor)
+	s.buyModel(1, box.Model, fmt.Sprintf("turning box, ratio %d, with a six-pole motor of %s kW for %v Hz",
+		m.Ratio, num(d.motorKW), m.MainsHz))
+	s.note("With ratio %d and a motor at %s rpm it turns at %s rpm. Fit no motor above %s kW.",
+		m.Ratio, num(m.SpeedRPM), brief(rpm), num(d.largestKW(box)))
 	if !slices.Contains(motorSizesKW(), d.motorKW) && d.motorKW <= d.largestKW(box) {
-		s.note("%s kW is no size in Tsubaki's table, and the next one up would overload the clutch: if you cannot get it, take a larger box.", num(d.motorKW))
+		s.note("%s kW is no size in Tsubaki's table, and the next one up would overload the clutch: "+
+			"if you cannot get it, take a larger box.", num(d.motorKW))
 	}
 	if j.MainsHz == 0 {
 		s.note("That speed needs mains of %v Hz: give mains_hz to settle it.", m.MainsHz)

@@ -28,14 +28,14 @@ func drawAxis(t *rapid.T) selection.LinearCycle {
 // asTable turns a lever of a metre through the same cycle.
 func asTable(d selection.LinearCycle) selection.RotaryCycle {
 	table := selection.RotaryCycle{
-		InertiaKgM2: d.MassKg / 10, MassKg: d.MassKg, Friction: d.Friction, LoadDiameterM: 0.2, UnbalanceNm: d.InclineDeg,
-		ServiceFactor: d.ServiceFactor, RollerOptions: d.RollerOptions,
+		InertiaKgM2: d.MassKg / 10, MassKg: d.MassKg, Friction: d.Friction, LoadDiameterM: 0.2,
+		UnbalanceNm: d.InclineDeg, ServiceFactor: d.ServiceFactor, RollerOptions: d.RollerOptions,
 	}
 	for _, s := range d.Cycle {
 		table.Cycle = append(table.Cycle, turn{
-			AngleDeg: s.DistanceMM / 1000 * 180 / math.Pi, TimeS: s.TimeS, Law: s.Law, RampS: s.RampS, SpeedRPM: s.SpeedMPerS * 30 / math.Pi,
-			AccelRadPerS2: s.AccelMPerS2, DecelRadPerS2: s.DecelMPerS2, DecelS: s.DecelS,
-			DwellS: s.DwellS, PayloadInertiaKgM2: s.PayloadKg / 10, WorkTorqueNm: s.WorkForceN / 10,
+			AngleDeg: s.DistanceMM / 1000 * 180 / math.Pi, TimeS: s.TimeS, Law: s.Law, RampS: s.RampS,
+			SpeedRPM: s.SpeedMPerS * 30 / math.Pi, AccelRadPerS2: s.AccelMPerS2, DecelRadPerS2: s.DecelMPerS2,
+			DecelS: s.DecelS, DwellS: s.DwellS, PayloadInertiaKgM2: s.PayloadKg / 10, WorkTorqueNm: s.WorkForceN / 10,
 		})
 	}
 	return table
@@ -58,19 +58,30 @@ func judgedAlike(t *rapid.T, a, b selection.Duty) {
 
 func TestATrapezoidCycleAgreesWithTheOldKind(t *testing.T) {
 	seeded.Check(t, func(t *rapid.T) {
-		mass, v, ramp, steady := draw(t, "mass", 1, 2000), draw(t, "v", 0.05, 4), draw(t, "ramp", 0.05, 2), draw(t, "steady", 0.001, 5)
-		friction, work, options := draw(t, "μ", 0.001, 0.2), draw(t, "Fw", 1, 500), selection.RollerOptions{LifeH: draw(t, "life", 1, 50000), Drive: servo}
+		mass, v, ramp, steady := draw(t, "mass", 1, 2000), draw(t, "v", 0.05, 4), draw(t, "ramp", 0.05, 2),
+			draw(t, "steady", 0.001, 5)
+		friction, work, options := draw(t, "μ", 0.001, 0.2), draw(t, "Fw", 1, 500),
+			selection.RollerOptions{LifeH: draw(t, "life", 1, 50000), Drive: servo}
 		out := move{DistanceMM: 1000 * v * (ramp + steady), TimeS: 2*ramp + steady, RampS: ramp, WorkForceN: work}
 		back := move{DistanceMM: -out.DistanceMM, SpeedMPerS: v, AccelMPerS2: v / ramp, WorkForceN: work}
 		judgedAlike(t,
-			selection.Linear{MassKg: mass, SpeedMPerS: v, AccelS: ramp, SteadyS: steady, DecelS: ramp, Friction: friction, ExternalForceN: work, ServiceFactor: 1.5, RollerOptions: options},
-			selection.LinearCycle{MassKg: mass, Friction: friction, ServiceFactor: 1.5, Cycle: []move{out, back}, RollerOptions: options})
+			selection.Linear{
+				MassKg: mass, SpeedMPerS: v, AccelS: ramp, SteadyS: steady, DecelS: ramp, Friction: friction,
+				ExternalForceN: work, ServiceFactor: 1.5, RollerOptions: options,
+			},
+			selection.LinearCycle{
+				MassKg: mass, Friction: friction, ServiceFactor: 1.5, Cycle: []move{out, back}, RollerOptions: options,
+			})
 		rpm := 40 * v
 		judgedAlike(t,
-			selection.Rotary{InertiaKgM2: mass / 50, MassKg: mass, SpeedRPM: rpm, AccelS: ramp, SteadyS: steady, DecelS: ramp, Friction: friction, LoadDiameterM: 0.3,
+			selection.Rotary{InertiaKgM2: mass / 50, MassKg: mass, SpeedRPM: rpm, AccelS: ramp, SteadyS: steady,
+				DecelS: ramp, Friction: friction, LoadDiameterM: 0.3,
 				ExternalTorqueNm: work, UnbalanceNm: 9, ServiceFactor: 1.5, RollerOptions: options},
-			selection.RotaryCycle{InertiaKgM2: mass / 50, MassKg: mass, Friction: friction, LoadDiameterM: 0.3, UnbalanceNm: 9, ServiceFactor: 1.5, RollerOptions: options,
-				Cycle: []turn{{AngleDeg: 6 * rpm * (ramp + steady), TimeS: out.TimeS, RampS: ramp, WorkTorqueNm: work}}})
+			selection.RotaryCycle{InertiaKgM2: mass / 50, MassKg: mass, Friction: friction, LoadDiameterM: 0.3,
+				UnbalanceNm: 9, ServiceFactor: 1.5, RollerOptions: options,
+				Cycle: []turn{
+					{AngleDeg: 6 * rpm * (ramp + steady), TimeS: out.TimeS, RampS: ramp, WorkTorqueNm: work},
+				}})
 	})
 }
 
@@ -102,7 +113,8 @@ func TestWorkDoneEqualsTheLosses(t *testing.T) {
 		sin, cos := math.Sincos(d.InclineDeg * math.Pi / 180)
 		var losses, work, turnover float64
 		for _, s := range d.Cycle {
-			losses += (d.Friction*(d.MassKg+s.PayloadKg)*standardGravity*cos+s.WorkForceN)*math.Abs(s.DistanceMM)/1000 + s.PayloadKg*standardGravity*sin*s.DistanceMM/1000
+			losses += (d.Friction*(d.MassKg+s.PayloadKg)*standardGravity*cos+s.WorkForceN)*math.Abs(s.DistanceMM)/1000 +
+				s.PayloadKg*standardGravity*sin*s.DistanceMM/1000
 		}
 		points := traced(t, selected(t, d), selection.Candidate{}).Points
 		for i, p := range points[1:] {
@@ -143,7 +155,8 @@ func truePeak(d selection.LinearCycle) (peak float64) {
 			}
 		}
 		for _, a := range accels {
-			force := (mass+d.CounterweightKg)*way*a + (mass*sin-d.CounterweightKg)*standardGravity - d.BiasForceN + way*(d.Friction*mass*standardGravity*cos+s.WorkForceN)
+			force := (mass+d.CounterweightKg)*way*a + (mass*sin-d.CounterweightKg)*standardGravity - d.BiasForceN +
+				way*(d.Friction*mass*standardGravity*cos+s.WorkForceN)
 			peak = max(peak, math.Abs(force)+held)
 		}
 	}
@@ -186,7 +199,8 @@ func TestNoRackOrRingPassesOverItsRating(t *testing.T) {
 		peak, r := truePeak(d), selected(t, d)
 		near(t, "peak", value(r.Steps(), "peak_force_n"), peak, 0.002)
 		for _, c := range r.Candidates {
-			if rated := racks[string(c.Vendor)+c.Model].ratedN; c.Verdict != selection.Fail && peak/float64(max(d.Pinions, 1)) > rated*(1+1e-9) {
+			if rated := racks[string(c.Vendor)+c.Model].ratedN; c.Verdict != selection.Fail &&
+				peak/float64(max(d.Pinions, 1)) > rated*(1+1e-9) {
 				t.Errorf("%s, rated %v N, is %s under %v N", c.Model, rated, c.Verdict, peak)
 			}
 		}
@@ -229,7 +243,10 @@ func TestEveryRunCoversTheMoveAndObeysTheLayingRules(t *testing.T) {
 		pinions := rapid.IntRange(1, 3).Draw(t, "pinions")
 		var duty selection.Duty = with(picker, func(d *selection.LinearCycle) {
 			d.StrokeMM, d.Pinions = stroke, pinions
-			d.Cycle = []move{{DistanceMM: -moved / 4, TimeS: 9, RampS: 1}, {DistanceMM: moved, TimeS: 9, Law: "MS"}, {DistanceMM: -moved * 0.75, SpeedMPerS: 1, AccelMPerS2: 1}}
+			d.Cycle = []move{
+				{DistanceMM: -moved / 4, TimeS: 9, RampS: 1}, {DistanceMM: moved, TimeS: 9, Law: "MS"},
+				{DistanceMM: -moved * 0.75, SpeedMPerS: 1, AccelMPerS2: 1},
+			}
 		})
 		if pinions == 1 {
 			moved *= rapid.SampledFrom([]float64{1, 30}).Draw(t, "far")
@@ -298,14 +315,19 @@ func TestCyclesAtTheEndsOfEveryRange(t *testing.T) {
 	seeded.Check(t, func(t *rapid.T) {
 		end := func(most float64) float64 { return rapid.SampledFrom([]float64{1e-6, 1, most}).Draw(t, "end") }
 		length, timeS := end(400000), end(1e9)
-		d := selection.LinearCycle{MassKg: end(1e9), Friction: end(10), InclineDeg: end(90), CounterweightKg: end(1e9), BiasForceN: -end(1e9), ServiceFactor: end(100), Cycle: []move{
-			{DistanceMM: length, TimeS: timeS, Law: "MS", PayloadKg: end(1e9), WorkForceN: end(1e9)}, {DwellS: end(1e9)},
-			{DistanceMM: -length, SpeedMPerS: end(1e9), AccelMPerS2: end(1e9)},
-		}}
+		d := selection.LinearCycle{MassKg: end(1e9), Friction: end(10), InclineDeg: end(90), CounterweightKg: end(1e9),
+			BiasForceN: -end(1e9), ServiceFactor: end(100), Cycle: []move{
+				{
+					DistanceMM: length, TimeS: timeS, Law: "MS", PayloadKg: end(1e9), WorkForceN: end(1e9),
+				}, {DwellS: end(1e9)},
+				{DistanceMM: -length, SpeedMPerS: end(1e9), AccelMPerS2: end(1e9)},
+			}}
 		d.Drive = selection.Drive{Ratio: end(1e4), Efficiency: end(1), InertiaKgM2: end(1e9), RatedTorqueNm: 1}
-		table := selection.RotaryCycle{InertiaKgM2: end(1e9), MassKg: end(1e9), Friction: end(10), LoadDiameterM: end(1e9), ServiceFactor: end(100), RollerOptions: d.RollerOptions, Cycle: []turn{
-			{AngleDeg: end(3.6e6), TimeS: timeS, Law: "MS", PayloadKg: end(1e6), PayloadOffsetMM: end(30000)}, {AngleDeg: -end(3.6e6), SpeedRPM: end(1e9), AccelRadPerS2: end(1e9)},
-		}}
+		table := selection.RotaryCycle{InertiaKgM2: end(1e9), MassKg: end(1e9), Friction: end(10),
+			LoadDiameterM: end(1e9), ServiceFactor: end(100), RollerOptions: d.RollerOptions, Cycle: []turn{
+				{AngleDeg: end(3.6e6), TimeS: timeS, Law: "MS", PayloadKg: end(1e6), PayloadOffsetMM: end(30000)},
+				{AngleDeg: -end(3.6e6), SpeedRPM: end(1e9), AccelRadPerS2: end(1e9)},
+			}}
 		for _, duty := range []selection.Duty{d, table} {
 			r := selected(t, duty)
 			checkSound(t, r)

@@ -61,5 +61,6 @@ func (j *rollerJob) showMean(s *sheet, key, name, symbol string, mean float64, w
 		}
 		operands, total = append(operands, weight, phase.Peak(own).Size()), total+weight
 	}
-	s.step(key, name, mean, formula, "((# × #^(10/3) + # × #^(10/3) + # × #^(10/3)) / #)^0.3", append(operands, total)...)
+	s.step(key, name, mean, formula, "((# × #^(10/3) + # × #^(10/3) + # × #^(10/3)) / #)^0.3",
+		append(operands, total)...)
 }

@@ -78,8 +78,8 @@ func (d *Drive) conflicts() error {
 	curve := listAt(d.PeakTorqueCurve)
 	for i, p := range curve {
 		if i > 0 && p.SpeedRPM <= curve[i-1].SpeedRPM || len(curve) == 1 && p.SpeedRPM == 0 {
-			field := fmt.Sprintf("drive.peak_torque_curve[%d].speed_rpm", i)
-			return &InputError{field, p.SpeedRPM, "more than " + num(curve[max(i-1, 0)].SpeedRPM) + ", so that the speeds rise"}
+			allowed := "more than " + num(curve[max(i-1, 0)].SpeedRPM) + ", so that the speeds rise"
+			return &InputError{fmt.Sprintf("drive.peak_torque_curve[%d].speed_rpm", i), p.SpeedRPM, allowed}
 		}
 	}
 	return nil
@@ -176,19 +176,19 @@ func (m *motor) mayOverheat(w *motorWork) (torqueNm float64, may bool) {
 	return l.ThermalTorqueNm, l.ThermalTorqueNm > ratedNm
 }
 
-// checkDrive judges the motor behind a part, and the part in a stop.
-func (j *rollerJob) checkDrive(r *Result, mesh mesh) error {
+// checkDrive judges the motor behind a part, and the part in a stop. It returns the ratio that it took.
+func (j *rollerJob) checkDrive(r *Result, mesh mesh) (ratio float64, err error) {
 	if !j.Drive.hasLimits() {
 		r.checkGiven(j.stopCheck, j.stopLoad/j.pinions*mesh.stopFactor, mesh.stopRating)
-		return nil
+		return j.Drive.Ratio, nil
 	}
 	mesh.Pinions = j.pinions
 	j.phases = j.AppendShaft(j.phases[:0], mesh.Mesh, j.curve != nil)
 	m := motor{j, mesh, j.phases}
-	if r.pendingRatio = j.Drive.Ratio; r.pendingRatio == 0 {
-		r.pendingRatio = m.bestRatio()
+	if ratio = j.Drive.Ratio; ratio == 0 {
+		ratio = m.bestRatio()
 	}
-	w, err := m.at(r.pendingRatio)
+	w, err := m.at(ratio)
 	r.checkGiven(j.stopCheck, max(j.stopLoad/j.pinions, w.stop.Load)*mesh.stopFactor, mesh.stopRating)
 	for _, l := range m.limits(&w) {
 		// A lower bound can prove a failure but not a pass.
@@ -201,5 +201,5 @@ func (j *rollerJob) checkDrive(r *Result, mesh mesh) error {
 	if _, may := m.mayOverheat(&w); may {
 		r.checks = append(r.checks, Check{Name: checkMotorHeat, Allowed: catalog.Known(j.Drive.RatedTorqueNm)})
 	}
-	return err
+	return ratio, err
 }

@@ -26,7 +26,7 @@ func (j *rollerJob) showDrive(s *sheet, mesh mesh, pinionRPM float64) (stopLoad 
 	}
 	mesh.Pinions = j.pinions
 	m := motor{j, mesh, j.AppendShaft(nil, mesh.Mesh, j.curve != nil)}
-	w, err := m.at(cmp.Or(d.Ratio, s.ratio))
+	w, err := m.at(s.ratio)
 	fine, errFine := d.at(w.ratio).Loads(j.AppendShaft(nil, mesh.Mesh, true))
 	if err := cmp.Or(err, errFine); err != nil {
 		s.note("The motor's loads cannot be worked out: %v.", err)
@@ -86,7 +86,8 @@ func (m *motor) showTorques(s *sheet, w *motorWork) {
 	s.given("motor_holding_torque_nm", "Holding torque at the motor", "Th", w.HoldingTorqueNm)
 	if m.Drive.ThermalTimeS > 0 {
 		s.source = ourRule
-		s.given("motor_thermal_torque_nm", "Thermal torque of the motor", "max √θ, where τ·θ′ = Tm² − θ", w.ThermalTorqueNm)
+		s.given("motor_thermal_torque_nm", "Thermal torque of the motor",
+			"max √θ, where τ·θ′ = Tm² − θ", w.ThermalTorqueNm)
 		s.source = ""
 	}
 	if torqueNm, may := m.mayOverheat(w); may {
@@ -141,16 +142,19 @@ func (j *rollerJob) warnOfDrive(s *sheet) {
 	s.uncheckedIf(d.BrakeTorqueNm == 0 && j.RunsAway(), checkMotorBrake, "drive.brake_torque_nm")
 	s.uncheckedIf(d.MaxInertiaRatio == 0, checkInertiaRatio, "drive.max_inertia_ratio")
 	if d.Ratio == 0 {
-		s.assume(AssumedBestRatio, "drive.ratio", "drive.ratio is not given, so each part has the ratio that suits it best.",
+		s.assume(AssumedBestRatio, "drive.ratio",
+			"drive.ratio is not given, so each part has the ratio that suits it best.",
 			"Choose a gearbox within the part's range, and give its ratio.")
 	}
 	if d.Efficiency == 0 {
 		s.assume(AssumedDefault, "drive.efficiency",
-			"drive.efficiency is not given, so the motor's torques have no losses in them.", "Give the gearbox's figure.")
+			"drive.efficiency is not given, so the motor's torques have no losses in them.",
+			"Give the gearbox's figure.")
 	}
 	if d.InertiaKgM2 == 0 {
 		s.assume(AssumedDefault, "drive.inertia_kg_m2",
-			"drive.inertia_kg_m2 is not given, so the motor's torques leave out its own rotor.", "Give the motor's figure.")
+			"drive.inertia_kg_m2 is not given, so the motor's torques leave out its own rotor.",
+			"Give the motor's figure.")
 	}
 	if j.OneMove {
 		s.note("The motor's RMS torque is for this move without a rest, in its worse direction. " +

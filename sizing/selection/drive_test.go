@@ -39,7 +39,8 @@ func TestARackMustStandItsOwnBrake(t *testing.T) {
 	}
 	for given, want := range map[float64]float64{1000: force, 4000: 4000} {
 		d.EStopForceN = given
-		near(t, "the greater", checkOf(part(t, selected(t, d), catalog.Kamo, "CRA1610A"), "estop_force").Required, want, 1e-9)
+		near(t, "the greater", checkOf(part(t, selected(t, d), catalog.Kamo, "CRA1610A"), "estop_force").Required, want,
+			1e-9)
 	}
 }
 
@@ -53,7 +54,8 @@ func TestABrakeStopsTheWorstStepEitherWay(t *testing.T) {
 
 	d.Drive.BrakeTorqueNm = 2
 	c := part(t, selected(t, d), catalog.Kamo, "CRA3212A")
-	if checkOf(c, "brake_stop").Verdict() != selection.Fail || value(c.Steps(), "brake_stop_distance_mm") != (catalog.Figure{}) {
+	if checkOf(c, "brake_stop").Verdict() != selection.Fail ||
+		value(c.Steps(), "brake_stop_distance_mm") != (catalog.Figure{}) {
 		t.Errorf("a brake that cannot stop the load: %v", c.Checks)
 	}
 }
@@ -95,13 +97,21 @@ func TestALongLoadNeedsTheThermalTime(t *testing.T) {
 	near(t, "thermal torque", value(c.Steps(), "motor_thermal_torque_nm"), 3.116*math.Sqrt(1-math.Exp(-0.6)), 0.002)
 	checkVerdicts(t, []verdictCase{
 		{d, catalog.Kamo, "CRA2510A", "fail", "motor_thermal_torque"},
-		{with(d, func(d *selection.LinearCycle) { d.Drive.ThermalTimeS = 9000 }), catalog.Kamo, "CRA2510A", "pass", "peak_force"},
-		{driven(func(d *selection.Drive) { d.RatedTorqueNm = 4 }), catalog.Kamo, "CRA2010A", "pass", "motor_rms_torque"},
+		{
+			with(d, func(d *selection.LinearCycle) { d.Drive.ThermalTimeS = 9000 }), catalog.Kamo, "CRA2510A",
+			"pass", "peak_force",
+		},
+		{
+			driven(func(d *selection.Drive) { d.RatedTorqueNm = 4 }), catalog.Kamo, "CRA2010A",
+			"pass", "motor_rms_torque",
+		},
 	})
 }
 
 func TestAGearboxIsLoad(t *testing.T) {
-	steps := part(t, selected(t, driven(func(d *selection.Drive) { d.InertiaKgM2, d.GearboxInertiaKgM2 = 0.001, 0.001 })), catalog.Kamo, "CRA2010A").Steps()
+	steps := part(t, selected(t, driven(func(d *selection.Drive) {
+		d.InertiaKgM2, d.GearboxInertiaKgM2 = 0.001, 0.001
+	})), catalog.Kamo, "CRA2010A").Steps()
 	near(t, "inertia ratio", value(steps, "inertia_ratio"), 12.46, example)
 	near(t, "peak torque, as with a rotor of 0.002", value(steps, "motor_peak_torque_nm"), 7.019, example)
 }
@@ -113,11 +123,13 @@ func TestASmallerPartIsNamedWithItsRatio(t *testing.T) {
 	near(t, "least", value(steps, "ratio_min"), 0, 0)
 	near(t, "most", value(steps, "ratio_max"), 1500.0/600, 0)
 
-	atSejin := judgedFile(t, file(t, "testdata/duties/motor-too-slow"), selection.Options{Vendor: catalog.Sejin, BestOnly: true})
+	atSejin := judgedFile(t, file(t, "testdata/duties/motor-too-slow"),
+		selection.Options{Vendor: catalog.Sejin, BestOnly: true})
 	if got := atSejin.Warnings(); len(got) != 1 || !strings.HasPrefix(got[0], "Sejin CRP008 would") {
 		t.Errorf("%q", got)
 	}
-	none := part(t, selected(t, driven(func(d *selection.Drive) { d.MaxSpeedRPM, d.PeakTorqueNm = 1500, 5 })), catalog.Kamo, "CRA2010A")
+	none := part(t, selected(t, driven(func(d *selection.Drive) { d.MaxSpeedRPM, d.PeakTorqueNm = 1500, 5 })),
+		catalog.Kamo, "CRA2010A")
 	if says(t, none.Notes(), "no ratio"); value(none.Steps(), "ratio_max") != (catalog.Figure{}) {
 		t.Error("it has a range")
 	}
@@ -127,7 +139,9 @@ func TestASmallerPartIsNamedWithItsRatio(t *testing.T) {
 func TestTheBestRatioHasTheGreatestMargin(t *testing.T) {
 	const radius = 0.2 / (2 * math.Pi)
 	d := selection.Linear{MassKg: 100, SpeedMPerS: 1, AccelS: 0.2, DecelS: 0.2, ServiceFactor: 1.5}
-	d.OwnRacks = &[]selection.OwnRack{{Model: "R", LeadMM: 200, PeakForceN: 9e3, RatedForceN: 9e3, RatedRevolutions: 1e8}}
+	d.OwnRacks = &[]selection.OwnRack{
+		{Model: "R", LeadMM: 200, PeakForceN: 9e3, RatedForceN: 9e3, RatedRevolutions: 1e8},
+	}
 	d.Drive = selection.Drive{InertiaKgM2: 0.001, PeakTorqueNm: 4}
 	a, b := 0.001*5/radius, 500*radius
 	r := selected(t, d)
@@ -200,12 +214,16 @@ func TestTheCurveIsCheckedAllThroughTheCycle(t *testing.T) {
 	near(t, "allowed", checkOf(c, "motor_curve_torque").Allowed, 9-0.4*8, 1e-9)
 	checkVerdicts(t, []verdictCase{
 		{falling, catalog.Kamo, "CRA2010A", "fail", "motor_curve_torque"},
-		{curved(point{SpeedRPM: 2000, TorqueNm: 7.1}, point{SpeedRPM: 3000, TorqueNm: 6}), catalog.Kamo, "CRA2010A", "pass", "motor_curve_torque"},
+		{
+			curved(point{SpeedRPM: 2000, TorqueNm: 7.1}, point{SpeedRPM: 3000, TorqueNm: 6}), catalog.Kamo, "CRA2010A",
+			"pass", "motor_curve_torque",
+		},
 		{curved(point{SpeedRPM: 2300, TorqueNm: 50}), catalog.Kamo, "CRA2010A", "fail", "motor_speed"},
 	})
 
 	trace := traced(t, r, c)
-	hardest := slices.MaxFunc(trace.Motor, func(p, q sizing.MotorPoint) int { return cmp.Compare(p.TorqueNm, q.TorqueNm) })
+	hardest := slices.MaxFunc(trace.Motor,
+		func(p, q sizing.MotorPoint) int { return cmp.Compare(p.TorqueNm, q.TorqueNm) })
 	if near(t, "the drawn peak", catalog.Known(hardest.TorqueNm), 7.019, example); len(trace.MotorCurve) != 3 {
 		t.Errorf("the curve is drawn as %v", trace.MotorCurve)
 	}

@@ -8,6 +8,7 @@ import (
 
 	"github.com/camdrive/camdrive/cam"
 	"github.com/camdrive/camdrive/internal/dutyfile"
+	"github.com/camdrive/camdrive/internal/units"
 )
 
 // ParseDuty reads a duty file: one JSON object, whose field "kind" is one of the
@@ -36,6 +37,10 @@ func parseFile(data []byte) (Duty, dutyfile.File, error) {
 	}
 	d := file.Value.Interface().(Duty)
 	if err := d.conflicts(); err != nil {
+		if open, is := errors.AsType[openCycle](err); is {
+			typed, _ := units.Named(typedUnit(d, file.Spellings, "mm").Unit, units.Length)
+			open.wordIn(typed)
+		}
 		return nil, file, err
 	}
 	return d, file, nil

@@ -23,8 +23,10 @@ const fanFile = `{
 }
 `
 
-const dialFile = `{"kind": "index-table", "stops": 4, "index_s": 0.25, "dwell_s": 0.25, "inertia_kg_m2": 0.9104, "mass_kg": 35.6,
-"friction": 0.15, "friction_radius_m": 0.18, "service_factor": 1.5, "ratings": [{"model": "ORS160", "turret_coefficient": 71.412}]}`
+const dialFile = `{"kind": "index-table", "stops": 4, "index_s": 0.25, "dwell_s": 0.25, "inertia_kg_m2": 0.9104,
+		"mass_kg": 35.6,
+"friction": 0.15, "friction_radius_m": 0.18, "service_factor": 1.5, "ratings": [{"model": "ORS160",
+		"turret_coefficient": 71.412}]}`
 
 func inUTF16(order binary.AppendByteOrder, text string) string {
 	var data []byte
@@ -38,16 +40,19 @@ func TestParseDutyAccepts(t *testing.T) {
 	noted := strings.Replace(fanFile, "{", `{"note": "送風機 𝄞",`, 1)
 	for text, want := range map[string]selection.Duty{
 		strings.Replace(fanFile, "overrunning", " Overrunning ", 1): fan,
-		`{"kind": "rotary", "inertia_kg_m2": 0.9, "mass_kg": 20, "speed_rpm": 100, "accel_s": 0.1, "steady_s": 0.5, "decel_s": 0.1,
-		"external_torque_nm": 30, "service_factor": 1.5, "grade": "PREMIUM"}`: with(disc, func(d *selection.Rotary) { d.Grade = "premium" }),
+		`{"kind": "rotary", "inertia_kg_m2": 0.9, "mass_kg": 20, "speed_rpm": 100, "accel_s": 0.1, "steady_s": 0.5,
+		"decel_s": 0.1,
+		"external_torque_nm": 30, "service_factor": 1.5, "grade": "PREMIUM"}`: with(disc,
+			func(d *selection.Rotary) { d.Grade = "premium" }),
 		strings.Replace(fanFile, "{", `{"$schema": "duty.schema.json",`, 1): fan,
 		fanFile:            fan,
 		"\ufeff" + fanFile: fan,
-		strings.ReplaceAll(fanFile, "\n", "\r\n"):                    fan,
-		inUTF16(binary.LittleEndian, "\ufeff"+fanFile):               fan,
-		inUTF16(binary.LittleEndian, fanFile):                        fan,
-		inUTF16(binary.BigEndian, fanFile):                           fan,
-		inUTF16(binary.BigEndian, "\ufeff"+noted):                    with(fan, func(d *selection.Overrunning) { d.Note = "送風機 𝄞" }),
+		strings.ReplaceAll(fanFile, "\n", "\r\n"):      fan,
+		inUTF16(binary.LittleEndian, "\ufeff"+fanFile): fan,
+		inUTF16(binary.LittleEndian, fanFile):          fan,
+		inUTF16(binary.BigEndian, fanFile):             fan,
+		inUTF16(binary.BigEndian, "\ufeff"+noted): with(fan,
+			func(d *selection.Overrunning) { d.Note = "送風機 𝄞" }),
 		strings.Replace(dialFile, `4,`, `4.0e0, "life_h": null,`, 1): dial,
 	} {
 		got, err := selection.ParseDuty([]byte(text))
@@ -66,18 +71,24 @@ var badFiles = func() map[string]string {
 		`powr_hp is not a field of kind "overrunning"; did you mean power_hp?`:         fan("power_kw", "powr_hp"),
 		`did you mean power_kw? In other units it is power_w, power_hp, power_ps`:      fan("power_kw", "power_btu"),
 		`power_kw is given twice, once as power_hp`:                                    fan("{", `{"power_hp": 1,`),
-		`power_hp is -400, want a finite number above 0`:                               fan(`power_kw": `, `power_hp": -`),
-		`$schema is 1, want text`:                                                      fan("{", `{"$schema": 1,`),
-		`a list has at most 10000 entries`:                                             "[" + strings.Repeat("0,", 200_000) + "0]",
-		`Power_kW is not a field of kind "overrunning"; did you mean power_kw?`:        fan("power_kw", "Power_kW"),
-		`"power_kw " is not a field`:                                                   fan("power_kw", "power_kw "),
-		`colour is not a field of kind "overrunning"; its fields are note, power_kw`:   fan("{", `{"colour": 1,`),
+		`power_hp is -400, want a finite number above 0`: fan(`power_kw": `,
+			`power_hp": -`),
+		`$schema is 1, want text`: fan("{", `{"$schema": 1,`),
+		`a list has at most 10000 entries`: "[" + strings.Repeat("0,",
+			200_000) + "0]",
+		`Power_kW is not a field of kind "overrunning"; did you mean power_kw?`: fan("power_kw", "Power_kW"),
+		`"power_kw " is not a field`: fan("power_kw", "power_kw "),
+		`colour is not a field of kind "overrunning"; its fields are note, power_kw`: fan("{", `{"colour": 1,`),
 
-		"friction is 0, which would stand for the default": `{"kind": "backstop-belt", "friction": 0, "belt_width_mm": 900, "speed_m_min": 120,
+		"friction is 0, which would stand for the default": `{"kind": "backstop-belt", "friction": 0,
+		"belt_width_mm": 900, "speed_m_min": 120,
 			"capacity_t_h": 600, "lift_m": 6, "length_m": 150, "shaft_rpm": 48, "service_factor": 1.5}`,
-		"travel_cam_deg is 200, want at most 180":      `{"kind": "pick-place", "cycle_s": 1, "travel_mm": 50, "travel_cam_deg": 200, "lift_mm": 9, "lift_cam_deg": 40}`,
-		"power_kw is missing or 0, and arm_m needs it": `{"kind": "clutch-index", "strokes_per_min": 60, "feed_deg": 9, "inertia_kg_m2": 1, "arm_m": 1}`,
-		"friction_mass_kg is 900, want at most mass_kg": `{"kind": "index-conveyor", "stops": 3, "index_s": 1, "dwell_s": 1, "pitch_m": 1,
+		"travel_cam_deg is 200, want at most 180": `{"kind": "pick-place", "cycle_s": 1, "travel_mm": ` +
+			`50, "travel_cam_deg": 200, "lift_mm": 9, "lift_cam_deg": 40}`,
+		"power_kw is missing or 0, and arm_m needs it": `{"kind": "clutch-index", "strokes_per_min": 60, "feed_deg": ` +
+			`9, "inertia_kg_m2": 1, "arm_m": 1}`,
+		"friction_mass_kg is 900, want at most mass_kg": `{"kind": "index-conveyor", "stops": 3, "index_s": 1,
+		"dwell_s": 1, "pitch_m": 1,
 			"mass_kg": 90, "friction_mass_kg": 900, "friction": 0.2, "service_factor": 2}`,
 
 		"power_kw is missing":                               fan(`"power_kw": 400,`, ""),
@@ -114,13 +125,14 @@ var badFiles = func() map[string]string {
 		"efficiency is 70, want at most 1":                       dial("{", `{"efficiency": 70,`),
 		"work_radius_m is missing or 0":                          dial("{", `{"work_force_n": 10,`),
 
-		"the duty is empty":   "\ufeff \n",
-		"the duty is a list":  "[]",
-		"a duty begins":       "kind: linear",
-		"nested too deeply":   strings.Repeat("[", 1000),
-		"half a character":    "\xff\xfe{",
-		"UTF-32":              "\xff\xfe\x00\x00{\x00\x00\x00",
-		"are both given":      `{"kind": "torque-limiter", "speed_rpm": 1, "power_kw": 1, "service_factor": 1, "trip_torque_nm": 1}`,
+		"the duty is empty":  "\ufeff \n",
+		"the duty is a list": "[]",
+		"a duty begins":      "kind: linear",
+		"nested too deeply":  strings.Repeat("[", 1000),
+		"half a character":   "\xff\xfe{",
+		"UTF-32":             "\xff\xfe\x00\x00{\x00\x00\x00",
+		"are both given": `{"kind": "torque-limiter", "speed_rpm": 1, "power_kw": 1, "service_factor": ` +
+			`1, "trip_torque_nm": 1}`,
 		"give it or power_kw": `{"kind": "clutch-index", "strokes_per_min": 1, "feed_deg": 1}`,
 	}
 }()
@@ -138,7 +150,8 @@ func TestParseDutyRejects(t *testing.T) {
 }
 
 func TestEveryFaultIsReported(t *testing.T) {
-	_, err := selection.Select(with(gantry, func(d *selection.Linear) { d.MassKg, d.InclineDeg, d.Grade = -3, 91, "premum" }))
+	_, err := selection.Select(with(gantry,
+		func(d *selection.Linear) { d.MassKg, d.InclineDeg, d.Grade = -3, 91, "premum" }))
 	want := "selection: mass_kg is -3, want a finite number above 0\n" +
 		"selection: incline_deg is 91, want at most 90\n" +
 		`selection: grade is "premum"; did you mean "premium"?`
@@ -162,7 +175,9 @@ func TestEveryKindSurvivesAFile(t *testing.T) {
 
 func checkRoundTrip(t *testing.T, d selection.Duty) {
 	t.Helper()
-	for _, write := range []func(selection.Duty) ([]byte, error){selection.FormatDuty, func(d selection.Duty) ([]byte, error) { return json.Marshal(d) }} {
+	for _, write := range []func(selection.Duty) ([]byte, error){
+		selection.FormatDuty, func(d selection.Duty) ([]byte, error) { return json.Marshal(d) },
+	} {
 		text, errWrite := write(d)
 		back, errParse := selection.ParseDuty(text)
 		if diff := cmp.Diff(d, back, cmpopts.EquateEmpty()); errWrite != nil || errParse != nil || diff != "" {

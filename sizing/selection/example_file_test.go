@@ -9,7 +9,8 @@ import (
 )
 
 func ExampleParseDuty_units() {
-	duty, err := selection.ParseDuty([]byte(`{"kind": "torque-limiter", "speed_rpm": 120, "trip_torque_kgf_m": 10, "bore_in": 1}`))
+	duty, err := selection.ParseDuty([]byte(`{"kind": "torque-limiter", "speed_rpm": ` +
+		`120, "trip_torque_kgf_m": 10, "bore_in": 1}`))
 	if err != nil {
 		log.Fatal(err)
 	}
@@ -26,7 +27,7 @@ func ExampleKind_Fields() {
 	}
 	// Output:
 	// motor_kw [kW]: rated power of the motor
-	// stall_percent [%]: stall torque as a percentage of the rated torque, such as 250
+	// stall_percent [%]: stall torque; often 200 to 300
 	// shaft_rpm [rpm]: speed of the backstop's shaft
 }
 

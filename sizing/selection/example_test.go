@@ -34,7 +34,9 @@ func ExampleSelect() {
 }
 
 func ExampleResult_Steps() {
-	result, err := selection.Select(selection.Overrunning{PowerKW: 400, EngagedRPM: 1450, OverrunRPM: 1750, ServiceFactor: 2})
+	result, err := selection.Select(selection.Overrunning{
+		PowerKW: 400, EngagedRPM: 1450, OverrunRPM: 1750, ServiceFactor: 2,
+	})
 	if err != nil {
 		log.Fatal(err)
 	}
@@ -79,7 +81,8 @@ func ExamplePartError() {
 
 func ExampleResult_ForVendor() {
 	result, err := selection.Select(selection.Linear{
-		MassKg: 300, SpeedMPerS: 1, AccelS: 0.4, SteadyS: 3, DecelS: 0.4, Friction: 0.01, ExternalForceN: 100, ServiceFactor: 1.5,
+		MassKg: 300, SpeedMPerS: 1, AccelS: 0.4, SteadyS: 3, DecelS: 0.4, Friction: 0.01,
+		ExternalForceN: 100, ServiceFactor: 1.5,
 	})
 	if err != nil {
 		log.Fatal(err)

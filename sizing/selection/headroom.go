@@ -114,7 +114,8 @@ func (r *Result) addHeadroom() error {
 			if kg, isRack := h.MostAddedMassKg.Value(); isRack {
 				s.given("most_added_mass_kg", "Most mass to add, set by "+h.LoadLimit.Label(), "", kg)
 			} else {
-				s.figure("most_added_inertia_kg_m2", "Most inertia to add, set by "+h.LoadLimit.Label(), "", h.MostAddedInertiaKgM2)
+				s.figure("most_added_inertia_kg_m2", "Most inertia to add, set by "+h.LoadLimit.Label(), "",
+					h.MostAddedInertiaKgM2)
 			}
 		}
 	}

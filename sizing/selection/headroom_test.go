@@ -52,7 +52,8 @@ func TestThePickersHeadroom(t *testing.T) {
 	near(t, "cycle", catalog.Known(h.ShortestCycleS), 1.5+2.9/faster, 0.001)
 	near(t, "factor", catalog.Known(h.SpeedFactor), faster, 0.001)
 	near(t, "mass", h.MostAddedMassKg, 1000/(accel+friction)-180, 0.001)
-	if h.CycleLimit.Name != "peak_force" || h.LoadLimit.Name != "peak_force" || h.MostAddedInertiaKgM2 != (catalog.Figure{}) {
+	if h.CycleLimit.Name != "peak_force" || h.LoadLimit.Name != "peak_force" ||
+		h.MostAddedInertiaKgM2 != (catalog.Figure{}) {
 		t.Errorf("%+v", h)
 	}
 
@@ -75,8 +76,10 @@ func TestARingsHeadroom(t *testing.T) {
 }
 
 func TestAPartOnItsLimitHasNoHeadroom(t *testing.T) {
-	r := verified(t, selection.Linear{MassKg: 500, SpeedMPerS: 1, AccelS: 0.5, DecelS: 0.5, ServiceFactor: 1.5}, "CRA2010A", catalog.Kamo)
-	if h := headroom(t, r, r.Candidates[0]); h.SpeedFactor != 1 || h.MostAddedMassKg != catalog.Known(0) || h.LoadLimit.Name != "peak_force" {
+	r := verified(t, selection.Linear{MassKg: 500, SpeedMPerS: 1, AccelS: 0.5, DecelS: 0.5, ServiceFactor: 1.5},
+		"CRA2010A", catalog.Kamo)
+	if h := headroom(t, r, r.Candidates[0]); h.SpeedFactor != 1 || h.MostAddedMassKg != catalog.Known(0) ||
+		h.LoadLimit.Name != "peak_force" {
 		t.Errorf("%+v", h)
 	}
 }
@@ -103,7 +106,8 @@ func TestHeadroomPassesAndATenthOfAPercentMoreDoesNot(t *testing.T) {
 			}
 			return part(t, selected(t, changed), c.Vendor, c.Model).Verdict == selection.Pass
 		}
-		if !passes(h.SpeedFactor, 0) || passes(h.SpeedFactor*1.001, 0) || !passes(1, addedKg) || passes(1, addedKg*1.001) {
+		if !passes(h.SpeedFactor, 0) || passes(h.SpeedFactor*1.001, 0) || !passes(1, addedKg) ||
+			passes(1, addedKg*1.001) {
 			t.Fatalf("%s: %+v", c.Title(), h)
 		}
 	})
@@ -124,7 +128,8 @@ func TestHeadroomOnRequestIsStored(t *testing.T) {
 			if _, err := back.Headroom(c); c.Headroom != nil || !errors.Is(err, selection.ErrPart) {
 				t.Errorf("%s does not pass, and gives %v, %v", c.Model, c.Headroom, err)
 			}
-		} else if h := headroom(t, &back, c); *c.Headroom != h || number(c.Steps(), "shortest_cycle_s") != h.ShortestCycleS {
+		} else if h := headroom(t, &back, c); *c.Headroom != h ||
+			number(c.Steps(), "shortest_cycle_s") != h.ShortestCycleS {
 			t.Errorf("%s: stored %+v, worked out %+v", c.Model, c.Headroom, h)
 		}
 	}

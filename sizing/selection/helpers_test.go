@@ -21,19 +21,30 @@ const (
 
 var (
 	dial = selection.IndexTable{
-		Stops: 4, IndexS: 0.25, DwellS: 0.25, InertiaKgM2: 0.9104, MassKg: 35.6, Friction: 0.15, FrictionRadiusM: 0.18, ServiceFactor: 1.5,
-		IndexerOptions: selection.IndexerOptions{Ratings: []selection.IndexerRating{{Model: "ORS160", TurretCoefficient: 71.412}}},
+		Stops: 4, IndexS: 0.25, DwellS: 0.25, InertiaKgM2: 0.9104, MassKg: 35.6, Friction: 0.15,
+		FrictionRadiusM: 0.18, ServiceFactor: 1.5,
+		IndexerOptions: selection.IndexerOptions{
+			Ratings: []selection.IndexerRating{{Model: "ORS160", TurretCoefficient: 71.412}},
+		},
 	}
 	conveyor = selection.IndexConveyor{
-		Stops: 3, IndexS: 0.3, DwellS: 0.3, PitchM: 0.15, MassKg: 90, FrictionMassKg: 60, Friction: 0.2, ServiceFactor: 2.5,
-		IndexerOptions: selection.IndexerOptions{Ratings: []selection.IndexerRating{{Model: "OPS125", TurretCoefficient: 42.845}}},
+		Stops: 3, IndexS: 0.3, DwellS: 0.3, PitchM: 0.15, MassKg: 90, FrictionMassKg: 60,
+		Friction: 0.2, ServiceFactor: 2.5,
+		IndexerOptions: selection.IndexerOptions{
+			Ratings: []selection.IndexerRating{{Model: "OPS125", TurretCoefficient: 42.845}},
+		},
 	}
-	fan      = selection.Overrunning{PowerKW: 400, EngagedRPM: 1450, OverrunRPM: 1750, ServiceFactor: 2}
-	belt     = selection.BackstopBelt{BeltWidthMM: 900, SpeedMPerMin: 120, CapacityTPerH: 600, LiftM: 25, LengthM: 150, ShaftRPM: 48, ServiceFactor: 1.5}
-	elevator = selection.BackstopBucket{LiftM: 30, SprocketDiameterM: 0.8, CapacityTPerH: 120, SpeedMPerMin: 80, ServiceFactor: 2}
-	feeder   = selection.ClutchIndex{StrokesPerMin: 300, FeedDeg: 30, InertiaKgM2: 0.2, BrakeTorqueNm: 15}
-	guard    = selection.TorqueLimiter{PowerKW: 0.75, SpeedRPM: 120, ServiceFactor: 1.25}
-	loader   = selection.PickPlace{CycleS: 1.5, TravelMM: 80, TravelCamDeg: 75, LiftMM: 30, LiftCamDeg: 40}
+	fan  = selection.Overrunning{PowerKW: 400, EngagedRPM: 1450, OverrunRPM: 1750, ServiceFactor: 2}
+	belt = selection.BackstopBelt{
+		BeltWidthMM: 900, SpeedMPerMin: 120, CapacityTPerH: 600, LiftM: 25, LengthM: 150,
+		ShaftRPM: 48, ServiceFactor: 1.5,
+	}
+	elevator = selection.BackstopBucket{
+		LiftM: 30, SprocketDiameterM: 0.8, CapacityTPerH: 120, SpeedMPerMin: 80, ServiceFactor: 2,
+	}
+	feeder = selection.ClutchIndex{StrokesPerMin: 300, FeedDeg: 30, InertiaKgM2: 0.2, BrakeTorqueNm: 15}
+	guard  = selection.TorqueLimiter{PowerKW: 0.75, SpeedRPM: 120, ServiceFactor: 1.25}
+	loader = selection.PickPlace{CycleS: 1.5, TravelMM: 80, TravelCamDeg: 75, LiftMM: 30, LiftCamDeg: 40}
 
 	samples = append(slices.Clone(rollerSamples), dial, conveyor, fan, belt, elevator, feeder, guard, loader)
 )
@@ -44,7 +55,9 @@ var variants = append(slices.Concat(samples, rollerVariants),
 		d.Stops, d.TableStops, d.WorkForceN, d.WorkRadiusM, d.ShaftInertiaKgM2, d.LifeH = 16, 40, 50, 0.3, 0.01, 30000
 		d.Ratings = []selection.IndexerRating{{Model: "ORS100", AllowableTorqueNm: 150}}
 	}),
-	with(conveyor, func(d *selection.IndexConveyor) { d.Stops, d.IndexS, d.Law, d.WorkForceN = 7, 0.2, "cycloidal", 80 }),
+	with(conveyor, func(d *selection.IndexConveyor) {
+		d.Stops, d.IndexS, d.Law, d.WorkForceN = 7, 0.2, "cycloidal", 80
+	}),
 	with(dial, func(d *selection.IndexTable) {
 		d.Stops, d.DwellS, d.CamAngleDeg, d.MainsHz, d.ServiceFactor = 30, 3, 270, 50, 0.8
 		d.AccuracyArcsec, d.InputThrustN, d.InputRadialN, d.MomentNm = 45, 500, 900, 40
@@ -91,7 +104,8 @@ func selected(t failer, d selection.Duty) *selection.Result {
 
 func part(t failer, r *selection.Result, vendor catalog.Vendor, model string) selection.Candidate {
 	t.Helper()
-	i := slices.IndexFunc(r.Candidates, func(c selection.Candidate) bool { return c.Vendor == vendor && c.Model == model })
+	i := slices.IndexFunc(r.Candidates,
+		func(c selection.Candidate) bool { return c.Vendor == vendor && c.Model == model })
 	if i < 0 {
 		t.Fatalf("no candidate %s %s", vendor, model)
 	}
@@ -147,7 +161,8 @@ func checkVerdicts(t *testing.T, cases []verdictCase) {
 	for _, c := range cases {
 		got := part(t, selected(t, c.duty), c.vendor, c.model)
 		if got.Verdict != c.verdict || got.Governing().Name != c.governingName {
-			t.Errorf("%s %s: %s (%v), want %s by %s\n%+v", c.vendor, c.model, got.Verdict, got.Governing(), c.verdict, c.governingName, c.duty)
+			t.Errorf("%s %s: %s (%v), want %s by %s\n%+v", c.vendor, c.model, got.Verdict, got.Governing(), c.verdict,
+				c.governingName, c.duty)
 		}
 	}
 }

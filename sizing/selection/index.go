@@ -24,7 +24,8 @@ var indexSeries = sync.OnceValue(otsuka.AllSeries)
 
 var indexers = sync.OnceValue(func() (all []indexer) {
 	for _, x := range otsuka.Indexers() {
-		all = append(all, indexer{x, slices.IndexFunc(indexSeries(), func(s otsuka.Series) bool { return s.Name == x.Series })})
+		all = append(all,
+			indexer{x, slices.IndexFunc(indexSeries(), func(s otsuka.Series) bool { return s.Name == x.Series })})
 	}
 	return all
 })
@@ -95,7 +96,8 @@ func (j *indexJob) judge(r *Result) error {
 		if err != nil {
 			return err
 		}
-		r.checkFigure(checkLoadTorque, u.loads.LoadTorqueNm*j.margin, knownIf(u.rating.AllowableTorqueNm > 0, u.rating.AllowableTorqueNm))
+		r.checkFigure(checkLoadTorque, u.loads.LoadTorqueNm*j.margin,
+			knownIf(u.rating.AllowableTorqueNm > 0, u.rating.AllowableTorqueNm))
 		j.checkCam(r, u.cam)
 		r.checkGiven(checkThrust, u.thrustN, x.OutputThrustN)
 		r.checkGiven(checkRadial, j.radialN, x.OutputRadialN)
@@ -106,7 +108,9 @@ func (j *indexJob) judge(r *Result) error {
 			r.checks = append(r.checks, Check{checkIndexAccuracy, u.accuracyArcsec(), catalog.Known(j.AccuracyArcsec)})
 		}
 		j.checkCode(r, u)
-		r.add(Candidate{Vendor: catalog.Otsuka, Series: x.Series, Model: x.Model, LifeH: lifeH, explain: explain, row: row})
+		r.add(Candidate{
+			Vendor: catalog.Otsuka, Series: x.Series, Model: x.Model, LifeH: lifeH, explain: explain, row: row,
+		})
 	}
 	return nil
 }
@@ -121,7 +125,10 @@ func (j *indexJob) workOutLoads() error {
 		if err != nil {
 			return err
 		}
-		j.motions[dwells] = sizing.IndexMotion{Stops: j.stops, CamAngleDeg: t.CamAngleDeg, CamshaftRPM: t.CamshaftRPM, Vm: peaks.Vm, Am: peaks.Am(), AVm: peaks.AVm()}
+		j.motions[dwells] = sizing.IndexMotion{
+			Stops: j.stops, CamAngleDeg: t.CamAngleDeg, CamshaftRPM: t.CamshaftRPM, Vm: peaks.Vm,
+			Am: peaks.Am(), AVm: peaks.AVm(),
+		}
 	}
 	j.cams = make([]indexCam, len(indexSeries()))
 	for i := range j.cams {
@@ -222,7 +229,8 @@ func (u indexUnit) lifeH() (catalog.Figure, error) {
 	if u.rating.AllowableTorqueNm == 0 {
 		return catalog.Figure{}, nil
 	}
-	hours, err := life.Hours(life.Rating{Load: u.rating.AllowableTorqueNm, Speed: 1, LifeH: indexerLifeH}, life.Service{Load: u.loads.LoadTorqueNm, Speed: 1})
+	hours, err := life.Hours(life.Rating{Load: u.rating.AllowableTorqueNm, Speed: 1, LifeH: indexerLifeH},
+		life.Service{Load: u.loads.LoadTorqueNm, Speed: 1})
 	return catalog.Known(hours), err
 }
 
@@ -238,7 +246,10 @@ func (u indexUnit) accuracyArcsec() catalog.Figure {
 func (j *indexJob) input(u indexUnit) (sizing.IndexInput, bool) {
 	m := j.motions[u.cam.Dwells]
 	friction, hasFriction := u.FrictionTorqueNm.Value()
-	in, err := sizing.IndexDrive{TurretCoefficient: u.rating.TurretCoefficient, FrictionTorqueNm: friction, Efficiency: j.efficiencyAt(m.CamshaftRPM)}.Input(m, u.loads)
+	in, err := sizing.IndexDrive{
+		TurretCoefficient: u.rating.TurretCoefficient, FrictionTorqueNm: friction,
+		Efficiency: j.efficiencyAt(m.CamshaftRPM),
+	}.Input(m, u.loads)
 	return in, hasFriction && err == nil
 }
 

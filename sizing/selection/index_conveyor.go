@@ -39,13 +39,17 @@ func (d IndexConveyor) conflicts() error {
 
 func (d IndexConveyor) judge(r *Result) error {
 	d.FrictionMassKg = cmp.Or(d.FrictionMassKg, d.MassKg)
-	j := &indexJob{IndexerOptions: d.IndexerOptions, stops: d.Stops, indexS: d.IndexS, dwellS: d.DwellS, givenFactor: d.ServiceFactor, load: d}
+	j := &indexJob{
+		IndexerOptions: d.IndexerOptions, stops: d.Stops, indexS: d.IndexS, dwellS: d.DwellS,
+		givenFactor: d.ServiceFactor, load: d,
+	}
 	return j.judge(r)
 }
 
 func (d IndexConveyor) loads(m sizing.IndexMotion) (sizing.IndexLoads, error) {
 	return sizing.IndexConveyor{
-		PitchM: d.PitchM, MassKg: d.MassKg, FrictionMassKg: d.FrictionMassKg, Friction: d.Friction, WorkForceN: d.WorkForceN,
+		PitchM: d.PitchM, MassKg: d.MassKg, FrictionMassKg: d.FrictionMassKg, Friction: d.Friction,
+		WorkForceN:    d.WorkForceN,
 		ServiceFactor: judgedFactor(d.ServiceFactor), Geared: d.Geared, ShaftInertiaKgM2: d.ShaftInertiaKgM2,
 	}.Loads(m)
 }
@@ -67,9 +71,12 @@ func (d IndexConveyor) onShaft(l sizing.IndexLoads) (carriedKg, radialN float64)
 func (d IndexConveyor) show(s *sheet, l sizing.IndexLoads) {
 	radius := d.radiusM()
 	s.source = "Otsuka, equations (11) to (15)"
-	s.step("drive_radius_m", "Radius at which the conveyor acts", radius, "R = n·Pc/2π", "# × #/(2 × π)", float64(d.Stops), d.PitchM)
-	s.step("inertia_kg_m2", "Inertia at the output shaft", l.InertiaKgM2, "Ie = W·R² + Ishaft", "# × #² + #", d.MassKg, radius, d.ShaftInertiaKgM2)
-	s.step("friction_torque_nm", "Friction torque", l.FrictionTorqueNm, "Tf = μ·g·Wf·R", "# × # × # × #", d.Friction, gravity, d.FrictionMassKg, radius)
+	s.step("drive_radius_m", "Radius at which the conveyor acts", radius,
+		"R = n·Pc/2π", "# × #/(2 × π)", float64(d.Stops), d.PitchM)
+	s.step("inertia_kg_m2", "Inertia at the output shaft", l.InertiaKgM2, "Ie = W·R² + Ishaft", "# × #² + #",
+		d.MassKg, radius, d.ShaftInertiaKgM2)
+	s.step("friction_torque_nm", "Friction torque", l.FrictionTorqueNm,
+		"Tf = μ·g·Wf·R", "# × # × # × #", d.Friction, gravity, d.FrictionMassKg, radius)
 	s.step("work_torque_nm", "Work torque", l.WorkTorqueNm, "Tw = Fw·R", "# × #", d.WorkForceN, radius)
 	pull := d.drivingPullN(l)
 	if pull > 0 {
@@ -78,6 +85,8 @@ func (d IndexConveyor) show(s *sheet, l sizing.IndexLoads) {
 			d.MassKg, l.AccelRadPerS2, radius, d.Friction, gravity, d.FrictionMassKg, d.WorkForceN)
 	}
 	if pull > d.RadialN {
-		s.note("The radial load is the %s N that drive the chain, without its tension: give the whole pull as radial_n, or own_bearing if the output shaft does not carry the wheel.", brief(pull))
+		s.note("The radial load is the %s N that drive the chain, without its tension: "+
+			"give the whole pull as radial_n, or own_bearing if the output shaft does not carry the wheel.",
+			brief(pull))
 	}
 }

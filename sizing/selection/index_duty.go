@@ -28,7 +28,7 @@ type IndexerOptions struct {
 	AccuracyArcsec   float64 `json:"accuracy_arcsec,omitzero" doc:"largest error at the output shaft, either way"`
 
 	ThrustN      float64 `json:"thrust_n,omitzero" doc:"along the output shaft, beside a table's weight"`
-	RadialN      float64 `json:"radial_n,omitzero" doc:"across the output shaft; for a conveyor, the chain's whole pull"`
+	RadialN      float64 `json:"radial_n,omitzero" doc:"across the output shaft; for a conveyor, the whole pull"`
 	MomentNm     float64 `json:"moment_nm,omitzero" doc:"bending the output shaft"`
 	InputThrustN float64 `json:"input_thrust_n,omitzero" doc:"along the input shaft"`
 	InputRadialN float64 `json:"input_radial_n,omitzero" doc:"across the input shaft, as from a belt"`
@@ -55,7 +55,10 @@ func (o IndexerOptions) camAngleFault(indexS, dwellS float64) error {
 	case o.CamAngleDeg == 360:
 		return &InputError{"cam_angle_deg", o.CamAngleDeg, "less than 360, so that the cam has a dwell"}
 	case o.CamAngleDeg > 0 && o.CamAngleDeg < least-0.5:
-		return &InputError{"cam_angle_deg", o.CamAngleDeg, "at least " + num(least) + ", or the cam's own dwell lasts longer than dwell_s"}
+		return &InputError{
+			"cam_angle_deg", o.CamAngleDeg,
+			"at least " + num(least) + ", or the cam's own dwell lasts longer than dwell_s",
+		}
 	}
 	return nil
 }
@@ -68,7 +71,8 @@ func (o IndexerOptions) ratingFaults() error {
 		case len(faults) >= maxFaults:
 			return errors.Join(faults...)
 		case !slices.ContainsFunc(indexers(), func(x indexer) bool { return rating.isFor(x.Model) }):
-			faults = append(faults, &DutyError{Field: name, Reason: fmt.Sprintf("is %.60q, want one of %s", rating.Model, indexerModels())})
+			faults = append(faults,
+				&DutyError{Field: name, Reason: fmt.Sprintf("is %.60q, want one of %s", rating.Model, indexerModels())})
 		case ratingFor(o.Ratings[:i], rating.Model).Model != "":
 			faults = append(faults, &DutyError{Field: name, Reason: "repeats " + rating.Model})
 		}
@@ -122,7 +126,9 @@ func (o IndexerOptions) law() (cam.Law, cam.Peaks, error) {
 	}
 	peaks, err := peaksOf(law)
 	if err != nil || math.IsInf(peaks.Am(), 0) {
-		return nil, cam.Peaks{}, &DutyError{Field: "law", Reason: fmt.Sprintf("is %.60q, whose acceleration has no bound", o.Law)}
+		return nil, cam.Peaks{}, &DutyError{
+			Field: "law", Reason: fmt.Sprintf("is %.60q, whose acceleration has no bound", o.Law),
+		}
 	}
 	return law, peaks, nil
 }

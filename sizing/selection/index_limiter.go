@@ -73,20 +73,25 @@ func (j *indexJob) showLimiter(s *sheet, x *indexer) {
 	switch u, obstacle := j.withLimiter(j.bareUnit(x)); obstacle {
 	case noObstacle:
 		s.source = "Otsuka, data of " + u.limiter.Model
-		s.step("load_torque_nm", "Load torque with the limiter", u.loads.LoadTorqueNm, "To + Ilimiter·a·Sf", "# + # × # × #",
+		s.step("load_torque_nm", "Load torque with the limiter", u.loads.LoadTorqueNm,
+			"To + Ilimiter·a·Sf", "# + # × # × #",
 			j.loads.LoadTorqueNm, u.limiter.InertiaKgM2, j.loads.AccelRadPerS2, j.serviceFactor())
 		if in, known := j.input(u); known {
 			s.given("input_torque_with_limiter_nm", "Input torque with the limiter", "", in.TorqueNm)
 			s.given("power_with_limiter_kw", "Motor power with the limiter", "", in.PowerKW)
 		}
-		s.buyModel(1, u.limiter.Model, "torque limiter, optional and counted in the checks; set it to "+brief(j.tripNm(u))+" N·m")
+		s.buyModel(1, u.limiter.Model,
+			"torque limiter, optional and counted in the checks; set it to "+brief(j.tripNm(u))+" N·m")
 	case noneInRange:
 		s.note("No TGX that fits this size can be set to the load torque at %s rpm.", brief(j.peakOutputRPM()))
 	case spoilsAccuracy:
-		s.note("The limiter %s is left out: the catalog does not say what it adds to the indexing error.", u.limiter.Model)
+		s.note("The limiter %s is left out: the catalog does not say what it adds to the indexing error.",
+			u.limiter.Model)
 	case overloadsTorque:
-		s.note("The limiter %s is left out: with it the indexer must allow %s N·m, and it allows %s.", u.limiter.Model, brief(j.guardedNeedNm(u)), num(u.rating.AllowableTorqueNm))
+		s.note("The limiter %s is left out: with it the indexer must allow %s N·m, and it allows %s.",
+			u.limiter.Model, brief(j.guardedNeedNm(u)), num(u.rating.AllowableTorqueNm))
 	case overloadsThrust:
-		s.note("The limiter %s is left out: with it the thrust is %s N, more than the shaft allows.", u.limiter.Model, brief(u.thrustN))
+		s.note("The limiter %s is left out: with it the thrust is %s N, more than the shaft allows.",
+			u.limiter.Model, brief(u.thrustN))
 	}
 }

@@ -15,7 +15,8 @@ import (
 type fourPoleMotor struct{ mainsHz, rpm float64 }
 
 func (j *indexJob) motors() []fourPoleMotor {
-	return slices.DeleteFunc([]fourPoleMotor{{50, 1450}, {60, 1750}}, func(m fourPoleMotor) bool { return j.MainsHz > 0 && j.MainsHz != m.mainsHz })
+	return slices.DeleteFunc([]fourPoleMotor{{50, 1450}, {60, 1750}},
+		func(m fourPoleMotor) bool { return j.MainsHz > 0 && j.MainsHz != m.mainsHz })
 }
 
 // ratioFor returns the reducers' ratio that comes nearest to a camshaft speed and is no faster, or 0.
@@ -71,8 +72,10 @@ func (j *indexJob) noteReducer(s *sheet, u indexUnit) {
 	switch {
 	case j.CamAngleDeg == 0:
 	case !u.TakesReducer():
-		s.note("The catalog shows no reducer with clutch and brake for this size: the motor itself must stop in the dwell.")
+		s.note("The catalog shows no reducer with clutch and brake for this size: " +
+			"the motor itself must stop in the dwell.")
 	default:
-		s.orderNote("The reducer with clutch and brake is left out of the order: the catalog does not say which frame goes with this size.")
+		s.orderNote("The reducer with clutch and brake is left out of the order: " +
+			"the catalog does not say which frame goes with this size.")
 	}
 }

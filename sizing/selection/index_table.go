@@ -51,7 +51,10 @@ func (d IndexTable) judge(r *Result) error {
 	if err != nil {
 		return err
 	}
-	j := &indexJob{IndexerOptions: d.IndexerOptions, stops: d.Stops, indexS: d.IndexS, dwellS: d.DwellS, givenFactor: d.ServiceFactor, load: tableLoad{d, turning}}
+	j := &indexJob{
+		IndexerOptions: d.IndexerOptions, stops: d.Stops, indexS: d.IndexS, dwellS: d.DwellS,
+		givenFactor: d.ServiceFactor, load: tableLoad{d, turning},
+	}
 	return j.judge(r)
 }
 
@@ -67,8 +70,9 @@ type tableLoad struct {
 
 func (t tableLoad) loads(m sizing.IndexMotion) (sizing.IndexLoads, error) {
 	return sizing.IndexTable{
-		InertiaKgM2: t.turning.inertiaKgM2, MassKg: t.turning.massKg, Friction: t.Friction, FrictionRadiusM: t.FrictionRadiusM,
-		WorkForceN: t.WorkForceN, WorkRadiusM: t.WorkRadiusM, ServiceFactor: judgedFactor(t.ServiceFactor),
+		InertiaKgM2: t.turning.inertiaKgM2, MassKg: t.turning.massKg, Friction: t.Friction,
+		FrictionRadiusM: t.FrictionRadiusM,
+		WorkForceN:      t.WorkForceN, WorkRadiusM: t.WorkRadiusM, ServiceFactor: judgedFactor(t.ServiceFactor),
 		TableStops: t.TableStops, TableStepDeg: t.TableAngleDeg, ShaftInertiaKgM2: t.ShaftInertiaKgM2,
 	}.Loads(m)
 }
@@ -91,9 +95,12 @@ func (t tableLoad) show(s *sheet, l sizing.IndexLoads) {
 		s.step("table_stops", "Stops in a turn of the table", ne, "ne = 360/angle", "360/#", t.TableAngleDeg)
 	}
 	s.source = "Otsuka, equations (5), (6) and (8) to (10)"
-	s.step("inertia_kg_m2", "Inertia at the output shaft", l.InertiaKgM2, "Ie = I·(n/ne)² + Ishaft", "# × (#/#)² + #", t.turning.inertiaKgM2, n, ne, t.ShaftInertiaKgM2)
-	s.step("friction_torque_nm", "Friction torque", l.FrictionTorqueNm, "Tf = μ·g·W·Rf·n/ne", "# × # × # × # × #/#", t.Friction, gravity, t.turning.massKg, t.FrictionRadiusM, n, ne)
-	s.step("work_torque_nm", "Work torque", l.WorkTorqueNm, "Tw = Fw·Rw·n/ne", "# × # × #/#", t.WorkForceN, t.WorkRadiusM, n, ne)
+	s.step("inertia_kg_m2", "Inertia at the output shaft", l.InertiaKgM2, "Ie = I·(n/ne)² + Ishaft", "# × (#/#)² + #",
+		t.turning.inertiaKgM2, n, ne, t.ShaftInertiaKgM2)
+	s.step("friction_torque_nm", "Friction torque", l.FrictionTorqueNm, "Tf = μ·g·W·Rf·n/ne", "# × # × # × # × #/#",
+		t.Friction, gravity, t.turning.massKg, t.FrictionRadiusM, n, ne)
+	s.step("work_torque_nm", "Work torque", l.WorkTorqueNm,
+		"Tw = Fw·Rw·n/ne", "# × # × #/#", t.WorkForceN, t.WorkRadiusM, n, ne)
 	if t.geared() && t.AccuracyArcsec > 0 {
 		s.note("accuracy_arcsec is checked at the output shaft: the gears' own error and backlash add to it.")
 	}

@@ -29,10 +29,19 @@ func TestIndexerVerdicts(t *testing.T) {
 	const otsuka = catalog.Otsuka
 	checkVerdicts(t, []verdictCase{
 		{pressed, otsuka, "ORS160", "fail", "radial_load"},
-		{with(pressed, func(d *table) { d.WorkForceN, d.RadialN = 5000, 4000 }), otsuka, "ORS160", "fail", "radial_load"},
+		{
+			with(pressed, func(d *table) { d.WorkForceN, d.RadialN = 5000, 4000 }), otsuka, "ORS160",
+			"fail", "radial_load",
+		},
 		{with(pressed, func(d *table) { d.OwnBearing = true }), otsuka, "ORS160", "pass", "load_torque"},
-		{with(conveyor, func(d *selection.IndexConveyor) { d.WorkForceN = 5000 }), otsuka, "OPS125", "fail", "radial_load"}, // 947 + 5000 > 5884
-		{with(conveyor, func(d *selection.IndexConveyor) { d.WorkForceN, d.OwnBearing = 5000, true }), otsuka, "OPS125", "unrated", "load_torque"},
+		{
+			with(conveyor, func(d *selection.IndexConveyor) { d.WorkForceN = 5000 }), otsuka, "OPS125",
+			"fail", "radial_load",
+		}, // 947 + 5000 > 5884
+		{
+			with(conveyor, func(d *selection.IndexConveyor) { d.WorkForceN, d.OwnBearing = 5000, true }), otsuka,
+			"OPS125", "unrated", "load_torque",
+		},
 
 		{rated(func(d *table) { d.DwellS = 10 }), otsuka, "ORS160", "unrated", "min_cam_angle"},
 		{rated(func(d *table) { d.DwellS = 0.76 }), otsuka, "ORS160", "unrated", "min_cam_angle"}, // 89.1°
@@ -45,10 +54,14 @@ func TestIndexerVerdicts(t *testing.T) {
 		{rated(func(d *table) { d.Stops = 30 }), otsuka, "ORS160", "pass", "load_torque"},
 
 		{rated(func(d *table) { d.AccuracyArcsec = 30 }), otsuka, "ORS160", "pass", "accuracy"},
-		{rated(func(d *table) { d.AccuracyArcsec, d.Stops = 30, 16 }), otsuka, "ORS160", "fail", "accuracy"}, // 45″ with two dwells
+		{
+			rated(func(d *table) { d.AccuracyArcsec, d.Stops = 30, 16 }), otsuka, "ORS160", "fail", "accuracy",
+		}, // 45″ with two dwells
 		{rated(func(d *table) { d.InputThrustN = 5400 }), otsuka, "ORS160", "fail", "input_thrust"},
 		{rated(func(d *table) { d.InputRadialN = 6100 }), otsuka, "ORS160", "fail", "input_radial_load"},
-		{with(ratedDial(130), func(d *table) { d.ServiceFactor = 0.5 }), otsuka, "ORS160", "fail", "load_torque"}, // 135.9 bare
+		{
+			with(ratedDial(130), func(d *table) { d.ServiceFactor = 0.5 }), otsuka, "ORS160", "fail", "load_torque",
+		}, // 135.9 bare
 	})
 }
 
@@ -64,8 +77,9 @@ func TestTheLimiterIsCountedOrLeftOut(t *testing.T) {
 	near(t, "life", roomy.LifeH, 10000*math.Pow(215/guardedNm, 10.0/3), example)
 
 	for reason, d := range map[string]table{
-		"must allow 214":        ratedDial(210),
-		"must allow 178":        with(ratedDial(160), func(d *table) { d.ServiceFactor = 1 }), // 1.25 × 142.7, or it trips
+		"must allow 214": ratedDial(210),
+		"must allow 178": with(ratedDial(160),
+			func(d *table) { d.ServiceFactor = 1 }), // 1.25 × 142.7, or it trips
 		"the thrust is":         with(ratedDial(300), func(d *table) { d.ThrustN = 7100 }),
 		"to the indexing error": with(ratedDial(300), func(d *table) { d.AccuracyArcsec = 60 }),
 	} {
@@ -83,7 +97,8 @@ func TestACamshaftThatStops(t *testing.T) {
 	for key, want := range map[string]float64{
 		"cam_angle_deg": 270, "camshaft_rpm": 50, "standing_s": 9.7,
 		"inertia_torque_nm":  126.48 * (0.25 / 0.9) * (0.25 / 0.9),
-		"reducer_ratio_50hz": 30, "camshaft_50hz_rpm": 1450.0 / 30, "camshaft_60hz_rpm": 1750.0 / 60, // 30 would be too fast
+		"reducer_ratio_50hz": 30, "camshaft_50hz_rpm": 1450.0 / 30,
+		"camshaft_60hz_rpm": 1750.0 / 60, // 30 would be too fast
 	} {
 		near(t, key, value(steps, key), want, example)
 	}
@@ -107,10 +122,13 @@ func TestBadIndexerFields(t *testing.T) {
 		"cam_angle_deg is 360":                    func(d *table) { d.CamAngleDeg = 360 },
 		"mains_hz is 55, want 50 or 60":           func(d *table) { d.MainsHz = 55 },
 		"inertia_kg_m2 is missing":                func(d *table) { d.InertiaKgM2 = 0 },
-		"bodies[0].diameter_mm":                   func(d *table) { d.Bodies = []selection.Body{{Shape: "cylinder", MassKg: 3}} },
+		"bodies[0].diameter_mm": func(d *table) {
+			d.Bodies = []selection.Body{{Shape: "cylinder", MassKg: 3}}
+		},
 	} {
 		_, err := selection.Select(with(dial, change))
-		if !(errors.Is(err, selection.ErrInput) || errors.Is(err, selection.ErrDuty)) || !strings.Contains(err.Error(), want) {
+		if !(errors.Is(err, selection.ErrInput) || errors.Is(err, selection.ErrDuty)) ||
+			!strings.Contains(err.Error(), want) {
 			t.Errorf("got %v, want %q", err, want)
 		}
 	}
@@ -119,7 +137,9 @@ func TestBadIndexerFields(t *testing.T) {
 func TestATableOfBodies(t *testing.T) {
 	steps := selected(t, with(dial, func(d *table) {
 		d.InertiaKgM2, d.MassKg = 0, 0
-		d.Bodies = []selection.Body{{Shape: "cylinder", MassKg: 20, DiameterMM: 400}, {Shape: "point", MassKg: 2, OffsetMM: 150, Count: 4}}
+		d.Bodies = []selection.Body{
+			{Shape: "cylinder", MassKg: 20, DiameterMM: 400}, {Shape: "point", MassKg: 2, OffsetMM: 150, Count: 4},
+		}
 	})).Steps()
 	near(t, "inertia", value(steps, "inertia_kg_m2"), 20*0.2*0.2/2+8*0.15*0.15, algebra)
 	near(t, "thrust", value(steps, "thrust_n"), 28*9.80665, algebra)
@@ -144,7 +164,10 @@ func TestACamWithTooLittleDwellIsUnrated(t *testing.T) {
 	checkVerdicts(t, []verdictCase{
 		{timed(1.1, 0.1), catalog.Otsuka, "ORS160", selection.Pass, "load_torque"},
 		{timed(1.1, 0.09), catalog.Otsuka, "ORS160", selection.Unrated, "cam_angle"},
-		{with(timed(1, 5), func(d *table) { d.CamAngleDeg = 355 }), catalog.Otsuka, "ORS160", selection.Unrated, "cam_angle"},
+		{
+			with(timed(1, 5), func(d *table) { d.CamAngleDeg = 355 }), catalog.Otsuka, "ORS160",
+			selection.Unrated, "cam_angle",
+		},
 	})
 	says(t, selected(t, timed(1, 0.001)).Warnings(), "Keep it to 330°")
 }

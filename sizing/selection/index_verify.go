@@ -28,7 +28,8 @@ func (j *indexJob) checkCode(r *Result, u indexUnit) {
 		}
 		in, _ := j.input(u)
 		torque := in.TorqueNm / (float64(ratio) * j.efficiencyAt(j.motions[u.cam.Dwells].CamshaftRPM))
-		r.checkFigure(checkReducerTorque, torque, knownIf(torque > reducer.ClutchTorqueNm*roundOff, reducer.ClutchTorqueNm))
+		r.checkFigure(checkReducerTorque, torque,
+			knownIf(torque > reducer.ClutchTorqueNm*roundOff, reducer.ClutchTorqueNm))
 	}
 }
 
@@ -47,8 +48,10 @@ func (j *indexJob) warnCode(s *sheet) {
 	switch {
 	case j.named == nil:
 	case code.AngleDeg == 0:
-		s.note("The code does not give the whole cam, so the duty's is assumed: %d stops in %s°.", j.stops, num(j.totalAngleDeg()))
+		s.note("The code does not give the whole cam, so the duty's is assumed: %d stops in %s°.",
+			j.stops, num(j.totalAngleDeg()))
 	case code.AngleDeg != j.codeAngleDeg():
-		s.note("The code's cam indexes in %d° and the duty's in %s°. If the camshaft stops in the dwell, give the code's angle as cam_angle_deg.", code.AngleDeg, num(j.totalAngleDeg()))
+		s.note("The code's cam indexes in %d° and the duty's in %s°. If the camshaft stops in the dwell, "+
+			"give the code's angle as cam_angle_deg.", code.AngleDeg, num(j.totalAngleDeg()))
 	}
 }

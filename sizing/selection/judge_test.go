@@ -20,7 +20,8 @@ func ExampleAnyDuty() {
 		Name string
 		Duty selection.AnyDuty
 	}
-	err := json.Unmarshal([]byte(`{"Name": "X", "Duty": {"kind": "linear", "mass_kg": 300, "speed_m_s": 1, "accel_s": 0.4,
+	err := json.Unmarshal([]byte(`{"Name": "X", "Duty": {"kind": "linear", "mass_kg": 300, "speed_m_s": 1,
+		"accel_s": 0.4,
 		"steady_s": 3, "decel_s": 0.4, "friction": 0.01, "service_factor": 1.5, "external_force_kn": 5}}`), &axis)
 	if err != nil {
 		log.Fatal(err)
@@ -41,33 +42,39 @@ func ExampleResult_Phases() {
 
 func TestAnyDutyIsStrict(t *testing.T) {
 	held := selection.AnyDuty{Duty: fan}
-	if err := json.Unmarshal([]byte(`{"kind": "overrunning", "powr_kw": 4}`), &held); !errors.Is(err, selection.ErrDuty) || held.Duty != fan {
+	if err := json.Unmarshal([]byte(`{"kind": "overrunning", "powr_kw": 4}`), &held); !errors.Is(err,
+		selection.ErrDuty) || held.Duty != fan {
 		t.Errorf("%v, %v", held, err)
 	}
 	if _, err := json.Marshal(selection.AnyDuty{Duty: selection.Linear{}}); !errors.Is(err, selection.ErrInput) {
 		t.Errorf("a duty that cannot be read back: %v", err)
 	}
 	var none selection.AnyDuty
-	if text, err := json.Marshal(none); string(text) != "null" || errors.Join(err, json.Unmarshal(text, &none)) != nil || none.Duty != nil {
+	if text, err := json.Marshal(none); string(text) != "null" ||
+		errors.Join(err, json.Unmarshal(text, &none)) != nil || none.Duty != nil {
 		t.Errorf("%s, %v", text, err)
 	}
 }
 
 func TestPhasesOfARingAreInRPM(t *testing.T) {
 	speed, err := life.MeanSpeed(selected(t, station).Phases())
-	if near(t, "a quarter turn in 4 s", catalog.Known(speed), 60.0/16, 1e-6); err != nil || selected(t, fan).Phases() != nil {
+	if near(t, "a quarter turn in 4 s", catalog.Known(speed), 60.0/16, 1e-6); err != nil ||
+		selected(t, fan).Phases() != nil {
 		t.Error(err)
 	}
 }
 
 func TestAllFaultsComeTogether(t *testing.T) {
-	_, err := selection.ParseDuty([]byte(`{"kind": "linear-cycle", "mass_kg": -1, "friction": 0, "drive": {"ratio": 3, "max_inertia_ratio": 5},
-		"cycle": [{"distance_mm": 5}, {"distance_mm": 5, "time_s": 1, "law": "wobble"}, {"distance_mm": 5, "time_s": -1}]}`))
+	_, err := selection.ParseDuty([]byte(`{"kind": "linear-cycle", "mass_kg": -1, "friction": 0,
+		"drive": {"ratio": 3, "max_inertia_ratio": 5},
+		"cycle": [{"distance_mm": 5}, {"distance_mm": 5, "time_s": 1, "law": "wobble"}, {"distance_mm": 5,
+		"time_s": -1}]}`))
 	var fields []string
 	for fault := range strings.Lines(fmt.Sprint(err)) {
 		fields = append(fields, strings.Fields(fault)[1])
 	}
-	if got, want := strings.Join(fields, " "), "mass_kg drive.inertia_kg_m2 cycle[0].time_s cycle[2].time_s service_factor cycle[1].law"; got != want {
+	if got, want := strings.Join(fields, " "),
+		"mass_kg drive.inertia_kg_m2 cycle[0].time_s cycle[2].time_s service_factor cycle[1].law"; got != want {
 		t.Errorf("got %s, want %s\n%v", got, want, err)
 	}
 }
@@ -88,7 +95,8 @@ func TestAFileMayNameItsPart(t *testing.T) {
 
 func TestTheVerdictsLineSaysHowManyRacks(t *testing.T) {
 	r := verified(t, lift, "CRA2510A-1AF-L1000", "")
-	if got := r.Outcome(); !strings.HasSuffix(got, "but the stroke takes 2 such racks.") || order(r.Candidates[0]) != "2 CRA2510A-1AF-L1000" {
+	if got := r.Outcome(); !strings.HasSuffix(got, "but the stroke takes 2 such racks.") ||
+		order(r.Candidates[0]) != "2 CRA2510A-1AF-L1000" {
 		t.Errorf("%s %s", got, order(r.Candidates[0]))
 	}
 	says(t, verified(t, gantry, "CRA2010A-1AF-L900", catalog.Kamo).Candidates[0].Notes(), "This length is cut")
@@ -105,7 +113,8 @@ func TestBestOnlyKeepsTheOutcome(t *testing.T) {
 }
 
 func TestFiguresAreEchoedAsTyped(t *testing.T) {
-	r := judgedFile(t, []byte(`{"kind": "linear", "mass_lb": 660, "speed_ft_min": 200, "accel_ms": 400, "steady_s": 3, "decel_s": 0.4,
+	r := judgedFile(t,
+		[]byte(`{"kind": "linear", "mass_lb": 660, "speed_ft_min": 200, "accel_ms": 400, "steady_s": 3, "decel_s": 0.4,
 		"friction": 0.01, "service_factor": 1.5, "stroke_in": 40, "estop_force_lbf": 100}`), selection.Options{})
 	says(t, r.Warnings(), "covers 136 in, more than the stroke_in of 40")
 	says(t, r.Warnings(), "estop_force_lbf of 100 is below the 178 lbf")
@@ -118,6 +127,15 @@ func TestFiguresAreEchoedAsTyped(t *testing.T) {
 	if got := r.Quantity(catalog.Known(2), "s"); got != "2 s" {
 		t.Errorf("the times are in two units, and 2 s is %s", got)
 	}
+}
+
+func TestAnOpenCycleIsToldInItsOwnUnit(t *testing.T) {
+	_, err := selection.ParseDuty([]byte(`{"kind": "linear-cycle", "mass_kg": 9, "friction": 0, "service_factor": 2,
+		"cycle": [{"distance_in": 40, "time_s": 1, "law": "MS"}, {"distance_in": -38.5, "time_s": 1, "law": "MS"}]}`))
+	if fault, _ := errors.AsType[*selection.DutyError](err); fault == nil || fault.Field != "cycle" {
+		t.Fatal(err)
+	}
+	says(t, []string{err.Error()}, "ends 1.5 in from where it began, so add a move of -1.5 in")
 }
 
 func TestNoMoreDigitsThanAreKnown(t *testing.T) {

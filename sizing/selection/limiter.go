@@ -35,7 +35,8 @@ func (TorqueLimiter) Kind() Kind { return "torque-limiter" }
 
 func (TorqueLimiter) rules() []rule {
 	return []rule{
-		anyOf("power_kw", "trip_torque_nm"), excludes("power_kw", "trip_torque_nm"), needs("power_kw", "service_factor"),
+		anyOf("power_kw", "trip_torque_nm"), excludes("power_kw", "trip_torque_nm"),
+		needs("power_kw", "service_factor"),
 		needs("starting_torque_nm", "drive_inertia_kg_m2"), needs("drive_inertia_kg_m2", "starting_torque_nm"),
 		needs("starting_torque_nm", "load_inertia_kg_m2"), needs("load_inertia_kg_m2", "starting_torque_nm"),
 		needs("starting_torque_nm", "running_torque_nm", "power_kw"), needs("running_torque_nm", "starting_torque_nm"),
@@ -48,7 +49,8 @@ func (d TorqueLimiter) conflicts() error {
 	}
 	running, err := d.runningNm()
 	if err == nil && d.StartingTorqueNm < running {
-		return &InputError{"starting_torque_nm", d.StartingTorqueNm, "at least the running torque of " + num(running) + ", or the drive cannot start"}
+		allowed := "at least the running torque of " + num(running) + ", or the drive cannot start"
+		return &InputError{"starting_torque_nm", d.StartingTorqueNm, allowed}
 	}
 	return err
 }
@@ -94,7 +96,9 @@ type limiterSetting struct {
 }
 
 func (d TorqueLimiter) judge(r *Result) (err error) {
-	j := &limiterJob{TorqueLimiter: d, factor: judgedFactor(cmp.Or(d.ServiceFactor, usualLimiterFactor())), tripNm: d.TripTorqueNm}
+	j := &limiterJob{
+		TorqueLimiter: d, factor: judgedFactor(cmp.Or(d.ServiceFactor, usualLimiterFactor())), tripNm: d.TripTorqueNm,
+	}
 	if d.PowerKW > 0 {
 		if j.tripNm, err = sizing.TripTorque(d.PowerKW, d.SpeedRPM, j.factor); err != nil {
 			return err
@@ -173,9 +177,11 @@ func (j *limiterJob) explain(s *sheet) {
 
 	switch {
 	case j.SpeedRPM > otsuka.LimiterStopSpeedRPM:
-		s.note("No TGX may turn faster than %d rpm, even with instant_stop: fit it to a slower shaft.", otsuka.LimiterStopSpeedRPM)
+		s.note("No TGX may turn faster than %d rpm, even with instant_stop: fit it to a slower shaft.",
+			otsuka.LimiterStopSpeedRPM)
 	case !j.InstantStop && j.topRPM > 0 && j.SpeedRPM > j.topRPM:
-		s.note("At this torque a TGX may turn at %s rpm. If a sensor stops the drive at once on a trip, set instant_stop: that allows %d rpm. If not, ask Otsuka for its series TGXZ.",
+		s.note("At this torque a TGX may turn at %s rpm. If a sensor stops the drive at once on a trip, "+
+			"set instant_stop: that allows %d rpm. If not, ask Otsuka for its series TGXZ.",
 			num(j.topRPM), otsuka.LimiterStopSpeedRPM)
 	}
 	s.note("The largest bore of each size is not legible in the catalog: have Otsuka confirm the shaft.")
@@ -189,18 +195,23 @@ func (j *limiterJob) explainLimiter(row int, s *sheet) {
 	s.source = "Otsuka, data of " + l.Model
 	s.given("pilot_bore_mm", "Pilot bore", "", l.PilotBoreMM)
 	s.given("bolt_circle_mm", "Smallest bolt circle", "", l.holes.CircleMM)
-	s.step("clear_bore_mm", "Bore that would cut its tapped holes", l.clearMM(), "circle − thread", "# − #", l.holes.CircleMM, float64(l.holes.ThreadMM))
+	s.step("clear_bore_mm", "Bore that would cut its tapped holes", l.clearMM(),
+		"circle − thread", "# − #", l.holes.CircleMM, float64(l.holes.ThreadMM))
 	s.given("inertia_kg_m2", "Inertia", "It", l.InertiaKgM2)
 	if j.StartingTorqueNm > 0 {
 		running, _ := j.runningNm()
 		k := set.start.InertiaRatio
 		s.source = "Tsubaki, Shock Guard selection on its web site"
-		s.step("start_inertia_ratio", "Inertia ratio", k, "K = (IL + It)/Is", "(# + #)/#", j.LoadInertiaKgM2, l.InertiaKgM2, j.DriveInertiaKgM2)
-		s.step("start_torque_nm", "Torque on the limiter at the start", set.start.TorqueNm, "Tt = (K·Ts + TL)/(1 + K)", "(# × # + #)/(1 + #)", k, j.StartingTorqueNm, running, k)
+		s.step("start_inertia_ratio", "Inertia ratio", k,
+			"K = (IL + It)/Is", "(# + #)/#", j.LoadInertiaKgM2, l.InertiaKgM2, j.DriveInertiaKgM2)
+		s.step("start_torque_nm", "Torque on the limiter at the start", set.start.TorqueNm,
+			"Tt = (K·Ts + TL)/(1 + K)", "(# × # + #)/(1 + #)", k, j.StartingTorqueNm, running, k)
 	}
 	if set.tripNm > j.tripNm {
-		s.step("trip_torque_nm", "Trip torque that clears the start", set.tripNm, "Sf·Tt", "# × #", j.factor, set.start.TorqueNm)
-		s.note("Set to %s N·m it would trip at the start, so it needs %s N·m: make sure that the machine can take that.", brief(j.tripNm), brief(set.tripNm))
+		s.step("trip_torque_nm", "Trip torque that clears the start", set.tripNm,
+			"Sf·Tt", "# × #", j.factor, set.start.TorqueNm)
+		s.note("Set to %s N·m it would trip at the start, so it needs %s N·m: "+
+			"make sure that the machine can take that.", brief(j.tripNm), brief(set.tripNm))
 	}
 	s.buyModel(1, l.Model, "torque limiter; set it to "+brief(set.tripNm)+" N·m")
 }

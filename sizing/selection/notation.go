@@ -36,14 +36,13 @@ func (r *Result) Reason(c Check) string {
 
 // TypedDuty writes the duty with each number in the unit that its file gave it in.
 func (r *Result) TypedDuty() ([]byte, error) {
-	if r == nil {
-		return formatDuty(nil, dutyfile.Style{})
-	}
+	r = cmp.Or(r, &Result{})
 	return formatDuty(r.Duty, dutyfile.Style{Spellings: r.Spellings})
 }
 
 func (r *Result) notation(unit string, digits int) func(catalog.Figure, string) string {
-	typed := r.typedUnit(unit)
+	r = cmp.Or(r, &Result{})
+	typed := typedUnit(r.Duty, r.Spellings, unit)
 	return func(f catalog.Figure, _ string) string {
 		v, known := f.Value()
 		if !known {
@@ -54,14 +53,14 @@ func (r *Result) notation(unit string, digits int) func(catalog.Figure, string) 
 }
 
 // typedUnit returns the unit in which the file has all its figures of another, or else that other.
-func (r *Result) typedUnit(unit string) dutyfile.Spelling {
+func typedUnit(d Duty, spellings map[string]string, unit string) dutyfile.Spelling {
 	own := dutyfile.Spelling{Unit: unit, Factor: 1}
-	if r == nil || len(r.Spellings) == 0 {
+	if len(spellings) == 0 {
 		return own
 	}
 	var found dutyfile.Spelling
-	for leaf := range leavesOf(r.Duty) {
-		if typed := leaf.Spelt(r.Spellings[leaf.Path]); leaf.Spellings[0].Unit == unit {
+	for leaf := range leavesOf(d) {
+		if typed := leaf.Spelt(spellings[leaf.Path]); leaf.Spellings[0].Unit == unit {
 			if found.Name != "" && found.Unit != typed.Unit {
 				return own
 			}

@@ -75,7 +75,9 @@ func (d PickPlace) series() string {
 
 func (d PickPlace) judge(r *Result) error {
 	if code, named := r.named.(partno.PickPlace); named && code.Series != d.series() {
-		return &PartError{r.Part, "is the wrong kind of part for this duty: an OPL serves travel_mm, and an OPO swing_deg"}
+		return &PartError{
+			r.Part, "is the wrong kind of part for this duty: an OPL serves travel_mm, and an OPO swing_deg",
+		}
 	}
 	explain := d.explainUnit
 	r.explain = d.explain
@@ -115,10 +117,12 @@ func (r *Result) checkMove(strokeCheck, angleCheck string, table []move, stroke,
 
 func (d PickPlace) explain(s *sheet) {
 	s.step("camshaft_rpm", "Camshaft speed", 60/d.CycleS, "N = 60/tc", "60/#", d.CycleS)
-	s.step("travel_s", "Time of the travel", d.CycleS*d.TravelCamDeg/360, "tc·θtravel/360", "# × #/360", d.CycleS, d.TravelCamDeg)
+	s.step("travel_s", "Time of the travel", d.CycleS*d.TravelCamDeg/360,
+		"tc·θtravel/360", "# × #/360", d.CycleS, d.TravelCamDeg)
 	s.step("lift_s", "Time of the lift", d.CycleS*d.LiftCamDeg/360, "tc·θlift/360", "# × #/360", d.CycleS, d.LiftCamDeg)
 	if total := 2*d.TravelCamDeg + 4*d.LiftCamDeg; total > 360 {
-		s.note("Two travels and four lifts take %s° of cam: they must overlap, or the cycle must have fewer moves.", num(total))
+		s.note("Two travels and four lifts take %s° of cam: they must overlap, or the cycle must have fewer moves.",
+			num(total))
 	}
 	s.note("The catalog gives no payloads, so only strokes and timing are checked: have Otsuka confirm the load.")
 }
@@ -131,7 +135,8 @@ func (d PickPlace) explainUnit(row int, s *sheet) {
 	s.given("mass_kg", "Mass", "", unit.MassKg)
 	s.given("repeatability_mm", "Repeatability of the travel", "", unit.TravelRepeatabilityMM)
 	if lighter, found := d.unnamedUnit(); found && lighter.MassKg < unit.MassKg {
-		s.orderNote("An OPO of %s kg with a lift of %s mm would serve too. Its name is lost from our copy of the catalog: ask Otsuka for it.",
+		s.orderNote("An OPO of %s kg with a lift of %s mm would serve too. "+
+			"Its name is lost from our copy of the catalog: ask Otsuka for it.",
 			num(lighter.MassKg), num(lighter.lifts[0].stroke))
 	}
 	s.note("Its cams are cut to order: send the timing chart with the code.")

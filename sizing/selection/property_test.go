@@ -27,7 +27,8 @@ func checkCodes(t failer, c selection.Candidate) {
 		if _, isIndexer := line.Code.(partno.Indexer); isIndexer {
 			want = partno.Incomplete
 		}
-		if report := partno.Check(line.Code.String(), partno.ForVendor(c.Vendor)); report.Status != want || line.Quantity < 1 {
+		if report := partno.Check(line.Code.String(), partno.ForVendor(c.Vendor)); report.Status != want ||
+			line.Quantity < 1 {
 			t.Errorf("%s %s: %d × %v, want %s", c.Vendor, c.Model, line.Quantity, report, want)
 		}
 	}
@@ -70,7 +71,8 @@ func TestEveryNumberIsChecked(t *testing.T) {
 					field.SetInt(-1)
 				}
 				_, err := selection.Select(v.Interface().(selection.Duty))
-				if input, ok := errors.AsType[*selection.InputError](err); !ok || input.Field != name || !errors.Is(err, selection.ErrInput) {
+				if input, ok := errors.AsType[*selection.InputError](err); !ok || input.Field != name ||
+					!errors.Is(err, selection.ErrInput) {
 					t.Errorf("%s with %s = %v: %v", d.Kind(), name, bad, err)
 				}
 			}
@@ -87,12 +89,14 @@ func checkSound(t failer, r *selection.Result) {
 			steps = append(steps, c.Steps()...)
 		}
 		for _, k := range c.Checks {
-			steps = append(steps, selection.Step{Key: k.Name, Value: k.Required}, selection.Step{Key: k.Name, Value: k.Allowed})
+			steps = append(steps, selection.Step{Key: k.Name, Value: k.Required},
+				selection.Step{Key: k.Name, Value: k.Allowed})
 		}
 		steps = append(steps, selection.Step{Key: "life", Value: c.LifeH})
 	}
 	for _, s := range steps {
-		if v, _ := s.Value.Value(); math.IsInf(v, 0) || strings.Contains(s.Numbers, "NaN") || s.Numbers != "" && s.Value == (catalog.Figure{}) {
+		if v, _ := s.Value.Value(); math.IsInf(v, 0) || strings.Contains(s.Numbers, "NaN") ||
+			s.Numbers != "" && s.Value == (catalog.Figure{}) {
 			t.Fatalf("%+v gives %+v", r.Duty, s)
 		}
 	}
@@ -126,7 +130,9 @@ func TestNoValidDutyGivesNaN(t *testing.T) {
 
 func TestNilAndZeroValues(t *testing.T) {
 	type foreign struct{ selection.Duty }
-	for _, d := range []selection.Duty{nil, (*selection.Linear)(nil), foreign{}, selection.Linear{}, selection.IndexTable{}, selection.PickPlace{}} {
+	for _, d := range []selection.Duty{
+		nil, (*selection.Linear)(nil), foreign{}, selection.Linear{}, selection.IndexTable{}, selection.PickPlace{},
+	} {
 		_, errSelect := selection.Select(d)
 		_, errFormat := selection.FormatDuty(d)
 		if errSelect == nil || errFormat == nil {
@@ -138,10 +144,13 @@ func TestNilAndZeroValues(t *testing.T) {
 	}
 	var r *selection.Result
 	var c selection.Candidate
-	if _, found := r.NearestMiss(); found || len(r.Best())+len(r.Steps())+len(r.Warnings())+len(c.Steps())+len(c.Order())+len(c.Notes()) > 0 {
+	if _, found := r.NearestMiss(); found ||
+		len(r.Best())+len(r.Steps())+len(r.Warnings())+len(c.Steps())+len(c.Order())+len(c.Notes()) > 0 {
 		t.Error("a zero value has contents")
 	}
-	if _, err := json.Marshal(selection.Result{Candidates: []selection.Candidate{{Checks: []selection.Check{{}}}}}); err != nil {
+	if _, err := json.Marshal(selection.Result{
+		Candidates: []selection.Candidate{{Checks: []selection.Check{{}}}},
+	}); err != nil {
 		t.Error(err)
 	}
 }

@@ -53,16 +53,19 @@ func (j *rackJob) explain(s *sheet) {
 	s.step("design_force_n", "Peak force with the service factor", j.factor()*peak, "Sf·Fp", "# × #", j.factor(), peak)
 	if j.pinions > 1 {
 		s.step("pinion_force_n", "Peak force on one pinion", j.peakN, "Fp/pinions", "#/#", peak, j.pinions)
-		s.note("The %s pinions are taken to share the force evenly. That needs a centred load, and motors that are kept in step.", num(j.pinions))
+		s.note("The %s pinions are taken to share the force evenly. "+
+			"That needs a centred load, and motors that are kept in step.", num(j.pinions))
 	}
 
 	s.uncheckedIf(j.named.given && j.named.run() == nil, checkRackLength, "a rack code with counts")
 	j.warn(s, "estop_force_n")
 	if j.named.given && j.pinions > 1 {
-		s.note("A code does not say how many are bought: the order must have this one for each of the %s pinions.", num(j.pinions))
+		s.note("A code does not say how many are bought: the order must have this one for each of the %s pinions.",
+			num(j.pinions))
 	}
 	if j.TopSpeed > kamo.AdvertisedSpeedMPerS*roundOff && s.concerns(catalog.Kamo) {
-		s.note("Kamo states no top speed and advertises %d m/s or more: have it confirm %s m/s.", kamo.AdvertisedSpeedMPerS, brief(j.TopSpeed))
+		s.note("Kamo states no top speed and advertises %d m/s or more: have it confirm %s m/s.",
+			kamo.AdvertisedSpeedMPerS, brief(j.TopSpeed))
 	}
 	if j.givenStrokeMM > 0 && j.extentMM() > j.givenStrokeMM {
 		s.note("The move covers %s, more than the %s, so the racks must cover the move.",
@@ -70,7 +73,8 @@ func (j *rackJob) explain(s *sheet) {
 	}
 	if unbiased := j.unbiasedN(); unbiased > 0 {
 		s.assume(AssumedBiasActs, "bias_force_n",
-			fmt.Sprintf("%s is taken to act at all times. Without it, as when a cylinder has no air, the axis holds %s.", s.typed("bias_force_n"), s.quantity(unbiased, "bias_force_n")),
+			fmt.Sprintf("%s is taken to act at all times. Without it, as when a cylinder has no air, "+
+				"the axis holds %s.", s.typed("bias_force_n"), s.quantity(unbiased, "bias_force_n")),
 			"To have that checked, give it as estop_force_n.")
 	}
 	if j.RunsAway() && j.Drive.BrakeTorqueNm == 0 {
@@ -98,12 +102,14 @@ func (j *rackJob) showPinion(s *sheet, leadMM float64, m mesh) (stopN float64) {
 		return 0
 	}
 	s.source = ""
-	s.step("pinion_torque_nm", "Peak torque at the pinion, without the service factor", p.TorqueNm, "Tp = Fp·lead/2π", "# × #/(2 × π)", j.peakN, leadMM/1000)
+	s.step("pinion_torque_nm", "Peak torque at the pinion, without the service factor", p.TorqueNm,
+		"Tp = Fp·lead/2π", "# × #/(2 × π)", j.peakN, leadMM/1000)
 	s.step(keyPinionRPM, "Top speed of the pinion", p.SpeedRPM, "np = 60·v/lead", "60 × #/#", j.TopSpeed, leadMM/1000)
 	j.showTurns(s, m)
 	force := j.unbiasedN() / j.pinions * m.stopFactor
 	if rating, known := m.stopRating.Value(); known && force > rating {
-		s.note("With no bias force, as when a cylinder has no air, it carries %s N against a static rating of %s N.", brief(force), brief(rating))
+		s.note("With no bias force, as when a cylinder has no air, it carries %s N against a static rating of %s N.",
+			brief(force), brief(rating))
 	}
 	return max(j.stopLoad/j.pinions, j.showDrive(s, m, p.SpeedRPM))
 }

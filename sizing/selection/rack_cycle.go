@@ -6,6 +6,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/camdrive/camdrive/internal/units"
 	"github.com/camdrive/camdrive/sizing"
 	"github.com/camdrive/camdrive/sizing/internal/cycle"
 )
@@ -77,16 +78,32 @@ func (d LinearCycle) loads() (cycle.Cycle, error) {
 			return c, err
 		}
 		faults.add(i, motion{
-			stroke: step.DistanceMM / 1000, timeS: step.TimeS, dwellS: step.DwellS, law: step.Law,
-			rampS: step.RampS, decelS: step.DecelS, speed: step.SpeedMPerS, accel: step.AccelMPerS2, decel: step.DecelMPerS2,
+			stroke: step.DistanceMM / 1000, timeS: step.TimeS, dwellS: step.DwellS, law: step.Law, rampS: step.RampS,
+			decelS: step.DecelS, speed: step.SpeedMPerS, accel: step.AccelMPerS2, decel: step.DecelMPerS2,
 		}.addTo(&c, loadingOf(l, step)))
 		missMM += step.DistanceMM
 	}
 	if math.Abs(missMM) > closureMM {
-		const reason = "does not come back: it ends %.9g mm from where it began, so add a move of %.9g mm"
-		faults = append(faults, &DutyError{Field: "cycle", Reason: fmt.Sprintf(reason, math.Abs(tidy(missMM)), -tidy(missMM))})
+		open := openCycle{&DutyError{Field: "cycle"}, missMM}
+		open.wordIn(units.MM)
+		faults = append(faults, open)
 	}
 	return c, faults.of(&c)
+}
+
+// openCycle is the fault of a cycle that does not come back.
+type openCycle struct {
+	*DutyError
+	missMM float64
+}
+
+func (e openCycle) Unwrap() error { return e.DutyError }
+
+// wordIn words the fault in a unit, so that the move that it asks for can be typed as the others are.
+func (e openCycle) wordIn(u units.Unit) {
+	miss := units.MM.Convert(tidy(e.missMM), u)
+	e.Reason = fmt.Sprintf("does not come back: it ends %.9g %s from where it began, so add a move of %.9g %[2]s",
+		math.Abs(miss), u.Symbol, -miss)
 }
 
 func loadingOf(l sizing.CarriageLoads, step LinearStep) cycle.Loading {
@@ -140,7 +157,8 @@ func (j *rackJob) showCycle(s *sheet) {
 	s.given("peak_power_kw", "Peak power of the axis", "max |F·v|", j.PeakPower(cycle.Own{})/1000)
 
 	if j.slackRope {
-		s.note("The counterweight cannot fall as fast as the cycle asks. Its rope goes slack and snatches, which these forces leave out, so no part passes.")
+		s.note("The counterweight cannot fall as fast as the cycle asks. Its rope goes slack and snatches, " +
+			"which these forces leave out, so no part passes.")
 	}
 }
 

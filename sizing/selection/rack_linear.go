@@ -57,7 +57,8 @@ func (d Linear) loads() (cycle.Cycle, error) {
 	l, err := d.phases()
 	c := cycle.New(1)
 	c.Unbalance, c.OneMove = l.WeightN, true
-	c.AddTrapezoid(d.SpeedMPerS, d.AccelS, d.SteadyS, d.DecelS, cycle.Loading{Inertia: d.MassKg, Drag: l.DragN, Friction: l.FrictionN})
+	c.AddTrapezoid(d.SpeedMPerS, d.AccelS, d.SteadyS, d.DecelS,
+		cycle.Loading{Inertia: d.MassKg, Drag: l.DragN, Friction: l.FrictionN})
 	return c, err
 }
 
@@ -82,21 +83,28 @@ func (d Linear) show(s *sheet) {
 	s.step("decel_m_s2", "Deceleration", l.DecelMPerS2, "a3 = v/t3", "#/#", d.SpeedMPerS, d.DecelS)
 	s.step("weight_n", "Weight along the axis", l.WeightN, "w = m·g·sin θ", "# × # × sin #°", m, gravity, d.InclineDeg)
 	s.citeIf(inclined, "kamo-incline", "ras-incline")
-	s.step("drag_n", "Friction and external force", l.DragN, "d = μ·m·g·cos θ + Fe", "# × # × # × cos #° + #", d.Friction, m, gravity, d.InclineDeg, d.ExternalForceN)
-	s.step("accel_force_n", "Force while accelerating", l.AccelForceN, "F1 = m·a1 + w + d", "# × # + # + #", m, l.AccelMPerS2, l.WeightN, l.DragN)
+	s.step("drag_n", "Friction and external force", l.DragN, "d = μ·m·g·cos θ + Fe", "# × # × # × cos #° + #",
+		d.Friction, m, gravity, d.InclineDeg, d.ExternalForceN)
+	s.step("accel_force_n", "Force while accelerating", l.AccelForceN, "F1 = m·a1 + w + d", "# × # + # + #",
+		m, l.AccelMPerS2, l.WeightN, l.DragN)
 	s.step("steady_force_n", "Force at steady speed", l.SteadyForceN, "F2 = w + d", "# + #", l.WeightN, l.DragN)
 	s.citeIf(inclined, "sejin-steady-force")
 	braking := m * l.DecelMPerS2
-	s.step("decel_force_n", "Force while braking", l.DecelForceN, "F3 = max(|m·a3 + w − d|, |w − m·a3 + d|)", "max(|# + # − #|, |# − # + #|)",
+	s.step("decel_force_n", "Force while braking", l.DecelForceN,
+		"F3 = max(|m·a3 + w − d|, |w − m·a3 + d|)", "max(|# + # − #|, |# − # + #|)",
 		braking, l.WeightN, l.DragN, l.WeightN, braking, l.DragN)
-	s.step("peak_force_n", "Peak force", l.PeakForceN, "Fp = max(F1, F2, F3)", "max(#, #, #)", l.AccelForceN, l.SteadyForceN, l.DecelForceN)
-	s.step("mean_speed_m_s", "Mean speed", l.MeanSpeedMPerS, "vm = v·(t1/2 + t2 + t3/2)/(t1 + t2 + t3)", "# × (#/2 + # + #/2)/#",
+	s.step("peak_force_n", "Peak force", l.PeakForceN, "Fp = max(F1, F2, F3)", "max(#, #, #)",
+		l.AccelForceN, l.SteadyForceN, l.DecelForceN)
+	s.step("mean_speed_m_s", "Mean speed", l.MeanSpeedMPerS,
+		"vm = v·(t1/2 + t2 + t3/2)/(t1 + t2 + t3)", "# × (#/2 + # + #/2)/#",
 		d.SpeedMPerS, d.AccelS, d.SteadyS, d.DecelS, d.AccelS+d.SteadyS+d.DecelS)
 	s.source = ""
-	s.step("peak_power_kw", "Peak power at the pinion", l.PeakForceN*d.SpeedMPerS/1000, "P = Fp·v/1000", "# × #/1000", l.PeakForceN, d.SpeedMPerS)
+	s.step("peak_power_kw", "Peak power at the pinion", l.PeakForceN*d.SpeedMPerS/1000,
+		"P = Fp·v/1000", "# × #/1000", l.PeakForceN, d.SpeedMPerS)
 
 	// With braking no harder than the start, F1 covers a force that drives the load too.
 	if d.ExternalForceN > 0 && d.DecelS < d.AccelS {
-		s.note("external_force_n is taken to help the braking. If it can drive the load, as a spring or a cylinder does, give accel_s the value of decel_s.")
+		s.note("external_force_n is taken to help the braking. " +
+			"If it can drive the load, as a spring or a cylinder does, give accel_s the value of decel_s.")
 	}
 }

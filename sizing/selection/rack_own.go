@@ -110,20 +110,16 @@ func (j *rackJob) judgeOwnRacks(r *Result) error {
 		w, err := j.ownWork(rack)
 		r.check(checkPeakForce, j.factor()*j.peakN*j.mountingFactor(), rack.PeakForceN)
 		r.checkFigure(checkSpeed, j.TopSpeed, knownIf(rack.MaxSpeedMPerS > 0, rack.MaxSpeedMPerS))
-		j.checkLife(r, w.life)
 		j.checkFinish(r, nil, nil)
 		r.unratedIf(j.Grade == "premium", checkGrade)
 		r.unratedIf(j.Keyway, checkKeyway)
 		r.unratedIf(j.DryRunning, checkDryRunning)
 		r.unratedIf(j.bottomTaps, checkBottomTaps)
 		r.unratedIf(j.slackRope, checkRope)
-		if err := cmp.Or(err, j.checkDrive(r, w.mesh)); err != nil {
+		c := Candidate{Vendor: Own, Series: "own", Model: rack.Model, explain: j.explainOwnRack, row: row}
+		if err := cmp.Or(err, j.settle(r, c, w.mesh, w.life)); err != nil {
 			return err
 		}
-		r.add(Candidate{
-			Vendor: Own, Series: "own", Model: rack.Model, LifeH: w.life.figure(),
-			explain: j.explainOwnRack, row: row, underTurn: j.underTurn(w.mesh),
-		})
 	}
 	return nil
 }

@@ -27,7 +27,9 @@ type (
 )
 
 func TestAnOwnRackIsJudgedAsKamosIs(t *testing.T) {
-	r := selected(t, owning(func(d *axisDuty, _ *ownRack) { d.Drive, d.Mounting, d.LifeH, d.Pinions = servo, "allowable", 9000, 2 }))
+	r := selected(t, owning(func(d *axisDuty, _ *ownRack) {
+		d.Drive, d.Mounting, d.LifeH, d.Pinions = servo, "allowable", 9000, 2
+	}))
 	theirs, own := part(t, r, catalog.Kamo, "CRA2010A"), part(t, r, selection.Own, "Twin")
 	for _, k := range theirs.Checks {
 		if margin, _ := k.Margin().Value(); !math.IsInf(margin, 0) {
@@ -63,7 +65,8 @@ func TestOwnRacksByName(t *testing.T) {
 	small := twin
 	small.Model, small.PeakForceN = "Small", 900
 	d := with(picker, func(d *axisDuty) { d.OwnRacks = []ownRack{twin, small} })
-	if r, _ := selection.Judge(d, selection.Options{Vendor: selection.Own}); r.Candidates[0].Model != "Small" || r.Outcome() != "own Twin passes." {
+	if r, _ := selection.Judge(d, selection.Options{Vendor: selection.Own}); r.Candidates[0].Model != "Small" ||
+		r.Outcome() != "own Twin passes." {
 		t.Errorf("%s comes first, and %q", r.Candidates[0].Model, r.Outcome())
 	}
 	if miss, missed := verified(t, d, " small", "").NearestMiss(); !missed || miss.Model != "Small" {

@@ -76,7 +76,8 @@ func (j *rackJob) checkNamedRun(r *Result, rack *rollerRack) {
 func (j *rackJob) planRacks(s *sheet, lengths []catalog.RackLength, pitchMM, leadMM float64) rackPlan {
 	needed := j.neededMM(pitchMM, leadMM)
 	s.source = ""
-	s.step("rack_needed_mm", "Rack needed, with a pitch radius in whole teeth at each end", needed, "stroke + 2·teeth·pitch", "# + 2 × # × #",
+	s.step("rack_needed_mm", "Rack needed, with a pitch radius in whole teeth at each end", needed,
+		"stroke + 2·teeth·pitch", "# + 2 × # × #",
 		j.strokeMM(), travel.SpareTeeth(pitchMM, leadMM), pitchMM)
 	plan := j.named.run()
 	switch {
@@ -97,7 +98,8 @@ func (j *rackJob) planRacks(s *sheet, lengths []catalog.RackLength, pitchMM, lea
 	s.given("rack_length_mm", name, "", plan.lengthMM())
 	s.given("rack_joints", "Joints", "", float64(plan.pieces()-1))
 	if j.givenStrokeMM == 0 {
-		s.orderNote("The racks cover the move of %s mm: give stroke_mm for more travel, or for overtravel.", num(j.strokeMM()))
+		s.orderNote("The racks cover the move of %s mm: give stroke_mm for more travel, or for overtravel.",
+			num(j.strokeMM()))
 	}
 	if len(plan) > 1 {
 		s.orderNote("Lay the %d mm piece last, with any cut face at the end of the run.", plan[1].lengthMM)

@@ -32,7 +32,8 @@ var rollerRacks = sync.OnceValue(func() (all []rollerRack) {
 
 func (j *rackJob) rollerMesh(p *catalog.RollerPinion) mesh {
 	m := rackMesh(p.LeadMM, p.InertiaKgM2)
-	m.jamNm, m.stopFactor, m.stopRating = p.StaticTorqueNm, j.mountingFactor(), catalog.Known(p.StaticForceN*j.keywayShare(p))
+	m.jamNm, m.stopFactor = p.StaticTorqueNm, j.mountingFactor()
+	m.stopRating = catalog.Known(p.StaticForceN * j.keywayShare(p))
 	return m
 }
 
@@ -57,15 +58,14 @@ func (j *rackJob) judgeRollerRacks(r *Result) error {
 		} else {
 			checkKamoSpeed(r, j.TopSpeed)
 		}
-		j.checkLife(r, l.partLife)
 		j.checkRollerOptions(r, p, rack.Finishes)
 		r.failIf(j.bottomTaps && (!rack.BottomTaps || differs(j.named.rack.Holes, "Y")), checkBottomTaps)
 		r.unratedIf(j.slackRope, checkRope)
 		j.checkNamedRun(r, rack)
-		if err := cmp.Or(err, j.checkDrive(r, j.rollerMesh(p))); err != nil {
+		c := Candidate{Vendor: rack.Vendor, Series: "CRA", Model: rack.Model, explain: explain, row: row}
+		if err := cmp.Or(err, j.settle(r, c, j.rollerMesh(p), l.partLife)); err != nil {
 			return err
 		}
-		r.add(Candidate{Vendor: rack.Vendor, Series: "CRA", Model: rack.Model, LifeH: l.figure(), explain: explain, row: row, underTurn: j.underTurn(j.rollerMesh(p))})
 	}
 	return nil
 }
@@ -83,20 +83,24 @@ func (j *rackJob) explainRollerRack(row int, s *sheet) {
 	s.given("rated_force_n", "Rated dynamic load", "", p.RatedForceN)
 	s.citeIf(!isKamo, "ras-rack-example")
 	if share := j.keywayShare(p); share < 1 {
-		s.step("keyway_force_n", "The same, on a shaft with a keyway", share*p.RatedForceN, "", "# × #", share, p.RatedForceN)
+		s.step("keyway_force_n", "The same, on a shaft with a keyway", share*p.RatedForceN,
+			"", "# × #", share, p.RatedForceN)
 		s.cite("kamo-keyway")
 	}
 
 	s.source = rack.Vendor.Name() + ", life calculation"
 	j.showMean(s, "mean_force_n", "Mean force, by revolutions", "F", j.meanByTurnsN, cycle.ByRevolutions, cycle.Own{})
-	s.step("mean_torque_nm", "Mean torque", l.service.Load, "Tm = Fm·lead/2π", "# × #/(2 × π)", j.meanByTurnsN, p.LeadMM/1000)
-	s.step("mean_pinion_rpm", "Mean speed of the pinion", l.service.Speed, "Nm = 60·vm/lead", "60 × #/#", j.MeanSpeed(), p.LeadMM/1000)
+	s.step("mean_torque_nm", "Mean torque", l.service.Load,
+		"Tm = Fm·lead/2π", "# × #/(2 × π)", j.meanByTurnsN, p.LeadMM/1000)
+	s.step("mean_pinion_rpm", "Mean speed of the pinion", l.service.Speed,
+		"Nm = 60·vm/lead", "60 × #/#", j.MeanSpeed(), p.LeadMM/1000)
 	j.showRollerLife(s, l)
 	j.showDistance(s, l.partLife)
 
 	if angle, listed := p.MaxPressureAngleDeg.Value(); listed { // RAS gives none
 		s.source = ""
-		s.step("radial_force_n", "Peak radial load on the pinion and the guides", totalN*math.Tan(angle*radPerDeg), "Fr = F·tan α", "# × tan #°", totalN, angle)
+		s.step("radial_force_n", "Peak radial load on the pinion and the guides", totalN*math.Tan(angle*radPerDeg),
+			"Fr = F·tan α", "# × tan #°", totalN, angle)
 	}
 	j.showPinion(s, p.LeadMM, j.rollerMesh(p))
 	s.source = rack.Vendor.Name() + ", accuracy"

@@ -71,14 +71,13 @@ func (j *rackJob) judgeSejinRacks(r *Result) error {
 		if j.DryRunning {
 			r.checkFigure(checkDrySpeed, j.TopSpeed, drySpeedLimit(j.TopSpeed))
 		}
-		j.checkLife(r, w.life)
 		j.checkSejinOptions(r, p.Size)
 		r.unratedIf(j.bottomTaps, checkBottomTaps)
 		r.unratedIf(j.slackRope, checkRope)
-		if err := cmp.Or(err, j.checkDrive(r, j.sejinMesh(p))); err != nil {
+		c := Candidate{Vendor: catalog.Sejin, Series: "CRP", Model: p.Model, explain: explain, row: row}
+		if err := cmp.Or(err, j.settle(r, c, j.sejinMesh(p), w.life)); err != nil {
 			return err
 		}
-		r.add(Candidate{Vendor: catalog.Sejin, Series: "CRP", Model: p.Model, LifeH: w.life.figure(), explain: explain, row: row, underTurn: j.underTurn(j.sejinMesh(p))})
 	}
 	return nil
 }
@@ -99,17 +98,21 @@ func (j *rackJob) explainSejinRack(row int, s *sheet) {
 	angle := p.RackPressureAngleDeg
 
 	s.source = "Sejin, CRP selection"
-	s.step("peak_design_force_n", "Peak design force", w.peak.DesignN, "Fd = Sf·Fp/cos α", "# × #/cos #°", j.factor(), j.peakN, angle)
+	s.step("peak_design_force_n", "Peak design force", w.peak.DesignN, "Fd = Sf·Fp/cos α", "# × #/cos #°",
+		j.factor(), j.peakN, angle)
 	j.showMean(s, "mean_force_n", "Mean force, by time", "F", j.meanByTimeN, cycle.ByTimeInMotion, cycle.Own{})
 	s.cite("sejin-mean-exponent")
-	s.step("mean_design_force_n", "Mean design force", w.mean.DesignN, "Fdm = Sf·Fm/cos α", "# × #/cos #°", j.factor(), j.meanByTimeN, angle)
+	s.step("mean_design_force_n", "Mean design force", w.mean.DesignN, "Fdm = Sf·Fm/cos α", "# × #/cos #°",
+		j.factor(), j.meanByTimeN, angle)
 	s.figure("listed_speed_m_s", "First listed speed at or above the mean", "", knownIf(w.listed, rackSpeed(p, w.row)))
 	if j.DryRunning {
 		s.given("dry_speed_m_s", "Top speed without lubricant, unless Sejin agrees to more", "", sejin.DrySpeedMPerS)
 		s.cite("sejin-dry-speed")
 	}
-	s.step("radial_force_n", "Mean radial load on the guides", w.mean.RadialN, "Fdr = Fdm·sin α", "# × sin #°", w.mean.DesignN, angle)
-	s.step("peak_radial_force_n", "Peak radial load on the guides", w.peak.RadialN, "Fd·sin α", "# × sin #°", w.peak.DesignN, angle)
+	s.step("radial_force_n", "Mean radial load on the guides", w.mean.RadialN,
+		"Fdr = Fdm·sin α", "# × sin #°", w.mean.DesignN, angle)
+	s.step("peak_radial_force_n", "Peak radial load on the guides", w.peak.RadialN,
+		"Fd·sin α", "# × sin #°", w.peak.DesignN, angle)
 	j.showLife(s, w.life, "Lh = L0·(v0/vm)·(F0/Fdm)^(10/3)", "# × (#/#) × (#/#)^(10/3)",
 		w.rating.LifeH, w.rating.Speed, j.MeanSpeed(), w.rating.Load, w.mean.DesignN)
 	j.showDistance(s, w.life)
@@ -118,7 +121,8 @@ func (j *rackJob) explainSejinRack(row int, s *sheet) {
 	m := j.sejinMesh(p)
 	if stopN := j.showPinion(s, p.LeadMM, m); stopN > 0 {
 		s.source = "Sejin, CRP selection"
-		s.step("estop_design_force_n", "Emergency-stop design force", stopN*m.stopFactor, "Fs/cos α", "#/cos #°", stopN, angle)
+		s.step("estop_design_force_n", "Emergency-stop design force", stopN*m.stopFactor,
+			"Fs/cos α", "#/cos #°", stopN, angle)
 	}
 	j.orderSejinRack(s, rack, j.planRacks(s, rack.Lengths, rack.PitchMM, p.LeadMM))
 }

@@ -23,13 +23,12 @@ type Result struct {
 	// another unit, by the field's path: "cycle[0].distance_mm" may have "distance_in".
 	Spellings map[string]string
 
-	named        partno.Code // Part, while it is judged
-	only         partID      // the one rack or ring to judge, if any
-	storedKind   Kind        // of a result that was read without its duty
-	explain      func(*sheet)
-	checks       []Check // one block for all candidates; those since the last add are pending
-	settled      int
-	pendingRatio float64 // of the drive, for the candidate that the next add completes
+	named      partno.Code // Part, while it is judged
+	only       partID      // the one rack or ring to judge, if any
+	storedKind Kind        // of a result that was read without its duty
+	explain    func(*sheet)
+	checks     []Check // one block for all candidates; those since the last add are pending
+	settled    int
 }
 
 // Candidate is one part, judged.
@@ -146,7 +145,7 @@ func (r *Result) checkGiven(name string, required float64, allowed catalog.Figur
 
 func (r *Result) add(c Candidate) {
 	c.Checks, r.settled = slices.Clip(r.checks[r.settled:]), len(r.checks)
-	c.Verdict, c.ratio = Pass, r.pendingRatio
+	c.Verdict = Pass
 	for _, k := range c.Checks {
 		if v := k.Verdict(); v != Pass && c.Verdict != Fail {
 			c.Verdict = v

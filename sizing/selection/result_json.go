@@ -101,9 +101,9 @@ type candidateJSON struct {
 func (c Candidate) MarshalJSON() ([]byte, error) {
 	s, governing := c.sheet(), c.Governing()
 	out := candidateJSON{
-		Vendor: c.Vendor, Series: c.Series, Model: c.Model, Verdict: c.Verdict,
-		Governing: governing.Name, Reason: governing.String(), Headroom: c.Headroom,
-		Codes: []string{}, Order: []orderLineJSON{}, Checks: list(c.Checks), Results: s.values(), Notes: list(s.notes), Steps: stepsToJSON(s.steps),
+		Vendor: c.Vendor, Series: c.Series, Model: c.Model, Verdict: c.Verdict, Governing: governing.Name,
+		Reason: governing.String(), Headroom: c.Headroom, Codes: []string{}, Order: []orderLineJSON{},
+		Checks: list(c.Checks), Results: s.values(), Notes: list(s.notes), Steps: stepsToJSON(s.steps),
 	}
 	out.LifeH = out.Infinite.take("life_h", c.LifeH)
 	for _, l := range s.order {
@@ -128,7 +128,8 @@ func (c *Candidate) UnmarshalJSON(data []byte) error {
 		stored.order = append(stored.order, OrderLine{code, l.Quantity, l.Item})
 	}
 	*c = Candidate{
-		Vendor: in.Vendor, Series: in.Series, Model: in.Model, Verdict: in.Verdict, LifeH: in.Infinite.restore("life_h", in.LifeH),
+		Vendor: in.Vendor, Series: in.Series, Model: in.Model, Verdict: in.Verdict,
+		LifeH:  in.Infinite.restore("life_h", in.LifeH),
 		Checks: nilIfEmpty(in.Checks), Headroom: in.Headroom, explain: func(_ int, s *sheet) { stored.copyTo(s) },
 	}
 	return nil
@@ -228,7 +229,10 @@ type stepJSON struct {
 func stepsToJSON(steps []Step) []stepJSON {
 	out := make([]stepJSON, len(steps))
 	for i, s := range steps {
-		out[i] = stepJSON{Key: s.Key, Name: s.Name, Formula: s.Formula, Numbers: s.Numbers, Unit: s.Unit, Source: s.Source, Errata: s.Errata}
+		out[i] = stepJSON{
+			Key: s.Key, Name: s.Name, Formula: s.Formula, Numbers: s.Numbers, Unit: s.Unit,
+			Source: s.Source, Errata: s.Errata,
+		}
 		out[i].Value = out[i].Infinite.take("value", s.Value)
 	}
 	return out
@@ -237,7 +241,8 @@ func stepsToJSON(steps []Step) []stepJSON {
 // stepsFromJSON falls back on the bare values where no steps were written.
 func stepsFromJSON(in []stepJSON, values map[string]catalog.Figure) (steps []Step) {
 	for _, s := range in {
-		steps = append(steps, Step{s.Key, s.Name, s.Formula, s.Numbers, s.Infinite.restore("value", s.Value), s.Unit, s.Source, s.Errata})
+		steps = append(steps,
+			Step{s.Key, s.Name, s.Formula, s.Numbers, s.Infinite.restore("value", s.Value), s.Unit, s.Source, s.Errata})
 	}
 	if in == nil {
 		for _, key := range slices.Sorted(maps.Keys(values)) {

@@ -52,7 +52,8 @@ func wholeOf(r *selection.Result) wholeResult {
 	miss, _ := r.NearestMiss()
 	for _, c := range append(slices.Concat(r.Candidates, r.Best()), miss) {
 		name := [4]string{string(c.Vendor), c.Series, c.Model, string(c.Verdict)}
-		w.Candidates = append(w.Candidates, wholeCandidate{name, c.LifeH, c.Checks, c.Governing(), c.Steps(), c.Notes(), c.Order()})
+		w.Candidates = append(w.Candidates,
+			wholeCandidate{name, c.LifeH, c.Checks, c.Governing(), c.Steps(), c.Notes(), c.Order()})
 	}
 	return w
 }
@@ -75,11 +76,13 @@ func TestAStoredResultIsNotJudgedAgain(t *testing.T) {
 		t.Fatal(err)
 	}
 	var r selection.Result
-	if err := json.Unmarshal([]byte(strings.Replace(string(data), `"power_kw":0.75`, `"power_kw":7.5`, 1)), &r); err != nil {
+	if err := json.Unmarshal([]byte(strings.Replace(string(data), `"power_kw":0.75`, `"power_kw":7.5`, 1)),
+		&r); err != nil {
 		t.Fatal(err)
 	}
 	r.Steps()[0].Name, r.Warnings()[0] = "", ""
-	if r.Duty.(selection.TorqueLimiter).PowerKW != 7.5 || r.Best()[0].Model != "TGX35-M" || r.Steps()[0].Name == "" || r.Warnings()[0] == "" {
+	if r.Duty.(selection.TorqueLimiter).PowerKW != 7.5 || r.Best()[0].Model != "TGX35-M" || r.Steps()[0].Name == "" ||
+		r.Warnings()[0] == "" {
 		t.Errorf("%+v", wholeOf(&r))
 	}
 }
@@ -91,7 +94,8 @@ func TestInfiniteFiguresComeBack(t *testing.T) {
 	if back := stored(t, c); back.LifeH != infinite || back.Checks[0] != check {
 		t.Errorf("got %+v", back)
 	}
-	if data, _ := json.Marshal(c); !strings.Contains(string(data), `"life_h":null`) || !strings.Contains(string(data), `"allowed":null`) {
+	if data, _ := json.Marshal(c); !strings.Contains(string(data), `"life_h":null`) ||
+		!strings.Contains(string(data), `"allowed":null`) {
 		t.Errorf("an infinite figure is not null in %s", data)
 	}
 	if step := (selection.Step{Key: "life_h", Value: infinite}); !cmp.Equal(stored(t, step), step) {
@@ -99,7 +103,8 @@ func TestInfiniteFiguresComeBack(t *testing.T) {
 	}
 
 	var r selection.Result
-	if err := json.Unmarshal([]byte(`{"steps": [{"key": "life_h", "value": null, "infinite": {"value": "+Inf"}}]}`), &r); err != nil {
+	if err := json.Unmarshal([]byte(`{"steps": [{"key": "life_h", "value": null, "infinite": {"value": "+Inf"}}]}`),
+		&r); err != nil {
 		t.Fatal(err)
 	}
 	if back := stored(t, &r); value(back.Steps(), "life_h") != infinite {
@@ -126,7 +131,8 @@ func TestAResultWithoutStepsIsRead(t *testing.T) {
 		t.Fatal(err)
 	}
 	best := r.Best()[0]
-	if r.Duty != nil || order(best) != "1 OPL100" || best.Verdict != selection.Pass || best.Governing().Name != "min_lift_cam_angle" {
+	if r.Duty != nil || order(best) != "1 OPL100" || best.Verdict != selection.Pass ||
+		best.Governing().Name != "min_lift_cam_angle" {
 		t.Errorf("%+v", wholeOf(&r))
 	}
 	near(t, "speed", value(r.Steps(), "camshaft_rpm"), 40, 0)
@@ -138,13 +144,17 @@ func TestAResultWithoutStepsIsRead(t *testing.T) {
 	}
 
 	var endless selection.Check
-	if err := json.Unmarshal([]byte(`{"name": "life", "required": 5, "allowed": null, "verdict": "pass"}`), &endless); err != nil || endless.Verdict() != selection.Pass {
+	if err := json.Unmarshal([]byte(`{"name": "life", "required": 5, "allowed": null, "verdict": "pass"}`),
+		&endless); err != nil || endless.Verdict() != selection.Pass {
 		t.Errorf("got %+v, %v", endless, err)
 	}
 }
 
 func TestABadStoredResultIsRefused(t *testing.T) {
-	for _, text := range []string{`[]`, `{"duty": {"kind": "linear"}}`, `{"candidates": [{"order": [{"code": "?"}]}]}`, `{"steps": [{"value": true}]}`} {
+	for _, text := range []string{
+		`[]`, `{"duty": {"kind": "linear"}}`, `{"candidates": [{"order": [{"code": "?"}]}]}`,
+		`{"steps": [{"value": true}]}`,
+	} {
 		r := selected(t, guard)
 		if err := json.Unmarshal([]byte(text), r); err == nil || r.Duty != selection.Duty(guard) {
 			t.Errorf("%s gives %v, and leaves the duty %v", text, err, r.Duty)

@@ -65,9 +65,11 @@ func (j *ringJob) explain(s *sheet) {
 	switch {
 	case j.givenArcDeg == 0 || j.givenArcDeg >= j.arcDeg():
 	case j.returns:
-		s.note("The move covers %s, more than the %s, so the segments must cover the move.", s.quantity(j.extentDeg(), "arc_deg"), s.typed("arc_deg"))
+		s.note("The move covers %s, more than the %s, so the segments must cover the move.",
+			s.quantity(j.extentDeg(), "arc_deg"), s.typed("arc_deg"))
 	default:
-		s.note("The cycle ends %s from where it began, so it needs a full circle and not the %s.", s.quantity(j.Position/radPerDeg, "arc_deg"), s.typed("arc_deg"))
+		s.note("The cycle ends %s from where it began, so it needs a full circle and not the %s.",
+			s.quantity(j.Position/radPerDeg, "arc_deg"), s.typed("arc_deg"))
 	}
 	if j.RunsAway() && j.Drive.BrakeTorqueNm == 0 {
 		s.note("The unbalanced load swings if the drive lets go: a ring does not hold it, so fit a brake.")
@@ -75,7 +77,8 @@ func (j *ringJob) explain(s *sheet) {
 }
 
 func (j *ringJob) showLoadTorque(s *sheet, peakNm float64, with string) {
-	s.step("load_torque_nm", "Peak torque with the service factor, "+with+" the ring", j.factor()*peakNm, "T = Sf·Tmax", "# × #", j.factor(), peakNm)
+	s.step("load_torque_nm", "Peak torque with the service factor, "+with+" the ring", j.factor()*peakNm,
+		"T = Sf·Tmax", "# × #", j.factor(), peakNm)
 }
 
 // showPinion gives the loads on the pinion's shaft, which include the service
@@ -89,20 +92,24 @@ func (j *ringJob) showPinion(s *sheet, peakNm float64, m mesh, vendor catalog.Ve
 		return
 	}
 	s.source = "Sejin, ring selection"
-	s.step("pinion_design_torque_nm", "Design torque at the pinion", design.TorqueNm, "Td = T/i", "#/#", j.factor()*peakNm, drive.Ratio)
+	s.step("pinion_design_torque_nm", "Design torque at the pinion", design.TorqueNm,
+		"Td = T/i", "#/#", j.factor()*peakNm, drive.Ratio)
 	radialN, function := design.RadialN, "sin"
 	if vendor != catalog.Sejin { // the sine is Sejin's own, and would be 14% low at Kamo's angle
 		s.source, radialN, function = "", design.TangentialN*math.Tan(drive.PressureAngleDeg*radPerDeg), "tan"
 	}
 	if drive.PressureAngleDeg > 0 {
-		s.step("radial_force_n", "Radial load on the pinion", radialN, "Fr = (2·Td/Dp)·"+function+" α", "(2 × #/#) × "+function+" #°",
+		s.step("radial_force_n", "Radial load on the pinion", radialN,
+			"Fr = (2·Td/Dp)·"+function+" α", "(2 × #/#) × "+function+" #°",
 			design.TorqueNm, drive.PinionDiameterMM/1000, drive.PressureAngleDeg)
 	}
 	s.source = ""
-	s.step("pinion_torque_nm", "Peak torque at the pinion, without the service factor", bare.TorqueNm, "Tp = Tmax/i", "#/#", peakNm, drive.Ratio)
+	s.step("pinion_torque_nm", "Peak torque at the pinion, without the service factor", bare.TorqueNm,
+		"Tp = Tmax/i", "#/#", peakNm, drive.Ratio)
 	s.step(keyPinionRPM, "Top speed of the pinion", bare.SpeedRPM, "np = n·i", "# × #", j.topRPM(), drive.Ratio)
 	if j.OneMove {
-		s.step("peak_power_kw", "Peak power at the pinion", bare.PowerKW, "P = 2π·Tp·np/60000", "2 × π × # × #/60000", bare.TorqueNm, bare.SpeedRPM)
+		s.step("peak_power_kw", "Peak power at the pinion", bare.PowerKW, "P = 2π·Tp·np/60000", "2 × π × # × #/60000",
+			bare.TorqueNm, bare.SpeedRPM)
 	} else {
 		s.given("peak_power_kw", "Peak power at the pinion", "max |T·ω|", j.PeakPower(m.Own)/1000)
 	}

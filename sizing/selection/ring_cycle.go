@@ -59,7 +59,8 @@ func (RotaryCycle) rules() []rule {
 }
 
 func (RotaryStep) rules() []rule {
-	return append(stepRules("angle_deg", "speed_rpm", "accel_rad_s2", "decel_rad_s2"), needs("payload_offset_mm", "payload_kg"))
+	return append(stepRules("angle_deg", "speed_rpm", "accel_rad_s2", "decel_rad_s2"),
+		needs("payload_offset_mm", "payload_kg"))
 }
 
 func (d RotaryCycle) conflicts() error {
@@ -89,9 +90,8 @@ func (d RotaryCycle) loads() (cycle.Cycle, error) {
 			l.Held = step.WorkTorqueNm
 		}
 		faults.add(i, motion{
-			stroke: step.AngleDeg * radPerDeg, timeS: step.TimeS, dwellS: step.DwellS, law: step.Law,
-			rampS: step.RampS, decelS: step.DecelS,
-			speed: step.SpeedRPM * radPerRPM, accel: step.AccelRadPerS2, decel: step.DecelRadPerS2,
+			stroke: step.AngleDeg * radPerDeg, timeS: step.TimeS, dwellS: step.DwellS, law: step.Law, rampS: step.RampS,
+			decelS: step.DecelS, speed: step.SpeedRPM * radPerRPM, accel: step.AccelRadPerS2, decel: step.DecelRadPerS2,
 		}.addTo(&c, l))
 	}
 	return c, faults.of(&c)
@@ -148,7 +148,8 @@ func (j ringCycleSheet) showLoads(s *sheet) {
 	j.showTimes(s)
 	s.given("extent_deg", "Extent of the moves", "", j.extentDeg())
 	s.given("top_speed_rpm", "Top speed", "n", j.topRPM())
-	s.step("mean_speed_rpm", "Mean speed in motion", j.meanRPM(), "nm = turns·60/tm", "# × 60/#", j.Travel/(2*math.Pi), j.MotionS)
+	s.step("mean_speed_rpm", "Mean speed in motion", j.meanRPM(),
+		"nm = turns·60/tm", "# × 60/#", j.Travel/(2*math.Pi), j.MotionS)
 	j.showWithRing(s, cycle.Own{})
 	if j.DragPerKg == 0 {
 		s.note("friction is not given, so the bearing is taken to have no drag.")
@@ -157,7 +158,8 @@ func (j ringCycleSheet) showLoads(s *sheet) {
 
 func (j ringCycleSheet) showWithRing(s *sheet, own cycle.Own) {
 	if own != (cycle.Own{}) {
-		s.step("inertia_kg_m2", "Inertia with the ring", j.turned.inertiaKgM2+own.InertiaKgM2, "J = Jload + Jring", "# + #", j.turned.inertiaKgM2, own.InertiaKgM2)
+		s.step("inertia_kg_m2", "Inertia with the ring", j.turned.inertiaKgM2+own.InertiaKgM2,
+			"J = Jload + Jring", "# + #", j.turned.inertiaKgM2, own.InertiaKgM2)
 	}
 	j.showPeak(s, "peak_torque_nm", "Peak torque", "Tmax = |J·α + static + drag|", own)
 	rms, _ := j.Mean(cycle.RootMeanSquare, own) // it succeeds where the other means have

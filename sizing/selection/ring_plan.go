@@ -24,7 +24,9 @@ func (p segmentPlan) joints() int {
 // segmentsOf measures a run of segments. An open run loses a tooth at each end.
 func segmentsOf(ring *catalog.RollerRing, main, end int) segmentPlan {
 	first := &ring.Segments[0]
-	plan := segmentPlan{main: main, end: end, usableDeg: float64(main) * first.AngleDeg, inertiaKgM2: float64(main) * first.InertiaKgM2}
+	plan := segmentPlan{
+		main: main, end: end, usableDeg: float64(main) * first.AngleDeg, inertiaKgM2: float64(main) * first.InertiaKgM2,
+	}
 	if plan.usableDeg*roundOff >= 360 {
 		plan.closed, plan.usableDeg = true, 360
 		return plan

@@ -80,15 +80,14 @@ func (j *ringJob) judgeRollerRings(r *Result) error {
 		} else {
 			checkKamoSpeed(r, j.toothSpeed(ring.PitchDiameterMM))
 		}
-		j.checkLife(r, w.life.partLife)
 		j.checkRollerOptions(r, p, ring.Finishes)
 		if w.planNamed && !w.plan.closed {
 			r.check(checkArc, j.arcDeg(), w.plan.usableDeg)
 		}
-		if err := cmp.Or(err, j.checkDrive(r, w.mesh)); err != nil {
+		c := Candidate{Vendor: ring.Vendor, Series: ring.Series, Model: ring.Model, explain: explain, row: row}
+		if err := cmp.Or(err, j.settle(r, c, w.mesh, w.life.partLife)); err != nil {
 			return err
 		}
-		r.add(Candidate{Vendor: ring.Vendor, Series: ring.Series, Model: ring.Model, LifeH: w.life.figure(), explain: explain, row: row, underTurn: j.underTurn(w.mesh)})
 	}
 	return nil
 }
@@ -107,12 +106,14 @@ func (j *ringJob) explainRollerRing(row int, s *sheet) {
 	s.citeIf(isKamo, "kamo-ring-labels")
 	s.citeIf(ring.Model == "CGA2510A-C30", "ras-ring-example")
 	if share := j.keywayShare(&ring.pinion); share < 1 {
-		s.step("keyway_torque_nm", "The same, on a shaft with a keyway", j.onShaft(ring, ring.RatedTorqueNm, p.RatedTorqueNm),
+		s.step("keyway_torque_nm", "The same, on a shaft with a keyway",
+			j.onShaft(ring, ring.RatedTorqueNm, p.RatedTorqueNm),
 			"min(T0, 0.8·i·Tpinion)", "min(#, # × # × #)", ring.RatedTorqueNm, share, ring.Ratio, p.RatedTorqueNm)
 		s.cite("kamo-keyway")
 	}
 	if j.stopLoad > 0 || j.Drive.BrakeTorqueNm > 0 {
-		s.figure("static_torque_nm", "Static torque: the lower of the ring's and i × the pinion's", "", w.mesh.stopRating)
+		s.figure("static_torque_nm", "Static torque: the lower of the ring's and i × the pinion's",
+			"", w.mesh.stopRating)
 		s.citeIf(!isKamo, "ras-static-torque")
 	}
 	s.given(keyRingInertia, "Inertia of the ring", "Jring", w.plan.inertiaKgM2)
@@ -122,12 +123,15 @@ func (j *ringJob) explainRollerRing(row int, s *sheet) {
 	j.showMounted(s, "mounted_torque_nm", ring.Vendor, j.factor()*w.peakNm)
 
 	s.source = ring.Vendor.Name() + ", life calculation"
-	j.showMean(s, "mean_torque_nm", "Mean torque at the ring, by revolutions", "T", w.life.service.Load, cycle.ByRevolutions, w.mesh.Own)
-	s.step("mean_pinion_rpm", "Mean speed of the pinion", w.life.service.Speed, "Nm = nm·i", "# × #", j.meanRPM(), ring.Ratio)
+	j.showMean(s, "mean_torque_nm", "Mean torque at the ring, by revolutions", "T", w.life.service.Load,
+		cycle.ByRevolutions, w.mesh.Own)
+	s.step("mean_pinion_rpm", "Mean speed of the pinion", w.life.service.Speed,
+		"Nm = nm·i", "# × #", j.meanRPM(), ring.Ratio)
 	j.showRollerLife(s, w.life)
 
 	angle, _ := p.MaxPressureAngleDeg.Value() // RAS gives none, and then there is no radial load
-	j.showPinion(s, w.peakNm, w.mesh, ring.Vendor, sizing.RingDrive{Ratio: ring.Ratio, PinionDiameterMM: ring.PinionPitchDiameterMM, PressureAngleDeg: angle})
+	j.showPinion(s, w.peakNm, w.mesh, ring.Vendor,
+		sizing.RingDrive{Ratio: ring.Ratio, PinionDiameterMM: ring.PinionPitchDiameterMM, PressureAngleDeg: angle})
 	if ring.Series == "RGD" {
 		j.showSegments(s, w)
 	}
@@ -140,7 +144,8 @@ func (j *ringJob) explainRollerRing(row int, s *sheet) {
 		j.showBacklash(s, p, ras.RingTolerances())
 	}
 	if speed := j.toothSpeed(ring.PitchDiameterMM); speed > kamo.AdvertisedSpeedMPerS*roundOff {
-		s.note("The teeth run at %s m/s, above the %d m/s named for racks: have %s confirm it.", brief(speed), kamo.AdvertisedSpeedMPerS, ring.Vendor.Name())
+		s.note("The teeth run at %s m/s, above the %d m/s named for racks: have %s confirm it.",
+			brief(speed), kamo.AdvertisedSpeedMPerS, ring.Vendor.Name())
 	}
 	j.orderRollerRing(s, ring, w.plan)
 }
@@ -164,10 +169,14 @@ func (j *ringJob) showKamoAccuracy(s *sheet, ring *rollerRing, plan segmentPlan)
 		joints = plan.joints()
 	}
 	grade, listed := kamo.LookupAccuracy(ring.Frame, j.gradeJudged())
-	a, err := sizing.JoinedRing{AccuracyUM: grade.TransmissionUM, Joints: joints, PitchDiameterMM: ring.PitchDiameterMM}.Accuracy()
+	a, err := sizing.JoinedRing{
+		AccuracyUM: grade.TransmissionUM, Joints: joints, PitchDiameterMM: ring.PitchDiameterMM,
+	}.Accuracy()
 	if listed && err == nil {
 		s.source = "Kamo, accuracy"
-		s.step("accuracy_um", "Transmission accuracy, ±", a.ErrorUM, "e = e0 + 10·joints", "# + 10 × #", grade.TransmissionUM, float64(joints))
-		s.step("accuracy_arcsec", "The same as an angle, ±", a.ErrorArcsec, "1296·e/(π·D)", "1296 × #/(π × #)", a.ErrorUM, ring.PitchDiameterMM)
+		s.step("accuracy_um", "Transmission accuracy, ±", a.ErrorUM,
+			"e = e0 + 10·joints", "# + 10 × #", grade.TransmissionUM, float64(joints))
+		s.step("accuracy_arcsec", "The same as an angle, ±", a.ErrorArcsec,
+			"1296·e/(π·D)", "1296 × #/(π × #)", a.ErrorUM, ring.PitchDiameterMM)
 	}
 }

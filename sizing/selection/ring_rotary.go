@@ -63,7 +63,8 @@ func (d Rotary) loads() (cycle.Cycle, error) {
 	c := cycle.New(1)
 	c.Unbalance, c.DragPerKg, c.OneMove = d.UnbalanceNm, bearingDragPerKg(d.Friction, d.LoadDiameterM), true
 	// A bearing's friction is taken at the diameter, on the safe side for the drive, so none is trusted to hold.
-	c.AddTrapezoid(d.SpeedRPM*radPerRPM, d.AccelS, d.SteadyS, d.DecelS, cycle.Loading{Inertia: load.inertiaKgM2, Drag: c.DragPerKg*load.massKg + d.ExternalTorqueNm})
+	c.AddTrapezoid(d.SpeedRPM*radPerRPM, d.AccelS, d.SteadyS, d.DecelS,
+		cycle.Loading{Inertia: load.inertiaKgM2, Drag: c.DragPerKg*load.massKg + d.ExternalTorqueNm})
 	return c, err
 }
 
@@ -75,7 +76,8 @@ func (d Rotary) judge(r *Result) error {
 	load, _ := d.load()
 	j := &ringJob{
 		rollerJob: rollerJob{
-			RollerOptions: d.RollerOptions, Cycle: c, givenFactor: d.ServiceFactor, pinions: 1, stopLoad: d.EStopTorqueNm,
+			RollerOptions: d.RollerOptions, Cycle: c, givenFactor: d.ServiceFactor, pinions: 1,
+			stopLoad: d.EStopTorqueNm,
 		},
 		givenArcDeg: d.ArcDeg, returns: d.ArcDeg > 0,
 	}
@@ -93,8 +95,9 @@ type rotarySheet struct {
 func (d rotarySheet) phases(own cycle.Own) sizing.RotaryLoads {
 	l, _ := sizing.RotaryAxis{ // within the ranges of a duty it succeeds
 		InertiaKgM2: d.turned.inertiaKgM2, SpeedRPM: d.SpeedRPM, AccelS: d.AccelS, DecelS: d.DecelS,
-		MassKg: d.turned.massKg, LoadDiameterM: d.LoadDiameterM, Friction: d.Friction, ExternalTorqueNm: d.ExternalTorqueNm,
-		UnbalanceNm: d.UnbalanceNm, ServiceFactor: 1, RingInertiaKgM2: own.InertiaKgM2, RingMassKg: own.MassKg,
+		MassKg: d.turned.massKg, LoadDiameterM: d.LoadDiameterM, Friction: d.Friction,
+		ExternalTorqueNm: d.ExternalTorqueNm,
+		UnbalanceNm:      d.UnbalanceNm, ServiceFactor: 1, RingInertiaKgM2: own.InertiaKgM2, RingMassKg: own.MassKg,
 	}.Loads()
 	return l
 }
@@ -109,9 +112,11 @@ func (d rotarySheet) showLoads(s *sheet) {
 	s.cite("sejin-ring-speed")
 	s.step("accel_rad_s2", "Acceleration", l.AccelRadPerS2, "α1 = ω/t1", "#/#", l.SpeedRadPerS, d.AccelS)
 	s.step("decel_rad_s2", "Deceleration", l.DecelRadPerS2, "α3 = ω/t3", "#/#", l.SpeedRadPerS, d.DecelS)
-	s.step("friction_torque_nm", "Friction torque", l.FrictionTorqueNm, "Tf = μ·m·g·D", "# × # × # × #", d.Friction, d.turned.massKg, gravity, d.LoadDiameterM)
+	s.step("friction_torque_nm", "Friction torque", l.FrictionTorqueNm,
+		"Tf = μ·m·g·D", "# × # × # × #", d.Friction, d.turned.massKg, gravity, d.LoadDiameterM)
 	s.citeIf(d.Friction > 0, "sejin-friction-diameter")
-	s.step("mean_speed_rpm", "Mean speed", d.job.meanRPM(), "nm = n·(t1/2 + t2 + t3/2)/(t1 + t2 + t3)", "# × (#/2 + # + #/2)/#",
+	s.step("mean_speed_rpm", "Mean speed", d.job.meanRPM(),
+		"nm = n·(t1/2 + t2 + t3/2)/(t1 + t2 + t3)", "# × (#/2 + # + #/2)/#",
 		d.SpeedRPM, d.AccelS, d.SteadyS, d.DecelS, d.AccelS+d.SteadyS+d.DecelS)
 	d.showTorques(s, l)
 
@@ -119,24 +124,31 @@ func (d rotarySheet) showLoads(s *sheet) {
 		s.note("Neither friction nor external_torque_nm is given, so the bearing is taken to have no drag.")
 	}
 	if d.ExternalTorqueNm > 0 && d.DecelS < d.AccelS {
-		s.note("external_torque_nm is taken to help the braking. If it can drive the load, as a weight or a spring does, give it as unbalance_nm.")
+		s.note("external_torque_nm is taken to help the braking. " +
+			"If it can drive the load, as a weight or a spring does, give it as unbalance_nm.")
 	}
 }
 
 func (d rotarySheet) showWithRing(s *sheet, own cycle.Own) {
 	l := d.phases(own)
-	s.step("inertia_kg_m2", "Inertia with the ring", l.InertiaKgM2, "J = Jload + Jring", "# + #", d.turned.inertiaKgM2, own.InertiaKgM2)
+	s.step("inertia_kg_m2", "Inertia with the ring", l.InertiaKgM2,
+		"J = Jload + Jring", "# + #", d.turned.inertiaKgM2, own.InertiaKgM2)
 	if own.MassKg > 0 {
-		s.step("friction_torque_nm", "Friction torque with the ring", l.FrictionTorqueNm, "Tf = μ·(m + mring)·g·D", "# × (# + #) × # × #",
+		s.step("friction_torque_nm", "Friction torque with the ring", l.FrictionTorqueNm,
+			"Tf = μ·(m + mring)·g·D", "# × (# + #) × # × #",
 			d.Friction, d.turned.massKg, own.MassKg, gravity, d.LoadDiameterM)
 	}
 	d.showTorques(s, l)
 }
 
 func (d rotarySheet) showTorques(s *sheet, l sizing.RotaryLoads) {
-	s.step("steady_torque_nm", "Torque at steady speed", l.SteadyTorqueNm, "T2 = Tf + Te + U", "# + # + #", l.FrictionTorqueNm, d.ExternalTorqueNm, d.UnbalanceNm)
-	s.step("accel_torque_nm", "Torque while accelerating", l.AccelTorqueNm, "T1 = J·α1 + T2", "# × # + #", l.InertiaKgM2, l.AccelRadPerS2, l.SteadyTorqueNm)
-	s.step("decel_torque_nm", "Torque while braking", l.DecelTorqueNm, "T3 = |J·α3 − Tf − Te| + U", "|# × # − # − #| + #",
+	s.step("steady_torque_nm", "Torque at steady speed", l.SteadyTorqueNm,
+		"T2 = Tf + Te + U", "# + # + #", l.FrictionTorqueNm, d.ExternalTorqueNm, d.UnbalanceNm)
+	s.step("accel_torque_nm", "Torque while accelerating", l.AccelTorqueNm,
+		"T1 = J·α1 + T2", "# × # + #", l.InertiaKgM2, l.AccelRadPerS2, l.SteadyTorqueNm)
+	s.step("decel_torque_nm", "Torque while braking", l.DecelTorqueNm,
+		"T3 = |J·α3 − Tf − Te| + U", "|# × # − # − #| + #",
 		l.InertiaKgM2, l.DecelRadPerS2, l.FrictionTorqueNm, d.ExternalTorqueNm, d.UnbalanceNm)
-	s.step("peak_torque_nm", "Peak torque", l.PeakTorqueNm, "Tmax = max(T1, T3)", "max(#, #)", l.AccelTorqueNm, l.DecelTorqueNm)
+	s.step("peak_torque_nm", "Peak torque", l.PeakTorqueNm,
+		"Tmax = max(T1, T3)", "max(#, #)", l.AccelTorqueNm, l.DecelTorqueNm)
 }

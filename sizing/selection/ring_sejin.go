@@ -65,15 +65,17 @@ func (j *ringJob) judgeSejinRings(r *Result) error {
 		// prove a failure but not a pass.
 		totalNm := j.factor() * w.peakNm
 		overloaded := totalNm > w.allowedNm*roundOff
-		r.checks = append(r.checks, Check{checkPeakTorque, knownIf(!w.mesh.lowerBound || overloaded, totalNm), knownIf(w.listed || overloaded, w.allowedNm)})
+		r.checks = append(r.checks, Check{
+			checkPeakTorque, knownIf(!w.mesh.lowerBound || overloaded, totalNm),
+			knownIf(w.listed || overloaded, w.allowedNm),
+		})
 		r.check(checkShaftSpeed, j.topRPM(), sejinTopRow(&ring.pinion).SpeedRPM/float64(ring.Ratio))
-		j.checkLife(r, w.life)
 		j.checkSejinOptions(r, ring.Size)
 		r.unratedIf(j.DryRunning, checkDryRunning) // Sejin's speeds for it are for racks
-		if err := cmp.Or(err, j.checkDrive(r, w.mesh)); err != nil {
+		c := Candidate{Vendor: catalog.Sejin, Series: ring.Series, Model: ring.Model, explain: explain, row: row}
+		if err := cmp.Or(err, j.settle(r, c, w.mesh, w.life)); err != nil {
 			return err
 		}
-		r.add(Candidate{Vendor: catalog.Sejin, Series: ring.Series, Model: ring.Model, LifeH: w.life.figure(), explain: explain, row: row, underTurn: j.underTurn(w.mesh)})
 	}
 	return nil
 }
@@ -92,7 +94,8 @@ func (j *ringJob) explainSejinRing(row int, s *sheet) {
 	s.source = "Sejin, ring selection: second pass"
 	s.given("ratio", "Ratio", "i", ratio)
 	s.given("centre_distance_mm", "Centre distance", "C", centre)
-	s.step("ring_diameter_mm", "Pitch diameter of the ring", 2*centre*ratio/(ratio+inside), formula, numbers, centre, ratio, ratio)
+	s.step("ring_diameter_mm", "Pitch diameter of the ring", 2*centre*ratio/(ratio+inside),
+		formula, numbers, centre, ratio, ratio)
 	s.figure(keyRingInertia, "Inertia of the ring", "Jring", ring.InertiaKgM2)
 	if w.mesh.lowerBound {
 		s.cite("sejin-ring-inertia")
@@ -104,10 +107,12 @@ func (j *ringJob) explainSejinRing(row int, s *sheet) {
 	j.showLoadTorque(s, w.peakNm, "with")
 	s.figure("listed_pinion_rpm", "First listed pinion speed at or above n·i", "", knownIf(w.listed, w.row.SpeedRPM))
 	if w.listed {
-		s.step("allowed_torque_nm", "Allowed torque", w.allowedNm, "min(T0, i·Tpinion)", "min(#, # × #)", ring.RatedTorqueNm, ratio, w.row.TorqueNm)
+		s.step("allowed_torque_nm", "Allowed torque", w.allowedNm, "min(T0, i·Tpinion)", "min(#, # × #)",
+			ring.RatedTorqueNm, ratio, w.row.TorqueNm)
 	}
 	j.showLife(s, w.life, "Lh = L0·(N0/n)·(T0/T)^(10/3)", "# × (#/#) × (#/#)^(10/3)",
 		w.rating.LifeH, w.rating.Speed, j.topRPM(), w.rating.Load, j.factor()*w.peakNm)
-	j.showPinion(s, w.peakNm, w.mesh, catalog.Sejin, sizing.RingDrive{Ratio: ratio, PinionDiameterMM: p.PitchDiameterMM, PressureAngleDeg: p.RingPressureAngleDeg})
+	j.showPinion(s, w.peakNm, w.mesh, catalog.Sejin,
+		sizing.RingDrive{Ratio: ratio, PinionDiameterMM: p.PitchDiameterMM, PressureAngleDeg: p.RingPressureAngleDeg})
 	j.orderSejinRing(s, ring)
 }

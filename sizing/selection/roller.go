@@ -56,8 +56,6 @@ type partLife struct {
 	atMost bool
 }
 
-func (l partLife) figure() catalog.Figure { return knownIf(!l.atMost, l.hours) }
-
 func (j *rollerJob) checkLife(r *Result, l partLife) {
 	for _, k := range [...]struct {
 		name        string
@@ -71,6 +69,15 @@ func (j *rollerJob) checkLife(r *Result, l partLife) {
 	}
 }
 
+// settle makes the checks that every rack and ring has, and adds the part to the result.
+func (j *rollerJob) settle(r *Result, c Candidate, m mesh, l partLife) (err error) {
+	j.checkLife(r, l)
+	c.ratio, err = j.checkDrive(r, m)
+	c.LifeH, c.underTurn = knownIf(!l.atMost, l.hours), j.underTurn(m)
+	r.add(c)
+	return err
+}
+
 // showLife writes the life by a vendor's formula, and then in the cycle's terms.
 func (j *rollerJob) showLife(s *sheet, l partLife, formula, numbers string, operands ...float64) {
 	if l.atMost {
@@ -80,7 +87,8 @@ func (j *rollerJob) showLife(s *sheet, l partLife, formula, numbers string, oper
 	s.step("life_h", "Life in motion", l.hours, formula, numbers, operands...)
 	if !j.OneMove {
 		s.step("life_cycles", "Life in cycles", 3600*l.hours/j.MotionS, "3600·Lh/tm", "3600 × #/#", l.hours, j.MotionS)
-		s.step("life_running_h", "Life in running time, dwells included", l.hours*j.TimeS/j.MotionS, "Lh·tc/tm", "# × #/#", l.hours, j.TimeS, j.MotionS)
+		s.step("life_running_h", "Life in running time, dwells included", l.hours*j.TimeS/j.MotionS,
+			"Lh·tc/tm", "# × #/#", l.hours, j.TimeS, j.MotionS)
 	}
 }
 
@@ -93,7 +101,9 @@ type rollerLife struct {
 
 func (j *rollerJob) rollerLife(p *catalog.RollerPinion, ratedNm, meanNm, pinionRPM float64) (l rollerLife, err error) {
 	l.rating = life.Rating{Load: ratedNm, Speed: p.RatedLife.SpeedRPM, LifeH: p.RatedLife.LifeH}
-	l.service = life.Service{Load: meanNm, Speed: pinionRPM, LoadFactor: j.factor(), InstallationFactor: j.mountingFactor()}
+	l.service = life.Service{
+		Load: meanNm, Speed: pinionRPM, LoadFactor: j.factor(), InstallationFactor: j.mountingFactor(),
+	}
 	l.hours, err = life.Hours(l.rating, l.service)
 	l.atMost = j.DryRunning
 	return l, err
@@ -136,7 +146,8 @@ func (j *rollerJob) showBacklash(s *sheet, p *catalog.RollerPinion, tolerances [
 	t := tolerances[i]
 	if backlash, err := sizing.MountingBacklash(t.TipMM, t.PinionRunoutMM); err == nil {
 		s.source = p.Vendor.Name() + ", mounting precision"
-		s.step("backlash_mm", "Backlash at the limits of mounting", backlash, "b = 0.8·(tips + run-out)", "0.8 × (# + #)", t.TipMM, t.PinionRunoutMM)
+		s.step("backlash_mm", "Backlash at the limits of mounting", backlash,
+			"b = 0.8·(tips + run-out)", "0.8 × (# + #)", t.TipMM, t.PinionRunoutMM)
 		s.note("The accuracy holds with the recommended mounting only.")
 	}
 }
@@ -153,7 +164,8 @@ func (j *rollerJob) showTurns(s *sheet, m mesh) {
 	s.source = ""
 	s.given("pinion_turns", "Mean turns of the pinion before it goes back", "", j.turns(m))
 	if j.underTurn(m) {
-		s.note("This pinion goes back after %s of a turn, so its life is shorter than the formula gives.", brief(j.turns(m)))
+		s.note("This pinion goes back after %s of a turn, so its life is shorter than the formula gives.",
+			brief(j.turns(m)))
 	}
 }
 
@@ -171,10 +183,12 @@ func (j *rollerJob) warn(s *sheet, stopField string) {
 		s.note("pinion_fixing is for Sejin. If a Kamo or RAS pinion would sit on the same keyed shaft, set keyway.")
 	}
 	if j.DryRunning {
-		s.note("Without lubricant the life is shorter, by how much no catalog says. Sejin supplies for it on request; Kamo asks for grease.")
+		s.note("Without lubricant the life is shorter, by how much no catalog says. " +
+			"Sejin supplies for it on request; Kamo asks for grease.")
 	}
 	if slices.ContainsFunc(s.of.Best(), func(c Candidate) bool { return c.underTurn }) {
-		s.note("The move is under one turn of the pinion. Going to and fro, the same rollers take every move, so the life is shorter than given: ask the vendor.")
+		s.note("The move is under one turn of the pinion. Going to and fro, the same rollers take every move, " +
+			"so the life is shorter than given: ask the vendor.")
 	}
 	if peak := j.Peak(cycle.Own{}).Size(); j.stopLoad > 0 && j.stopLoad < peak {
 		s.note("%s is below the %s of ordinary running.", s.typed(stopField), s.quantity(peak, stopField))

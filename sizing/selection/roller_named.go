@@ -59,8 +59,9 @@ func otherModel(series string, frame int, model string) bool {
 }
 
 func (n *namedParts) skipsRoller(pinion, mate string, teeth int) bool {
-	return n.given && (n.sejinSize != 0 || otherModel(n.pinion.Series, n.pinion.Frame, pinion) || otherModel(n.rack.Series, n.rack.Frame, mate) ||
-		otherModel(n.ring.Series, n.ring.Frame, mate) || differs(n.ring.Teeth, teeth))
+	otherPinion := otherModel(n.pinion.Series, n.pinion.Frame, pinion)
+	otherMate := otherModel(n.rack.Series, n.rack.Frame, mate) || otherModel(n.ring.Series, n.ring.Frame, mate)
+	return n.sejinSize != 0 || otherPinion || otherMate || differs(n.ring.Teeth, teeth)
 }
 
 func (n *namedParts) skipsSejin(series string, size, ratio int) bool {

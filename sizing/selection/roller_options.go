@@ -41,7 +41,8 @@ func (o *RollerOptions) grade() catalog.Grade {
 
 // finishWords tells each finish by how the catalogs' names for it begin.
 var finishWords = map[string]string{
-	"none": "no ", "black-chrome": "black ", "silver-chrome": "silver ", "fluorine-black-chrome": "fluorine ", "blackened": "blackened",
+	"none": "no ", "black-chrome": "black ", "silver-chrome": "silver ", "fluorine-black-chrome": "fluorine ",
+	"blackened": "blackened",
 }
 
 // mateFinish is the finish of the rack or ring.
@@ -128,7 +129,8 @@ func (o *RollerOptions) sejinFixing() sejinFixing {
 // standard one where there is one.
 func (o *RollerOptions) sejinShape(size int) (code string, offered bool) {
 	shapes, letter := sejinShapes(), o.sejinFixing().letter
-	i := slices.IndexFunc(shapes, func(s sejin.Shape) bool { return s.Size == size && strings.HasPrefix(s.Code, letter) })
+	i := slices.IndexFunc(shapes,
+		func(s sejin.Shape) bool { return s.Size == size && strings.HasPrefix(s.Code, letter) })
 	if i < 0 {
 		return "", false
 	}

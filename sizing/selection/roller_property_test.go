@@ -11,7 +11,8 @@ import (
 func TestSegmentsServeAnyArc(t *testing.T) {
 	seeded.Check(t, func(t *rapid.T) {
 		arc := draw(t, "arc", 1, 360)
-		for _, c := range selected(t, with(disc, func(d *selection.Rotary) { d.ArcDeg, d.SpeedRPM = arc, 0.1 })).Candidates {
+		for _, c := range selected(t,
+			with(disc, func(d *selection.Rotary) { d.ArcDeg, d.SpeedRPM = arc, 0.1 })).Candidates {
 			if c.Series != "RGD" {
 				continue
 			}
@@ -30,7 +31,11 @@ func TestAHeavierLoadNeverGetsASmallerFrame(t *testing.T) {
 		table.DecelS, axis.Drive, table.Drive = table.AccelS, selection.Drive{}, selection.Drive{}
 		for _, pair := range [][2]selection.Duty{
 			{axis, with(axis, func(d *selection.Linear) { d.MassKg *= more })},
-			{table, with(table, func(d *selection.Rotary) { d.MassKg, d.InertiaKgM2 = d.MassKg*more, d.InertiaKgM2*more })},
+			{
+				table, with(table, func(d *selection.Rotary) {
+					d.MassKg, d.InertiaKgM2 = d.MassKg*more, d.InertiaKgM2*more
+				}),
+			},
 		} {
 			// No part passes the heavier load but not the lighter, so no first pass moves down.
 			light, heavy := selected(t, pair[0]), selected(t, pair[1])

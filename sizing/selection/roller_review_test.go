@@ -22,17 +22,28 @@ func TestNoPassThatAReviewerWouldStrikeOut(t *testing.T) {
 		return with(gantry, func(d *linear) { d.MassKg, d.SpeedMPerS, d.DryRunning = 10, speed, true })
 	}
 	heavy := func(lifeH float64) rotary {
-		return rotary{InertiaKgM2: 100, MassKg: 100, SpeedRPM: 60, AccelS: 0.6, SteadyS: 3, DecelS: 0.6, ServiceFactor: 1.5, RollerOptions: selection.RollerOptions{LifeH: lifeH}}
+		return rotary{
+			InertiaKgM2: 100, MassKg: 100, SpeedRPM: 60, AccelS: 0.6, SteadyS: 3, DecelS: 0.6, ServiceFactor: 1.5,
+			RollerOptions: selection.RollerOptions{LifeH: lifeH},
+		}
 	}
 	checkVerdicts(t, []verdictCase{
 		{with(gantry, func(d *linear) { d.ServiceFactor = 0.5 }), kamo, "CRA1210A", "fail", "peak_force"},
 		{with(disc, func(d *rotary) { d.ServiceFactor = 0.5 }), kamo, "RGF1610A-C50", "fail", "peak_torque"},
 		{loose, kamo, "CRA2010A", "fail", "peak_force"},
 		{loose, ras, "CRA2010A", "fail", "peak_force"},
-		{with(loose, func(d *linear) { d.EStopForceN = 4000 }), kamo, "CRA2510A", "fail", "estop_force"}, // 4800 of 4400
-		{with(disc, func(d *rotary) { d.Mounting, d.ServiceFactor = catalog.AllowableMounting, 1.7 }), kamo, "RGF2510A-C30", "fail", "peak_torque"},
+		{
+			with(loose, func(d *linear) { d.EStopForceN = 4000 }), kamo, "CRA2510A", "fail", "estop_force",
+		}, // 4800 of 4400
+		{
+			with(disc, func(d *rotary) { d.Mounting, d.ServiceFactor = catalog.AllowableMounting, 1.7 }), kamo,
+			"RGF2510A-C30", "fail", "peak_torque",
+		},
 		{with(gantry, func(d *linear) { d.MassKg, d.SpeedMPerS = 1, 30 }), kamo, "CRA2010A", "unrated", "speed"},
-		{rotary{InertiaKgM2: 0.01, MassKg: 1, SpeedRPM: 3000, AccelS: 9, DecelS: 9, ServiceFactor: 1.5}, kamo, "RGF1610A-C30", "unrated", "speed"},
+		{
+			rotary{InertiaKgM2: 0.01, MassKg: 1, SpeedRPM: 3000, AccelS: 9, DecelS: 9, ServiceFactor: 1.5}, kamo,
+			"RGF1610A-C30", "unrated", "speed",
+		},
 		{heavy(1e6), sejin, "CGE180-S-i2-360", "fail", "life"},
 		{heavy(1e3), sejin, "CGE180-S-i2-360", "unrated", "peak_torque"},
 
@@ -40,11 +51,17 @@ func TestNoPassThatAReviewerWouldStrikeOut(t *testing.T) {
 		{keyed, kamo, "CRA2510A", "pass", "peak_force"},
 		{keyed, ras, "CRA2510A", "unrated", "keyway"},
 		{keyed, sejin, "CRP008", "pass", "mean_force"},
-		{with(disc, func(d *rotary) { d.Keyway, d.ServiceFactor = true, 1.7 }), kamo, "RGF2510A-C30", "fail", "peak_torque"}, // 218 of 0.8 × 3 × 87.5
+		{
+			with(disc, func(d *rotary) { d.Keyway, d.ServiceFactor = true, 1.7 }), kamo, "RGF2510A-C30",
+			"fail", "peak_torque",
+		}, // 218 of 0.8 × 3 × 87.5
 		{tapped, kamo, "CRA1210A", "fail", "bottom_taps"},
 		{tapped, kamo, "CRA1610A", "pass", "peak_force"},
 		{tapped, sejin, "CRP008", "unrated", "bottom_taps"},
-		{with(tapped, func(d *linear) { d.BottomTaps, d.Finish = false, "blackened" }), kamo, "CRA1210A", "fail", "finish"},
+		{
+			with(tapped, func(d *linear) { d.BottomTaps, d.Finish = false, "blackened" }), kamo,
+			"CRA1210A", "fail", "finish",
+		},
 		{with(gantry, func(d *linear) { d.Finish = "fluorine-black-chrome" }), ras, "CRA2010A", "fail", "finish"},
 		{dry(1), sejin, "CRP008", "pass", "dry_speed"},
 		{dry(2), sejin, "CRP008", "unrated", "dry_speed"},
@@ -59,7 +76,8 @@ func TestTheServiceFactorShows(t *testing.T) {
 		r := selected(t, with(gantry, func(d *selection.Linear) { d.ServiceFactor = given }))
 		near(t, "factor", value(r.Steps(), "service_factor"), max(given, 1), 0)
 		near(t, "force", value(r.Steps(), "design_force_n"), want, example)
-		near(t, "radial load", value(part(t, r, catalog.Kamo, "CRA2010A").Steps(), "radial_force_n"), want*math.Tan(30.1*math.Pi/180), example)
+		near(t, "radial load", value(part(t, r, catalog.Kamo, "CRA2010A").Steps(), "radial_force_n"),
+			want*math.Tan(30.1*math.Pi/180), example)
 	}
 }
 
@@ -87,7 +105,8 @@ func TestKamosOptionsAreOrdered(t *testing.T) {
 		"fluorine-black-chrome": "1 CPA2010B-3A, 1 CRA2010A-2AY-L1000X3+L500X1, 1 CJ20B",
 		"blackened":             "1 CPA2010B-4A, 1 CRA2010A-1AY-L1000X3+L500X1, 1 CJ20B",
 	} {
-		c := part(t, selected(t, with(gantry, func(d *selection.Linear) { d.Finish, d.BottomTaps = finish, true })), catalog.Kamo, "CRA2010A")
+		c := part(t, selected(t, with(gantry, func(d *selection.Linear) { d.Finish, d.BottomTaps = finish, true })),
+			catalog.Kamo, "CRA2010A")
 		if got := order(c); got != want || c.Verdict != selection.Pass {
 			t.Errorf("%s: %s with %q, want %q", finish, c.Verdict, got, want)
 		}
@@ -96,7 +115,10 @@ func TestKamosOptionsAreOrdered(t *testing.T) {
 
 func TestAMoveUnderOneTurnIsWarnedOf(t *testing.T) {
 	for _, d := range []selection.Duty{
-		selection.Linear{MassKg: 50, SpeedMPerS: 0.04, AccelS: 0.05, DecelS: 0.05, ServiceFactor: 1.5, StrokeMM: 900, RollerOptions: selection.RollerOptions{LifeH: 20000}},
+		selection.Linear{
+			MassKg: 50, SpeedMPerS: 0.04, AccelS: 0.05, DecelS: 0.05, ServiceFactor: 1.5, StrokeMM: 900,
+			RollerOptions: selection.RollerOptions{LifeH: 20000},
+		},
 		with(picker, func(d *selection.LinearCycle) {
 			d.Cycle = []move{{DistanceMM: 30, TimeS: 1, Law: "MS"}, {DistanceMM: -30, TimeS: 1, Law: "MS"}}
 		}),
@@ -152,11 +174,26 @@ func TestVerifyingRacksAndRings(t *testing.T) {
 		{gantry, "CPA1610B-1A", catalog.Kamo, "fail", "peak_force"},
 		{gantry, "CRP008-R-S-1000", "", "pass", "mean_force"},
 		{hoist, "CRA2010A-1AF-L1000X3", catalog.Kamo, "fail", "peak_force"},
-		{asking(func(d *selection.Linear) { d.Finish = "black-chrome" }), "CRA2010A-1AF-L1000", catalog.Kamo, "fail", "finish"},
-		{asking(func(d *selection.Linear) { d.Finish = "black-chrome" }), "CRA2010A-2AF-L1000", catalog.Kamo, "pass", "peak_force"},
-		{asking(func(d *selection.Linear) { d.Grade = "premium" }), "CRA2010A-1AF-L1000", catalog.Kamo, "fail", "grade"},
-		{asking(func(d *selection.Linear) { d.BottomTaps = true }), "CRA2010A-1AF-L1000", catalog.Kamo, "fail", "bottom_taps"},
-		{asking(func(d *selection.Linear) { d.PinionFixing = "key" }), "CRP008-P-A-B08M06030", "", "fail", "pinion_fixing"},
+		{
+			asking(func(d *selection.Linear) { d.Finish = "black-chrome" }), "CRA2010A-1AF-L1000",
+			catalog.Kamo, "fail", "finish",
+		},
+		{
+			asking(func(d *selection.Linear) { d.Finish = "black-chrome" }), "CRA2010A-2AF-L1000", catalog.Kamo,
+			"pass", "peak_force",
+		},
+		{
+			asking(func(d *selection.Linear) { d.Grade = "premium" }), "CRA2010A-1AF-L1000",
+			catalog.Kamo, "fail", "grade",
+		},
+		{
+			asking(func(d *selection.Linear) { d.BottomTaps = true }), "CRA2010A-1AF-L1000", catalog.Kamo,
+			"fail", "bottom_taps",
+		},
+		{
+			asking(func(d *selection.Linear) { d.PinionFixing = "key" }), "CRP008-P-A-B08M06030", "",
+			"fail", "pinion_fixing",
+		},
 		{disc, "RGF2510A-1A-C30/CPA2510B-1A", "", "pass", "peak_torque"},
 		{turntable, "CGI015-S-i4-150", "", "pass", "peak_torque"},
 		{station, "RGD1610A-1A-C400-A36X9", "", "fail", "arc"},
@@ -180,7 +217,8 @@ func TestVerifyingRacksAndRings(t *testing.T) {
 	}
 	near(t, "inertia", value(r.Candidates[0].Steps(), "ring_inertia_kg_m2"), 28.92, algebra)
 	near(t, "accuracy in the code's grade", value(r.Candidates[0].Steps(), "accuracy_um"), 40+100, algebra)
-	if r, _ = selection.Verify(gantry, "CPA2010B-1A", catalog.Kamo); !slices.ContainsFunc(r.Candidates[0].Notes(), func(n string) bool { return strings.Contains(n, "stroke is not checked") }) {
+	if r, _ = selection.Verify(gantry, "CPA2010B-1A", catalog.Kamo); !slices.ContainsFunc(r.Candidates[0].Notes(),
+		func(n string) bool { return strings.Contains(n, "stroke is not checked") }) {
 		t.Errorf("a lone pinion has the notes %q", r.Candidates[0].Notes())
 	}
 }
@@ -189,16 +227,20 @@ func TestShortStrokesBesideALongMoveAreWarnedOf(t *testing.T) {
 	move := func(mm float64) selection.LinearStep {
 		return selection.LinearStep{DistanceMM: mm, SpeedMPerS: 1, AccelMPerS2: 5}
 	}
-	d := selection.LinearCycle{MassKg: 100, ServiceFactor: 1.5, Cycle: []selection.LinearStep{move(400), move(600), move(-1000)}}
+	d := selection.LinearCycle{
+		MassKg: 100, ServiceFactor: 1.5, Cycle: []selection.LinearStep{move(400), move(600), move(-1000)},
+	}
 	r := selected(t, d)
-	near(t, "turns out and back", value(part(t, r, catalog.Kamo, "CRA2010A").Steps(), "pinion_turns"), 1000.0/200, algebra)
+	near(t, "turns out and back", value(part(t, r, catalog.Kamo, "CRA2010A").Steps(), "pinion_turns"), 1000.0/200,
+		algebra)
 	if all := strings.Join(r.Warnings(), " "); strings.Contains(all, "same rollers") {
 		t.Errorf("a move of five turns is told %q", all)
 	}
 
 	d.Cycle = append(d.Cycle, slices.Repeat([]selection.LinearStep{move(10), move(-10)}, 99)...)
 	r = selected(t, d)
-	near(t, "turns with 198 pecks", value(part(t, r, catalog.Kamo, "CRA2010A").Steps(), "pinion_turns"), (2000.0+1980)/200/200, algebra)
+	near(t, "turns with 198 pecks", value(part(t, r, catalog.Kamo, "CRA2010A").Steps(), "pinion_turns"),
+		(2000.0+1980)/200/200, algebra)
 	says(t, r.Warnings(), "same rollers")
 }
 
@@ -206,7 +248,9 @@ func TestWarningsKeepToTheVendor(t *testing.T) {
 	r := selected(t, with(gantry, func(d *selection.Linear) {
 		d.ServiceFactor, d.SpeedMPerS, d.Mounting = 1.1, 4, catalog.AllowableMounting
 	}))
-	for vendor, want := range map[catalog.Vendor][2]int{"": {1, 2}, catalog.Kamo: {1, 0}, catalog.Sejin: {0, 2}, catalog.RAS: {0, 0}} {
+	for vendor, want := range map[catalog.Vendor][2]int{
+		"": {1, 2}, catalog.Kamo: {1, 0}, catalog.Sejin: {0, 2}, catalog.RAS: {0, 0},
+	} {
 		narrowed, err := r.ForVendor(vendor)
 		if err != nil {
 			t.Fatal(err)
@@ -221,9 +265,11 @@ func TestWarningsKeepToTheVendor(t *testing.T) {
 // A counterweight falls at g at the most.
 func TestNoRackPassesWithASlackRope(t *testing.T) {
 	lifting := func(accel, counterweightKg float64) selection.LinearCycle {
-		return selection.LinearCycle{MassKg: 50, CounterweightKg: counterweightKg, InclineDeg: 90, ServiceFactor: 1.5, Cycle: []selection.LinearStep{
-			{DistanceMM: 1000, SpeedMPerS: 1, AccelMPerS2: accel}, {DistanceMM: -1000, SpeedMPerS: 1, AccelMPerS2: 2},
-		}}
+		return selection.LinearCycle{MassKg: 50, CounterweightKg: counterweightKg, InclineDeg: 90, ServiceFactor: 1.5,
+			Cycle: []selection.LinearStep{
+				{DistanceMM: 1000, SpeedMPerS: 1, AccelMPerS2: accel},
+				{DistanceMM: -1000, SpeedMPerS: 1, AccelMPerS2: 2},
+			}}
 	}
 	checkVerdicts(t, []verdictCase{
 		{lifting(9.8, 50), catalog.Kamo, "CRA2510A", selection.Pass, "peak_force"},

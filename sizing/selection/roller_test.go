@@ -9,11 +9,26 @@ import (
 )
 
 var (
-	gantry    = selection.Linear{MassKg: 300, SpeedMPerS: 1, AccelS: 0.4, SteadyS: 3, DecelS: 0.4, ExternalForceN: 100, Friction: 0.01, ServiceFactor: 1.5, StrokeMM: 3400}
-	shuttle   = selection.Linear{MassKg: 200, SpeedMPerS: 2, AccelS: 0.5, SteadyS: 4, DecelS: 0.5, ExternalForceN: 100, Friction: 0.01, ServiceFactor: 1.5, StrokeMM: 9000}
-	lift      = selection.Linear{MassKg: 80, SpeedMPerS: 0.8, AccelS: 0.3, SteadyS: 1.2, DecelS: 0.3, Friction: 0.01, InclineDeg: 90, ServiceFactor: 1.5, StrokeMM: 1200, RollerOptions: selection.RollerOptions{LifeH: 20000}}
-	disc      = selection.Rotary{InertiaKgM2: 0.9, MassKg: 20, SpeedRPM: 100, AccelS: 0.1, SteadyS: 0.5, DecelS: 0.1, ExternalTorqueNm: 30, ServiceFactor: 1.5}
-	turntable = selection.Rotary{InertiaKgM2: 2.1, MassKg: 30, LoadDiameterM: 0.75, Friction: 0.2, SpeedRPM: 80, AccelS: 0.4, SteadyS: 2, DecelS: 0.4, ServiceFactor: 2}
+	gantry = selection.Linear{
+		MassKg: 300, SpeedMPerS: 1, AccelS: 0.4, SteadyS: 3, DecelS: 0.4, ExternalForceN: 100, Friction: 0.01,
+		ServiceFactor: 1.5, StrokeMM: 3400,
+	}
+	shuttle = selection.Linear{
+		MassKg: 200, SpeedMPerS: 2, AccelS: 0.5, SteadyS: 4, DecelS: 0.5, ExternalForceN: 100, Friction: 0.01,
+		ServiceFactor: 1.5, StrokeMM: 9000,
+	}
+	lift = selection.Linear{
+		MassKg: 80, SpeedMPerS: 0.8, AccelS: 0.3, SteadyS: 1.2, DecelS: 0.3, Friction: 0.01, InclineDeg: 90,
+		ServiceFactor: 1.5, StrokeMM: 1200, RollerOptions: selection.RollerOptions{LifeH: 20000},
+	}
+	disc = selection.Rotary{
+		InertiaKgM2: 0.9, MassKg: 20, SpeedRPM: 100, AccelS: 0.1, SteadyS: 0.5, DecelS: 0.1,
+		ExternalTorqueNm: 30, ServiceFactor: 1.5,
+	}
+	turntable = selection.Rotary{
+		InertiaKgM2: 2.1, MassKg: 30, LoadDiameterM: 0.75, Friction: 0.2, SpeedRPM: 80, AccelS: 0.4, SteadyS: 2,
+		DecelS: 0.4, ServiceFactor: 2,
+	}
 
 	rollerSamples = []selection.Duty{gantry, shuttle, lift, disc, turntable, station}
 )
@@ -32,10 +47,12 @@ var rollerVariants = []selection.Duty{
 		d.Keyway, d.DryRunning, d.BottomTaps, d.Finish, d.Drive = true, true, true, "fluorine-black-chrome", servo
 	}),
 	with(disc, func(d *selection.Rotary) {
-		d.InertiaKgM2, d.Bodies, d.Keyway, d.EStopTorqueNm, d.Finish, d.Drive = 0, &station.Bodies, true, 900, "blackened", servo
+		d.InertiaKgM2, d.Bodies, d.Keyway, d.EStopTorqueNm, d.Finish, d.Drive = 0, &station.Bodies, true,
+			900, "blackened", servo
 	}),
 	with(hoist, func(d *selection.LinearCycle) {
-		d.InclineDeg, d.BiasForceN, d.EStopForceN, d.LifeCycles, d.LifeRunningH, d.Drive = 60, -300, 9000, 1e7, 20000, servo
+		d.InclineDeg, d.BiasForceN, d.EStopForceN, d.LifeCycles, d.LifeRunningH, d.Drive = 60, -300,
+			9000, 1e7, 20000, servo
 	}),
 	picker, hoist, swing,
 }
@@ -85,18 +102,29 @@ func TestRackAndRingVerdicts(t *testing.T) {
 		{fast, sejin, "CRP008", "fail", "speed"},
 		{with(fast, func(d *linear) { d.SpeedMPerS = 2.88 }), sejin, "CRP008", "pass", "speed"},
 		{with(gantry, func(d *linear) { d.EStopForceN = 3001 }), kamo, "CRA2010A", "fail", "estop_force"},
-		{with(gantry, func(d *linear) { d.EStopForceN = 3800 }), sejin, "CRP008", "fail", "estop_force"}, // 3800/cos 27° > 4210
+		{
+			with(gantry, func(d *linear) { d.EStopForceN = 3800 }), sejin, "CRP008", "fail", "estop_force",
+		}, // 3800/cos 27° > 4210
 		{silver, kamo, "CRA2010A", "fail", "finish"},
 		{silver, ras, "CRA2010A", "pass", "peak_force"},
 		{silver, sejin, "CRP008", "unrated", "finish"},
 
 		{disc, kamo, "RGF1610A-C100", "fail", "peak_torque"}, // only in the second pass
-		{with(disc, func(d *rotary) { d.SpeedRPM, d.AccelS, d.DecelS = 201, 1, 1 }), ras, "CGA2510A-C30", "fail", "shaft_speed"},
-		{with(disc, func(d *rotary) { d.EStopTorqueNm = 400 }), ras, "CGA2510A-C30", "fail", "estop_torque"}, // 3 × 131.3
+		{
+			with(disc, func(d *rotary) { d.SpeedRPM, d.AccelS, d.DecelS = 201, 1, 1 }), ras, "CGA2510A-C30",
+			"fail", "shaft_speed",
+		},
+		{
+			with(disc, func(d *rotary) { d.EStopTorqueNm = 400 }), ras, "CGA2510A-C30", "fail", "estop_torque",
+		}, // 3 × 131.3
 		{with(disc, func(d *rotary) { d.EStopTorqueNm = 400 }), kamo, "RGF2510A-C30", "pass", "estop_torque"},
 		{turntable, sejin, "CGE008-S-i7-315", "fail", "peak_torque"},
-		{with(hardStop, func(d *rotary) { d.ExternalTorqueNm = 60 }), kamo, "RGF1610A-C50", "pass", "peak_torque"}, // 109 of 120
-		{with(hardStop, func(d *rotary) { d.UnbalanceNm = 60 }), kamo, "RGF1610A-C50", "fail", "peak_torque"},      // 281
+		{
+			with(hardStop, func(d *rotary) { d.ExternalTorqueNm = 60 }), kamo, "RGF1610A-C50", "pass", "peak_torque",
+		}, // 109 of 120
+		{
+			with(hardStop, func(d *rotary) { d.UnbalanceNm = 60 }), kamo, "RGF1610A-C50", "fail", "peak_torque",
+		}, // 281
 	})
 }
 
@@ -158,7 +186,8 @@ func TestSegmentsForAnArc(t *testing.T) {
 		{341, 28.92, "1 RGD1610A-1B-C400-A36X10, 10 RJ1610B-C400"},
 		{0, 28.92, "1 RGD1610A-1B-C400-A36X10, 10 RJ1610B-C400"},
 	} {
-		r := selected(t, with(disc, func(d *selection.Rotary) { d.SpeedRPM, d.ArcDeg, d.Grade = 2, c.arcDeg, "premium" }))
+		r := selected(t,
+			with(disc, func(d *selection.Rotary) { d.SpeedRPM, d.ArcDeg, d.Grade = 2, c.arcDeg, "premium" }))
 		ring := part(t, r, catalog.Kamo, "RGD1610A-C400")
 		if got, want := order(ring), "1 CPA1610B-1B, "+c.order; got != want {
 			t.Errorf("%v°: %q, want %q", c.arcDeg, got, want)

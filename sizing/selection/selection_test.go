@@ -27,7 +27,8 @@ func TestLoadTorques(t *testing.T) {
 }
 
 func TestIndexerInput(t *testing.T) {
-	table, chain := part(t, selected(t, dial), catalog.Otsuka, "ORS160"), part(t, selected(t, conveyor), catalog.Otsuka, "OPS125")
+	table, chain := part(t, selected(t, dial), catalog.Otsuka, "ORS160"), part(t, selected(t, conveyor),
+		catalog.Otsuka, "OPS125")
 	near(t, "Tc, printed as 92.62", value(table.Steps(), "input_torque_nm"), 92.37, example)
 	near(t, "P, printed as 1.66", value(table.Steps(), "power_kw"), 1.658, example)
 	near(t, "Tc, printed as 57.08", value(chain.Steps(), "input_torque_nm"), 56.96, example)
@@ -49,13 +50,15 @@ func TestTwoDwells(t *testing.T) {
 		near(t, "load torque", value(r.Steps(), "inertia_torque_nm"), 126.48*4/float64(c.stops), example)
 		near(t, "shared speed", value(r.Steps(), "camshaft_rpm"), c.sharedRPM, algebra)
 		near(t, "ORS speed", value(part(t, r, catalog.Otsuka, "ORS100").Steps(), "camshaft_rpm"), c.rollerRPM, algebra)
-		near(t, "OPS speed", value(part(t, r, catalog.Otsuka, "OPS100").Steps(), "camshaft_rpm"), c.parallelRPM, algebra)
+		near(t, "OPS speed", value(part(t, r, catalog.Otsuka, "OPS100").Steps(), "camshaft_rpm"),
+			c.parallelRPM, algebra)
 	}
 }
 
 func TestWarnings(t *testing.T) {
 	for want, d := range map[string]selection.Duty{
-		"below Otsuka's 2.5":       with(conveyor, func(d *selection.IndexConveyor) { d.ServiceFactor, d.Geared = 2, true }),
+		"below Otsuka's 2.5": with(conveyor,
+			func(d *selection.IndexConveyor) { d.ServiceFactor, d.Geared = 2, true }),
 		"below Otsuka's range":     with(guard, func(d *selection.TorqueLimiter) { d.ServiceFactor = 1.2 }),
 		"below Tsubaki's range":    with(belt, func(d *selection.BackstopBelt) { d.ServiceFactor = 1.4 }),
 		"not a standard cam in OR": with(dial, func(d *selection.IndexTable) { d.IndexS = 0.2 }),
@@ -76,7 +79,9 @@ func TestNearestMiss(t *testing.T) {
 			d.Ratings = []selection.IndexerRating{{Model: "OB80", AllowableTorqueNm: 50}}
 		}),
 		"ORS100": with(dial, func(d *selection.IndexTable) {
-			d.Ratings = []selection.IndexerRating{{Model: "ORS80", AllowableTorqueNm: 90}, {Model: "ORS100", AllowableTorqueNm: 150}}
+			d.Ratings = []selection.IndexerRating{
+				{Model: "ORS80", AllowableTorqueNm: 90}, {Model: "ORS100", AllowableTorqueNm: 150},
+			}
 		}),
 	} {
 		if miss, found := selected(t, d).NearestMiss(); !found || miss.Model != want {
@@ -105,7 +110,10 @@ func TestVerdictsAndReasons(t *testing.T) {
 		{rated(250, 20000), otsuka, "ORS160", "fail", "load_torque"}, // 203.87 × 1.231
 		{rated(252, 20000), otsuka, "ORS160", "pass", "load_torque"},
 		{with(dial, func(d *selection.IndexTable) { d.MassKg = 45 }), otsuka, "ORS32", "fail", "thrust"},
-		{with(dial, func(d *selection.IndexTable) { d.MassKg, d.OwnBearing = 45, true }), otsuka, "ORS32", "unrated", "load_torque"},
+		{
+			with(dial, func(d *selection.IndexTable) { d.MassKg, d.OwnBearing = 45, true }), otsuka, "ORS32",
+			"unrated", "load_torque",
+		},
 		{with(conveyor, func(d *selection.IndexConveyor) { d.RadialN = 400 }), otsuka, "ORS32", "fail", "radial_load"},
 		{with(dial, func(d *selection.IndexTable) { d.Stops = 12 }), otsuka, "OPS125", "unrated", "load_torque"},
 		{with(dial, func(d *selection.IndexTable) { d.Stops = 13 }), otsuka, "OPS125", "fail", "stops"},
@@ -115,24 +123,39 @@ func TestVerdictsAndReasons(t *testing.T) {
 		{fan, tsubaki, "OB140-ON", "fail", "engaged_speed"},
 		{fan, tsubaki, "OB160-SN", "fail", "overrun_speed"},
 		{turning, tsubaki, "OB120-SN", "fail", "min_engaged_speed"},
-		{with(fan, func(d *selection.Overrunning) { d.OverrunRPM = 450 }), tsubaki, "OB140-SF", "fail", "min_overrun_speed"},
+		{
+			with(fan, func(d *selection.Overrunning) { d.OverrunRPM = 450 }), tsubaki, "OB140-SF",
+			"fail", "min_overrun_speed",
+		},
 		{turning, tsubaki, "TB40-120", "fail", "motor_power"},
 		{turning, tsubaki, "TB60-140", "pass", "overrun_speed"},
 		// 5654 N·m at 57 rpm is within 5880, but the box is ordered for 950/20 rpm: 6785 N·m.
-		{selection.Overrunning{PowerKW: 7.5, EngagedRPM: 57, OverrunRPM: 1500, ServiceFactor: 4.5}, tsubaki, "TB60-140", "fail", "load_torque"},
+		{
+			selection.Overrunning{PowerKW: 7.5, EngagedRPM: 57, OverrunRPM: 1500, ServiceFactor: 4.5}, tsubaki,
+			"TB60-140", "fail", "load_torque",
+		},
 
 		{guard, otsuka, "TGX35-L", "fail", "trip_torque"},
 		{guard, otsuka, "TGX35-M", "pass", "trip_torque"},
 		{guard, otsuka, "TGX35-H", "fail", "min_trip_torque"},
 		{selection.TorqueLimiter{TripTorqueNm: 70, SpeedRPM: 900}, otsuka, "TGX35-M", "fail", "shaft_speed"},
-		{selection.TorqueLimiter{TripTorqueNm: 70, SpeedRPM: 900, InstantStop: true}, otsuka, "TGX35-M", "pass", "trip_torque"},
+		{
+			selection.TorqueLimiter{TripTorqueNm: 70, SpeedRPM: 900, InstantStop: true}, otsuka, "TGX35-M",
+			"pass", "trip_torque",
+		},
 		{selection.TorqueLimiter{TripTorqueNm: 70, SpeedRPM: 90, BoreMM: 10}, otsuka, "TGX35-M", "fail", "min_bore"},
 		{selection.TorqueLimiter{TripTorqueNm: 70, SpeedRPM: 90, BoreMM: 20}, otsuka, "TGX35-M", "unrated", "bore"},
 
 		{loader, otsuka, "OPL50", "fail", "travel"},
 		{loader, otsuka, "OPL100", "pass", "min_lift_cam_angle"},
-		{with(loader, func(d *selection.PickPlace) { d.TravelMM, d.TravelCamDeg = 81, 70 }), otsuka, "OPL100", "fail", "min_travel_cam_angle"},
+		{
+			with(loader, func(d *selection.PickPlace) { d.TravelMM, d.TravelCamDeg = 81, 70 }), otsuka, "OPL100",
+			"fail", "min_travel_cam_angle",
+		},
 		{with(loader, func(d *selection.PickPlace) { d.CycleS = 0.8 }), otsuka, "OPL100", "fail", "min_cycle_time"},
-		{with(loader, func(d *selection.PickPlace) { d.TravelMM, d.SwingDeg, d.TravelCamDeg = 0, 100, 110 }), otsuka, "OPO-55", "fail", "min_travel_cam_angle"},
+		{
+			with(loader, func(d *selection.PickPlace) { d.TravelMM, d.SwingDeg, d.TravelCamDeg = 0, 100, 110 }), otsuka,
+			"OPO-55", "fail", "min_travel_cam_angle",
+		},
 	})
 }

@@ -53,7 +53,7 @@ type sheet struct {
 	unchecked   []Unchecked
 	assumptions []Assumption
 	of          *Result // on the duty's sheet: the result, as [Result.ForVendor] left it
-	ratio       float64 // on a part's sheet: that of its drive, if that was judged
+	ratio       float64 // on a part's sheet: that of its drive
 	source      string  // of the steps that follow
 	verifying   bool    // the order is the caller's own, so ours is left out
 }
@@ -65,15 +65,14 @@ func (s *sheet) step(key, name string, value float64, formula, numbers string, o
 	for _, v := range operands {
 		numbers = strings.Replace(numbers, "#", num(v), 1)
 	}
-	s.steps = append(s.steps, Step{
-		Key: key, Name: name, Formula: formula, Numbers: numbers,
-		Value: catalog.Known(value), Unit: units.OfField(key).Symbol, Source: s.source,
-	})
+	s.given(key, name, formula, value)
+	s.steps[len(s.steps)-1].Numbers = numbers
 }
 
 // figure adds a value that is looked up or counted.
 func (s *sheet) figure(key, name, symbol string, value catalog.Figure) {
-	s.steps = append(s.steps, Step{Key: key, Name: name, Formula: symbol, Value: value, Unit: units.OfField(key).Symbol, Source: s.source})
+	s.steps = append(s.steps,
+		Step{Key: key, Name: name, Formula: symbol, Value: value, Unit: units.OfField(key).Symbol, Source: s.source})
 }
 
 func (s *sheet) given(key, name, symbol string, value float64) {

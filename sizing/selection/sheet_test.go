@@ -50,13 +50,17 @@ func arithmetic(e ast.Expr) float64 {
 		}
 		least := min(arithmetic(e.Args[0]), arithmetic(e.Args[len(e.Args)-1]))
 		sin, cos := math.Sincos(x * math.Pi / 180)
-		return map[string]float64{"max": x, "min": least, "abs": math.Abs(x), "sin": sin, "cos": cos, "tan": sin / cos}[e.Fun.(*ast.Ident).Name]
+		return map[string]float64{
+			"max": x, "min": least, "abs": math.Abs(x), "sin": sin, "cos": cos, "tan": sin / cos,
+		}[e.Fun.(*ast.Ident).Name]
 	}
 	return math.NaN()
 }
 
 func allSheets(t *testing.T) (sheets [][]selection.Step) {
-	owned := owning(func(d *axisDuty, rack *ownRack) { d.Drive, d.Drive.ThermalTimeS, rack.LifeExponent = servo, 90, 3 })
+	owned := owning(func(d *axisDuty, rack *ownRack) {
+		d.Drive, d.Drive.ThermalTimeS, rack.LifeExponent = servo, 90, 3
+	})
 	for _, d := range append(slices.Clip(variants), owned) {
 		r := selected(t, d)
 		sheets = append(sheets, r.Steps())

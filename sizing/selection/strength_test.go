@@ -21,27 +21,31 @@ func spread(t *rapid.T, name string, low, high float64) float64 {
 
 func drawIndexerOptions(t *rapid.T) selection.IndexerOptions {
 	o := selection.IndexerOptions{
-		WorkForceN: spread(t, "work", 1, 20000), ThrustN: spread(t, "thrust", 1, 5000), LifeH: spread(t, "life", 5000, 40000),
+		WorkForceN: spread(t, "work", 1, 20000), ThrustN: spread(t, "thrust", 1, 5000), LifeH: spread(t,
+			"life", 5000, 40000),
 		InputRadialN: spread(t, "input", 1, 5000), ShaftInertiaKgM2: spread(t, "shaft", 1e-4, 0.1),
 	}
 	scale := spread(t, "rating", 0.003, 0.1)
 	for _, x := range otsuka.Indexers() {
-		o.Ratings = append(o.Ratings, selection.IndexerRating{Model: x.Model, AllowableTorqueNm: scale * float64(x.Size*x.Size)})
+		o.Ratings = append(o.Ratings,
+			selection.IndexerRating{Model: x.Model, AllowableTorqueNm: scale * float64(x.Size*x.Size)})
 	}
 	return o
 }
 
 func drawTable(t *rapid.T) table {
 	return table{
-		Stops: rapid.IntRange(1, 30).Draw(t, "stops"), IndexS: spread(t, "index", 0.2, 2), DwellS: spread(t, "dwell", 0.2, 2),
-		InertiaKgM2: spread(t, "J", 0.01, 20), MassKg: spread(t, "m", 1, 500), Friction: 0.1, FrictionRadiusM: 0.1, WorkRadiusM: 0.02,
-		ServiceFactor: spread(t, "Sf", 0.3, 3), IndexerOptions: drawIndexerOptions(t),
+		Stops: rapid.IntRange(1, 30).Draw(t, "stops"), IndexS: spread(t, "index", 0.2, 2),
+		DwellS: spread(t, "dwell", 0.2, 2), InertiaKgM2: spread(t, "J", 0.01, 20), MassKg: spread(t, "m", 1, 500),
+		Friction: 0.1, FrictionRadiusM: 0.1, WorkRadiusM: 0.02, ServiceFactor: spread(t, "Sf", 0.3, 3),
+		IndexerOptions: drawIndexerOptions(t),
 	}
 }
 
 func drawOverrunning(t *rapid.T) selection.Overrunning {
 	return selection.Overrunning{
-		PowerKW: spread(t, "P", 0.3, 2000), EngagedRPM: spread(t, "engaged", 15, 2000), OverrunRPM: spread(t, "overrun", 400, 2000),
+		PowerKW: spread(t, "P", 0.3, 2000), EngagedRPM: spread(t, "engaged", 15, 2000), OverrunRPM: spread(t,
+			"overrun", 400, 2000),
 		ServiceFactor: spread(t, "Sf", 0.3, 6), MainsHz: rapid.SampledFrom([]float64{0, 50, 60}).Draw(t, "mains"),
 	}
 }
@@ -53,16 +57,21 @@ func drawOtherDuty(t *rapid.T) selection.Duty {
 	case 0:
 		return drawTable(t)
 	case 1:
-		return with(conveyor, func(d *selection.IndexConveyor) { d.ServiceFactor, d.IndexerOptions = factor, drawIndexerOptions(t) })
+		return with(conveyor, func(d *selection.IndexConveyor) {
+			d.ServiceFactor, d.IndexerOptions = factor, drawIndexerOptions(t)
+		})
 	case 2:
 		return drawOverrunning(t)
 	case 3:
 		return with(guard, func(d *selection.TorqueLimiter) {
 			d.PowerKW, d.ServiceFactor = spread(t, "P", 0.02, 3), factor
-			d.StartingTorqueNm, d.DriveInertiaKgM2, d.LoadInertiaKgM2 = 3.5*nmPerKW*d.PowerKW/d.SpeedRPM, 1, spread(t, "IL", 0.01, 10)
+			d.StartingTorqueNm, d.DriveInertiaKgM2, d.LoadInertiaKgM2 = 3.5*nmPerKW*d.PowerKW/d.SpeedRPM, 1,
+				spread(t, "IL", 0.01, 10)
 		})
 	case 4:
-		return with(belt, func(d *selection.BackstopBelt) { d.LiftM, d.ServiceFactor = spread(t, "lift", 1, 100), factor })
+		return with(belt, func(d *selection.BackstopBelt) {
+			d.LiftM, d.ServiceFactor = spread(t, "lift", 1, 100), factor
+		})
 	case 5:
 		return with(elevator, func(d *selection.BackstopBucket) { d.ServiceFactor = factor })
 	case 6:
@@ -76,7 +85,8 @@ func drawOtherDuty(t *rapid.T) selection.Duty {
 }
 
 // loadFields are those of which more is harder on a part.
-var loadFields = strings.Fields(`MassKg InertiaKgM2 WorkForceN ThrustN InputRadialN ShaftInertiaKgM2 ServiceFactor PowerKW
+var loadFields = strings.Fields(`MassKg InertiaKgM2 WorkForceN ThrustN InputRadialN ShaftInertiaKgM2 ServiceFactor
+		PowerKW
 	StartingTorqueNm LoadInertiaKgM2 LiftM MotorKW StallPercent BrakeTorqueNm TravelMM LiftMM`)
 
 func TestMoreLoadNeverMendsACheckOfStrength(t *testing.T) {
@@ -102,7 +112,8 @@ func TestMoreLoadNeverMendsACheckOfStrength(t *testing.T) {
 				for _, k := range c.Checks {
 					mended := func(h selection.Check) bool { return h.Name == k.Name && h.Verdict() == selection.Pass }
 					// A limiter that cannot be set low enough is too strong, not too weak.
-					if k.Verdict() == selection.Fail && k.Name != "min_trip_torque" && slices.ContainsFunc(heavy.Candidates[i].Checks, mended) {
+					if k.Verdict() == selection.Fail && k.Name != "min_trip_torque" &&
+						slices.ContainsFunc(heavy.Candidates[i].Checks, mended) {
 						t.Errorf("more %s mends %s of %s", name, k.Name, c.Model)
 					}
 				}
@@ -129,11 +140,13 @@ func TestNoIndexerPassesOverItsRating(t *testing.T) {
 					inertia, mass = inertia+l.InertiaKgM2, mass+l.MassKg
 				}
 			}
-			peak := inertia*am*2*math.Pi/float64(d.Stops)/(d.IndexS*d.IndexS) + d.Friction*g*d.MassKg*d.FrictionRadiusM + d.WorkForceN*d.WorkRadiusM
+			peak := inertia*am*2*math.Pi/float64(d.Stops)/(d.IndexS*d.IndexS) +
+				d.Friction*g*d.MassKg*d.FrictionRadiusM + d.WorkForceN*d.WorkRadiusM
 			x := otsuka.Indexers()[i]
 			thrust, _ := x.OutputThrustN.Value()
 			radial, _ := x.OutputRadialN.Value()
-			if peak*max(1, d.ServiceFactor) > d.Ratings[i].AllowableTorqueNm*(1+1e-8) || mass*g+d.ThrustN > thrust*(1+algebra) || d.WorkForceN > radial {
+			if peak*max(1, d.ServiceFactor) > d.Ratings[i].AllowableTorqueNm*(1+1e-8) ||
+				mass*g+d.ThrustN > thrust*(1+algebra) || d.WorkForceN > radial {
 				t.Errorf("%s passes with %s at %v N·m", c.Model, ordered, peak)
 			}
 		}
@@ -162,7 +175,8 @@ func TestNoClutchPassesOverItsRating(t *testing.T) {
 				powerKW, _ = value(c.Steps(), "motor_kw").Value()
 				rpm, _ = value(c.Steps(), "turning_rpm").Value()
 			}
-			if torque := nmPerKW * powerKW / rpm * max(1, d.ServiceFactor); powerKW < d.PowerKW || torque > allowed*(1+algebra) {
+			if torque := nmPerKW * powerKW / rpm * max(1, d.ServiceFactor); powerKW < d.PowerKW ||
+				torque > allowed*(1+algebra) {
 				t.Errorf("%s passes with %v kW and %v N·m", c.Model, powerKW, torque)
 			}
 		}
@@ -178,7 +192,8 @@ func TestALimiterThatPassesHoldsItsLoad(t *testing.T) {
 			d.PowerKW, d.ServiceFactor = spread(t, "P", 0.02, 5), spread(t, "Sf", 0.3, 2)
 		})
 		rated := nmPerKW * d.PowerKW / d.SpeedRPM
-		d.StartingTorqueNm, d.DriveInertiaKgM2, d.LoadInertiaKgM2 = rated*spread(t, "start", 1.1, 3), spread(t, "Is", 0.01, 1), spread(t, "IL", 0.01, 1)
+		d.StartingTorqueNm, d.DriveInertiaKgM2, d.LoadInertiaKgM2 = rated*spread(t, "start", 1.1, 3), spread(t, "Is",
+			0.01, 1), spread(t, "IL", 0.01, 1)
 		for i, c := range selected(t, d).Candidates {
 			l := otsuka.TorqueLimiters()[i]
 			driven := d.LoadInertiaKgM2 + l.InertiaKgM2

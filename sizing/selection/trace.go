@@ -1,7 +1,6 @@
 package selection
 
 import (
-	"cmp"
 	"slices"
 
 	"github.com/camdrive/camdrive/catalog"
@@ -82,7 +81,10 @@ func thinned(path []sizing.MotorPoint) []sizing.MotorPoint {
 	if len(path) <= 4*len(hardest) {
 		return path
 	}
-	topRPM := slices.MaxFunc(path, func(p, q sizing.MotorPoint) int { return cmp.Compare(p.SpeedRPM, q.SpeedRPM) }).SpeedRPM
+	var topRPM float64
+	for _, p := range path {
+		topRPM = max(topRPM, p.SpeedRPM)
+	}
 	for _, p := range path {
 		if at := &hardest[int(p.SpeedRPM/topRPM*float64(len(hardest)-1))]; p.TorqueNm >= at.TorqueNm {
 			*at = p

@@ -48,7 +48,9 @@ func ExampleRotaryCycle() {
 }
 
 func ExampleResult_Trace() {
-	r, err := selection.Select(selection.Linear{MassKg: 300, SpeedMPerS: 1, AccelS: 0.4, SteadyS: 3, DecelS: 0.4, ExternalForceN: 100, ServiceFactor: 1.5})
+	r, err := selection.Select(selection.Linear{
+		MassKg: 300, SpeedMPerS: 1, AccelS: 0.4, SteadyS: 3, DecelS: 0.4, ExternalForceN: 100, ServiceFactor: 1.5,
+	})
 	if err != nil {
 		log.Fatal(err)
 	}
@@ -77,7 +79,8 @@ func traced(t failer, r *selection.Result, c selection.Candidate) selection.Trac
 	if err != nil {
 		t.Fatalf("%v", err)
 	}
-	if n := len(trace.Points); n > 2002 || !slices.IsSortedFunc(trace.Points, func(a, b selection.TracePoint) int { return int(math.Copysign(1, a.TimeS-b.TimeS)) }) {
+	if n := len(trace.Points); n > 2002 || !slices.IsSortedFunc(trace.Points,
+		func(a, b selection.TracePoint) int { return int(math.Copysign(1, a.TimeS-b.TimeS)) }) {
 		t.Errorf("%d points, or out of order", n)
 	}
 	return trace
@@ -94,7 +97,8 @@ func peaksOf(trace selection.Trace) (speed, load catalog.Figure) {
 func TestATraceKeepsThePeaks(t *testing.T) {
 	// One brief move in 10,000 steps has both peaks: Vm 1.7596 and Am 5.528.
 	long := with(picker, func(d *selection.LinearCycle) {
-		d.Cycle = slices.Insert(slices.Repeat(d.Cycle, 2499), 5001, move{DistanceMM: -150, TimeS: 0.1, Law: "MS"}, move{DistanceMM: 150, TimeS: 1, RampS: 0.5})
+		d.Cycle = slices.Insert(slices.Repeat(d.Cycle, 2499), 5001, move{DistanceMM: -150, TimeS: 0.1, Law: "MS"},
+			move{DistanceMM: 150, TimeS: 1, RampS: 0.5})
 	})
 	for _, c := range []struct {
 		duty                                      selection.Duty
@@ -106,7 +110,10 @@ func TestATraceKeepsThePeaks(t *testing.T) {
 		{hoist, catalog.Kamo, "CRA3212A", 1, 4290.3, 8.5, 2 * 3600 / 1.5, 0},
 		{lift, catalog.Kamo, "CRA2510A", 0.8, 80 * (standardGravity + 0.8/0.3), 3.6, 2200 / 1.5, 0},
 		{station, catalog.RAS, "CGA1610A-C100", 1.7596 * 15 / 0.8, 143.07 * (1 + 0.3568/10.545), 4, 240 / 1.5, 200},
-		{long, catalog.Kamo, "CRA2010A", 1.7596 * 1.5, 120 * (5.528*15 + 0.01*standardGravity), 2499*4.4 + 1.1, 1000, 0},
+		{
+			long, catalog.Kamo, "CRA2010A", 1.7596 * 1.5, 120 * (5.528*15 + 0.01*standardGravity),
+			2499*4.4 + 1.1, 1000, 0,
+		},
 	} {
 		r := selected(t, c.duty)
 		trace := traced(t, r, part(t, r, c.vendor, c.model))

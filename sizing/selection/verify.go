@@ -58,7 +58,8 @@ func Verify(d Duty, code string, vendor catalog.Vendor) (*Result, error) {
 	}
 	// Tsubaki makes the TGX, which Otsuka's catalog alone rates.
 	if _, isLimiter := report.Code.(partno.TorqueLimiter); !isLimiter {
-		r.Candidates = slices.DeleteFunc(r.Candidates, func(c Candidate) bool { return !slices.Contains(report.Vendors, c.Vendor) })
+		r.Candidates = slices.DeleteFunc(r.Candidates,
+			func(c Candidate) bool { return !slices.Contains(report.Vendors, c.Vendor) })
 	}
 	if len(r.Candidates) == 0 {
 		return nil, unjudged(report)
@@ -182,7 +183,8 @@ func (r *Result) ForVendor(vendor catalog.Vendor) (*Result, error) {
 		return r, nil
 	}
 	narrowed := *r
-	narrowed.Candidates = slices.DeleteFunc(slices.Clone(r.Candidates), func(c Candidate) bool { return c.Vendor != vendor })
+	narrowed.Candidates = slices.DeleteFunc(slices.Clone(r.Candidates),
+		func(c Candidate) bool { return c.Vendor != vendor })
 	if len(narrowed.Candidates) == 0 {
 		return nil, &PartError{vendor.Name(), fmt.Sprintf("has no part for a duty of kind %s", r.kind())}
 	}

@@ -66,8 +66,10 @@ func TestVerify(t *testing.T) {
 		r := verified(t, c.duty, c.code, c.vendor)
 		got := r.Candidates[0]
 		_, missed := r.NearestMiss()
-		if len(r.Candidates) != 1 || got.Verdict != c.verdict || missed != (c.verdict == selection.Fail) || c.governing != "" && got.Governing().Name != c.governing {
-			t.Errorf("%s: %d candidates, %s by %s (%v); want one, %s by %s", c.code, len(r.Candidates), got.Verdict, got.Governing().Name, got.Governing(), c.verdict, c.governing)
+		if len(r.Candidates) != 1 || got.Verdict != c.verdict || missed != (c.verdict == selection.Fail) ||
+			c.governing != "" && got.Governing().Name != c.governing {
+			t.Errorf("%s: %d candidates, %s by %s (%v); want one, %s by %s",
+				c.code, len(r.Candidates), got.Verdict, got.Governing().Name, got.Governing(), c.verdict, c.governing)
 		}
 		// The gantry's 3400 mm take four of a rack whose code has no count.
 		quantity := cmp.Or(map[string]string{"CRA1610A-1AF-L992": "4 ", "CRP008-R-S-1000": "4 "}[c.code], "1 ")
@@ -98,8 +100,10 @@ func TestVerifyAgreesWithSelect(t *testing.T) {
 			if strings.HasPrefix(main.Item, "pinion") {
 				main = lines[1]
 			}
-			if got := verified(t, d, main.Code.String(), c.Vendor).Candidates[0]; got.Model != c.Model || got.Verdict != c.Verdict {
-				t.Errorf("%s %v is %s in selection, and %s in verification: %v", c.Vendor, main.Code, c.Verdict, got.Verdict, got.Governing())
+			if got := verified(t, d, main.Code.String(), c.Vendor).Candidates[0]; got.Model != c.Model ||
+				got.Verdict != c.Verdict {
+				t.Errorf("%s %v is %s in selection, and %s in verification: %v",
+					c.Vendor, main.Code, c.Verdict, got.Verdict, got.Governing())
 			}
 		}
 	}
@@ -127,7 +131,8 @@ func TestVerifyRefuses(t *testing.T) {
 		{dial, "OPF315", "", "has no ratings"},
 	} {
 		_, err := selection.Verify(c.duty, c.code, c.vendor)
-		if _, ok := errors.AsType[*selection.PartError](err); !ok || !errors.Is(err, selection.ErrPart) || !strings.Contains(err.Error(), c.want) {
+		if _, ok := errors.AsType[*selection.PartError](err); !ok || !errors.Is(err, selection.ErrPart) ||
+			!strings.Contains(err.Error(), c.want) {
 			t.Errorf("%q: got %v, want %q", c.code, err, c.want)
 		}
 	}
@@ -144,7 +149,8 @@ func TestForVendor(t *testing.T) {
 		t.Fatal(err)
 	}
 	_, missedByAll := r.NearestMiss()
-	if miss, _ := narrowed.NearestMiss(); missedByAll || miss.Vendor != catalog.RAS || len(narrowed.Best()) != 1 || len(r.Candidates) != all {
+	if miss, _ := narrowed.NearestMiss(); missedByAll || miss.Vendor != catalog.RAS || len(narrowed.Best()) != 1 ||
+		len(r.Candidates) != all {
 		t.Errorf("the miss is %q's, among %d series", miss.Vendor, len(narrowed.Best()))
 	}
 	if _, err := r.ForVendor(catalog.Tsubaki); !errors.Is(err, selection.ErrPart) {
@@ -153,9 +159,12 @@ func TestForVendor(t *testing.T) {
 }
 
 func TestVerifySaysWhatTheCodeLeavesOpen(t *testing.T) {
-	for code, open := range map[string]bool{"CRA3212A-1AF-L992X3": false, "CRA3212A-1AF-L992": true, "CPA3212B-1A": true, "CRP040-R-S-980": true} {
+	for code, open := range map[string]bool{
+		"CRA3212A-1AF-L992X3": false, "CRA3212A-1AF-L992": true, "CPA3212B-1A": true, "CRP040-R-S-980": true,
+	} {
 		r := verified(t, hoist, code, "")
-		if got := slices.ContainsFunc(r.Unchecked(), func(u selection.Unchecked) bool { return u.Name == "rack_length" }); got != open {
+		if got := slices.ContainsFunc(r.Unchecked(),
+			func(u selection.Unchecked) bool { return u.Name == "rack_length" }); got != open {
 			t.Errorf("%s leaves unchecked %v", code, r.Unchecked())
 		}
 		want := "2 " + code

@@ -124,7 +124,8 @@ func (panel Panel) plot() (*plot.Plot, error) {
 	}
 	for i, s := range panel.Series {
 		if len(s.X) != len(s.Y) || len(s.X) == 0 {
-			return nil, fmt.Errorf("the chart of %q has %d x and %d y, want as many of each", panel.Label, len(s.X), len(s.Y))
+			return nil, fmt.Errorf("the chart of %q has %d x and %d y, want as many of each",
+				panel.Label, len(s.X), len(s.Y))
 		}
 		points := make(plotter.XYs, len(s.X))
 		for k, x := range s.X {
@@ -160,7 +161,9 @@ func (panel Panel) addLimits(p *plot.Plot) (key plot.Legend, width vg.Length) {
 			pens[limit.Name] = limitPen(len(pens))
 			list(limit.Name, &plotter.Line{LineStyle: pens[limit.Name]})
 		}
-		p.Add(&plotter.Line{XYs: plotter.XYs{{X: p.X.Min, Y: limit.Y}, {X: p.X.Max, Y: limit.Y}}, LineStyle: pens[limit.Name]})
+		p.Add(&plotter.Line{
+			XYs: plotter.XYs{{X: p.X.Min, Y: limit.Y}, {X: p.X.Max, Y: limit.Y}}, LineStyle: pens[limit.Name],
+		})
 	}
 	return key, width
 }

@@ -37,7 +37,9 @@ func Of(r *selection.Result, part selection.Candidate) (chart.Lines, error) {
 	if trace.Motor != nil {
 		lines.Panels = append(lines.Panels, chart.Panel{
 			Label: "Motor torque\n(N·m)", OwnXLabel: "Motor speed (rpm)",
-			Series: []chart.Series{motorSeries("this cycle", trace.Motor), motorSeries("the motor's peak torque", trace.MotorCurve)},
+			Series: []chart.Series{
+				motorSeries("this cycle", trace.Motor), motorSeries("the motor's peak torque", trace.MotorCurve),
+			},
 		})
 	}
 	if part.Model != "" {

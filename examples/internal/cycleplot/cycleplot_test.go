@@ -22,7 +22,9 @@ func TestTheChosenPartIsDrawnWithItsLimits(t *testing.T) {
 		{30, 9, "Kamo CRA2010A: unrated", 1500 / 1.5},
 		{30, 3.5, "Sejin CRP015: pass", 3158 / 1.5 * math.Cos(27*math.Pi/180)},
 	} {
-		r, err := selection.Select(selection.Linear{MassKg: c.massKg, SpeedMPerS: c.speedMPerS, AccelS: 0.4, SteadyS: 1, DecelS: 0.4, ServiceFactor: 1.5})
+		r, err := selection.Select(selection.Linear{
+			MassKg: c.massKg, SpeedMPerS: c.speedMPerS, AccelS: 0.4, SteadyS: 1, DecelS: 0.4, ServiceFactor: 1.5,
+		})
 		if err != nil {
 			t.Fatal(err)
 		}
@@ -32,7 +34,8 @@ func TestTheChosenPartIsDrawnWithItsLimits(t *testing.T) {
 			t.Fatal(err)
 		}
 		limits := lines.Panels[1].Limits
-		if !strings.HasPrefix(lines.Title, c.title) || len(limits) != 2 || math.Abs(limits[0].Y-c.limitN) > 1e-6 || limits[1].Y != -limits[0].Y {
+		if !strings.HasPrefix(lines.Title, c.title) || len(limits) != 2 || math.Abs(limits[0].Y-c.limitN) > 1e-6 ||
+			limits[1].Y != -limits[0].Y {
 			t.Errorf("%q with %v, want %q with ±%v", lines.Title, limits, c.title, c.limitN)
 		}
 		var svg bytes.Buffer

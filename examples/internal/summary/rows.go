@@ -83,8 +83,9 @@ func farMisses(far []selection.Candidate) Row {
 		}
 	}
 	return Row{
-		Vendor: far[0].Vendor.Name(), Series: far[0].Series, Model: fmt.Sprintf("%d of %s", len(far), far[0].Series), Verdict: selection.Fail,
-		Life: "-", Margin: fmt.Sprintf("<%.2f", farMargin), Reason: "far misses, by " + strings.Join(checks, " or "),
+		Vendor: far[0].Vendor.Name(), Series: far[0].Series, Verdict: selection.Fail,
+		Model: fmt.Sprintf("%d of %s", len(far), far[0].Series),
+		Life:  "-", Margin: fmt.Sprintf("<%.2f", farMargin), Reason: "far misses, by " + strings.Join(checks, " or "),
 	}
 }
 

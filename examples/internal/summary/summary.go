@@ -41,10 +41,8 @@ var dutyKeys = []string{
 // Of summarises a result of [selection.Judge].
 func Of(r *selection.Result) Summary {
 	decisive, _ := r.Decisive()
-	s := Summary{
-		Verdict: decisive.Verdict, Outcome: cmp.Or(r.Outcome(), "The catalog rates no parts for this, so the answer is a torque."),
-		Assumptions: r.Assumptions(), Unchecked: unchecked(r),
-	}
+	s := Summary{Verdict: decisive.Verdict, Assumptions: r.Assumptions(), Unchecked: unchecked(r)}
+	s.Outcome = cmp.Or(r.Outcome(), "The catalog rates no parts for this, so the answer is a torque.")
 	s.Warnings = slices.DeleteFunc(r.Warnings(), func(warning string) bool {
 		return slices.ContainsFunc(s.Assumptions, func(a selection.Assumption) bool { return a.String() == warning })
 	})

@@ -27,7 +27,8 @@ func sample(t *testing.T, kind selection.Kind) *selection.Result {
 
 func TestUnratedSeriesAreOneStatement(t *testing.T) {
 	s := summary.Of(sample(t, "index-table"))
-	if len(s.Misses) > 0 || strings.Count(s.Unrated, " to ") != 6 || len(s.Table.Columns) != 1 || s.Table.Columns[0].Title != "Otsuka ORS160" {
+	if len(s.Misses) > 0 || strings.Count(s.Unrated, " to ") != 6 || len(s.Table.Columns) != 1 ||
+		s.Table.Columns[0].Title != "Otsuka ORS160" {
 		t.Errorf("%d rows, %d parts and %q", len(s.Misses), len(s.Table.Columns), s.Unrated)
 	}
 }
@@ -46,7 +47,8 @@ func TestFoldingLosesOnlyFarMisses(t *testing.T) {
 		}
 		for _, c := range r.Candidates {
 			margin, _ := c.Governing().Margin().Value()
-			shown := slices.ContainsFunc(rows, func(row summary.Row) bool { return row.Vendor+" "+row.Model == c.Title() })
+			shown := slices.ContainsFunc(rows,
+				func(row summary.Row) bool { return row.Vendor+" "+row.Model == c.Title() })
 			if !shown && (c.Verdict != selection.Fail || margin >= 0.5) {
 				t.Errorf("%s is folded away: %v", c.Title(), c.Governing())
 			}
@@ -55,13 +57,16 @@ func TestFoldingLosesOnlyFarMisses(t *testing.T) {
 }
 
 func TestAFailingMarginNeverShowsAsOne(t *testing.T) {
-	if got := summary.Margin(selection.Check{Required: catalog.Known(1000), Allowed: catalog.Known(999)}); got != "0.99" {
+	if got := summary.Margin(selection.Check{
+		Required: catalog.Known(1000), Allowed: catalog.Known(999),
+	}); got != "0.99" {
 		t.Errorf("got %s", got)
 	}
 }
 
 func TestAnEmptyResult(t *testing.T) {
-	if s := summary.Of(&selection.Result{}); len(s.Misses)+len(s.Table.Columns)+len(s.Verdict)+len(s.Unchecked) > 0 || s.Outcome == "" {
+	if s := summary.Of(&selection.Result{}); len(s.Misses)+len(s.Table.Columns)+len(s.Verdict)+len(s.Unchecked) > 0 ||
+		s.Outcome == "" {
 		t.Errorf("%+v", s)
 	}
 }

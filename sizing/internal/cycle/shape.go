@@ -84,7 +84,8 @@ func tabulate(law cam.Law) (*shape, error) {
 		return nil, fmt.Errorf("cannot be used: %w", err)
 	}
 	if math.IsInf(peaks.Am(), 0) {
-		return nil, fmt.Errorf("is %v, whose speed jumps, which would take an infinite force: choose another law, or give ramp_s", law)
+		return nil, fmt.Errorf("is %v, whose speed jumps, which would take an infinite force: "+
+			"choose another law, or give ramp_s", law)
 	}
 	s := &shape{vm: peaks.Vm, aMax: peaks.AmMax, aMin: peaks.AmMin, meanV: 1}
 	const cells = 16
@@ -102,7 +103,9 @@ func tabulate(law cam.Law) (*shape, error) {
 }
 
 // gauss is the three-point Gauss–Legendre rule on [0, 1].
-var gauss = [3]struct{ t, share float64 }{{0.1127016653792583, 5.0 / 18}, {0.5, 8.0 / 18}, {0.8872983346207417, 5.0 / 18}}
+var gauss = [3]struct{ t, share float64 }{
+	{0.1127016653792583, 5.0 / 18}, {0.5, 8.0 / 18}, {0.8872983346207417, 5.0 / 18},
+}
 
 // cover adds the nodes for a stretch of time, which it halves until the rule
 // integrates the acceleration, and the wear that it causes, well enough. The

@@ -8,7 +8,8 @@ import (
 func TestEdge(t *testing.T) {
 	between := func(x float64) bool { return x >= 0.3 && x <= 70 }
 	for to, want := range map[float64]float64{1e6: 70, 1e-6: 0.3} {
-		if inside, outside := Edge(between, 1, to, 4, 1e-6); !between(inside) || between(outside) || math.Abs(inside/want-1) > 1e-6 {
+		if inside, outside := Edge(between, 1, to, 4, 1e-6); !between(inside) || between(outside) ||
+			math.Abs(inside/want-1) > 1e-6 {
 			t.Errorf("towards %v: %v and %v", to, inside, outside)
 		}
 	}

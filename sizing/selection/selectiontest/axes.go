@@ -57,7 +57,8 @@ func (s source) linearCycle() selection.Duty {
 func (s source) rotaryCycle() selection.Duty {
 	d := selection.RotaryCycle{
 		InertiaKgM2: s.size("inertia_kg_m2", 0.01, 200), Bodies: listOf(s, "bodies", 0, 2, source.body),
-		ServiceFactor: s.serviceFactor(), UnbalanceNm: s.maybe("unbalance_nm", 1, 200), RollerOptions: s.rollerOptions(),
+		ServiceFactor: s.serviceFactor(), UnbalanceNm: s.maybe("unbalance_nm", 1, 200),
+		RollerOptions: s.rollerOptions(),
 	}
 	d.Friction, d.MassKg, d.LoadDiameterM = s.bearing()
 	for _, m := range s.moves(s.flag("comes back")) {
@@ -166,7 +167,8 @@ func (s source) drive() selection.Drive {
 		return d
 	}
 	d.RatedTorqueNm, d.PeakTorqueNm, d.MaxSpeedRPM = ratedNm, times(3), oneOf(s, "max_speed_rpm", 3000.0, 4500, 6000)
-	d.BrakeTorqueNm, d.GearboxInertiaKgM2 = times(s.maybe("brake's share", 1, 2)), times(s.maybe("gearbox's share", 2e-5, 2e-4))
+	d.BrakeTorqueNm = times(s.maybe("brake's share", 1, 2))
+	d.GearboxInertiaKgM2 = times(s.maybe("gearbox's share", 2e-5, 2e-4))
 	d.MaxInertiaRatio, d.ThermalTimeS = s.maybe("max_inertia_ratio", 5, 30), s.maybe("thermal_time_s", 30, 2000)
 	if s.flag("has peak_torque_curve") {
 		d.PeakTorqueCurve = &[]selection.CurvePoint{

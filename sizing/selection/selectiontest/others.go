@@ -19,8 +19,8 @@ func (s source) indexTable() selection.Duty {
 
 func (s source) indexConveyor() selection.Duty {
 	d := selection.IndexConveyor{
-		PitchM: s.size("pitch_m", 0.02, 0.5), MassKg: s.size("mass_kg", 5, 1000), Friction: s.maybe("friction", 0.02, 0.3),
-		ServiceFactor: s.serviceFactor(), Geared: s.flag("geared"),
+		PitchM: s.size("pitch_m", 0.02, 0.5), MassKg: s.size("mass_kg", 5, 1000),
+		Friction: s.maybe("friction", 0.02, 0.3), ServiceFactor: s.serviceFactor(), Geared: s.flag("geared"),
 	}
 	d.Stops, d.IndexS, d.DwellS, d.IndexerOptions = s.indexing()
 	return d
@@ -54,7 +54,8 @@ func (s source) pickPlace() selection.Duty {
 
 func (s source) overrunning() selection.Duty {
 	d := selection.Overrunning{
-		PowerKW: s.size("power_kw", 1, 2000), EngagedRPM: s.size("engaged_rpm", 20, 3600), ServiceFactor: s.serviceFactor(),
+		PowerKW: s.size("power_kw", 1, 2000), EngagedRPM: s.size("engaged_rpm", 20, 3600),
+		ServiceFactor: s.serviceFactor(),
 	}
 	d.OverrunRPM = d.EngagedRPM + s.size("more speed", 10, 1800)
 	return d
@@ -73,7 +74,8 @@ func (s source) clutchIndex() selection.Duty {
 
 func (s source) torqueLimiter() selection.Duty {
 	d := selection.TorqueLimiter{
-		SpeedRPM: s.size("speed_rpm", 10, 1800), BoreMM: s.maybe("bore_mm", 10, 70), InstantStop: s.flag("instant_stop"),
+		SpeedRPM: s.size("speed_rpm", 10, 1800), BoreMM: s.maybe("bore_mm", 10, 70),
+		InstantStop: s.flag("instant_stop"),
 	}
 	if d.PowerKW = s.maybe("power_kw", 0.1, 15); d.PowerKW > 0 {
 		d.ServiceFactor = oneOf(s, "service_factor", 1.25, 1.5)
@@ -86,8 +88,9 @@ func (s source) torqueLimiter() selection.Duty {
 func (s source) belt() selection.Duty {
 	return selection.BackstopBelt{
 		BeltWidthMM: s.size("belt_width_mm", 400, 2000), SpeedMPerMin: s.size("speed_m_min", 30, 300),
-		CapacityTPerH: s.size("capacity_t_h", 20, 5000), LiftM: s.maybe("lift_m", 1, 60), LengthM: s.size("length_m", 60, 1000),
-		ShaftRPM: s.size("shaft_rpm", 10, 150), ServiceFactor: oneOf(s, "service_factor", 1.5, 2), MotorStall: s.stall(),
+		CapacityTPerH: s.size("capacity_t_h", 20, 5000), LiftM: s.maybe("lift_m", 1, 60),
+		LengthM: s.size("length_m", 60, 1000), ShaftRPM: s.size("shaft_rpm", 10, 150),
+		ServiceFactor: oneOf(s, "service_factor", 1.5, 2), MotorStall: s.stall(),
 	}
 }
 
@@ -101,7 +104,8 @@ func (s source) bucket() selection.Duty {
 
 func (s source) motorBackstop() selection.Duty {
 	return selection.BackstopMotor{
-		MotorKW: s.size("motor_kw", 1, 500), StallPercent: s.size("stall_percent", 150, 350), ShaftRPM: s.size("shaft_rpm", 10, 1800),
+		MotorKW: s.size("motor_kw", 1, 500), StallPercent: s.size("stall_percent", 150, 350),
+		ShaftRPM: s.size("shaft_rpm", 10, 1800),
 	}
 }
 

@@ -77,7 +77,8 @@ func TestAFailureShrinksToItsCause(t *testing.T) {
 		}
 	})
 	const want = `{"kind":"linear-cycle","mass_kg":500,"friction":0,"service_factor":1.5,"cycle":[` +
-		`{"distance_mm":100,"time_s":1.2,"law":"modified-sine"},{"distance_mm":-100,"time_s":1.2,"law":"modified-sine"}]}`
+		`{"distance_mm":100,"time_s":1.2,"law":"modified-sine"},{"distance_mm":-100,"time_s":1.2,` +
+		`"law":"modified-sine"}]}`
 	if got, _ := json.Marshal(last); !q.failed || string(got) != want {
 		t.Errorf("it shrinks to %s", got)
 	}
