@@ -1,7 +1,9 @@
 package partno
 
 import (
+	"math"
 	"slices"
+	"strings"
 
 	"github.com/camdrive/camdrive/catalog"
 	"github.com/camdrive/camdrive/partno/internal/slip"
@@ -27,7 +29,8 @@ const (
 	margin = 3
 
 	maxSuggestions = 4
-	maxTrials      = 32 // codes checked in one search
+	maxReadings    = 12 // that one search checks
+	maxTrials      = 32 // likewise, mended codes
 )
 
 // search collects the suggestions for one text.
@@ -36,39 +39,30 @@ type search struct {
 	limit  int // no path that costs more is followed
 	floor  int // the limit never falls below it
 	trials int
-	found  []suggestion
+	found  []path
 	series []string // of the readings that name a real model
 }
 
 // path is how a search came to a code.
 type path struct {
-	asked  *checker // the code as it was typed, or read
-	caveat string   // of the reading
-	cost   int
+	asked, got *checker // the code as it was typed or read, and as it is now
+	caveat     string   // of the reading
+	cost, loss int
 }
-
-type suggestion struct {
-	path
-	*checker
-	loss int
-}
-
-func newSearch(named catalog.Vendor) *search { return &search{named: named, limit: 1000} }
 
 // adviseOn searches from a well-formed code that is not ok.
 func adviseOn(input string, typed *checker, named catalog.Vendor) *search {
-	s := newSearch(named)
-	s.floor = slip.Likely // even a wish may be a slip, as L9922 is
-	s.mend(typed, path{asked: typed})
-	if typed.status() != Invalid && len(s.found) == 0 {
+	s := &search{named: named, limit: math.MaxInt, floor: slip.Likely} // even a wish may be a slip, as L9922 is
+	if s.mend(path{asked: typed, got: typed}); typed.status() != Invalid && len(s.found) == 0 {
 		s.limit = slip.Likely // it is a real part, so only a likely slip is worth a word
 	}
 	s.read(input, func(r slip.Reading, _ string) {
+		if r.Cost == 0 || r.Partial {
+			return
+		}
 		// A reading that needs mending too would change fields that were right.
-		if r.Cost > 0 && !r.Partial {
-			if c := s.trial(r.Text, typed.vendor); c != nil && len(c.findings) == 0 {
-				s.keep(c, path{asked: typed, cost: r.Cost})
-			}
+		if c := s.trial(r.Text, typed.vendor); c != nil && len(c.findings) == 0 {
+			s.mend(path{asked: typed, got: c, cost: r.Cost})
 		}
 	})
 	return s
@@ -76,27 +70,31 @@ func adviseOn(input string, typed *checker, named catalog.Vendor) *search {
 
 // adviseOnMalformed searches from text that does not parse, and whose fault begins at a byte.
 func adviseOnMalformed(input string, faultAt int, named catalog.Vendor) *search {
-	s := newSearch(named)
-	s.read(input, func(r slip.Reading, typed string) {
-		s.start(s.trial(r.Text, ""), readingCaveat(typed, r), r.Cost)
-	})
-	if s.limit < remarkCost {
-		return s
+	s := &search{named: named, limit: math.MaxInt}
+	start := func(c *checker, caveat string, cost int) {
+		s.series = append(s.series, spelling.SeriesOf(c.code().String()))
+		if len(c.missing) > 0 && len(c.findings[len(c.findings)-1].fixes) > 0 {
+			caveat = joined("; ", caveat, "adds the "+list(mapped(c.missing, (*field).label), "and"))
+		}
+		s.mend(path{asked: c, got: c, caveat: caveat, cost: cost})
 	}
-	// The code may be whole, with something after it or all around it.
-	spans := [][2]int{{0, faultAt}}
-	findRules().eachCandidate(input, named, func(c *candidate, _ evidence) {
-		spans = append(spans, [2]int{c.Start, c.extent().end})
+	s.read(input, func(r slip.Reading, typed string) {
+		if c := s.trial(r.Text, ""); c != nil {
+			start(c, readingCaveat(typed, r), r.Cost)
+		}
 	})
-	for _, span := range spans {
-		caveat, cost := leavingOut(input[:span[0]], input[span[1]:])
-		if cost > s.limit || span[1] == 0 {
-			continue
+	// The code may be whole, with something after it or all around it. A bare model does not
+	// count, since "Bracket for ORS100" is another part.
+	within := func(from, to int) {
+		caveat, cost := leavingOut(input[:from], input[to:])
+		if c := s.trial(trimSeparators(input[from:to]), ""); c != nil && len(c.missing) == 0 && cost <= s.limit {
+			start(c, caveat, cost)
 		}
-		// A bare model does not count, since "Bracket for ORS100" is another part.
-		if c := s.trial(trimSeparators(input[span[0]:span[1]]), ""); c != nil && len(c.missing) == 0 {
-			s.start(c, caveat, cost)
-		}
+	}
+	if s.limit >= remarkCost {
+		within(0, faultAt)
+		rules := rulebook{extentRules, evidenceRules}
+		rules.eachCode(input, named, func(c *candidate, _ evidence) { within(c.Start, c.end) })
 	}
 	return s
 }
@@ -105,39 +103,24 @@ func adviseOnMalformed(input string, faultAt int, named catalog.Vendor) *search 
 // since each step takes several times as long as the last.
 func (s *search) read(input string, visit func(r slip.Reading, typed string)) {
 	typed := spelling.Normalise(input, spelling.SpacesSeparate).Text
-	budgets := []int{slip.Likely + margin, slip.AnyOne, slip.AnyOne + margin + 2}
-	if len(typed) < len("CPA1610B-1B") {
-		budgets = []int{slip.Likely + margin, slip.AnyOne} // two slips make any short text a code
-	}
 	var seen []string
-	for _, budget := range budgets {
+	for _, budget := range []int{slip.Likely + margin, slip.AnyOne, slip.AnyOne + margin + 2} {
 		for _, r := range offeredCodes().Read(typed, min(budget, s.limit)) {
-			if r.Cost <= s.limit && !s.isFull(r.Cost) && !slices.Contains(seen, r.Text) {
+			if r.Cost <= s.limit && len(seen) < maxReadings && !slices.Contains(seen, r.Text) {
 				seen = append(seen, r.Text)
 				visit(r, typed)
 			}
 		}
-		if s.limit <= budget || s.isFull(budget) {
+		// Two slips would make a code of any short text.
+		if s.limit <= budget || len(s.found) >= maxSuggestions || budget == slip.AnyOne && len(typed) <= longCode+2 {
 			return
 		}
 	}
 }
 
-// isFull reports whether there are enough suggestions that cost no more than this.
-func (s *search) isFull(cost int) bool {
-	n := 0
-	for _, found := range s.found {
-		n += choose(found.cost+found.loss <= cost, 1, 0)
-	}
-	return n >= maxSuggestions
-}
-
 // trial checks a text, at the preferred vendor if it fares as well there. It returns nil unless
 // the text names a real model.
 func (s *search) trial(text string, preferred catalog.Vendor) *checker {
-	if s.trials++; s.trials > 2*maxTrials {
-		return nil
-	}
 	p := parse(text)
 	if p.fault != nil {
 		return nil
@@ -147,44 +130,29 @@ func (s *search) trial(text string, preferred catalog.Vendor) *checker {
 	return choose(c.unknownModel, nil, c)
 }
 
-// start begins a path with a reading of malformed text, if there is one.
-func (s *search) start(read *checker, caveat string, cost int) {
-	if read == nil {
-		return
-	}
-	if series := spelling.SeriesOf(read.code().String()); !slices.Contains(s.series, series) {
-		s.series = append(s.series, series)
-	}
-	if len(read.missing) > 0 && len(read.findings[len(read.findings)-1].fixes) > 0 {
-		caveat = joined("; ", caveat, "adds the "+list(mapped(read.missing, (*field).label), "and"))
-	}
-	s.mend(read, path{read, caveat, cost})
-}
-
-// mend tries each fix of the first finding, and goes on from there.
-func (s *search) mend(c *checker, from path) {
-	if len(c.findings) == 0 {
-		s.keep(c, from)
-		return
-	}
-	first := &c.findings[0]
+// mend ends a path that has come to a good code. Any other goes on with each fix of its first finding.
+func (s *search) mend(p path) {
+	c := p.got
 	// Only the designer can give the rest of an indexer, so a mistaken bare model gets a bare one.
-	if c.objection() == nil && len(first.fixes) == 0 && from.cost > 0 && isBareModel(c.code()) {
-		s.keep(c, from)
+	if len(c.findings) == 0 || c.objection() == nil && len(c.findings[0].fixes) == 0 && p.cost > 0 &&
+		!strings.ContainsAny(c.code().String(), "-+/") {
+		p.loss = p.asked.asked.lossIn(c.currentJob())
+		s.found, s.limit = append(s.found, p), min(s.limit, max(s.floor, p.cost+margin))
+		return
 	}
-	from.cost += first.cost(c != from.asked)
-	for _, f := range first.fixes {
+	p.cost += c.findings[0].cost(c != p.asked)
+	for _, f := range c.findings[0].fixes {
 		// A later fix stays with the vendor, or one for Kamo could pass as RAS's different part.
-		if f.vendor != c.vendor && (s.named != "" || c != from.asked) {
+		if f.vendor != c.vendor && (s.named != "" || c != p.asked) {
 			continue
 		}
-		if s.trials++; s.trials > maxTrials || from.cost > s.limit {
+		if s.trials++; s.trials > maxTrials || p.cost > s.limit {
 			return
 		}
-		next := &checker{form: f.code.form(f.vendor), vendor: f.vendor, asked: from.asked.asked}
-		next.run()
-		s.mend(next, from)
-		from.cost++
+		p.got = &checker{form: f.code.form(f.vendor), vendor: f.vendor, asked: p.asked.asked}
+		p.got.run()
+		s.mend(p)
+		p.cost++
 	}
 }
 
@@ -201,30 +169,19 @@ func (f *finding) cost(afterAnother bool) int {
 	return choose(f.id == ProblemMissingFields, completionCost, otherValueCost)
 }
 
-// keep ends a path.
-func (s *search) keep(c *checker, p path) {
-	s.limit = min(s.limit, max(s.floor, p.cost+margin))
-	s.found = append(s.found, suggestion{p, c, p.asked.asked.lossIn(c.currentJob())})
-}
-
-func cheaper(a, b suggestion) int { return a.cost + a.loss - b.cost - b.loss }
-
-// best returns the cheapest suggestions, and the caveats of those that have any.
-func (s *search) best() (codes []string, caveats map[string]string) {
-	slices.SortStableFunc(s.found, cheaper)
-	codes = []string{}
-	for _, found := range s.found {
-		code := found.code().String()
-		if len(codes) == maxSuggestions || found.cost > s.limit || slices.Contains(codes, code) {
+// advise gives a problem the cheapest suggestions.
+func (s *search) advise(problem *Problem) {
+	slices.SortStableFunc(s.found, func(a, b path) int { return a.cost + a.loss - b.cost - b.loss })
+	for _, p := range s.found {
+		code := p.got.code().String()
+		if len(problem.Suggestions) == maxSuggestions || p.cost > s.limit ||
+			slices.Contains(problem.Suggestions, code) {
 			continue
 		}
-		codes = append(codes, code)
-		if caveat := found.caveats(); caveat != "" {
-			if caveats == nil {
-				caveats = map[string]string{}
-			}
-			caveats[code] = caveat
+		problem.Suggestions = append(problem.Suggestions, code)
+		if caveat := p.caveats(); caveat != "" {
+			problem.Caveats = choose(problem.Caveats == nil, map[string]string{}, problem.Caveats)
+			problem.Caveats[code] = caveat
 		}
 	}
-	return codes, caveats
 }

@@ -12,26 +12,26 @@ import (
 )
 
 // caveats words every way in which a suggestion is not what was asked.
-func (s suggestion) caveats() string {
-	asked := s.path.asked
-	said := append([]string{s.caveat}, asked.asked.changes(s.currentJob())...)
-	if s.vendor != asked.vendor {
-		said = append(said, "made by "+s.vendor.Name()+", not "+asked.vendor.Name())
+func (p path) caveats() string {
+	asked, got := p.asked, p.got
+	said := append([]string{p.caveat}, asked.asked.changes(got.currentJob())...)
+	if got.vendor != asked.vendor {
+		said = append(said, "made by "+got.vendor.Name()+", not "+asked.vendor.Name())
 	}
 	for i := range asked.fields {
 		was := &asked.fields[i]
-		j := slices.IndexFunc(s.fields, func(f field) bool { return f.place == was.place })
+		j := slices.IndexFunc(got.fields, func(f field) bool { return f.place == was.place })
 		if j < 0 || was.quiet || was.text() == "" {
 			continue
 		}
-		switch now := &s.fields[j]; {
+		switch now := &got.fields[j]; {
 		case now.text() != was.text():
 			said = append(said, asked.change(was, now))
-		case s.vendor != asked.vendor && was.problem == ProblemFinish:
+		case got.vendor != asked.vendor && was.problem == ProblemFinish:
 			said = append(said, "there finish "+now.text()+" is "+now.explain())
 		}
 	}
-	if len(s.missing) > 0 {
+	if len(got.missing) > 0 {
 		said = append(said, "still incomplete")
 	}
 	return joined("; ", said...)
@@ -62,7 +62,7 @@ func readingCaveat(typed string, r slip.Reading) string {
 	}
 	isDash := func(r rune) bool { return r == '-' || r == spelling.Foreign }
 	was, now := strings.FieldsFunc(typed, isDash), strings.FieldsFunc(r.Text, isDash)
-	if slices.Equal(was, now) {
+	if slices.EqualFunc(was, now, strings.EqualFold) {
 		return ""
 	}
 	for min(len(was), len(now)) > 1 && was[0] == now[0] {
@@ -88,16 +88,8 @@ func leavingOut(before, after string) (caveat string, cost int) {
 		}
 	}
 	isSign := func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) }
-	var left []string
-	for _, text := range []string{before, after} {
-		if text = strings.TrimFunc(text, isSign); text != "" {
-			left = append(left, strconv.QuoteToGraphic(text))
-		}
-	}
-	if len(left) > 0 {
-		caveat = "leaves out " + list(left, "and")
+	if left := joined(" … ", strings.TrimFunc(before, isSign), strings.TrimFunc(after, isSign)); left != "" {
+		caveat = "leaves out " + strconv.QuoteToGraphic(left)
 	}
 	return caveat, choose(strings.ContainsAny(before+after, digits), remnantCost, remarkCost)
 }
-
-func isBareModel(code Code) bool { return !strings.ContainsAny(code.String(), "-+/") }

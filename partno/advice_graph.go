@@ -12,20 +12,15 @@ import (
 var offeredCodes = sync.OnceValue(func() *slip.Graph {
 	all := &slip.Graph{}
 	for series := range allSeries() {
-		rest := &slip.Graph{}
 		for _, start := range familyOf(series).starts(series, "") {
 			m := start.form
-			// A set's form begins with that of its first half.
-			switch blank := m.code().(type) {
+			switch blank := m.code().(type) { // a set's form begins with that of its first half
 			case RollerPinion:
 				m = RackSet{Pinion: blank}.form(start.vendor)
 			case RollerRing:
 				m = RingSet{Ring: blank}.form(start.vendor)
 			}
-			rest.Include(m.spellFrom(1))
-		}
-		if !rest.IsEmpty() {
-			all.Add(series, rest)
+			all.Add(series, "", m.spellFrom(1))
 		}
 	}
 	return all
@@ -34,48 +29,35 @@ var offeredCodes = sync.OnceValue(func() *slip.Graph {
 // spellFrom returns the graph of the fields from the i-th on, given those before.
 func (m *form) spellFrom(i int) *slip.Graph {
 	if i == len(m.fields) {
-		return slip.End()
+		return &slip.Graph{Ends: true}
 	}
-	f, g := &m.fields[i], &slip.Graph{}
+	f := &m.fields[i]
 	if !f.isActive() {
 		return m.spellFrom(i + 1)
 	}
-	if f.place == secondSeriesPlace {
-		g.Include(slip.End())
-	}
+	g := &slip.Graph{Ends: f.place == secondSeriesPlace}
 	if f.need != required {
-		g.Include(m.spellFrom(i + 1))
+		g.Add("", "", m.spellFrom(i+1))
 	}
 	defer f.slot.set("")
-
 	var head string
 	var tail *slip.Graph
 	take := func(value string) {
-		if tail != nil && !f.settles {
-			return
+		if tail == nil || f.settles { // or else all its values share one tail
+			f.slot.set(value)
+			dashed := strings.HasSuffix(strings.TrimSuffix(m.code().String(), "/"), "-"+f.text())
+			head, tail = choose(dashed, "-", f.sign())+strings.ToUpper(f.mark), m.spellFrom(i+1)
 		}
-		f.slot.set(value)
-		head, tail = strings.ToUpper(m.separator(f)+f.mark), m.spellFrom(i+1)
 	}
 	for _, value := range f.values() {
-		if f.place == secondHalf+sizePlace && value != m.fieldAt(sizePlace).text() {
-			continue // the halves would not mesh
-		}
-		if take(value); !tail.IsEmpty() {
-			g.Add(head+value, tail)
+		if f.place != secondHalf+sizePlace || value == m.fieldAt(sizePlace).text() { // the halves of a set must mesh
+			take(value)
+			g.Add(head+value, "", tail)
 		}
 	}
 	if f.open {
 		take("1")
-		g.AddOpen(head, choose(f.place == facesPlace, faceLetters, digits), tail)
+		g.Add(head, choose(f.place == facesPlace, faceLetters, digits), tail)
 	}
 	return g
-}
-
-// separator returns what the canonical code has before its last field.
-func (m *form) separator(last *field) string {
-	if strings.HasSuffix(strings.TrimSuffix(m.code().String(), "/"), "-"+last.text()) {
-		return "-"
-	}
-	return last.sign()
 }

@@ -116,6 +116,7 @@ func TestRealPartsThatWeCannotJudgeAreSpecial(t *testing.T) {
 	for input, want := range map[string]partno.Status{
 		"ORO80-100-90-S-BE-E-33R1": "invalid", "ORF80-100-90-S-BE-E-33R2": "special", "TGX35-M-XYZ": "invalid",
 		"CRP8-R-S-360": "ok", "CRP80-R-S-360": "ok", "CRP0080-R-S-360": "invalid", "CPA1610B-1BX01": "invalid",
+		"ORS100-12-270-S-BE-E-33R1+RCB80-10-6": "invalid", "ORS100-12-270-S-BE-E-33R1+RCB80-10-7": "ok",
 		"MM066": "invalid", "SS304": "invalid", "CP120-R-S-1000": "invalid", "PO-55": "invalid", "NC-7-H": "invalid",
 		"NEF46S":                   "invalid",
 		"OPS100-13-270-S-C-B-15R1": "invalid", "OPS100-12-270-S-C-B-15R2": "special",

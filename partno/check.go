@@ -60,9 +60,10 @@ func report(input string, p *parsed, best []*checker, o Option) Report {
 	best = leastFlawed(best)
 	r.Problems = p.problems(best)
 	if !o.noSuggestions {
-		codes, caveats := adviseOn(input, best[0], o.vendor).best()
+		first := &r.Problems[0]
+		adviseOn(input, best[0], o.vendor).advise(first)
 		for i := range r.Problems {
-			r.Problems[i].Suggestions, r.Problems[i].Caveats = codes, caveats
+			r.Problems[i].Suggestions, r.Problems[i].Caveats = first.Suggestions, first.Caveats
 		}
 	}
 	return r

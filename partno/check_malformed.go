@@ -1,6 +1,8 @@
 package partno
 
 import (
+	"slices"
+
 	"github.com/camdrive/camdrive/partno/internal/slip"
 	"github.com/camdrive/camdrive/partno/internal/spelling"
 )
@@ -8,28 +10,23 @@ import (
 // malformedProblem reports text that did not parse.
 func malformedProblem(input string, p *parsed, o Option) Problem {
 	e := p.parseError(input)
-	problem := Problem{
-		ID: ProblemSyntax, Status: Invalid, Start: e.Start, End: e.End, Message: e.Reason, Suggestions: []string{},
-	}
-	switch e.Err {
-	case ErrTooLong:
-		problem.ID = ProblemTooLong
+	id := map[error]ProblemID{
+		ErrSyntax: ProblemSyntax, ErrUnknownSeries: ProblemUnknownSeries, ErrTooLong: ProblemTooLong,
+		ErrEmpty: ProblemEmpty,
+	}[e.Err]
+	problem := Problem{ID: id, Status: Invalid, Start: e.Start, End: e.End, Message: e.Reason, Suggestions: []string{}}
+	if p.Text == "" {
 		return problem
-	case ErrEmpty:
-		problem.ID = ProblemEmpty
-		return problem
-	case ErrUnknownSeries:
-		problem.ID = ProblemUnknownSeries
 	}
 	// Only the search can tell a misspelt series from another maker's.
 	if !o.noSuggestions || e.Err == ErrUnknownSeries {
 		s := adviseOnMalformed(input, e.Start, o.vendor)
 		if e.Err == ErrUnknownSeries && len(s.series) > 0 {
 			problem.ID = ProblemMisspeltSeries
-			problem.Message += "; it is close to " + list(s.series, "or")
+			problem.Message += "; it is close to " + list(slices.Compact(slices.Sorted(slices.Values(s.series))), "or")
 		}
 		if !o.noSuggestions {
-			problem.Suggestions, problem.Caveats = s.best()
+			s.advise(&problem)
 		}
 	}
 	if problem.ID != ProblemUnknownSeries {
@@ -49,7 +46,7 @@ func pointAtLookAlike(problem *Problem, input string, p *parsed) {
 	for at < min(len(text), len(p.Text)) && text[at] == p.Text[at] {
 		at++
 	}
-	if at == min(len(text), len(p.Text)) || !slip.LooksLike(p.Text[at], text[at]) {
+	if at == min(len(text), len(p.Text)) || spelling.IsForeign(p.Text[at]) || !slip.LooksLike(p.Text[at], text[at]) {
 		return
 	}
 	kind := func(b byte) string { return choose(spelling.IsDigit(b), "the digit ", "the letter ") }

@@ -1,5 +1,10 @@
 package partno
 
+import (
+	"github.com/camdrive/camdrive/catalog/otsuka"
+	"github.com/camdrive/camdrive/partno/internal/lex"
+)
+
 type indexerReducerSyntax struct {
 	Frame    []token `parser:"@( Number 'E'? )"`
 	Ratio    token   `parser:"@Number?"`
@@ -9,6 +14,9 @@ type indexerReducerSyntax struct {
 func (g *indexerReducerSyntax) code(p *parsed) Code { return g.reducer(p) }
 
 func (g *indexerReducerSyntax) reducer(p *parsed) IndexerReducer {
+	if a := g.Attitude.Value; len(a) == 1 && a != "0" && 10+atoi(a) <= otsuka.ReducerAttitudes {
+		p.fail(lex.SpanOf(g.Attitude), "a digit is missing: write 0"+a+" or 1"+a)
+	}
 	return IndexerReducer{p.reducerFrame(g.Frame), p.number(ratioPlace, g.Ratio, 3),
 		p.number(reducerAttitudePlace, g.Attitude, 2)}
 }

@@ -7,6 +7,7 @@ import (
 	"github.com/camdrive/camdrive/catalog"
 	"github.com/camdrive/camdrive/partno/internal/maker"
 	"github.com/camdrive/camdrive/partno/internal/scan"
+	"github.com/camdrive/camdrive/partno/internal/slip"
 )
 
 // Match is a code that [Find] found.
@@ -35,7 +36,7 @@ type Match struct {
 // The time is linear in the text, which may be of any length. Text in which nothing
 // looks like a series and a size is passed over without parsing or allocating.
 func Find(text string, options ...Option) []Match {
-	return findRules().find(text, merged(options))
+	return rulebook{extentRules, evidenceRules}.find(text, merged(options))
 }
 
 // rule is one named reason to decide as Find does. Of a table of rules, the first that applies decides.
@@ -63,14 +64,12 @@ type rulebook struct {
 	evidence []rule[*candidate, evidence]
 }
 
-func findRules() rulebook { return rulebook{extentRules, evidenceRules} }
-
 var seriesIndex = sync.OnceValue(func() *scan.Index {
-	x := &scan.Index{}
-	for series := range allSeries() {
-		x.Add(series, familyOf(series).blank != nil)
+	series := map[string]bool{}
+	for name := range allSeries() {
+		series[name] = familyOf(name).blank != nil
 	}
-	return x
+	return scan.NewIndex(series)
 })
 
 var familySizes = sync.OnceValue(func() map[*family][]string {
@@ -84,60 +83,59 @@ var familySizes = sync.OnceValue(func() map[*family][]string {
 	return sizes
 })
 
-func (b rulebook) find(text string, o Option) (matches []Match) {
-	b.eachCandidate(text, o.vendor, func(c *candidate, e evidence) {
-		x := c.extent()
-		m := Match{Start: c.Start, End: x.end, Maker: c.maker(), Doubtful: e == doubtful}
-		o := o
+func (b rulebook) find(text string, given Option) (matches []Match) {
+	b.eachCode(text, given.vendor, func(c *candidate, e evidence) {
+		m, o := Match{Start: c.Start, End: c.end, Maker: c.maker, Doubtful: e == doubtful}, given
 		if o.vendor == "" && (m.Maker == catalog.Kamo || m.Maker == catalog.RAS) {
 			o.vendor = m.Maker
 		}
 		// Most codes are written plainly, and have been parsed and judged by now.
 		switch input := text[m.Start:m.End]; {
-		case input != x.code || x.parsed().fault != nil:
+		case input != c.code || c.isMalformed():
 			m.Report = Check(input, o)
-		case o.vendor == "":
-			m.Report = report(input, x.parsed(), x.judged(), o)
+		case o.vendor != "":
+			m.Report = report(input, c.p, judge(c.p, o.vendor), o)
 		default:
-			m.Report = report(input, x.parsed(), judge(x.parsed(), o.vendor), o)
+			m.Report = report(input, c.p, c.best, o)
 		}
 		matches = append(matches, m)
 	})
 	return matches
 }
 
-// eachCandidate visits the codes of a text that there is evidence for.
-func (b rulebook) eachCandidate(text string, given catalog.Vendor, visit func(*candidate, evidence)) {
-	var room [2]scan.Lead
-	var c *candidate // made for the first lead, and used for all
-	for from, at := 0, 0; at < len(text); at = max(at, from) {
-		var leads []scan.Lead
-		leads, at = seriesIndex().Next(room[:0], text, from, at)
-		for _, lead := range leads {
-			if c == nil {
-				c = new(candidate)
-			}
-			*c = candidate{Lead: lead, family: familyOf(lead.Series), text: text, from: from, given: given,
-				rules: b.extent}
-			if !c.isWorthParsing() {
-				continue
-			}
-			if e := decide(b.evidence, c, none); e != none {
-				visit(c, e)
-				from = c.extent().end
-				break
-			}
+// eachCode visits the codes of a text that there is evidence for.
+func (b rulebook) eachCode(text string, given catalog.Vendor, visit func(*candidate, evidence)) {
+	from := 0 // the end of the last code
+	for lead := range seriesIndex().Leads(text) {
+		if lead.Start < from || !isWorthParsing(text, lead, given) {
+			continue
+		}
+		c := newCandidate(text, from, lead, extentOf(text, lead, b.extent), given)
+		if e := decide(b.evidence, c, none); e != none {
+			visit(c, e)
+			from = c.end
 		}
 	}
 }
 
+// isWorthParsing spares most leads the rules: CR2032 is a battery, SS304 a steel, and TB1 a terminal block.
+func isWorthParsing(text string, l scan.Lead, given catalog.Vendor) bool {
+	if l.Kind == scan.Garbled {
+		piece, _ := scan.Cut(text, l, MaxInputBytes)
+		return len(piece.Code)-likeliest(piece.Code, slip.AnyOne).Unread >= len("OB15O")
+	}
+	if familyOf(l.Series).short || len(l.Series) == 2 && strings.HasPrefix(text[l.Number+1:], " ") {
+		_, before := maker.Ours(scan.LastWords(text[:l.Start]))
+		_, after := maker.Ours(scan.FirstWords(text[l.Number:]))
+		return before || after || given != ""
+	}
+	return true
+}
+
 // hasLead reports whether the text plainly has the start of a code.
 func hasLead(text string) bool {
-	var room [2]scan.Lead
-	for at := 0; at < len(text); {
-		var leads []scan.Lead
-		leads, at = seriesIndex().Next(room[:0], text, 0, at)
-		if len(leads) > 0 && leads[0].Kind == scan.Exact && !familyOf(leads[0].Series).short {
+	for l := range seriesIndex().Leads(text) {
+		if l.Kind == scan.Exact && !familyOf(l.Series).short {
 			return true
 		}
 	}

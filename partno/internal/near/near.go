@@ -2,7 +2,9 @@
 package near
 
 import (
+	"cmp"
 	"math"
+	"slices"
 	"strconv"
 	"strings"
 )
@@ -10,27 +12,14 @@ import (
 // Neighbours returns the item whose value is next below want and the one at or
 // next above it, the nearer first. Of two as near, the greater is first.
 func Neighbours[T any](want float64, items []T, value func(T) float64) []T {
-	var sides [2]T
-	gaps := [2]float64{math.Inf(1), math.Inf(1)}
-	for _, item := range items {
-		gap, side := value(item)-want, 0
-		if gap < 0 {
-			gap, side = -gap, 1
-		}
-		if gap < gaps[side] {
-			sides[side], gaps[side] = item, gap
-		}
+	sorted := slices.SortedStableFunc(slices.Values(items), func(a, b T) int {
+		return cmp.Or(cmp.Compare(math.Abs(value(a)-want), math.Abs(value(b)-want)), cmp.Compare(value(b), value(a)))
+	})
+	if i := slices.IndexFunc(sorted,
+		func(item T) bool { return value(item) < want != (value(sorted[0]) < want) }); i > 0 {
+		return []T{sorted[0], sorted[i]}
 	}
-	if gaps[1] < gaps[0] {
-		sides[0], sides[1], gaps[0], gaps[1] = sides[1], sides[0], gaps[1], gaps[0]
-	}
-	var out []T
-	for side, gap := range gaps {
-		if !math.IsInf(gap, 1) {
-			out = append(out, sides[side])
-		}
-	}
-	return out
+	return sorted[:min(1, len(sorted))]
 }
 
 // Numbers returns got's neighbours by value.

@@ -3,7 +3,7 @@
 package scan
 
 import (
-	"slices"
+	"iter"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -23,7 +23,7 @@ type Kind uint8
 
 // The kinds, likeliest first.
 const (
-	Exact   Kind = iota
+	Exact   Kind = iota + 1
 	Garbled      // a word that begins nearly as some series does: OR5100
 	Glued        // the end of a longer word: RackCRA1610
 )
@@ -36,80 +36,72 @@ const (
 
 // Index holds the names of series. It dismisses nearly every number by two letters before it.
 type Index struct {
-	series  []string
+	series  map[string]string // each name is its own value, so that a look-up need not allocate
 	endings [26][26]bool
 	pairs   [27][27]bool // any two of the first three characters of a code, in order
 }
 
-// Add makes a series known. If it may be garbled, words that begin nearly as it does are leads too.
-func (x *Index) Add(series string, mayBeGarbled bool) {
-	x.series = append(x.series, series)
-	x.endings[series[len(series)-2]-'A'][series[len(series)-1]-'A'] = true
-	if mayBeGarbled {
-		a, b, c := symbol(series[0]), symbol(series[1]), symbol((series + "0")[2])
-		x.pairs[a][b], x.pairs[a][c], x.pairs[b][c] = true, true, true
+// NewIndex takes the series, each with whether a word that begins nearly as it does is a lead too.
+func NewIndex(series map[string]bool) *Index {
+	x := &Index{series: map[string]string{}}
+	for name, mayBeGarbled := range series {
+		x.series[name], x.endings[name[len(name)-2]-'A'][name[len(name)-1]-'A'] = name, true
+		if a, b, c := symbol(name[0]), symbol(name[1]), symbol((name + "0")[2]); mayBeGarbled {
+			x.pairs[a][b], x.pairs[a][c], x.pairs[b][c] = true, true, true
+		}
 	}
+	return x
 }
 
 // symbol numbers the ASCII letters, and gives all digits one number.
 func symbol(b byte) byte { return min(b|0x20-'a', anyDigit) }
 
-// Next returns the leads of the first number, at or after a place, that has any; and where that
-// number ends. No lead begins before from. It appends to leads, and otherwise does not allocate.
-func (x *Index) Next(leads []Lead, text string, from, at int) (_ []Lead, end int) {
-	for at < len(text) && len(leads) == 0 {
-		if digitAt(text, at) == 0 {
-			at++
-			continue
-		}
-		if at-from >= 1 {
-			leads = x.garbled(x.plain(leads, text, from, at), text, from, at)
-		}
-		for at < len(text) && digitAt(text, at) > 0 {
-			at += digitAt(text, at)
-		}
-	}
-	slices.SortFunc(leads, func(a, b Lead) int { return int(a.Kind) - int(b.Kind) })
-	return leads, at
-}
-
-// plain reads backwards from a number, for the longest series that begins a word, or else ends one.
-func (x *Index) plain(leads []Lead, text string, from, number int) []Lead {
-	var letters [maxSeries]byte
-	var best Lead
-	for at, first, gap := number, maxSeries, 0; at > from && first > 0 && gap <= maxGap; {
-		r, size := utf8.DecodeLastRuneInString(text[from:at])
-		b := fold(r)
-		at -= size
-		if b == ' ' || b == '-' && first == maxSeries {
-			gap++
-			continue
-		}
-		if !spelling.IsLetter(b) {
-			break
-		}
-		first, gap = first-1, 0
-		letters[first] = b
-		if first == maxSeries-1 {
-			continue
-		}
-		if !x.endings[letters[maxSeries-2]-'A'][letters[maxSeries-1]-'A'] {
-			break
-		}
-		for _, series := range x.series {
-			switch {
-			case series != string(letters[first:]):
-			case beginsWord(text[from:at]):
-				best = Lead{Exact, series, at, number}
-			case best.Series == "" && !strings.Contains(text[at:number], " "):
-				best = Lead{Glued, series, at, number}
+// Leads yields the leads of each number in turn, the likelier first. It does not allocate.
+func (x *Index) Leads(text string) iter.Seq[Lead] {
+	return func(yield func(Lead) bool) {
+		for at := 1; at < len(text); at++ {
+			if digitAt(text, at) == 0 || digitAt(text, at-1) == 1 || at >= 3 && digitAt(text, at-3) == 3 {
+				continue
+			}
+			plain := x.plain(text, at)
+			if plain.Kind == Exact && !yield(plain) {
+				return
+			}
+			// Two letters of a series may be what is left of three: CP1610B.
+			if l := x.garbled(text, at); l.Kind == Garbled && (l.Start != plain.Start || len(plain.Series) < 3) &&
+				!yield(l) {
+				return
+			}
+			if plain.Kind == Glued && !yield(plain) {
+				return
 			}
 		}
 	}
-	if best.Series == "" {
-		return leads
+}
+
+// plain reads backwards from a number, for the longest series that begins a word, or else ends one.
+func (x *Index) plain(text string, number int) (best Lead) {
+	var letters [maxSeries]byte
+	for at, first, gap := number, maxSeries, 0; at > 0 && first > 0 && gap <= maxGap; gap++ {
+		r, size := utf8.DecodeLastRuneInString(text[:at])
+		b := fold(r)
+		if at -= size; b == ' ' || b == '-' && first == maxSeries {
+			continue
+		}
+		first, gap = first-1, -1
+		letters[first] = b
+		if !spelling.IsLetter(b) ||
+			first < maxSeries-1 && !x.endings[letters[maxSeries-2]-'A'][letters[maxSeries-1]-'A'] {
+			break
+		}
+		switch series, known := x.series[string(letters[first:])]; {
+		case known && beginsWord(text[:at]):
+			best = Lead{Exact, series, at, number}
+		case known && best.Series == "" && !strings.Contains(text[at:number], " "):
+			best = Lead{Glued, series, at, number}
+		}
 	}
-	return append(leads, best)
+	return best
 }
 
 // beginsWord reports whether a word may begin after some text, which may end in a count: 2xTGX35-M.
@@ -122,38 +114,36 @@ func beginsWord(before string) bool {
 }
 
 // garbled takes the ASCII word that the number is in, if two of its first three characters are a code's.
-func (x *Index) garbled(leads []Lead, text string, from, number int) []Lead {
-	start, end := number, number
-	if strings.IndexByte("-_./+ ", text[start-1]) >= 0 {
-		start--
+func (x *Index) garbled(text string, number int) Lead {
+	gap := number
+	if strings.IndexByte("-_./+ ", text[number-1]) >= 0 {
+		gap--
 	}
-	gap := start
-	for start > from && number-start <= maxSeries+1 && (isWordByte(text[start-1]) || text[start-1] == '-') {
+	start := gap
+	for start > 0 && number-start <= maxSeries && (isWordByte(text[start-1]) || text[start-1] == '-') {
 		start--
 	}
 	for start < gap && text[start] == '-' {
 		start++
 	}
-	if start == gap || number-start > maxSeries+1 || len(text)-start < len("OR0140") || !beginsWord(text[from:start]) {
-		return leads
+	if start == gap || len(text)-start < len("OB15O") {
+		return Lead{}
 	}
 	a, b, c := symbol(text[start]), symbol(text[start+1]), symbol(text[start+2])
-	has := func(a, b byte) bool { return x.pairs[a][b] }
-	if !has(a, b) && !has(a, c) && !has(b, c) {
-		return leads
+	if !x.pairs[a][b] && !x.pairs[a][c] && !x.pairs[b][c] || !beginsWord(text[:start]) {
+		return Lead{}
 	}
-	for end < len(text) && end-start < maxGap && (isWordByte(text[end]) || text[end] == '-') {
-		end++
+	// A word and a number, as in "for 20", are prose. So is one letter and a number with no dash: R100.
+	oneLetter := max(min(a, b), min(b, c), min(a, c)) == anyDigit && text[start] != '0'
+	if text[number-1] == ' ' && text[start] >= 'a' ||
+		oneLetter && !strings.Contains(text[number:min(len(text), start+maxGap)], "-") {
+		return Lead{}
 	}
-	// A word and a number, as in "for 20", are prose. So is a letter and a number, as in R100.
-	isProse := text[number-1] == ' ' && text[start] >= 'a'
-	twoLetters := max(min(a, b), min(b, c), min(a, c)) != anyDigit
-	isCode := twoLetters || text[start] == '0' || strings.Contains(text[number:end], "-")
-	isPlain := len(leads) > 0 && leads[0].Start == start && len(leads[0].Series) > 2
-	if isProse || isPlain || !isCode || end-start < len("OB15O") {
-		return leads
+	// No size has more than five digits, even with one too many.
+	if digits := text[number:min(len(text), number+6)]; len(digits) == 6 && strings.Trim(digits, "0123456789") == "" {
+		return Lead{}
 	}
-	return append(leads, Lead{Garbled, "", start, number})
+	return Lead{Garbled, "", start, number}
 }
 
 // digitAt returns the length of the ordinary or full-width digit at a place, or 0.
@@ -179,6 +169,4 @@ func fold(r rune) byte {
 }
 
 // IsLatin reports whether r is a Latin letter, with or without an accent.
-func IsLatin(r rune) bool {
-	return r < utf8.RuneSelf && byte(r)|0x20-'a' < 26 || r >= utf8.RuneSelf && unicode.Is(unicode.Latin, r)
-}
+func IsLatin(r rune) bool { return r > '@' && unicode.Is(unicode.Latin, r) }

@@ -40,8 +40,8 @@ type Cutter struct {
 }
 
 // Cut returns the first piece, which has the lead's number, and a cutter for those after it.
-func Cut(text string, l Lead) (Piece, Cutter) {
-	c := Cutter{text: text, at: l.Number, code: make([]byte, 0, 48)}
+func Cut(text string, l Lead, maxBytes int) (Piece, Cutter) {
+	c := Cutter{text: text[:min(len(text), l.Start+maxBytes)], at: l.Number, code: make([]byte, 0, 48)}
 	for _, r := range text[l.Start:l.Number] {
 		c.code = append(c.code, fold(r))
 	}

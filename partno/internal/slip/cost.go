@@ -9,26 +9,20 @@ import (
 // The costs of slips add up, and the likelier costs less. Their order comes from reasoning about
 // keyboards and print, and not from a count of real mistakes.
 const (
-	trifle    = 1 // a dash between letters, a zero before a size, or a look-alike for the second time
-	wrongSign = 2 // _ for -, or - for +
-	lookAlike = 5
-	doubled   = 8
-	swapped   = 8
-	dropped   = 10
-
-	// LookAlikes is the most that one kind of look-alike costs, with a few trifles.
-	LookAlikes = doubled - 1
-	// Likely is the most that one of the usual slips costs.
-	Likely = dropped
-
+	trifle        = 1 // a dash between letters, or a zero before a size
+	wrongSign     = 2 // _ for -, or - for +
+	lookAlike     = 4
+	doubled       = 8
+	swapped       = 8
+	dropped       = 10
 	faintLikeness = 12
 	wrongLetter   = 14 // or one too many
 	wrongDigit    = 17 // people take more care over numbers
+	signForChar   = 18 // or the other way round: / is not meant for X
 
-	// AnyOne is the most that one wrong key costs.
-	AnyOne = wrongDigit
-
-	signForChar = 18 // or the other way round: / is not meant for X
+	LookAlikes = doubled - 1 // the most that a look-alike costs, with a few trifles
+	Likely     = dropped     // the most that one of the usual slips costs
+	AnyOne     = wrongDigit  // the most that one wrong key costs
 )
 
 // likeness has the cost of typing the first character for the second, where they look alike.
@@ -41,7 +35,7 @@ var likeness = func() (costs [128][128]uint8) {
 		costs[pair[0]][pair[1]] = faintLikeness
 	}
 	for letter := 'A'; letter <= 'Z'; letter++ {
-		costs[letter-'A'+'a'][letter] = trifle // a Cyrillic or Greek twin: see spelling.Fold
+		costs[letter-'A'+'a'][letter] = lookAlike // a Cyrillic or Greek twin: see spelling.Fold
 	}
 	return costs
 }()
@@ -74,10 +68,8 @@ func adding(before, typed, after byte) int {
 		return doubled
 	case isSign(typed):
 		return max(lookAlike, parting(before, after))
-	case spelling.IsDigit(typed):
-		return wrongDigit
 	}
-	return wrongLetter
+	return replacing(typed, 'A')
 }
 
 // omitting is the cost of a character that was left out between two others.

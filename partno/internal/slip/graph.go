@@ -5,11 +5,10 @@ package slip
 import "slices"
 
 // Graph spells a set of texts. Graphs share their tails, so a few thousand nodes spell millions.
-// The zero value spells none. Once it is built, it is safe for concurrent use.
+// Once it is built, it is safe for concurrent use.
 type Graph struct {
-	arcs         []arc
-	ends         bool // a text may end here
-	tail, shared bool // it is the tail of one head, and of several
+	Ends bool // it spells the empty text
+	arcs []arc
 }
 
 // arc is one character, or else any run of the open ones.
@@ -20,44 +19,27 @@ type arc struct {
 	next  *Graph
 }
 
-// End returns the graph of the empty text.
-func End() *Graph { return &Graph{ends: true} }
-
-// IsEmpty reports whether the graph spells no text.
-func (g *Graph) IsEmpty() bool { return len(g.arcs) == 0 && !g.ends }
-
-// Add adds the texts that are a head, which must not be empty, and then one of tail's.
-func (g *Graph) Add(head string, tail *Graph) {
-	tail.tail, tail.shared = true, tail.tail
-	last := len(head) - 1
-	g = g.through(head[:last])
-	g.arcs = append(g.arcs, arc{char: head[last], next: tail})
-}
-
-// AddOpen is Add for a head that goes on with any run of the given characters. Such a run is
-// taken as it was typed, look-alikes aside: there is nothing to tell a slip in it by.
-func (g *Graph) AddOpen(head, chars string, tail *Graph) {
-	g = g.through(head)
-	g.arcs = append(g.arcs, arc{open: chars, next: tail})
-}
-
-// Include adds the texts of another graph, which must be finished.
-func (g *Graph) Include(other *Graph) {
-	for _, a := range other.arcs {
-		a.inner = false
-		g.arcs = append(g.arcs, a)
-	}
-	g.ends = g.ends || other.ends
-}
-
-// through returns the node after a head, which heads that begin alike share.
-func (g *Graph) through(head string) *Graph {
-	for _, char := range []byte(head) {
-		i := slices.IndexFunc(g.arcs, func(a arc) bool { return a.inner && a.char == char })
-		if i < 0 {
-			i, g.arcs = len(g.arcs), append(g.arcs, arc{char: char, inner: true, next: &Graph{}})
+// Add adds the texts that are a head, then a run of the open characters if any are given, then a text
+// of tail, which must be finished. A run is taken as it was typed, but for look-alikes.
+func (g *Graph) Add(head, open string, tail *Graph) {
+	for i, char := range []byte(head) {
+		if i == len(head)-1 && open == "" {
+			g.arcs = append(g.arcs, arc{char: char, next: tail})
+			return
 		}
-		g = g.arcs[i].next
+		// Heads that begin alike share their nodes.
+		j := slices.IndexFunc(g.arcs, func(a arc) bool { return a.inner && a.char == char })
+		if j < 0 {
+			j, g.arcs = len(g.arcs), append(g.arcs, arc{char: char, inner: true, next: &Graph{}})
+		}
+		g = g.arcs[j].next
 	}
-	return g
+	if open != "" {
+		g.arcs = append(g.arcs, arc{open: open, next: tail})
+		return
+	}
+	for _, a := range tail.arcs {
+		g.arcs = append(g.arcs, arc{char: a.char, open: a.open, next: a.next})
+	}
+	g.Ends = g.Ends || tail.Ends
 }

@@ -9,12 +9,10 @@ import (
 
 // Reading is what a typed text may have been meant for.
 type Reading struct {
-	Text string
-	Cost int
-	// Partial is set where Text only begins as one of the graph's does. The last Unread bytes
-	// of it are as they were typed.
-	Partial bool
-	Unread  int
+	Text    string
+	Cost    int
+	Partial bool // Text only begins as one of the graph's does
+	Unread  int  // bytes at its end that are as they were typed
 }
 
 // Read returns the graph's texts that give the typed one by slips within a budget, cheapest first.
@@ -22,16 +20,10 @@ type Reading struct {
 // normalised by package spelling.
 func (g *Graph) Read(typed string, budget int) []Reading {
 	// A zero on each side spares every test for the ends.
-	r := reader{budget: budget, stop: -1, deadEnds: map[visit]int{}, typed: make([]byte, 1, 2*len(typed)+16)}
-	for i := range len(typed) {
-		if typed[i] != '-' || r.typed[len(r.typed)-1] != '-' {
-			r.typed = append(r.typed, typed[i])
-		}
-	}
-	r.typed = append(r.typed, 0)
+	r := reader{budget: budget, stop: -1, typed: append(append(make([]byte, 1, 2*len(typed)+16), typed...), 0)}
+	r.typed = slices.CompactFunc(r.typed, func(a, b byte) bool { return a == '-' && b == '-' })
 	meant := r.typed[len(r.typed):]
 	if r.walk(g, meant, 1, 0); len(r.found) == 0 && r.reach > 0 {
-		clear(r.deadEnds)
 		r.stop, r.budget = r.reach, r.reachCost
 		r.walk(g, meant, 1, 0)
 	}
@@ -43,19 +35,9 @@ func (g *Graph) Read(typed string, budget int) []Reading {
 type reader struct {
 	typed            []byte
 	budget           int
-	confused         byte // the last character on this path that stood for its look-alike
-	passed           int  // the last place on this path that had a character too many
-	found            []Reading
-	kept             int           // readings so far, repeats included
-	deadEnds         map[visit]int // the least cost at which each was met
-	reach, reachCost int           // of the furthest character that was matched
-	stop             int           // where partial readings end, or -1
-}
-
-type visit struct {
-	node  *Graph
-	at    int
-	typed byte // which a swap may have changed
+	found            []Reading // a text may be there twice
+	reach, reachCost int       // of the furthest character that was matched
+	stop             int       // where partial readings end, or -1
 }
 
 // walk goes on from a node, with what was meant so far and the place in the typed text.
@@ -64,21 +46,6 @@ func (r *reader) walk(g *Graph, meant []byte, at, cost int) {
 		return
 	}
 	typed := r.typed[at]
-	// Many values of a field lead to one node. If the rest led nowhere once, it will not at a higher cost.
-	if g.shared && cost+dropped <= r.budget {
-		here := visit{g, at, typed}
-		if least, failed := r.deadEnds[here]; failed && cost >= least {
-			return
-		}
-		defer func(kept int) {
-			if r.kept == kept {
-				r.deadEnds[here] = cost
-			}
-		}(r.kept)
-	}
-	if typed == 0 && g.ends {
-		r.keep(Reading{Text: string(meant), Cost: cost})
-	}
 	for i := range g.arcs {
 		switch a := &g.arcs[i]; {
 		case a.open != "":
@@ -90,70 +57,51 @@ func (r *reader) walk(g *Graph, meant []byte, at, cost int) {
 		}
 	}
 	if typed != 0 {
-		passed := r.passed
-		r.passed = at
 		r.walk(g, meant, at+1, cost+adding(r.typed[at-1], typed, r.typed[at+1]))
-		r.passed = passed
+	} else if g.Ends {
+		r.found = append(r.found, Reading{Text: string(meant), Cost: cost})
 	}
 }
 
 // walkSlips takes an arc whose character is not the one that was typed.
 func (r *reader) walkSlips(a *arc, meant []byte, at, cost int) {
 	before, typed := r.typed[at-1], r.typed[at]
-	// A dash that was just passed over as one too many is not missing as well.
-	if a.char != '-' || before != '-' || r.passed != at-1 {
+	// A dash that was just passed over as one too many is not missing as well, or each would double the paths.
+	if a.char != '-' || before != '-' || meant[len(meant)-2] != r.typed[at-2] {
 		r.walk(a.next, meant, at, cost+omitting(before, a.char, typed))
 	}
-	if typed == 0 {
+	switch alike := int(likeness[typed][a.char]); {
+	case typed == 0:
 		return
-	}
-	if alike := r.likeness(typed, a.char); alike > 0 {
-		confused := r.confused
-		r.confused = typed
+	case alike > 0:
 		r.matched(a.next, meant, at+1, cost+alike)
-		r.confused = confused
-	} else {
+	default:
 		r.walk(a.next, meant, at+1, cost+replacing(typed, a.char))
 	}
 	// Swapping in the text itself lets a swap cross from one field into the next.
-	if pair := r.typed[at : at+2]; pair[1] == a.char && cost+swapped <= r.budget {
+	if pair := r.typed[at : at+2]; pair[1] == a.char {
 		slices.Reverse(pair)
 		r.walk(a.next, meant, at+1, cost+swapped)
 		slices.Reverse(pair)
 	}
 }
 
-// likeness knows that who types O for one zero does so for all.
-func (r *reader) likeness(typed, meant byte) int {
-	cost := int(likeness[typed][meant])
-	if cost > 0 && typed == r.confused {
-		return trifle
-	}
-	return cost
-}
-
 // walkOpen takes a run as it was typed. A number is taken whole, and never begins with a zero.
 func (r *reader) walkOpen(a *arc, meant []byte, at, cost int) {
-	if spelling.IsDigit(r.typed[at-1]) && spelling.IsDigit(r.typed[at]) && spelling.IsDigit(a.open[0]) &&
-		likeness[r.typed[at-1]][meant[len(meant)-1]] == 0 {
+	before := r.typed[at-1]
+	if spelling.IsDigit(before) && spelling.IsDigit(r.typed[at]) && likeness[before][meant[len(meant)-1]] == 0 {
 		return
 	}
-	for start := at; cost <= r.budget; at++ {
-		char := r.typed[at]
-		if strings.IndexByte(a.open, char) < 0 {
-			i := strings.IndexFunc(a.open, func(meant rune) bool { return likeness[char][meant] > 0 })
-			if i < 0 {
-				return
-			}
-			if at == start && char == r.typed[at-1] {
-				cost += doubled - lookAlike // LL992 is likelier L992 than L1992
-			}
-			char, cost = a.open[i], cost+r.likeness(char, a.open[i])
-		}
-		if at == start && char == '0' {
+	for start := at; ; at++ {
+		typed := r.typed[at]
+		i := strings.IndexFunc(a.open, func(c rune) bool { return byte(c) == typed || LooksLike(typed, byte(c)) })
+		if i < 0 || at == start && a.open[i] == '0' {
 			return
 		}
-		if meant = append(meant, char); !spelling.IsDigit(char) || !spelling.IsDigit(r.typed[at+1]) {
+		if cost += int(likeness[typed][a.open[i]]); at == start && typed == before && typed != a.open[i] {
+			cost += doubled - lookAlike // LL992 is likelier L992 than L1992
+		}
+		if meant = append(meant, a.open[i]); !spelling.IsDigit(a.open[i]) || !spelling.IsDigit(r.typed[at+1]) {
 			r.matched(a.next, meant, at+1, cost)
 		}
 	}
@@ -163,23 +111,13 @@ func (r *reader) walkOpen(a *arc, meant []byte, at, cost int) {
 func (r *reader) matched(g *Graph, meant []byte, at, cost int) {
 	switch {
 	case cost > r.budget:
+		return
 	case at == r.stop:
 		rest := string(r.typed[at : len(r.typed)-1])
-		r.keep(Reading{Text: string(meant) + rest, Cost: cost, Partial: true, Unread: len(rest)})
-	default:
-		if at > r.reach || at == r.reach && cost < r.reachCost {
-			r.reach, r.reachCost = at, cost
-		}
-		r.walk(g, meant, at, cost)
+		r.found = append(r.found, Reading{string(meant) + rest, cost, true, len(rest)})
+		return
+	case at > r.reach || at == r.reach && cost < r.reachCost:
+		r.reach, r.reachCost = at, cost
 	}
-}
-
-func (r *reader) keep(reading Reading) {
-	r.kept++
-	i := slices.IndexFunc(r.found, func(other Reading) bool { return other.Text == reading.Text })
-	if i < 0 {
-		r.found = append(r.found, reading)
-	} else if reading.Cost < r.found[i].Cost {
-		r.found[i] = reading
-	}
+	r.walk(g, meant, at, cost)
 }
