@@ -3,6 +3,7 @@ package partno_test
 import (
 	"regexp"
 	"strconv"
+	"strings"
 	"testing"
 
 	"github.com/camdrive/camdrive/catalog"
@@ -11,8 +12,10 @@ import (
 
 // The baselines fill the same fields, from the canonical spelling only.
 var (
-	rackPattern    = regexp.MustCompile(`^(CR[ACS])(\d{4})([A-Z])-(\d)([A-Z])([A-Z])-L(\d+)(?:X(\d+))?(?:\+L(\d+)(?:X(\d+))?)?$`)
-	indexerPattern = regexp.MustCompile(`^(OR[SFO]|OP[SF])(\d+)-(\d+)(?:/(\d+))?-(\d+)-([A-Z])-([A-Z]+)-([A-Z])-(\d)(\d)([A-Z])(\d)$`)
+	rackPattern = regexp.MustCompile(
+		`^(CR[ACS])(\d{4})([A-Z])-(\d)([A-Z])([A-Z])-L(\d+)(?:X(\d+))?(?:\+L(\d+)(?:X(\d+))?)?$`)
+	indexerPattern = regexp.MustCompile(
+		`^(OR[SFO]|OP[SF])(\d+)-(\d+)(?:/(\d+))?-(\d+)-([A-Z])-([A-Z]+)-([A-Z])-(\d)(\d)([A-Z])(\d)$`)
 )
 
 func number(digits string) (n int) {
@@ -80,32 +83,38 @@ func BenchmarkCheck(b *testing.B) {
 	}
 }
 
-// BenchmarkSuggest checks a family's good code, as the baseline, and malformed
-// ones in turn. The last of those is beyond mending, which costs the most.
-func BenchmarkSuggest(b *testing.B) {
-	for _, tt := range []struct {
-		family, good string
-		malformed    []string
-	}{
-		{"rack", "CRA1610A-1BF-L992",
-			[]string{"CRA1610A-1BF-992", "CRA161OA-1BF-L992", "CAR1610A-1BF-L992", "CRA1610A-1BF-L9?#2"}},
-		{"ring", "RGD1610A-1A-C400-A36X10",
-			[]string{"RGD1610A-1A-400-A36X10", "RGD1610A-1A-C400-A36Y10", "RGD1610A-1A-C4?#0-A36X10"}},
-		{"set", "CPA1610B-1B/CRA1610A-1BF-L992", []string{"CPA1610B-1BCRA1610A-1BF-L992",
-			"CPA1610B-1B/CRA1610A-1BF-992", "CPA1610B-1B?#CRA1610A-1BF-L992"}},
-		{"sejin", "CGE002-S-i2-74", []string{"CGE002-S-2-74", "CGE0O2-S-i2-74", "CGE002-S-?#2-74"}},
-		{"indexer", "ORS100-12-270-S-BE-E-33R1",
-			[]string{"ORS100-12270-S-BE-E-33R1", "ORS100-12-270-S-BE-E-333R1", "ORS100-12-270-S-?#-E-33R1"}},
-		{"limiter", "TGX35-M", []string{"TGX35-M2", "TGX3S-M-", "TGX35-?#"}},
-		{"clutch-box", "OB150-SN", []string{"OB15O-SN", "OB150-SNN", "OB150-?#"}},
+// BenchmarkFamilies has Parse of a good code as the baseline of Check and of Find in a text of
+// nothing but codes; and Check as the baseline of malformed codes, taken in turn. The last of those
+// is beyond mending, which costs the most. Each operation is one code.
+func BenchmarkFamilies(b *testing.B) {
+	for _, codes := range [][]string{
+		{"CRA1610A-1BF-L992", "CRA1610A-1BF-992", "CRA161OA-1BF-L992", "CAR1610A-1BF-L992", "CRA1610A-1BF-L9?#2"},
+		{"RGD1610A-1A-C400-A36X10", "RGD1610A-1A-400-A36X10", "RGD1610A-1A-C400-A36Y10", "RGD1610A-1A-C4?#0-A36X10"},
+		{"CPA1610B-1B/CRA1610A-1BF-L992", "CPA1610B-1BCRA1610A-1BF-L992", "CPA1610B-1B?#CRA1610A-1BF-L992"},
+		{"CGE002-S-i2-74", "CGE002-S-2-74", "CGE0O2-S-i2-74", "CGE002-S-?#2-74"},
+		{"ORS100-12-270-S-BE-E-33R1", "ORS100-12270-S-BE-E-33R1", "ORS100-12-270-S-?#-E-33R1"},
+		{"TGX35-M", "TGX35-M2", "TGX3S-M-", "TGX35-?#"},
+		{"OB150-SN", "OB15O-SN", "OB150-SNN", "OB150-?#"},
 	} {
-		for i, inputs := range [][]string{{tt.good}, tt.malformed} {
-			b.Run(tt.family+[]string{"/good", "/malformed"}[i], func(b *testing.B) {
+		const perText = 20
+		good, malformed := codes[0], codes[1:]
+		text := strings.Repeat(good+"\n", perText)
+		run := func(name string, do func(n int)) {
+			b.Run(good[:3]+"/"+name, func(b *testing.B) {
 				b.ReportAllocs()
+				do(0) // builds the tables
 				for n := 0; b.Loop(); n++ {
-					partno.Check(inputs[n%len(inputs)])
+					do(n)
 				}
 			})
 		}
+		run("parse", func(int) { partno.MustParse(good) })
+		run("check", func(int) { partno.Check(good) })
+		run("find", func(n int) {
+			if n%perText == 0 {
+				partno.Find(text)
+			}
+		})
+		run("malformed", func(n int) { partno.Check(malformed[n%len(malformed)]) })
 	}
 }

@@ -3,8 +3,9 @@
 //
 // [Check] answers the usual question, whether a code can be ordered. Its [Report]
 // says what the part is, or lists every problem with its place in the text and
-// the nearest codes that are right. A suggestion keeps the length, arc and bore
-// that were asked for, or has a caveat that says what it gives up.
+// the codes that were most likely meant. A suggestion keeps the length, arc and bore
+// that were asked for, or has a caveat that says what it gives up. [Report.Err] is
+// the answer as an error, and [ValidCode] a field that takes only good codes.
 //
 // [Choices] builds a code field by field from what the catalogs offer,
 // [Equivalents] gives the same part at another vendor, and [Find] picks the codes
@@ -24,6 +25,7 @@
 //
 // Look-alike characters are left alone on purpose. The letter O in place of a
 // zero is an error with a suggestion, because a guess could order the wrong part.
+// So is a number whose zeros may hide a slip: CRP08 could be CRP008 or CRP080.
 //
 // # Kamo and RAS
 //

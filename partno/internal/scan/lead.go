@@ -133,14 +133,12 @@ func (x *Index) garbled(text string, number int) Lead {
 	if !x.pairs[a][b] && !x.pairs[a][c] && !x.pairs[b][c] || !beginsWord(text[:start]) {
 		return Lead{}
 	}
-	// A word and a number, as in "for 20", are prose. So is one letter and a number with no dash: R100.
+	// These are too common to look into: "for 20", PNP 100 with nothing after it, R100 with no dash,
+	// and more digits than a size has with one too many.
+	next := text[number:min(len(text), number+6)]
+	isProse := text[number-1] == ' ' && (text[start] >= 'a' || len(next) < len("35 M"))
 	oneLetter := max(min(a, b), min(b, c), min(a, c)) == anyDigit && text[start] != '0'
-	if text[number-1] == ' ' && text[start] >= 'a' ||
-		oneLetter && !strings.Contains(text[number:min(len(text), start+maxGap)], "-") {
-		return Lead{}
-	}
-	// No size has more than five digits, even with one too many.
-	if digits := text[number:min(len(text), number+6)]; len(digits) == 6 && strings.Trim(digits, "0123456789") == "" {
+	if isProse || oneLetter && !strings.Contains(next, "-") || len(next) == 6 && strings.Trim(next, "0123456789") == "" {
 		return Lead{}
 	}
 	return Lead{Garbled, "", start, number}

@@ -52,7 +52,7 @@ func (r *reader) walk(g *Graph, meant []byte, at, cost int) {
 			r.walkOpen(a, meant, at, cost)
 		case a.char == typed:
 			r.matched(a.next, append(meant, a.char), at+1, cost)
-		default:
+		case cost+lookAlike <= r.budget || isSign(a.char) || a.char == '0': // only these have cheaper slips
 			r.walkSlips(a, append(meant, a.char), at, cost)
 		}
 	}
