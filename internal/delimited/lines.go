@@ -18,7 +18,8 @@ const SampleBytes = 64 << 10
 
 const maxLineBytes = 1 << 20
 
-var errLongLine = errors.New("the line is over 1 MB long, so this is no table")
+// ErrLongLine is the cause when a line is too long to hold.
+var ErrLongLine = errors.New("the line is over 1 MB long, so this is no table")
 
 // Sample returns the beginning of r, and a reader of all of r. An error in
 // reading is kept for that reader, which meets it at the place where it arose.
@@ -62,7 +63,7 @@ func (l lines) next() (string, error) {
 	// The error comes first, since after one the scanner hands out the half line that it has.
 	switch err := l.scanner.Err(); {
 	case err == bufio.ErrTooLong, len(l.scanner.Bytes()) > maxLineBytes:
-		return "", errLongLine
+		return "", ErrLongLine
 	case err != nil:
 		return "", err
 	case !more:

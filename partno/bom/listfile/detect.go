@@ -27,14 +27,10 @@ import (
 func detect(r io.Reader, encoding string, budget *limit.Budget) (*List, error) {
 	head, r := delimited.Sample(r)
 	isZip, isCompound := bytes.HasPrefix(head, []byte("PK\x03\x04")), bytes.HasPrefix(head, []byte("\xd0\xcf\x11\xe0"))
-	if !isZip && !isCompound && !mail.Is(head) {
-		if err := foreign(head); err != nil {
-			return nil, err
-		}
-		if isMarkup := bytes.HasPrefix(bytes.TrimSpace(head), []byte("<")); isMarkup {
-			encoding = cmp.Or(encoding, charset.Declared(head))
-		}
-		return detectText(r, encoding, budget)
+	// An editor may have saved an email with a byte-order mark. It is then found once it is decoded.
+	isMail := mail.Is(head) && !bytes.HasPrefix(head, []byte("\ufeff"))
+	if !isZip && !isCompound && !isMail {
+		return detectText(head, r, encoding, budget)
 	}
 	data, err := budget.ReadAll(r)
 	switch {
@@ -54,14 +50,20 @@ func detect(r io.Reader, encoding string, budget *limit.Budget) (*List, error) {
 	return workbook("an xlsx workbook", func(emit grid.Emit) error { return xlsx.Read(parts, budget, emit) }), nil
 }
 
-func detectText(r io.Reader, encoding string, budget *limit.Budget) (*List, error) {
+func detectText(rawHead []byte, r io.Reader, encoding string, budget *limit.Budget) (*List, error) {
+	if bytes.HasPrefix(bytes.TrimSpace(rawHead), []byte("<")) {
+		encoding = cmp.Or(encoding, charset.Declared(rawHead))
+	}
 	decoder, err := charset.NewReader(r, encoding)
 	if err != nil {
 		return nil, err
 	}
+	isBinary := bytes.IndexByte(rawHead, 0) >= 0 && decoder.Name() == "UTF-8"
 	head, r := delimited.Sample(decoder)
-	if err := foreign(head); err != nil {
+	if err := cmp.Or(foreign(rawHead), foreign(head)); err != nil {
 		return nil, err
+	} else if isBinary {
+		return nil, errNotText
 	}
 	kind := markupOf(head)
 	if kind == noMarkup && !mail.Is(head) {
@@ -75,7 +77,7 @@ func detectText(r io.Reader, encoding string, budget *limit.Budget) (*List, erro
 	}
 	r = bytes.NewReader(data)
 	switch kind {
-	case noMarkup: // an editor has saved it with a byte-order mark
+	case noMarkup:
 		return email(data, "", budget), nil
 	case excelXML:
 		return workbook("an XML workbook", func(emit grid.Emit) error { return xml2003.Read(r, budget, emit) }), nil
@@ -96,9 +98,9 @@ func email(data []byte, encoding string, budget *limit.Budget) *List {
 	readFile := func(data []byte, encoding string, emit grid.Emit) error {
 		attached, err := detect(bytes.NewReader(data), encoding, budget)
 		if err != nil {
-			return notText(err)
+			return withCause(err)
 		}
-		return notText(attached.read(emit))
+		return withCause(attached.read(emit))
 	}
 	return workbook("an email", func(emit grid.Emit) error { return mail.Read(data, encoding, readFile, budget, emit) })
 }
@@ -116,10 +118,15 @@ func damaged(err error) error {
 	return fmt.Errorf("%w: %w", ErrDamaged, err)
 }
 
-// notText gives the cause to a zero byte, which shows only as the text is read.
-func notText(err error) error {
-	if errors.Is(err, charset.ErrNotText) {
-		return refusal.Format("not text, and not a workbook", refusal.SaveAs)
+// withCause gives one of this package's causes to the faults that show only as a text is read.
+func withCause(err error) error {
+	switch {
+	case errors.Is(err, charset.ErrNotText):
+		return errNotText
+	case errors.Is(err, delimited.ErrOpenQuote), errors.Is(err, delimited.ErrLongLine):
+		return damaged(err)
 	}
 	return err
 }
+
+var errNotText = refusal.Format("not text, and not a workbook", refusal.SaveAs)

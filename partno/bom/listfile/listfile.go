@@ -27,7 +27,7 @@ import (
 var (
 	// ErrFormat is for a format that is not read, such as PDF. The message says what to do.
 	ErrFormat = refusal.ErrFormat
-	// ErrDamaged is for a workbook or an email that breaks the rules of its format.
+	// ErrDamaged is for a file that breaks the rules of its format.
 	ErrDamaged = refusal.ErrDamaged
 	// ErrTooBig is for a file that is over [Options.MaxBytes], is nested too deep,
 	// or stands for far more cells than a real list of its size does.
@@ -86,7 +86,7 @@ func Read(ctx context.Context, r io.Reader, o Options) (*List, error) {
 	budget := limit.New(ctx, cmp.Or(o.MaxBytes, limit.DefaultBytes))
 	list, err := detect(budget.Reader(r, o.MaxBytes > 0), o.Encoding, budget)
 	if err != nil {
-		return nil, notText(err)
+		return nil, withCause(err)
 	}
 	list.ctx = ctx
 	return list, nil
@@ -123,7 +123,7 @@ func (l *List) Rows(yield func(bom.Row, error) bool) {
 		return nil
 	})
 	if err != nil && !stopped {
-		yield(bom.Row{}, notText(err))
+		yield(bom.Row{}, withCause(err))
 	}
 }
 

@@ -166,6 +166,7 @@ func TestTextThatOnlyLooksLikeAnotherFormatIsRead(t *testing.T) {
 func TestCausesOfErrors(t *testing.T) {
 	for file, want := range map[string]error{
 		" \n\n":                      ErrEmpty,
+		"a,b\nc,\"d\ne":              ErrDamaged,
 		"<html><body></body></html>": ErrEmpty,
 		"\xc7\xb0\xb9\xf8\nTGX35-M":  ErrEncoding,
 	} {

@@ -53,6 +53,9 @@ func TestThePartsOfAnEmail(t *testing.T) {
 			"Content-Type: text/plain; charset=euc-kr\nContent-Transfer-Encoding: quoted-printable\n\n=C7=B0=B9=F8 CJ=\n16B",
 			"body:1|품번 CJ16B",
 		},
+		"a file that is not UTF-8 as it says": {
+			multipart("mixed", "Content-Type: text/csv; charset=UTF-8\n"+attached("a", "CJ16B \xd820")), "a:1|CJ16B Ø20",
+		},
 		"a stray quote": {plainBody + "\"Urgent, they say\nCJ16B", "body:1|\"Urgent, they say\nbody:2|CJ16B"},
 		"words about the attachment": {
 			"Subject: CJ16B\n" + multipart("mixed", plainBody+"The CJ16B is urgent.", attached("a", csvList)),
@@ -76,7 +79,14 @@ func TestThePartsOfAnEmail(t *testing.T) {
 		},
 	} {
 		wantRows(t, name, from+c.mail, c.want)
-		wantRows(t, name+", from Windows", strings.ReplaceAll(from+c.mail, "\n", "\r\n"), c.want)
+		wantRows(t, name+", with CR LF", strings.ReplaceAll(from+c.mail, "\n", "\r\n"), c.want)
+		wantRows(t, name+", with CR", strings.ReplaceAll(from+c.mail, "\n", "\r"), c.want)
+	}
+}
+
+func TestAnEmailWithBrokenHeadersIsNotSearchedAsText(t *testing.T) {
+	if _, err := dump(from+"a broken line\n"+multipart("mixed", attached("a", csvList)), Options{}); !errors.Is(err, ErrDamaged) {
+		t.Error(err)
 	}
 }
 

@@ -51,6 +51,10 @@ CJ20B    12 pcs`, ":2|Code|Qty\n:3|CJ16B|2 pcs\n:4|CJ20B|12 pcs"},
 品名            型番     数量
 ラック用治具    CJ16B    2
 治具            CJ20B    3`, ":2|品名|型番|数量\n:3|ラック用治具|CJ16B|2\n:4|治具|CJ20B|3"},
+		"typed in a font of uneven width": {`
+Part number   Qty   Price 2026
+CJ16B     2      75
+CRA2010A-1AF-L1000   6   90`, ":2|Part number|Qty|Price 2026\n:3|CJ16B|2|75\n:4|CRA2010A-1AF-L1000|6|90"},
 		"a drawn table": {"│ Code  │ Qty │\n│ CJ16B │   2 │", ":1|Code|Qty\n:2|CJ16B|2"},
 		"a wrapped code": {`
 Code            Qty

@@ -111,6 +111,13 @@ func (r *reader) readSection(lines []line, hasHeader bool) error {
 		lines[i] = l.cut(endsCell)
 	}
 	strips := findStrips(header, lines)
+	if model := raggedRow(header, lines, strips); model != nil {
+		header.alignTo(model)
+		for _, l := range lines {
+			l.alignTo(model)
+		}
+		strips = findStrips(header, lines)
+	}
 	if hasHeader {
 		var cells []string
 		r.table, cells = headed(header, strips)
@@ -133,6 +140,23 @@ func (r *reader) readSection(lines []line, hasHeader bool) error {
 		}
 	}
 	return nil
+}
+
+// raggedRow returns a row if all rows and any header have the same number of fields, but do not line up.
+// That is how a table looks that was typed in a font whose letters differ in width.
+func raggedRow(header line, lines []line, strips []strip) (model line) {
+	rows := typicalRows(lines)
+	for _, l := range rows {
+		if len(l) != len(rows[0]) || header != nil && len(l) != len(header) {
+			return nil
+		}
+		for i, f := range l {
+			if nearest(strips, f.span()) != i {
+				model = rows[0]
+			}
+		}
+	}
+	return slices.Clone(model)
 }
 
 // unwrap puts together a code that a narrow cell broke after a hyphen. It goes on the line

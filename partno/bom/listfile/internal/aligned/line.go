@@ -124,16 +124,16 @@ func (l line) hasCount() bool {
 	return slices.ContainsFunc(l, func(f field) bool { return strings.IndexFunc(f[0].text, unicode.IsDigit) == 0 })
 }
 
-// couldBeHeader is false of a line with a count, a code or a date, and of a rule. It allows "Level 1".
+// couldBeHeader is false of a rule, and of a line with a count or a code. It allows "Price 2026".
 func (l line) couldBeHeader() bool {
-	hasLetters := false
-	for _, f := range l {
-		for _, w := range f {
-			if len(w.text) > 2 && strings.ContainsFunc(w.text, unicode.IsDigit) {
-				return false
-			}
-			hasLetters = hasLetters || strings.ContainsFunc(w.text, unicode.IsLetter)
-		}
+	isCode := func(f field) bool { return len(f[0].text) > 2 && strings.ContainsFunc(f[0].text, unicode.IsDigit) }
+	hasLetters := func(f field) bool { return strings.ContainsFunc(f[0].text, unicode.IsLetter) }
+	return l.isRow() && !l.hasCount() && !slices.ContainsFunc(l, isCode) && slices.ContainsFunc(l, hasLetters)
+}
+
+// alignTo moves each field to the place of the model's, if there are as many.
+func (l line) alignTo(model line) {
+	for i := 0; i < len(l) && len(l) == len(model); i++ {
+		l[i] = field{{model[i].span(), l[i].String()}}
 	}
-	return l.isRow() && hasLetters && !l.hasCount()
 }

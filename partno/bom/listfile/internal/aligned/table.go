@@ -22,7 +22,7 @@ func headed(header line, strips []strip) (table, []string) {
 		}
 		own, other := strips[nearest(strips, before.span())], strips[nearest(strips, next.span)]
 		first, _ := utf8.DecodeRuneInString(next.text)
-		if unicode.IsLower(first) { // it more likely goes on, as in "Unit price"
+		if unicode.IsLower(first) || unicode.IsDigit(first) { // it more likely goes on, as in "Unit price"
 			return own != other && before.span().sharesEdge(own.span) && next.sharesEdge(other.span)
 		}
 		return own != other && before.span().overlap(own.span) >= 0 && next.overlap(other.span) >= -1

@@ -30,8 +30,20 @@ var (
 	envelope = regexp.MustCompile(`(?m)^From \S+ +\w{3} \w{3} .*\d{4}.*\n[\w-]+:`)
 )
 
-// Is reports whether a file begins with the headers of an email.
-func Is(head []byte) bool { return telltale.Match(headers.Find(head)) }
+// Is reports whether a file begins with the headers of an email, or has an encoded
+// part. One with broken headers is so refused, and never searched as plain text.
+func Is(head []byte) bool {
+	head = tidied(head)
+	return telltale.Match(headers.Find(head)) || bytes.Contains(bytes.ToLower(head), []byte("\ncontent-transfer-encoding:"))
+}
+
+// tidied gives all lines one end, as package multipart needs, unless a part holds raw bytes.
+func tidied(data []byte) []byte {
+	if data = bytes.TrimLeft(data, "\r\n"); bytes.Contains(data, []byte("ncoding: binary")) {
+		return data
+	}
+	return bytes.ReplaceAll(bytes.ReplaceAll(data, []byte("\r\n"), []byte("\n")), []byte("\r"), []byte("\n"))
+}
 
 // ReadFile reads an attachment, in whatever format it is.
 type ReadFile = func(data []byte, encoding string, emit grid.Emit) error
@@ -43,9 +55,9 @@ type reader struct {
 	hasCodes bool
 }
 
-// Read gives the rows of all parts. The encoding is for those that name none.
+// Read gives the rows of all parts. The encoding is for attachments, and for a body that names none.
 func Read(data []byte, encoding string, readFile ReadFile, budget *limit.Budget, emit grid.Emit) error {
-	if len(envelope.FindAllIndex(data, 2)) > 1 {
+	if data = tidied(data); len(envelope.FindAllIndex(data, 2)) > 1 {
 		return refusal.Format("a mailbox of several emails", "save the one with the list as .eml")
 	} else if bytes.HasPrefix(data, []byte("From ")) {
 		_, data, _ = bytes.Cut(data, []byte("\n"))
@@ -64,11 +76,15 @@ func Read(data []byte, encoding string, readFile ReadFile, budget *limit.Budget,
 		unread error
 	)
 	for _, p := range parts {
-		p.encoding = cmp.Or(p.encoding, encoding)
 		switch {
 		case p.name == "":
+			p.encoding = cmp.Or(p.encoding, encoding)
 			body = append(body, p)
 		case !p.isDecoration():
+			// A mail program knows the encoding of its own text, but says UTF-8 of any file.
+			if encoding != "" || strings.EqualFold(p.encoding, "utf-8") {
+				p.encoding = encoding
+			}
 			err := r.readAttachment(p, readFile)
 			if errors.Is(err, refusal.ErrFormat) {
 				unread = cmp.Or(unread, err)
