@@ -27,11 +27,10 @@ func checkAPI(r request) (reply, error) {
 
 // sizeAPI answers as size -json does.
 func sizeAPI(r request) (reply, error) {
-	duty, err := readDuty(r.body)
-	if err != nil {
+	if _, err := readDuty(r.body); err != nil {
 		return reply{}, err
 	}
-	result, err := judge(duty, r.query)
+	result, err := judge(r.body, r.query, selection.Options{})
 	if err != nil {
 		return reply{}, err
 	}

@@ -26,7 +26,7 @@ func BenchmarkClients(b *testing.B) {
 		{"POST", "/list", listType, list},
 		{"POST", "/api/size", jsonType, []byte(readFile(pickerDuty))},
 		{"GET", upload("/size/load", "a.json", readFile(pickerDuty)).Header().Get("Location"), "", nil},
-		{"GET", link("/cam/outline.svg", sampleCam()), "", nil},
+		{"GET", link("/cam/outline.svg", camExamples[0].query), "", nil},
 	}
 	for _, clients := range []int{1, 50} {
 		b.Run(fmt.Sprint(clients), func(b *testing.B) {

@@ -1,115 +1,148 @@
 package main
 
 import (
-	"cmp"
 	"errors"
+	"html/template"
 	"io"
+	"slices"
 
 	"github.com/camdrive/camdrive/cam"
 	"github.com/camdrive/camdrive/cam/profile"
 	"github.com/camdrive/camdrive/examples/internal/chart"
+	"github.com/camdrive/camdrive/examples/internal/platetext"
+	"github.com/camdrive/camdrive/internal/units"
 )
 
-type camView struct {
-	camForm
-	Laws   []string
-	Faults []fault
-	Result *camResult
+// A camDesign is what the library made of the form.
+type camDesign struct {
+	*camForm
+	motion cam.Reading
+	plate  *profile.PlateResult // nil if none was asked for
+	track  *trackDesign         // likewise, or if it cannot be made
+	unmade error                // why the cam cannot be made; a plate is still drawn
 }
 
-type camResult struct {
-	camDesign
-	Unit                   string
-	Peaks                  *cam.ProgramPeaks
-	Extremes               *profile.Extremes
-	Forces                 *profile.Forces
-	Unmade                 string
-	ChartLink, OutlineLink string
-	TableLink, DXFLink     string
+func (f *camForm) design() (d camDesign, err error) {
+	d.camForm = f
+	if d.motion, err = f.motion(); err != nil || f.Follower.Value == "" {
+		return d, err
+	}
+	if slices.Contains(trackCams, f.Follower.Value) {
+		d.track, err = f.designTrack(d.motion)
+	} else {
+		d.plate = new(profile.PlateResult)
+		*d.plate, err = profile.DesignPlate(f.plateRequest(d.motion))
+	}
+	if errors.Is(err, profile.ErrUndercut) || errors.Is(err, profile.ErrNoBase) {
+		d.unmade, err = err, nil
+	}
+	return d, err
 }
+
+type camView struct {
+	*camForm
+	Examples []example
+	Answer   *camAnswer
+}
+
+type camAnswer struct {
+	Verdict, Headline, Reason string
+	Given                     group
+	Stamp                     stamp
+	Motion                    cam.Reading
+	Peaks, Figures            []platetext.Figure
+	Notes, ExportNotes        []cam.Note
+	Pictures                  []camPicture
+	Downloads                 []camDownload
+}
+
+type camPicture struct {
+	ID, Description string
+	Source          template.URL
+}
+
+type camDownload struct{ ID, Text, Path string }
 
 var camTemplate = newPage[camView]("cam")
 
-func camPage(r request) (reply, error) {
-	query := r.query
-	if len(query) == 0 {
-		query = sampleCam()
-	}
-	view := camView{camForm: newCamForm(query), Laws: cam.Names()}
-	var err error
-	view.Result, err = newCamResult(view.camForm)
-	view.Faults = view.inputs().mark(err)
-	return camTemplate.render(statusOf(err), view)
+func (f *camForm) show(answer *camAnswer, err error) (reply, error) {
+	return camTemplate.render(f.mark(err), camView{f, camExamples, answer})
 }
 
-func newCamResult(form camForm) (*camResult, error) {
-	d, err := form.design()
+func camPage(r request) (reply, error) { return newCamForm(r.query).answer(r) }
+
+func (f *camForm) answer(r request) (reply, error) {
+	d, err := f.design()
 	if err != nil {
+		return f.show(nil, err)
+	}
+	return f.show(newCamAnswer(r, d))
+}
+
+func newCamAnswer(r request, d camDesign) (*camAnswer, error) {
+	query := d.inputs.values()
+	a := &camAnswer{Given: d.inputs.Given(), Stamp: r.stamp("/cam", query), Motion: d.motion, Notes: d.motion.Notes}
+	a.Verdict, a.Headline, a.Reason = d.verdict()
+	var err error
+	if a.Peaks, err = peaksOf(d.motion); err != nil {
 		return nil, err
 	}
-	query := form.inputs().values()
-	result := &camResult{camDesign: d, Unit: chart.UnitOf(d.Program), ChartLink: link("/cam/chart.svg", query), TableLink: link("/cam/table.csv", query)}
-	if d.SpeedRPM != 0 {
-		peaks, err := d.Program.Peaks(d.SpeedRPM)
-		if result.Peaks = &peaks; err != nil {
-			return nil, blame("speed_rpm", err)
+	if d.plate != nil && d.unmade == nil {
+		a.Figures, a.Notes = platetext.Figures(*d.plate, units.MM), append(a.Notes, d.plate.Notes...)
+	}
+	if d.track != nil {
+		a.Figures = platetext.TrackFigures(d.track.extremes, d.track.forces, units.MM)
+	}
+	if d.named["format"].given() {
+		report, err := d.export(io.Discard)
+		if a.ExportNotes = report.Notes; err != nil {
+			return nil, err
 		}
 	}
-	if d.Follower == nil {
-		return result, nil
-	}
-	result.OutlineLink = link("/cam/outline.svg", query)
-	extremes, err := d.Extremes()
-	if d.noBase != nil || errors.Is(err, profile.ErrUndercut) {
-		result.Unmade = message(cmp.Or(d.noBase, err))
-		return result, nil
-	}
-	result.Extremes, result.DXFLink = &extremes, link("/cam/outline.dxf", query)
-	if err == nil {
-		_, err = d.drawing() // so that the link is sure to work
-	}
-	if err == nil && form.Load.Filled() {
-		var forces profile.Forces
-		forces, err = d.Plate.Forces(d.Operation)
-		result.Forces = &forces
-	}
-	if err != nil {
-		return nil, blameCam(err)
-	}
-	return result, nil
-}
-
-// ofCam makes a job of something that a design gives.
-func ofCam(give func(camDesign) (reply, error)) job {
-	return func(r request) (reply, error) {
-		d, err := newCamForm(r.query).design()
-		if err != nil {
-			return reply{}, err
+	for _, p := range camPictures {
+		if p.has(d) {
+			source, err := pictureAt(p.path, query, func() (chart.Picture, error) { return p.draw(d) })
+			if a.Pictures = append(a.Pictures, camPicture{p.path, p.description, source}); err != nil {
+				return nil, err
+			}
 		}
-		return give(d)
 	}
+	for _, file := range camFiles {
+		if file.has(d) {
+			a.Downloads = append(a.Downloads, camDownload{file.id, file.text, file.path})
+		}
+	}
+	return a, nil
 }
 
-func camChart(d camDesign) (reply, error) { return drawn(chart.OfProgram(d.Program, "", d.SpeedRPM)) }
-
-func camOutline(d camDesign) (reply, error) { return drawn(chart.OfPlate(d.Plate)) }
-
-func camTable(d camDesign) (reply, error) {
-	motion, err := chart.OfProgram(d.Program, "", d.SpeedRPM)
-	if err != nil {
-		return reply{}, err
+// verdict words what the library found.
+func (d camDesign) verdict() (class, headline, reason string) {
+	switch {
+	case d.unmade != nil:
+		return "fail", "The cam cannot be made", capital(d.reword(message(d.unmade), "")) + "."
+	case d.track != nil:
+		return "pass", "The cam can be made",
+			"It is your own design, not a vendor's part. In CAD, subtract the solid from the blank."
+	case d.plate == nil:
+		return "plain", "The motion is complete", "Choose a kind of cam to get its shape."
+	case d.plate.Forces == nil:
+		return "pass", "The cam can be made", "Its forces are not checked, because the load is missing."
+	case d.plate.Forces.LiftsOff:
+		return "fail", "The follower lifts off at this speed", "Give it more preload or a groove, or turn the cam more slowly."
 	}
-	return written("text/csv; charset=utf-8", "cam.csv", func(w io.Writer) error { return motion.WriteCSV(w, d.points) })
+	return "pass", "The cam can be made, and the follower stays on it",
+		"The model is rigid: it leaves out vibration and surge in the spring, so keep a margin."
 }
 
-func camDXF(d camDesign) (reply, error) {
-	drawing, err := d.drawing()
-	if err = cmp.Or(d.noBase, err); err != nil {
-		return reply{}, err
+func peaksOf(motion cam.Reading) ([]platetext.Figure, error) {
+	if motion.SpeedRPM == 0 {
+		return nil, nil
 	}
-	return written("image/vnd.dxf", "cam.dxf", drawing.WriteDXF)
-}
-
-func (d camDesign) drawing() (profile.Drawing, error) {
-	return d.Drawing(profile.DrawingOptions{ToleranceMM: 0.001, BoreMM: d.boreMM, Mark: d.boreMM > 0})
+	p, err := motion.Program.Peaks(motion.SpeedRPM)
+	return []platetext.Figure{
+		{Label: "camshaft speed", Text: figure(motion.SpeedRPM) + " rpm"},
+		{Label: "peak velocity", Text: figure(p.Vm) + " " + motion.Unit + "/s"},
+		{Label: "acceleration", Text: figure(p.AmMin) + " to " + figure(p.AmMax) + " " + motion.Unit + "/s²"},
+		{Label: "RMS acceleration", Text: figure(p.ARMS) + " " + motion.Unit + "/s²"},
+	}, err
 }

@@ -10,9 +10,9 @@ import (
 )
 
 type checkView struct {
+	*form
 	Text    string
-	Vendor  catalog.Vendor
-	Faults  []fault
+	Vendor  *input
 	Found   []piece // the text with its codes marked, if it is more than a code
 	Codes   []codeView
 	Omitted int
@@ -34,17 +34,28 @@ type piece struct {
 
 var checkTemplate = newPage[checkView]("check")
 
-func checkPage(r request) (reply, error) {
-	vendor, err := vendorOf(r.query)
-	view := checkView{Text: r.query.Get("code"), Vendor: vendor, Faults: faultsOf(err)}
-	if err == nil && strings.TrimSpace(view.Text) != "" {
-		view.find()
+var homeTemplate = newPage[struct{}]("home")
+
+// homePage also checks a code, as its released address did.
+func homePage(r request) (reply, error) {
+	if r.query.Has("code") || r.query.Has("vendor") {
+		return checkPage(r)
 	}
-	return checkTemplate.render(statusOf(err), view)
+	return homeTemplate.render(0, struct{}{})
 }
 
-func (v *checkView) find() {
-	at := partno.ForVendor(v.Vendor)
+func checkPage(r request) (reply, error) {
+	view := checkView{form: newForm(r.query), Text: r.query.Get("code")}
+	view.Vendor = view.input(vendorField(""), "")
+	vendor, err := vendorOf(r.query)
+	if err == nil && strings.TrimSpace(view.Text) != "" {
+		view.find(vendor)
+	}
+	return checkTemplate.render(view.mark(err), view)
+}
+
+func (v *checkView) find(vendor catalog.Vendor) {
+	at := partno.ForVendor(vendor)
 	matches := partno.Find(v.Text, at)
 	if len(matches) == 0 && len(v.Text) <= partno.MaxInputBytes && len(strings.Fields(v.Text)) == 1 {
 		// A lone word was meant as a code, and its report says why it is none.
@@ -59,16 +70,11 @@ func (v *checkView) find() {
 	}
 	// Where not all can be shown, those that need attention must be.
 	if v.Omitted = max(0, len(matches)-maxShown); v.Omitted > 0 {
-		slices.SortStableFunc(matches, func(a, b partno.Match) int { return urgency(a.Report.Status) - urgency(b.Report.Status) })
+		slices.SortStableFunc(matches, func(a, b partno.Match) int { return b.Report.Status.Compare(a.Report.Status) })
 	}
 	for _, m := range matches[:len(matches)-v.Omitted] {
-		v.Codes = append(v.Codes, newCodeView(m.Report, v.Vendor, m.Doubtful))
+		v.Codes = append(v.Codes, newCodeView(m.Report, vendor, m.Doubtful))
 	}
-}
-
-// urgency is 0 for the worst status.
-func urgency(s partno.Status) int {
-	return slices.Index([]partno.Status{partno.Invalid, partno.Incomplete, partno.Special, partno.OK}, s)
 }
 
 func newCodeView(report partno.Report, vendor catalog.Vendor, doubtful bool) codeView {
@@ -104,10 +110,27 @@ func marked(text string, spans [][2]int) (pieces []piece) {
 	return append(pieces, piece{text[at:], false})
 }
 
-func checkLink(code string, vendor catalog.Vendor) string {
+// A suggestion is a code to try, with what it gives up.
+type suggestion struct{ Code, Caveat string }
+
+// Advice is the report's one list of suggestions, which each of its problems repeats.
+func (c codeView) Advice() (advice []suggestion) {
+	for _, p := range c.Problems[:min(1, len(c.Problems))] {
+		for _, code := range p.Suggestions {
+			advice = append(advice, suggestion{code, p.Caveats[code]})
+		}
+	}
+	return advice
+}
+
+func checkLink(code string, vendor catalog.Vendor) string { return codeLink("/check", code, vendor) }
+
+func partLink(code string, vendor catalog.Vendor) string { return codeLink("/part", code, vendor) }
+
+func codeLink(path, code string, vendor catalog.Vendor) string {
 	query := url.Values{"code": {code}}
 	if vendor != "" {
 		query.Set("vendor", string(vendor))
 	}
-	return link("/check", query)
+	return link(path, query)
 }

@@ -12,6 +12,7 @@ import (
 	"time"
 
 	"github.com/chromedp/cdproto/dom"
+	"github.com/chromedp/cdproto/emulation"
 	cdpinput "github.com/chromedp/cdproto/input"
 	cdppage "github.com/chromedp/cdproto/page"
 	"github.com/chromedp/cdproto/runtime"
@@ -82,10 +83,31 @@ func (b browser) press(keys string) {
 	b.follow(func() { b.do(chromedp.KeyEvent(keys)) })
 }
 
-func (b browser) fill(selector, text string) {
+// settle waits until the answer has followed the form.
+func (b browser) settle() {
 	b.Helper()
-	b.evaluate(fmt.Sprintf(`{ const box = document.querySelector(%q); box.focus(); box.value = "" }`, selector))
+	b.await(`!document.querySelector("[aria-busy]") && [...document.images].every((i) => i.complete)`)
+}
+
+func (b browser) fill(id, text string) {
+	b.Helper()
+	b.evaluate(fmt.Sprintf(`{ const box = document.getElementById(%q); box.focus(); box.select(); "" }`, id))
 	must(chromedp.Call(b.ctx, cdpinput.InsertText, cdpinput.InsertTextParams{Text: text}))
+	b.settle()
+}
+
+func (b browser) choose(id, value string) {
+	b.Helper()
+	b.evaluate(fmt.Sprintf(`{
+		const list = document.getElementById(%q);
+		list.value = %q;
+		String(list.dispatchEvent(new Event("input", {bubbles: true})))
+	}`, id, value))
+	b.settle()
+}
+
+func (b browser) value(id string) string {
+	return b.evaluate(fmt.Sprintf(`document.getElementById(%q).value`, id))
 }
 
 func (b browser) pointAt(selector string) {
@@ -115,11 +137,16 @@ func (b browser) has(selector, text string) {
 	}
 }
 
-func (b browser) upload(file, button string) {
+// upload opens a file, which leads to a new page.
+func (b browser) upload(file string) {
+	b.Helper()
+	b.follow(func() { b.attach(file) })
+}
+
+func (b browser) attach(file string) {
 	b.Helper()
 	box := must(chromedp.Call(b.ctx, runtime.Evaluate, runtime.EvaluateParams{Expression: `document.querySelector("#file")`})).Result
 	must(chromedp.Call(b.ctx, dom.SetFileInputFiles, dom.SetFileInputFilesParams{ObjectID: box.ObjectID, Files: []string{must(filepath.Abs(file))}}))
-	b.click(button)
 }
 
 func (b browser) download(selector, name string) string {
@@ -142,12 +169,13 @@ const flaws = `[
 	document.documentElement.scrollWidth > document.documentElement.clientWidth && "it scrolls sideways",
 	getComputedStyle(document.querySelector("header")).display !== "flex" && "it has no style",
 	...[...document.images].map((i) => !i.naturalWidth && "a picture is broken: " + i.alt),
-	...[...document.querySelectorAll("input:not([type=hidden]), select, textarea")].map((c) => !c.labels.length && c.name + " has no label"),
+	...[...document.querySelectorAll("input:not([type=hidden]), select, textarea")].map((c) => !c.labels.length && !c.ariaLabel && c.name + " has no label"),
 ].filter(Boolean).join("; ")`
 
 // look checks the page at a phone's width and at a desk's.
 func (b browser) look(name string) {
 	b.Helper()
+	b.settle()
 	for _, width := range []int64{narrow, wide} {
 		b.do(chromedp.EmulateViewport(width, 800))
 		if found := b.evaluate(flaws); found != "" {
@@ -157,6 +185,29 @@ func (b browser) look(name string) {
 			b.save(fmt.Sprintf("%s-%d.png", name, width), must(chromedp.Run(b.ctx, chromedp.FullScreenshot(100))))
 		}
 	}
+}
+
+// printed checks what the paper shows, and that the chart ends on the first sheet of A4 or Letter.
+func (b browser) printed(name string, texts ...string) {
+	b.Helper()
+	if *shots != "" {
+		b.save(name+".pdf", must(chromedp.Run(b.ctx, chromedp.PrintToPDF())))
+	}
+	media := func(name string) {
+		must(chromedp.Call(b.ctx, emulation.SetEmulatedMedia, emulation.SetEmulatedMediaParams{Media: name}))
+	}
+	const paperWidth, paperHeight = 695, 957 // inside the margins, in pixels
+	media("print")
+	b.do(chromedp.EmulateViewport(paperWidth, paperHeight))
+	for _, text := range texts {
+		b.has("main", text)
+	}
+	const chartEnd = `document.getElementById("chart")?.getBoundingClientRect().bottom + scrollY || 0`
+	if end := must(chromedp.Run(b.ctx, chromedp.Evaluate[float64](chartEnd))); end > paperHeight {
+		b.Errorf("the chart ends %.0f pixels down", end)
+	}
+	media("")
+	b.do(chromedp.EmulateViewport(wide, 800))
 }
 
 func (b browser) save(name string, data []byte) {

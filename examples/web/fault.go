@@ -4,6 +4,8 @@ import (
 	"errors"
 	"regexp"
 
+	"github.com/camdrive/camdrive/cam"
+	"github.com/camdrive/camdrive/cam/profile"
 	"github.com/camdrive/camdrive/sizing/selection"
 )
 
@@ -15,7 +17,7 @@ type fault struct {
 
 func (f fault) Error() string { return f.Message }
 
-var packageName = regexp.MustCompile(`^(selection|cam|profile|partno|catalog|bom): `)
+var packageName = regexp.MustCompile(`^(selection|cam|profile|partno|catalog|bom|listfile|tablefile|drilling): `)
 
 func message(err error) string { return packageName.ReplaceAllString(err.Error(), "") }
 
@@ -27,7 +29,7 @@ func blame(field string, err error) error {
 	return fault{field, message(err)}
 }
 
-// faultsOf takes a joined error apart. Where two name one field, the first stands for both.
+// faultsOf takes a joined error apart. Where two in a row name one field, the first stands for both.
 func faultsOf(err error) (faults []fault) {
 	if joined, ok := err.(interface{ Unwrap() []error }); ok {
 		for _, inner := range joined.Unwrap() {
@@ -48,6 +50,10 @@ func faultsOf(err error) (faults []fault) {
 	} else if e, ok := errors.AsType[*selection.InputError](err); ok {
 		f.Field = e.Field
 	} else if e, ok := errors.AsType[*selection.DutyError](err); ok {
+		f.Field = e.Field
+	} else if e, ok := errors.AsType[*profile.InputError](err); ok {
+		f.Field = e.Field
+	} else if e, ok := errors.AsType[*cam.InputError](err); ok {
 		f.Field = e.Field
 	}
 	return []fault{f}

@@ -1,87 +1,202 @@
 package main
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
+	"maps"
 	"math"
 	"net/url"
 	"slices"
-	"strconv"
 	"strings"
 
-	"github.com/camdrive/camdrive/cam"
-	"github.com/camdrive/camdrive/sizing/selection"
+	"github.com/camdrive/camdrive/internal/units"
 )
+
+// A form hands out what was typed to the inputs that it makes. What none of them
+// takes is kept, since it may belong to another kind of duty that the user comes back to.
+type form struct {
+	// Draft is true while the user is still typing. A blank that is needed is then no error.
+	Draft  bool
+	Faults []shownFault
+
+	rest   url.Values
+	inputs group
+	named  map[string]*input // by the names that the library's messages use
+}
+
+// commands are what buttons and the script add to an address. They are no input.
+var commands = []string{"draft", "scripted", "add", "remove", "to", "verify", "file"}
+
+func newForm(query url.Values) *form {
+	f := &form{Draft: query.Has("draft"), rest: url.Values{}, named: map[string]*input{}}
+	for name, values := range query {
+		if strings.TrimSpace(values[0]) != "" && !slices.Contains(commands, name) {
+			f.rest.Set(name, values[0])
+		}
+	}
+	return f
+}
 
 // An input is a field of a form, with what was typed into it.
 type input struct {
-	selection.Field
-	Path, Label  string
-	Value, Error string
-	Hints        []string // values to offer, where others will do too
+	field
+	Path   string
+	Where  string // its section and row, for a message that stands away from it
+	Value  string
+	Unit   units.Unit // that Value is in
+	Unused bool       // its row or form is of a variant that has no such field; it is hidden, and keeps its value
+	Error  string
+	Doubt  string // what was assumed of it
+
+	key string // its name in messages; that differs from Path after a blank row
 }
 
-func newInput(f selection.Field, prefix string, query url.Values) *input {
-	// The unit stands beside the box, so the label can do without it.
-	words := strings.Split(f.Name, "_")
-	if f.Unit != "" {
-		words = words[:max(1, len(words)-1-strings.Count(f.Unit, "/")-strings.Count(f.Name, "_kg_m2"))]
+// unitKey ends the name of the list from which a box's unit is chosen.
+const unitKey = ":unit"
+
+func (f *form) take(name string) string {
+	defer f.rest.Del(name)
+	return f.rest.Get(name)
+}
+
+// input makes the box of a field. A figure may be under the field's name in any unit, as in a duty file.
+func (f *form) input(described field, prefix string) *input {
+	in := &input{field: described, Path: prefix + described.Name, Unit: described.unit()}
+	in.key = in.Path
+	name, all := in.Path, in.Units()
+	for _, u := range all {
+		if other := prefix + in.nameIn(u); !f.rest.Has(name) && f.rest.Has(other) {
+			name, in.Unit = other, u
+		}
 	}
-	in := &input{Field: f, Path: prefix + f.Name, Label: strings.Join(words, " "), Value: strings.TrimSpace(query.Get(prefix + f.Name))}
-	if in.Value != "" && len(f.Choices) > 0 && !slices.Contains(f.Choices, in.Value) {
-		in.Choices = append(slices.Clip(f.Choices), in.Value) // so that the error stands beside its cause
+	// A table may begin with an empty cell.
+	if in.Value = strings.ReplaceAll(f.take(name), "\r\n", "\n"); in.Type != "lines" {
+		in.Value = strings.TrimSpace(in.Value)
 	}
-	if f.Name == "law" {
-		in.Hints = cam.Names()
+	if suffix := f.take(name + unitKey); suffix != "" {
+		if at := slices.IndexFunc(all, func(u units.Unit) bool { return u.Suffix == suffix }); at >= 0 {
+			in.Unit = all[at]
+		} else if in.Value != "" {
+			in.Value += " " + suffix // so that it is refused, and not read in another unit
+		}
+	}
+	if at := slices.IndexFunc(in.Choices, func(c choice) bool { return strings.EqualFold(c.Value, in.Value) }); at >= 0 {
+		in.Value = in.Choices[at].Value
+	} else if in.Value != "" && in.Choices != nil {
+		in.Choices = append(slices.Clip(in.Choices), choice{in.Value, in.Value}) // so that the error stands by its cause
+	}
+	f.inputs = append(f.inputs, in)
+	if prefix == "" {
+		f.named[in.Name], f.named[in.nameIn(in.Unit)], f.named[bare(in.Name)] = in, in, in
 	}
 	return in
 }
 
-// IsNumber reports whether the box is for a number.
-func (in input) IsNumber() bool { return in.Type == "number" || in.Type == "integer" }
+func (f *form) group(fields []field, prefix string) (g group) {
+	for _, described := range fields {
+		g = append(g, f.input(described, prefix))
+	}
+	return g
+}
 
-// number reads the box, where a blank is 0.
-func (in input) number() (float64, error) {
-	if in.Value == "" {
+// Kept has what no input took.
+func (f *form) Kept() url.Values {
+	kept := maps.Clone(f.rest)
+	maps.DeleteFunc(kept, func(name string, _ []string) bool {
+		box, isUnit := strings.CutSuffix(name, unitKey)
+		return isUnit && !f.rest.Has(box)
+	})
+	return kept
+}
+
+// Long reports whether the form could outgrow an address, and so must be posted.
+func (f *form) Long() bool {
+	size := len(f.rest.Encode())
+	for _, in := range f.inputs {
+		size += 2*len(url.QueryEscape(in.Path+unitKey)) + len(url.QueryEscape(in.Value))
+	}
+	return size > maxAddressBytes/2
+}
+
+// typed reads the box in the unit beside it. A blank is 0.
+func (in *input) typed() (float64, error) {
+	if !in.given() || !in.IsNumber() {
 		return 0, nil
 	}
-	v, err := strconv.ParseFloat(strings.Replace(in.Value, "−", "-", 1), 64)
-	if err != nil || math.IsNaN(v) || math.IsInf(v, 0) {
-		return 0, fault{in.Path, fmt.Sprintf("%s is %.40q, want a number such as 1200.5, with no comma and no unit", in.Path, in.Value)}
+	x, _, err := units.Read(in.Value, in.Unit)
+	if err != nil {
+		return 0, fault{in.key, fmt.Sprintf("%s %.40q %v", in.key, in.Value, err)}
 	}
-	return v, nil
+	return x, nil
+}
+
+// number reads the box in its field's own unit. What is no number is 0, and one of numberFaults.
+func (in *input) number() float64 {
+	x, _ := in.typed()
+	return in.Unit.Convert(x, in.unit())
+}
+
+// count reads a box for a number of things. A blank is 0.
+func (in *input) count() (int, error) {
+	n, err := in.typed()
+	if err == nil && in.given() && (n < 1 || n > math.MaxInt32 || n != math.Trunc(n)) {
+		return 0, fault{in.key, fmt.Sprintf("%s is %.40s, but it must be a whole number, 1 or more", in.key, in.Value)}
+	}
+	return int(n), err
+}
+
+func (in *input) given() bool { return in.Value != "" && !in.Unused }
+
+// Shown gives the value as a report prints it.
+func (in *input) Shown() string {
+	switch last := in.Value[len(in.Value)-1]; {
+	case in.Type == "lines" && strings.Count(in.Value, "\n") > 20:
+		return fmt.Sprintf("%d lines", strings.Count(strings.TrimSpace(in.Value), "\n")+1)
+	case in.Type == "boolean":
+		return map[bool]string{true: "yes", false: "no"}[in.Value == "true"]
+	case in.IsNumber() && last >= '0' && last <= '9': // else it was typed with its unit
+		return withUnit(in.Value, cmp.Or(in.Unit.Symbol, in.Symbol))
+	}
+	if at := slices.IndexFunc(in.Choices, func(c choice) bool { return c.Value == in.Value }); at >= 0 {
+		return in.Choices[at].Text
+	}
+	return in.Value
 }
 
 // A group is some inputs that stand together.
 type group []*input
 
-func newGroup(fields []selection.Field, prefix string, query url.Values) (g group) {
-	for _, f := range fields {
-		g = append(g, newInput(f, prefix, query))
+func (g group) where(keep func(*input) bool) group {
+	return slices.DeleteFunc(slices.Clone(g), func(in *input) bool { return !keep(in) })
+}
+
+// Given has the inputs that count.
+func (g group) Given() group { return g.where((*input).given) }
+
+// Open reports whether anything in the group needs to be seen.
+func (g group) Open() bool {
+	return slices.ContainsFunc(g, func(in *input) bool { return in.given() || in.Error != "" || in.Doubt != "" })
+}
+
+// Unused reports whether the whole group is hidden.
+func (g group) Unused() bool {
+	return !slices.ContainsFunc(g, func(in *input) bool { return !in.Unused })
+}
+
+// choose puts the group into one of its variants.
+func (g group) choose(variant string) {
+	for _, in := range g {
+		in.Unused = in.For != nil && !slices.Contains(in.For, variant)
+		in.Required = in.Required || slices.Contains(in.NeededFor, variant)
 	}
-	return g
 }
 
-// named returns nil if there is no such input.
-func (g group) named(path string) *input {
-	if at := slices.IndexFunc(g, func(in *input) bool { return in.Path == path }); at >= 0 {
-		return g[at]
-	}
-	return nil
-}
-
-// Filled reports whether anything in the group needs to be seen.
-func (g group) Filled() bool {
-	return slices.ContainsFunc(g, func(in *input) bool { return in.Value != "" || in.Error != "" })
-}
-
-// values returns what was typed, without the blanks.
+// values is the shortest address of the inputs that count.
 func (g group) values() url.Values {
 	query := url.Values{}
-	for _, in := range g {
-		if in.Value != "" {
-			query.Set(in.Path, in.Value)
-		}
+	for _, in := range g.Given() {
+		query.Set(strings.TrimSuffix(in.Path, in.Name)+in.nameIn(in.Unit), in.Value)
 	}
 	return query
 }
@@ -89,22 +204,8 @@ func (g group) values() url.Values {
 func (g group) numberFaults() error {
 	var faults []error
 	for _, in := range g {
-		if _, err := in.number(); in.IsNumber() {
-			faults = append(faults, err)
-		}
+		_, err := in.typed()
+		faults = append(faults, err)
 	}
 	return errors.Join(faults...)
-}
-
-// mark puts each fault beside its input, and returns them all for the top of the page.
-func (g group) mark(err error) []fault {
-	faults := faultsOf(err)
-	for i, f := range faults {
-		if in := g.named(f.Field); in != nil {
-			in.Error = f.Message
-		} else {
-			faults[i].Field = ""
-		}
-	}
-	return faults
 }

@@ -4,14 +4,18 @@ import (
 	"bytes"
 	"html"
 	"io"
+	"maps"
 	"mime/multipart"
 	"net/http"
 	"net/http/httptest"
 	"net/url"
 	"os"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
+
+	xhtml "golang.org/x/net/html"
 )
 
 const (
@@ -40,14 +44,65 @@ func do(h http.Handler, r *http.Request) *httptest.ResponseRecorder {
 
 // get takes the query as pairs of name and value.
 func get(path string, pairs ...string) *httptest.ResponseRecorder {
-	query := url.Values{}
-	for i := 0; i < len(pairs); i += 2 {
-		query.Add(pairs[i], pairs[i+1])
-	}
-	if len(query) > 0 {
-		path = link(path, query)
+	if len(pairs) > 0 {
+		path = link(path, with(url.Values{}, pairs...))
 	}
 	return do(site, httptest.NewRequest("GET", path, nil))
+}
+
+func with(query url.Values, pairs ...string) url.Values {
+	query = maps.Clone(query)
+	for i := 0; i < len(pairs); i += 2 {
+		query.Set(pairs[i], pairs[i+1])
+	}
+	return query
+}
+
+// typedInto returns what a browser would send of a page's form.
+func typedInto(w *httptest.ResponseRecorder) url.Values {
+	query := url.Values{}
+	for n := range must(xhtml.Parse(bytes.NewReader(w.Body.Bytes()))).Descendants() {
+		has := map[string]string{}
+		for _, a := range n.Attr {
+			has[a.Key] = a.Val
+		}
+		_, checked := has["checked"]
+		_, selected := has["selected"]
+		switch {
+		case n.Type != xhtml.ElementNode:
+		case n.Data == "input" && (has["type"] != "checkbox" || checked):
+			query.Set(has["name"], has["value"])
+		case n.Data == "textarea" && n.FirstChild != nil:
+			query.Set(has["name"], n.FirstChild.Data)
+		case n.Data == "option" && selected:
+			at := slices.IndexFunc(n.Parent.Attr, func(a xhtml.Attribute) bool { return a.Key == "name" })
+			query.Set(n.Parent.Attr[at].Val, has["value"])
+		}
+	}
+	return query
+}
+
+// press sends a page's form to a path, with some boxes changed or a button pressed.
+func press(w *httptest.ResponseRecorder, path string, pairs ...string) *httptest.ResponseRecorder {
+	return get(link(path, with(typedInto(w), pairs...)))
+}
+
+// pressWithFile posts it.
+func pressWithFile(w *httptest.ResponseRecorder, path, name, content string, pairs ...string) *httptest.ResponseRecorder {
+	var all []string
+	for name, values := range with(typedInto(w), pairs...) {
+		all = append(all, name, values[0])
+	}
+	return upload(path, name, content, all...)
+}
+
+func lacks(t *testing.T, w *httptest.ResponseRecorder, texts ...string) {
+	t.Helper()
+	for _, text := range texts {
+		if strings.Contains(html.UnescapeString(w.Body.String()), text) {
+			t.Errorf("the body has %q", text)
+		}
+	}
 }
 
 func post(path, body string) *httptest.ResponseRecorder {
@@ -76,7 +131,7 @@ func shows(t *testing.T, w *httptest.ResponseRecorder, status int, texts ...stri
 	t.Helper()
 	rest := html.UnescapeString(w.Body.String())
 	if w.Code != status {
-		t.Errorf("status %d, want %d: %.300s", w.Code, status, regexp.MustCompile(`(?s)^.*id="faults"`).ReplaceAllString(rest, ""))
+		t.Errorf("status %d, want %d: %.200q", w.Code, status, rest[max(0, strings.Index(rest, `id="faults"`)):])
 	}
 	for _, text := range texts {
 		_, after, found := strings.Cut(rest, text)

@@ -7,14 +7,18 @@ const (
 	maxBodyBytes     = 4 << 20
 	maxAddressBytes  = 64 << 10
 	maxFormFields    = 5000
-	maxUnzippedBytes = 32 << 20 // of a workbook
-	maxCopyBytes     = 8 << 20  // of an annotated list
+	maxUnzippedBytes = 32 << 20  // of a workbook
+	maxCopyBytes     = 8 << 20   // of an annotated list
+	maxCarriedBytes  = 1 << 20   // of a list that its page carries to the next request
+	maxTableBytes    = 512 << 10 // of a cam's points
 	maxCycleSteps    = 1000
 	maxListRows      = 50_000
-	maxShown         = 200 // codes of a text, or rows of a list, on one page
-	maxFormRows      = 100 // of a cycle, or of any other list in a form
+	maxShown         = 200  // codes of a text, or rows of a list, on one page
+	maxFormRows      = 100  // of a cycle, or of any other list in a form
+	maxHoles         = 2000 // of a drilling plan
 	maxProgramBytes  = 4 << 10
 	maxCamWork       = 3_000_000 // about a second for each call
+	maxTriangles     = 300_000   // of a solid: 15 MB of STL
 	maxTablePoints   = 36_001
 )
 

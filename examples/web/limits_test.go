@@ -33,7 +33,9 @@ func TestSizesAreLimited(t *testing.T) {
 	shows(t, post("/api/size", cycleOf(maxCycleSteps+1)), 400, "takes 1000", `"field":"cycle"`)
 	shows(t, get(upload("/size/load", "a.json", cycleOf(maxFormRows)).Header().Get("Location")), 200, `id="result"`)
 	shows(t, upload("/size/load", "a.json", cycleOf(maxFormRows+1)), 400, "100 rows")
-	shows(t, picker("cycle[500].dwell_s", "1"), 400, "100 rows")
+	shows(t, get(link("/size", must(queryOf([]byte(cycleOf(maxFormRows+1)))))), 400, "100 rows")
+	shows(t, upload("/size", "", "", "note", strings.Repeat("x", 5*maxAddressBytes)), 413, "256 KiB")
+	shows(t, upload("/cam/load", "a.csv", strings.Repeat("1,1\n", maxTableBytes/2), "speed_rpm", "1"), 400, "512 KiB")
 	shows(t, get("/cam/table.csv", "program", strings.Repeat("dwell 1,", 1000)), 400, "4 KiB")
 	spikes := strings.Repeat("rise 90000 2 mcv99.9999, fall 90000 2 mcv99.9999, ", 76) + "dwell"
 	shows(t, get("/cam/outline.dxf", "program", spikes, "follower", "knife", "base_radius_mm", "0.001"), 400, "too intricate")

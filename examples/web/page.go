@@ -1,42 +1,50 @@
 package main
 
 import (
-	"fmt"
+	"encoding/base64"
 	"html/template"
 	"io"
-	"math"
 	"net/http"
-	"strconv"
-	"strings"
+	"net/url"
+	"time"
 
+	"github.com/camdrive/camdrive/cam"
 	"github.com/camdrive/camdrive/catalog"
+	"github.com/camdrive/camdrive/examples/internal/chart"
+	"github.com/camdrive/camdrive/examples/internal/cli"
 	"github.com/camdrive/camdrive/examples/internal/summary"
+	"github.com/camdrive/camdrive/internal/number"
 	"github.com/camdrive/camdrive/partno/bom"
-	"github.com/camdrive/camdrive/sizing/selection"
+	"github.com/camdrive/camdrive/partno/datasheet"
 )
 
 // A page is a template that takes one type of view.
 type page[View any] struct{ *template.Template }
 
 var pageFuncs = template.FuncMap{
-	"vendors": catalog.Vendors, "margin": summary.Margin, "checkLink": checkLink, "letter": bom.ColumnLetter, "figure": figure,
-	"words":       strings.NewReplacer("_", " ", "-", " ").Replace,
-	"value":       func(s selection.Step) string { return strings.TrimPrefix(s.String(), s.Name+": ") },
-	"lifeHeading": func() string { return summary.LifeHeading },
-	"caveat":      func() string { return summary.Caveat },
+	"checkLink": checkLink, "partLink": partLink, "words": words, "capital": capital, "figure": figure,
+	"margin": summary.Margin, "laws": cam.Names, "letter": bom.ColumnLetter,
+	"caveat":       func() string { return summary.Caveat },
+	"lifeHeading":  func() string { return summary.LifeHeading },
+	"stretchesKey": func() string { return summary.StretchesKey },
+	"at":           func(b datasheet.Block, v catalog.Vendor) vendorBlock { return vendorBlock{b, v} },
+	"opener":       func(file *input, path string) opener { return opener{file, path} },
+	"machines":     func() []machineGroup { return machineGroups },
 }
 
+// An opener is a box for a file, with the route that reads the file into the form.
+type opener struct {
+	File *input
+	Path string
+}
+
+// orderLineFormat has tabs, so that a copied order falls into the columns of a spreadsheet.
+const orderLineFormat = "%d\t%s\t%s\t%s\n"
+
+// newPage puts a page's templates together with the pieces that all pages share.
 func newPage[View any](name string) page[View] {
-	return page[View]{template.Must(template.New("layout.html").Funcs(pageFuncs).ParseFS(files, "pages/layout.html", "pages/"+name+".html"))}
-}
-
-// figure gives five digits, and no exponent at everyday sizes.
-func figure(v float64) string {
-	if math.IsInf(v, 0) {
-		return strings.Replace(fmt.Sprint(v), "Inf", "∞", 1)
-	}
-	v, _ = strconv.ParseFloat(strconv.FormatFloat(v, 'g', 5, 64), 64)
-	return strconv.FormatFloat(v, 'f', -1, 64)
+	layout := template.New("layout.html").Funcs(pageFuncs)
+	return page[View]{template.Must(layout.ParseFS(files, "pages/shared/*.html", "pages/"+name+"*.html"))}
 }
 
 func (p page[View]) render(status int, view View) (reply, error) {
@@ -52,4 +60,36 @@ var errorTemplate = newPage[[]fault]("error")
 func errorPage(err error) reply {
 	out, _ := errorTemplate.render(statusOf(err), faultsOf(err)) // it prints only text
 	return out
+}
+
+func figure(x float64) string { return number.Format(x, 5) }
+
+func withUnit(value, unit string) string {
+	if unit == "" || unit == "°" || unit == "′" || unit == "″" {
+		return value + unit
+	}
+	return value + " " + unit
+}
+
+// A stamp tells the reader of a printed page where it came from.
+type stamp struct {
+	Date, Version string
+	Address       string // empty if the input is too long for one
+}
+
+func (r request) stamp(path string, query url.Values) stamp {
+	s := stamp{Date: time.Now().Format(time.DateOnly), Version: cli.Version()}
+	if address := link(path, query); len(address) <= maxAddressBytes {
+		s.Address = "http://" + r.host + address // behind a proxy, the script puts the scheme and the host right
+	}
+	return s
+}
+
+// pictureAt gives the source of a picture: its own address, or the picture itself if the input is too long for one.
+func pictureAt(path string, query url.Values, draw func() (chart.Picture, error)) (template.URL, error) {
+	if address := link(path, query); len(address) <= maxAddressBytes/2 {
+		return template.URL(address), nil
+	}
+	out, err := drawn(draw())
+	return template.URL("data:" + svgType + ";base64," + base64.StdEncoding.EncodeToString(out.body)), err
 }

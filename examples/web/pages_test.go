@@ -1,25 +1,20 @@
 package main
 
 import (
-	"encoding/base64"
 	"encoding/json"
 	"fmt"
-	"io/fs"
 	"net/http/httptest"
 	"net/url"
 	"strings"
 	"testing"
 
-	"github.com/google/go-cmp/cmp"
-	"github.com/xuri/excelize/v2"
-
-	"github.com/camdrive/camdrive/examples/size/duties"
 	"github.com/camdrive/camdrive/partno"
 	"github.com/camdrive/camdrive/sizing/selection"
 )
 
 func TestCheck(t *testing.T) {
-	shows(t, get("/"), 200, "<textarea")
+	shows(t, get("/"), 200, `name="code"`, "Axes", "Tables", "Clutches")
+	shows(t, get("/", "code", "TGX35-M"), 200, ">ok<")
 	shows(t, get("/check", "code", "CRA2010A-1AF-L10O0"), 200, "L10<mark>O</mark>0", ">invalid<", `href="/check?code=CRA2010A-1AF-L1000"`)
 	shows(t, get("/check", "code", "CRA1610A-1BF-L992", "vendor", "kamo"), 200, ">ok<", "no surface treatment", "code=CRA1610A-0BF-L992&vendor=ras")
 	shows(t, get("/check", "code", "CPC4012B-1A"), 200, `class="caveat"`)
@@ -32,122 +27,45 @@ func TestCheck(t *testing.T) {
 }
 
 func TestBuild(t *testing.T) {
-	build := func(picks string) *httptest.ResponseRecorder {
-		return get(link("/build", url.Values{"pick": strings.Fields(picks)}))
+	build := func(picks string, pairs ...string) *httptest.ResponseRecorder {
+		return get(link("/build", with(url.Values{"pick": strings.Fields(picks)}, pairs...)))
 	}
 	shows(t, build(""), 200, `value="CRA"`, `value="TGX"`)
 	shows(t, build("TGX 35"), 200, `value="M"`, "So far", "TGX35")
-	shows(t, build("TGX 35 M"), 200, "TGX35-M", ">ok<")
-	if w := build("OB 35 M"); w.Code != 200 || strings.Contains(w.Body.String(), `class="report"`) {
-		t.Errorf("picks left over from another series gave a code, status %d", w.Code)
-	}
+	shows(t, build("TGX 35 M"), 200, `id="run" hidden`, "TGX35-M", ">ok<")
+	lacks(t, build("OB 35 M"), `class="report"`)
+
+	const rack, second = "CRA 2010A 1 A F L1000", "CRA2010A-1AF-L500"
+	shows(t, build(rack), 200, `value="`+second+`"`, `value="CPA2010B-1A"`, `data-copy="CRA2010A-1AF-L1000"`)
+	shows(t, build(rack, "count", "3"), 200, `data-copy="CRA2010A-1AF-L1000X3"`)
+	shows(t, build(rack, "count", "3", "second", second), 200, `data-copy="CRA2010A-1AF-L1000X3+L500X1"`)
+	shows(t, build(rack, "count", "2", "pinion", "CPA2010B-1A"), 200, `data-copy="CPA2010B-1A/CRA2010A-1AF-L1000X2"`)
+	shows(t, build(rack, "pinion", "CPA1610B-1A", "second", "TGX35-M"), 200, `data-copy="CRA2010A-1AF-L1000"`)
+	shows(t, build(rack, "count", "1.5"), 400, "How many is 1.5")
+	shows(t, build("RGD 1610A 1 A C400 A36X10", "pinion", "CPA1610B-1A"), 200,
+		`data-copy="RGD1610A-1A-C400-A36X10/CPA1610B-1A"`)
+	shows(t, build("CPA 2010B 1 A", "count", "2"), 200, `data-copy="CPA2010B-1AX2"`)
 }
 
-func TestList(t *testing.T) {
-	w := upload("/list", "部品.csv", "code,qty\nORS100,1\nTGX35-M,2\nTGX35-Q,1\nTGX35-M,3\n")
-	shows(t, w, 200, "部品.csv", "row 4", "TGX35-<mark>Q</mark>", "row 2", ">incomplete<", "Totals", ">5<", "TGX35-M")
-	const prefix = "data:text/csv;base64,"
-	if annotated := string(must(base64.StdEncoding.DecodeString(attribute(t, w, prefix)[len(prefix):]))); !strings.Contains(annotated, "TGX35-Q,1,invalid") {
-		t.Errorf("the copy is %s", annotated)
-	}
+func TestPart(t *testing.T) {
+	shows(t, get("/part"), 200, "Kamo", "code=CRA&vendor=kamo", "Tsubaki", "code=TGX&vendor=tsubaki")
+	shows(t, get("/part", "code", "TGX"), 200, "Choose the size", "code=TGX35")
+	shows(t, get("/part", "code", "TGX35"), 200, "All sizes of TGX", "code=TGX35-M", "Ratings")
+	shows(t, get("/part", "code", "CRA2010A-1AF-L10O0"), 200, ">invalid<", "CRA2010A-1AF-L1000")
+	shows(t, get("/part", "code", "CRP008-R-S-1000"), 200, `id="no-plan"`, "Sejin")
+	shows(t, get("/part", "code", "CRA2010A-1AF-L1000X9999", "vendor", "kamo"), 200, "2000 holes", "Ratings")
+	shows(t, get("/part", "vendor", "acme"), 400, "acme")
 
-	book := excelize.NewFile()
-	if err := book.SetSheetRow("Sheet1", "A1", &[]string{"bracket for TGX36-M"}); err != nil {
-		t.Fatal(err)
+	// The catalog has ten holes in a rack of 1000 mm, and five in one of 500.
+	run := []string{"code", "CRA2010A-1AF-L1000X3+L500X1", "vendor", "kamo"}
+	w := get("/part", run...)
+	shows(t, w, 200, "Drilling plan", "Rated force", "1500 N", "code=CJ20B&vendor=kamo")
+	shows(t, get(attribute(t, w, "/part/plan.svg")), 200, "<svg")
+	if holes := get("/part/holes.csv", run...).Body.String(); strings.Count(holes, "\n") != 1+35 {
+		t.Errorf("the holes are %s", holes)
 	}
-	shows(t, upload("/list", "a.xlsx", must(book.WriteToBuffer()).String()), 200, "Sheet1, row 1, column A, mentioned", ">invalid<")
-	shows(t, upload("/list", "a.csv", "a,b\n7,TGX35-M\n", "quantity_column", "A"), 200, "Totals", ">7<")
-	shows(t, upload("/list", "a.csv", strings.Repeat("ORS100\n", maxShown)+"TGX35-Q\n"), 200, "TGX35-<mark>Q</mark>", "1 more")
-	shows(t, upload("/list", "a.csv", ""), 400, "empty")
-	shows(t, upload("/list", "a.csv", "TGX35-M", "code_column", "nowhere"), 400, "nowhere")
-	shows(t, post("/list", "TGX35-M"), 400, "multipart")
-}
-
-// Loading a sample leads to its result, from which it is saved unchanged.
-func TestEverySampleSurvivesTheForm(t *testing.T) {
-	for _, name := range must(fs.Glob(duties.Files(), "*.json")) {
-		file := must(fs.ReadFile(duties.Files(), name))
-		address := upload("/size/load", name, string(file)).Header().Get("Location")
-		shows(t, get(address), 200, `id="result"`, "Calculation sheet")
-		saved, err := selection.ParseDuty(get(strings.Replace(address, "/size", "/size/duty.json", 1)).Body.Bytes())
-		if diff := cmp.Diff(must(selection.ParseDuty(file)), saved); err != nil || diff != "" {
-			t.Errorf("%s: %v\n%s", name, err, diff)
-		}
-	}
-	for _, kind := range selection.Kinds() {
-		w := get("/size", "kind", string(kind))
-		for _, f := range kind.Fields() {
-			shows(t, w, 200, `id="`+f.Name+`"`)
-		}
-	}
-}
-
-func picker(pairs ...string) *httptest.ResponseRecorder {
-	query := must(queryOf(must(selection.ParseDuty([]byte(readFile(pickerDuty))))))
-	for i := 0; i < len(pairs); i += 2 {
-		query.Set(pairs[i], pairs[i+1])
-	}
-	return get(link("/size", query))
-}
-
-func TestSize(t *testing.T) {
-	w := picker()
-	shows(t, w, 200, "717.28 N", "393.2 N", "CRA2010A", ">pass<", "/size/chart.svg", "Calculation sheet", "Catalogs")
-	shows(t, get(attribute(t, w, "/size/chart.svg")), 200, "<svg")
-	shows(t, picker("service_factor", "0.5"), 200, "Warnings", "service_factor", "Governing check")
-	shows(t, picker("part", "CRA1610A-1BF-L992", "vendor", "kamo"), 200, `id="result"`, "CRA1610A", ">fail<")
-	shows(t, picker("add", "cycle"), 200, `id="cycle[4].dwell_s"`)
-	shows(t, picker("remove", "cycle[0]"), 200, `name="cycle[0].dwell_s"`, `value="0.5"`)
-	shows(t, picker("mass_kg", " .12e3 ", "cycle[2].distance_mm", "−1800"), 200, "717.28 N")
-}
-
-func TestAnErrorStandsBesideItsField(t *testing.T) {
-	for path, value := range map[string]string{
-		"mass_kg": "-1", "friction": "0,01", "incline_deg": "91", "cycle[0].law": "modifed", "cycle[2].accel_m_s2": "",
-		"drive.ratio": "", "grade": "best", "pinions": "1.5", "part": "TGX35-M", "keyway": "yes", "life_h": "Inf",
-	} {
-		w := picker(path, value)
-		shows(t, w, 400, `href="#`+strings.NewReplacer("[", "%5b", "]", "%5d").Replace(path)+`"`, `aria-describedby="`+path+`.help" aria-invalid="true"`, `id="`+path+`.help"`, `class="error"`)
-		if n := strings.Count(w.Body.String(), "aria-invalid"); n != 1 {
-			t.Errorf("%s = %q marks %d fields", path, value, n)
-		}
-	}
-	shows(t, picker("cycle[2].distance_mm", "-1700"), 400, "100 mm")
-	shows(t, get("/size", "kind", "rack"), 400, "rack")
-	shows(t, upload("/size/load", "a.json", `{"kind": "linear"}`), 400, "mass_kg is missing")
-}
-
-func TestCam(t *testing.T) {
-	w := get("/cam")
-	shows(t, w, 200, "Base radius", "30°")
-	shows(t, get(attribute(t, w, "/cam/chart.svg")), 200, "<svg")
-	shows(t, get(attribute(t, w, "/cam/outline.svg")), 200, "<svg")
-	shows(t, get(attribute(t, w, "/cam/table.csv")), 200, "angle_deg", "\n60,")
-	shows(t, get(attribute(t, w, "/cam/outline.dxf")), 200, "\nARC", "OUTLINE", "EOF")
-
-	// An eccentric circle: the acceleration is e·ω², and the follower lifts off where m·e·ω² = F₀.
-	const eccentric = "rise 20 180 harmonic, fall 20 180 harmonic"
-	shows(t, get("/cam", "program", eccentric, "speed_rpm", "60", "follower", "flat", "base_radius_mm", "40", "mass_kg", "1", "preload_n", "100"),
-		200, "-394.78 to 394.78 mm/s²", "Least convex radius", "50 mm", "954.93 rpm")
-	shows(t, get("/cam", "program", "rise 20 40 MS, fall 20 40 MS, dwell", "follower", "flat", "base_radius_mm", "5"), 200, "undercut", "/cam/outline.svg")
-	w = get("/cam", "program", "rise 20 180 constant-velocity, fall 20 180 constant-velocity", "follower", "flat", "curvature_radius_mm", "5")
-	shows(t, w, 200, ">fail<", "undercut")
-	shows(t, get(attribute(t, w, "/cam/outline.svg")), 200, "trial base")
-	shows(t, get("/cam", "program", "index 90 270 MS, dwell"), 200, "/cam/chart.svg")
-	for field, query := range map[string][]string{
-		"program":            {"program", "rise 12,5 180 MS"},
-		"points":             {"program", eccentric, "points", fmt.Sprint(maxTablePoints + 1)},
-		"speed_rpm":          {"program", eccentric, "speed_rpm", "-1"},
-		"roller_diameter_mm": {"program", eccentric, "follower", "roller", "base_radius_mm", "40"},
-		"base_radius_mm":     {"program", eccentric, "follower", "flat"},
-		"bore_mm":            {"program", eccentric, "follower", "flat", "base_radius_mm", "40", "bore_mm", "100"},
-		"offset_mm":          {"program", eccentric, "follower", "flat", "base_radius_mm", "40", "offset_mm", "5"},
-		"mass_kg":            {"program", eccentric, "follower", "flat", "base_radius_mm", "40", "speed_rpm", "1", "mass_kg", "-1"},
-	} {
-		t.Run(field, func(t *testing.T) {
-			shows(t, get("/cam", query...), 400, `aria-describedby="`+field+`.help" aria-invalid`)
-		})
-	}
+	shows(t, get("/part/plan.dxf", run...), 200, "CIRCLE", "EOF")
+	shows(t, get("/part/holes.csv", "code", "CRP008-R-S-1000"), 400, `value="CRP008-R-S-1000"`, `id="faults"`)
 }
 
 func TestTheAPIGivesTheToolsJSON(t *testing.T) {
@@ -159,6 +77,8 @@ func TestTheAPIGivesTheToolsJSON(t *testing.T) {
 	}
 	file := readFile(pickerDuty)
 	duty := must(selection.ParseDuty([]byte(file)))
+	same(post("/api/size", strings.Replace(file, "{", `{"vendor": "ras",`, 1)),
+		must(json.Marshal(must(must(selection.Select(duty)).ForVendor("ras")))))
 	same(get("/api/check", "code", "CRA1610A-1BF-L1000"), must(json.Marshal(partno.Check("CRA1610A-1BF-L1000"))))
 	same(post("/api/size", file), must(json.Marshal(must(selection.Select(duty)))))
 	same(post("/api/size?part=CRP008-R-S-1000", file), must(json.Marshal(must(selection.Verify(duty, "CRP008-R-S-1000", "")))))
@@ -184,6 +104,8 @@ func TestUsersTextStaysText(t *testing.T) {
 	withComment := []string{"program", "rise 9 180 MS, fall 9 180 MS # " + attack, "follower", "flat", "base_radius_mm", "30"}
 	for i, w := range []*httptest.ResponseRecorder{
 		get("/check", "code", "TGX35-M "+attack), get("/check", "code", "TGX35-"+attack), get("/check", "vendor", attack),
+		get("/part", "code", attack), get("/part/plan.dxf", "code", attack), picker(attack, attack),
+		picker("cycle[0].name", attack), picker("mass_kg:unit", attack), get("/cam", "motion", "table", "table", attack),
 		get("/build", "pick", attack), get("/size", "kind", attack), get("/api/check", "code", attack),
 		picker("note", attack), picker("mass_kg", attack), picker("grade", attack), picker("part", attack), picker("cycle[0].law", attack),
 		upload("/list", attack+".csv", "code\nTGX35-Q "+attack, "encoding", ""), upload("/list", "a.csv", "x", "encoding", attack),

@@ -18,16 +18,33 @@ const (
 )
 
 func pageRoutes() map[string]job {
-	return map[string]job{
-		"GET /{$}":   checkPage,
-		"GET /check": checkPage,
-		"GET /build": buildPage,
-		"GET /list":  listPage, "POST /list": posted(maxAddressBytes, checkedListPage),
-		"GET /size": sizePage, "GET /size/duty.json": dutyFile, "GET /size/chart.svg": cycleChart,
-		"POST /size/load": posted(maxAddressBytes, loadDuty),
-		"GET /cam":        camPage, "GET /cam/chart.svg": ofCam(camChart), "GET /cam/outline.svg": ofCam(camOutline),
-		"GET /cam/table.csv": ofCam(camTable), "GET /cam/outline.dxf": ofCam(camDXF),
+	// A posted form has room for its longest box, and for all the others.
+	const dutyBytes, camBytes, listBytes = 4 * maxAddressBytes, 2 * maxTableBytes, 2 * maxCarriedBytes
+	routes := map[string]job{
+		"GET /{$}":               homePage,
+		"GET /check":             checkPage,
+		"GET /build":             buildPage,
+		"GET /part":              partPage,
+		"GET /part/plan.svg":     ofPlan(planPicture),
+		"GET /part/holes.csv":    ofPlan(planHoles),
+		"GET /part/plan.dxf":     ofPlan(planDrawing),
+		"GET /list":              listPage,
+		"POST /list":             posted(listBytes, ofList(nil)),
+		"POST /list/checked.csv": posted(listBytes, ofList(listCopy)),
+		"POST /list/order.csv":   posted(listBytes, ofList(listOrder)),
+		"POST /size/load":        posted(dutyBytes, loadDuty),
+		"POST /cam/load":         posted(camBytes, loadTable),
 	}
+	eitherWay := func(maxBytes int, jobs map[string]job) {
+		for path, do := range jobs {
+			routes["GET "+path], routes["POST "+path] = do, posted(maxBytes, do)
+		}
+	}
+	eitherWay(dutyBytes, map[string]job{
+		"/size": sizePage, "/size/duty.json": ofDuty((*dutyForm).saved), "/size/chart.svg": ofDuty(cycleChart),
+	})
+	eitherWay(camBytes, camRoutes())
+	return routes
 }
 
 var apiRoutes = []struct {
