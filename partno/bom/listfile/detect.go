@@ -84,7 +84,7 @@ func detectText(rawHead []byte, r io.Reader, encoding string, budget *limit.Budg
 	case flatODS:
 		return workbook("a flat ods workbook", func(emit grid.Emit) error { return ods.ReadFlat(r, budget, emit) }), nil
 	case htmlPage:
-		read := func(emit grid.Emit) error { return htmltable.Read(r, budget, emit) }
+		read := func(emit grid.Emit) error { return damaged(htmltable.Read(r, budget, emit)) }
 		return &List{format: "an HTML page", decoder: decoder, read: read}, nil
 	}
 	return nil, refusal.Format("XML, but not a spreadsheet", refusal.SaveAs)

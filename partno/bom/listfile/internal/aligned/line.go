@@ -105,7 +105,10 @@ func (l line) cut(between func(before field, next word) bool) (parted line) {
 // sets on the right of its cell, and after the piece of a wrapped code, which fills its cell.
 func endsCell(before field, next word) bool {
 	text := before[0].text
-	return len(before) == 1 && (strings.HasSuffix(text, "-") || isNumber(text) && !thousands.MatchString(text+" "+next.text))
+	if len(before) > 1 {
+		return false
+	}
+	return strings.HasSuffix(text, "-") || isNumber(text) && !thousands.MatchString(text+" "+next.text)
 }
 
 var thousands = regexp.MustCompile(`^\d{1,3} \d{3}([.,]\d+)?$`)

@@ -146,7 +146,7 @@ func spread(l line, strips []strip) []string {
 	}
 	for _, f := range l.cut(func(before field, next word) bool {
 		own, other := nearest(strips, before.span()), nearest(strips, next.span)
-		beginsCell := isNumber(before.String()) ||
+		beginsCell := len(before) == 1 && isNumber(before[0].text) ||
 			before.span().overlap(strips[own].span) > 0 && next.sharesEdge(strips[other].span)
 		// A line of one field is a sentence, unless it has the piece of a wrapped code.
 		return own != other && (beginsCell && len(l) > 1 || strings.HasSuffix(next.text, "-"))

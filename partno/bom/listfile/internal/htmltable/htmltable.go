@@ -6,6 +6,7 @@ package htmltable
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
 	"io"
 	"strings"
@@ -66,7 +67,7 @@ func (p *page) finish(err error) error {
 	case err != io.EOF:
 		return err
 	case len(p.tables) > 0 && !p.ended:
-		return fmt.Errorf("%w: it ends inside a table", refusal.ErrDamaged)
+		return errors.New("it ends inside a table")
 	}
 	for err = nil; len(p.tables) > 0 && err == nil; {
 		err = p.endTable()
@@ -98,8 +99,7 @@ func (p *page) begin(t tag) (err error) {
 		p.breakLine(false)
 	}
 	if err = cmp.Or(err, p.looks.enter(t)); len(p.tables) > 0 && (t.name == "td" || t.name == "th") {
-		p.innermost().beginCell(t)
-		err = cmp.Or(err, p.budget.Work(p.innermost().column-p.innermost().open.column))
+		err = cmp.Or(err, p.innermost().beginCell(t, p.budget))
 	}
 	return err
 }

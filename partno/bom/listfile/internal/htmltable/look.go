@@ -21,10 +21,12 @@ type tag struct {
 	number           string // the value behind the text, where Excel or LibreOffice wrote the page
 }
 
+var neverClosed = []string{"br", "hr", "img", "col", "input", "meta", "link", "wbr"}
+
 func readTag(tokens *html.Tokenizer, selfClosing bool) tag {
 	name, more := tokens.TagName()
 	t := tag{name: string(name)}
-	t.isEmpty = selfClosing || slices.Contains([]string{"br", "hr", "img", "col", "input", "meta", "link", "wbr"}, t.name)
+	t.isEmpty = selfClosing || slices.Contains(neverClosed, t.name)
 	for more {
 		var key, value []byte
 		switch key, value, more = tokens.TagAttr(); string(key) {

@@ -2,12 +2,14 @@ package htmltable
 
 import (
 	"cmp"
+	"fmt"
 	"slices"
 	"strconv"
 	"strings"
 	"unicode"
 
 	"github.com/camdrive/camdrive/partno/bom/listfile/internal/grid"
+	"github.com/camdrive/camdrive/partno/bom/listfile/internal/limit"
 )
 
 // table is an open table, and the row that it is in.
@@ -31,7 +33,7 @@ type cell struct {
 
 func (p *page) innermost() *table { return p.tables[len(p.tables)-1] }
 
-func (t *table) beginCell(tag tag) {
+func (t *table) beginCell(tag tag, budget *limit.Budget) error {
 	// The bounds are those of the HTML standard.
 	count := func(text string, most int) int {
 		n, _ := strconv.Atoi(strings.TrimSpace(text))
@@ -49,6 +51,10 @@ func (t *table) beginCell(tag tag) {
 			t.above[i] = t.open
 		}
 	}
+	if len(t.row) > grid.MaxColumns {
+		return fmt.Errorf("a row has over %d cells", grid.MaxColumns)
+	}
+	return budget.Work(t.column - t.open.column)
 }
 
 func (t *table) reachesHere(column int) bool {

@@ -43,7 +43,8 @@ func rowsOf(p part, budget *limit.Budget) (own, quoted []bom.Row, err error) {
 	inHistory := false
 	if p.mediaType == "text/html" {
 		err = htmltable.Read(decoded, budget, func(row bom.Row) error {
-			if inHistory = inHistory || historyBegins.MatchString(strings.Join(row.Cells, " ")); inHistory || row.Mention {
+			inHistory = inHistory || historyBegins.MatchString(strings.Join(row.Cells, " "))
+			if inHistory || row.Mention {
 				return into(&quoted)(row)
 			}
 			return into(&own)(row)

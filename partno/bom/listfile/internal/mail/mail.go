@@ -16,6 +16,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/camdrive/camdrive/internal/delimited"
 	"github.com/camdrive/camdrive/partno"
 	"github.com/camdrive/camdrive/partno/bom"
 	"github.com/camdrive/camdrive/partno/bom/listfile/internal/grid"
@@ -33,8 +34,12 @@ var (
 // Is reports whether a file begins with the headers of an email, or has an encoded
 // part. One with broken headers is so refused, and never searched as plain text.
 func Is(head []byte) bool {
+	if len(head) == delimited.SampleBytes { // the headers may go on past it
+		head = head[:bytes.LastIndexByte(head, '\n')+1]
+	}
 	head = tidied(head)
-	return telltale.Match(headers.Find(head)) || bytes.Contains(bytes.ToLower(head), []byte("\ncontent-transfer-encoding:"))
+	hasEncodedPart := bytes.Contains(bytes.ToLower(head), []byte("\ncontent-transfer-encoding:"))
+	return hasEncodedPart || telltale.Match(headers.Find(head))
 }
 
 // tidied gives all lines one end, as package multipart needs, unless a part holds raw bytes.

@@ -98,7 +98,8 @@ var looseParam = regexp.MustCompile(`(?i)(filename|boundary)\*?= *(?:"([^"]*)"|(
 
 // rawParam finds a parameter that package mime refuses, such as a name with spaces and no quotes.
 func rawParam(header textproto.MIMEHeader, name string) string {
-	for _, m := range looseParam.FindAllStringSubmatch(header.Get("Content-Disposition")+";"+header.Get("Content-Type"), 4) {
+	params := header.Get("Content-Disposition") + ";" + header.Get("Content-Type")
+	for _, m := range looseParam.FindAllStringSubmatch(params, 4) {
 		if strings.EqualFold(m[1], name) {
 			return strings.TrimSpace(m[2] + m[3])
 		}

@@ -148,7 +148,8 @@ func (f Format) Text(text string) string {
 	}
 	// Only the first @ is filled, so that a code cannot multiply a long string.
 	i := slices.IndexFunc(f.text.tokens, func(t token) bool { return t.kind == textMark })
-	return strings.TrimLeft(literals(f.text.tokens[:i]), " ") + text + strings.TrimRight(literals(f.text.tokens[i:]), " ")
+	before, after := literals(f.text.tokens[:i]), literals(f.text.tokens[i:])
+	return strings.TrimLeft(before, " ") + text + strings.TrimRight(after, " ")
 }
 
 // Number shows a finite number, and reports whether it shows as a date or a time.

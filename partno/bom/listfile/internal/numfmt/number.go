@@ -55,9 +55,11 @@ func cutAtPoint(tokens []token) (whole, decimals []token) {
 
 // decimal fills a pattern such as #,##0.0#. It returns nothing for a number that it cannot show.
 func decimal(n float64, tokens []token) string {
-	grouped := false
+	grouped, afterDigit := false, false
 	for i, t := range tokens {
-		switch afterDigit := countDigits(tokens[:i]) > 0; {
+		switch {
+		case t.kind == digit:
+			afterDigit = true
 		case t == token{sign, "%"}:
 			n *= 100
 		case t != token{sign, ","} || !afterDigit:

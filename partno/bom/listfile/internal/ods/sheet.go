@@ -126,7 +126,7 @@ func (s *sheet) readCell(e xmlscan.Element, look style) (grid.Cell, error) {
 		cell.Text = cmp.Or(strings.TrimSpace(cell.Text), e.Attr("value"))
 		cell.Marks, cell.Number = cell.Marks|grid.Numeric, grid.Shown(n)
 	}
-	cell.Marks |= grid.MaybeStruck.If(slices.ContainsFunc(look.conditionals, s.strikes))
+	cell.Marks |= grid.MaybeStruck.If(look.mayStrike)
 	cell.Indent = look.indent
 	return cell, err
 }

@@ -14,16 +14,16 @@ type styleName struct{ family, name string }
 
 // style has what it sets itself. The rest comes from its parent.
 type style struct {
-	parent       string
-	setsStrike   bool
-	struck       bool
-	hidden       bool // of a sheet
-	indent       uint8
-	conditionals []string // the styles that it takes on under some condition
+	parent     string
+	setsStrike bool
+	struck     bool
+	hidden     bool // of a sheet
+	indent     uint8
+	mayStrike  bool // it takes on a struck style under some condition
 }
 
-// Both are far over what a spreadsheet program writes.
-const maxParents, maxConditionals = 16, 16
+// maxParents ends a chain that runs in a circle.
+const maxParents = 16
 
 func (d *document) readStyle(e xmlscan.Element) error {
 	s := style{parent: e.Attr("parent-style-name")}
@@ -38,9 +38,7 @@ func (d *document) readStyle(e xmlscan.Element) error {
 		case "paragraph-properties":
 			s.indent = indentOf(e.Attr("margin-left"))
 		case "map":
-			if len(s.conditionals) < maxConditionals {
-				s.conditionals = append(s.conditionals, e.Attr("apply-style-name"))
-			}
+			s.mayStrike = s.mayStrike || d.strikes(e.Attr("apply-style-name"))
 		}
 		return nil
 	})

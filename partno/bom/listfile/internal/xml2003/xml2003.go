@@ -40,12 +40,13 @@ func Read(text io.Reader, budget *limit.Budget, emit grid.Emit) error {
 	})
 }
 
-// namedFormats are those that this format spells in words. Dates need none, being stored as text.
+// namedFormats are those that this format spells in words.
 var namedFormats = map[string]string{
-	"General Number": "General", "Fixed": "0.00", "Standard": "#,##0.00", "Percent": "0.00%", "Scientific": "0.00E+00",
-	"Currency": "#,##0.00", "Euro Currency": `#,##0.00 "€"`, "Yes/No": "General", "True/False": "General",
-	"General Date": "yyyy-mm-dd hh:mm", "Short Date": "yyyy-mm-dd", "Medium Date": "d-mmm-yy", "Long Date": "yyyy-mm-dd",
-	"Short Time": "hh:mm", "Medium Time": "h:mm AM/PM", "Long Time": "hh:mm:ss", "On/Off": "General",
+	"General Number": "General", "Yes/No": "General", "True/False": "General", "On/Off": "General",
+	"Fixed": "0.00", "Standard": "#,##0.00", "Percent": "0.00%", "Scientific": "0.00E+00",
+	"Currency": "#,##0.00", "Euro Currency": `#,##0.00 "€"`,
+	"Short Date": "yyyy-mm-dd", "Medium Date": "d-mmm-yy", "Long Date": "yyyy-mm-dd",
+	"Short Time": "hh:mm", "Medium Time": "h:mm AM/PM", "Long Time": "hh:mm:ss", "General Date": "yyyy-mm-dd hh:mm",
 }
 
 func (b *workbook) readStyle(e xmlscan.Element) error {
@@ -106,7 +107,7 @@ func (s *sheet) readLine(line xmlscan.Element) error {
 		for column := first; column <= s.column; column++ {
 			s.columnStyles[column] = line.Attr("StyleID")
 		}
-		return s.budget.Work(16 * max(0, s.column-first))
+		return s.budget.Span(16 * max(0, s.column-first))
 	} else if line.Name != "Row" {
 		return nil
 	}
@@ -114,10 +115,11 @@ func (s *sheet) readLine(line xmlscan.Element) error {
 	s.row = min(row+line.Int("Span", 0), grid.MaxRows)
 	err := s.Each("Cell", func(e xmlscan.Element) error {
 		left := e.Int("Index", column+1)
-		area := grid.Area{Top: row, Left: left, Bottom: row + e.Int("MergeDown", 0), Right: left + e.Int("MergeAcross", 0)}
+		down, across := e.Int("MergeDown", 0), e.Int("MergeAcross", 0)
+		area := grid.Area{Top: row, Left: left, Bottom: row + down, Right: left + across}
 		column = min(area.Right, grid.MaxColumns)
 		cell, err := s.readCell(e, s.styles[cmp.Or(e.Attr("StyleID"), line.Attr("StyleID"), s.columnStyles[left])])
-		if err == nil && area.Bottom > area.Top {
+		if err == nil && down > 0 {
 			err = s.cells.Merge(area)
 		}
 		return cmp.Or(err, s.cells.Set(row, left, cell))
@@ -170,8 +172,8 @@ func (s *sheet) readConditions() error {
 			return err
 		}
 		return s.Each("Format", func(e xmlscan.Element) error {
-			style := e.Attr("Style")
-			strikes = strikes || strings.Contains(style, "line-through") && !strings.Contains(style, "line-through:none")
+			_, line, isSet := strings.Cut(e.Attr("Style"), "line-through:")
+			strikes = strikes || isSet && !strings.HasPrefix(line, "none")
 			return nil
 		})
 	})

@@ -16,6 +16,9 @@ import (
 // tag is read, since package xml takes ten times a tag's size to hold it.
 const maxTokenBytes = 1 << 20
 
+// maxAttributes keeps each search for one short.
+const maxAttributes = 200
+
 // Scanner is a place in a document.
 type Scanner struct {
 	decoder *xml.Decoder
@@ -70,7 +73,12 @@ func (s *Scanner) next() (xml.Token, error) {
 		if s.open = append(s.open, t.Name); len(s.open) > limit.MaxDepth {
 			return nil, limit.ErrTooDeep
 		}
+		if len(t.Attr) > maxAttributes {
+			return nil, fmt.Errorf("%w: it has a tag with over %d attributes", refusal.ErrTooBig, maxAttributes)
+		}
 		return token, s.budget.Tag(len(t.Attr))
+	case xml.CharData:
+		return token, s.budget.Work(len(t))
 	case xml.EndElement:
 		if len(s.open) == 0 || s.open[len(s.open)-1] != t.Name {
 			return nil, fmt.Errorf("its XML closes %.40q, which is not open", t.Name.Local)
