@@ -109,15 +109,22 @@ func TestFaultsNameWhatWasWritten(t *testing.T) {
 		`"legs": [{}, {}, {}]`: "legs has 3 entries, want at most 2",
 		`"legs": [{"distance_m": -6}, {"distance_in": 0}]`: "legs[0].distance_m a number from -5 to 5; " +
 			"legs[1].distance_in a number other than 0",
-		`"legs": [{"distance_mm": -1e-9}]`:              "legs[0].distance_mm at least 1e-06 either way",
-		`"legs": [{"distance_m": 1, "distance_in": 1}]`: "legs[0].distance_in is given twice, once as distance_m: keep one",
-		legs + `"pack": {}`:                             "pack.mass_kg is missing",
+		`"legs": [{"distance_mm": -1e-9}]`: "legs[0].distance_mm at least 1e-06 either way",
+		`"legs": [{"distance_m": 1, "distance_in": 1}]`: "legs[0].distance_in is given twice, " +
+			"once as distance_m: keep one",
+		legs + `"pack": {}`: "pack.mass_kg is missing",
 		legs + `"pack": {"mas_lb": 1}, "slope_rev": 1`: "pack.mas_lb is not a field of pack; " +
 			"did you mean mass_lb?; slope_rev at most 0.25",
 	} {
 		if _, got := read(fields); got != want {
 			t.Errorf("%s: got %q, want %q", fields, got, want)
 		}
+	}
+}
+
+func TestACodePageIsNamedAsTheCause(t *testing.T) {
+	if _, got := read("\"legs\": [{\"gait\": \"\x95\\\"}]"); !strings.Contains(got, "not in UTF-8") {
+		t.Error(got)
 	}
 }
 

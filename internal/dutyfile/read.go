@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/camdrive/camdrive/internal/near"
 	"github.com/camdrive/camdrive/internal/number"
@@ -51,7 +52,12 @@ func parse(data []byte) (node, *Fault) {
 	if fault != nil {
 		return node{}, fault
 	}
-	return readTree(text)
+	root, fault := readTree(text)
+	// In a code page such as Shift_JIS, half of a character may look like a backslash.
+	if fault != nil && !utf8.Valid(text) {
+		fault.Reason += "; the file is not in UTF-8, so save it as that first"
+	}
+	return root, fault
 }
 
 func kindOf(root node, kinds []Kind) (Kind, *Fault) {

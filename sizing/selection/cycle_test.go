@@ -117,7 +117,9 @@ func TestMeansAreTheIntegralsOfEveryLaw(t *testing.T) {
 		if name == "constant-velocity" {
 			continue
 		}
-		for _, c := range []struct{ inclineDeg, friction, efficiency float64 }{{0, 0, 0.5}, {20, 0.3, 0.7}, {90, 0, 0.9}} {
+		for _, c := range []struct{ inclineDeg, friction, efficiency float64 }{
+			{0, 0, 0.5}, {20, 0.3, 0.7}, {90, 0, 0.9},
+		} {
 			sin, cos := math.Sincos(c.inclineDeg * math.Pi / 180)
 			var byTurns, byTime, squares, motorSquares, peak, motorPeak float64
 			for _, way := range []float64{1, -1} {
@@ -269,7 +271,9 @@ func TestARingsSteps(t *testing.T) {
 func TestBadCycles(t *testing.T) {
 	back := move{DistanceMM: -100, TimeS: 1, RampS: 0.5}
 	for want, step := range map[string]move{
-		"cycle does not come back: it ends 150.5 mm from where it began, so add a move of -150.5 mm": {DistanceMM: 250.5, TimeS: 1, Law: "MS"},
+		"cycle does not come back: it ends 150.5 mm from where it began, so add a move of -150.5 mm": {
+			DistanceMM: 250.5, TimeS: 1, Law: "MS",
+		},
 
 		"cycle[1].distance_mm is missing":                 {PayloadKg: 3},
 		"cycle[1].dwell_s and distance_mm are both given": {DistanceMM: 100, DwellS: 1},
@@ -283,8 +287,9 @@ func TestBadCycles(t *testing.T) {
 			DistanceMM: 100, TimeS: 1, RampS: 0.3, DecelS: 0.8,
 		},
 		"cycle[1].time_s is missing or 0, and distance_mm needs it or speed_m_s; a move has": {DistanceMM: 100},
-		"cycle[1].time_s is missing or 0, and law needs":                                     {DistanceMM: 100, Law: "MS"},
-		"cycle[1].law is missing": {DistanceMM: 100, TimeS: 1},
+
+		"cycle[1].time_s is missing or 0, and law needs": {DistanceMM: 100, Law: "MS"},
+		"cycle[1].law is missing":                        {DistanceMM: 100, TimeS: 1},
 		"cycle[1].law and ramp_s are both given": {
 			DistanceMM: 100, TimeS: 1, Law: "MS", RampS: 0.1,
 		},

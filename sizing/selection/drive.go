@@ -74,7 +74,14 @@ func (d *Drive) topRPM() float64 {
 	return min(last, cmp.Or(d.MaxSpeedRPM, last))
 }
 
-func (d *Drive) conflicts() error {
+// maxStepsToChoose bounds the work: to choose, each part is judged at some forty ratios.
+const maxStepsToChoose = 200
+
+func (d *Drive) conflicts(steps int) error {
+	if d.Ratio == 0 && d.given() && steps > maxStepsToChoose {
+		reason := fmt.Sprintf("is missing, and is chosen only for a cycle of up to %d steps", maxStepsToChoose)
+		return &DutyError{Field: "drive.ratio", Reason: reason}
+	}
 	curve := listAt(d.PeakTorqueCurve)
 	for i, p := range curve {
 		if i > 0 && p.SpeedRPM <= curve[i-1].SpeedRPM || len(curve) == 1 && p.SpeedRPM == 0 {
@@ -108,6 +115,18 @@ type motor struct {
 	*rollerJob
 	mesh   mesh
 	phases []sizing.ShaftPhase
+	fine   []sizing.ShaftPhase // the same, with the samples that a curve needs
+}
+
+// motorBehind writes its phases into room, which may be nil.
+func (j *rollerJob) motorBehind(mesh mesh, room []sizing.ShaftPhase) motor {
+	mesh.Pinions = j.pinions
+	phases := j.AppendShaft(room[:0], mesh.Mesh)
+	m := motor{j, mesh, phases, phases}
+	if j.curve != nil {
+		m.fine = j.AppendSamples(phases, mesh.Mesh)
+	}
+	return m
 }
 
 // motorWork is the motor at one ratio.
@@ -126,7 +145,7 @@ func (m *motor) at(ratio float64) (w motorWork, err error) {
 	w.MotorLoads, err = drive.Loads(m.phases)
 	w.holdingNm, errHold = sizing.HoldingBrakeTorque(w.HoldingTorqueNm, m.factor())
 	if m.curve != nil {
-		w.onCurve, errCurve = drive.Against(m.curve, m.phases)
+		w.onCurve, errCurve = drive.Against(m.curve, m.fine)
 	}
 	if m.Drive.BrakeTorqueNm > 0 {
 		w.stop, errStop = m.Stop(sizing.BrakeStop{
@@ -182,9 +201,8 @@ func (j *rollerJob) checkDrive(r *Result, mesh mesh) (ratio float64, err error) 
 		r.checkGiven(j.stopCheck, j.stopLoad/j.pinions*mesh.stopFactor, mesh.stopRating)
 		return j.Drive.Ratio, nil
 	}
-	mesh.Pinions = j.pinions
-	j.phases = j.AppendShaft(j.phases[:0], mesh.Mesh, j.curve != nil)
-	m := motor{j, mesh, j.phases}
+	m := j.motorBehind(mesh, j.room)
+	j.room = m.fine
 	if ratio = j.Drive.Ratio; ratio == 0 {
 		ratio = m.bestRatio()
 	}

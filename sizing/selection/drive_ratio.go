@@ -46,7 +46,12 @@ func (m *motor) stride() float64 {
 // bestRatio has the least usage. Limits that bound the ratio on one side only have
 // no best, and get the ratio nearest to 1 that they allow.
 func (m *motor) bestRatio() float64 {
-	best, atEnd := search.Least(m.usage, leastRatio, mostRatio, m.stride())
+	most := mostRatio
+	if top := m.Drive.topRPM() * radPerRPM * m.mesh.PerRad / m.TopSpeed; top > leastRatio && top < most {
+		// The usage of the speed alone is ratio/top, so no ratio beyond this can be better than top.
+		most = min(most, 2*top*m.usage(top))
+	}
+	best, atEnd := search.Least(m.usage, leastRatio, most, m.stride())
 	if atEnd && m.holds(best) {
 		return m.lastThatHolds(best, 1)
 	}

@@ -2,6 +2,7 @@ package selection
 
 import (
 	"cmp"
+	"slices"
 
 	"github.com/camdrive/camdrive/catalog"
 	"github.com/camdrive/camdrive/internal/number"
@@ -24,10 +25,9 @@ func (j *rollerJob) showDrive(s *sheet, mesh mesh, pinionRPM float64) (stopLoad 
 	if !d.given() {
 		return 0
 	}
-	mesh.Pinions = j.pinions
-	m := motor{j, mesh, j.AppendShaft(nil, mesh.Mesh, j.curve != nil)}
+	m := j.motorBehind(mesh, nil)
 	w, err := m.at(s.ratio)
-	fine, errFine := d.at(w.ratio).Loads(j.AppendShaft(nil, mesh.Mesh, true))
+	fine, errFine := d.at(w.ratio).Loads(j.AppendSamples(slices.Clip(m.phases), m.mesh.Mesh))
 	if err := cmp.Or(err, errFine); err != nil {
 		s.note("The motor's loads cannot be worked out: %v.", err)
 		return 0

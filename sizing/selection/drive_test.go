@@ -1,7 +1,9 @@
 package selection_test
 
 import (
+	"bytes"
 	"cmp"
+	"encoding/json"
 	"fmt"
 	"math"
 	"slices"
@@ -157,6 +159,9 @@ func TestTheBestRatioHasTheGreatestMargin(t *testing.T) {
 		near(t, "ratio", value(part(t, selected(t, d), selection.Own, "R").Steps(), "drive_ratio"), want, 0)
 	}
 	refused(t, driven(func(d *selection.Drive) { d.Ratio = 0 }), "drive.ratio is missing")
+	long := driven(func(d *selection.Drive) { d.Ratio, d.MaxSpeedRPM = 0, 3000 })
+	long.Cycle = slices.Repeat(long.Cycle, 51)
+	refused(t, long, "up to 200 steps")
 }
 
 func TestEveryRatioInTheRangeHoldsAndNoneBeside(t *testing.T) {
@@ -280,4 +285,33 @@ func TestTheStretchesGiveTheRMSAndTheMotor(t *testing.T) {
 			near(t, "RMS force", catalog.Known(math.Sqrt(load/timeS)), 393.2, example)
 		}
 	}
+}
+
+func TestADriveAtTheEndsOfEveryRange(t *testing.T) {
+	seeded.Check(t, func(t *rapid.T) {
+		end := func(most float64) float64 { return rapid.SampledFrom([]float64{1e-6, 1, most}).Draw(t, "end") }
+		d := selection.Linear{
+			MassKg: end(1e9), SpeedMPerS: end(1e9), AccelS: end(1e9), DecelS: end(1e9),
+			InclineDeg: end(90), ServiceFactor: 1,
+			OwnRacks: &[]selection.OwnRack{{
+				Model: "R", LeadMM: end(1e5), PeakForceN: 1e9, RatedForceN: end(1e9), RatedRevolutions: end(1e15),
+				EStopForceN: end(1e9), MaxSpeedMPerS: 1e9, PinionInertiaKgM2: end(1e9), LifeExponent: 20,
+			}},
+		}
+		d.Drive = selection.Drive{
+			Ratio: rapid.SampledFrom([]float64{0, 1e-6, 1e4}).Draw(t, "ratio"), Efficiency: end(1),
+			InertiaKgM2:   end(1e9),
+			RatedTorqueNm: end(1e9), BrakeTorqueNm: end(1e9), ThermalTimeS: end(1e9),
+			PeakTorqueCurve: &[]selection.CurvePoint{{SpeedRPM: end(1e9), TorqueNm: end(1e9)}},
+		}
+		r, err := selection.Judge(d, selection.Options{Part: "R", Headroom: true})
+		if err != nil {
+			t.Fatal(err)
+		}
+		traced(t, r, r.Candidates[0])
+		text, err := json.Marshal(r)
+		if err != nil || bytes.Contains(text, []byte("NaN")) || bytes.Contains(text, []byte("cannot be worked out")) {
+			t.Fatalf("%v in %s", err, text)
+		}
+	})
 }

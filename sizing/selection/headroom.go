@@ -94,7 +94,8 @@ func (t *trial) mostAdded(present float64) float64 {
 
 // addHeadroom gives it to each candidate that passes, as a field and as steps.
 func (r *Result) addHeadroom() error {
-	if _, err := r.axis(); err != nil {
+	a, err := r.axis()
+	if err != nil {
 		return err
 	}
 	r.Candidates = slices.Clone(r.Candidates)
@@ -111,12 +112,11 @@ func (r *Result) addHeadroom() error {
 			c.explain(row, s)
 			s.source = ""
 			s.given("shortest_cycle_s", "Shortest cycle, set by "+h.CycleLimit.Label(), "", h.ShortestCycleS)
-			if kg, isRack := h.MostAddedMassKg.Value(); isRack {
-				s.given("most_added_mass_kg", "Most mass to add, set by "+h.LoadLimit.Label(), "", kg)
-			} else {
-				s.figure("most_added_inertia_kg_m2", "Most inertia to add, set by "+h.LoadLimit.Label(), "",
-					h.MostAddedInertiaKgM2)
+			key, name, most := "most_added_mass_kg", "Most mass to add", h.MostAddedMassKg
+			if a.ring {
+				key, name, most = "most_added_inertia_kg_m2", "Most inertia to add", h.MostAddedInertiaKgM2
 			}
+			s.figure(key, name+", set by "+h.LoadLimit.Label(), "", most)
 		}
 	}
 	return nil

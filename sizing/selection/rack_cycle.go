@@ -59,7 +59,7 @@ func (LinearStep) rules() []rule {
 
 func (d LinearCycle) conflicts() error {
 	_, err := d.loads()
-	return errors.Join(err, d.Drive.conflicts(), ownRackFaults(d.OwnRacks))
+	return errors.Join(err, d.Drive.conflicts(len(d.Cycle)), ownRackFaults(d.OwnRacks))
 }
 
 // closureMM is how near a cycle must come back: far under any rack's accuracy.

@@ -33,7 +33,7 @@ type Linear struct {
 func (Linear) Kind() Kind { return "linear" }
 
 func (d Linear) conflicts() error {
-	return errors.Join(d.Drive.conflicts(), ownRackFaults(listAt(d.OwnRacks)))
+	return errors.Join(d.Drive.conflicts(1), ownRackFaults(listAt(d.OwnRacks)))
 }
 
 func (d Linear) changed(slower, addedKg float64) Duty {

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"math"
 	"slices"
 	"strings"
 	"unicode"
@@ -96,9 +97,11 @@ func (j *rackJob) ownWork(rack *OwnRack) (w ownRackWork, err error) {
 		LoadFactor: j.factor(), InstallationFactor: j.mountingFactor(),
 	}
 	atOneRPM := life.Rating{Load: rack.RatedForceN, Speed: 1, LifeH: rack.RatedRevolutions / 60}
-	w.life.hours, err = life.PowerHours(atOneRPM, w.service, w.wear.Power)
+	if w.life.hours, err = life.PowerHours(atOneRPM, w.service, w.wear.Power); err != nil {
+		w.life.hours = math.Inf(1) // with a valid duty, only too great a number can be the cause
+	}
 	w.life.atMost = j.DryRunning
-	return w, cmp.Or(errMean, err)
+	return w, errMean
 }
 
 func (j *rackJob) judgeOwnRacks(r *Result) error {

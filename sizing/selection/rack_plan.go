@@ -98,8 +98,7 @@ func (j *rackJob) planRacks(s *sheet, lengths []catalog.RackLength, pitchMM, lea
 	s.given("rack_length_mm", name, "", plan.lengthMM())
 	s.given("rack_joints", "Joints", "", float64(plan.pieces()-1))
 	if j.givenStrokeMM == 0 {
-		s.orderNote("The racks cover the move of %s mm: give stroke_mm for more travel, or for overtravel.",
-			num(j.strokeMM()))
+		s.orderNote("The racks cover the move and no more: give stroke_mm for more travel, or for overtravel.")
 	}
 	if len(plan) > 1 {
 		s.orderNote("Lay the %d mm piece last, with any cut face at the end of the run.", plan[1].lengthMM)

@@ -65,7 +65,7 @@ func (RotaryStep) rules() []rule {
 
 func (d RotaryCycle) conflicts() error {
 	_, err := d.loads()
-	return errors.Join(err, d.Drive.conflicts())
+	return errors.Join(err, d.Drive.conflicts(len(d.Cycle)))
 }
 
 func (d RotaryCycle) loads() (cycle.Cycle, error) {

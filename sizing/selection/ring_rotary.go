@@ -42,7 +42,7 @@ func (Rotary) rules() []rule {
 
 func (d Rotary) conflicts() error {
 	_, err := d.load()
-	return errors.Join(err, d.Drive.conflicts())
+	return errors.Join(err, d.Drive.conflicts(1))
 }
 
 func (d Rotary) load() (turningLoad, error) { return loadOf(d.InertiaKgM2, d.MassKg, listAt(d.Bodies)) }

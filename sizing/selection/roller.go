@@ -32,7 +32,7 @@ type rollerJob struct {
 	stopLoad    float64 // the duty's emergency stop, on the whole axis
 
 	curve  []sizing.MotorPoint
-	phases []sizing.ShaftPhase // room that judging uses for each part in turn; a sheet must not touch it
+	room   []sizing.ShaftPhase // which judging uses for each part in turn; a sheet must not touch it
 	judged []Candidate         // of all vendors, however the result is narrowed later
 }
 

@@ -105,13 +105,13 @@ func TestEveryCitedErratumExists(t *testing.T) {
 		}
 	}
 	files, _ := filepath.Glob("*.go")
-	cited := 0
+	cited, citation := 0, regexp.MustCompile(`"((?:kamo|ras|sejin|otsuka|tsubaki)-[a-z0-9-]+)"`)
 	for _, name := range files {
 		source, err := os.ReadFile(name)
 		if err != nil {
 			t.Fatal(err)
 		}
-		for _, id := range regexp.MustCompile(`"((?:kamo|ras|sejin|otsuka|tsubaki)-[a-z0-9-]+)"`).FindAllSubmatch(source, -1) {
+		for _, id := range citation.FindAllSubmatch(source, -1) {
 			if cited++; !slices.Contains(shown, string(id[1])) {
 				t.Errorf("%s cites %s, which no sheet shows", name, id[1])
 			}

@@ -54,7 +54,7 @@ func (r *Result) Stretches(part Candidate) (stretches []Stretch, err error) {
 			return nil, err
 		}
 		if motor.Ratio > 0 {
-			l, err := motor.Loads(piece.AppendShaft(nil, mesh, false))
+			l, err := motor.Loads(piece.AppendShaft(nil, mesh))
 			if err != nil {
 				return nil, err
 			}

@@ -99,7 +99,16 @@ func limit(round func(float64) float64) func(part, string) string {
 			digit := math.Pow(10, math.Floor(math.Log10(v))-3)
 			v = round(v/digit) * digit
 		}
-		_, check, _ := strings.Cut(step.Name, ", set by ")
-		return fmt.Sprintf("%s %s (%s)", number.Format(v, 4), symbol, check)
+		return number.Format(v, 4) + " " + symbol
+	}
+}
+
+// limitedBy names the check that sets a figure of headroom.
+func limitedBy(check func(*selection.Headroom) selection.Check) func(part, string) string {
+	return func(p part, _ string) string {
+		if p.Headroom == nil {
+			return ""
+		}
+		return check(p.Headroom).Label()
 	}
 }

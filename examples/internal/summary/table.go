@@ -26,7 +26,7 @@ type Column struct {
 
 // A Line is one figure of every part. A part that lacks it has "-".
 type Line struct {
-	Key, Name string // the key of a step, or else "margin", "governing" or "loading"
+	Key, Name string // the key of a step, or else a word such as "margin"
 	Cells     []string
 	Shared    bool // there are several cells, and all are alike
 }
@@ -44,8 +44,10 @@ var lines = []struct {
 	{"life_running_h", "Life in running time", part.runningLife},
 	{"life_cycles", "Life in cycles", part.value},
 	{"shortest_cycle_s", "Shortest cycle", limit(math.Ceil)},
+	{"cycle_limit", "Cycle limited by", limitedBy(func(h *selection.Headroom) selection.Check { return h.CycleLimit })},
 	{"most_added_mass_kg", "Most mass to add", limit(math.Floor)},
 	{"most_added_inertia_kg_m2", "Most inertia to add", limit(math.Floor)},
+	{"load_limit", "Load limited by", limitedBy(func(h *selection.Headroom) selection.Check { return h.LoadLimit })},
 
 	{"ring_diameter_mm", "Pitch diameter", part.value},
 	{"outer_diameter_mm", "Outer diameter", part.value},

@@ -30,14 +30,11 @@ func (c *Cycle) instant(s *segment, m *Mesh, v, a float64) sizing.ShaftPhase {
 	}
 }
 
-// AppendShaft appends the cycle as the shaft of one pinion meets it. Its peaks of speed and torque
-// are exact. With finely, so is to about 0.1% any peak of the two together, such as that of power.
-func (c *Cycle) AppendShaft(phases []sizing.ShaftPhase, m Mesh, finely bool) []sizing.ShaftPhase {
+// AppendShaft appends the cycle as the shaft of one pinion meets it. Its peaks of speed and torque are exact.
+func (c *Cycle) AppendShaft(phases []sizing.ShaftPhase, m Mesh) []sizing.ShaftPhase {
 	var room int
 	for _, s := range c.segments {
-		if room += len(s.nodes) + 1 + len(s.peaks); finely {
-			room += len(s.samples)
-		}
+		room += len(s.nodes) + 1 + len(s.peaks)
 	}
 	phases = slices.Grow(phases, room)
 	for i := range c.segments {
@@ -57,8 +54,18 @@ func (c *Cycle) AppendShaft(phases []sizing.ShaftPhase, m Mesh, finely bool) []s
 		for _, p := range s.peaks {
 			phases = append(phases, c.instant(s, &m, p.v, p.a))
 		}
-		for k := 0; finely && k < len(s.samples); k++ {
-			phases = append(phases, c.instant(s, &m, s.samples[k].v, s.samples[k].a))
+	}
+	return phases
+}
+
+// AppendSamples appends more instants of each law. With them, a peak of speed and torque
+// together, such as that of power, is right to about 0.1%.
+func (c *Cycle) AppendSamples(phases []sizing.ShaftPhase, m Mesh) []sizing.ShaftPhase {
+	for i := range c.segments {
+		s := &c.segments[i]
+		phases = slices.Grow(phases, len(s.samples))
+		for _, p := range s.samples {
+			phases = append(phases, c.instant(s, &m, p.v, p.a))
 		}
 	}
 	return phases
