@@ -64,6 +64,7 @@ func TestAdviceKeepsTheJob(t *testing.T) {
 		{"CRA1610A-1BF-992", "", []string{"CRA1610A-1BF-L992"}},
 		{"CRA1610A-1BF-LL992", "", []string{"CRA1610A-1BF-L992", "CRA1610A-1BF-L992X2:reads LL992 as L1992"}},
 		{"CRP015--S-S2543", "", []string{"CRP015-P-S-S2543"}},
+		{"NHP--80-30-R", "", []string{"NHP-5-80-30-R:clutch size 80 → 5"}},
 		{"CRP008-R-S-1,000", "", []string{"CRP008-R-S-1000"}},
 		{"CRA161OA-3BY-L992", "", []string{"CRA1610A-2BY-L992:finish 3 → 2", "CRA1610A-1BY-L992:finish 3 → 1"}},
 		// A slip that keeps the bore comes before a wish that loses it.

@@ -53,6 +53,9 @@ func report(input string, p *parsed, best []*checker, o Option) Report {
 	if r.Status != Invalid {
 		r.Readings = mapped(best, func(c *checker) Reading { return c.describe(c.vendor) })
 	}
+	for i := 0; i < len(r.Readings) && p.leftOut != ""; i++ { // X0 may be what is left of X10
+		r.Readings[i].Notes = append(r.Readings[i].Notes, p.leftOut+" is left out, because its count is zero")
+	}
 	if r.Status == OK {
 		return r
 	}

@@ -186,6 +186,7 @@ func TestReadings(t *testing.T) {
 		"ORO140-2/3-270-S-BE-E-33R1":      {"moves 540°"},
 		"OPF100-2-270-S-C-B-25R1":         {"output and input on face F"},
 		"ORS100-2-210-S-BE-E-33R1":        {"\nok\n", "note: confirm the index angle with Otsuka"},
+		"CRA4012A-2BF-L520X0+L1000":       {"note: L520 is left out"},
 		"OB180-SF":                        {"water-cooled", "least engaged speed 400 rpm"},
 		"TGX35-M":                         {"least trip torque 43 N·m", "ORS and ORF 60 and 70"},
 		"CPA2010B-1A/CRA2010A-1AF-L600X2": {"600 mm, 30 teeth, cut to length, quantity 2", "rated force 1500 N"},

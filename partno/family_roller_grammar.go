@@ -86,9 +86,9 @@ func (p *parsed) terms(first, second []token) (terms [2]term) {
 	isZero := func(runs []token) bool { return len(runs) == 2 && strings.Trim(p.afterMark(runs[1]).Value, "0") == "" }
 	switch {
 	case isZero(second):
-		second = nil
+		p.leftOut, second = second[0].Value, nil
 	case isZero(first) && second != nil:
-		first, second = second, nil
+		p.leftOut, first, second = first[0].Value, second, nil
 	}
 	for i, runs := range [2][]token{first, second} {
 		value, count := piecePlace(i)

@@ -91,7 +91,7 @@ func (b rulebook) find(text string, given Option) (matches []Match) {
 		}
 		// Most codes are written plainly, and have been parsed and judged by now.
 		switch input := text[m.Start:m.End]; {
-		case input != c.code || c.isMalformed():
+		case len(input) != len(c.code) || !strings.EqualFold(input, c.code) || c.isMalformed():
 			m.Report = Check(input, o)
 		case o.vendor != "":
 			m.Report = report(input, c.p, judge(c.p, o.vendor), o)

@@ -73,11 +73,12 @@ type fault struct {
 // parsed is the outcome of reading one text: a code and where its fields stand, or a fault.
 type parsed struct {
 	spelling.Normalised
-	series string
-	family *family
-	code   Code
-	at     [placeCount]spelling.Span
-	fault  *fault
+	series  string
+	family  *family
+	code    Code
+	at      [placeCount]spelling.Span
+	fault   *fault
+	leftOut string // a length or angle with a count of zero
 }
 
 func parse(input string) *parsed {

@@ -13,7 +13,7 @@ type Reading struct {
 	Part    string         `json:"part"`    // such as "roller rack"
 	Fields  []Field        `json:"fields"`  // those that the code gives, from left to right
 	Ratings []Rating       `json:"ratings"` // key figures; one that the catalog lacks is absent
-	// Notes say what to confirm with the vendor, where the catalog itself is in doubt. Show them with the code.
+	// Notes say what to confirm before you order, as where the catalog itself is in doubt. Show them with the code.
 	Notes []string `json:"notes,omitempty"`
 }
 

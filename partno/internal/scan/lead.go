@@ -138,7 +138,8 @@ func (x *Index) garbled(text string, number int) Lead {
 	next := text[number:min(len(text), number+6)]
 	isProse := text[number-1] == ' ' && (text[start] >= 'a' || len(next) < len("35 M"))
 	oneLetter := max(min(a, b), min(b, c), min(a, c)) == anyDigit && text[start] != '0'
-	if isProse || oneLetter && !strings.Contains(next, "-") || len(next) == 6 && strings.Trim(next, "0123456789") == "" {
+	if isProse || oneLetter && !strings.Contains(next, "-") ||
+		len(next) == 6 && strings.Trim(next, "0123456789") == "" {
 		return Lead{}
 	}
 	return Lead{Garbled, "", start, number}

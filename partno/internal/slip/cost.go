@@ -67,7 +67,7 @@ func adding(before, typed, after byte) int {
 	case typed == before:
 		return doubled
 	case isSign(typed):
-		return max(lookAlike, parting(before, after))
+		return max(doubled, parting(before, after))
 	}
 	return replacing(typed, 'A')
 }

@@ -65,10 +65,13 @@ func (r *reader) walk(g *Graph, meant []byte, at, cost int) {
 
 // walkSlips takes an arc whose character is not the one that was typed.
 func (r *reader) walkSlips(a *arc, meant []byte, at, cost int) {
-	before, typed := r.typed[at-1], r.typed[at]
-	// A dash that was just passed over as one too many is not missing as well, or each would double the paths.
-	if a.char != '-' || before != '-' || meant[len(meant)-2] != r.typed[at-2] {
+	typed, before := r.typed[at], meant[max(0, len(meant)-2)]
+	// After a typed dash another is free, as where a field was left out between two. But if the typed
+	// one was passed over, this would be the same path twice.
+	if a.char != '-' || r.typed[at-1] != '-' {
 		r.walk(a.next, meant, at, cost+omitting(before, a.char, typed))
+	} else if r.typed[at-2] != before {
+		r.walk(a.next, meant, at, cost)
 	}
 	switch alike := int(likeness[typed][a.char]); {
 	case typed == 0:
