@@ -3,6 +3,8 @@ package main
 import (
 	"errors"
 	"fmt"
+	"os"
+	"regexp"
 	"strings"
 	"testing"
 
@@ -63,6 +65,24 @@ func TestTheFlagsOfPointsReachTheLibrary(t *testing.T) {
 			c.stderr == "" && stderr != "" {
 			t.Errorf("%s on %q: status %d\n%s%s", c.flags, c.file, status, stdout, stderr)
 		}
+	}
+}
+
+func TestAPlotShowsTheTablesOwnPoints(t *testing.T) {
+	file := t.TempDir() + "/motion.svg"
+	draw := func(line string) string {
+		_, stderr, status := withInput(line+" -n 2 -plot "+file, "Belt (mm),lift\n0,0\n250,4\n500,9\n750,4\n1000,0")
+		picture, err := os.ReadFile(file)
+		if status != 0 || err != nil {
+			t.Fatal(stderr, err)
+		}
+		return string(picture)
+	}
+	arcs := regexp.MustCompile(`<path d="M[^"]*A`)
+	table, program := draw("-points - -master 1000"), draw("point 0 0, point 180 9")
+	dots := len(arcs.FindAllString(table, -1)) - len(arcs.FindAllString(program, -1))
+	if dots != 5 || !strings.Contains(table, "Belt (mm), 1000 to a turn") || !strings.Contains(table, ">900<") {
+		t.Errorf("%d dots in\n%.300s", dots, table)
 	}
 }
 

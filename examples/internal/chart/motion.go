@@ -77,42 +77,11 @@ func OfMove(move cam.Move, unit string) (Motion, error) {
 // mostSampled bounds the memory of a table, at 64 MB. A longer one is worked out row by row.
 const mostSampled = 1 << 21
 
-// OfReading returns the motion of one turn. With no speed, derivatives are per radian. A table's own
-// points are charted too, over its own x.
-func OfReading(r cam.Reading) (Motion, error) {
-	m, err := OfProgram(r.Program, r.Unit, r.SpeedRPM)
-	if r.Table != nil {
-		m.addTable(*r.Table, r.Program.Advance())
-	}
-	return m, err
-}
-
-func (m *Motion) addTable(table cam.Table, advance float64) {
-	if table.TurnLength != 360 {
-		m.xScale, m.xStep = table.TurnLength/360, 0
-		own := fmt.Sprintf("%s, %.6g to a turn", cmp.Or(table.XHeading, "Master"), table.TurnLength)
-		m.labels[0] = strings.Replace(m.labels[0], angleLabel, own, 1)
-	}
-	// More dots than this would only hide the line, and swell the file.
-	const mostDots = 720
-	m.given.Dots = true
-	for i := 0; i < len(table.Points); i += 1 + len(table.Points)/mostDots {
-		p, turns := table.Points[i], 0.0
-		if p.AngleDeg < 0 || p.AngleDeg > 360 {
-			turns = math.Floor(p.AngleDeg / 360)
-		}
-		m.given.X = append(m.given.X, (p.AngleDeg-360*turns)*m.xScale)
-		m.given.Y = append(m.given.Y, p.Position-advance*turns)
-	}
-}
-
 const angleLabel = "Cam angle (deg)"
 
-// OfProgram returns the motion of one turn. With no unit, strokes are in the
-// program's own, or else in mm, or in deg if it advances. With a speed of 0 it
-// is the program's own, and if that has none derivatives are per radian.
-func OfProgram(program cam.Program, unit string, speedRPM float64) (Motion, error) {
-	unit, speedRPM = cmp.Or(unit, UnitOf(program)), cmp.Or(speedRPM, program.SpeedRPM())
+// OfReading returns the motion of one turn. With no speed, derivatives are per radian.
+func OfReading(r cam.Reading) (Motion, error) {
+	program, speedRPM := r.Program, r.SpeedRPM
 	m := Motion{title: program.String(), header: "angle_deg", xStep: 30, xScale: 1, points: 361}
 	m.stepped = len(program.Jumps()) > 0
 	if strings.HasPrefix(m.title, "point") {
@@ -125,7 +94,10 @@ func OfProgram(program cam.Program, unit string, speedRPM float64) (Motion, erro
 		m.labels[0] += fmt.Sprintf(" at %.6g rpm", speedRPM)
 		omega, per = speedRPM*math.Pi/30, "s"
 	}
-	m.inUnits(unit, per)
+	m.inUnits(r.Unit, per)
+	if r.Table != nil {
+		m.addTable(*r.Table, program.Advance())
+	}
 	m.each = func(points int, visit func(...float64) error) error {
 		var row []float64
 		var states []cam.State
@@ -154,12 +126,24 @@ func OfProgram(program cam.Program, unit string, speedRPM float64) (Motion, erro
 	return m, err
 }
 
-// UnitOf returns the unit of a program's strokes, mm or deg, by default if its text gave none.
-func UnitOf(program cam.Program) string {
-	if program.Advance() != 0 {
-		return cmp.Or(program.Unit(), "deg")
+// addTable charts a table's own points too, over its own x.
+func (m *Motion) addTable(table cam.Table, advance float64) {
+	if table.TurnLength != 360 {
+		m.xScale, m.xStep = table.TurnLength/360, 0
+		own := fmt.Sprintf("%s, %.6g to a turn", cmp.Or(table.XHeading, "Master"), table.TurnLength)
+		m.labels[0] = strings.Replace(m.labels[0], angleLabel, own, 1)
 	}
-	return cmp.Or(program.Unit(), "mm")
+	// More dots than this would only hide the line, and swell the file.
+	const mostDots = 720
+	m.given.Dots = true
+	for i := 0; i < len(table.Points); i += 1 + len(table.Points)/mostDots {
+		p, turns := table.Points[i], 0.0
+		if p.AngleDeg < 0 || p.AngleDeg > 360 {
+			turns = math.Floor(p.AngleDeg / 360)
+		}
+		m.given.X = append(m.given.X, (p.AngleDeg-360*turns)*m.xScale)
+		m.given.Y = append(m.given.Y, p.Position-advance*turns)
+	}
 }
 
 // WriteCSV streams the table of so many points, or with 0 of 101 for a law and
