@@ -7,7 +7,6 @@ import (
 
 	"github.com/camdrive/camdrive/catalog"
 	"github.com/camdrive/camdrive/catalog/sejin"
-	"github.com/camdrive/camdrive/partno/internal/sheets"
 )
 
 // counterparts returns one for a part, two for a set, or none.
@@ -44,7 +43,7 @@ type design struct {
 func designsOf(v catalog.Vendor, rings bool) []design {
 	switch {
 	case v == catalog.Sejin && rings:
-		return mapped(sejin.Rings(), func(r sejin.Ring) design {
+		return mapped(tables().sejinRings, func(r sejin.Ring) design {
 			return design{
 				series: r.Series, size: r.Size, teeth: r.Ratio,
 				ratio: float64(r.Ratio), centreMM: float64(r.CentreDistanceMM),
@@ -52,18 +51,18 @@ func designsOf(v catalog.Vendor, rings bool) []design {
 			}
 		})
 	case v == catalog.Sejin:
-		return mapped(sejin.Pinions(), func(p sejin.Pinion) design {
+		return mapped(tables().sejinPinions, func(p sejin.Pinion) design {
 			return design{size: p.Size, rated: p.Rated.ForceN, peak: p.AccelForceN, stop: p.StopForceN}
 		})
 	case rings:
-		return mapped(sheets.Rollers(v).Rings(), func(r catalog.RollerRing) design {
+		return mapped(tablesOf(v).rings, func(r catalog.RollerRing) design {
 			return design{
 				series: r.Series, size: r.Frame, teeth: r.Teeth, ratio: r.Ratio, centreMM: r.CentreDistanceMM,
 				rated: r.RatedTorqueNm, peak: r.RatedTorqueNm, stop: r.StaticTorqueNm,
 			}
 		})
 	}
-	return mapped(sheets.Rollers(v).Pinions(), func(p catalog.RollerPinion) design {
+	return mapped(tablesOf(v).pinions, func(p catalog.RollerPinion) design {
 		return design{size: p.Frame, rated: p.RatedForceN, peak: p.RatedForceN, stop: p.StaticForceN}
 	})
 }
@@ -165,11 +164,12 @@ func (s swap) finish(digit string) string {
 
 func (s swap) pinion(c RollerPinion, d design, redesign bool) Code {
 	if s.to == catalog.Sejin { // the keyed one, which every size has in steel
-		shapes := sejin.Shapes()
+		shapes := tables().shapes
 		i := slices.IndexFunc(shapes, func(s sejin.Shape) bool { return s.Size == d.size && s.Code[0] == 'K' })
 		return SejinPinion{Size: d.size, Material: "S", Shape: shapes[i].Code}
 	}
-	model := sheets.Rollers(s.to).Pinion(d.size).Model
+	row, _ := tablesOf(s.to).pinion(d.size)
+	model := row.Model
 	return RollerPinion{
 		Series: model[:3], Frame: d.size, Letter: model[len(model)-1:], Finish: s.finish(c.Finish),
 		Grade: cmp.Or(c.Grade, catalog.StandardGrade), Count: choose(redesign && s.to == catalog.RAS, 0, c.Count),
@@ -182,7 +182,7 @@ func (s swap) rack(c RollerRack, d design, redesign bool) Code {
 		run := runLike(c.Pieces, rack.Lengths, rack.PitchMM, false)
 		return SejinRack{Size: d.size, Material: "S", LengthMM: run[0].LengthMM}
 	}
-	rack := sheets.Rollers(s.to).Rack(d.size)
+	rack, _ := tablesOf(s.to).rack(d.size)
 	now := RollerRack{
 		Series: rack.Model[:3], Frame: d.size, Letter: "A", Finish: s.finish(c.Finish),
 		Grade: cmp.Or(c.Grade, catalog.StandardGrade), Holes: c.Holes, Pieces: c.Pieces,

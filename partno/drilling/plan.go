@@ -7,12 +7,9 @@ package drilling
 
 import (
 	"errors"
-	"fmt"
-	"slices"
 
 	"github.com/camdrive/camdrive/catalog"
 	"github.com/camdrive/camdrive/internal/guess"
-	"github.com/camdrive/camdrive/partno"
 	"github.com/camdrive/camdrive/partno/datasheet"
 )
 
@@ -110,117 +107,4 @@ type Arc struct {
 	RadiusMM float64 `json:"radius_mm"`
 	FromDeg  float64 `json:"from_deg"`
 	SweepDeg float64 `json:"sweep_deg"`
-}
-
-// For returns the plan of a Kamo or RAS rack, ring or set, or of a TGX limiter. The pieces of a
-// rack's code are laid as one run. [partno.ForVendor] says whose code it is.
-//
-// The error is that of [partno.DataSheets], or wraps [ErrVendorNeeded] or [ErrNoFigures].
-func For(code string, options ...partno.Option) (Plan, error) {
-	sheets, err := partno.DataSheets(code, options...)
-	if err != nil {
-		return Plan{}, err
-	}
-	sheet := drilledPart(sheets)
-	plan, err := planOf(sheet)
-	if sheet.Vendor != catalog.Kamo && sheet.Vendor != catalog.RAS {
-		return plan, err
-	}
-	// The caller's options come last, so a vendor that they name is the only one tried.
-	other := map[catalog.Vendor]catalog.Vendor{catalog.Kamo: catalog.RAS, catalog.RAS: catalog.Kamo}[sheet.Vendor]
-	others, invalid := partno.DataSheets(code, append([]partno.Option{partno.ForVendor(other)}, options...)...)
-	if invalid != nil || others[0].Vendor != other {
-		return plan, err
-	}
-	otherPlan, otherErr := planOf(drilledPart(others))
-	agree := (err == nil) == (otherErr == nil) && plan.drawsLike(otherPlan)
-	switch shared := sheets[len(sheets)-1].Vendor == other; {
-	case shared && !agree:
-		return Plan{}, fmt.Errorf("%w: Kamo and RAS both have %s, and their plans differ", ErrVendorNeeded, sheet.Code)
-	case err != nil:
-	case shared:
-		plan.Vendors = append(plan.Vendors, other)
-	case !agree && otherErr == nil:
-		plan.assume(AssumedVendor, "holes",
-			"This is "+sheet.Vendor.Name()+"'s plan, since the code is standard only there.",
-			other.Name()+"'s plan differs: for that, name the vendor.")
-	}
-	return plan, err
-}
-
-// drilledPart returns the first vendor's sheet of the part that is not a pinion.
-func drilledPart(sheets []datasheet.Sheet) datasheet.Sheet {
-	if _, isPinion := partno.MustParse(sheets[0].Code).(partno.RollerPinion); isPinion && len(sheets) > 1 &&
-		sheets[1].Vendor == sheets[0].Vendor {
-		return sheets[1]
-	}
-	return sheets[0]
-}
-
-func planOf(sheet datasheet.Sheet) (Plan, error) {
-	d := draft{sheet: sheet, Plan: Plan{
-		Code: sheet.Code, Vendors: []catalog.Vendor{sheet.Vendor},
-		Pieces: []Piece{}, Holes: []Hole{}, Lines: []Line{}, Arcs: []Arc{}, Figures: []datasheet.Figure{},
-		LeftOut: []string{}, Notes: []string{}, Assumptions: []Assumption{},
-	}}
-	var err error
-	switch c := partno.MustParse(sheet.Code).(type) {
-	case partno.RollerRack:
-		err = d.run(c)
-	case partno.RollerRing:
-		err = d.ring(c)
-	case partno.TorqueLimiter:
-		err = d.limiter(c)
-	default:
-		err = d.unplaced()
-	}
-	if err != nil {
-		return Plan{}, err
-	}
-	return d.Plan, nil
-}
-
-func (p Plan) drawsLike(q Plan) bool {
-	return slices.Equal(p.Holes, q.Holes) && slices.Equal(p.Lines, q.Lines) && slices.Equal(p.Arcs, q.Arcs)
-}
-
-func (p *Plan) assume(id, affects, taken, otherwise string) {
-	p.Assumptions = append(p.Assumptions, Assumption{ID: id, Affects: affects, Taken: taken, Otherwise: otherwise})
-}
-
-// A draft is a plan in the making, with the sheet that it takes its figures from.
-type draft struct {
-	Plan
-	sheet datasheet.Sheet
-}
-
-// take returns a figure of the sheet, or zero if it has none, and records it in the plan.
-func (d *draft) take(key string) float64 {
-	f, ok := d.sheet.Lookup(key)
-	if ok {
-		d.Figures = append(d.Figures, f)
-	}
-	value, _ := f.Value.Value()
-	return value
-}
-
-func (d *draft) has(key string) bool {
-	_, ok := d.sheet.Lookup(key)
-	return ok
-}
-
-func (d *draft) unplaced() error {
-	return fmt.Errorf("%w: our copy of %s's catalog gives no positions of holes for %s",
-		ErrNoFigures, d.sheet.Vendor.Name(), d.Code)
-}
-
-// leaveOut says what is not drawn, and which figure the catalog lacks.
-func (d *draft) leaveOut(what, figure string) {
-	d.LeftOut = append(d.LeftOut, what+" left out: our copy of the catalog does not give "+figure+".")
-}
-
-func (d *draft) line(layer Layer, from, to Point) { d.Lines = append(d.Lines, Line{layer, from, to}) }
-
-func (d *draft) circle(layer Layer, centre Point, diameterMM float64) {
-	d.Arcs = append(d.Arcs, Arc{layer, centre, diameterMM / 2, 0, 360})
 }

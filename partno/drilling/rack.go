@@ -14,7 +14,7 @@ func (d *draft) run(c partno.RollerRack) error {
 	if !d.has("first_hole_mm") {
 		return d.unplaced()
 	}
-	run := sheets.Lay(sheets.Rollers(v).Rack(c.Frame).Lengths, []sheets.Piece{c.Pieces[0], c.Pieces[1]})
+	run := sheets.Lay(v, c.Frame, c.Pieces[0], c.Pieces[1])
 	if len(run) == 0 {
 		return fmt.Errorf("%w: add the options and the length to %s", ErrNoFigures, d.Code)
 	}
@@ -82,7 +82,7 @@ func (d *draft) bottomTaps(ordered bool) (taps row) {
 	taps.XMM, taps.YMM = d.take("first_tap_mm"), -d.take("width_mm")/2
 	if lastMM := d.take("last_tap_mm"); lastMM != taps.XMM {
 		near, far := number.Format(taps.XMM, 6)+" mm", number.Format(lastMM, 6)+" mm"
-		d.assume(AssumedTapEnd, "holes",
+		d.assume(AssumedTapEnd,
 			"The bottom taps begin "+near+" from the first end of each piece, and stop "+far+" from the other.",
 			"Our copy of the catalog does not show which end is which: check the rack, and if it is the other way "+
 				"round, begin at "+far+".")

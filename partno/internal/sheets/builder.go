@@ -1,5 +1,3 @@
-// Package sheets writes data sheets from the catalogs' tables: one function for each
-// kind of part. It knows no order codes. A zero argument is a choice that the code leaves open.
 package sheets
 
 import (
@@ -9,30 +7,9 @@ import (
 	"strings"
 
 	"github.com/camdrive/camdrive/catalog"
-	"github.com/camdrive/camdrive/catalog/kamo"
-	"github.com/camdrive/camdrive/catalog/otsuka"
-	"github.com/camdrive/camdrive/catalog/ras"
-	"github.com/camdrive/camdrive/catalog/sejin"
-	"github.com/camdrive/camdrive/catalog/tsubaki"
 	"github.com/camdrive/camdrive/internal/number"
 	"github.com/camdrive/camdrive/partno/datasheet"
 )
-
-// A book is what every vendor's package has.
-type book struct {
-	source     func() catalog.Source
-	errata     func() []catalog.Erratum
-	procedures func() []catalog.Procedure
-	drawing    func(model string) (catalog.Dimensions, bool)
-}
-
-var books = map[catalog.Vendor]book{
-	catalog.Kamo:    {kamo.Source, kamo.Errata, kamo.Procedures, kamo.LookupDimensions},
-	catalog.RAS:     {ras.Source, ras.Errata, ras.Procedures, ras.LookupDimensions},
-	catalog.Sejin:   {sejin.Source, sejin.Errata, sejin.Procedures, sejin.LookupDimensions},
-	catalog.Otsuka:  {otsuka.Source, otsuka.Errata, otsuka.Procedures, otsuka.LookupDimensions},
-	catalog.Tsubaki: {tsubaki.Source, tsubaki.Errata, tsubaki.Procedures, tsubaki.LookupDimensions},
-}
 
 // A builder gathers the sheet of one row of a table.
 type builder struct {
@@ -136,66 +113,4 @@ func (b *builder) dimensions(model string, meanings ...meaning) {
 		key := "dimension_" + slug(strings.ReplaceAll(letter, "'", " prime")) + "_mm"
 		b.number(key, "dimension", drawing[letter], "mm").letter(letter)
 	}
-}
-
-func (b *builder) factors(key, name string, rows []catalog.Factor) {
-	for _, f := range rows {
-		b.span(key+"_"+slug(f.Condition), name, catalog.Range{Min: f.Min, Max: f.Max}, "").when("(" + f.Condition + ")")
-	}
-}
-
-func (b *builder) ratedLife(life catalog.RatedLife) {
-	b.number("rated_life_h", "life at the rated load", life.LifeH, "h")
-	b.number("rated_life_speed_rpm", "pinion speed for that life", life.SpeedRPM, "rpm")
-}
-
-// boltTorques adds the torques for one thread, or with zero for all.
-func (b *builder) boltTorques(rows []catalog.BoltTorque, threadMM int) {
-	b.from(datasheet.Installation, "tightening torques")
-	for _, t := range rows {
-		if threadMM != 0 && t.ThreadMM != threadMM {
-			continue
-		}
-		name := "torque of M" + strconv.Itoa(t.ThreadMM) + ", class " + t.Class
-		key := slug(name)
-		b.number(key+"_in_steel_nm", name, t.SteelNm, "N·m").when("in steel")
-		b.number(key+"_in_cast_iron_nm", name, t.CastIronNm, "N·m").when("in cast iron")
-		b.number(key+"_in_aluminium_nm", name, t.AluminiumNm, "N·m").when("in aluminium")
-	}
-}
-
-// slug turns words into a part of a key.
-func slug(words string) string {
-	parts := strings.FieldsFunc(strings.ToLower(words), func(r rune) bool {
-		return (r < 'a' || r > 'z') && (r < '0' || r > '9')
-	})
-	return strings.Join(parts, "_")
-}
-
-func decimal(x float64) string { return number.Format(x, 6) }
-
-func listed[T any](rows []T, word func(T) string) string {
-	words := make([]string, len(rows))
-	for i, row := range rows {
-		words[i] = word(row)
-	}
-	return strings.Join(words, ", ")
-}
-
-func where[Row any](rows []Row, match func(Row) bool) []Row {
-	return slices.DeleteFunc(rows, func(row Row) bool { return !match(row) })
-}
-
-// first returns the zero row if none matches.
-func first[Row any](rows []Row, match func(Row) bool) (row Row, ok bool) {
-	if i := slices.IndexFunc(rows, match); i >= 0 {
-		return rows[i], true
-	}
-	return row, false
-}
-
-// allows reports whether a field of a code, which may be left open, fits a row's.
-func allows[T comparable](given, row T) bool {
-	var open T
-	return given == open || given == row
 }

@@ -25,18 +25,19 @@ func sheetOf[Row any](v catalog.Vendor, rows []Row, write func(*builder, Row) (n
 		merged.follow(b.jobs...)
 		merged.cite(b.corrections...)
 	}
-	if len(merged.figures) == 0 {
-		merged.lacks("all figures of this part")
-	}
 	return merged.sheet()
+}
+
+// sheetOfOne is [sheetOf] for a part that is one row, whatever its code leaves open.
+func sheetOfOne(v catalog.Vendor, write func(*builder)) datasheet.Sheet {
+	b := newBuilder(v)
+	write(b)
+	return b.sheet()
 }
 
 // Untabulated is the sheet of a part that the catalog only names.
 func Untabulated(v catalog.Vendor, errata ...string) datasheet.Sheet {
-	return sheetOf(v, []string{""}, func(b *builder, name string) string {
-		b.cite(errata...)
-		return name
-	})
+	return sheetOfOne(v, func(b *builder) { b.cite(errata...) })
 }
 
 // mergeFigures keeps each figure once. One that only some rows have says which.
@@ -68,6 +69,9 @@ func mergeFigures(all []*builder, names []string) (figures []datasheet.Figure) {
 }
 
 func (b *builder) sheet() datasheet.Sheet {
+	if len(b.figures) == 0 {
+		b.lacks("all figures of this part")
+	}
 	source := b.source()
 	s := datasheet.Sheet{
 		Catalog: strings.TrimSuffix(source.Company+", "+source.Title+", "+source.Edition, ", "),

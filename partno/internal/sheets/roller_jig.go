@@ -11,9 +11,8 @@ import (
 
 // RackJig is the sheet of a Kamo or RAS jig for racks of one pitch.
 func RackJig(v catalog.Vendor, pitchMM int) datasheet.Sheet {
-	tables := Rollers(v)
 	model := "CJ" + strconv.Itoa(pitchMM)
-	rows := where(tables.jigs(), func(j catalog.RackJig) bool { return strings.HasPrefix(j.Model, model) })
+	rows := where(books[v].jigs(), func(j catalog.RackJig) bool { return strings.HasPrefix(j.Model, model) })
 	return sheetOf(v, rows, func(b *builder, j catalog.RackJig) string {
 		b.from(datasheet.Dimensions, "jig dimension table")
 		b.number("pitch_mm", "pitch", float64(pitchMM), "mm")
@@ -23,7 +22,7 @@ func RackJig(v catalog.Vendor, pitchMM int) datasheet.Sheet {
 			b.number("dimension_b_on_crc_mm", "dimension", onCRC["B"], "mm").letter("B").when("on a CRC rack")
 		}
 		for _, frame := range j.Frames {
-			if rack := tables.Rack(frame); rack.Model != "" {
+			if rack, ok := b.rack(frame); ok {
 				b.goesWith("rack", rack.Model)
 			} else {
 				b.cite("ras-1210")

@@ -8,8 +8,6 @@ import (
 	"github.com/camdrive/camdrive/catalog"
 	"github.com/camdrive/camdrive/catalog/kamo"
 	"github.com/camdrive/camdrive/catalog/ras"
-	"github.com/camdrive/camdrive/internal/number"
-	"github.com/camdrive/camdrive/internal/units"
 	"github.com/camdrive/camdrive/partno/datasheet"
 )
 
@@ -18,35 +16,30 @@ func RollerPinion(v catalog.Vendor, series string, frame int, grade catalog.Grad
 	if isUntabulated(v, series, frame) {
 		return untabulatedPinion(series + strconv.Itoa(frame))
 	}
-	tables := Rollers(v)
-	return sheetOf(v, []catalog.RollerPinion{tables.Pinion(frame)}, func(b *builder, p catalog.RollerPinion) string {
+	p, _ := books[v].pinion(frame)
+	rack, _ := books[v].rack(frame)
+	return sheetOfOne(v, func(b *builder) {
 		b.rollerMesh(p)
 		b.from(datasheet.Dimensions, "rack and pinion specification")
-		b.teeth(p.LeadMM, p.Rollers, p.ModuleMM)
-		b.lead(p.LeadMM)
 		b.number("pitch_diameter_mm", "pitch diameter", p.PitchDiameterMM, "mm")
 		b.from(datasheet.Mass, "rack and pinion specification")
 		b.figure("mass_kg", "mass", p.MassKg, "kg")
 		b.number("inertia_kg_m2", "inertia", p.InertiaKgM2, "kg·m²")
-		b.graded(grade, func(a kamo.Accuracy) {
-			b.number("pitch_error_arcsec", "pitch error", a.PinionPitchArcsec, "arcsec").plusMinus()
-			b.number("total_pitch_error_arcsec", "total pitch error", a.PinionTotalPitchArcsec, "arcsec").plusMinus()
-		}, func(a ras.Accuracy) {
-			b.number("roller_height_error_um", "roller height error", a.RollerHeightUM, "µm")
-		}, frame)
-		b.goesWith("rack", tables.Rack(frame).Model)
-		for _, ring := range where(tables.Rings(), func(r catalog.RollerRing) bool { return r.Frame == frame }) {
+		b.pinionAccuracy(frame, grade)
+		b.goesWith("rack", rack.Model)
+		for _, ring := range where(b.rings(), func(r catalog.RollerRing) bool { return r.Frame == frame }) {
 			b.goesWith("ring", strings.Split(ring.Model, "-")[0])
 		}
 		b.rollerSizing(true)
-		b.tolerances(tables.rackTolerances(), frame, func(tolerance) {})
+		for _, t := range b.classes(b.rackTolerances(), frame) {
+			b.meshMounting(t)
+		}
 		if v == catalog.RAS {
 			b.rasPinion(p)
 		} else {
 			b.kamoPinion(p)
 		}
 		b.follow("upkeep")
-		return p.Model
 	})
 }
 
@@ -141,17 +134,4 @@ func (b *builder) pinionHoles(h kamo.PinionHoles) {
 			b.number(key+"_mouth_depth_mm", "mouth of the "+name, mm, "mm").when("deep")
 		}
 	}
-}
-
-// kamoPreload adds how a frame's pinion is pressed into mesh.
-func (b *builder) kamoPreload(frame int) kamo.PinionMounting {
-	newtonsPerKgf := units.OfField("preload_kgf").Per(units.OfField("preload_n"))
-	m, _ := first(kamo.PinionMountings(), func(m kamo.PinionMounting) bool { return m.Frame == frame })
-	b.from(datasheet.Installation, "how to apply preload")
-	b.number("max_preload_n", "greatest preload", number.Round(m.MaxPreloadKgf*newtonsPerKgf, 3), "N").
-		when("(" + decimal(m.MaxPreloadKgf) + " kgf)")
-	const name = "offset of the centre distance"
-	b.span("zero_backlash_offset_mm", name, m.ZeroBacklashOffsetMM, "mm").when("for no backlash")
-	b.span("allowed_offset_mm", name, m.AllowedOffsetMM, "mm").when("allowable")
-	return m
 }

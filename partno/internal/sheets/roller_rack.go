@@ -5,7 +5,6 @@ import (
 
 	"github.com/camdrive/camdrive/catalog"
 	"github.com/camdrive/camdrive/catalog/kamo"
-	"github.com/camdrive/camdrive/catalog/ras"
 	"github.com/camdrive/camdrive/partno/datasheet"
 )
 
@@ -29,13 +28,10 @@ func RollerRack(
 	if isUntabulated(v, series, frame) {
 		return Untabulated(v)
 	}
-	tables := Rollers(v)
-	return sheetOf(v, []catalog.RollerRack{tables.Rack(frame)}, func(b *builder, r catalog.RollerRack) string {
-		p := tables.Pinion(frame)
+	r, _ := books[v].rack(frame)
+	p, _ := books[v].pinion(frame)
+	return sheetOfOne(v, func(b *builder) {
 		b.rollerMesh(p)
-		b.from(datasheet.Dimensions, "rack and pinion specification")
-		b.teeth(p.LeadMM, p.Rollers, p.ModuleMM)
-		b.lead(p.LeadMM)
 		holeMM := b.rackSection(r, p)
 		if r.BottomTaps && allows(holes, "Y") {
 			b.bottomTaps(frame, holes)
@@ -49,12 +45,7 @@ func RollerRack(
 		b.goesWith("pinion", p.Model)
 		b.goesWith("jig for the joints", r.Jig)
 		b.rollerSizing(true)
-		b.tolerances(tables.rackTolerances(), frame, func(t tolerance) {
-			t.limit("tip_tolerance", "parallelism of the tips", catalog.Known(t.TipMM))
-			t.limit("side_piece_tolerance", "parallelism of one rack's side", t.SidePieceMM)
-			t.limit("side_tolerance", "parallelism of the whole side", t.SideWholeMM)
-			t.limit("joint_step", "step at a joint", t.JointStepMM)
-		})
+		b.rackMounting(frame)
 		if v == catalog.Kamo {
 			b.kamoPreload(frame)
 			b.cite("kamo-rack-tolerances")
@@ -65,7 +56,6 @@ func RollerRack(
 		}
 		b.boltsFor(holeMM)
 		b.follow("rack", "upkeep")
-		return r.Model
 	})
 }
 
@@ -110,20 +100,4 @@ func (b *builder) bottomTaps(frame int, holes string) {
 	b.count("taps_in_long_rack", "number of bottom taps", t.LongHoles).when("in the long stock rack")
 	b.count("taps_in_short_rack", "number of bottom taps", t.ShortHoles).when("in the short one")
 	b.choice = nil
-}
-
-func (b *builder) rackAccuracy(frame int, grade catalog.Grade) {
-	b.graded(grade, func(a kamo.Accuracy) {
-		b.number("pitch_error_um", "pitch error", a.RackPitchUM, "µm").plusMinus()
-		b.number("total_pitch_error_um", "total pitch error", a.RackTotalPitchUM, "µm").plusMinus()
-		b.number("tip_height_error_um", "tip height error", a.RackTipHeightUM, "µm")
-		b.number("bend_mm", "bend", a.RackHeightBendMM, "mm")
-		b.figure("side_bend_mm", "sideways bend", a.RackSideBendMM, "mm")
-	}, func(a ras.Accuracy) {
-		b.number("repeatability_um", "repeatability", a.RackRepeatabilityUM, "µm")
-		b.number("pitch_error_um", "pitch error", a.RackPitchUM, "µm")
-		b.number("total_pitch_error_um", "total pitch error", a.RackTotalPitchUM, "µm").when("in a metre")
-		b.number("tip_height_error_um", "tip height error", a.RackTipHeightUM, "µm")
-		b.number("bend_mm", "bend", a.RackBendMM, "mm").when("in a metre")
-	}, frame)
 }

@@ -31,27 +31,19 @@ func CountSegments(r catalog.RollerRing, segments ...Segment) (counts [2]int) {
 func RollerRing(
 	v catalog.Vendor, series string, frame, teeth int, grade catalog.Grade, segments ...Segment,
 ) datasheet.Sheet {
-	tables := Rollers(v)
-	rows := where(tables.Rings(), func(r catalog.RollerRing) bool {
+	rows := where(books[v].rings(), func(r catalog.RollerRing) bool {
 		return r.Series == series && r.Frame == frame && allows(teeth, r.Teeth)
 	})
-	p := tables.Pinion(frame)
+	p, _ := books[v].pinion(frame)
 	return sheetOf(v, rows, func(b *builder, r catalog.RollerRing) string {
 		b.from(datasheet.Ratings, "ring table")
 		b.ringTorques(r.RatedTorqueNm, r.RatedTorqueNm, r.StaticTorqueNm)
 		b.ratedLife(p.RatedLife)
 		b.ringDimensions(r, p)
-		b.ringAccuracy(r, grade)
+		b.ringAccuracy(frame, grade)
 		b.goesWith("pinion", p.Model)
 		b.rollerSizing(false)
-		b.tolerances(tables.ringTolerances(), frame, func(t tolerance) {
-			t.limit("tip_tolerance", "runout of the tips", catalog.Known(t.TipMM))
-			t.limit("side_tolerance", "parallelism of the whole side", t.SideWholeMM)
-			if series != "RGF" { // RAS gives these for the arcs that it makes to order
-				t.limit("side_piece_tolerance", "parallelism of one segment's side", t.SidePieceMM)
-				t.limit("joint_step", "step at a joint of segments", t.JointStepMM)
-			}
-		})
+		b.ringMounting(r)
 		b.boltsFor(r.HoleDiameterMM)
 		b.follow("ring")
 		if series == "RGD" {
@@ -63,12 +55,6 @@ func RollerRing(
 		b.follow("upkeep")
 		return "C" + strconv.Itoa(r.Teeth)
 	})
-}
-
-func (b *builder) ringTorques(ratedNm, peakNm, stopNm float64) {
-	b.number("rated_torque_nm", "rated torque", ratedNm, "N·m")
-	b.number("peak_torque_nm", "peak torque", peakNm, "N·m")
-	b.number("stop_torque_nm", "emergency-stop torque", stopNm, "N·m")
 }
 
 func (b *builder) ringDimensions(r catalog.RollerRing, p catalog.RollerPinion) {
@@ -99,17 +85,6 @@ func (b *builder) ringDimensions(r catalog.RollerRing, p catalog.RollerPinion) {
 	pitchDiameter("pitch_diameter_mm", "pitch diameter", r.PitchDiameterMM)
 	pitchDiameter("pinion_pitch_diameter_mm", "pitch diameter of the pinion", r.PinionPitchDiameterMM)
 	b.number("pinion_outer_diameter_mm", "outer diameter of the pinion", p.OuterDiameterMM, "mm")
-}
-
-func (b *builder) ringAccuracy(r catalog.RollerRing, grade catalog.Grade) {
-	b.graded(grade, func(a kamo.Accuracy) {
-		b.figure("pitch_error_um", "pitch error", a.RingPitchUM, "µm").plusMinus()
-		b.figure("total_pitch_error_um", "total pitch error", a.RingTotalPitchUM, "µm").plusMinus()
-	}, func(a ras.Accuracy) {
-		b.number("repeatability_arcsec", "repeatability", a.RingRepeatabilityArcsec, "arcsec")
-		b.number("pitch_error_um", "pitch error", a.RingPitchUM, "µm")
-		b.number("total_pitch_error_um", "total pitch error", a.RingTotalPitchUM, "µm").when("in 500 mm")
-	}, r.Frame)
 }
 
 func (b *builder) wholeRing(s catalog.RingSegment) {

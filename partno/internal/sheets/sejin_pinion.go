@@ -30,7 +30,7 @@ var sejinFixings = map[string]sejinFixing{
 
 // SejinPinion is the sheet of a CRP pinion. With no shape, it covers the standard ones.
 func SejinPinion(size int, material, shape string) datasheet.Sheet {
-	p := sejinPinionOf(size)
+	p, _ := sejin.LookupPinion(size)
 	shapes := where(sejin.Shapes(), func(s sejin.Shape) bool { return s.Size == size })
 	rows := []sejin.Shape{{Size: size, Code: shape}}
 	if shape == "" {

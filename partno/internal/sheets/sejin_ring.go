@@ -30,7 +30,7 @@ func SejinRing(series string, size, ratio int) datasheet.Sheet {
 	rows := where(sejin.Rings(), func(r sejin.Ring) bool {
 		return r.Series == series && r.Size == size && allows(ratio, r.Ratio)
 	})
-	p := sejinPinionOf(size)
+	p, _ := sejin.LookupPinion(size)
 	return sheetOf(catalog.Sejin, rows, func(b *builder, r sejin.Ring) string {
 		b.from(datasheet.Ratings, "ring ratings")
 		b.ringTorques(r.RatedTorqueNm, r.AccelTorqueNm, r.StopTorqueNm)

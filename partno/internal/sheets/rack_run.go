@@ -18,12 +18,19 @@ type Stretch struct {
 	Count              int
 }
 
-// Lay puts the pieces in their laying order: a cut end cannot be joined, so stock lengths come first.
-func Lay(lengths []catalog.RackLength, pieces []Piece) []Stretch {
+// Lay puts pieces of a Kamo or RAS rack in their laying order.
+func Lay(v catalog.Vendor, frame int, pieces ...Piece) []Stretch {
+	rack, _ := books[v].rack(frame)
+	return lay(rack.Lengths, pieces)
+}
+
+// lay puts stock lengths first, since a cut end cannot be joined.
+func lay(lengths []catalog.RackLength, pieces []Piece) []Stretch {
 	var stock, cut []Stretch
 	for _, p := range pieces {
 		l, _ := first(lengths, func(l catalog.RackLength) bool { return l.LengthMM == p.LengthMM })
-		switch l.LengthMM = p.LengthMM; {
+		l.LengthMM = p.LengthMM // a length that is not listed is cut too
+		switch {
 		case l.Standard:
 			stock = append(stock, Stretch{l, max(1, p.Count)})
 		case p.LengthMM > 0:
@@ -54,7 +61,7 @@ func (b *builder) run(lengths []catalog.RackLength, pitchMM, leadMM float64, pie
 	stock := where(slices.Clone(lengths), func(l catalog.RackLength) bool { return l.Standard })
 	b.from(datasheet.Dimensions, "rack lengths")
 	b.words("stock_lengths", "stock lengths", listed(stock, millimetres)+" mm")
-	run := Lay(lengths, pieces)
+	run := lay(lengths, pieces)
 	if len(run) == 0 {
 		b.words("listed_lengths", "all listed lengths", listed(lengths, millimetres)+" mm")
 	} else {

@@ -1,0 +1,48 @@
+// Package sheets writes data sheets from the catalogs' tables: one function for each
+// kind of part. It knows no order codes. A zero argument is a choice that the code leaves open.
+//
+// Each function picks the rows that its part may stand for, and tells [sheetOf] how to write one
+// row with a [builder]. Where there are several rows, sheetOf merges their sheets.
+package sheets
+
+import (
+	"github.com/camdrive/camdrive/catalog"
+	"github.com/camdrive/camdrive/catalog/kamo"
+	"github.com/camdrive/camdrive/catalog/otsuka"
+	"github.com/camdrive/camdrive/catalog/ras"
+	"github.com/camdrive/camdrive/catalog/sejin"
+	"github.com/camdrive/camdrive/catalog/tsubaki"
+)
+
+// A book is one vendor's catalog, as far as several vendors have the same tables.
+type book struct {
+	source     func() catalog.Source
+	errata     func() []catalog.Erratum
+	procedures func() []catalog.Procedure
+	drawing    func(model string) (catalog.Dimensions, bool)
+	rollerBook // of Kamo and RAS only
+}
+
+type rollerBook struct {
+	pinion                         func(frame int) (catalog.RollerPinion, bool)
+	rack                           func(frame int) (catalog.RollerRack, bool)
+	rings                          func() []catalog.RollerRing
+	jigs                           func() []catalog.RackJig
+	rackTolerances, ringTolerances func() []catalog.MountingTolerance
+	bolts                          func() []catalog.BoltTorque
+	service, friction              func() []catalog.Factor
+}
+
+var books = map[catalog.Vendor]book{
+	catalog.Kamo: {kamo.Source, kamo.Errata, kamo.Procedures, kamo.LookupDimensions, rollerBook{
+		kamo.LookupPinion, kamo.LookupRack, kamo.Rings, kamo.RackJigs, kamo.RackTolerances, kamo.RingTolerances,
+		kamo.BoltTorques, kamo.ServiceFactors, kamo.FrictionCoefficients,
+	}},
+	catalog.RAS: {ras.Source, ras.Errata, ras.Procedures, ras.LookupDimensions, rollerBook{
+		ras.LookupPinion, ras.LookupRack, ras.Rings, ras.RackJigs, ras.RackTolerances, ras.RingTolerances,
+		ras.BoltTorques, ras.ServiceFactors, ras.FrictionCoefficients,
+	}},
+	catalog.Sejin:   {sejin.Source, sejin.Errata, sejin.Procedures, sejin.LookupDimensions, rollerBook{}},
+	catalog.Otsuka:  {otsuka.Source, otsuka.Errata, otsuka.Procedures, otsuka.LookupDimensions, rollerBook{}},
+	catalog.Tsubaki: {tsubaki.Source, tsubaki.Errata, tsubaki.Procedures, tsubaki.LookupDimensions, rollerBook{}},
+}

@@ -1,0 +1,78 @@
+package sheets
+
+import (
+	"slices"
+
+	"github.com/camdrive/camdrive/catalog"
+	"github.com/camdrive/camdrive/catalog/kamo"
+	"github.com/camdrive/camdrive/internal/number"
+	"github.com/camdrive/camdrive/internal/units"
+	"github.com/camdrive/camdrive/partno/datasheet"
+)
+
+// classes returns a frame's row for each class of mounting precision.
+func (b *builder) classes(rows []catalog.MountingTolerance, frame int) []catalog.MountingTolerance {
+	b.from(datasheet.Installation, "mounting precision")
+	return where(rows, func(t catalog.MountingTolerance) bool { return t.Frame == frame })
+}
+
+func (b *builder) limit(class catalog.Mounting, key, name string, mm catalog.Figure) {
+	b.figure(key+"_"+string(class)+"_mm", name, mm, "mm").when(string(class))
+}
+
+func (b *builder) rackMounting(frame int) {
+	for _, t := range b.classes(b.rackTolerances(), frame) {
+		b.limit(t.Mounting, "tip_tolerance", "parallelism of the tips", catalog.Known(t.TipMM))
+		b.limit(t.Mounting, "side_piece_tolerance", "parallelism of one rack's side", t.SidePieceMM)
+		b.limit(t.Mounting, "side_tolerance", "parallelism of the whole side", t.SideWholeMM)
+		b.limit(t.Mounting, "joint_step", "step at a joint", t.JointStepMM)
+		b.meshMounting(t)
+	}
+}
+
+func (b *builder) ringMounting(r catalog.RollerRing) {
+	for _, t := range b.classes(b.ringTolerances(), r.Frame) {
+		b.limit(t.Mounting, "tip_tolerance", "runout of the tips", catalog.Known(t.TipMM))
+		b.limit(t.Mounting, "side_tolerance", "parallelism of the whole side", t.SideWholeMM)
+		if r.Series != "RGF" { // RAS gives these for the arcs that it makes to order
+			b.limit(t.Mounting, "side_piece_tolerance", "parallelism of one segment's side", t.SidePieceMM)
+			b.limit(t.Mounting, "joint_step", "step at a joint of segments", t.JointStepMM)
+		}
+		b.meshMounting(t)
+	}
+}
+
+// meshMounting adds what a class of precision asks of the pinion, and what the class costs in load.
+func (b *builder) meshMounting(t catalog.MountingTolerance) {
+	class := string(t.Mounting)
+	b.limit(t.Mounting, "pinion_runout", "runout of the pinion", catalog.Known(t.PinionRunoutMM))
+	factor, _ := t.Mounting.LifeFactor()
+	b.number("mounting_factor_"+class, "factor on the load", factor, "").when(class).
+		cite(string(b.vendor) + "-mounting-factor")
+	if b.vendor == catalog.Kamo {
+		c, _ := first(kamo.ToothContacts(), func(c kamo.ToothContact) bool { return c.Mounting == t.Mounting })
+		b.number("tooth_contact_"+class+"_percent", "least tooth contact", 100*c.LeastShare, "%").when(class)
+	}
+}
+
+// boltsFor adds the bolt that a plain hole takes, and its torques. The catalogs give only the hole.
+func (b *builder) boltsFor(holeMM float64) {
+	bolts := where(b.bolts(), func(t catalog.BoltTorque) bool { return float64(t.ThreadMM) < holeMM })
+	bolt := slices.MaxFunc(bolts, func(a, b catalog.BoltTorque) int { return a.ThreadMM - b.ThreadMM })
+	b.from(datasheet.Installation, "")
+	b.thread("bolt_thread_mm", "bolts", bolt.ThreadMM).derived("the largest listed thread that passes the hole")
+	b.boltTorques(bolts, bolt.ThreadMM)
+}
+
+// kamoPreload adds how a frame's pinion is pressed into mesh.
+func (b *builder) kamoPreload(frame int) kamo.PinionMounting {
+	newtonsPerKgf := units.OfField("preload_kgf").Per(units.OfField("preload_n"))
+	m, _ := first(kamo.PinionMountings(), func(m kamo.PinionMounting) bool { return m.Frame == frame })
+	b.from(datasheet.Installation, "how to apply preload")
+	b.number("max_preload_n", "greatest preload", number.Round(m.MaxPreloadKgf*newtonsPerKgf, 3), "N").
+		when("(" + decimal(m.MaxPreloadKgf) + " kgf)")
+	const name = "offset of the centre distance"
+	b.span("zero_backlash_offset_mm", name, m.ZeroBacklashOffsetMM, "mm").when("for no backlash")
+	b.span("allowed_offset_mm", name, m.AllowedOffsetMM, "mm").when("allowable")
+	return m
+}

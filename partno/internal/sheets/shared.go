@@ -1,0 +1,50 @@
+package sheets
+
+import (
+	"strconv"
+
+	"github.com/camdrive/camdrive/catalog"
+	"github.com/camdrive/camdrive/partno/datasheet"
+)
+
+// These figures have the same keys at several vendors, so that their sheets can be compared.
+
+func (b *builder) factors(key, name string, rows []catalog.Factor) {
+	for _, f := range rows {
+		b.span(key+"_"+slug(f.Condition), name, catalog.Range{Min: f.Min, Max: f.Max}, "").when("(" + f.Condition + ")")
+	}
+}
+
+func (b *builder) ratedLife(life catalog.RatedLife) {
+	b.number("rated_life_h", "life at the rated load", life.LifeH, "h")
+	b.number("rated_life_speed_rpm", "pinion speed for that life", life.SpeedRPM, "rpm")
+}
+
+// boltTorques adds the torques for one thread, or with zero for all.
+func (b *builder) boltTorques(rows []catalog.BoltTorque, threadMM int) {
+	b.from(datasheet.Installation, "tightening torques")
+	for _, t := range rows {
+		if threadMM != 0 && t.ThreadMM != threadMM {
+			continue
+		}
+		name := "torque of M" + strconv.Itoa(t.ThreadMM) + ", class " + t.Class
+		key := slug(name)
+		b.number(key+"_in_steel_nm", name, t.SteelNm, "N·m").when("in steel")
+		b.number(key+"_in_cast_iron_nm", name, t.CastIronNm, "N·m").when("in cast iron")
+		b.number(key+"_in_aluminium_nm", name, t.AluminiumNm, "N·m").when("in aluminium")
+	}
+}
+
+func (b *builder) teeth(leadMM float64, rollers int, moduleMM float64) {
+	b.number("pitch_mm", "pitch", leadMM/float64(rollers), "mm")
+	b.count("rollers", "rollers of the pinion", rollers)
+	b.number("module_mm", "module", moduleMM, "mm")
+}
+
+func (b *builder) lead(leadMM float64) { b.number("lead_mm", "travel for one turn", leadMM, "mm") }
+
+func (b *builder) ringTorques(ratedNm, peakNm, stopNm float64) {
+	b.number("rated_torque_nm", "rated torque", ratedNm, "N·m")
+	b.number("peak_torque_nm", "peak torque", peakNm, "N·m")
+	b.number("stop_torque_nm", "emergency-stop torque", stopNm, "N·m")
+}
