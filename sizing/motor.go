@@ -74,19 +74,20 @@ func (d MotorDrive) Loads(cycle []ShaftPhase) (MotorLoads, error) {
 	}
 	var l MotorLoads
 	var heat, time float64
+	gears := d.gearing()
 	for i := range cycle {
 		p := &cycle[i]
-		torque, braking := d.torque(p)
+		torque, braking := gears.torque(p)
 		if p.SpeedRPM == 0 && p.AccelRadPerS2 == 0 {
 			l.HoldingTorqueNm = max(l.HoldingTorqueNm, torque)
 		}
 		heat, time = heat+torque*torque*p.TimeS, time+p.TimeS
-		l.PeakTorqueNm = max(l.PeakTorqueNm, torque)
-		l.SpeedRPM = max(l.SpeedRPM, math.Abs(p.SpeedRPM))
-		l.LoadInertiaKgM2 = max(l.LoadInertiaKgM2, p.InertiaKgM2)
+		l.PeakTorqueNm = greater(l.PeakTorqueNm, torque)
+		l.SpeedRPM = greater(l.SpeedRPM, math.Abs(p.SpeedRPM))
+		l.LoadInertiaKgM2 = greater(l.LoadInertiaKgM2, p.InertiaKgM2)
 		if braking > 0 {
 			perRPM := braking * d.Ratio * radPerRPM
-			l.RegenPowerW = max(l.RegenPowerW, perRPM*math.Abs(p.SpeedRPM))
+			l.RegenPowerW = greater(l.RegenPowerW, perRPM*math.Abs(p.SpeedRPM))
 			l.RegenEnergyJ += perRPM * math.Abs(cmp.Or(p.MeanSpeedRPM, p.SpeedRPM)) * p.TimeS
 		}
 	}
@@ -118,25 +119,40 @@ func (d *MotorDrive) check(cycle []ShaftPhase) (c checker) {
 	return c
 }
 
+// gearing has what takes a phase from the output shaft to the motor's.
+type gearing struct{ ownKgM2, driving, driven, atRest float64 }
+
+func (d *MotorDrive) gearing() gearing {
+	ownKgM2 := (d.InertiaKgM2 + d.GearboxInertiaKgM2) * d.Ratio
+	return gearing{ownKgM2, 1 / (d.Ratio * d.Efficiency), d.Efficiency / d.Ratio, 1 / d.Ratio}
+}
+
 // torque returns the size of the motor's torque in a phase, and the most with which it opposes the motion.
-func (d *MotorDrive) torque(p *ShaftPhase) (size, braking float64) {
-	load := p.InertiaKgM2*p.AccelRadPerS2 + p.TorqueNm
-	way := cmp.Or(p.SpeedRPM, p.AccelRadPerS2)
-	if way == 0 {
-		return (math.Abs(load) + p.UnbalanceNm) / d.Ratio, 0
-	}
-	own := (d.InertiaKgM2 + d.GearboxInertiaKgM2) * d.Ratio * p.AccelRadPerS2
-	if way < 0 { // from here on, a positive torque drives
+func (g *gearing) torque(p *ShaftPhase) (size, braking float64) {
+	load, own := p.InertiaKgM2*p.AccelRadPerS2+p.TorqueNm, g.ownKgM2*p.AccelRadPerS2
+	switch way := cmp.Or(p.SpeedRPM, p.AccelRadPerS2); {
+	case way == 0:
+		return (math.Abs(load) + p.UnbalanceNm) * g.atRest, 0
+	case way < 0: // from here on, a positive torque drives
 		load, own = -load, -own
 	}
-	atMotor := func(t float64) float64 {
-		if t < 0 {
-			return own + t*d.Efficiency/d.Ratio
-		}
-		return own + t/(d.Ratio*d.Efficiency)
+	least, most := own+g.through(load-p.UnbalanceNm), own+g.through(load+p.UnbalanceNm)
+	return greater(most, -least), -least
+}
+
+func (g *gearing) through(torque float64) float64 {
+	if torque < 0 {
+		return torque * g.driven
 	}
-	least, most := atMotor(load-p.UnbalanceNm), atMotor(load+p.UnbalanceNm)
-	return max(most, -least), -least
+	return torque * g.driving
+}
+
+// greater is max for numbers that are not NaN. The search for a ratio spends much of its time here.
+func greater(a, b float64) float64 {
+	if b > a {
+		return b
+	}
+	return a
 }
 
 // thermalTorque runs the cycle from cold to find the heat at which it repeats, and then from that heat.
@@ -144,12 +160,13 @@ func (d *MotorDrive) thermalTorque(cycle []ShaftPhase, timeS float64) float64 {
 	if d.ThermalTimeS == 0 {
 		return 0
 	}
+	gears := d.gearing()
 	run := func(heat float64) (end, hottest float64) {
 		for i := range cycle {
 			if p := &cycle[i]; p.TimeS > 0 {
-				torque, _ := d.torque(p)
+				torque, _ := gears.torque(p)
 				heat -= (torque*torque - heat) * math.Expm1(-p.TimeS/d.ThermalTimeS)
-				hottest = max(hottest, heat)
+				hottest = greater(hottest, heat)
 			}
 		}
 		return heat, hottest

@@ -13,16 +13,16 @@ func (d MotorDrive) Points(cycle []ShaftPhase) ([]MotorPoint, error) {
 	if c := d.check(cycle); c.err != nil {
 		return nil, c.err
 	}
-	points := make([]MotorPoint, len(cycle))
+	points, gears := make([]MotorPoint, len(cycle)), d.gearing()
 	for i := range cycle {
-		points[i] = d.point(&cycle[i])
+		points[i] = gears.point(&cycle[i], d.Ratio)
 	}
 	return points, nil
 }
 
-func (d *MotorDrive) point(p *ShaftPhase) MotorPoint {
-	torque, _ := d.torque(p)
-	return MotorPoint{math.Abs(p.SpeedRPM) * d.Ratio, torque}
+func (g *gearing) point(p *ShaftPhase, ratio float64) MotorPoint {
+	torque, _ := g.torque(p)
+	return MotorPoint{math.Abs(p.SpeedRPM) * ratio, torque}
 }
 
 // CurveLoads are the point of a cycle that comes nearest to a motor's curve, or goes farthest over it.
@@ -48,10 +48,10 @@ func (d MotorDrive) Against(curve []MotorPoint, cycle []ShaftPhase) (CurveLoads,
 	if c.err != nil {
 		return CurveLoads{}, c.err
 	}
-	worst := CurveLoads{AllowedNm: curve[0].TorqueNm}
+	worst, gears := CurveLoads{AllowedNm: curve[0].TorqueNm}, d.gearing()
 	for i := range cycle {
-		p := d.point(&cycle[i])
-		if allowed := allowedAt(curve, p.SpeedRPM); p.TorqueNm/allowed > worst.Point.TorqueNm/worst.AllowedNm {
+		p := gears.point(&cycle[i], d.Ratio)
+		if allowed := allowedAt(curve, p.SpeedRPM); p.TorqueNm*worst.AllowedNm > worst.Point.TorqueNm*allowed {
 			worst = CurveLoads{p, allowed}
 		}
 	}

@@ -43,15 +43,19 @@ func (m *motor) stride() float64 {
 	return 4
 }
 
-// bestRatio has the least usage. Limits that bound the ratio on one side only have
-// no best, and get the ratio nearest to 1 that they allow.
-func (m *motor) bestRatio() float64 {
+func (m *motor) leastUsage(settled func(usage, doubt float64) bool) (ratio float64, atEnd bool) {
 	most := mostRatio
 	if top := m.Drive.topRPM() * radPerRPM * m.mesh.PerRad / m.TopSpeed; top > leastRatio && top < most {
 		// The usage of the speed alone is ratio/top, so no ratio beyond this can be better than top.
 		most = min(most, 2*top*m.usage(top))
 	}
-	best, atEnd := search.Least(m.usage, leastRatio, most, m.stride())
+	return search.Least(m.usage, leastRatio, most, m.stride(), settled)
+}
+
+// bestRatio has the least usage. Limits that bound the ratio on one side only have
+// no best, and get the ratio nearest to 1 that they allow.
+func (m *motor) bestRatio() float64 {
+	best, atEnd := m.leastUsage(func(_, doubt float64) bool { return doubt < 1+1e-4 })
 	if atEnd && m.holds(best) {
 		return m.lastThatHolds(best, 1)
 	}
@@ -64,16 +68,14 @@ func (m *motor) bestRatio() float64 {
 
 // lastThatHolds goes from a ratio that holds towards another, and gives a round figure that still holds.
 func (m *motor) lastThatHolds(from, to float64) float64 {
-	last, _ := search.Edge(m.holds, from, to, m.stride(), 2e-5)
-	round := number.Round(last, ratioDigits)
-	if !m.holds(round) {
-		digit := math.Pow(10, math.Floor(math.Log10(last))+1-ratioDigits)
-		round = number.Round(round+math.Copysign(digit, from-to), ratioDigits)
+	last := search.Crossing(m.usage, from, to, m.stride())
+	digit := math.Copysign(math.Pow(10, math.Floor(math.Log10(last))+1-ratioDigits), from-to)
+	for _, near := range [2]float64{last, last + digit} {
+		if round := number.Round(near, ratioDigits); m.holds(round) {
+			return round
+		}
 	}
-	if m.holds(round) {
-		return round
-	}
-	return last
+	return from
 }
 
 // ratioRange gives the ratios between which every limit holds, around the judged one if that holds.
@@ -82,7 +84,11 @@ func (m *motor) ratioRange(judged float64) (least, most float64, found bool) {
 		if m.Drive.Ratio == 0 { // it is the best already
 			return 0, 0, false
 		}
-		if judged = m.bestRatio(); !m.holds(judged) {
+		// Any ratio that holds will do. No usage falls faster than with the square of the ratio.
+		judged, _ = m.leastUsage(func(usage, doubt float64) bool {
+			return usage <= 1 || usage > doubt*doubt || doubt < 1+1e-4
+		})
+		if !m.holds(judged) {
 			return 0, 0, false
 		}
 	}

@@ -194,8 +194,10 @@ func TestEveryRatioInTheRangeHoldsAndNoneBeside(t *testing.T) {
 			return
 		}
 		ranges++
+		bounded := least > 0
+		least = max(least, 0.01)
 		between := min(most, least+(most-least)*ratio/100)
-		if !holds(least) || !holds(between) || !holds(most) || holds(least*0.998) || holds(most*1.002) {
+		if !holds(least) || !holds(between) || !holds(most) || bounded && holds(least*0.998) || holds(most*1.002) {
 			t.Fatalf("%v to %v is not the range", least, most)
 		}
 	})

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/camdrive/camdrive/catalog"
 	"github.com/camdrive/camdrive/sizing/selection"
 )
 
@@ -68,7 +69,7 @@ func EveryPart(r *selection.Result) (rows []Row) {
 		}
 		for _, c := range series {
 			if !folded || isNear(c) {
-				rows = append(rows, withInput(rowOf(r, c), partOf(r, c)))
+				rows = append(rows, withInput(rowOf(r, c), r, c))
 			}
 		}
 	}
@@ -89,7 +90,11 @@ func farMisses(far []selection.Candidate) Row {
 	}
 }
 
-func withInput(row Row, p part) Row {
+func withInput(row Row, r *selection.Result, c selection.Candidate) Row {
+	if c.Vendor != catalog.Otsuka { // only an indexer has one, and a ring's steps are slow to work out
+		return row
+	}
+	p := partOf(r, c)
 	row.InputTorque = cmp.Or(p.input("input_torque_with_limiter_nm"), p.input("input_torque_nm"))
 	row.InputPower = cmp.Or(p.input("power_with_limiter_kw"), p.input("power_kw"))
 	return row

@@ -20,9 +20,24 @@ func TestEdge(t *testing.T) {
 
 func TestLeast(t *testing.T) {
 	for _, valley := range []float64{1e-3, 0.011, 1, 37, 9000, 1e6} {
-		at, atEnd := Least(func(x float64) float64 { return max(x/valley, valley/x) }, 0.01, 1e4, 4)
+		at, atEnd := Least(func(x float64) float64 { return max(x/valley, valley/x) }, 0.01, 1e4, 4,
+			func(_, doubt float64) bool { return doubt < 1+1e-4 })
 		if want := min(max(valley, 0.01), 1e4); math.Abs(at/want-1) > 1e-4 || atEnd != (want != valley) {
 			t.Errorf("a valley at %v is found at %v, %v", valley, at, atEnd)
+		}
+	}
+}
+
+func TestCrossingTakesFewTrials(t *testing.T) {
+	trials := 0
+	f := func(x float64) float64 {
+		trials++
+		return max(0.3/x, 0.2, math.Hypot(x/140, x*x/4900*math.Sqrt(0.75)))
+	}
+	for to, want := range map[float64]float64{1e6: 70, 1e-6: 0.3, 50: 50} {
+		trials = 0
+		if got := Crossing(f, 1, to, 4); math.Abs(got/want-1) > 1e-6 || trials > 16 {
+			t.Errorf("towards %v: %v after %d trials", to, got, trials)
 		}
 	}
 }
