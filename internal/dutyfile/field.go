@@ -71,7 +71,7 @@ type Struct struct {
 	Fields []Field
 	rules  []Rule
 
-	entry, optional bool // it is in a list; it may be left out
+	entry bool // it is in a list
 }
 
 // A Kind is one kind of duty.
@@ -125,7 +125,6 @@ func describe(s reflect.StructField, rulesOf RulesOf) Field {
 		f.Type = Boolean
 	case reflect.Struct:
 		f.Type, f.Struct = Object, structOf(t, rulesOf)
-		f.optional = optional
 	case reflect.Slice:
 		f.Type, f.Struct, f.Max = Array, structOf(t.Elem(), rulesOf), min(f.Max, MaxEntries)
 		f.entry = true

@@ -46,9 +46,6 @@ func (o *Struct) field(name string) *Field {
 // checkRules gives one fault for each field that breaks a rule. It leaves out
 // the rules about a field that is faulty already, since one slip is one fault.
 func (o *Struct) checkRules(v reflect.Value, faulty []*Field) (faults []*Fault) {
-	if o.optional && v.IsZero() {
-		return nil
-	}
 	given := func(name string) bool {
 		value := reflect.Indirect(v.FieldByIndex(o.field(name).index))
 		return value.IsValid() && !value.IsZero() && (value.Kind() != reflect.Slice || value.Len() > 0)

@@ -12,10 +12,10 @@ import (
 	"testing"
 
 	"github.com/santhosh-tekuri/jsonschema/v6"
-	"pgregory.net/rapid"
-
 	"github.com/camdrive/camdrive/internal/seeded"
 	"github.com/camdrive/camdrive/sizing/selection"
+	"github.com/camdrive/camdrive/sizing/selection/selectiontest"
+	"pgregory.net/rapid"
 )
 
 // allDuties returns the samples, and the released duties, which use every field that they had.
@@ -124,8 +124,9 @@ func spoil(t *rapid.T, file []byte, schema described) []byte {
 // beyondTheSchema matches the faults that take arithmetic, a table or a shape to see.
 var beyondTheSchema = regexp.MustCompile(`^selection: (` + strings.Join([]string{
 	`cycle (has no move|does not come back|spans|.* from where it began)`,
-	`cycle\[\d+\]\.(ramp_s is .*, more than half|law is "|payload_kg has no inertia)`,
+	`cycle\[\d+\]\.(ramp_s is .* more than |law is "|payload_kg has no inertia)`,
 	`bodies add up`, `bodies\[\d+\]\.\w+ (is no dimension|is for a|must be less|is missing or 0, and (this|a point))`,
+	`own_racks\[\d+\]\.model (is "|repeats)`, `drive\.peak_torque_curve\[\d+\]\.speed_rpm .* so that the speeds rise`,
 	`law is "`, `ratings\[\d+\]\.model (is "|repeats)`, `belt_width_mm .* moving_mass_kg_m`,
 	`(cam_angle_deg|friction_mass_kg|starting_torque_nm|travel_cam_deg) is \S+, want [^,]*, (or|so|of) `,
 }, "|") + `)`)
@@ -139,21 +140,26 @@ func TestTheSchemaAndTheReaderAgree(t *testing.T) {
 		t.Fatal(err)
 	}
 	outcomes := map[bool]int{}
-	for _, d := range allDuties(t) {
+	stored := allDuties(t)
+	for _, kind := range selection.Kinds() {
+		ofKind := slices.DeleteFunc(slices.Clone(stored), func(d selection.Duty) bool { return d.Kind() != kind })
 		seeded.Check(t, func(t *rapid.T) {
-			file, _ := json.Marshal(d)
-			for range rapid.IntRange(1, 2).Draw(t, "changes") {
-				file = spoil(t, file, schema.Kinds[d.Kind()])
-			}
-			_, errRead := selection.ParseDuty(file)
-			errSchema := validate(file)
-			outcomes[errSchema == nil]++
-			if errRead == nil && errSchema != nil {
-				t.Fatalf("only the schema refuses %s: %v", file, errSchema)
-			}
-			for fault := range strings.Lines(fmt.Sprint(errRead)) {
-				if errRead != nil && errSchema == nil && !beyondTheSchema.MatchString(fault) {
-					t.Fatalf("only the reader refuses %s: %s", file, fault)
+			d := rapid.OneOf(rapid.SampledFrom(ofKind), selectiontest.Duty(kind)).Draw(t, "duty")
+			for range 3 {
+				file, _ := json.Marshal(d)
+				for range rapid.IntRange(1, 2).Draw(t, "changes") {
+					file = spoil(t, file, schema.Kinds[d.Kind()])
+				}
+				_, errRead := selection.ParseDuty(file)
+				errSchema := validate(file)
+				outcomes[errSchema == nil]++
+				if errRead == nil && errSchema != nil {
+					t.Fatalf("only the schema refuses %s: %v", file, errSchema)
+				}
+				for fault := range strings.Lines(fmt.Sprint(errRead)) {
+					if errRead != nil && errSchema == nil && !beyondTheSchema.MatchString(fault) {
+						t.Fatalf("only the reader refuses %s: %s", file, fault)
+					}
 				}
 			}
 		})

@@ -216,11 +216,14 @@ func TestNoRackOrRingPassesOverItsRating(t *testing.T) {
 	})
 }
 
-// A counterweight or a spring is left out, since more mass can truly balance it.
+// A counterweight, a spring, or work on a slope is left out, since more mass can truly balance it.
 func TestMoreMassNeverMendsACycle(t *testing.T) {
 	seeded.Check(t, func(t *rapid.T) {
 		d := drawAxis(t)
 		d.CounterweightKg, d.BiasForceN = 0, 0
+		for i := 0; i < len(d.Cycle) && d.InclineDeg > 0; i++ {
+			d.Cycle[i].WorkForceN = 0
+		}
 		heavier := with(d, func(d *selection.LinearCycle) { d.MassKg *= draw(t, "more", 1.01, 3) })
 		for _, pair := range [][2]selection.Duty{{d, heavier}, {asTable(d), asTable(heavier)}} {
 			light := selected(t, pair[0]).Candidates

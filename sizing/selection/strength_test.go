@@ -6,12 +6,12 @@ import (
 	"strings"
 	"testing"
 
-	"pgregory.net/rapid"
-
 	"github.com/camdrive/camdrive/catalog/otsuka"
 	"github.com/camdrive/camdrive/catalog/tsubaki"
 	"github.com/camdrive/camdrive/internal/seeded"
 	"github.com/camdrive/camdrive/sizing/selection"
+	"github.com/camdrive/camdrive/sizing/selection/selectiontest"
+	"pgregory.net/rapid"
 )
 
 // spread draws evenly on a logarithmic scale, as the catalogs' sizes run.
@@ -19,75 +19,64 @@ func spread(t *rapid.T, name string, low, high float64) float64 {
 	return low * math.Pow(high/low, float64(rapid.IntRange(0, 200).Draw(t, name))/200)
 }
 
-func drawIndexerOptions(t *rapid.T) selection.IndexerOptions {
+// fullyLoaded rates every size, and gives every load.
+func fullyLoaded(t *rapid.T) selection.IndexerOptions {
 	o := selection.IndexerOptions{
-		WorkForceN: spread(t, "work", 1, 20000), ThrustN: spread(t, "thrust", 1, 5000), LifeH: spread(t,
-			"life", 5000, 40000),
-		InputRadialN: spread(t, "input", 1, 5000), ShaftInertiaKgM2: spread(t, "shaft", 1e-4, 0.1),
+		WorkForceN: spread(t, "work", 1, 20000), ThrustN: spread(t, "thrust", 1, 5000),
+		LifeH: spread(t, "life", 5000, 40000), InputRadialN: spread(t, "input", 1, 5000),
+		ShaftInertiaKgM2: spread(t, "shaft", 1e-4, 0.1),
 	}
 	scale := spread(t, "rating", 0.003, 0.1)
 	for _, x := range otsuka.Indexers() {
-		o.Ratings = append(o.Ratings,
-			selection.IndexerRating{Model: x.Model, AllowableTorqueNm: scale * float64(x.Size*x.Size)})
+		rating := selection.IndexerRating{Model: x.Model, AllowableTorqueNm: scale * float64(x.Size*x.Size)}
+		o.Ratings = append(o.Ratings, rating)
 	}
 	return o
 }
 
+// drawTable and drawOverrunning add what no real machine has, such as a service factor under 1.
 func drawTable(t *rapid.T) table {
-	return table{
-		Stops: rapid.IntRange(1, 30).Draw(t, "stops"), IndexS: spread(t, "index", 0.2, 2),
-		DwellS: spread(t, "dwell", 0.2, 2), InertiaKgM2: spread(t, "J", 0.01, 20), MassKg: spread(t, "m", 1, 500),
-		Friction: 0.1, FrictionRadiusM: 0.1, WorkRadiusM: 0.02, ServiceFactor: spread(t, "Sf", 0.3, 3),
-		IndexerOptions: drawIndexerOptions(t),
-	}
+	d := drawn[table](t)
+	d.Stops, d.ServiceFactor = rapid.IntRange(1, 30).Draw(t, "stops"), spread(t, "Sf", 0.3, 3)
+	d.WorkRadiusM, d.TableAngleDeg, d.IndexerOptions = 0.02, 0, fullyLoaded(t)
+	return d
 }
 
 func drawOverrunning(t *rapid.T) selection.Overrunning {
-	return selection.Overrunning{
-		PowerKW: spread(t, "P", 0.3, 2000), EngagedRPM: spread(t, "engaged", 15, 2000), OverrunRPM: spread(t,
-			"overrun", 400, 2000),
-		ServiceFactor: spread(t, "Sf", 0.3, 6), MainsHz: rapid.SampledFrom([]float64{0, 50, 60}).Draw(t, "mains"),
-	}
+	d := drawn[selection.Overrunning](t)
+	d.ServiceFactor, d.MainsHz = spread(t, "Sf", 0.3, 6), rapid.SampledFrom([]float64{0, 50, 60}).Draw(t, "mains")
+	return d
 }
 
 // drawOtherDuty draws a duty of any kind but racks and rings.
 func drawOtherDuty(t *rapid.T) selection.Duty {
-	factor := spread(t, "factor", 0.3, 3)
-	switch rapid.IntRange(0, 8).Draw(t, "kind") {
-	case 0:
+	kind := rapid.SampledFrom(selection.Kinds()[4:]).Draw(t, "kind")
+	switch d := selectiontest.Duty(kind).Draw(t, "duty").(type) {
+	case table:
 		return drawTable(t)
-	case 1:
-		return with(conveyor, func(d *selection.IndexConveyor) {
-			d.ServiceFactor, d.IndexerOptions = factor, drawIndexerOptions(t)
-		})
-	case 2:
+	case selection.Overrunning:
 		return drawOverrunning(t)
-	case 3:
-		return with(guard, func(d *selection.TorqueLimiter) {
-			d.PowerKW, d.ServiceFactor = spread(t, "P", 0.02, 3), factor
-			d.StartingTorqueNm, d.DriveInertiaKgM2, d.LoadInertiaKgM2 = 3.5*nmPerKW*d.PowerKW/d.SpeedRPM, 1,
-				spread(t, "IL", 0.01, 10)
-		})
-	case 4:
-		return with(belt, func(d *selection.BackstopBelt) {
-			d.LiftM, d.ServiceFactor = spread(t, "lift", 1, 100), factor
-		})
-	case 5:
-		return with(elevator, func(d *selection.BackstopBucket) { d.ServiceFactor = factor })
-	case 6:
-		return selection.BackstopMotor{MotorKW: 30, StallPercent: 100 * factor, ShaftRPM: 50}
-	case 7:
-		return with(feeder, func(d *selection.ClutchIndex) { d.ServiceFactor = factor })
+	case selection.IndexConveyor:
+		d.IndexerOptions = fullyLoaded(t)
+		return d
+	case selection.TorqueLimiter:
+		if d.PowerKW > 0 {
+			d.StartingTorqueNm = 3.5 * nmPerKW * d.PowerKW / d.SpeedRPM
+			d.DriveInertiaKgM2, d.LoadInertiaKgM2 = 1, spread(t, "IL", 0.01, 10)
+		}
+		return d
+	default:
+		v, _ := numberFields(d)
+		if factor := v.FieldByName("ServiceFactor"); factor.IsValid() {
+			factor.SetFloat(spread(t, "Sf", 0.3, 3))
+		}
+		return v.Interface().(selection.Duty)
 	}
-	return with(loader, func(d *selection.PickPlace) {
-		d.TravelMM, d.LiftMM = spread(t, "travel", 10, 200), spread(t, "lift", 5, 100)
-	})
 }
 
 // loadFields are those of which more is harder on a part.
 var loadFields = strings.Fields(`MassKg InertiaKgM2 WorkForceN ThrustN InputRadialN ShaftInertiaKgM2 ServiceFactor
-		PowerKW
-	StartingTorqueNm LoadInertiaKgM2 LiftM MotorKW StallPercent BrakeTorqueNm TravelMM LiftMM`)
+	PowerKW StartingTorqueNm LoadInertiaKgM2 LiftM MotorKW StallPercent BrakeTorqueNm TravelMM LiftMM`)
 
 func TestMoreLoadNeverMendsACheckOfStrength(t *testing.T) {
 	seeded.Check(t, func(t *rapid.T) {
@@ -192,8 +181,8 @@ func TestALimiterThatPassesHoldsItsLoad(t *testing.T) {
 			d.PowerKW, d.ServiceFactor = spread(t, "P", 0.02, 5), spread(t, "Sf", 0.3, 2)
 		})
 		rated := nmPerKW * d.PowerKW / d.SpeedRPM
-		d.StartingTorqueNm, d.DriveInertiaKgM2, d.LoadInertiaKgM2 = rated*spread(t, "start", 1.1, 3), spread(t, "Is",
-			0.01, 1), spread(t, "IL", 0.01, 1)
+		d.StartingTorqueNm = rated * spread(t, "start", 1.1, 3)
+		d.DriveInertiaKgM2, d.LoadInertiaKgM2 = spread(t, "Is", 0.01, 1), spread(t, "IL", 0.01, 1)
 		for i, c := range selected(t, d).Candidates {
 			l := otsuka.TorqueLimiters()[i]
 			driven := d.LoadInertiaKgM2 + l.InertiaKgM2
