@@ -87,7 +87,8 @@ const (
 	codes         = `catalog.*|partno|partno/(datasheet|internal/.*)|golang.org/x/text/.*`
 	formatReaders = `github.com/xuri/.*|github.com/richardlehane/mscfb|golang.org/x/net/html.*`
 	rapidModule   = `pgregory.net/rapid`
-	testTools     = rapidModule + `|github.com/(google/go-cmp|chromedp|santhosh-tekuri/jsonschema|xuri)/.*`
+	testTools     = rapidModule + `|github.com/(google/go-cmp|chromedp|santhosh-tekuri/jsonschema|xuri)/.*|` +
+		formatReaders
 	// With none of these, the library cannot open a file or a connection.
 	outsideWorld = `os|os/.*|io/ioutil|net|net/(http|rpc|smtp).*|log|log/.*|syscall|unsafe|C`
 )

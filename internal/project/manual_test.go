@@ -103,21 +103,25 @@ func TestTheManualHasEveryIdentifier(t *testing.T) {
 	pageOfType := map[string]string{"ProblemID": "order-codes.md", "FindingID": "parts-lists.md"}
 	found := map[string]bool{}
 	for _, file := range sourceFiles(t) {
-		for node := range ast.Preorder(file.File) {
-			spec, ok := node.(*ast.ValueSpec)
-			if !ok || !file.isLibrary() || len(spec.Values) != 1 || strings.Contains(spec.Doc.Text(), "Deprecated:") {
-				continue
+		ast.Inspect(file.File, func(node ast.Node) bool {
+			if decl, ok := node.(*ast.GenDecl); ok {
+				return file.isLibrary() && !isDeprecated(decl.Doc)
 			}
-			page := pageOfType[fmt.Sprint(spec.Type)]
-			if id, ok := spec.Values[0].(*ast.BasicLit); ok && page != "" {
-				found[page] = true
-				if !strings.Contains(read(t, root+"/docs/"+page), "`"+strings.Trim(id.Value, `"`)+"`") {
-					t.Errorf("%s lacks %s", page, id.Value)
+			if spec, ok := node.(*ast.ValueSpec); ok && len(spec.Values) == 1 && !isDeprecated(spec.Doc) {
+				page := pageOfType[fmt.Sprint(spec.Type)]
+				if id, ok := spec.Values[0].(*ast.BasicLit); ok && page != "" {
+					found[page] = true
+					if !strings.Contains(read(t, root+"/docs/"+page), "`"+strings.Trim(id.Value, `"`)+"`") {
+						t.Errorf("%s lacks %s", page, id.Value)
+					}
 				}
 			}
-		}
+			return true
+		})
 	}
 	if len(found) != len(pageOfType) {
 		t.Errorf("identifiers were found only for %v", found)
 	}
 }
+
+func isDeprecated(doc *ast.CommentGroup) bool { return strings.Contains(doc.Text(), "Deprecated:") }

@@ -20,7 +20,10 @@ func observed(v reflect.Value) string {
 	return o.String()
 }
 
-type observer struct{ strings.Builder }
+type observer struct {
+	strings.Builder
+	asking []reflect.Type // those whose methods are being asked; a method may answer with its own type
+}
 
 func (o *observer) line(text string) {
 	o.WriteString(text)
@@ -82,9 +85,11 @@ func (o *observer) structure(v reflect.Value) {
 			opaque = true
 		}
 	}
-	if !opaque {
+	if !opaque || slices.Contains(o.asking, v.Type()) {
 		return
 	}
+	o.asking = append(o.asking, v.Type())
+	defer func() { o.asking = o.asking[:len(o.asking)-1] }()
 	if program, ok := v.Interface().(cam.Program); ok {
 		points, _ := program.Points(23)
 		o.value(reflect.ValueOf(points))
