@@ -31,7 +31,8 @@ func Block(t *testing.T, path, name, want string) {
 		return
 	}
 	if os.Getenv("UPDATE_DOCS") == "" {
-		t.Fatalf("%s: block %q is stale; run the test with UPDATE_DOCS=1 (-page +code):\n%s", path, name, cmp.Diff(got, want))
+		t.Fatalf("%s: block %q is stale; run the test with UPDATE_DOCS=1 (-page +code):\n%s",
+			path, name, cmp.Diff(got, want))
 	}
 	if err := os.WriteFile(path, []byte(before+opening+want+closing+after), 0o644); err != nil {
 		t.Fatal(err)

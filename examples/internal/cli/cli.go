@@ -23,6 +23,9 @@ type Tool struct {
 	ExitWriteFailed int
 }
 
+// A Job is a tool's own work, once its flags are read.
+type Job func(operands []string, stdout io.Writer) (status int, err error)
+
 // NewFlags returns a silent set of flags that has -version.
 func NewFlags(tool string) *flag.FlagSet {
 	flags := flag.NewFlagSet(tool, flag.ContinueOnError)
@@ -37,7 +40,7 @@ func NewFlags(tool string) *flag.FlagSet {
 // Flags may stand before, between and after operands; after "--" all is operands.
 // The job's stdout is not buffered. If a write to it fails, so does the run, even
 // if the job took no notice.
-func (t Tool) Run(args []string, stdout, stderr io.Writer, job func(operands []string, stdout io.Writer) (status int, err error)) int {
+func (t Tool) Run(args []string, stdout, stderr io.Writer, job Job) int {
 	name, out, status := t.Flags.Name(), &output{w: stdout}, 0
 	operands, err := parse(t.Flags, args)
 	switch {
