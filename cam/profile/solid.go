@@ -65,7 +65,7 @@ func (t Track) Solid(o SolidOptions) (Solid, error) {
 		Triangles: make([][3]int32, 0, 2*sections*len(net.rails)),
 	}
 	for _, g := range passages {
-		w.addPassage(&s, g, net.rails)
+		w.addPassage(&s, g, net)
 	}
 	if w.err != nil {
 		return Solid{}, w.err

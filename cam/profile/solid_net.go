@@ -14,15 +14,19 @@ import (
 type net struct {
 	anglesDeg []float64 // from 0 to below 360
 	rails     []rail    // down one flank, across the floor and up the other
+	ridged    bool      // see [sweep.ridgeMM]
 }
 
 // The rest of the tolerance is for the rounding in an STL file.
 const lengthwiseShare, twistShare, crosswiseShare = 0.35, 0.35, 0.2
 
+// ridgeShare takes the place of the last two shares at a ridge, where the strips are narrow.
+const ridgeShare = twistShare + crosswiseShare
+
 // A rail is a place on the roller, as in [sweep.point].
 type rail struct {
 	alongMM, asideMM float64
-	rimMM            float64 // on the floor, how far ahead the rim of the roller's end is; 0 on a flank
+	onFloor          bool // then it lies deeper than the roller's end; see [floorFinder]
 }
 
 // warp bounds the second derivatives of a groove's surface at one cam angle.
@@ -32,12 +36,13 @@ type warp struct {
 	// These give c on the floor: its depth per mm along the rim, and the angle from the flank's contact to
 	// the diameter about which the roller's end tilts.
 	rimSlope, dish, skew float64
+	ridgeMM              float64 // see [sweep.ridgeMM]
 }
 
 func (a warp) max(b warp) warp {
 	return warp{
 		max(a.lengthwise, b.lengthwise), max(a.twist, b.twist), max(a.flank, b.flank),
-		max(a.rimSlope, b.rimSlope), max(a.dish, b.dish), max(a.skew, b.skew),
+		max(a.rimSlope, b.rimSlope), max(a.dish, b.dish), max(a.skew, b.skew), max(a.ridgeMM, b.ridgeMM),
 	}
 }
 
@@ -61,8 +66,24 @@ func (w sweep) warpAt(s cam.State) (most warp) {
 				skew:       1 - (p.cos*c.cos-p.swing*c.sin)/math.Sqrt(tilting),
 			})
 		}
+		most.ridgeMM = max(most.ridgeMM, w.ridgeMM(p))
 	}
 	return most
+}
+
+// ridgeMM returns how far from the middle of the floor a sharp ridge may stand, or 0. On a steep
+// roller gear the floor is hollow along the groove. The roller's end then cuts it with both the
+// front and the back of its rim, and the two cuts meet in a ridge.
+func (w sweep) ridgeMM(p pose) float64 {
+	travel, round := w.velocity(&p, w.tipMM)
+	// The end tilts forwards and sideways at these rates, each times its speed.
+	forwards, sideways := p.cos*round-p.swing*travel, math.Abs(p.swing*round+p.cos*travel)
+	rate := p.sin*p.swing*(w.tipMM*p.cos-round) - 2*travel*p.swingRate
+	change := math.Abs(rate) * w.rollerMM / math.Hypot(travel, round) // in forwards, while a radius goes by
+	if forwards > change {
+		return 0
+	}
+	return w.rollerMM * min(1, 0.05+change/(2*sideways))
 }
 
 // net reports false if so many triangles are surely too few.
@@ -107,6 +128,7 @@ func (w sweep) net(toleranceMM float64, triangles int) (n net, ok bool) {
 		}
 	}
 	n.rails, ok = w.rails(most, toleranceMM, triangles/(2*len(n.anglesDeg)))
+	n.ridged = most.ridgeMM > 0
 	return n, ok
 }
 
@@ -121,7 +143,7 @@ func (w sweep) rails(most warp, toleranceMM float64, limit int) (rails []rail, o
 		return nil, false
 	}
 	for _, alongMM := range evenGrid(w.rootMM, w.tipMM, int(strips)) {
-		rails = append(rails, rail{alongMM, r, 0})
+		rails = append(rails, rail{alongMM, r, false})
 	}
 	// The floor is measured by the angle x round the rim, from the flank. It is sharpest beside the flank.
 	for x := 0.0; most.twist > 0; {
@@ -129,15 +151,19 @@ func (w sweep) rails(most warp, toleranceMM float64, limit int) (rails []rail, o
 		cosSkew := max(cos, 1-most.skew, 0.05)
 		onRim := r * min(1, most.rimSlope/sin)
 		onDiameter := r * r * sin * sin * most.dish * (1 - cosSkew*cosSkew) / cosSkew
-		if x += min(byBend(onRim+onDiameter), byTwist/(r*sin), 0.5); x >= math.Pi/2-1e-3 {
+		step := min(byBend(onRim+onDiameter), byTwist/(r*sin), 0.5)
+		if most.ridgeMM > 0 { // a strip across the ridge strays by half its width times the slope
+			step = min(step, max(math.Acos(most.ridgeMM/r)-x, 2*ridgeShare*toleranceMM/(most.rimSlope*r)))
+		}
+		if x += step; x >= math.Pi/2-1e-3 {
 			break
 		}
-		if rails = append(rails, rail{w.tipMM, r * math.Cos(x), r * math.Sin(x)}); 2*len(rails) > limit {
+		if rails = append(rails, rail{w.tipMM, r * math.Cos(x), true}); 2*len(rails) > limit {
 			return nil, false
 		}
 	}
 	half := slices.Clone(rails)
-	rails = append(rails, rail{w.tipMM, 0, r})
+	rails = append(rails, rail{w.tipMM, 0, true})
 	for _, mirrored := range slices.Backward(half) {
 		mirrored.asideMM = -mirrored.asideMM
 		rails = append(rails, mirrored)

@@ -34,7 +34,7 @@ func (t Track) Flanks(anglesDeg ...float64) ([]TrackPoint, error) {
 			f, count := w.frame(w.pose(s, roller), angleDeg), max(w.rollers, 1)
 			for _, side := range [...]int{1, -1} {
 				for _, depthMM := range depthsMM {
-					at := w.point(&f, w.rootMM+depthMM, float64(side)*w.rollerMM, 0)
+					at := w.point(&f, w.rootMM+depthMM, float64(side)*w.rollerMM)
 					points = append(points, TrackPoint{angleDeg, (roller%count+count)%count + 1, side, depthMM, at})
 				}
 			}

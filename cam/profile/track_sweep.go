@@ -71,7 +71,7 @@ func (w sweep) pose(s cam.State, roller int) pose {
 	return pose{sin: sin, cos: cos, swing: w.perUnit * s.V, swingRate: w.perUnit * s.A}
 }
 
-// driven returns the pose of the roller nearest to the centre line, which always has both flanks.
+// driven returns the pose of the roller nearest to the centre line.
 func (w sweep) driven(s cam.State) pose {
 	if !w.hasTurret() {
 		return w.pose(s, 0)
@@ -126,12 +126,9 @@ func (w sweep) frame(p pose, angleDeg float64) frame {
 	return frame{p, onCam(w.centreMM, p.z), onCam(-p.cos, p.sin), onCam(p.sin, p.cos), Vertex{sin, cos, 0}}
 }
 
-// point returns the place that lies alongMM down the roller's axis, asideMM along
-// the flank's normal, and aheadMM in the direction of v.
-func (w *sweep) point(f *frame, alongMM, asideMM, aheadMM float64) Vertex {
+// point returns the place that lies alongMM down the roller's axis, and asideMM along the flank's normal.
+func (w *sweep) point(f *frame, alongMM, asideMM float64) Vertex {
 	travel, round := w.velocity(&f.pose, alongMM)
-	k := 1 / math.Sqrt(travel*travel+round*round)
-	sin, cos := travel*k, round*k
-	onAxis := f.carrier.plus(alongMM, f.axis)
-	return onAxis.plus(asideMM*cos+aheadMM*sin, f.travel).plus(asideMM*sin-aheadMM*cos, f.across)
+	k := asideMM / math.Sqrt(travel*travel+round*round)
+	return f.carrier.plus(alongMM, f.axis).plus(k*round, f.travel).plus(k*travel, f.across)
 }
