@@ -64,7 +64,7 @@ func (p Plate) smallestBase(limits Limits, hubMM float64) (float64, Limit, error
 		return 0, "", fmt.Errorf("%w: the bore and its wall need %.6g mm, and the follower can reach only %.6g mm",
 			ErrNoBase, hubMM, hi)
 	}
-	mm, found := newFitting(d.withBase, limits).first(max(lo, hubMM), hi, fineSteps)
+	mm, found := newFitting(d.withBase, limits).first(max(lo, hubMM), hi)
 	var limit Limit
 	switch {
 	case !found:

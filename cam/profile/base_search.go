@@ -79,9 +79,9 @@ func (f fitting) margin(mm float64) float64 {
 
 // first is [firstFit] of the margin, but searches the whole turn only a few
 // times. It fits the cam to the states that have been the worst so far, and then
-// looks for a worse one; a length that fails at those states fails anyway. A neck
-// shows at no single state, so it is sought in neckSteps, each of which traces the cam.
-func (f fitting) first(fromMM, toMM float64, neckSteps int) (mm float64, found bool) {
+// looks for a worse one; a length that fails at those states fails anyway.
+// A neck shows at no single state, so the search for one traces the cam at every step.
+func (f fitting) first(fromMM, toMM float64) (mm float64, found bool) {
 	const mostRounds = 64
 	var worstStates []cam.State
 	atWorstStates := func(mm float64) float64 {
@@ -96,7 +96,7 @@ func (f fitting) first(fromMM, toMM float64, neckSteps int) (mm float64, found b
 		return margin
 	}
 	for range mostRounds {
-		if fromMM, found = firstFit(fromMM, toMM, fineSteps, toRounding, atWorstStates); !found {
+		if fromMM, found = firstFit(fromMM, toMM, toRounding, atWorstStates); !found {
 			return 0, false
 		}
 		d, _ := f.with(fromMM)
@@ -112,12 +112,12 @@ func (f fitting) first(fromMM, toMM float64, neckSteps int) (mm float64, found b
 		}
 		worstStates = append(worstStates, d.at(worst.AngleDeg))
 	}
-	return firstFit(fromMM, toMM, neckSteps, 1e-6, f.margin) // a neck is found no closer
+	return firstFit(fromMM, toMM, 1e-6, f.margin) // a neck is found no closer
 }
 
 // cure is [cure] of the margin.
 func (f fitting) cure(fromMM, toMM float64) float64 {
-	mm, found := f.first(fromMM, toMM, fineSteps/8) // a cure that is missed does no harm
+	mm, found := f.first(fromMM, toMM)
 	if !found {
 		return 0
 	}

@@ -22,18 +22,15 @@ func edge(no, yes, share float64, holds func(float64) bool) float64 {
 	return yes
 }
 
-// fineSteps are enough to find the band of base circles that suits a swinging follower.
-const fineSteps = 128
-
 // firstFit returns the first length, on the way from one to another, whose
-// margin is above 0. It tries so many steps of equal ratio, and if none fits looks
-// around the one that came nearest. A margin of 0 fails, and says nothing of how nearly.
-func firstFit(fromMM, toMM float64, steps int, share float64, margin func(mm float64) float64) (_ float64, found bool) {
+// margin is above 0. It tries steps of equal ratio, and if none fits looks around the one that came nearest.
+func firstFit(fromMM, toMM, share float64, margin func(mm float64) float64) (_ float64, found bool) {
+	const steps = 128 // enough to find the narrow band of base circles that may suit a swinging follower
 	step := func(i int) float64 {
 		if i >= steps {
 			return toMM
 		}
-		return fromMM * math.Pow(toMM/fromMM, float64(max(i, 0))/float64(steps))
+		return fromMM * math.Pow(toMM/fromMM, float64(max(i, 0))/steps)
 	}
 	fits := func(mm float64) bool { return margin(mm) > 0 }
 	nearest, best := 0, math.Inf(-1)
@@ -46,9 +43,6 @@ func firstFit(fromMM, toMM float64, steps int, share float64, margin func(mm flo
 			nearest, best = i, m
 		}
 	}
-	if best == 0 {
-		return 0, false
-	}
 	if top := peak.Climb(margin, step(nearest-1), step(nearest), step(nearest+1)); top.Value > 0 {
 		return edge(step(nearest-1), top.At, share, fits), true
 	}
@@ -57,7 +51,7 @@ func firstFit(fromMM, toMM float64, steps int, share float64, margin func(mm flo
 
 // cure is [firstFit], [roundedOn]. It returns 0 if nothing fits.
 func cure(fromMM, toMM float64, margin func(mm float64) float64) float64 {
-	mm, found := firstFit(fromMM, toMM, fineSteps, toRounding, margin)
+	mm, found := firstFit(fromMM, toMM, toRounding, margin)
 	if !found {
 		return 0
 	}
