@@ -29,16 +29,17 @@ const mostTriangles = 5_000_000
 // Its flanks and its floor keep within the tolerance, also as an STL file has them. It reaches past the
 // blank's surface and its faces, so that the subtraction leaves no skin.
 //
+// Time and memory are linear in the triangles. Only on a very steep roller gear does the time grow somewhat faster.
+//
 // A clearance can undercut a cam that the roller alone does not. The error is then an [*UndercutError].
 func (t Track) Solid(o SolidOptions) (Solid, error) {
 	w, err := t.working()
 	if err = cmp.Or(err, checkTolerance(o.ToleranceMM),
 		check.Within("MaxTriangles", float64(o.MaxTriangles), 0, mostTriangles),
-		check.Within("ClearanceMM", o.ClearanceMM, 0, min(w.rollerMM, (w.centreMM-w.tipMM)/2)),
 	); err != nil {
 		return Solid{}, err
 	}
-	if w, err = w.cutter(o); err != nil {
+	if w, err = w.checkedCutter(o); err != nil {
 		return Solid{}, err
 	}
 	most := cmp.Or(o.MaxTriangles, mostTriangles)
@@ -55,8 +56,7 @@ func (t Track) Solid(o SolidOptions) (Solid, error) {
 		return Solid{}, tooFine
 	}
 	// An STL file has 24 bits for a coordinate, and they may take a tenth of the tolerance.
-	sizeMM := max(w.centreMM+w.tipMM*float64(min(w.rollers, 1)), math.Abs(w.blank().FromZMM), w.blank().ToZMM)
-	if least := 10 * 0x1p-24 * sizeMM; o.ToleranceMM < least {
+	if least := 10 * 0x1p-24 * w.farthestMM(); o.ToleranceMM < least {
 		return Solid{}, &InputError{"toleranceMM", o.ToleranceMM,
 			fmt.Sprintf("%.2g or more, since an STL file is no finer at this size", 1.05*least)}
 	}
@@ -73,19 +73,40 @@ func (t Track) Solid(o SolidOptions) (Solid, error) {
 	return s, nil
 }
 
+// farthestMM bounds the coordinates of the solid.
+func (w sweep) farthestMM() float64 {
+	if w.hasTurret() {
+		return w.centreMM + w.tipMM
+	}
+	return max(w.centreMM, math.Abs(w.blank().FromZMM), w.blank().ToZMM)
+}
+
 // cutter returns the sweep of a roller that has the clearance, and that stands out of the blank.
-func (w sweep) cutter(o SolidOptions) (_ sweep, err error) {
+func (w sweep) cutter(o SolidOptions) (sweep, error) {
+	if err := check.Within("ClearanceMM", o.ClearanceMM, 0, min(w.rollerMM, (w.centreMM-w.tipMM)/2)); err != nil {
+		return w, err
+	}
 	w.rollerMM, w.tipMM = w.rollerMM+o.ClearanceMM, w.tipMM+o.ClearanceMM
 	// This is more than the lid of the groove sags or twists between two sections.
 	beyondMM := (w.tipMM-w.rootMM+w.rollerMM)/20 + o.ToleranceMM + o.ClearanceMM
 	if w.rootMM -= beyondMM; w.hasTurret() {
-		if w, err = w.reaching(w.faceMM + beyondMM); err != nil {
-			return w, err
+		return w.reaching(w.faceMM + beyondMM)
+	}
+	return w, nil
+}
+
+// checkedCutter refuses a cutter that undercuts. Its cures are sizes of the cam itself, and not of the cutter.
+func (w sweep) checkedCutter(o SolidOptions) (sweep, error) {
+	cutter, err := w.cutter(o)
+	if err != nil {
+		return w, err
+	}
+	return cutter, w.checkMargin(func(resized sweep) (Extreme, string) {
+		cutter, err := resized.cutter(o)
+		if err != nil {
+			return Extreme{Value: math.Inf(-1)}, ""
 		}
-	}
-	if margin, fault := w.weakest(); margin.Value <= 0 && w.err == nil {
-		const cause = "with the clearance, or just outside the blank, "
-		return w, &UndercutError{AngleDeg: margin.AngleDeg, Reason: cause + fault + "; a smaller roller would cure it"}
-	}
-	return w, w.err
+		margin, fault := cutter.weakest()
+		return margin, "with the clearance, or just outside the blank, " + fault
+	})
 }

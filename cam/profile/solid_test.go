@@ -135,6 +135,47 @@ func TestTheUsualSolidsKeepToAFineTolerance(t *testing.T) {
 	}
 }
 
+// Above a pressure angle of about 50°, both the front and the back of the roller's rim cut the floor.
+func TestTheFloorOfASteepRollerGear(t *testing.T) {
+	t.Parallel()
+	gear := usualGear(t)
+	gear.Program, gear.RollerDiameterMM, gear.DepthMM = program(t, "index 45 50 MS, dwell"), 24, 20
+	track, _ := gear.Track()
+	solid, err := track.Solid(profile.SolidOptions{ToleranceMM: 0.05})
+	if err != nil {
+		t.Fatal(err)
+	}
+	facets := facetsOf(t, solid)
+	checkClosed(t, facets)
+	floorInIndex := slices.DeleteFunc(facets, func(f facet) bool {
+		p := f.at([3]float64{1})
+		return p.XMM < 0 || p.YMM > 0 || math.Hypot(180-math.Hypot(p.XMM, p.YMM), p.ZMM) < 94
+	})
+	if stray := worstStray(t, rig{gear: &gear}, track, floorInIndex, 1500); stray > 0.05 {
+		t.Errorf("it strays by %g mm", stray)
+	}
+}
+
+func TestTheCuresOfASolidAllowForTheClearance(t *testing.T) {
+	t.Parallel()
+	solid := func(g profile.RollerGear) error {
+		track, errTrack := g.Track()
+		_, err := track.Solid(profile.SolidOptions{ToleranceMM: 1, ClearanceMM: 0.5})
+		return errors.Join(errTrack, err)
+	}
+	thin := usualGear(t)
+	thin.Program, thin.RollerDiameterMM = program(t, "index 45 80 MS, dwell"), 44
+	e, ok := errors.AsType[*profile.UndercutError](solid(thin))
+	if !ok || !strings.Contains(e.Reason, "with the clearance") {
+		t.Fatalf("got %v", solid(thin))
+	}
+	smaller, wider := thin, thin
+	smaller.RollerDiameterMM, wider.ShaftDistanceMM = e.RollerDiameterMM, e.ShaftDistanceMM
+	if err := errors.Join(solid(smaller), solid(wider)); err != nil {
+		t.Errorf("after %v: %v", e, err)
+	}
+}
+
 func TestAGrooveWithNoLiftIsARing(t *testing.T) {
 	barrel := usualBarrel(t)
 	barrel.Program = program(t, "dwell 360")

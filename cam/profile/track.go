@@ -35,7 +35,7 @@ type RollerGear struct {
 	// RightHand makes a rise carry the rollers towards −z, in a right-hand thread. Else they go towards +z.
 	RightHand bool
 	// BlankWidthMM is the length of the cam along its shaft. With 0 its faces lie just inside the outer
-	// edges of the two rollers in the dwell. A narrower cam may let go of the turret, which is not checked.
+	// edges of the two rollers in the dwell. A cam so narrow that it would let go of the turret is refused.
 	BlankWidthMM float64
 	// TurretInertiaKgM2 is that of the turret and all that it carries. It adds to the load in [Track.Forces].
 	TurretInertiaKgM2 float64
@@ -109,7 +109,14 @@ func (g RollerGear) Track() (Track, error) {
 	sin, cos := math.Sincos(w.pitch / 2)
 	// A face at the roller's very edge would leave a loose sliver of the outer wall.
 	w.faceMM = cmp.Or(g.BlankWidthMM/2, w.rootMM*sin+0.9*w.rollerMM*cos)
-	if w, err = w.reaching(w.faceMM); err != nil {
+	w, err = w.reaching(w.faceMM)
+	if err == nil && g.BlankWidthMM != 0 {
+		// One roller must meet a rib before the last one leaves it, so the cam must span the pitch at its waist.
+		leastMM := math.Ceil(200*w.throatMM()*sin) / 100
+		err = check.Require(g.BlankWidthMM >= leastMM, "BlankWidthMM", g.BlankWidthMM,
+			fmt.Sprintf("%g mm or more, so that the cam always holds the turret both ways", leastMM))
+	}
+	if err != nil {
 		return Track{}, err
 	}
 	return newTrack(w)
@@ -206,7 +213,6 @@ func (w sweep) blank() Blank {
 	if !w.hasTurret() {
 		return Blank{RadiusMM: w.centreMM, FromZMM: w.lowest - w.rollerMM, ToZMM: w.lowest + w.travel + w.rollerMM}
 	}
-	// The waist passes through the edges of the rollers' roots, so that the flanks bear on their whole length.
-	throat := math.Hypot(w.rootMM, w.rollerMM)
+	throat := w.throatMM()
 	return Blank{w.centreMM - math.Sqrt(throat*throat-w.faceMM*w.faceMM), throat, -w.faceMM, w.faceMM}
 }

@@ -36,14 +36,18 @@ func (t turret) hasTurret() bool { return t.rollers != 0 }
 
 func (w sweep) middleMM() float64 { return (w.rootMM + w.tipMM) / 2 }
 
+// throatMM is the radius of a roller gear's waist. It passes through the
+// edges of the rollers' roots, so that the flanks bear on their whole length.
+func (w sweep) throatMM() float64 { return math.Hypot(w.rootMM, w.rollerMM) }
+
 // reaching sets the reach to where all of a roller lies beyond z = faceMM: ρ·sin φ − r·cos φ at its root.
 func (w sweep) reaching(faceMM float64) (sweep, error) {
 	if faceMM >= w.rootMM {
 		most := 2 * (w.rootMM - (faceMM - w.faceMM))
 		return w, &InputError{"BlankWidthMM", 2 * w.faceMM,
-			fmt.Sprintf("less than %.6g mm, so that the rollers can leave the cam", most)}
+			fmt.Sprintf("less than %.6g mm, or a longer arm, so that the rollers can leave the cam", most)}
 	}
-	w.reach = math.Atan2(w.rollerMM, w.rootMM) + math.Asin(faceMM/math.Hypot(w.rootMM, w.rollerMM))
+	w.reach = math.Atan2(w.rollerMM, w.rootMM) + math.Asin(faceMM/w.throatMM())
 	return w, nil
 }
 

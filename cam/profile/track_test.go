@@ -269,6 +269,7 @@ func TestTracksThatAreRefused(t *testing.T) {
 		"multiple of 360/6":       gear(func(g *profile.RollerGear) { g.Rollers = 6 }),
 		"more than 96 mm":         gear(func(g *profile.RollerGear) { g.ShaftDistanceMM = 96 }),
 		"less than 144 mm":        gear(func(g *profile.RollerGear) { g.BlankWidthMM = 150 }),
+		"56.29 mm or more":        gear(func(g *profile.RollerGear) { g.BlankWidthMM = 56 }), // 2·√(72² + 15²)·sin 22.5°
 		"RollerDiameterMM is NaN": gear(func(g *profile.RollerGear) { g.RollerDiameterMM = math.NaN() }),
 	} {
 		if _, err := r.track(); err == nil || !strings.Contains(err.Error(), want) {

@@ -16,7 +16,12 @@ func (w sweep) checkUndercut() error {
 				"a law that starts and ends at rest would cure it"}
 		}
 	}
-	worst, reason := w.weakest()
+	return w.checkMargin(sweep.weakest)
+}
+
+// checkMargin returns an [*UndercutError] unless the margin is above 0. Its cures are sizes at which it is.
+func (w sweep) checkMargin(weakest func(sweep) (margin Extreme, fault string)) error {
+	worst, reason := weakest(w)
 	if worst.Value > 0 || w.err != nil {
 		return w.err
 	}
@@ -25,7 +30,7 @@ func (w sweep) checkUndercut() error {
 		mm := cure(fromMM, toMM, func(mm float64) float64 {
 			other := w
 			resize(&other, mm)
-			worst, _ := other.weakest()
+			worst, _ := weakest(other)
 			return worst.Value
 		})
 		if w.err != nil { // the work ran out, so the cure is not proved

@@ -40,6 +40,8 @@ func (t *tool) byFlags(err error) error {
 			return fmt.Errorf("-%s is %v, want %s", name, t.flags.Lookup(name).Value, e.Allowed)
 		} else if name != "" && e.Value == 0 {
 			return fmt.Errorf("-%s is missing, want %s", name, e.Allowed)
+		} else if name != "" {
+			return fmt.Errorf("-%s is %.6g by default, want %s", name, e.Value, e.Allowed)
 		}
 	}
 	return err
