@@ -43,7 +43,6 @@ type tool struct {
 	given    map[string]bool // by flag name
 
 	in     io.Reader
-	stdout io.Writer     // as the command got it, only to know it by another name
 	out    *bufio.Writer // keeps the first write error for Flush
 	notes  io.Writer
 	staged []*outfile.File
@@ -69,7 +68,7 @@ func (t *tool) declare() {
 }
 
 func run(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
-	t := &tool{in: stdin, stdout: stdout, notes: stderr}
+	t := &tool{in: stdin, notes: stderr}
 	t.declare()
 	command := cli.Tool{Flags: t.flags, Usage: t.usage, ExitWriteFailed: exitFailure}
 	return command.Run(args, stdout, stderr, func(words []string, stdout io.Writer) (int, error) {

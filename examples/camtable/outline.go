@@ -32,18 +32,23 @@ func (t *tool) declareOutlines(s *section) {
 	s.toggle(&t.table, "table", "print geometry and forces along the turn or the flank in place of the summary")
 }
 
-// outlineOnStdout reports whether an outline takes the place of the summary.
-func (t *tool) outlineOnStdout() bool { return t.dxfFile == "-" || t.csvFile == "-" }
+// fileOnStdout reports whether a file takes the place of the summary.
+func (t *tool) fileOnStdout() bool { return t.dxfFile == "-" || t.csvFile == "-" || t.stlFile == "-" }
 
-func (t *tool) checkOutlineFlags() error {
+// crowdedStdout reports whether more than one thing is to take the place of the summary.
+func (t *tool) crowdedStdout() bool {
 	reports := 0
-	for _, asked := range []bool{t.dxfFile == "-", t.csvFile == "-", t.table, t.json} {
+	for _, asked := range []bool{t.dxfFile == "-", t.csvFile == "-", t.stlFile == "-", t.table, t.json} {
 		if asked {
 			reports++
 		}
 	}
+	return reports > 1
+}
+
+func (t *tool) checkOutlineFlags() error {
 	switch {
-	case reports > 1:
+	case t.crowdedStdout():
 		return errors.New("give only one of -table, -json, -dxf - and -csv -")
 	case !t.arcs && t.pitchCurve && t.given["gear"]:
 		return errors.New("a gear's -pitch-curve is a layer of the DXF that -arcs writes; add -arcs")
@@ -77,9 +82,14 @@ func (t *tool) shapeOf(p part) (s shape, err error) {
 	return s, t.byFlags(err)
 }
 
-func (t *tool) describe(s shape) string {
+// within words a tolerance.
+func (t *tool) within(mm float64) string {
 	unit := t.lengthUnit()
-	within := fmt.Sprintf("within %s %s", number.Format(units.MM.Convert(t.toleranceMM, unit), 3), unit.Symbol)
+	return fmt.Sprintf("within %s %s", number.Format(units.MM.Convert(mm, unit), 3), unit.Symbol)
+}
+
+func (t *tool) describe(s shape) string {
+	within := t.within(t.toleranceMM)
 	if t.arcs {
 		return fmt.Sprintf("%d arcs and lines %s", len(s.drawing.Outline)+len(s.drawing.Outer), within)
 	}

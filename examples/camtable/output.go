@@ -1,14 +1,10 @@
 package main
 
 import (
-	"bytes"
 	"encoding/json"
-	"errors"
 	"fmt"
 	"io"
-	"os"
 	"slices"
-	"strings"
 
 	"github.com/camdrive/camdrive/examples/internal/chart"
 	"github.com/camdrive/camdrive/examples/internal/outfile"
@@ -63,54 +59,20 @@ func (t *tool) checkFileNames() error {
 	return nil
 }
 
-// stage writes a file that appears only at commit. Standard output and devices,
-// which cannot wait, get their content once the whole of it is known to be good.
+// stage writes a file that appears only at commit, or writes to standard output.
 func (t *tool) stage(name string, write func(io.Writer) error) error {
-	var content bytes.Buffer
-	err := write(&content)
-	if err == nil {
-		err = t.send(name, &content)
-	}
-	if err != nil {
-		return failure{err}
-	}
-	return nil
-}
-
-func (t *tool) send(name string, content *bytes.Buffer) error {
-	// A name such as /dev/stdout may lead to a file that the shell has opened, with lines in it.
-	leadsTo := func(stream io.Writer) bool {
-		file, ok := stream.(*os.File)
-		return ok && outfile.IsSource(name, file)
-	}
-	var w io.Writer
-	switch {
-	case name == "-" || leadsTo(t.stdout):
-		w = t.out
-	case leadsTo(t.notes):
-		w = t.notes
-	case strings.HasPrefix(name, "/dev/fd/") || strings.HasPrefix(name, "/proc/self/fd/"):
-		return appendTo(name, content)
-	default:
+	var w io.Writer = t.out
+	if name != "-" {
 		file, err := outfile.Create(name)
-		if errors.Is(err, outfile.ErrNotRegular) {
-			return appendTo(name, content)
-		} else if err != nil {
-			return err
+		if err != nil {
+			return failure{err}
 		}
 		t.staged, w = append(t.staged, file), file
 	}
-	_, err := content.WriteTo(w)
-	return err
-}
-
-func appendTo(name string, content *bytes.Buffer) error {
-	file, err := os.OpenFile(name, os.O_WRONLY|os.O_APPEND, 0)
-	if err != nil {
-		return err
+	if err := write(w); err != nil {
+		return failure{err}
 	}
-	_, err = content.WriteTo(file)
-	return errors.Join(err, file.Close())
+	return nil
 }
 
 // commit puts all the staged files in place, or none.

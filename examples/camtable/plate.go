@@ -30,7 +30,7 @@ func (t *tool) declarePlates(s *section) {
 	s.length(&t.rollerMM, "roller", "roller diameter in `mm`")
 	s.length(&t.plate.OffsetMM, "offset", "offset of a roller or a knife edge in `mm`")
 	s.length(&t.plate.PivotDistanceMM, "pivot", "`mm` from the camshaft to a swinging follower's pivot")
-	s.length(&t.armMM, "arm", "length of a swinging follower's arm in `mm`")
+	s.length(&t.armMM, "arm", "`mm` from a swinging follower's pivot, or a turret's axis, to mid-roller")
 	s.toggle(&t.plate.Groove, "groove", "the roller runs between two flanks, and needs no spring")
 	s.toggle(&t.plate.Clockwise, "cw", "the cam turns clockwise")
 	s.length(&t.plate.BaseRadiusMM, "base", "base circle radius in `mm`")
@@ -87,7 +87,7 @@ func (t *tool) cutPlate() error {
 	if err := t.stagePicture(t.forcePlotFile, forces); err != nil {
 		return err
 	}
-	if err := t.finishPlate(plate, shape); err != nil || t.outlineOnStdout() {
+	if err := t.finishPlate(plate, shape); err != nil || t.fileOnStdout() {
 		return err
 	}
 	switch {
@@ -114,7 +114,7 @@ func (t *tool) showFault(plate profile.Plate, fault error) (err error) {
 			return t.byFlags(err)
 		}
 	}
-	if err := t.finishPlate(plate, s); err != nil || !pitchOnly || !t.outlineOnStdout() && !t.table {
+	if err := t.finishPlate(plate, s); err != nil || !pitchOnly || !t.fileOnStdout() && !t.table {
 		return errors.Join(fault, err)
 	}
 	// All that was asked for exists, so the fault is only noted.
@@ -127,10 +127,10 @@ func (t *tool) showFault(plate profile.Plate, fault error) (err error) {
 
 // notePlate tells what the output itself does not.
 func (t *tool) notePlate(r profile.PlateResult) {
-	if t.inches && r.Plate.Program.Unit() == "" && t.plate.Follower != "swing" {
-		t.note("A stroke with no unit is in mm, also with -inches. For inches write rise 1in.")
+	if t.plate.Follower != "swing" {
+		t.noteBareStrokes(r.Plate.Program)
 	}
-	if t.table || t.json || t.outlineOnStdout() { // the summary has them beside their figures
+	if t.table || t.json || t.fileOnStdout() { // the summary has them beside their figures
 		for _, a := range r.Assumptions {
 			t.note("%s", a)
 		}

@@ -45,6 +45,7 @@ func TestWhatAPlateCamSays(t *testing.T) {
 		{"-follower flat -base 254 -inches" + eccentric, 0, "10.0000 in|-base 254. For inches|A stroke with no unit",
 			""},
 		{undercut + " -inches", 1, "23.23 mm (0.9146 in)", ""},
+		{barrelCam + "-inches" + slide, 0, "A stroke with no unit", ""},
 		{undercut + " -pitch-curve -csv -", 0, "x_mm,y_mm|note: profile: undercut", ""},
 		{"-gear external -teeth 30 -centre 4in -inches -bore 1in -dxf -" + pinion, 0, "BORE|40 0.500000000", ""},
 		{"-gear external -teeth 30 -centre 4in -inches" + pinion, 0, "centre distance 4.0000 in", ""},
@@ -86,6 +87,55 @@ func TestResultsInInches(t *testing.T) {
 	}
 }
 
+// Whatever shape a result has, -inches must convert each length in it, and nothing else.
+func TestEveryLengthInJSONIsConverted(t *testing.T) {
+	for _, line := range []string{
+		heavyArm + " -groove", "-follower flat -min-radius 5" + eccentric, gentleCam + " -bore 20 -wall 4",
+		"-gear external -teeth 30 -centre 98" + pinion, barrelCam + slide, gearCam + "-rpm 60 -inertia 1" + index,
+	} {
+		want := map[string]float64{}
+		for path, value := range numbersIn(t, output(t, line+" -json")) {
+			if strings.HasSuffix(strings.TrimSuffix(path, ".value"), "_mm") {
+				value /= 25.4
+			} else if strings.Contains(path, "_mm") && !strings.HasSuffix(path, "_mm.angle_deg") {
+				t.Errorf("%s: %s is a length of a new shape", line, path)
+			}
+			want[strings.ReplaceAll(path, "_mm", "_in")] = value
+		}
+		inches, _, _ := camtable(line + " -json -inches")
+		if got := numbersIn(t, inches); !cmp.Equal(want, got, cmpopts.EquateApprox(1e-12, 0)) {
+			t.Errorf("%s: %s", line, cmp.Diff(want, got))
+		}
+	}
+}
+
+// numbersIn returns each number of a JSON text by its path.
+func numbersIn(t *testing.T, text string) map[string]float64 {
+	numbers := map[string]float64{}
+	var walk func(path string, raw json.RawMessage)
+	walk = func(path string, raw json.RawMessage) {
+		var fields map[string]json.RawMessage
+		var items []json.RawMessage
+		var number float64
+		switch {
+		case json.Unmarshal(raw, &fields) == nil:
+			for name, field := range fields {
+				walk(path+"."+name, field)
+			}
+		case json.Unmarshal(raw, &items) == nil:
+			for i, item := range items {
+				walk(fmt.Sprint(path, ".", i), item)
+			}
+		case json.Unmarshal(raw, &number) == nil:
+			numbers[path] = number
+		}
+	}
+	if walk("", json.RawMessage(text)); len(numbers) == 0 {
+		t.Fatalf("no numbers in %s", text)
+	}
+	return numbers
+}
+
 func TestThePictureShowsTheHubAndTheRotation(t *testing.T) {
 	file := filepath.Join(t.TempDir(), "cam.svg")
 	output(t, gentleCam+" -groove -bore 20 -mark -inches -plot "+file)
@@ -98,7 +148,10 @@ func TestThePictureShowsTheHubAndTheRotation(t *testing.T) {
 }
 
 // As with -csv /dev/stdout >> log.txt.
-func TestAFileThatIsStandardOutputKeepsItsLines(t *testing.T) {
+func TestAFileThatTheShellHasOpenedKeepsItsLines(t *testing.T) {
+	if _, err := os.Stat("/dev/fd"); err != nil {
+		t.Skip(err)
+	}
 	name := filepath.Join(t.TempDir(), "log.txt")
 	log, err := os.OpenFile(name, os.O_WRONLY|os.O_CREATE|os.O_APPEND, 0o666)
 	if err != nil {
@@ -106,8 +159,8 @@ func TestAFileThatIsStandardOutputKeepsItsLines(t *testing.T) {
 	}
 	defer log.Close()
 	io.WriteString(log, "earlier\n")
-	args := append(strings.Fields("-follower flat -base 9 -tol 1 dwell 360 -csv"), name)
-	statuses := run(args, nil, log, io.Discard) + run(args, nil, io.Discard, log)
+	args := append(strings.Fields("-follower flat -base 9 -tol 1 dwell 360 -csv"), fmt.Sprint("/dev/fd/", log.Fd()))
+	statuses := run(args, nil, io.Discard, io.Discard) + run(args, nil, io.Discard, io.Discard)
 	got, _ := os.ReadFile(name)
 	if text := string(got); statuses != 0 || !strings.HasPrefix(text, "earlier\nx_mm") ||
 		strings.Count(text, "x_mm") != 2 {

@@ -105,7 +105,7 @@ func (t *tool) cutTeeth() error {
 		t.note("The contact ratio is %.3f, so at times no roller drives. Raise -tip.", mesh.ContactRatio)
 	}
 	err = t.finishShape(shape, func() (*chart.Drawing, error) { return pictureOf(gear) })
-	if err != nil || t.outlineOnStdout() {
+	if err != nil || t.fileOnStdout() {
 		return err
 	}
 	switch {

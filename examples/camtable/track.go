@@ -10,7 +10,6 @@ import (
 	"github.com/camdrive/camdrive/cam/profile"
 	"github.com/camdrive/camdrive/examples/internal/chart"
 	"github.com/camdrive/camdrive/examples/internal/platetext"
-	"github.com/camdrive/camdrive/internal/number"
 	"github.com/camdrive/camdrive/internal/units"
 )
 
@@ -28,7 +27,7 @@ func (t *tool) declareTracks(s *section) {
 	s.examples = []string{`-globoidal 180 -arm 84 -rollers 8 -roller 30 -depth 24 -stl cut.stl "index 45 120 MS, dwell"`}
 	s.length(&t.barrelMM, "barrel", "make a barrel cam of this outer radius in `mm`")
 	s.length(&t.shaftsMM, "globoidal", "make a roller-gear cam with so many `mm` between the shafts")
-	s.length(&t.depthMM, "depth", "length of a roller in `mm`; -arm reaches its middle")
+	s.length(&t.depthMM, "depth", "length of a roller in `mm`")
 	s.text(&t.hand, "hand", "`hand` of a roller gear's thread in a rise: left or right (default left)")
 	s.length(&t.blankMM, "blank", "width of a roller gear in `mm` (default: about that of two resting rollers)")
 	s.quantity(&t.inertiaKgM2, units.OfField("inertia_kg_m2"), "inertia", "`kg·m²` of the turret and its load")
@@ -46,16 +45,10 @@ func (t *tool) declareTracks(s *section) {
 }
 
 func (t *tool) checkTrackFlags() error {
-	onStdout := 0
-	for _, asked := range []bool{t.stlFile == "-", t.dxfFile == "-", t.csvFile == "-", t.json} {
-		if asked {
-			onStdout++
-		}
-	}
 	switch {
 	case !t.hasMotion():
 		return errors.New("a cam needs a program, or -points")
-	case onStdout > 1:
+	case t.crowdedStdout():
 		return errors.New("give only one of -json, -stl -, -dxf - and -csv -")
 	case t.given["hand"] && t.hand != "left" && t.hand != "right":
 		return fmt.Errorf("-hand is %q, want left or right", t.hand)
@@ -104,6 +97,9 @@ func (t *tool) cutTrack() error {
 	if err != nil {
 		return err
 	}
+	if t.given["barrel"] {
+		t.noteBareStrokes(program)
+	}
 	r := trackResult{Assumptions: t.motion.Assumptions, Notes: t.motion.Notes}
 	track, err := t.chosenTrack(program)
 	if err == nil {
@@ -127,7 +123,7 @@ func (t *tool) cutTrack() error {
 		return picture, err
 	})
 	switch {
-	case err != nil || t.outlineOnStdout() || t.stlFile == "-":
+	case err != nil || t.fileOnStdout():
 		return err
 	case t.json:
 		return t.printJSON(r)
@@ -183,17 +179,14 @@ func (t *tool) flankPoints(w io.Writer, track profile.Track) error {
 }
 
 func (t *tool) printTrack(r trackResult) {
-	unit := t.lengthUnit()
 	kind := "barrel"
 	if t.given["globoidal"] {
 		kind = "roller gear, " + cmp.Or(t.hand, "left") + " hand"
 	}
 	t.printFigures([]platetext.Figure{{Label: "cam", Text: kind + "; your own design, not a vendor's part"}})
-	t.printFigures(platetext.TrackFigures(r.TrackExtremes, r.TrackForces, unit))
+	t.printFigures(platetext.TrackFigures(r.TrackExtremes, r.TrackForces, t.lengthUnit()))
 	if r.Triangles > 0 {
-		within := number.Format(units.MM.Convert(t.solidToleranceMM(), unit), 3)
-		t.printFigures([]platetext.Figure{
-			{Label: "solid", Text: fmt.Sprintf("%d triangles within %s %s", r.Triangles, within, unit.Symbol)},
-		})
+		text := fmt.Sprintf("%d triangles %s", r.Triangles, t.within(t.solidToleranceMM()))
+		t.printFigures([]platetext.Figure{{Label: "solid", Text: text}})
 	}
 }

@@ -9,6 +9,7 @@ import (
 	"strings"
 	"unicode"
 
+	"github.com/camdrive/camdrive/cam"
 	"github.com/camdrive/camdrive/examples/internal/chart"
 	"github.com/camdrive/camdrive/examples/internal/platetext"
 	"github.com/camdrive/camdrive/internal/number"
@@ -67,10 +68,18 @@ func (t *tool) noteBareLengths() {
 	}
 }
 
+// noteBareStrokes does the same for the program of a follower that slides.
+func (t *tool) noteBareStrokes(program cam.Program) {
+	if t.inches && program.Unit() == "" {
+		t.note("A stroke with no unit is in mm, also with -inches. For inches write rise 1in.")
+	}
+}
+
 // lengthField matches the end of a length's name in indented JSON, with its number or that of its extreme.
 var lengthField = regexp.MustCompile(`_mm"(?:(: (?:\{\s*"value": )?)(-?\d[\d.e+-]*))?`)
 
-// jsonInInches renames each field in _mm to _in, and converts its value.
+// jsonInInches renames each field in _mm to _in, and converts its value. It works on the text, since that keeps the
+// order of the fields. A quote inside a string is escaped, so the only string that it changes is the name of a field.
 func jsonInInches(indented string) string {
 	return lengthField.ReplaceAllStringFunc(indented, func(field string) string {
 		parts := lengthField.FindStringSubmatch(field)

@@ -26,13 +26,14 @@ func Length(mm float64, unit units.Unit) string {
 	return fmt.Sprintf("%.3f mm", mm)
 }
 
-var millimetres = regexp.MustCompile(`-?\d[\d.]*(e[-+]\d+)? mm\b`)
+// millimetres matches a whole number and a whole unit, and so not the ends of "1/2 mm" or "0,5 mm", nor "5 mm/s".
+var millimetres = regexp.MustCompile(`(?:^|\s)-?\d[\d.]*(?:e[-+]\d+)? mm(?:$|[\s,.;:])`)
 
 // WithInches adds the inches to each length in a sentence, whose millimetres stay as the exact value.
 func WithInches(sentence string) string {
-	return millimetres.ReplaceAllStringFunc(sentence, func(length string) string {
-		mm, _ := number.Leading(length)
-		return fmt.Sprintf("%s (%s in)", length, number.Format(mm*units.MM.Per(units.Inch), 4))
+	return millimetres.ReplaceAllStringFunc(sentence, func(match string) string {
+		mm, _ := number.Leading(strings.TrimSpace(match))
+		return strings.Replace(match, " mm", " mm ("+number.Format(mm*units.MM.Per(units.Inch), 4)+" in)", 1)
 	})
 }
 
@@ -77,6 +78,10 @@ func at(format string, e profile.Extreme) string {
 	return fmt.Sprintf(format+" at %.1f°", e.Value, e.AngleDeg)
 }
 
+func (l *list) lengthAt(e profile.Extreme) string {
+	return fmt.Sprintf("%s at %.1f°", Length(e.Value, l.unit), e.AngleDeg)
+}
+
 func (l *list) geometry(r profile.PlateResult) {
 	e := r.Extremes
 	if r.Plate.Follower == (profile.FlatFace{}) {
@@ -90,10 +95,10 @@ func (l *list) geometry(r profile.PlateResult) {
 	}
 	radii := func(add func(label, text string), convex, concave *profile.Extreme) {
 		if convex != nil {
-			add("least convex radius", fmt.Sprintf("%s at %.1f°", Length(convex.Value, l.unit), convex.AngleDeg))
+			add("least convex radius", l.lengthAt(*convex))
 		}
 		if concave != nil {
-			add("least concave radius", fmt.Sprintf("%s at %.1f°", Length(concave.Value, l.unit), concave.AngleDeg))
+			add("least concave radius", l.lengthAt(*concave))
 		}
 	}
 	if !r.Plate.Groove {

@@ -10,7 +10,6 @@ import (
 // TrackFigures returns the figures of a barrel or a roller-gear cam. The forces may be nil.
 func TrackFigures(e profile.TrackExtremes, f *profile.TrackForces, unit units.Unit) []Figure {
 	l := list{unit: unit}
-	lengthAt := func(e profile.Extreme) string { return fmt.Sprintf("%s at %.1f°", Length(e.Value, unit), e.AngleDeg) }
 	l.add("greatest pressure angle", at("%.2f°", e.PressureAngleDeg)+", at the roller's tip")
 	l.detail("at its middle", at("%.2f°", e.MiddlePressureAngleDeg))
 	l.add("undercut", "none; the flanks would allow a roller of "+Length(e.LargestRollerMM.Value, unit))
@@ -20,7 +19,7 @@ func TrackFigures(e profile.TrackExtremes, f *profile.TrackForces, unit units.Un
 	if e.ThinnestRibMM == nil {
 		l.add("groove", span)
 	} else {
-		l.add("thinnest rib", lengthAt(*e.ThinnestRibMM))
+		l.add("thinnest rib", l.lengthAt(*e.ThinnestRibMM))
 		l.add("blank", "radius "+Length(blank.RadiusMM, unit)+", "+span)
 		l.detail("waist", "radius "+Length(blank.ThroatRadiusMM, unit)+" about the turret's axis")
 	}
