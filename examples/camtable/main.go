@@ -82,14 +82,14 @@ func run(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
 		case err == nil:
 			return 0, nil
 		case errors.As(err, new(failure)), cannotBeMade(err):
-			return exitFailure, errors.New(t.inUnits(err.Error()))
+			return exitFailure, t.withCuresInInches(err)
 		}
-		return cli.ExitMisuse, errors.New(t.inUnits(err.Error()))
+		return cli.ExitMisuse, err
 	})
 }
 
 func (t *tool) note(format string, values ...any) {
-	fmt.Fprintln(t.notes, "camtable: note:", t.inUnits(fmt.Sprintf(format, values...)))
+	fmt.Fprintln(t.notes, "camtable: note:", fmt.Sprintf(format, values...))
 }
 
 // dispatch runs the job that the flags ask for, if all of them apply to it.

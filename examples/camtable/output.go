@@ -11,15 +11,17 @@ import (
 )
 
 func (t *tool) printJSON(value any) error {
-	data, err := json.MarshalIndent(value, "", "  ")
+	data, err := json.Marshal(value)
+	if err == nil && t.inches {
+		data, err = t.convertJSON(data, false)
+	}
+	if err == nil {
+		data, err = json.MarshalIndent(json.RawMessage(data), "", "  ")
+	}
 	if err != nil {
 		return failure{err}
 	}
-	text := string(data)
-	if t.inches {
-		text = jsonInInches(text)
-	}
-	fmt.Fprintln(t.out, text)
+	fmt.Fprintf(t.out, "%s\n", data)
 	return nil
 }
 

@@ -9,8 +9,8 @@ import (
 	"strings"
 
 	"github.com/camdrive/camdrive/cam/profile"
+	"github.com/camdrive/camdrive/examples/internal/camtext"
 	"github.com/camdrive/camdrive/examples/internal/chart"
-	"github.com/camdrive/camdrive/examples/internal/platetext"
 )
 
 type plateOptions struct {
@@ -96,8 +96,8 @@ func (t *tool) cutPlate() error {
 	case t.json:
 		return t.plateJSON(result)
 	}
-	t.printFigures(platetext.Figures(result, t.lengthUnit()))
-	t.printFigures([]platetext.Figure{{Label: "outline", Text: t.describe(shape)}})
+	t.printFigures(camtext.Figures(result, t.lengthUnit()))
+	t.printFigures([]camtext.Figure{{Label: "outline", Text: t.describe(shape)}})
 	return nil
 }
 
@@ -140,7 +140,7 @@ func (t *tool) notePlate(r profile.PlateResult) {
 	}
 }
 
-func (t *tool) printFigures(figures []platetext.Figure) {
+func (t *tool) printFigures(figures []camtext.Figure) {
 	for _, f := range figures {
 		if f.Detail {
 			f.Label = "  " + f.Label

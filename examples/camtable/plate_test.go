@@ -44,7 +44,9 @@ func TestWhatAPlateCamSays(t *testing.T) {
 			"A length|A stroke"},
 		{"-follower flat -base 254 -inches" + eccentric, 0, "10.0000 in|-base 254. For inches|A stroke with no unit",
 			""},
-		{undercut + " -inches", 1, "23.23 mm (0.9146 in)", ""},
+		// The roller's cure is 13.84 mm, or 0.54488 in.
+		{undercut + " -inches", 1, "23.23 mm|in inches, give -base 0.9146in or -roller 0.5448in", ""},
+		{"-follower flat -base 2in -inches -json dwell 360", 0, `{ "base_radius_in": 2,|_in": null`, ""},
 		{barrelCam + "-inches" + slide, 0, "A stroke with no unit", ""},
 		{undercut + " -pitch-curve -csv -", 0, "x_mm,y_mm|note: profile: undercut", ""},
 		{"-gear external -teeth 30 -centre 4in -inches -bore 1in -dxf -" + pinion, 0, "BORE|40 0.500000000", ""},
@@ -140,7 +142,7 @@ func TestThePictureShowsTheHubAndTheRotation(t *testing.T) {
 	file := filepath.Join(t.TempDir(), "cam.svg")
 	output(t, gentleCam+" -groove -bore 20 -mark -inches -plot "+file)
 	picture, _ := os.ReadFile(file)
-	for _, want := range []string{"Grooved cam", ">bore<", ">timing mark<", ">rotation<", "x (in)"} {
+	for _, want := range []string{"Grooved cam", ">bore<", ">timing mark<", ">rotation<", "x (in)", "0.5906 in"} {
 		if !strings.Contains(string(picture), want) {
 			t.Errorf("the picture has no %q", want)
 		}

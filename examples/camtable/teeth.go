@@ -6,8 +6,8 @@ import (
 	"math"
 
 	"github.com/camdrive/camdrive/cam/profile"
+	"github.com/camdrive/camdrive/examples/internal/camtext"
 	"github.com/camdrive/camdrive/examples/internal/chart"
-	"github.com/camdrive/camdrive/examples/internal/platetext"
 )
 
 type teethOptions struct {
@@ -115,9 +115,9 @@ func (t *tool) cutTeeth() error {
 		return t.flankTable(mesh)
 	}
 	unit := t.lengthUnit()
-	fmt.Fprintf(t.out, "centre distance       %s\n", platetext.Length(mesh.CentreDistanceMM, unit))
-	fmt.Fprintf(t.out, "tooth depth           %s\n", platetext.Length(t.tipHeightMM-mesh.RootHeightMM, unit))
-	fmt.Fprintf(t.out, "tip width             %s\n", platetext.Length(mesh.TipWidthMM, unit))
+	fmt.Fprintf(t.out, "centre distance       %s\n", camtext.Length(mesh.CentreDistanceMM, unit))
+	fmt.Fprintf(t.out, "tooth depth           %s\n", camtext.Length(t.tipHeightMM-mesh.RootHeightMM, unit))
+	fmt.Fprintf(t.out, "tip width             %s\n", camtext.Length(mesh.TipWidthMM, unit))
 	fmt.Fprintf(t.out, "least pressure angle  %.2f°\n", mesh.LeastPressureAngleDeg)
 	fmt.Fprintf(t.out, "contact ratio         %.3f each way\n", mesh.ContactRatio)
 	fmt.Fprintf(t.out, "rollers in contact    %d to %d\n", mesh.FewestRollers, mesh.MostRollers)

@@ -8,8 +8,8 @@ import (
 
 	"github.com/camdrive/camdrive/cam"
 	"github.com/camdrive/camdrive/cam/profile"
+	"github.com/camdrive/camdrive/examples/internal/camtext"
 	"github.com/camdrive/camdrive/examples/internal/chart"
-	"github.com/camdrive/camdrive/examples/internal/platetext"
 	"github.com/camdrive/camdrive/internal/units"
 )
 
@@ -183,10 +183,10 @@ func (t *tool) printTrack(r trackResult) {
 	if t.given["globoidal"] {
 		kind = "roller gear, " + cmp.Or(t.hand, "left") + " hand"
 	}
-	t.printFigures([]platetext.Figure{{Label: "cam", Text: kind + "; your own design, not a vendor's part"}})
-	t.printFigures(platetext.TrackFigures(r.TrackExtremes, r.TrackForces, t.lengthUnit()))
+	t.printFigures([]camtext.Figure{{Label: "cam", Text: kind + "; your own design, not a vendor's part"}})
+	t.printFigures(camtext.TrackFigures(r.TrackExtremes, r.TrackForces, t.lengthUnit()))
 	if r.Triangles > 0 {
 		text := fmt.Sprintf("%d triangles %s", r.Triangles, t.within(t.solidToleranceMM()))
-		t.printFigures([]platetext.Figure{{Label: "solid", Text: text}})
+		t.printFigures([]camtext.Figure{{Label: "solid", Text: text}})
 	}
 }

@@ -8,8 +8,8 @@ import (
 
 	"github.com/camdrive/camdrive/cam"
 	"github.com/camdrive/camdrive/cam/profile"
+	"github.com/camdrive/camdrive/examples/internal/camtext"
 	"github.com/camdrive/camdrive/examples/internal/chart"
-	"github.com/camdrive/camdrive/examples/internal/platetext"
 	"github.com/camdrive/camdrive/internal/units"
 )
 
@@ -50,7 +50,7 @@ type camAnswer struct {
 	Given                     group
 	Stamp                     stamp
 	Motion                    cam.Reading
-	Peaks, Figures            []platetext.Figure
+	Peaks, Figures            []camtext.Figure
 	Notes, ExportNotes        []cam.Note
 	Pictures                  []camPicture
 	Downloads                 []camDownload
@@ -88,10 +88,10 @@ func newCamAnswer(r request, d camDesign) (*camAnswer, error) {
 		return nil, err
 	}
 	if d.plate != nil && d.unmade == nil {
-		a.Figures, a.Notes = platetext.Figures(*d.plate, units.MM), append(a.Notes, d.plate.Notes...)
+		a.Figures, a.Notes = camtext.Figures(*d.plate, units.MM), append(a.Notes, d.plate.Notes...)
 	}
 	if d.track != nil {
-		a.Figures = platetext.TrackFigures(d.track.extremes, d.track.forces, units.MM)
+		a.Figures = camtext.TrackFigures(d.track.extremes, d.track.forces, units.MM)
 	}
 	if d.named["format"].given() {
 		report, err := d.export(io.Discard)
@@ -134,12 +134,12 @@ func (d camDesign) verdict() (class, headline, reason string) {
 		"The model is rigid: it leaves out vibration and surge in the spring, so keep a margin."
 }
 
-func peaksOf(motion cam.Reading) ([]platetext.Figure, error) {
+func peaksOf(motion cam.Reading) ([]camtext.Figure, error) {
 	if motion.SpeedRPM == 0 {
 		return nil, nil
 	}
 	p, err := motion.Program.Peaks(motion.SpeedRPM)
-	return []platetext.Figure{
+	return []camtext.Figure{
 		{Label: "camshaft speed", Text: figure(motion.SpeedRPM) + " rpm"},
 		{Label: "peak velocity", Text: figure(p.Vm) + " " + motion.Unit + "/s"},
 		{Label: "acceleration", Text: figure(p.AmMin) + " to " + figure(p.AmMax) + " " + motion.Unit + "/s²"},

@@ -11,7 +11,7 @@ import (
 	"gonum.org/v1/plot/vg/draw"
 
 	"github.com/camdrive/camdrive/cam/profile"
-	"github.com/camdrive/camdrive/examples/internal/platetext"
+	"github.com/camdrive/camdrive/internal/number"
 	"github.com/camdrive/camdrive/internal/units"
 )
 
@@ -28,12 +28,23 @@ var (
 type Drawing struct {
 	Inches bool // on the axes and in the title; the shapes stay in millimetres
 
-	title  string
+	title  title
 	shapes []plot.Plotter
 	key    plot.Legend
 }
 
-func newDrawing(title string) *Drawing { return &Drawing{title: title, key: newKey()} }
+// A title has a length in it, which is worded once the unit is known.
+type title struct {
+	before   string
+	lengthMM float64
+	after    string
+}
+
+func (t title) in(unit units.Unit) string {
+	return t.before + number.Format(units.MM.Convert(t.lengthMM, unit), 4) + " " + unit.Symbol + t.after
+}
+
+func newDrawing(t title) *Drawing { return &Drawing{title: t, key: newKey()} }
 
 // stroke draws a line through the points, and lists it in the key if it has a name.
 func (d *Drawing) stroke(name string, pen draw.LineStyle, points plotter.XYs) {
@@ -98,12 +109,12 @@ func ticksIn(unit units.Unit, most float64) plot.Ticker {
 
 // Write draws the shapes, with their key beside them.
 func (d *Drawing) Write(w io.Writer, format Format) error {
-	unit, title := units.MM, d.title
+	unit := units.MM
 	if d.Inches {
-		unit, title = units.Inch, platetext.WithInches(title)
+		unit = units.Inch
 	}
 	p := newPlot("x ("+unit.Symbol+")", "y ("+unit.Symbol+")")
-	p.Title.Text, p.X.Tick.Marker = title, ticksIn(unit, 10)
+	p.Title.Text, p.X.Tick.Marker = d.title.in(unit), ticksIn(unit, 10)
 	p.Add(d.shapes...)
 	const width, keyWidth, frame = 17 * vg.Centimeter, 3.2 * vg.Centimeter, 2.5 * vg.Centimeter
 	spanX, spanY := p.X.Max-p.X.Min, p.Y.Max-p.Y.Min

@@ -51,7 +51,7 @@ func OfPlate(plate profile.Plate) (*Drawing, error) {
 	if plate.Groove {
 		kind, name, reachMM = "Grooved cam", "flanks", 1.1*farthest(outer)
 	}
-	d := newDrawing(fmt.Sprintf("%s at 0°, turning %s; %s %.4g mm", kind, sense, radius, base))
+	d := newDrawing(title{fmt.Sprintf("%s at 0°, turning %s; %s ", kind, sense, radius), base, ""})
 	if plate.Groove { // on a blank of no set size
 		d.fill(circle(0, 0, reachMM))
 		d.paint(color.White, loop(outer))
@@ -69,7 +69,7 @@ func OfPlate(plate profile.Plate) (*Drawing, error) {
 		if undercut.Outer {
 			at = stations[points].Outer
 		}
-		d.title += fmt.Sprintf("\nUndercut at %.1f°: it cannot be made", undercut.AngleDeg)
+		d.title.after = fmt.Sprintf("\nUndercut at %.1f°: it cannot be made", undercut.AngleDeg)
 		d.stroke("undercut", faultPen, circle(at.XMM, at.YMM, d.size()/16))
 		extremes.FaceLeftMM, extremes.FaceRightMM = base, base
 	}

@@ -46,7 +46,7 @@ func drawnTolerance(p profile.Pinion) float64 { return min(max(p.PitchMM/2000, 1
 
 // newTeeth takes the toothed edge first in metal.
 func newTeeth(name string, teeth int, pitchMM float64, pitch plotter.XYs, metal ...plotter.XYs) *Drawing {
-	d := newDrawing(fmt.Sprintf("%s, %d teeth of pitch %.4g mm: theoretical outline", name, teeth, pitchMM))
+	d := newDrawing(title{fmt.Sprintf("%s, %d teeth of pitch ", name, teeth), pitchMM, ": theoretical outline"})
 	d.fill(metal...)
 	d.stroke("outline", outlinePen, metal[0])
 	d.stroke("pitch lines", pitchPen, pitch)

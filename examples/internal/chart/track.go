@@ -2,7 +2,6 @@ package chart
 
 import (
 	"cmp"
-	"fmt"
 	"math"
 
 	"gonum.org/v1/plot/plotter"
@@ -23,8 +22,8 @@ func OfTrack(track profile.Track) (*Drawing, error) {
 	}
 	blank, isGear := extremes.Blank, extremes.ThinnestRibMM != nil
 	lengthMM := 2 * math.Pi * blank.RadiusMM
-	d := newDrawing(fmt.Sprintf("The track, unrolled at a radius of %.4g mm and seen from outside\n"+
-		"Cam angle 0 is on the right, and y runs along the camshaft", blank.RadiusMM))
+	d := newDrawing(title{"The track, unrolled at a radius of ", blank.RadiusMM,
+		" and seen from outside\nCam angle 0 is on the right, and y runs along the camshaft"})
 	if isGear {
 		faces := plotter.XYs{
 			{Y: blank.FromZMM}, {X: lengthMM, Y: blank.FromZMM}, {X: lengthMM, Y: blank.ToZMM}, {Y: blank.ToZMM},

@@ -1,4 +1,4 @@
-package platetext
+package camtext
 
 import (
 	"fmt"

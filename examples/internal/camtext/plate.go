@@ -1,41 +1,13 @@
-// Package platetext words a plate cam's result once, for the command and the page.
-package platetext
+package camtext
 
 import (
 	"fmt"
 	"math"
-	"regexp"
 	"strings"
 
 	"github.com/camdrive/camdrive/cam/profile"
-	"github.com/camdrive/camdrive/internal/number"
 	"github.com/camdrive/camdrive/internal/units"
 )
-
-// A Figure is one line of a summary.
-type Figure struct {
-	Label, Text string
-	Detail      bool // it says more of the figure above
-}
-
-// Length words a length in [units.MM] to a micrometre, or in [units.Inch] to a tenth of a thou.
-func Length(mm float64, unit units.Unit) string {
-	if unit == units.Inch {
-		return fmt.Sprintf("%.4f in", mm*units.MM.Per(unit))
-	}
-	return fmt.Sprintf("%.3f mm", mm)
-}
-
-// millimetres matches a whole number and a whole unit, and so not the ends of "1/2 mm" or "0,5 mm", nor "5 mm/s".
-var millimetres = regexp.MustCompile(`(?:^|\s)-?\d[\d.]*(?:e[-+]\d+)? mm(?:$|[\s,.;:])`)
-
-// WithInches adds the inches to each length in a sentence, whose millimetres stay as the exact value.
-func WithInches(sentence string) string {
-	return millimetres.ReplaceAllStringFunc(sentence, func(match string) string {
-		mm, _ := number.Leading(strings.TrimSpace(match))
-		return strings.Replace(match, " mm", " mm ("+number.Format(mm*units.MM.Per(units.Inch), 4)+" in)", 1)
-	})
-}
 
 var limitTexts = map[profile.Limit]string{
 	profile.SetByPressureAngle:     "the limit on the pressure angle",
@@ -54,9 +26,6 @@ func Figures(r profile.PlateResult, unit units.Unit) []Figure {
 		l.detail("set by", limitTexts[r.BaseSetBy])
 	}
 	for _, a := range r.Assumptions {
-		if unit == units.Inch {
-			a.Taken = WithInches(a.Taken)
-		}
 		l.detail("assumed", a.String())
 	}
 	l.geometry(r)
@@ -64,22 +33,6 @@ func Figures(r profile.PlateResult, unit units.Unit) []Figure {
 		l.forces(*r.Forces, r.Operation.SpeedRPM)
 	}
 	return l.figures
-}
-
-type list struct {
-	unit    units.Unit
-	figures []Figure
-}
-
-func (l *list) add(label, text string)    { l.figures = append(l.figures, Figure{label, text, false}) }
-func (l *list) detail(label, text string) { l.figures = append(l.figures, Figure{label, text, true}) }
-
-func at(format string, e profile.Extreme) string {
-	return fmt.Sprintf(format+" at %.1f°", e.Value, e.AngleDeg)
-}
-
-func (l *list) lengthAt(e profile.Extreme) string {
-	return fmt.Sprintf("%s at %.1f°", Length(e.Value, l.unit), e.AngleDeg)
 }
 
 func (l *list) geometry(r profile.PlateResult) {
