@@ -18,13 +18,8 @@ import (
 	"github.com/camdrive/camdrive/partno/bom/listfile"
 )
 
-// Open decodes a text, by the named encoding if there is one. Of a workbook it gives the first sheet that has
+// Read decodes a text, by the named encoding if there is one. Of a workbook it gives the first sheet that has
 // a row of numbers, parted by tabs and with the same row numbers. The note names that sheet if others follow.
-func Open(r io.Reader, encoding string) (text io.Reader, note string, err error) {
-	return Read(context.Background(), r, listfile.Options{Encoding: encoding})
-}
-
-// Read is [Open] within the limits of a context and of the options.
 func Read(ctx context.Context, r io.Reader, o listfile.Options) (text io.Reader, note string, err error) {
 	head, r := delimited.Sample(r)
 	if !bytes.HasPrefix(head, []byte("PK\x03\x04")) && !bytes.HasPrefix(head, []byte("\xd0\xcf\x11\xe0")) {

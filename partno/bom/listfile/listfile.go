@@ -40,12 +40,12 @@ var (
 
 // Options says how to read a list. The zero value suits a list on the user's own machine.
 type Options struct {
-	// Encoding is the WHATWG name of a text's encoding. It is guessed if empty.
+	// Encoding is the WHATWG name of a text's encoding, such as euc-kr. If it is empty, it is taken from
+	// the file or guessed. A byte-order mark wins over it.
 	Encoding string
 	// MaxBytes bounds the file, what it unpacks to, and the memory that its cells take.
 	// With zero, plain text streams and has no bound, and every other format has one of 256 MB.
-	MaxBytes         int64
-	MaxWorkbookBytes int64
+	MaxBytes int64
 }
 
 // Check reads the list in r to its end, and checks it as [bom.Check] does.
@@ -67,12 +67,6 @@ type List struct {
 
 	ctx  context.Context
 	used bool
-}
-
-// Open is Read.
-func Open(r io.Reader, o Options) (*List, error) {
-	o.MaxBytes = o.MaxWorkbookBytes
-	return Read(context.Background(), r, o)
 }
 
 // Read begins to read the list in r, and finds its format. Text is read on as its rows are asked for.
