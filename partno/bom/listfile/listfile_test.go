@@ -151,16 +151,19 @@ func mainPartIs(name string) string {
 }
 
 func TestTextThatOnlyLooksLikeAnotherFormatIsRead(t *testing.T) {
-	const want = "2×TGX35-M"
-	wantSummaries(t, map[string]string{
-		"<none>,Code,Qty\n,TGX35-M,2":                                want,
-		"ID;Part number;Qty\nA;TGX35-M;2":                            want,
-		"From: stock\nDate: today\n\nCode,Qty\nTGX35-M,2":            want,
-		"Code,Qty,Text\nTGX35-M,2,<table><tr><td>steel</td></table>": want,
-		"Code,Qty,Text\nTGX35-M,2,saved as %PDF-1.4":                 want,
-		"<div align=center>List</div>\n\nCode|Qty\n-|-\nTGX35-M|2":   want,
-		"[\"A\" size],Code,Qty\n,TGX35-M,2":                          want,
-	}, itself)
+	for _, file := range []string{
+		"<none>,Code,Qty\n,TGX35-M,2",
+		"ID;Part number;Qty\nA;TGX35-M;2",
+		"From: stock\nDate: today\n\nCode,Qty\nTGX35-M,2",
+		"Code,Qty,Text\nTGX35-M,2,<table><tr><td>steel</td></table>",
+		"Code,Qty,Text\nTGX35-M,2,saved as %PDF-1.4",
+		"<div align=center>List</div>\n\nCode|Qty\n-|-\nTGX35-M|2",
+		"[\"A\" size],Code,Qty\n,TGX35-M,2",
+		"Code,Qty,Text\nTGX35-M,2,\"a|b\n-|-\nc|d\"",
+		"<html><pre>a|b\n-|-\n</pre><table><tr><td>Code\n<td>Qty<tr><td>TGX35-M\n<td>2</table>",
+	} {
+		wantSummaries(t, map[string]string{file: "2×TGX35-M"}, itself)
+	}
 }
 
 func TestCausesOfErrors(t *testing.T) {

@@ -46,6 +46,10 @@ func TestThePartsOfAnEmail(t *testing.T) {
 		"a logo": {
 			multipart("related", htmlBody+htmlList, "Content-Type: image/png\nContent-ID: <a>\n\n\x89PNG\x00"), on("body"),
 		},
+		"only a picture": {
+			multipart("related", htmlBody+"Here", "Content-Type: image/png\nContent-ID: <a>\n\n\x89PNG\x00"),
+			"body:1|Here\npicture:1|{unread}",
+		},
 		"a drawing beside the list": {
 			multipart("mixed", attached("a.pdf", "%PDF-1.4"), attached("b", csvList)), "a.pdf:1|{unread}\n" + on("b"),
 		},

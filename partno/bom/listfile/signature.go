@@ -50,8 +50,9 @@ const (
 
 var (
 	// firstTag captures the name, after any declarations and comments.
-	firstTag = begins(`(?s)\s*(?:<\?.*?\?>\s*|<!--.*?-->\s*)*<(?:[\w-]+:)?(!?\pL[\pL\d_.-]*)[\s/>]`)
-	htmlSign = regexp.MustCompile(`(?i)<(!doctype html|html|body|td|th|br|p|pre|div)[\s/>]`)
+	firstTag      = begins(`(?s)\s*(?:<\?.*?\?>\s*|<!--.*?-->\s*)*<(?:[\w-]+:)?(!?\pL[\pL\d_.-]*)[\s/>]`)
+	htmlSign      = regexp.MustCompile(`(?i)<(!doctype html|html|body|td|th|br|p|pre|div)[\s/>]`)
+	wholeDocument = regexp.MustCompile(`(?i)<(\?xml|html|body|table)[\s>]`)
 	// Some exports print a title before the table. A quote or a separator would mean a cell of CSV.
 	lateTable = begins(`(?i)[^<",;\t|]{1,1000}<(html|table|br)[\s/>](?s:.*)<t[dh][\s>]`)
 )
@@ -60,7 +61,9 @@ func markupOf(head []byte) markup {
 	has := func(text string) bool { return bytes.Contains(head, []byte(text)) }
 	tag := firstTag.FindSubmatch(head)
 	switch {
-	case tag == nil && !lateTable.Match(head), markdown.Is(head): // Markdown may begin with a tag
+	case tag == nil && !lateTable.Match(head):
+		return noMarkup
+	case markdown.Is(head) && !wholeDocument.Match(head): // Markdown may begin with a tag
 		return noMarkup
 	case tag == nil:
 		return htmlPage

@@ -103,16 +103,24 @@ func Read(data []byte, encoding string, readFile ReadFile, budget *limit.Budget,
 		return err
 	} else if !r.hasCodes && unread != nil {
 		return unread // the list is most likely in it
-	} else if hasCode(subject) {
+	}
+	if !r.hasCodes && slices.ContainsFunc(parts, part.isPicture) {
+		if err := r.noteUnread(r.unique("picture"), "the list may be in a picture"); err != nil {
+			return err
+		}
+	}
+	if hasCode(subject) {
 		return r.giveAll("subject", [][]bom.Row{{subject}}, false)
 	}
 	return nil
 }
 
-// isDecoration is true of what is never a list: a logo in the text, a signature, or a saved page's own index.
+func (p part) isPicture() bool { return strings.HasPrefix(p.mediaType, "image/") }
+
+// isDecoration is true of what is not worth a note: a logo in the text, a signature, or a saved page's own index.
 func (p part) isDecoration() bool {
-	kind, subtype, _ := strings.Cut(p.mediaType, "/")
-	return p.embedded && (kind == "image" || p.name == "attachment" && (subtype == "xml" || subtype == "css")) ||
+	_, subtype, _ := strings.Cut(p.mediaType, "/")
+	return p.embedded && (p.isPicture() || p.name == "attachment" && (subtype == "xml" || subtype == "css")) ||
 		strings.HasSuffix(subtype, "-signature") || strings.HasSuffix(subtype, "vcard")
 }
 
@@ -130,14 +138,17 @@ func (r *reader) readAttachment(p part, readFile ReadFile) error {
 		})
 	})
 	if errors.Is(err, refusal.ErrFormat) {
-		note := bom.Row{Place: bom.Place{Sheet: name, RowNumber: 1}, Cells: []string{""}}
-		note.Details = []bom.Detail{{Column: 1, Unread: err.Error()}}
-		err = cmp.Or(r.emit(note), err)
+		err = cmp.Or(r.noteUnread(name, err.Error()), err)
 	}
 	if err != nil {
 		return fmt.Errorf("attachment %q: %w", name, err)
 	}
 	return nil
+}
+
+func (r *reader) noteUnread(sheet, why string) error {
+	place, detail := bom.Place{Sheet: sheet, RowNumber: 1}, bom.Detail{Column: 1, Unread: why}
+	return r.emit(bom.Row{Place: place, Cells: []string{""}, Details: []bom.Detail{detail}})
 }
 
 // unique keeps two parts of one name from being taken for one sheet.

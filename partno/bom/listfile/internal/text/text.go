@@ -33,13 +33,15 @@ func Choose(head []byte) Layout {
 func choose(head []byte) (best Layout, hasCodes bool) {
 	if separator, ok := delimited.Declared(head); ok {
 		return separated(separator), true
-	} else if markdown.Is(head) {
-		return Layout{Name: "a Markdown table", Read: markdown.Read}, true
 	}
-	best = separated(0)
+	// A Markdown table is only the first guess, since a cell of CSV may hold one.
+	isMarkdown := markdown.Is(head)
+	if best = separated(0); isMarkdown {
+		best = Layout{Name: "a Markdown table", Read: markdown.Read}
+	}
 	most := try(best, head)
 	for _, separator := range []byte(delimited.Separators) {
-		if bytes.IndexByte(head, separator) < 0 {
+		if bytes.IndexByte(head, separator) < 0 || isMarkdown && separator == '|' {
 			continue
 		}
 		if s := try(separated(separator), head); s.codes > most.codes || s.codes == most.codes && s.split > most.split {
@@ -47,7 +49,7 @@ func choose(head []byte) (best Layout, hasCodes bool) {
 		}
 	}
 	// Spaces stand in cells too, so they must win clearly, and never over a separator that parts every row.
-	if most.unsplit == 0 && most.partsWords || !aligned.HasGap(head) {
+	if isMarkdown || most.unsplit == 0 && most.partsWords || !aligned.HasGap(head) {
 		return best, most.codes > 0
 	}
 	spaced := Layout{Name: "columns aligned with spaces", Read: aligned.Read}
