@@ -67,7 +67,8 @@ func TestOneFailedWriteHoldsBackEveryFile(t *testing.T) {
 	good, errGood := Create("out")
 	bad, errBad := Create("second")
 	must(t, errGood, errBad, writeNew(good), writeNew(bad), bad.temp.Close())
-	if err := Commit(good, bad); err == nil || !strings.HasPrefix(err.Error(), "cannot write second: ") || strings.Contains(err.Error(), ".camdrive") {
+	if err := Commit(good, bad); err == nil || !strings.HasPrefix(err.Error(), "cannot write second: ") ||
+		strings.Contains(err.Error(), ".camdrive") {
 		t.Errorf("got %v", err)
 	}
 	wantFiles(t, "out=old")
@@ -83,7 +84,9 @@ func TestFollowsSymbolicLinks(t *testing.T) {
 func TestRefusals(t *testing.T) {
 	withOldFile(t)
 	must(t, os.Symlink("loop", "loop"))
-	for name, want := range map[string]error{".": ErrNotRegular, "no/such": os.ErrNotExist, "": os.ErrNotExist, "loop": syscall.ELOOP} {
+	for name, want := range map[string]error{
+		".": ErrNotRegular, "no/such": os.ErrNotExist, "": os.ErrNotExist, "loop": syscall.ELOOP,
+	} {
 		if err := Write(name, writeNew); !errors.Is(err, want) {
 			t.Errorf("%q: got %v, want %v", name, err, want)
 		}
@@ -130,9 +133,11 @@ func TestAppendsToWhatTheShellOpened(t *testing.T) {
 func TestSame(t *testing.T) {
 	withOldFile(t)
 	here, err := os.Getwd()
-	must(t, err, os.Link("out", "hard"), os.Symlink("absent", "dangling"), os.MkdirAll("a/b", 0o777), os.Symlink("a/b", "deep"))
+	must(t, err, os.Link("out", "hard"), os.Symlink("absent", "dangling"),
+		os.MkdirAll("a/b", 0o777), os.Symlink("a/b", "deep"))
 	for pair, want := range map[[2]string]bool{
-		{"out", "hard"}: true, {"absent", "./absent"}: true, {"absent", here + "/absent"}: true, {"dangling", "absent"}: true, {"deep/../x", "a/x"}: true,
+		{"out", "hard"}: true, {"absent", "./absent"}: true, {"absent", here + "/absent"}: true,
+		{"dangling", "absent"}: true, {"deep/../x", "a/x"}: true,
 		{"out", "absent"}: false, {"x", "y"}: false, {"x", "a/x"}: false, {"deep/../x", "x"}: false,
 	} {
 		if got := Same(pair[0], pair[1]); got != want {
@@ -173,7 +178,9 @@ func TestMain(m *testing.M) {
 func TestLeavesNothingBehind(t *testing.T) {
 	self, err := os.Executable()
 	must(t, err)
-	for s, want := range map[syscall.Signal]string{syscall.SIGINT: "signal: interrupt", syscall.SIGTERM: "signal: terminated", syscall.SIGPIPE: "exit status 2"} {
+	for s, want := range map[syscall.Signal]string{
+		syscall.SIGINT: "signal: interrupt", syscall.SIGTERM: "signal: terminated", syscall.SIGPIPE: "exit status 2",
+	} {
 		t.Run(s.String(), func(t *testing.T) {
 			withOldFile(t)
 			if s == syscall.SIGINT { // a background job inherits it ignored; a handler here gives the child the default

@@ -33,8 +33,10 @@ func BenchmarkRows(b *testing.B) {
 			_ = strings.Fields(line)
 		}
 	}
-	sheet := rows(`<row r="%[1]d"><c r="A%[1]d"><v>%[1]d</v></c><c r="B%[1]d" t="s"><v>0</v></c><c s="2"><v>%[2]d</v></c></row>`)
-	table := flatODSOf(rows(`<table-row><table-cell><p>P-%d</p></table-cell><table-cell><p>%d</p></table-cell></table-row>`))
+	sheet := rows(`<row r="%[1]d"><c r="A%[1]d"><v>%[1]d</v></c>` +
+		`<c r="B%[1]d" t="s"><v>0</v></c><c s="2"><v>%[2]d</v></c></row>`)
+	table := flatODSOf(rows(
+		`<table-row><table-cell><p>P-%d</p></table-cell><table-cell><p>%d</p></table-cell></table-row>`))
 	page := "<table>" + rows("<tr><td>%d</td><td>CJ16B</td><td>%d</td></tr>") + "</table>"
 	report := "  Item  Code   Qty\n" + rows("%6d  CJ16B  %3d\n")
 	for _, c := range []struct {

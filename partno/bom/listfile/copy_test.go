@@ -35,7 +35,8 @@ func copyOf(t *testing.T, sheets ...[]string) []string {
 	rows := func(yield func(bom.Row, error) bool) {
 		for i, sheet := range sheets {
 			for n, line := range sheet {
-				yield(bom.Row{Place: bom.Place{Sheet: fmt.Sprint("S", i+1), RowNumber: n + 1}, Cells: strings.Split(line, "|")}, nil)
+				place := bom.Place{Sheet: fmt.Sprint("S", i+1), RowNumber: n + 1}
+				yield(bom.Row{Place: place, Cells: strings.Split(line, "|")}, nil)
 			}
 		}
 	}

@@ -54,7 +54,8 @@ func FuzzXLS(f *testing.F) {
 // A changed byte in a zip only fails its checksum, so the sheet is changed before packing.
 func FuzzXLSX(f *testing.F) {
 	fuzz(f, func(sheet string) string { return packed(sheet) },
-		header+`<row hidden="1">`+jig+`<c r="C2" s="1"><f/><v>2</v></c></row>|<mergeCells><mergeCell ref="A1:B2"/></mergeCells>`)
+		header+`<row hidden="1">`+jig+`<c r="C2" s="1"><f/><v>2</v></c></row>`+
+			`|<mergeCells><mergeCell ref="A1:B2"/></mergeCells>`)
 }
 
 func FuzzODS(f *testing.F) {
@@ -66,12 +67,14 @@ func FuzzXML(f *testing.F) { fuzz(f, itself, excelXMLSample) }
 
 func FuzzHTML(f *testing.F) {
 	fuzz(f, func(body string) string { return "<html>" + body }, htmlList,
-		"<style>.a{display:none}</style><table><tr><td rowspan=2 class=a><s>a<table><td>b<td x:num=1>1</table><tr><td>c</table>")
+		"<style>.a{display:none}</style>"+
+			"<table><tr><td rowspan=2 class=a><s>a<table><td>b<td x:num=1>1</table><tr><td>c</table>")
 }
 
 func FuzzMail(f *testing.F) {
 	fuzz(f, func(rest string) string { return from + rest },
-		multipart("mixed", multipart("alternative", plainBody+"a\n> CJ16B", htmlBody+htmlList), attached("a", csvList)))
+		multipart("mixed", multipart("alternative", plainBody+"a\n> CJ16B", htmlBody+htmlList), attached("a", csvList)),
+		"Content-Type: text/plain; format=flowed; delsp=yes\n\n2 x \nCJ16B\n> a \n> b")
 }
 
 func FuzzAligned(f *testing.F) {

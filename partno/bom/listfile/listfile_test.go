@@ -115,33 +115,51 @@ func TestAListInEachFormat(t *testing.T) {
 }
 
 func TestOtherFormatsAreRefusedByName(t *testing.T) {
-	for file, want := range map[string]string{
-		"%PDF-1.7\nTGX35-M":                        "pdftotext -layout FILE - | ordercheck -f -",
-		"\r\n%PDF-1.4\n":                           "PDF",
-		`{\rtf1 TGX35-M\cell 2}`:                   "RTF",
-		`[{"code": "TGX35-M", "qty": 2}]`:          "JSON",
-		"\xff\xfe{\x00\"\x00a\x00\"\x00:\x00":      "JSON",
-		"ID;PWXL\nC;X1;K\"TGX35-M\"\n":             "SYLK",
-		"TABLE\n0,1\n\"TGX35-M\"\n":                "DIF",
-		"ISO-10303-21;\nPRODUCT('TGX35-M')":        "CAD",
-		"  0\r\nSECTION\r\nTGX35-M":                "CAD",
-		"\x09\x00\x04\x00\x02\x00\x10\x00":         "Excel 95",
-		"\x89PNG\r\n\x1a\n\x00\x00\x00\r":          "not text",
-		"<bom><part qty='2'>TGX35-M</part></bom>":  "XML",
-		"<?xml version='1.0'?>\n<bom>TGX35-M":      "XML",
-		"<html><frameset><frame src=sheet001.htm>": "other files",
-		"From a Mon Jan  5 10:00:00 2026\nFrom: a@example.com\n\nTGX35-M\n\nFrom a Mon Jan  5 11:00:00 2026\nTo: b\n": "mailbox",
-		zipped("list.csv", "TGX35-M"):                                                                                              "zip",
-		zipped("_rels/.rels", mainPartIs("word/document.xml")):                                                                     "Word",
-		zipped("_rels/.rels", mainPartIs("xl/workbook.bin")):                                                                       "xlsb",
-		zipped("META-INF/manifest.xml", "<manifest><file-entry><encryption-data/></file-entry></manifest>"):                        "password",
-		zipped("META-INF/manifest.xml", "<manifest/>", "content.xml", "<document-content><body><text/></body></document-content>"): "not a spreadsheet",
-		strings.Replace(sample(t, "lists/excel-97.xls"), "\x09\x08\x10\x00\x00\x06", "\x09\x08\x10\x00\x00\x05", 1):                "Excel 95",
-		strings.Replace(sample(t, "lists/excel-97.xls"), "\xe1\x00\x02\x00", "\x2f\x00\x02\x00", 1):                                "password",
-		strings.Replace(sample(t, "lists/excel-97.xls"), "W\x00o\x00r\x00k\x00", "F\x00o\x00r\x00k\x00", 1):                        "not an .xls",
+	for _, c := range []struct{ file, want string }{
+		{"%PDF-1.7\nTGX35-M", "pdftotext -layout FILE - | ordercheck -f -"},
+		{"\r\n%PDF-1.4\n", "PDF"},
+		{`{\rtf1 TGX35-M\cell 2}`, "RTF"},
+		{`[{"code": "TGX35-M", "qty": 2}]`, "JSON"},
+		{"\xff\xfe{\x00\"\x00a\x00\"\x00:\x00", "JSON"},
+		{"ID;PWXL\nC;X1;K\"TGX35-M\"\n", "SYLK"},
+		{"TABLE\n0,1\n\"TGX35-M\"\n", "DIF"},
+		{"ISO-10303-21;\nPRODUCT('TGX35-M')", "CAD"},
+		{"  0\r\nSECTION\r\nTGX35-M", "CAD"},
+		{"\x09\x00\x04\x00\x02\x00\x10\x00", "Excel 95"},
+		{"\x89PNG\r\n\x1a\n\x00\x00\x00\r", "not text"},
+		{"<bom><part qty='2'>TGX35-M</part></bom>", "XML"},
+		{"<?xml version='1.0'?>\n<bom>TGX35-M", "XML"},
+		{"<html><frameset><frame src=sheet001.htm>", "other files"},
+		{
+			"From a Mon Jan  5 10:00:00 2026\nFrom: a@example.com\n\nTGX35-M\n\n" +
+				"From a Mon Jan  5 11:00:00 2026\nTo: b\n",
+			"mailbox",
+		},
+		{from + "\nbegin 644 list.csv\n#0TH*\n`\nend\n", "uuencoded"},
+		{zipped("list.csv", "TGX35-M"), "zip"},
+		{zipped("_rels/.rels", mainPartIs("word/document.xml")), "Word"},
+		{zipped("_rels/.rels", mainPartIs("xl/workbook.bin")), "xlsb"},
+		{
+			zipped("META-INF/manifest.xml", "<manifest><file-entry><encryption-data/></file-entry></manifest>"),
+			"password",
+		},
+		{
+			zipped("META-INF/manifest.xml", "<manifest/>",
+				"content.xml", "<document-content><body><text/></body></document-content>"),
+			"not a spreadsheet",
+		},
+		{
+			strings.Replace(sample(t, "lists/excel-97.xls"), "\x09\x08\x10\x00\x00\x06", "\x09\x08\x10\x00\x00\x05", 1),
+			"Excel 95",
+		},
+		{strings.Replace(sample(t, "lists/excel-97.xls"), "\xe1\x00\x02\x00", "\x2f\x00\x02\x00", 1), "password"},
+		{
+			strings.Replace(sample(t, "lists/excel-97.xls"), "W\x00o\x00r\x00k\x00", "F\x00o\x00r\x00k\x00", 1),
+			"not an .xls",
+		},
 	} {
-		if _, err := dump(file, Options{}); !errors.Is(err, ErrFormat) || !strings.Contains(err.Error(), want) {
-			t.Errorf("%.60q: %v, want a refusal with %q", file, err, want)
+		if _, err := dump(c.file, Options{}); !errors.Is(err, ErrFormat) || !strings.Contains(err.Error(), c.want) {
+			t.Errorf("%.60q: %v, want a refusal with %q", c.file, err, c.want)
 		}
 	}
 }
@@ -236,14 +254,15 @@ func TestWorkThatGivesNoRowCanBeCancelled(t *testing.T) {
 func TestASmallFileCannotStandForAHugeOne(t *testing.T) {
 	const cell = `<table-cell number-columns-repeated="16000"><p>TGX35-M</p></table-cell>`
 	for name, file := range map[string]string{
-		"attributes":     sample(t, "workbooks/attrs10.xlsx"),
-		"merges":         sample(t, "workbooks/mergeq10.xlsx"),
-		"a long string":  sample(t, "workbooks/ss300.xlsx"),
-		"repeats":        flatODSOf(`<table-row number-rows-repeated="1000000">` + cell + `</table-row>`),
-		"deep groups":    flatODSOf(strings.Repeat("<table-row-group>", 200)),
-		"deep tables":    strings.Repeat("<table><tr><td>", 200),
-		"deep emails":    strings.Repeat("Content-Type: message/rfc822\n\n", 200) + "TGX35-M",
-		"a long rowspan": "<table><tr><td rowspan=9999>" + strings.Repeat("CJ16B ", 5000) + strings.Repeat("<td>1<tr>", 999) + "</table>",
+		"attributes":    sample(t, "workbooks/attrs10.xlsx"),
+		"merges":        sample(t, "workbooks/mergeq10.xlsx"),
+		"a long string": sample(t, "workbooks/ss300.xlsx"),
+		"repeats":       flatODSOf(`<table-row number-rows-repeated="1000000">` + cell + `</table-row>`),
+		"deep groups":   flatODSOf(strings.Repeat("<table-row-group>", 200)),
+		"deep tables":   strings.Repeat("<table><tr><td>", 200),
+		"deep emails":   strings.Repeat("Content-Type: message/rfc822\n\n", 200) + "TGX35-M",
+		"a long rowspan": "<table><tr><td rowspan=9999>" + strings.Repeat("CJ16B ", 5000) +
+			strings.Repeat("<td>1<tr>", 999) + "</table>",
 	} {
 		if _, err := dump(file, Options{}); !errors.Is(err, ErrTooBig) {
 			t.Errorf("%s: %v", name, err)

@@ -37,14 +37,17 @@ func TestThePartsOfAnEmail(t *testing.T) {
 		"a list in the body": {plainBody + csvList, on("body")},
 		"alternatives":       {multipart("alternative", plainBody+"CJ16B 2", htmlBody+htmlList), on("body")},
 		"an empty page":      {multipart("alternative", plainBody+csvList, htmlBody), on("body")},
-		"two of one name":    {multipart("mixed", attached("a b", csvList), attached("a b", csvList)), on("a b") + on("a b (2)")},
+		"two of one name": {
+			multipart("mixed", attached("a b", csvList), attached("a b", csvList)), on("a b") + on("a b (2)"),
+		},
 		"a name in Japanese": {multipart("mixed", attached(`"=?ISO-2022-JP?B?GyRCSXRJShsoQg==?="`, csvList)), on("部品")},
 		"a forwarded email": {
 			multipart("mixed", "Content-Type: message/rfc822\n\n"+from+multipart("related", attached("a", csvList))),
 			on("attachment: a"),
 		},
 		"a logo": {
-			multipart("related", htmlBody+htmlList, "Content-Type: image/png\nContent-ID: <a>\n\n\x89PNG\x00"), on("body"),
+			multipart("related", htmlBody+htmlList, "Content-Type: image/png\nContent-ID: <a>\n\n\x89PNG\x00"),
+			on("body"),
 		},
 		"only a picture": {
 			multipart("related", htmlBody+"Here", "Content-Type: image/png\nContent-ID: <a>\n\n\x89PNG\x00"),
@@ -54,12 +57,22 @@ func TestThePartsOfAnEmail(t *testing.T) {
 			multipart("mixed", attached("a.pdf", "%PDF-1.4"), attached("b", csvList)), "a.pdf:1|{unread}\n" + on("b"),
 		},
 		"quoted-printable": {
-			"Content-Type: text/plain; charset=euc-kr\nContent-Transfer-Encoding: quoted-printable\n\n=C7=B0=B9=F8 CJ=\n16B",
+			"Content-Type: text/plain; charset=euc-kr\nContent-Transfer-Encoding: quoted-printable\n\n" +
+				"=C7=B0=B9=F8 CJ=\n16B",
 			"body:1|품번 CJ16B",
 		},
 		"a file that is not UTF-8 as it says": {
-			multipart("mixed", "Content-Type: text/csv; charset=UTF-8\n"+attached("a", "CJ16B \xd820")), "a:1|CJ16B Ø20",
+			multipart("mixed", "Content-Type: text/csv; charset=UTF-8\n"+attached("a", "CJ16B \xd820")),
+			"a:1|CJ16B Ø20",
 		},
+		"a body that is not UTF-8 as it says": {
+			"Content-Type: text/plain; charset=UTF-8\n\nCJ16B \xd820", "body:1|CJ16B Ø20",
+		},
+		"flowed lines": {
+			"Content-Type: text/plain; format=flowed\n\n4 x \nCJ16B \n> 2 x \n> CJ20B\n-- \nSales",
+			"body:1|4 x CJ16B \nbody:3|-- \nbody:4|Sales\nquoted text:2{mention}|2 x CJ20B",
+		},
+		"a flowed word": {"Content-Type: text/plain; format=flowed; delsp=yes\n\nTGX35 \n-M", "body:1|TGX35-M"},
 		"a stray quote": {plainBody + "\"Urgent, they say\nCJ16B", "body:1|\"Urgent, they say\nbody:2|CJ16B"},
 		"words about the attachment": {
 			"Subject: CJ16B\n" + multipart("mixed", plainBody+"The CJ16B is urgent.", attached("a", csvList)),
@@ -70,7 +83,8 @@ func TestThePartsOfAnEmail(t *testing.T) {
 		},
 		"a reply": {plainBody + csvList + "\n> CJ16B,1", on("body") + "quoted text:3{mention}|CJ16B|1"},
 		"a reply as a page": {
-			htmlBody + htmlList + "<blockquote type=cite>CJ20B</blockquote>", on("body") + "quoted text:4{mention}|CJ20B",
+			htmlBody + htmlList + "<blockquote type=cite>CJ20B</blockquote>",
+			on("body") + "quoted text:4{mention}|CJ20B",
 		},
 		"a reply from Outlook": {
 			plainBody + "CJ16B\nFrom: a@example.com\nCJ20B",
@@ -78,7 +92,8 @@ func TestThePartsOfAnEmail(t *testing.T) {
 		},
 		"only the history has codes": {plainBody + "See below\n> CJ16B,1", "body:1|See below\nquoted text:2|CJ16B|1"},
 		"a workbook saved as one page": {
-			multipart("related", htmlBody+"<frameset>", htmlBody+htmlList, "Content-Type: text/xml\nContent-Location: a\n\n<a/>"),
+			multipart("related", htmlBody+"<frameset>", htmlBody+htmlList,
+				"Content-Type: text/xml\nContent-Location: a\n\n<a/>"),
 			on("body"),
 		},
 	} {
@@ -89,7 +104,8 @@ func TestThePartsOfAnEmail(t *testing.T) {
 }
 
 func TestAnEmailWithBrokenHeadersIsNotSearchedAsText(t *testing.T) {
-	if _, err := dump(from+"a broken line\n"+multipart("mixed", attached("a", csvList)), Options{}); !errors.Is(err, ErrDamaged) {
+	file := from + "a broken line\n" + multipart("mixed", attached("a", csvList))
+	if _, err := dump(file, Options{}); !errors.Is(err, ErrDamaged) {
 		t.Error(err)
 	}
 }

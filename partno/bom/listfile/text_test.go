@@ -5,6 +5,7 @@ import (
 	"context"
 	"encoding/csv"
 	"fmt"
+	"maps"
 	"slices"
 	"strings"
 	"testing"
@@ -78,7 +79,8 @@ L1000`, ":2|Code|Qty\n:3|CRA2010A-1AF-L1000|2"},
 // These came through pdftotext -layout from LibreOffice and Chromium. The totals are those of the printed tables.
 func TestPrintedLists(t *testing.T) {
 	totals := func(n ...any) string {
-		return fmt.Sprintf("%d×CJ20B %d×CPA2010B-1A %d×CRA2010A-1AF-L1000 %d×ORS100-12-270-S-BE-E-33R1 %d×TGX50-M", n...)
+		return fmt.Sprintf(
+			"%d×CJ20B %d×CPA2010B-1A %d×CRA2010A-1AF-L1000 %d×ORS100-12-270-S-BE-E-33R1 %d×TGX50-M", n...)
 	}
 	wantSummaries(t, map[string]string{
 		"quantity-first":        totals(623, 192, 660, 311, 720),
@@ -94,11 +96,12 @@ func TestAnyReportOfFixedWidthKeepsItsQuantities(t *testing.T) {
 			"Part number": {"CJ16B"}, "Qty": {"1", "12", "140"}, "Price": {"", "7.50", "1300.00"},
 			"Description": {"", "Jig", "Jig for axis 2, steel"}, "Remarks": {"", "", "urgent"},
 		}
-		headings := rapid.Permutation([]string{"Part number", "Qty", "Price", "Description", "Remarks"}).Draw(t, "headings")
+		headings := rapid.Permutation(slices.Sorted(maps.Keys(cells))).Draw(t, "headings")
 		lines, total := make([]string, rapid.IntRange(2, 12).Draw(t, "lines")), 0
 		for _, heading := range headings {
 			width := len(heading) + rapid.IntRange(0, 3).Draw(t, "padding")
-			width = max(width, len(cells[heading][len(cells[heading])-1])) * rapid.SampledFrom([]int{1, -1}).Draw(t, "side")
+			width = max(width, len(cells[heading][len(cells[heading])-1]))
+			width *= rapid.SampledFrom([]int{1, -1}).Draw(t, "side")
 			for i := range lines {
 				text, n := heading, 0
 				if i > 0 {

@@ -25,6 +25,16 @@ Axes:11|TGX50-M{amended}|1|a  b
 	}
 }
 
+// LibreOffice saved the three files. The quantity is 2, with the mark of footnote 1.
+func TestARaisedDigitIsNoPartOfAQuantity(t *testing.T) {
+	xml := `<Workbook><Worksheet Name="S"><Table><Row><Cell><Data>CJ16B</Data></Cell>
+		<Cell><Data>2<Sup>1</Sup></Data></Cell></Row></Table></Worksheet></Workbook>`
+	wantRows(t, "XML", xml, "S:1|CJ16B|2¹")
+	for _, name := range []string{"footnote.xlsx", "footnote.xls", "footnote.ods"} {
+		wantRows(t, name, sample(t, name), "S:1|CJ16B|2¹")
+	}
+}
+
 // formats.csv is what LibreOffice shows for eight numbers in each of 45 formats.
 func TestNumbersAreShownAsInLibreOffice(t *testing.T) {
 	want, errWant := csv.NewReader(strings.NewReader(sample(t, "formats.csv"))).ReadAll()
@@ -69,7 +79,8 @@ func TestAwkwardWorkbooks(t *testing.T) {
 		"code-in-number-format": "4×CRA1610A-1BF-L992 2×CRP015-R-S-950",
 	}, func(name string) string { return sample(t, "workbooks/"+name+".xlsx") })
 
-	wantRows(t, "rownor", sample(t, "workbooks/rownor.xlsx"), "S1:3|Part number|Qty\nS1:4|TGX35-M|2\nS1:5|TGX35-M{merged}|3")
+	wantRows(t, "rownor", sample(t, "workbooks/rownor.xlsx"),
+		"S1:3|Part number|Qty\nS1:4|TGX35-M|2\nS1:5|TGX35-M{merged}|3")
 	wantRows(t, "duration", sample(t, "workbooks/duration-1904.xlsx"),
 		"Sheet1:1|Part number|Qty|Fitting time\nSheet1:2|TGX50-M|2|36:00{date}")
 }
@@ -103,7 +114,8 @@ func TestOpenDocumentRepeatsAndInherits(t *testing.T) {
 	wantRows(t, "repeats", flatODSOf(odsRow), "S:1|CJ16B{struck}|3|3|{unread}\nS:2|CJ16B{struck}|3|3|{unread}")
 	wantRows(t, "a struck column, and a value under a merged cell", flatODSOf(`
 		<table-column/><table-column default-cell-style-name="gone"/>
-		<table-row><covered-table-cell><p>CJ20B</p></covered-table-cell><table-cell><p>CJ16B</p></table-cell></table-row>`),
+		<table-row><covered-table-cell><p>CJ20B</p></covered-table-cell>
+		<table-cell><p>CJ16B</p></table-cell></table-row>`),
 		"S:1||CJ16B{struck}")
 }
 
@@ -113,7 +125,8 @@ const excelXMLSample = `<?xml version="1.0" encoding="windows-1252"?><?mso-appli
 <Style ss:ID="n"><NumberFormat ss:Format="Standard"/></Style>
 <Style ss:ID="rack"><NumberFormat ss:Format="&quot;CRA1610A-&quot;@"/></Style></Styles>
 <Worksheet ss:Name="A"><Table><Column ss:Index="2" ss:StyleID="n"/>
-<Row><Cell ss:MergeAcross="1"><Data ss:Type="String">R&D ` + "\xd8" + `20</Data></Cell><Cell><Data ss:Type="Boolean">1</Data></Cell></Row>
+<Row><Cell ss:MergeAcross="1"><Data ss:Type="String">R&D ` + "\xd8" + `20</Data></Cell>
+<Cell><Data ss:Type="Boolean">1</Data></Cell></Row>
 <Row ss:Index="3"><Cell ss:MergeDown="1"><Data ss:Type="String">CJ16B</Data><Comment><Data>CJ20B</Data></Comment></Cell>
 <Cell><Data ss:Type="Number">1000</Data></Cell></Row>
 <Row ss:Hidden="1"><Cell ss:Index="2"><Data ss:Type="DateTime">2026-03-01T00:00:00.000</Data></Cell></Row>

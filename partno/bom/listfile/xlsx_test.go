@@ -29,12 +29,17 @@ func book(sheet string, changes ...string) io.Reader {
 func packed(sheet string, changes ...string) string {
 	rows, after, _ := strings.Cut(sheet, "|")
 	parts := map[string]string{
-		"xl/workbook.xml":            `<workbook xmlns:r="r"><sheets><sheet name="S" r:id="a"/></sheets><calcPr fullCalcOnLoad="1"/></workbook>`,
-		"xl/_rels/workbook.xml.rels": `<Relationships><Relationship Id="a" Type="x/worksheet" Target="worksheets/s.xml"/></Relationships>`,
-		"xl/worksheets/s.xml":        "<worksheet><sheetData>" + rows + "</sheetData>" + after + "</worksheet>",
-		"xl/sharedStrings.xml":       `<sst><si><t>CJ16B</t><rPh><t>ジグ</t></rPh></si><si><t>` + strings.Repeat("long ", 1000) + `</t></si></sst>`,
-		"xl/styles.xml": `<styleSheet><numFmts><numFmt numFmtId="164" formatCode="d"/></numFmts><fonts><font/><font><strike/></font></fonts>
-			<cellXfs><xf/><xf numFmtId="14"/><xf numFmtId="3"/><xf fontId="1"/><xf numFmtId="164"/></cellXfs></styleSheet>`,
+		"xl/workbook.xml": `<workbook xmlns:r="r"><sheets><sheet name="S" r:id="a"/></sheets>
+			<calcPr fullCalcOnLoad="1"/></workbook>`,
+		"xl/_rels/workbook.xml.rels": `<Relationships>
+			<Relationship Id="a" Type="x/worksheet" Target="worksheets/s.xml"/></Relationships>`,
+		"xl/worksheets/s.xml": "<worksheet><sheetData>" + rows + "</sheetData>" + after + "</worksheet>",
+		"xl/sharedStrings.xml": `<sst><si><t>CJ16B</t><rPh><t>ジグ</t></rPh></si>
+			<si><t>` + strings.Repeat("long ", 1000) + `</t></si></sst>`,
+		"xl/styles.xml": `<styleSheet><numFmts><numFmt numFmtId="164" formatCode="d"/></numFmts>
+			<fonts><font/><font><strike/></font></fonts>
+			<cellXfs><xf/><xf numFmtId="14"/><xf numFmtId="3"/><xf fontId="1"/><xf numFmtId="164"/></cellXfs>
+			</styleSheet>`,
 	}
 	for change := range slices.Chunk(changes, 2) {
 		parts[change[0]] = change[1]
@@ -80,30 +85,34 @@ func checked(r io.Reader, o Options) (string, error) {
 
 func TestCellsOfAWorkbook(t *testing.T) {
 	const struckRun = `<r><rPr><strike/></rPr><t>%s</t></r><r><t>%s</t></r>`
-	for cells, want := range map[string]string{
-		jig + `<c ` + roundStyle + `><v>1000</v></c>`:                                                   "CJ16B,1,000 1000×CJ16B",
-		jig + `<c ` + roundStyle + `><v>2.6</v></c>`:                                                    "CJ16B,3 0×CJ16B quantity",
-		jig + `<c><v>1.125</v></c>`:                                                                     "CJ16B,1.125 0×CJ16B quantity",
-		jig + `<c ` + dateStyle + `><v>46024</v></c>`:                                                   "CJ16B,2026-01-02 0×CJ16B quantity",
-		jig + `<c ` + dayStyle + `><v>46024</v></c>`:                                                    "CJ16B,2 0×CJ16B quantity",
-		jig + `<c ` + struckStyle + `><v>2</v></c>`:                                                     "CJ16B,2 struck",
-		jig + `<c><f>A9</f><v>0</v></c>`:                                                                "CJ16B, 0×CJ16B unread-cell quantity",
-		jig + `<c t="e"><f>A9</f><v>#REF!</v></c>`:                                                      "CJ16B,#REF! 0×CJ16B unread-cell quantity",
-		`<c t="str"><f>A9</f><v/></c><c><v>2</v></c>`:                                                   ",2",
-		`<c t="str"><f>A9</f></c>`:                                                                      " unread-cell",
-		`<c r="B2"><v>2</v></c><c r="A2" t="s"><v>0</v></c>`:                                            "CJ16B,2 2×CJ16B",
-		`<c t="inlineStr"><is><t>CJ16B_x000D_</t></is></c><c><v>2</v></c>`:                              "CJ16B\r,2 2×CJ16B",
-		jig + `<c t="inlineStr"><is>` + fmt.Sprintf(struckRun, "2", "3") + `</is></c>`:                  "CJ16B,3 3×CJ16B struck",
-		`<c t="inlineStr"><is>` + fmt.Sprintf(struckRun, "CJ16B", "CJ20B") + `</is></c><c><v>2</v></c>`: "CJ20B,2 2×CJ20B struck",
+	for _, c := range []struct{ cells, want string }{
+		{jig + `<c ` + roundStyle + `><v>1000</v></c>`, "CJ16B,1,000 1000×CJ16B"},
+		{jig + `<c ` + roundStyle + `><v>2.6</v></c>`, "CJ16B,3 0×CJ16B quantity"},
+		{jig + `<c><v>1.125</v></c>`, "CJ16B,1.125 0×CJ16B quantity"},
+		{jig + `<c ` + dateStyle + `><v>46024</v></c>`, "CJ16B,2026-01-02 0×CJ16B quantity"},
+		{jig + `<c ` + dayStyle + `><v>46024</v></c>`, "CJ16B,2 0×CJ16B quantity"},
+		{jig + `<c ` + struckStyle + `><v>2</v></c>`, "CJ16B,2 struck"},
+		{jig + `<c><f>A9</f><v>0</v></c>`, "CJ16B, 0×CJ16B unread-cell quantity"},
+		{jig + `<c t="e"><f>A9</f><v>#REF!</v></c>`, "CJ16B,#REF! 0×CJ16B unread-cell quantity"},
+		{`<c t="str"><f>A9</f><v/></c><c><v>2</v></c>`, ",2"},
+		{`<c t="str"><f>A9</f></c>`, " unread-cell"},
+		{`<c r="B2"><v>2</v></c><c r="A2" t="s"><v>0</v></c>`, "CJ16B,2 2×CJ16B"},
+		{`<c t="inlineStr"><is><t>CJ16B_x000D_</t></is></c><c><v>2</v></c>`, "CJ16B\r,2 2×CJ16B"},
+		{jig + `<c t="inlineStr"><is>` + fmt.Sprintf(struckRun, "2", "3") + `</is></c>`, "CJ16B,3 3×CJ16B struck"},
+		{
+			`<c t="inlineStr"><is>` + fmt.Sprintf(struckRun, "CJ16B", "CJ20B") + `</is></c><c><v>2</v></c>`,
+			"CJ20B,2 2×CJ20B struck",
+		},
 	} {
-		if got, err := checked(book(header+"<row>"+cells+"</row>"), Options{}); got != want || err != nil {
-			t.Errorf("%s: %q, %v; want %q", cells, got, err, want)
+		if got, err := checked(book(header+"<row>"+c.cells+"</row>"), Options{}); got != c.want || err != nil {
+			t.Errorf("%s: %q, %v; want %q", c.cells, got, err, c.want)
 		}
 	}
 }
 
 func TestAnEntryOfTwoMergedRowsCountsOnce(t *testing.T) {
-	sheet := header + "<row>" + jig + `<c><v>2</v></c></row><row><c r="C3" t="inlineStr"><is><t>urgent</t></is></c></row>` +
+	sheet := header + "<row>" + jig + `<c><v>2</v></c></row>` +
+		`<row><c r="C3" t="inlineStr"><is><t>urgent</t></is></c></row>` +
 		`|<mergeCells><x:mergeCell xmlns:x="x" ref="A2:A3"/><mergeCell ref="B2:B3"></mergeCell></mergeCells>`
 	if got, err := checked(book(sheet), Options{}); got != "CJ16B,2,urgent 2×CJ16B" || err != nil {
 		t.Errorf("%q, %v", got, err)

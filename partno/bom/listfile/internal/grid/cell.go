@@ -124,48 +124,6 @@ func (s Style) Text(t Text) Cell {
 	return cell
 }
 
-// Text is a string, of which parts may be struck out whatever the cell's own font is.
-type Text struct {
-	plain string
-	// Both readings are worked out once, since any number of cells can share the string.
-	rich *struct{ inPlainCell, inStruckCell Cell }
-}
-
-// Run is a part of a string. If it has no font of its own, it has the cell's.
-type Run struct {
-	Text            string
-	OwnFont, Struck bool
-}
-
-// Plain returns a string in the cell's font.
-func Plain(text string) Text { return Text{plain: text} }
-
-// Rich joins runs to a string.
-func Rich(runs []Run) Text {
-	if len(runs) == 1 && !runs[0].OwnFont {
-		return Plain(runs[0].Text)
-	}
-	return Text{rich: &struct{ inPlainCell, inStruckCell Cell }{Standing(runs, false), Standing(runs, true)}}
-}
-
-// Standing returns the text that is not struck out, or all of it if all of it is.
-func Standing(runs []Run, cellStruck bool) Cell {
-	var all, kept strings.Builder
-	struck := false
-	for _, run := range runs {
-		all.WriteString(run.Text)
-		if run.Struck || !run.OwnFont && cellStruck {
-			struck = struck || strings.TrimSpace(run.Text) != ""
-		} else {
-			kept.WriteString(run.Text)
-		}
-	}
-	if struck && strings.TrimSpace(kept.String()) != "" {
-		return Cell{Text: kept.String(), Marks: Amended}
-	}
-	return Cell{Text: all.String(), Marks: Struck.If(struck)}
-}
-
 // ParseNumber reads a finite number as files store it.
 func ParseNumber(text string) (n float64, ok bool) {
 	n, err := strconv.ParseFloat(text, 64)

@@ -12,13 +12,29 @@ import (
 type content struct {
 	runs       []grid.Run
 	look       grid.RowLook // of its last word
-	inLine     bool         // the last line has text
+	hasWords   bool
+	inLine     bool // the last line has text
 	afterSpace bool
 }
 
 var spaces = regexp.MustCompile(`[ \t\r\n\f]{2,}|[\t\r\n\f]`)
 
+// admit reports whether words of that look belong to the text. Hidden words count only while
+// there are no others, as in a hidden row. Beside shown ones they would make 2 into 72.
+func (c *content) admit(look grid.RowLook) bool {
+	if c.hasWords && look.Hidden && !c.look.Hidden {
+		return false
+	} else if c.look.Hidden && !look.Hidden {
+		*c = content{}
+	}
+	c.look, c.hasWords = look, true
+	return true
+}
+
 func (c *content) add(text string, look look) {
+	if strings.TrimSpace(text) != "" && !c.admit(look.RowLook) {
+		return
+	}
 	if !look.verbatim {
 		if text = spaces.ReplaceAllString(text, " "); !c.inLine || c.afterSpace {
 			text = strings.TrimPrefix(text, " ")
@@ -28,10 +44,8 @@ func (c *content) add(text string, look look) {
 		return
 	}
 	c.inLine, c.afterSpace = !strings.HasSuffix(text, "\n"), strings.HasSuffix(text, " ")
-	if strings.TrimSpace(text) != "" {
-		c.look = look.RowLook
-	}
-	c.runs = append(c.runs, grid.Run{Text: strings.ReplaceAll(text, "\u00a0", " "), Struck: look.struck})
+	text = strings.ReplaceAll(text, "\u00a0", " ")
+	c.runs = append(c.runs, grid.Run{Text: text, Struck: look.struck, Raised: look.raised})
 }
 
 // lines yields the runs as far as each that ends a line.

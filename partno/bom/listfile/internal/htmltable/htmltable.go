@@ -87,11 +87,13 @@ func (p *page) begin(t tag) (err error) {
 		p.breakLine(false)
 		p.tables = append(p.tables, &table{})
 	case "tr":
-		if err = p.endRow(); len(p.tables) > 0 {
+		if err = p.endRow(false); len(p.tables) > 0 {
 			p.innermost().inRow = true
 		}
 	case "td", "th":
-		p.endCell()
+		if p.endCell(); len(p.tables) > 0 && p.innermost().rowIsClosed {
+			err = p.endRow(false)
+		}
 	case "br":
 		p.breakLine(true)
 	}
@@ -111,7 +113,9 @@ func (p *page) end(name string) (err error) {
 	case "table":
 		err = p.endTable()
 	case "tr", "thead", "tbody", "tfoot":
-		err = p.endRow()
+		if p.endCell(); len(p.tables) > 0 {
+			p.innermost().rowIsClosed = p.innermost().inRow
+		}
 	case "td", "th":
 		p.endCell()
 	case "body", "html":
@@ -125,7 +129,8 @@ func (p *page) end(name string) (err error) {
 
 func isBlock(name string) bool {
 	switch name {
-	case "p", "div", "li", "dt", "dd", "pre", "blockquote", "hr", "caption", "h1", "h2", "h3", "h4", "h5", "h6":
+	case "p", "div", "li", "dt", "dd", "pre", "blockquote", "hr", "caption", "option",
+		"h1", "h2", "h3", "h4", "h5", "h6":
 		return true
 	}
 	return false

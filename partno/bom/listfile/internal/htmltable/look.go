@@ -52,12 +52,12 @@ func readTag(tokens *html.Tokenizer, selfClosing bool) tag {
 // look is how text is shown.
 type look struct {
 	grid.RowLook
-	struck, verbatim bool
+	struck, raised, verbatim bool
 }
 
 func (l look) with(other look) look {
 	l.Hidden, l.Quoted = l.Hidden || other.Hidden, l.Quoted || other.Quoted
-	l.struck, l.verbatim = l.struck || other.struck, l.verbatim || other.verbatim
+	l.struck, l.raised, l.verbatim = l.struck || other.struck, l.raised || other.raised, l.verbatim || other.verbatim
 	return l
 }
 
@@ -65,8 +65,10 @@ func lookOfCSS(declarations string) look {
 	declarations = strings.ToLower(strings.ReplaceAll(declarations, " ", ""))
 	has := func(text string) bool { return strings.Contains(declarations, text) }
 	return look{
-		RowLook: grid.RowLook{Hidden: has("display:none")},
-		struck:  has("line-through") && !has("line-through:none"), verbatim: has("white-space:pre"),
+		RowLook:  grid.RowLook{Hidden: has("display:none")},
+		struck:   has("line-through") && !has("line-through:none"),
+		raised:   has("vertical-align:super"),
+		verbatim: has("white-space:pre"),
 	}
 }
 
@@ -125,8 +127,10 @@ func (l *looks) enter(t tag) error {
 		l.leave(t.name) // their end tags are optional
 	}
 	own := lookOfCSS(t.style).with(look{
-		RowLook: grid.RowLook{Hidden: t.hidden, Quoted: t.cites || strings.Contains(t.class, "gmail_quote")},
-		struck:  t.name == "s" || t.name == "strike" || t.name == "del", verbatim: t.name == "pre",
+		RowLook:  grid.RowLook{Hidden: t.hidden, Quoted: t.cites || strings.Contains(t.class, "gmail_quote")},
+		struck:   t.name == "s" || t.name == "strike" || t.name == "del",
+		raised:   t.name == "sup",
+		verbatim: t.name == "pre",
 	})
 	for class := range strings.FieldsSeq(t.class) {
 		own = own.with(l.classes[class])

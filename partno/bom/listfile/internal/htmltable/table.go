@@ -14,8 +14,11 @@ import (
 
 // table is an open table, and the row that it is in.
 type table struct {
-	row     []*cell
-	inRow   bool
+	row   []*cell
+	inRow bool
+	// A row that is closed is held until the next tag tells whether it was the last.
+	rowIsClosed bool
+
 	open    *cell
 	column  int     // the next that is free, from 0
 	above   []*cell // for each column, the last cell that reached down into the rows below
@@ -57,6 +60,8 @@ func (t *table) beginCell(tag tag, budget *limit.Budget) error {
 	return budget.Work(t.column - t.open.column)
 }
 
+func (t *table) isInList() bool { return t.hasGrid && t.open != nil }
+
 func (t *table) reachesHere(column int) bool {
 	return column < len(t.above) && t.above[column] != nil && t.above[column].lastRow >= t.rows
 }
@@ -67,24 +72,29 @@ func (p *page) endCell() {
 	}
 }
 
-func (p *page) endRow() error {
+func (p *page) endRow(isLast bool) error {
 	if len(p.tables) == 0 || !p.innermost().inRow {
 		return nil
 	}
 	t := p.innermost()
 	cells, filled := t.cells()
-	t.row, t.inRow, t.open, t.column, t.rows = nil, false, nil, 0, t.rows+1
+	// One row with no count, inside a cell of a list, only sets that cell's texts side by side.
+	isInCell := isLast && t.rows == 0 && !slices.ContainsFunc(filled, (*cell).beginsWithDigit) &&
+		len(p.tables) > 1 && p.tables[len(p.tables)-2].isInList()
+	t.row, t.inRow, t.rowIsClosed, t.open, t.column, t.rows = nil, false, false, nil, 0, t.rows+1
 	if err := p.budget.Work(len(cells) + len(t.above)); err != nil {
 		return err
 	}
-	if t.hasGrid = t.hasGrid || len(filled) > 1 || len(t.above) > 0; !t.hasGrid {
+	if t.hasGrid = !isInCell && (t.hasGrid || len(filled) > 1 || len(t.above) > 0); !t.hasGrid {
 		// Pages are laid out with tables of one cell. Their text belongs to what stands around them.
 		p.tables = p.tables[:len(p.tables)-1]
 		defer func() { p.tables = append(p.tables, t) }()
-		if len(filled) == 0 {
-			return nil
+		for _, c := range filled {
+			if err := p.takeText(c.content); err != nil {
+				return err
+			}
 		}
-		return p.takeText(filled[0].content)
+		return nil
 	}
 	var look grid.RowLook
 	if len(filled) > 0 {
@@ -102,9 +112,11 @@ func (p *page) takeText(c content) error {
 			return err
 		}
 	}
-	p.breakLine(false)
-	into.runs, into.look, into.inLine = append(into.runs, c.runs...), c.look, c.inLine
-	p.breakLine(false)
+	if into.admit(c.look) {
+		p.breakLine(false)
+		into.runs, into.inLine = append(into.runs, c.runs...), c.inLine
+		p.breakLine(false)
+	}
 	return p.budget.Work(len(c.runs))
 }
 
@@ -153,6 +165,8 @@ func (c *cell) read() grid.Cell {
 	return shown
 }
 
+func (c *cell) beginsWithDigit() bool { return strings.IndexFunc(c.shown.Text, unicode.IsDigit) == 0 }
+
 func significant(text string) string {
 	notDigit := func(r rune) bool { return r < '0' || r > '9' }
 	return strings.Trim(strings.Join(strings.FieldsFunc(text, notDigit), ""), "0")
@@ -162,7 +176,7 @@ func (p *page) endTable() error {
 	if len(p.tables) == 0 {
 		return nil
 	}
-	err := p.endRow()
+	err := p.endRow(true)
 	if p.innermost().hasGrid {
 		p.rows++ // a blank row, after which a new header is looked for
 	}

@@ -26,9 +26,10 @@ import (
 
 var (
 	// headers matches the lines of a header block, as far as the blank line after it.
-	headers  = regexp.MustCompile(`\A(?:From \S.*\n)?(?:[\w-]+:.*\n(?:[ \t].*\S.*\n)*)+(?:\r?\n|\z)`)
-	telltale = regexp.MustCompile(`(?im)^(MIME-Version:|Content-Type: *\w+/|Received:|Message-ID:|From:.*@)`)
-	envelope = regexp.MustCompile(`(?m)^From \S+ +\w{3} \w{3} .*\d{4}.*\n[\w-]+:`)
+	headers   = regexp.MustCompile(`\A(?:From \S.*\n)?(?:[\w-]+:.*\n(?:[ \t].*\S.*\n)*)+(?:\r?\n|\z)`)
+	telltale  = regexp.MustCompile(`(?im)^(MIME-Version:|Content-Type: *\w+/|Received:|Message-ID:|From:.*@)`)
+	envelope  = regexp.MustCompile(`(?m)^From \S+ +\w{3} \w{3} .*\d{4}.*\n[\w-]+:`)
+	uuencoded = regexp.MustCompile(`\nbegin(-base64)? [0-7]{3} \S`)
 )
 
 // Is reports whether a file begins with the headers of an email, or has an encoded
@@ -64,6 +65,8 @@ type reader struct {
 func Read(data []byte, encoding string, readFile ReadFile, budget *limit.Budget, emit grid.Emit) error {
 	if data = tidied(data); len(envelope.FindAllIndex(data, 2)) > 1 {
 		return refusal.Format("a mailbox of several emails", "save the one with the list as .eml")
+	} else if uuencoded.Match(data) {
+		return refusal.Format("an email with a uuencoded file", "save that file, and check it")
 	} else if bytes.HasPrefix(data, []byte("From ")) {
 		_, data, _ = bytes.Cut(data, []byte("\n"))
 	}
@@ -86,7 +89,7 @@ func Read(data []byte, encoding string, readFile ReadFile, budget *limit.Budget,
 			p.encoding = cmp.Or(p.encoding, encoding)
 			body = append(body, p)
 		case !p.isDecoration():
-			// A mail program knows the encoding of its own text, but says UTF-8 of any file.
+			// A mail program knows the encoding of its own text, but says UTF-8 of any file, even one in UTF-16.
 			if encoding != "" || strings.EqualFold(p.encoding, "utf-8") {
 				p.encoding = encoding
 			}

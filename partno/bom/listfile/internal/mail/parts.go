@@ -13,6 +13,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/camdrive/camdrive/internal/charset"
 	"github.com/camdrive/camdrive/partno/bom/listfile/internal/limit"
@@ -73,10 +74,6 @@ func readPart(header textproto.MIMEHeader, mediaType string, params map[string]s
 	if p.name == "" && (disposition == "attachment" || p.mediaType != "text/plain" && p.mediaType != "text/html") {
 		p.name = "attachment"
 	}
-	// Programs say ASCII by default, whatever the bytes are.
-	if strings.EqualFold(p.encoding, "us-ascii") || strings.EqualFold(p.encoding, "unknown-8bit") {
-		p.encoding = ""
-	}
 	switch strings.ToLower(strings.TrimSpace(header.Get("Content-Transfer-Encoding"))) {
 	case "quoted-printable":
 		body = quotedprintable.NewReader(body)
@@ -91,7 +88,36 @@ func readPart(header textproto.MIMEHeader, mediaType string, params map[string]s
 	if p.data, err = io.ReadAll(body); err != nil {
 		return p, err
 	}
+	// Programs say ASCII or UTF-8 by default, whatever the bytes are.
+	if said := strings.ToLower(p.encoding); said == "us-ascii" || said == "unknown-8bit" ||
+		said == "utf-8" && !utf8.Valid(p.data) {
+		p.encoding = ""
+	}
+	if p.name == "" && strings.EqualFold(params["format"], "flowed") {
+		p.data = unflowed(p.data, strings.EqualFold(params["delsp"], "yes"))
+	}
 	return p, cmp.Or(budget.Unpack(uint64(len(p.data))), budget.Keep(p.name))
+}
+
+// unflowed joins the lines that a mail program broke, which end in a space (RFC 3676).
+// A break may part a code from its count.
+func unflowed(text []byte, dropsSpace bool) (whole []byte) {
+	goesOn, lastDepth := false, 0
+	for line := range bytes.Lines(text) {
+		line = bytes.TrimRight(line, "\r\n")
+		words := bytes.TrimLeft(line, ">")
+		depth := len(line) - len(words)
+		if !goesOn || depth != lastDepth {
+			whole = append(append(whole, '\n'), line[:depth]...)
+		}
+		words = bytes.TrimPrefix(words, []byte(" ")) // the sender added it
+		goesOn, lastDepth = bytes.HasSuffix(words, []byte(" ")) && string(words) != "-- ", depth
+		if goesOn && dropsSpace {
+			words = words[:len(words)-1]
+		}
+		whole = append(whole, words...)
+	}
+	return bytes.TrimPrefix(whole, []byte("\n"))
 }
 
 var looseParam = regexp.MustCompile(`(?i)(filename|boundary)\*?= *(?:"([^"]*)"|([^;]*))`)

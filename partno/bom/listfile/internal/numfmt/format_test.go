@@ -33,7 +33,9 @@ func TestNumber(t *testing.T) {
 }
 
 func FuzzNumber(f *testing.F) {
-	for _, code := range []string{`#,##0.0#,;[<-1]"a"0%;@`, "# ??/16", "##0.0E+0", "[hh]:mm:ss.00 AM/PM", "[$€-407]General"} {
+	for _, code := range []string{
+		`#,##0.0#,;[<-1]"a"0%;@`, "# ??/16", "##0.0E+0", "[hh]:mm:ss.00 AM/PM", "[$€-407]General",
+	} {
 		f.Add(code, 1234.5)
 	}
 	f.Fuzz(func(t *testing.T, code string, n float64) {

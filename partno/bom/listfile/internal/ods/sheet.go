@@ -148,8 +148,8 @@ func (s *sheet) readRuns(runs *[]grid.Run, font grid.Run) error {
 			add("\n")
 		case "annotation", "note", "ruby-text", "frame":
 		default:
-			inner := font
-			if own := s.style("text", e.Attr("style-name")); own.setsStrike {
+			inner, own := font, s.style("text", e.Attr("style-name"))
+			if inner.Raised = font.Raised || own.raised; own.setsStrike {
 				inner.OwnFont, inner.Struck = true, own.struck
 			}
 			return cmp.Or(s.budget.Keep(""), s.readRuns(runs, inner))

@@ -3,6 +3,7 @@ package ods
 import (
 	"cmp"
 	"math"
+	"regexp"
 	"strconv"
 	"strings"
 
@@ -17,10 +18,14 @@ type style struct {
 	parent     string
 	setsStrike bool
 	struck     bool
+	raised     bool
 	hidden     bool // of a sheet
 	indent     uint8
 	mayStrike  bool // it takes on a struck style under some condition
 }
+
+// raisedPosition matches "super 58%" and "33% 58%".
+var raisedPosition = regexp.MustCompile(`^(super|[1-9])`)
 
 // maxParents ends a chain that runs in a circle.
 const maxParents = 16
@@ -33,6 +38,7 @@ func (d *document) readStyle(e xmlscan.Element) error {
 			if line := cmp.Or(e.Attr("text-line-through-style"), e.Attr("text-line-through-type")); line != "" {
 				s.setsStrike, s.struck = true, line != "none"
 			}
+			s.raised = raisedPosition.MatchString(e.Attr("text-position"))
 		case "table-properties":
 			s.hidden = e.Has("display", "false")
 		case "paragraph-properties":

@@ -1,8 +1,8 @@
 // Package xls reads the workbooks of Excel 97 to 2003, as Microsoft's [MS-XLS] describes them.
 //
-// It reads the records itself. Beside LibreOffice, extrame/xls took plain numbers for dates, and
-// shakinm/xlsReader misread negative numbers and lost the values of formulas. Neither tells what is
-// struck out, merged or hidden, and neither can be held to a limit on time or memory.
+// It reads the records itself. Beside LibreOffice, extrame/xls v0.0.1 takes plain numbers for dates, and
+// shakinm/xlsReader v0.9.12 reads -3 as 1073741821. Both lose the values of formulas. Neither tells
+// what is struck out or merged, and neither takes a limit on time or memory.
 package xls
 
 import (
@@ -27,13 +27,13 @@ var (
 const excel97 = 0x0600
 
 type workbook struct {
-	budget      *limit.Budget
-	sheets      []sheetEntry
-	strings     []grid.Text
-	fontStrikes []bool
-	formats     numfmt.Table
-	styles      []grid.Style
-	epoch       numfmt.Epoch
+	budget  *limit.Budget
+	sheets  []sheetEntry
+	strings []grid.Text
+	fonts   []grid.Run // with no text
+	formats numfmt.Table
+	styles  []grid.Style
+	epoch   numfmt.Epoch
 }
 
 type sheetEntry struct {
@@ -102,17 +102,17 @@ func (b *workbook) readShared(r *record) error {
 	case recDate1904:
 		b.epoch = r.u16() != 0
 	case recFont:
-		if len(b.fontStrikes) == 4 { // no font has the number 4
-			b.fontStrikes = append(b.fontStrikes, false)
+		if len(b.fonts) == 4 { // no font has the number 4
+			b.fonts = append(b.fonts, grid.Run{})
 		}
-		r.skip(2)
-		b.fontStrikes = append(b.fontStrikes, r.u16()&(1<<3) != 0)
+		b.fonts = append(b.fonts, readFont(r))
+		return b.budget.Keep("")
 	case recFormat:
 		id, code := r.u16(), r.text(r.u16())
 		b.formats[id] = numfmt.Parse(code)
 		return b.budget.Format(code)
 	case recXF:
-		style := grid.Style{Struck: b.strikes(r.u16()), Format: b.formats.Get(r.u16())}
+		style := grid.Style{Struck: b.font(r.u16()).Struck, Format: b.formats.Get(r.u16())}
 		r.skip(4)
 		style.Indent = uint8(r.u8() & 0x0f)
 		b.styles = append(b.styles, style)
@@ -130,7 +130,20 @@ func (b *workbook) readShared(r *record) error {
 	return nil
 }
 
-func (b *workbook) strikes(font int) bool { return font < len(b.fontStrikes) && b.fontStrikes[font] }
+func readFont(r *record) grid.Run {
+	const strikeOut, superscript = 1 << 3, 1
+	r.skip(2)
+	effects := r.u16()
+	r.skip(4)
+	return grid.Run{OwnFont: true, Struck: effects&strikeOut != 0, Raised: r.u16() == superscript}
+}
+
+func (b *workbook) font(i int) grid.Run {
+	if i < len(b.fonts) {
+		return b.fonts[i]
+	}
+	return grid.Run{OwnFont: true}
+}
 
 // readStrings goes by what the record holds, since some programs write a wrong count.
 func (b *workbook) readStrings(r *record) error {
@@ -158,7 +171,7 @@ func (b *workbook) readRuns(r *record, units []uint16, count int) grid.Text {
 	for ; count > 0 && !r.short; count-- {
 		to, font := min(max(r.u16(), from), len(units)), r.u16()
 		runs[len(runs)-1].Text = string(utf16.Decode(units[from:to]))
-		runs, from = append(runs, grid.Run{OwnFont: true, Struck: b.strikes(font)}), to
+		runs, from = append(runs, b.font(font)), to
 	}
 	runs[len(runs)-1].Text = string(utf16.Decode(units[from:]))
 	return grid.Rich(runs)

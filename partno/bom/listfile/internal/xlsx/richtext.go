@@ -39,7 +39,11 @@ func readRun(s *xmlscan.Scanner) (run grid.Run, err error) {
 			run.Text, err = s.Text()
 		case "rPr":
 			run.OwnFont = true
-			run.Struck, err = readStrike(s, "strike")
+			err = s.Children(func(e xmlscan.Element) error {
+				run.Struck = run.Struck || e.Name == "strike" && isOn(e)
+				run.Raised = run.Raised || e.Name == "vertAlign" && e.Has("val", "superscript")
+				return nil
+			})
 		}
 		return err
 	})

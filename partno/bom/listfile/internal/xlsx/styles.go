@@ -31,9 +31,11 @@ func (b *workbook) readStyles(part string) error {
 	err := b.parts.Walk(part, "styleSheet", func(s *xmlscan.Scanner, e xmlscan.Element) error {
 		readStrikes := func(into *[]bool, item, path string) error {
 			return s.Each(item, func(xmlscan.Element) error {
-				struck, err := readStrike(s, path)
-				*into = append(*into, struck)
-				return err
+				*into = append(*into, false)
+				return s.Each(path, func(e xmlscan.Element) error {
+					(*into)[len(*into)-1] = isOn(e)
+					return nil
+				})
 			})
 		}
 		switch e.Name {
@@ -63,14 +65,6 @@ func (b *workbook) readStyles(part string) error {
 		b.styles.cells = append(b.styles.cells, style)
 	}
 	return err
-}
-
-func readStrike(s *xmlscan.Scanner, path string) (struck bool, err error) {
-	err = s.Each(path, func(e xmlscan.Element) error {
-		struck = isOn(e)
-		return nil
-	})
-	return struck, err
 }
 
 // isOn reads a font's switch, which is on if it has no value.

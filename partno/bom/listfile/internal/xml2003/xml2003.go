@@ -156,7 +156,7 @@ func (s *sheet) readRuns(runs *[]grid.Run, font grid.Run) error {
 		font.Text = string(text)
 		*runs = append(*runs, font)
 	}, func(e xmlscan.Element) error {
-		inner := grid.Run{OwnFont: true, Struck: font.Struck || e.Name == "S"}
+		inner := grid.Run{OwnFont: true, Struck: font.Struck || e.Name == "S", Raised: font.Raised || e.Name == "Sup"}
 		return cmp.Or(s.budget.Keep(""), s.readRuns(runs, inner))
 	})
 }
