@@ -30,7 +30,7 @@ const (
 	AspectLength   Aspect = "length"
 	AspectRatio    Aspect = "ratio" // of a ring, or a pinion's travel for one turn
 	AspectBore     Aspect = "bore"
-	AspectFixing   Aspect = "fixing"
+	AspectFixing   Aspect = "fixing" // the holes, the hold on a shaft, and where the pinion's axis stands
 )
 
 // Loss is one aspect in which an [Equivalent] is worse than the part that it replaces.
@@ -56,21 +56,23 @@ type Equivalent struct {
 	From catalog.Vendor `json:"from"`
 }
 
-// Summary says in one line what gets worse, and what could not be compared.
+// Summary names in one line what gets worse, and what could not be compared.
 func (e Equivalent) Summary() string {
-	losses := mapped(e.Worse, func(l Loss) string { return string(l.Aspect) + " (" + l.Detail + ")" })
-	line := "Worse: " + choose(len(losses) == 0, "nothing that both catalogs give", strings.Join(losses, "; ")) + "."
+	worse := mapped(e.Worse, func(l Loss) string { return string(l.Aspect) })
+	line := "Worse: " + choose(len(worse) == 0, "nothing that both catalogs give", list(worse, "and")) + "."
 	if len(e.NotCompared) > 0 {
 		line += " Not compared: " + list(mapped(e.NotCompared, func(a Aspect) string { return string(a) }), "and") + "."
 	}
 	return line
 }
 
-// String sets the equivalent out: its summary, then a line for each difference. It has no final newline.
+// String sets the equivalent out: its summary, then a line for each loss and for
+// each difference. It has no final newline.
 func (e Equivalent) String() string {
 	fit := strings.ReplaceAll(string(e.Fit), "-", " ")
 	head := e.Vendor.Name() + " " + e.Code + " for " + e.From.Name() + "'s part: " + fit
-	return strings.Join(append([]string{head, e.Summary()}, e.Differences...), "\n  ")
+	losses := mapped(e.Worse, func(l Loss) string { return "  " + string(l.Aspect) + ": " + l.Detail })
+	return strings.Join(slices.Concat([]string{head, e.Summary()}, losses, e.Differences), "\n  ")
 }
 
 // Equivalents returns the other vendors' counterparts of a rack, pinion, ring, set or
@@ -111,6 +113,7 @@ type swap struct{ from, to catalog.Vendor }
 // counterpart is a part, or one half of a set, and what replaces it.
 type counterpart struct {
 	was, now Code
+	whole    Code // the old code: the set, where was is one half of it
 	redesign bool
 }
 
@@ -131,7 +134,7 @@ func (s swap) equivalent(code Code, halves ...counterpart) Equivalent {
 		Vendor: s.to, Code: code.String(), Fit: SameDimensions, From: s.from,
 		Worse: []Loss{}, NotCompared: []Aspect{}, Differences: []string{},
 	}
-	pairs := mapped(halves, func(c counterpart) sheetPair { return s.sheetPair(c, code) })
+	pairs := mapped(halves, s.sheetPair)
 	for _, p := range pairs {
 		lines, agree := p.differences()
 		for _, line := range lines {

@@ -15,18 +15,29 @@ type sheetPair struct {
 	redesign bool
 }
 
-func (s swap) sheetPair(c counterpart, whole Code) sheetPair {
-	_, onRack := whole.(RackSet)
-	misleads := func(f datasheet.Figure) bool {
-		// RAS's forces are its torques over a rounded radius, so beside Kamo's they differ only by that.
-		// And on another size of pinion the same torque is another force.
-		return strings.HasSuffix(f.Key, choose(c.redesign, "pinion_torque_nm", "_force_n")) ||
-			f.Key == "stop_torque_on_ring_nm" && (onRack || c.redesign)
-	}
+func (s swap) sheetPair(c counterpart) sheetPair {
 	p := sheetPair{sheetOf(c.was, s.from), sheetOf(c.now, s.to), c.redesign}
-	p.was.Figures = slices.DeleteFunc(p.was.Figures, misleads)
-	p.now.Figures = slices.DeleteFunc(p.now.Figures, misleads)
+	p.was.Figures = slices.DeleteFunc(p.was.Figures, c.misleads)
+	p.now.Figures = slices.DeleteFunc(p.now.Figures, c.misleads)
 	return p
+}
+
+// misleads is true for a figure that says nothing of this change.
+func (c counterpart) misleads(f datasheet.Figure) bool {
+	_, onRack := c.whole.(RackSet)
+	_, onRing := c.whole.(RingSet)
+	switch {
+	case strings.HasSuffix(f.Key, "_force_n"):
+		// RAS's forces are its torques over a rounded radius, so beside Kamo's they differ only by that.
+		return !c.redesign || onRing
+	case strings.HasSuffix(f.Key, "pinion_torque_nm"):
+		return c.redesign // on another size of pinion the same torque is another force
+	case f.Key == "stop_torque_on_ring_nm":
+		return c.redesign || onRack
+	case f.Key == "lead_mm", strings.HasSuffix(f.Key, "speed_m_per_s"):
+		return onRing // these hold on a rack; a ring has a ratio and a speed of its own
+	}
+	return false
 }
 
 // A measure is one quantity that shows an aspect. Where it has several keys, the vendors
@@ -57,6 +68,8 @@ var measures = []measure{
 	{AspectFixing, isOther, []string{"hole_diameter_mm"}},
 	{AspectFixing, isOther, []string{"hole_pitch_mm"}},
 	{AspectFixing, isOther, []string{"first_hole_mm"}},
+	{AspectFixing, isOther, []string{"pinion_axis_height_mm"}},
+	{AspectFixing, isOther, []string{"centre_distance_mm"}},
 }
 
 func isLess(was, now datasheet.Figure) bool {

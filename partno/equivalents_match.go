@@ -12,7 +12,7 @@ import (
 // counterparts returns one for a part, two for a set, or none.
 func (s swap) counterparts(code Code) []counterpart {
 	if _, isJig := code.(RackJig); isJig && quickCheck(code, s.to).Status == OK {
-		return []counterpart{{was: code, now: code}}
+		return []counterpart{{was: code, now: code, whole: code}}
 	}
 	// The first half settles the size, so that both halves of a set get the same.
 	halves := partsOf(code)
@@ -25,7 +25,7 @@ func (s swap) counterparts(code Code) []counterpart {
 		return nil
 	}
 	return mapped(halves, func(half Code) counterpart {
-		return counterpart{half, s.build(half, now, redesign), redesign}
+		return counterpart{was: half, now: s.build(half, now, redesign), whole: code, redesign: redesign}
 	})
 }
 

@@ -99,15 +99,18 @@ func TestEquivalentsLeadWithWhatGetsWorse(t *testing.T) {
 		says     string
 	}{
 		// 720 rpm × 360 mm a turn is 4.32 m/s.
-		{"sejin", "ras", "CRP020-R-S-1020", "speed accuracy length ratio", "4.32 m/s at Sejin, 3 m/s at RAS"},
-		{"sejin", "kamo", "CRP020-R-S-1020", "speed accuracy length ratio", "advertised speed 3 m/s at Kamo"},
+		{"sejin", "ras", "CRP020-R-S-1020", "speed accuracy length ratio fixing", "4.32 m/s at Sejin, 3 m/s at RAS"},
+		{"sejin", "kamo", "CRP020-R-S-1020", "speed accuracy length ratio fixing", "3 m/s or more at Kamo"},
 		{"kamo", "ras", "CPA1610B-1A", "strength", "on a ring 50.9 N·m at Kamo, 38.2 N·m at RAS"},
 		{"kamo", "ras", "CPA1610B-1B/CRA1610A-1BF-L992", "accuracy", "Not compared: fixing"},
 		{"kamo", "ras", "CRA1010A-1AF-L480", "accuracy fixing", "5.5 mm at Kamo, 6 mm at RAS"},
 		{"ras", "kamo", "CRA2010A-1AF-L1000", "", "Worse: nothing that both catalogs give."},
 		{"kamo", "sejin", "CPA2010B-1A", "ratio fixing", "shaft clamp at Kamo, feather key at Sejin"},
-		{"kamo", "ras", "RGF1210A-1A-C50", "accuracy bore fixing", "bore (120 mm at Kamo, 160 mm at RAS"},
-		{"sejin", "kamo", "CGE001-S-i2-60", "ratio", "Not compared: speed, accuracy, bore and fixing"},
+		{"kamo", "ras", "RGF1210A-1A-C50", "accuracy bore fixing", "bore: 120 mm at Kamo, 160 mm at RAS"},
+		{"sejin", "kamo", "CGE001-S-i2-60", "ratio fixing", "Not compared: speed, accuracy and bore"},
+		{"ras", "sejin", "CGA2510A-C30", "fixing", "centre distance 154 mm at RAS, 238 mm at Sejin"},
+		// Both rings have ratio 5. That the pinions would go further on a rack is no loss.
+		{"kamo", "ras", "RGF1210A-1A-C50/CPA1210A-1A", "accuracy bore fixing", "Worse: accuracy, bore and fixing."},
 	} {
 		found, _ := partno.Equivalents(tt.input, partno.ForVendor(tt.from))
 		i := slices.IndexFunc(found, func(e partno.Equivalent) bool { return e.Vendor == tt.to })
@@ -119,7 +122,7 @@ func TestEquivalentsLeadWithWhatGetsWorse(t *testing.T) {
 		for _, loss := range found[i].Worse {
 			got = append(got, string(loss.Aspect))
 		}
-		lead := strings.Split(found[i].String(), "\n")[1]
+		lead := strings.Join(strings.Split(found[i].String(), "\n")[1:2+len(got)], "\n")
 		if strings.Join(got, " ") != tt.want || !strings.Contains(lead, tt.says) {
 			t.Errorf("%s: want %q and %q in\n%v", tt.input, tt.want, tt.says, found[i])
 		}
@@ -154,6 +157,13 @@ func checkEquivalent(t rapid.TB, code string, e partno.Equivalent) {
 	mayBeSpecial := e.Fit != partno.Redesign && r.Status == partno.Special
 	if e.Vendor == e.From || r.Canonical != e.Code || r.Status != partno.OK && !mayBeSpecial {
 		t.Fatalf("for %v:\n%v\n%v", code, e, r)
+	}
+	if len(e.Summary()) > 100 {
+		t.Fatalf("for %v the summary is more than a line:\n%v", code, e)
+	}
+	// Another size never goes where the old one did, so the summary must not be silent on that.
+	if e.Fit == partno.Redesign && !strings.Contains(e.Summary(), "fixing") {
+		t.Fatalf("for %v:\n%v", code, e)
 	}
 	if e.Fit != partno.Redesign {
 		if e.Vendor == catalog.Sejin || e.From == catalog.Sejin {

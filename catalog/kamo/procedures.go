@@ -25,7 +25,7 @@ func Procedures() []catalog.Procedure {
 			{"Fit the jigs, one joint after the other.", 0},
 			{"Go round from the first segment: true each one, and snug its bolts.", 0.3},
 			{"Read the runout of the whole circle. Repeat these steps until it is within tolerance.", 0},
-			{"Tighten every bolt fully, as on a whole ring.", 1},
+			{"The catalog names no last step for a circle. Tighten every bolt fully, as on a whole ring.", 1},
 		}),
 		// Kamo, mounting of roller pinion.
 		table.Steps("pinion", "Mounting the pinion", []table.Step{
@@ -44,6 +44,7 @@ func Procedures() []catalog.Procedure {
 		table.Cautions("shaft-cautions", "Cautions for the shaft and the clamp", []table.Step{
 			{"A hollow shaft with a thin wall may give way, so that the clamp does not grip. The catalog gives no least wall: ask Kamo.", 0},
 			{"A keyway lowers the torque that the clamp holds. It must be of JIS width, and free of burrs.", 0},
+			{"On frames 1010 and 1210 the inner ring of the clamp must face into the pinion. On larger frames the slits of its two rings must not line up.", 0},
 			{"Use only the lock bolts that come with the pinion, and a torque wrench that can be set.", 0},
 			{"On frames 1610 to 3212 the pinion moves a little along the shaft as it is clamped. Keep it clear of the side of the teeth.", 0},
 		}),

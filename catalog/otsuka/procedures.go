@@ -25,8 +25,9 @@ func Procedures() []catalog.Procedure {
 		// Otsuka, reducer handling, sections 2 to 5.
 		table.Steps("reducer-oil", "Filling and changing the oil", []table.Step{
 			{"The reducer comes empty. Take out the check plug in its side, and fill it from the top until oil runs out there.", 0},
+			{"In the cold, from about −10 to 5 °C, use oil of ISO grade 150. It may be too thin once the reducer is warm.", 0},
 			{"Change the oil soon after the first start, and then at the listed interval.", 0},
-			{"Change it sooner if the case runs near its highest temperature.", 0},
+			{"Change it sooner if the case runs near its highest temperature. If it stays hotter, the reducer is too small or short of oil.", 0},
 		}),
 		table.Cautions("reducer", "Looking after the clutch and the brake", []table.Step{
 			{"Keep oil and grease off the friction faces.", 0},
@@ -38,9 +39,9 @@ func Procedures() []catalog.Procedure {
 		table.Steps("limiter-setting", "Setting the trip torque", []table.Step{
 			{"The limiter comes set to its least torque. Check that the indicator shows zero.", 0},
 			{"Loosen the set screw in the adjusting nut, and take out the lock plug.", 0},
+			{"In the next steps, never turn the nut past the end of the scale. The springs would have no travel left, and the limiter could not trip.", 0},
 			{"Read the angle for your torque from Otsuka's chart, and turn the nut to one division short of it. The chart is only a guide.", 0},
 			{"Make the limiter trip on the machine. Tighten the nut by steps until it trips at the right torque.", 0},
-			{"Never turn the nut past the end of the scale. The springs then have no travel left, and the limiter cannot trip.", 0},
 			{"Put the lock plug back, and tighten the set screw.", 0},
 		}),
 	}

@@ -52,8 +52,8 @@ var sideHoles = map[[2]int]float64{{120, 700}: 7, {120, 1100}: 11}
 func (r rackRow) rack() Rack {
 	lengths := make([]catalog.RackLength, 0, (r.most-r.least)/r.step+1)
 	for mm := r.most; mm >= r.least; mm -= r.step {
-		length := catalog.RackLength{LengthMM: mm, Teeth: int(float64(mm) / r.pitch), Standard: mm == r.short ||
-			mm == r.long}
+		standard := mm == r.short || mm == r.long
+		length := catalog.RackLength{LengthMM: mm, Teeth: int(float64(mm) / r.pitch), Standard: standard}
 		if r.massPerM != blank {
 			length.MassKg = catalog.Known(r.massPerM * float64(mm) / 1000)
 		}

@@ -8,9 +8,14 @@ import (
 // MaintenanceMonths is how long a box usually runs with no upkeep. Tsubaki settles the interval with each order.
 const MaintenanceMonths = 12
 
-// Procedures lists how to look after a box, and how to use its optional brake.
+// Procedures lists how to couple and look after a box, and how to use its optional brake.
 func Procedures() []catalog.Procedure {
 	return []catalog.Procedure{
+		// Tsubaki, options, and notes under the table of couplings.
+		table.Cautions("coupling", "Coupling the box", []table.Step{
+			{"Take a disc coupling with a spacer. A single one cannot take up an offset between the shafts.", 0},
+			{"The listed couplings do not take up the growth of a warm shaft.", 0},
+		}),
 		// Tsubaki, lubrication and maintenance.
 		table.Cautions("upkeep", "Looking after it", []table.Step{
 			{"The box comes without oil. Fill it before the first run.", 0},

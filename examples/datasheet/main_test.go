@@ -27,6 +27,7 @@ func TestCommandLines(t *testing.T) {
 		{"ors100", exitOK, "vent plug", ""},
 		{"-holes CRA2010A-1AF-L1000X3+L500X1", exitOK, "\n3450,10,9,4,", ""},
 		{"-holes -vendor kamo CRA2010A-1AY-L1000", exitOK, "\n40,-7.75,8,1,M8,16,", "which end is which"},
+		{"-holes TGX50", exitOK, "\n65,0,8,1,M8,13,,,\n", "evenly spaced"}, // the catalog shows no face
 		{"-holes CRA1010A-1AF-L480", exitMisuse, "", "-vendor kamo or -vendor ras"},
 		{"-holes RGD1610A-1A-C400-A36X3", exitFailed, "", "first hole"},
 		{"-holes CRP008-R-S-1000", exitFailed, "", "Sejin"},

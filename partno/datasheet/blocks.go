@@ -21,8 +21,8 @@ type Block struct {
 
 // Row is one line of a table. Figures that differ only in their condition share a row.
 type Row struct {
-	Name, Value string
-	Source      string
+	Name, Value string // the value of a figure that we derive ends in its formula
+	Source      string // as [Figure.Source]
 	Code        string // set where the value is a part with a sheet of its own
 }
 
@@ -72,7 +72,25 @@ func (s Sheet) section(section Section, title string) Block {
 			b.Rows = append(b.Rows, row)
 		}
 	}
+	// Nobody must take our own figure for the vendor's.
+	for i, row := range b.Rows {
+		if row.isDerived() {
+			b.Rows[i].Value += "; " + row.Source
+		}
+	}
 	return b
+}
+
+func (r Row) isDerived() bool { return strings.HasPrefix(r.Source, "derived: ") }
+
+// Sources names each table of the catalog that the rows come from, once.
+func (b Block) Sources() (tables []string) {
+	for _, r := range b.Rows {
+		if r.Source != "" && !r.isDerived() && !slices.Contains(tables, r.Source) {
+			tables = append(tables, r.Source)
+		}
+	}
+	return tables
 }
 
 func (s Sheet) companions() Block {
@@ -139,7 +157,7 @@ func (s Sheet) String() string {
 	return strings.Join(parts, "\n\n")
 }
 
-// String sets the block out for a terminal, with no final newline. It leaves the rows' sources out.
+// String sets the block out for a terminal, with no final newline.
 func (b Block) String() string {
 	lines, nameWidth := []string{b.Title}, 0
 	for _, r := range b.Rows {
@@ -147,6 +165,9 @@ func (b Block) String() string {
 	}
 	for _, r := range b.Rows {
 		lines = append(lines, hang(fmt.Sprintf("  %-*s  ", nameWidth, r.Name), strings.SplitAfter(r.Value, "; "))...)
+	}
+	if tables := b.Sources(); len(tables) > 0 {
+		lines = append(lines, hang("  (from: ", strings.SplitAfter(strings.Join(tables, "; ")+")", "; "))...)
 	}
 	for i, item := range b.Items {
 		mark := "  - "

@@ -28,6 +28,7 @@ type Assumption = guess.Assumption
 const (
 	AssumedVendor     = "vendor"      // the code is standard at one vendor, and could be agreed with another
 	AssumedTapEnd     = "tap-end"     // which end of a rack its first bottom tap is near
+	AssumedCutTaps    = "cut-taps"    // a cut rack has the bottom taps of the stock rack
 	AssumedHolesPhase = "holes-phase" // how a limiter's two circles of holes are turned to each other
 )
 

@@ -138,11 +138,21 @@ func TestTheBottomTapsOfEveryListedLength(t *testing.T) {
 			if tap.ThreadMM != taps.ThreadMM || tap.DepthMM != taps.DepthMM || tap.YMM != -r.WidthMM/2 {
 				t.Errorf("%s: %+v", plan.Code, tap)
 			}
-			if guessed := len(plan.Assumptions) == 1; guessed != (taps.EndsMM[0] != taps.EndsMM[1]) {
-				t.Errorf("%s: %v", plan.Code, plan.Assumptions)
+			var want, got []string
+			if taps.EndsMM[0] != taps.EndsMM[1] {
+				want = append(want, drilling.AssumedTapEnd)
+			}
+			if !l.Standard {
+				want = append(want, drilling.AssumedCutTaps)
+			}
+			for _, a := range plan.Assumptions {
+				got = append(got, a.ID)
+			}
+			if !slices.Equal(got, want) {
+				t.Errorf("%s assumes %q, want %q", plan.Code, got, want)
 			}
 			// We derive the side bolt from its hole. It should be the size that Kamo taps the same rack for.
-			if !strings.Contains(plan.String(), fmt.Sprintf(" M%d\n", taps.ThreadMM)) {
+			if !strings.Contains(plan.String(), fmt.Sprintf(" M%d; derived", taps.ThreadMM)) {
 				t.Errorf("the side bolts are not M%d:\n%v", taps.ThreadMM, plan)
 			}
 		}
@@ -231,6 +241,7 @@ func TestWhatIsMissingIsRefusedOrSaid(t *testing.T) {
 		{"", "CRA2010A-1AF-L900X2", nil, "2 cut pieces"},
 		{"", "RGD1610A-1A-C400-A36X3", nil, "its first hole"},
 		{"", "RGD1610A-1A-C400", drilling.ErrNoFigures, "add the segments"},
+		{"", "RGF2510A-1A-C70", nil, "The step in the ring's face is left out"},
 		{"", "RGF1610A", drilling.ErrNoFigures, "add the number of teeth"},
 		{"", "CRA2010A", drilling.ErrNoFigures, "the length"},
 		{"", "CRP008-R-S-1000", drilling.ErrNoFigures, "Sejin's catalog gives no positions"},

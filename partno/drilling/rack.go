@@ -37,12 +37,16 @@ func (d *draft) run(c partno.RollerRack) error {
 			piece := Piece{fromMM, float64(s.LengthMM), !s.Standard}
 			d.Pieces = append(d.Pieces, piece)
 			d.drill(side, int(holes))
-			if taps.ThreadMM != 0 {
+			if taps.Underside {
 				// Every listed length is a stock rack less whole pitches of the taps, so the row goes on to its end.
 				d.drill(taps, 1+int((piece.LengthMM-taps.XMM)/taps.pitchMM))
 			}
 			fromMM += piece.LengthMM
 		}
+	}
+	if taps.Underside && !run[len(run)-1].Standard {
+		d.assume(AssumedCutTaps, "A cut rack keeps the bottom taps of the stock rack that it is cut from.",
+			"The catalog lists the taps of stock lengths only: ask "+v.Name()+" to confirm them.")
 	}
 	if note := sheets.CutEndNote(v, run); note != "" {
 		d.Notes = append(d.Notes, note)

@@ -47,6 +47,9 @@ func (d *draft) ring(c partno.RollerRing) error {
 		d.Notes = append(d.Notes,
 			"The holes are evenly spaced. Our copy of the catalog does not show how they stand to the teeth.")
 	}
+	if d.has("dimension_g_mm") {
+		d.leaveOut("The step in the ring's face is", "what its dimensions E, F and G measure")
+	}
 	if c.Series == "CGA" {
 		d.leaveOut("Any counterbores are", "them")
 	}

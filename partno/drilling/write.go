@@ -42,7 +42,7 @@ func (p Plan) Blocks() []datasheet.Block {
 	if fromMM, known := p.TravelFromMM.Value(); known {
 		toMM, _ := p.TravelToMM.Value()
 		sheet.Figures = append(sheet.Figures, datasheet.Figure{
-			Section: datasheet.Dimensions, Name: "x of the pinion's centre", Source: "derived: the travel",
+			Section: datasheet.Dimensions, Name: "x of the pinion's centre",
 			Text: "from " + number.Format(fromMM, 9) + " to " + number.Format(toMM, 9) + " mm",
 		})
 	}
@@ -58,8 +58,9 @@ func (p Plan) String() string {
 	return strings.Join(parts, "\n\n")
 }
 
-// WriteCSV writes a heading and a line for each hole. A cell is empty where the hole has no such figure.
-// The file has no room for [Plan.Cautions], so show them beside it. A plan with no holes is an [ErrNoFigures].
+// WriteCSV writes a heading and a line for each hole. A cell is empty where the hole has no such figure,
+// and only a rack's holes have a face. The file has no room for [Plan.Cautions], so show them beside it.
+// A plan with no holes is an [ErrNoFigures].
 func (p Plan) WriteCSV(w io.Writer) error {
 	if err := p.checkWrite(w); err != nil {
 		return err
@@ -77,9 +78,11 @@ func (p Plan) WriteCSV(w io.Writer) error {
 	out := csv.NewWriter(w) // it keeps the first error
 	out.Write(strings.Fields("x_mm y_mm diameter_mm piece thread depth_mm counterbore_mm counterbore_depth_mm face"))
 	for _, h := range p.Holes {
-		face := "side"
+		face := ""
 		if h.Underside {
 			face = "underside"
+		} else if len(p.Pieces) > 0 {
+			face = "side"
 		}
 		out.Write([]string{
 			exact(h.XMM), exact(h.YMM), exact(h.DiameterMM), strconv.Itoa(h.Piece),

@@ -76,7 +76,8 @@ func (b *builder) figure(key, name string, f catalog.Figure, unit string) entry 
 func (e entry) when(condition string) entry  { e.Condition = condition; return e }
 func (e entry) letter(letter string) entry   { e.Letter = letter; return e }
 func (e entry) plusMinus() entry             { e.PlusMinus = true; return e }
-func (e entry) derived(formula string) entry { e.Source = "derived: " + formula; return e }
+func (e entry) from(table string) entry      { e.Source = table; return e }
+func (e entry) derived(formula string) entry { return e.from("derived: " + formula) }
 func (e entry) cite(ids ...string) entry     { e.Errata = append(e.Errata, ids...); return e }
 
 func (b *builder) lacks(names ...string) { b.missing = append(b.missing, names...) }

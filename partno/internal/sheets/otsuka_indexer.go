@@ -106,9 +106,9 @@ func (b *builder) oil(litres catalog.Figure) {
 		b.words("lubrication", "lubrication", "packed with grease")
 	} else {
 		b.figure("oil_l", "oil", litres, "L")
-		b.count("oil_grade", "ISO grade of the gear oil", otsuka.OilGrade).Source = "recommended oils"
+		b.count("oil_grade", "ISO grade of the gear oil", otsuka.OilGrade).from("recommended oils")
 	}
-	b.number("run_in_h", "running in at light load", otsuka.RunInH, "h").Source = "handling"
+	b.number("run_in_h", "running in at light load", otsuka.RunInH, "h").from("handling")
 }
 
 func (b *builder) indexerErrata(x otsuka.Indexer, cam Cam) {

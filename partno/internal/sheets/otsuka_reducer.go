@@ -35,7 +35,7 @@ func Reducer(clutch, frame string, onIndexer bool) datasheet.Sheet {
 		b.from(datasheet.Installation, "reducer handling")
 		b.words("varistor", "varistor", r.Varistor)
 		if onIndexer {
-			b.count("attitudes", "places on the indexer", otsuka.ReducerAttitudes).Source = "index codes"
+			b.count("attitudes", "places on the indexer", otsuka.ReducerAttitudes).from("index codes")
 			b.cite("otsuka-rcb")
 		}
 		b.reducerUpkeep(r)

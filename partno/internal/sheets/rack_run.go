@@ -69,9 +69,17 @@ func (b *builder) run(lengths []catalog.RackLength, pitchMM, leadMM float64, pie
 	}
 	b.from(datasheet.Mass, "rack lengths")
 	for _, l := range stock {
-		b.figure("mass_of_"+millimetres(l)+"_kg", "mass of a stock rack", l.MassKg, "kg").
+		b.rackMass("mass_of_"+millimetres(l)+"_kg", "mass of a stock rack", l.MassKg).
 			when("in " + millimetres(l) + " mm")
 	}
+}
+
+func (b *builder) rackMass(key, name string, kg catalog.Figure) entry {
+	e := b.figure(key, name, kg, "kg")
+	if b.vendor == catalog.Sejin {
+		e.derived("length × mass of one metre")
+	}
+	return e
 }
 
 func (b *builder) laidRun(run []Stretch, pitchMM, leadMM float64) {
@@ -80,14 +88,15 @@ func (b *builder) laidRun(run []Stretch, pitchMM, leadMM float64) {
 	b.number("teeth", "teeth", lengthMM/pitchMM, "").derived("length ÷ pitch")
 	b.figure("holes", "number of side holes", total(run, func(s Stretch) catalog.Figure { return s.SideHoles }), "")
 	if endMM := travel.SpareTeeth(pitchMM, leadMM) * pitchMM; lengthMM >= 2*endMM {
-		const rule = "at each end, the pinion's pitch radius in whole teeth is kept free"
-		b.number("travel_mm", "travel of the pinion's centre", lengthMM-2*endMM, "mm").derived(rule)
-		b.number("end_margin_mm", "kept free at each end", endMM, "mm").derived(rule)
+		b.number("travel_mm", "travel of the pinion's centre", lengthMM-2*endMM, "mm").
+			derived("the length, less what is kept free")
+		b.number("end_margin_mm", "kept free at each end", endMM, "mm").
+			derived("the pinion's pitch radius, rounded up to whole teeth")
 	} else {
 		b.note("This rack is too short for the pinion to travel on it.")
 	}
 	b.from(datasheet.Mass, "rack lengths")
-	b.figure("mass_kg", "mass of the run", total(run, func(s Stretch) catalog.Figure { return s.MassKg }), "kg")
+	b.rackMass("mass_kg", "mass of the run", total(run, func(s Stretch) catalog.Figure { return s.MassKg }))
 	if len(run) > 1 || run[0].Count > 1 {
 		b.from(datasheet.Installation, "splicing procedures")
 		b.words("laying_order", "laying order", listed(run, func(s Stretch) string {

@@ -6,20 +6,26 @@ import (
 	"github.com/camdrive/camdrive/catalog"
 	"github.com/camdrive/camdrive/catalog/kamo"
 	"github.com/camdrive/camdrive/catalog/ras"
+	"github.com/camdrive/camdrive/internal/number"
 	"github.com/camdrive/camdrive/partno/datasheet"
 )
+
+// Kamo and RAS list no peak load. Only Kamo's rings have a note that the rating includes it.
+const peakIsRating = "the vendor's selection holds the peak against the rating"
 
 // rollerMesh adds the figures that a pinion shares with its rack.
 func (b *builder) rollerMesh(p catalog.RollerPinion) {
 	b.from(datasheet.Ratings, "rack and pinion specification")
-	force := func(key, name string, newtons float64) {
+	force := func(key, name string, newtons float64) entry {
 		// RAS's torques support no more than whole newtons.
-		if e := b.number(key, name, math.Floor(newtons), "N"); b.vendor == catalog.RAS {
+		e := b.number(key, name, math.Floor(number.Tidy(newtons)), "N")
+		if b.vendor == catalog.RAS {
 			e.derived("torque ÷ pitch radius").cite("ras-rack-example")
 		}
+		return e
 	}
 	force("rated_force_n", "rated force", p.RatedForceN)
-	force("peak_force_n", "peak force", p.RatedForceN) // both hold the peak against the rating
+	force("peak_force_n", "peak force", p.RatedForceN).derived(peakIsRating)
 	force("stop_force_n", "emergency-stop force", p.StaticForceN)
 	b.number("rated_pinion_torque_nm", "rated pinion torque", p.RatedTorqueNm, "N·m")
 	b.number("stop_pinion_torque_nm", "emergency-stop pinion torque", p.StaticTorqueNm, "N·m")
@@ -39,7 +45,7 @@ func (b *builder) rollerSpeed(frame int) {
 		return
 	}
 	b.from(datasheet.Ratings, "front pages")
-	b.number("advertised_speed_m_per_s", "advertised speed", kamo.AdvertisedSpeedMPerS, "m/s")
+	b.number("advertised_speed_m_per_s", "advertised speed", kamo.AdvertisedSpeedMPerS, "m/s").when("or more")
 	b.lacks("top speed")
 	b.citeIf(frame == 4014, "kamo-4014-pitch")
 }

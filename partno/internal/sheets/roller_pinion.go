@@ -104,6 +104,7 @@ func (b *builder) kamoPinion(p catalog.RollerPinion) {
 		return
 	}
 	b.words("fixing", "fixing", "shaft clamp")
+	b.lacks("the drawing that shows which letter is the bore")
 	b.words("shaft_tolerance", "tolerance of the shaft", kamo.ShaftTolerance)
 	b.number("shaft_roughness_um", "greatest roughness of the shaft", kamo.ShaftRoughnessUM, "µm")
 	b.number("keyway_share_percent", "ratings left on a shaft with a keyway", 100*kamo.KeywayFactor, "%").

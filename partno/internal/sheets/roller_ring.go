@@ -37,7 +37,11 @@ func RollerRing(
 	p, _ := books[v].pinion(frame)
 	return sheetOf(v, rows, func(b *builder, r catalog.RollerRing) string {
 		b.from(datasheet.Ratings, "ring table")
-		b.ringTorques(r.RatedTorqueNm, r.RatedTorqueNm, r.StaticTorqueNm)
+		b.number("rated_torque_nm", "rated torque", r.RatedTorqueNm, "N·m")
+		if peak := b.number("peak_torque_nm", "peak torque", r.RatedTorqueNm, "N·m"); v == catalog.RAS {
+			peak.derived(peakIsRating)
+		}
+		b.number("stop_torque_nm", "emergency-stop torque", r.StaticTorqueNm, "N·m")
 		b.ratedLife(p.RatedLife)
 		b.ringDimensions(r, p)
 		b.ringAccuracy(frame, grade)

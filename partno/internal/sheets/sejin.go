@@ -1,6 +1,8 @@
 package sheets
 
 import (
+	"math"
+	"strconv"
 	"strings"
 
 	"github.com/camdrive/camdrive/catalog"
@@ -20,7 +22,7 @@ func (b *builder) sejinMesh(p sejin.Pinion) {
 	b.number("peak_pinion_torque_nm", "peak pinion torque", p.AccelTorqueNm, "N·m")
 	b.number("stop_pinion_torque_nm", "emergency-stop pinion torque", p.StopTorqueNm, "N·m")
 	b.ratedLife(p.RatedLife)
-	b.number("pressure_angle_deg", "greatest pressure angle", p.RackPressureAngleDeg, "deg")
+	b.number("pressure_angle_deg", "greatest pressure angle", p.RackPressureAngleDeg, "deg").when("on a rack")
 	b.number("max_pinion_speed_rpm", "top pinion speed", topSpeedRPM(p), "rpm")
 	b.number("max_speed_m_per_s", "top speed", topSpeedRPM(p)*p.LeadMM/60000, "m/s").derived("top pinion speed × lead")
 	b.from(datasheet.Sizing, "CRP ratings")
@@ -56,9 +58,19 @@ func (b *builder) sejinSizing(onRing bool) {
 	b.span("ambient_deg_c", "ambient temperature", ambient, "°C")
 }
 
-func (b *builder) sejinPreload() {
+// sejinEngagement adds how a pinion is pressed into its rack, and how hard the rack pushes back.
+func (b *builder) sejinEngagement(p sejin.Pinion) {
 	b.from(datasheet.Installation, "pinion and rack engagement")
 	b.number("preload_n", "preload", sejin.PreloadN, "N")
 	engagement := catalog.Range{Min: sejin.MinEngagementMM, Max: sejin.MaxEngagementMM}
 	b.span("engagement_mm", "distance from full engagement", engagement, "mm")
+
+	// The rigidity is in proportion to the load and to the overhang, so one point gives every other.
+	const overhangMM = 100
+	radialN := math.Ceil(p.AccelForceN * math.Sin(p.RackPressureAngleDeg*math.Pi/180))
+	rigidityNm, _ := sejin.LeastTiltingRigidityNm(radialN, overhangMM)
+	b.number("radial_load_n", "radial load at the peak force", radialN, "N").derived("peak force × sin(pressure angle)")
+	b.number("tilting_rigidity_nm", "gearbox's least tilting rigidity", rigidityNm, "N·m").
+		when("at that load, for each " + strconv.Itoa(overhangMM) + " mm from its bearing").
+		derived("radial load × distance").cite("sejin-tilting-rigidity")
 }

@@ -1,14 +1,11 @@
 package sheets
 
 import (
-	"math"
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/camdrive/camdrive/catalog"
 	"github.com/camdrive/camdrive/catalog/sejin"
-	"github.com/camdrive/camdrive/internal/number"
 	"github.com/camdrive/camdrive/partno/datasheet"
 )
 
@@ -49,7 +46,7 @@ func SejinPinion(size int, material, shape string) datasheet.Sheet {
 		if madeOf == "" {
 			madeOf = fixing.material
 		}
-		b.sejinShape(p, madeOf, s.Code, fixing)
+		b.sejinShape(p, s.Code, fixing)
 		if shape == "" {
 			b.words("shapes", "all listed shapes", listed(shapes, func(s sejin.Shape) string { return s.Code }))
 		}
@@ -67,8 +64,9 @@ func SejinPinion(size int, material, shape string) datasheet.Sheet {
 	})
 }
 
-func (b *builder) sejinShape(p sejin.Pinion, material, shape string, fixing sejinFixing) {
-	code := p.Model + "-P-" + material + "-" + shape
+func (b *builder) sejinShape(p sejin.Pinion, shape string, fixing sejinFixing) {
+	// The table gives a shape's dimensions once, in its standard material.
+	code := p.Model + "-P-" + fixing.material + "-" + shape
 	if _, drawn := b.drawing(code); !drawn {
 		b.from(datasheet.Dimensions, "CRP ratings")
 		b.number("pitch_diameter_mm", "pitch diameter", p.PitchDiameterMM, "mm")
@@ -114,15 +112,5 @@ func (b *builder) sejinDrive(p sejin.Pinion, fixing sejinFixing) {
 	b.number("shaft_squareness_deg", "squareness of the shaft", sejin.ShaftSquarenessDeg, "deg").plusMinus()
 	b.number("shaft_roundness_mm", "roundness of the shaft", sejin.ShaftRoundnessMM, "mm")
 	b.number("shaft_runout_mm", "runout of the shaft", sejin.ShaftRunoutMM, "mm").plusMinus()
-
-	// The rigidity is in proportion to the load and to the overhang, so one point gives every other.
-	const overhangMM = 100
-	radialN := p.AccelForceN * math.Sin(p.RackPressureAngleDeg*math.Pi/180)
-	rigidityNm, _ := sejin.LeastTiltingRigidityNm(radialN, overhangMM)
-	b.number("radial_load_n", "radial load at the peak force", math.Ceil(radialN), "N").
-		derived("peak force × sin(pressure angle)")
-	b.number("tilting_rigidity_nm", "gearbox's least tilting rigidity", number.Round(rigidityNm, 3), "N·m").
-		when("at that load, for each " + strconv.Itoa(overhangMM) + " mm from its bearing").
-		derived("radial load × distance").cite("sejin-tilting-rigidity")
-	b.sejinPreload()
+	b.sejinEngagement(p)
 }

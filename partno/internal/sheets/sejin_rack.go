@@ -20,6 +20,7 @@ func SejinRack(size, lengthMM int) datasheet.Sheet {
 		b.number("width_mm", "width", r.WidthMM, "mm")
 		b.number("length_step_mm", "step between lengths", float64(r.LengthStepMM), "mm")
 		b.run(r.Lengths, r.PitchMM, p.LeadMM, []Piece{{LengthMM: lengthMM}})
+		b.from(datasheet.Mass, "rack specifications")
 		b.figure("mass_kg_per_m", "mass of one metre", r.MassKgPerM, "kg/m")
 		b.lacks("the positions and sizes of the holes")
 		b.goesWith("pinion", p.Model+"-P")
@@ -30,9 +31,9 @@ func SejinRack(size, lengthMM int) datasheet.Sheet {
 		b.number("tip_tolerance_mm", "variation in height", sejin.RackTipVariationMM, "mm").when("at the tips")
 		b.number("base_tolerance_mm", "variation in height", sejin.RackBaseVariationMM, "mm").when("at the underside")
 		b.number("step_share_percent", "least width that rests on a step", 100*sejin.LeastStepShare, "%")
-		b.sejinPreload()
+		b.sejinEngagement(p)
 		b.boltTorques(sejin.BoltTorques(), 0) // the size of the holes is unknown, so all are given
-		b.follow("rack", "upkeep")
+		b.follow("rack", "rack-cautions", "upkeep")
 		b.cite("sejin-tooth-counts", "sejin-cut-ends", "sejin-bolt-class")
 		b.citeIf(size == 1, "sejin-001-mass")
 		return r.Model

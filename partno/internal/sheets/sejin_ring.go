@@ -33,7 +33,9 @@ func SejinRing(series string, size, ratio int) datasheet.Sheet {
 	p, _ := sejin.LookupPinion(size)
 	return sheetOf(catalog.Sejin, rows, func(b *builder, r sejin.Ring) string {
 		b.from(datasheet.Ratings, "ring ratings")
-		b.ringTorques(r.RatedTorqueNm, r.AccelTorqueNm, r.StopTorqueNm)
+		b.number("rated_torque_nm", "rated torque", r.RatedTorqueNm, "N·m")
+		b.number("peak_torque_nm", "peak torque", r.AccelTorqueNm, "N·m")
+		b.number("stop_torque_nm", "emergency-stop torque", r.StopTorqueNm, "N·m")
 		b.ratedLife(p.RatedLife)
 		b.number("pressure_angle_deg", "greatest pressure angle", p.RingPressureAngleDeg, "deg")
 		b.number("rated_speed_rpm", "rated speed", r.RatedSpeedRPM, "rpm")

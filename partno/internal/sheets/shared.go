@@ -16,8 +16,8 @@ func (b *builder) factors(key, name string, rows []catalog.Factor) {
 }
 
 func (b *builder) ratedLife(life catalog.RatedLife) {
-	b.number("rated_life_h", "life at the rated load", life.LifeH, "h")
-	b.number("rated_life_speed_rpm", "pinion speed for that life", life.SpeedRPM, "rpm")
+	b.number("rated_life_h", "life at the rated load", life.LifeH, "h").from("life calculation")
+	b.number("rated_life_speed_rpm", "pinion speed for that life", life.SpeedRPM, "rpm").from("life calculation")
 }
 
 // boltTorques adds the torques for one thread, or with zero for all.
@@ -42,9 +42,3 @@ func (b *builder) teeth(leadMM float64, rollers int, moduleMM float64) {
 }
 
 func (b *builder) lead(leadMM float64) { b.number("lead_mm", "travel for one turn", leadMM, "mm") }
-
-func (b *builder) ringTorques(ratedNm, peakNm, stopNm float64) {
-	b.number("rated_torque_nm", "rated torque", ratedNm, "N·m")
-	b.number("peak_torque_nm", "peak torque", peakNm, "N·m")
-	b.number("stop_torque_nm", "emergency-stop torque", stopNm, "N·m")
-}

@@ -1,8 +1,8 @@
 package sheets
 
 import (
-	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/camdrive/camdrive/catalog"
 	"github.com/camdrive/camdrive/catalog/tsubaki"
@@ -21,7 +21,7 @@ func ClutchBox(size int, double bool, series string) datasheet.Sheet {
 		b.span("engaged_speed_rpm", "engaged speed", c.EngagedRPM, "rpm")
 		b.from(datasheet.Dimensions, "dimension table")
 		b.number("shaft_mm", "shaft diameter", c.ShaftMM, "mm").letter("D")
-		b.number("shaft_length_mm", "shaft length", c.ShaftLengthMM, "mm")
+		b.number("shaft_length_mm", "shaft length", c.ShaftLengthMM, "mm").letter("ℓ")
 		b.words("key", "key", c.Key+" mm")
 		b.dimensions(c.Model)
 		if !c.OilSeals {
@@ -53,7 +53,7 @@ func (b *builder) boxOptions(c tsubaki.ClutchBox) {
 	} else {
 		b.words("seals", "seals", "labyrinth")
 	}
-	b.from(datasheet.Order, "options")
+	b.from(datasheet.Upkeep, "options")
 	if c.LeakDetectorOption {
 		b.words("leak_detector", "leak detector", "on request")
 	}
@@ -62,7 +62,7 @@ func (b *builder) boxOptions(c tsubaki.ClutchBox) {
 		b.follow("brake")
 	}
 	if c.Series == "ON" {
-		others := listed(tsubaki.ContinuousSeries(), func(series string) string { return series })
+		others := strings.Join(tsubaki.ContinuousSeries(), ", ")
 		b.note("For running without a break, Tsubaki recommends one of these series in place of ON: " + others + ".")
 	}
 }
@@ -79,6 +79,7 @@ func (b *builder) couplingAlignment() {
 	b.from(datasheet.Installation, "table of couplings")
 	b.number("alignment_mm", "greatest misalignment of the coupling", tsubaki.CouplingAlignmentMM, "mm").
 		when("as a total dial reading").cite("tsubaki-single-coupling")
+	b.follow("coupling")
 }
 
 // TurningBox is the sheet of a TB unit.
@@ -91,9 +92,9 @@ func TurningBox(reducerSize, clutchSize int) datasheet.Sheet {
 		b.number("torque_nm", "torque", t.TorqueNm, "N·m")
 		b.number("max_overrun_rpm", "top overrunning speed", t.MaxOverrunRPM, "rpm")
 		b.from(datasheet.Dimensions, "TB dimension tables")
-		b.number("input_shaft_mm", "input shaft", t.InputShaftMM, "mm")
+		b.number("input_shaft_mm", "input shaft", t.InputShaftMM, "mm").letter("d1")
 		b.words("input_key", "input key", t.InputKey+" mm")
-		b.number("output_shaft_mm", "output shaft", t.OutputShaftMM, "mm")
+		b.number("output_shaft_mm", "output shaft", t.OutputShaftMM, "mm").letter("d2")
 		b.words("output_key", "output key", t.OutputKey+" mm")
 		b.dimensions(t.Model)
 		b.from(datasheet.Mass, "TB dimension tables")
@@ -114,8 +115,8 @@ func TurningBox(reducerSize, clutchSize int) datasheet.Sheet {
 
 // Coupling is the sheet of a disc coupling. The catalog tabulates the letter W only.
 func Coupling(series string, size int, letter string) datasheet.Sheet {
-	rows := slices.DeleteFunc(tsubaki.Couplings(), func(c tsubaki.Coupling) bool {
-		return c.Series != series || c.Size != size || !allows(letter, "W")
+	rows := where(tsubaki.Couplings(), func(c tsubaki.Coupling) bool {
+		return c.Series == series && c.Size == size && allows(letter, "W")
 	})
 	return sheetOf(catalog.Tsubaki, rows, func(b *builder, c tsubaki.Coupling) string {
 		b.from(datasheet.Ratings, "table of couplings")
