@@ -167,7 +167,11 @@ func tabulatedParts() (parts []tabulated) {
 			add("sejin", fmt.Sprintf("%s-R-S-%d", r.Model, l.LengthMM), row(l))
 		}
 		r.Lengths = nil
-		add("sejin", r.Model, row(r), row(p), row(sejin.BoltTorques()))
+		bolts := row(sejin.BoltTorques())
+		if r.HoleDiameterMM == catalog.Known(18) {
+			bolts = rowsWith(sejin.BoltTorques(), "ThreadMM", 16)
+		}
+		add("sejin", r.Model, row(r), row(p), bolts)
 	}
 	for _, r := range sejin.Rings() {
 		p, _ := sejin.LookupPinion(r.Size)

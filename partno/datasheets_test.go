@@ -101,20 +101,41 @@ func TestAnyCodeAndEveryBeginningOfItHasASheet(t *testing.T) {
 	})
 }
 
-// A reading's key figures are written apart from the sheet, for speed.
+// A reading's key figures are written apart from the sheet, since Check must be far quicker than a sheet is.
 func TestReadingsAgreeWithSheets(t *testing.T) {
 	for _, part := range tabulatedParts() {
 		vendor := partno.ForVendor(part.vendor)
 		sheets, _ := partno.DataSheets(part.code, vendor)
 		for _, reading := range partno.Check(part.code, vendor, partno.WithoutSuggestions()).Readings {
 			for _, r := range reading.Ratings {
-				value, known := sheets[0].Value(r.Key)
-				if !shows(sheets, r.Value) || known && math.Abs(value-r.Value) > 1e-9 {
+				if value, known := onSheet(sheets[0], r.Key); !known || math.Abs(value-r.Value) > 1e-9 {
 					t.Errorf("%s: %s is %v in the reading, and %v on the sheet", part.code, r.Key, r.Value, value)
 				}
 			}
 		}
 	}
+}
+
+// onSheet finds the figure that a reading has under a key. Readings are older than
+// sheets, and some of their keys follow one vendor's words.
+func onSheet(s datasheet.Sheet, key string) (float64, bool) {
+	if value, known := s.Value(key); known {
+		return value, true
+	}
+	key = strings.NewReplacer("static_", "stop_", "accel_", "peak_", "reducer_", "").Replace(key)
+	pinions := strings.NewReplacer("_torque", "_pinion_torque", "_speed", "_pinion_speed").Replace(key)
+	for _, key := range []string{key, pinions, "jig_" + key} {
+		if value, known := s.Value(key); known {
+			return value, true
+		}
+	}
+	// A reading has a key for each end of a range.
+	end, ranged, _ := strings.Cut(strings.Replace(key, "_rpm", "_speed_rpm", 1), "_")
+	f, _ := s.Lookup(ranged)
+	if end == "max" {
+		return f.Max.Value()
+	}
+	return f.Value.Value()
 }
 
 func TestASheetIsForThatVeryPart(t *testing.T) {
@@ -125,8 +146,9 @@ func TestASheetIsForThatVeryPart(t *testing.T) {
 		{"kamo", "CRA1610A", "±20 µm for grade A; ±10 µm for grade B|M6 for option Y|incomplete", "travel of"},
 		{"ras", "CRA1610A-1AY-L992", "- the pattern of the bottom taps|top speed|silver", "preload|Kamo Seiko"},
 		{"kamo", "CPA1008A-1A", "off the flange|28 N·m", "hollow|keyway"},
-		{"kamo", "CPA1210A-1A", "hollow shaft|lets go by itself", "removal holes"},
-		{"kamo", "CPC4014B-1A", "hollow shaft|holes A|37.3 N·m|49 N (5 kgf)", "lets go by itself"},
+		{"kamo", "CPA1210A-1A", "hollow shaft|spacer|lets go by itself", "removal holes|slits"},
+		{"kamo", "CPA3212B-1A", "slits|moves a little|the removal holes.|440 N·m; derived", "holes A|spacer"},
+		{"kamo", "CPC4014B-1A", "hollow shaft|slits|holes A|37.3 N·m|49 N (5 kgf)", "by itself|moves a little"},
 		// 2 × 72° + 37.4°, less two of 125 teeth.
 		{"kamo", "RGD2510A-1A-C125-A72X2+A37X1", "181.4°|175.6°|RJ2510B-C125|into an arc|10.8 kg", "a full circle"},
 		{"kamo", "RGD1610A-1A-C400-A36X10", "Joining a full circle", "into an arc|usable arc"},
@@ -142,7 +164,8 @@ func TestASheetIsForThatVeryPart(t *testing.T) {
 		{"kamo", "CRA2010A-1AF-L1000", "M8; derived|1500 N; derived|rack dimension table", "3000 N; derived"},
 		{"ras", "CPA4012B-1A", "6000 N; derived", "5999"},
 		{"otsuka", "NHP-5-80-10-R", "grade 150", ""},
-		{"sejin", "CRP002-P-A-SS001", "not a standard one|special", "shrink fitting"},
+		{"sejin", "CRP002-P-A-SS001", "not a standard one|special|0.3 kg in a standard shape", "shrink fitting"},
+		{"sejin", "CRP120-R-S-1100", "18 mm|M16; derived|318 N·m in steel", "M20|- side hole diameter"},
 		{"sejin", "CRP008", "rack CRP008-R|pinion CRP008-P|0.9 kg for B08M06030", ""},
 		{"sejin", "CGE002-S-i6-170", "5.4 kg (doubtful|sejin-cge002-mass", "sejin-cge001"},
 		{"otsuka", "ORS100-12-270-S-BE-E-33R1+RCB80-30-07", "vent plug|3000 h|100 to 200 h|6 to 12 months|TGX50", ""},

@@ -50,7 +50,7 @@ type Equivalent struct {
 	// NotCompared are the aspects that only one of the two catalogs has figures for. They may be worse too.
 	NotCompared []Aspect `json:"not_compared"`
 	// Differences are for people: each rating, dimension and finish in which the
-	// data sheets differ, and what else the order needs.
+	// data sheets differ, the old part's value first, and what else the order needs.
 	Differences []string `json:"differences"`
 	// From is the vendor whose part this replaces.
 	From catalog.Vendor `json:"from"`

@@ -97,9 +97,10 @@ func (e *Equivalent) weigh(pairs []sheetPair) {
 			case known || was.Key == "" && now.Key == "":
 			case was.Key != "" && now.Key != "":
 				if m.worse(was, now) {
-					e.Worse = append(e.Worse, Loss{m.aspect, p.contrast(m.aspect, was, now)})
+					e.Worse = append(e.Worse, p.loss(m.aspect, was, now))
 				}
-			case !p.compares(m.aspect):
+			// One measure of strength or accuracy can stand for the others, but a part fits only if all of it does.
+			case m.aspect == AspectFixing || !p.compares(m.aspect):
 				e.NotCompared = append(e.NotCompared, m.aspect)
 			}
 		}
@@ -140,13 +141,17 @@ func leastFavourable(s datasheet.Sheet, key string) (datasheet.Figure, bool) {
 	return datasheet.Figure{}, false
 }
 
-// contrast words a figure of each part: "4.32 m/s at Sejin, 3 m/s at RAS". It names
-// them only where the aspect does not say enough.
-func (p sheetPair) contrast(a Aspect, was, now datasheet.Figure) string {
-	sameName := now.Name == was.Name
-	wasName := choose(sameName && strings.Contains(was.Name, string(a)), "", was.Name+" ")
-	return wasName + was.String() + " at " + p.was.Vendor.Name() + ", " +
-		choose(sameName, "", now.Name+" ") + now.String() + " at " + p.now.Vendor.Name()
+// contrast words a figure of each part, the old one first: "4.32 m/s at Sejin, 3 m/s at RAS".
+// It names the second where its vendor has another name for it.
+func (p sheetPair) contrast(was, now datasheet.Figure) string {
+	return was.String() + " at " + p.was.Vendor.Name() + ", " +
+		choose(now.Name == was.Name, "", now.Name+" ") + now.String() + " at " + p.now.Vendor.Name()
+}
+
+// loss names the figure only where the aspect does not say enough.
+func (p sheetPair) loss(a Aspect, was, now datasheet.Figure) Loss {
+	plain := now.Name == was.Name && strings.Contains(was.Name, string(a))
+	return Loss{a, choose(plain, "", was.Name+" ") + p.contrast(was, now)}
 }
 
 // describesPart is false for a figure that is about the catalog, or that follows from others.
@@ -155,8 +160,8 @@ func describesPart(f datasheet.Figure) bool {
 	case datasheet.Order:
 		return f.Key == "code_finish" || f.Key == "code_holes" || f.Key == "code_count"
 	case datasheet.Ratings, datasheet.Dimensions, datasheet.Mass, datasheet.Accuracy:
-		return !strings.HasPrefix(f.Key, "mass_of_") &&
-			!slices.Contains([]string{"stock_lengths", "frames", "teeth", "module_mm", "end_margin_mm"}, f.Key)
+		return !strings.HasPrefix(f.Key, "mass_of_") && !strings.HasPrefix(f.Key, "stock_length") &&
+			!slices.Contains([]string{"frames", "teeth", "module_mm", "end_margin_mm"}, f.Key)
 	}
 	return f.Key == "fixing"
 }
@@ -164,7 +169,7 @@ func describesPart(f datasheet.Figure) bool {
 // differences words each figure that differs, and reports whether the dimensions that both sheets have agree.
 func (p sheetPair) differences() (lines []string, agree bool) {
 	agree = true
-	to, from := p.now.Vendor.Name(), p.was.Vendor.Name()
+	to := p.now.Vendor.Name()
 	var lost, gained, seen []string
 	for _, was := range p.was.Figures {
 		if !describesPart(was) || slices.Contains(seen, was.Key) {
@@ -176,7 +181,7 @@ func (p sheetPair) differences() (lines []string, agree bool) {
 			lost = append(lost, choose(was.Name == "dimension", "the other dimensions", was.Name))
 		case ok && differs(was, now):
 			name := was.Name + choose(was.Name == "dimension", " "+was.Letter, "")
-			lines = append(lines, name+": "+now.String()+" at "+to+", "+was.String()+" at "+from)
+			lines = append(lines, name+": "+p.contrast(was, now))
 			agree = agree && was.Section != datasheet.Dimensions
 		}
 	}
@@ -189,7 +194,7 @@ func (p sheetPair) differences() (lines []string, agree bool) {
 		lines = append(lines, "only "+to+" gives "+list(gained, "and"))
 	}
 	if len(lost) > 0 {
-		lines = append(lines, "not compared, since "+to+" gives none: "+list(slices.Compact(lost), "and"))
+		lines = append(lines, "not compared, since "+to+" gives no like figure: "+list(slices.Compact(lost), "and"))
 	}
 	return append(lines, p.racksForTheRun()...), agree
 }

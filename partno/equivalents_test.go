@@ -26,13 +26,13 @@ func TestEquivalents(t *testing.T) {
 		{"kamo", "CRA1610A-1BF-L992", "take the pinion from RAS", []string{
 			"ras CRA1610A-0BF-L992 same-dimensions", "sejin CRP015-R-S-1025 redesign",
 		}},
-		{"ras", "CRA2010A-1AF-L1000", "black chromium plating at Kamo, silver", []string{
+		{"ras", "CRA2010A-1AF-L1000", "silver hard chrome plating at RAS, black chromium", []string{
 			"kamo CRA2010A-2AF-L1000 same-dimensions", "sejin CRP020-R-S-1020 redesign",
 		}},
-		{"kamo", "CRA4012A-1AF-L1000", "13 kg at RAS, 13.8 kg", []string{
+		{"kamo", "CRA4012A-1AF-L1000", "13.8 kg at Kamo, 13 kg at RAS", []string{
 			"ras CRA4012A-0AF-L1000 same-dimensions", "sejin CRP180-R-S-960 redesign",
 		}},
-		{"kamo", "CRA1010A-1AF-L480", "side hole diameter: 6 mm at RAS, 5.5 mm", []string{
+		{"kamo", "CRA1010A-1AF-L480", "side hole diameter: 5.5 mm at Kamo, 6 mm", []string{
 			"ras CRA1010A-0AF-L480 different-dimensions", "sejin CRP001-R-S-480 redesign",
 		}},
 		{"kamo", "CRA1610A-2AF-L512", "not a length that RAS lists", []string{
@@ -49,23 +49,23 @@ func TestEquivalents(t *testing.T) {
 			"ras CGA2510A-C40/CPA2510B-2A same-dimensions", "sejin CGE020-S-i4-296 redesign",
 			"sejin CRP020-P-S-K2552 redesign",
 		}},
-		{"ras", "CGA4012A-C36", "0.7267 kg·m² at Kamo, 0.7257", []string{
+		{"ras", "CGA4012A-C36", "0.7257 kg·m² at RAS, 0.7267", []string{
 			"kamo RGF4012A-1A-C36 same-dimensions", "sejin CGE120-S-i3-400 redesign",
 		}},
 		// CRP008 may peak at 2105 N, which Kamo and RAS hold against the rating.
-		{"sejin", "CRP008-R-S-1000", "pitch: 25 mm at Kamo, 20 mm", []string{
+		{"sejin", "CRP008-R-S-1000", "error: ±25 µm at Sejin, transmission error ±65 µm at Kamo", []string{
 			"kamo CRA2510A-1AF-L1000 redesign", "ras CRA2510A-1AF-L1000 redesign",
 		}},
-		{"sejin", "CRP008-R-S-1320", "1300 mm at Kamo, 1320 mm", []string{
+		{"sejin", "CRP008-R-S-1320", "run: 1320 mm at Sejin, 1300 mm", []string{
 			"kamo CRA2510A-1AF-L1000X1+L300 redesign", "ras CRA2510A-1AF-L1000 redesign",
 		}},
 		// The only other rings of ratio 2 weigh 19 kg and more. These have ratio 3.
-		{"sejin", "CGE001-S-i2-60", "mass: 0.32 kg at Kamo, 0.38 kg", []string{
+		{"sejin", "CGE001-S-i2-60", "mass: 0.38 kg at Sejin, 0.32 kg", []string{
 			"kamo RGF1210A-1A-C30 redesign", "ras CGA1610A-C30 redesign",
 		}},
 		// No other ring comes near a ratio of 40.
 		{"kamo", "RGD1610A-1A-C400-A36X10", "", nil},
-		{"kamo", "CJ25B", "114 mm at RAS, 164 mm", []string{
+		{"kamo", "CJ25B", "164 mm at Kamo, 114 mm", []string{
 			"ras CJ25B different-dimensions",
 		}},
 		{"kamo", "RJ1610B-C140", "", nil},
@@ -109,6 +109,8 @@ func TestEquivalentsLeadWithWhatGetsWorse(t *testing.T) {
 		{"kamo", "ras", "RGF1210A-1A-C50", "accuracy bore fixing", "bore: 120 mm at Kamo, 160 mm at RAS"},
 		{"sejin", "kamo", "CGE001-S-i2-60", "ratio fixing", "Not compared: speed, accuracy and bore"},
 		{"ras", "sejin", "CGA2510A-C30", "fixing", "centre distance 154 mm at RAS, 238 mm at Sejin"},
+		// Both axes stand at 140 mm, but Sejin gives no holes.
+		{"sejin", "kamo", "CRP080-R-S-1170", "speed accuracy ratio", "Not compared: fixing"},
 		// Both rings have ratio 5. That the pinions would go further on a rack is no loss.
 		{"kamo", "ras", "RGF1210A-1A-C50/CPA1210A-1A", "accuracy bore fixing", "Worse: accuracy, bore and fixing."},
 	} {

@@ -197,8 +197,9 @@ func (h *rollerHead) rateMesh(r *Reading) {
 		return
 	}
 	// RAS's forces are derived, and whole newtons are all that its torques support.
-	r.rating("rated_force_n", "rated force", math.Floor(p.RatedForceN), "N")
-	r.rating("static_force_n", "static force", math.Floor(p.StaticForceN), "N")
+	const slack = 1e-9 // the division makes 5999.999… of 6000
+	r.rating("rated_force_n", "rated force", math.Floor(p.RatedForceN+slack), "N")
+	r.rating("static_force_n", "static force", math.Floor(p.StaticForceN+slack), "N")
 	r.rating("rated_pinion_torque_nm", "rated pinion torque", p.RatedTorqueNm, "N·m")
 	r.rating("lead_mm", "lead", p.LeadMM, "mm")
 }

@@ -44,26 +44,44 @@ func Procedures() []catalog.Procedure {
 		table.Cautions("shaft-cautions", "Cautions for the shaft and the clamp", []table.Step{
 			{"A hollow shaft with a thin wall may give way, so that the clamp does not grip. The catalog gives no least wall: ask Kamo.", 0},
 			{"A keyway lowers the torque that the clamp holds. It must be of JIS width, and free of burrs.", 0},
-			{"On frames 1010 and 1210 the inner ring of the clamp must face into the pinion. On larger frames the slits of its two rings must not line up.", 0},
 			{"Use only the lock bolts that come with the pinion, and a torque wrench that can be set.", 0},
-			{"On frames 1610 to 3212 the pinion moves a little along the shaft as it is clamped. Keep it clear of the side of the teeth.", 0},
+		}),
+		// The clamp comes in three builds: small on frames 1010 and 1210, medium up to 3212, and large above.
+		table.Cautions("small-clamp", "Putting the clamp together", []table.Step{
+			{"Put the parts into the pinion in this order: clamp A, spacer, clamp B, pressure flange.", 0},
+			{"The inner ring of each clamp must face into the pinion.", 0},
+		}),
+		table.Cautions("medium-clamp", "Putting the clamp together", []table.Step{
+			{staggerSlits, 0},
+			{"The pinion moves a little along the shaft as it is clamped. Keep it clear of the side of the teeth.", 0},
+		}),
+		table.Cautions("large-clamp", "Putting the clamp together", []table.Step{
+			{staggerSlits, 0},
 		}),
 		// Kamo, dismounting of roller pinion.
 		table.Steps("flanged-pinion-removal", "Removing the pinion", []table.Step{
 			{makeSafe, 0},
 			{"Undo the bolt, and take the pinion off the flange.", 0},
 		}),
-		table.Steps("small-pinion-removal", "Removing the pinion", []table.Step{
+		table.Steps("small-clamp-removal", "Removing the pinion", []table.Step{
 			{makeSafe, 0},
 			{"Loosen the lock bolts in turn, a little at a time. The clamp then lets go by itself.", 0},
 			{"If it sticks, clean off rust and dirt, and tap the shaft.", 0},
 		}),
-		table.Steps("pinion-removal", "Removing the pinion", []table.Step{
+		table.Steps("medium-clamp-removal", "Removing the pinion", []table.Step{
 			{makeSafe, 0},
 			{"Loosen the lock bolts in turn, a little at a time.", 0},
 			{"Oil them and screw them into the removal holes. Use every hole, or the flange may bend.", 0},
-			{"Tighten them crosswise and evenly until the clamp lets go. On frames 4012 and 4014, use the holes A for the side ring first, and then the holes B.", 0},
-			{"Before you use the parts again, check that none is damaged or bent.", 0},
+			{"Tighten them crosswise and evenly until the clamp lets go.", 0},
+			{checkBeforeReuse, 0},
+		}),
+		table.Steps("large-clamp-removal", "Removing the pinion", []table.Step{
+			{makeSafe, 0},
+			{"Loosen the lock bolts in turn, a little at a time.", 0},
+			{"Oil them and screw them into the removal holes A. Use every hole, or the flange may bend.", 0},
+			{"Tighten them crosswise and evenly until the side ring comes off.", 0},
+			{"Do the same in the removal holes B, until the clamp lets go.", 0},
+			{checkBeforeReuse, 0},
 		}),
 		// Kamo, lubrication, and measure against dust and dirt.
 		table.Cautions("upkeep", "Looking after it", []table.Step{
@@ -73,8 +91,14 @@ func Procedures() []catalog.Procedure {
 	)
 }
 
-const makeSafe = "Switch off the power. " +
-	"Make sure that the pinion carries no torque or thrust, and that nothing can fall."
+// The steps that several procedures share.
+const (
+	makeSafe = "Switch off the power. " +
+		"Make sure that the pinion carries no torque or thrust, and that nothing can fall."
+	staggerSlits = "Put the outer ring of the clamp into the pinion, and the inner ring on the shaft after the " +
+		"pinion. Their slits must not line up."
+	checkBeforeReuse = "Before you use the parts again, check that none is damaged or bent."
+)
 
 // MountingSteps lists the steps of a rack, a ring and a clamped pinion, from [Procedures].
 func MountingSteps() []catalog.MountingStep { return table.MountingSteps(Procedures()) }

@@ -18,10 +18,11 @@ func Procedures() []catalog.Procedure {
 			{"Read the height of the tips along the rack, and shim it over as much of its length as can be.", 0},
 			{"Space each further piece with the alignment tool, fix it likewise, and read it against the first. The pinion must never cross a cut end.", 0},
 		}),
-		// Sejin, installation guideline, natural flatness and remarks.
+		// Sejin, installation guideline, additional racks, natural flatness and remarks.
 		table.Cautions("rack-cautions", "Cautions for the racks", []table.Step{
 			{"Rest each rack on a step in the bed. Bolts or pins alone must not carry it.", 0},
 			{"Keep the joints of the racks and of the guides away from those of the bed.", 0},
+			{"When you join further racks, put a removable locking compound on the threads of their bolts.", 0},
 			{"Store a rack flat, and supported along its whole length. Otherwise it may stay bent.", 0},
 		}),
 		table.Steps("pinion", "Mounting the pinion", []table.Step{

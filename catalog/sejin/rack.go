@@ -21,6 +21,8 @@ type Rack struct {
 	RootHeightMM   float64
 	PitchHeightMM  float64
 	PinionHeightMM float64 // to the pinion's axis
+	// HoleDiameterMM is that of the side holes. Our copy gives it for one size only.
+	HoleDiameterMM catalog.Figure
 }
 
 type rackRow struct {
@@ -46,8 +48,11 @@ var racks = []rackRow{
 	{180, 60, 720, 1200, 240, 120, 1440, 30.1, 56, 105, 51, 66, 180},
 }
 
-// Sejin, CRP120 drawing: holes by size and length. The other drawings' notes are lost.
-var sideHoles = map[[2]int]float64{{120, 700}: 7, {120, 1100}: 11}
+// Sejin, CRP120 drawing: the side holes. The other drawings' notes are lost.
+var (
+	sideHoles     = map[[2]int]float64{{120, 700}: 7, {120, 1100}: 11} // by size and length
+	holeDiameters = map[int]catalog.Figure{120: catalog.Known(18)}
+)
 
 func (r rackRow) rack() Rack {
 	lengths := make([]catalog.RackLength, 0, (r.most-r.least)/r.step+1)
@@ -64,7 +69,7 @@ func (r rackRow) rack() Rack {
 	}
 	return Rack{
 		Model: model("CRP", r.size), Size: r.size, PitchMM: r.pitch, Lengths: lengths, LengthStepMM: r.step,
-		MassKgPerM: table.Figure(r.massPerM), WidthMM: r.width,
+		MassKgPerM: table.Figure(r.massPerM), WidthMM: r.width, HoleDiameterMM: holeDiameters[r.size],
 		TipHeightMM: r.tip, RootHeightMM: r.root, PitchHeightMM: r.pitchLine, PinionHeightMM: r.pinionAxis,
 	}
 }

@@ -25,7 +25,7 @@ func TestCommandLines(t *testing.T) {
 		{"-vendor kamo CRA1610A-1BF-L992", exitOK, "14 N·m in steel", ""},
 		{"CRA1610A-1BF-L992", exitOK, "RAS roller rack", ""},
 		{"ors100", exitOK, "vent plug", ""},
-		{"-holes CRA2010A-1AF-L1000X3+L500X1", exitOK, "\n3450,10,9,4,", ""},
+		{"-holes CRA2010A-1AF-L1000X3+L500X1", exitOK, "\n3450,10,9,4,", "is our reading"},
 		{"-holes -vendor kamo CRA2010A-1AY-L1000", exitOK, "\n40,-7.75,8,1,M8,16,", "which end is which"},
 		{"-holes TGX50", exitOK, "\n65,0,8,1,M8,13,,,\n", "evenly spaced"}, // the catalog shows no face
 		{"-holes CRA1010A-1AF-L480", exitMisuse, "", "-vendor kamo or -vendor ras"},

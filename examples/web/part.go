@@ -3,7 +3,6 @@ package main
 import (
 	"errors"
 	"fmt"
-	"slices"
 
 	"github.com/camdrive/camdrive/catalog"
 	"github.com/camdrive/camdrive/examples/internal/chart"
@@ -135,14 +134,4 @@ func planDrawing(plan drilling.Plan) (reply, error) {
 type vendorBlock struct {
 	datasheet.Block
 	Vendor catalog.Vendor
-}
-
-// Sources names each of the rows' sources once.
-func (b vendorBlock) Sources() (sources []string) {
-	for _, row := range b.Rows {
-		if row.Source != "" && !slices.Contains(sources, row.Source) {
-			sources = append(sources, row.Source)
-		}
-	}
-	return sources
 }

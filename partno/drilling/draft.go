@@ -65,6 +65,8 @@ func planOf(sheet datasheet.Sheet) (Plan, error) {
 	if err != nil {
 		return Plan{}, err
 	}
+	d.Notes = append(d.Notes, "Our copy of the catalog has no drawings, so what each letter of its table measures "+
+		"is our reading. Compare the vendor's drawing before you drill.")
 	return d.Plan, nil
 }
 

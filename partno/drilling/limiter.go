@@ -1,8 +1,6 @@
 package drilling
 
-import (
-	"github.com/camdrive/camdrive/partno"
-)
+import "github.com/camdrive/camdrive/partno"
 
 func (d *draft) limiter(c partno.TorqueLimiter) error {
 	if !d.has("outer_holes") {
@@ -23,8 +21,8 @@ func (d *draft) limiter(c partno.TorqueLimiter) error {
 		tap := Hole{DiameterMM: threadMM, ThreadMM: int(threadMM), DepthMM: d.take(circle + "_depth_mm")}
 		d.drillCircle(tap, count, circleMM)
 	}
-	d.Notes = append(d.Notes, "The holes are evenly spaced. Our copy of the catalog has no drawing, "+
-		"so their circles are our reading of its table: see erratum otsuka-limiter-holes.")
+	d.Notes = append(d.Notes, "We take the holes to be evenly spaced. For their circles, see erratum "+
+		"otsuka-limiter-holes.")
 	if d.has("inner_holes") {
 		d.assume(AssumedHolesPhase, "Both circles of holes begin on the x axis.",
 			"Our copy of the catalog does not show how they are turned to each other, or which face each is in: "+

@@ -45,9 +45,20 @@ func mustPlan(t *testing.T, code string, v catalog.Vendor) drilling.Plan {
 	return plan
 }
 
+// ownCautions leaves out the last caution, which every plan must have.
+func ownCautions(t *testing.T, plan drilling.Plan) []string {
+	t.Helper()
+	cautions := plan.Cautions()
+	last := len(cautions) - 1
+	if last < 0 || !strings.Contains(cautions[last], "has no drawings") {
+		t.Fatalf("%s does not say that its letters are our reading: %q", plan.Code, cautions)
+	}
+	return cautions[:last]
+}
+
 func TestARunIsLaidFromItsFirstEnd(t *testing.T) {
 	plan := mustPlan(t, "CRA2010A-1AF-L1000X3+L500X1", catalog.Kamo)
-	if len(plan.Holes) != 35 || len(plan.Cautions()) != 0 {
+	if len(plan.Holes) != 35 || len(ownCautions(t, plan)) != 0 {
 		t.Fatalf("%d holes; %q", len(plan.Holes), plan.Cautions())
 	}
 	for i, h := range plan.Holes {
@@ -241,7 +252,7 @@ func TestWhatIsMissingIsRefusedOrSaid(t *testing.T) {
 		{"", "CRA2010A-1AF-L900X2", nil, "2 cut pieces"},
 		{"", "RGD1610A-1A-C400-A36X3", nil, "its first hole"},
 		{"", "RGD1610A-1A-C400", drilling.ErrNoFigures, "add the segments"},
-		{"", "RGF2510A-1A-C70", nil, "The step in the ring's face is left out"},
+		{"", "RGF2510A-1A-C70", nil, "E, F and G are left out"},
 		{"", "RGF1610A", drilling.ErrNoFigures, "add the number of teeth"},
 		{"", "CRA2010A", drilling.ErrNoFigures, "the length"},
 		{"", "CRP008-R-S-1000", drilling.ErrNoFigures, "Sejin's catalog gives no positions"},
@@ -255,9 +266,9 @@ func TestWhatIsMissingIsRefusedOrSaid(t *testing.T) {
 		{"sejin", "CRA2010A-1AF-L1000", partno.ErrNotOffered, "Sejin"},
 	} {
 		plan, err := drilling.For(tt.code, partno.ForVendor(tt.vendor))
-		said := strings.Join(plan.Cautions(), " ")
-		if err != nil {
-			said = err.Error()
+		said := fmt.Sprint(err)
+		if err == nil {
+			said = strings.Join(ownCautions(t, plan), " ")
 		}
 		if !errors.Is(err, tt.err) || !strings.Contains(said, tt.says) || (said == "") != (tt.says == "") {
 			t.Errorf("%s at %q: %q, want %v and %q", tt.code, tt.vendor, said, tt.err, tt.says)

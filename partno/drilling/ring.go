@@ -45,10 +45,10 @@ func (d *draft) ring(c partno.RollerRing) error {
 		d.circle(Outline, Point{}, outerMM)
 		d.drillCircle(hole, d.take("holes"), circleMM)
 		d.Notes = append(d.Notes,
-			"The holes are evenly spaced. Our copy of the catalog does not show how they stand to the teeth.")
+			"We take the holes to be evenly spaced. Our copy of the catalog does not show how they stand to the teeth.")
 	}
 	if d.has("dimension_g_mm") {
-		d.leaveOut("The step in the ring's face is", "what its dimensions E, F and G measure")
+		d.leaveOut("The dimensions E, F and G are", "what they measure")
 	}
 	if c.Series == "CGA" {
 		d.leaveOut("Any counterbores are", "them")

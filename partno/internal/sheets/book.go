@@ -20,7 +20,8 @@ type book struct {
 	errata     func() []catalog.Erratum
 	procedures func() []catalog.Procedure
 	drawing    func(model string) (catalog.Dimensions, bool)
-	rollerBook // of Kamo and RAS only
+	bolts      func() []catalog.BoltTorque // of those who make racks
+	rollerBook                             // of Kamo and RAS only
 }
 
 type rollerBook struct {
@@ -29,20 +30,21 @@ type rollerBook struct {
 	rings                          func() []catalog.RollerRing
 	jigs                           func() []catalog.RackJig
 	rackTolerances, ringTolerances func() []catalog.MountingTolerance
-	bolts                          func() []catalog.BoltTorque
 	service, friction              func() []catalog.Factor
 }
 
 var books = map[catalog.Vendor]book{
-	catalog.Kamo: {kamo.Source, kamo.Errata, kamo.Procedures, kamo.LookupDimensions, rollerBook{
+	catalog.Kamo: {kamo.Source, kamo.Errata, kamo.Procedures, kamo.LookupDimensions, kamo.BoltTorques, rollerBook{
 		kamo.LookupPinion, kamo.LookupRack, kamo.Rings, kamo.RackJigs, kamo.RackTolerances, kamo.RingTolerances,
-		kamo.BoltTorques, kamo.ServiceFactors, kamo.FrictionCoefficients,
+		kamo.ServiceFactors, kamo.FrictionCoefficients,
 	}},
-	catalog.RAS: {ras.Source, ras.Errata, ras.Procedures, ras.LookupDimensions, rollerBook{
+	catalog.RAS: {ras.Source, ras.Errata, ras.Procedures, ras.LookupDimensions, ras.BoltTorques, rollerBook{
 		ras.LookupPinion, ras.LookupRack, ras.Rings, ras.RackJigs, ras.RackTolerances, ras.RingTolerances,
-		ras.BoltTorques, ras.ServiceFactors, ras.FrictionCoefficients,
+		ras.ServiceFactors, ras.FrictionCoefficients,
 	}},
-	catalog.Sejin:   {sejin.Source, sejin.Errata, sejin.Procedures, sejin.LookupDimensions, rollerBook{}},
-	catalog.Otsuka:  {otsuka.Source, otsuka.Errata, otsuka.Procedures, otsuka.LookupDimensions, rollerBook{}},
-	catalog.Tsubaki: {tsubaki.Source, tsubaki.Errata, tsubaki.Procedures, tsubaki.LookupDimensions, rollerBook{}},
+	catalog.Sejin: {
+		sejin.Source, sejin.Errata, sejin.Procedures, sejin.LookupDimensions, sejin.BoltTorques, rollerBook{},
+	},
+	catalog.Otsuka:  {otsuka.Source, otsuka.Errata, otsuka.Procedures, otsuka.LookupDimensions, nil, rollerBook{}},
+	catalog.Tsubaki: {tsubaki.Source, tsubaki.Errata, tsubaki.Procedures, tsubaki.LookupDimensions, nil, rollerBook{}},
 }

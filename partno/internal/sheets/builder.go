@@ -96,7 +96,7 @@ func (b *builder) goesWith(role, code string) {
 }
 
 // A meaning is what a letter of a drawing measures. Our copies have no drawings, so
-// a letter has one only where the text or the other figures prove it.
+// a letter has one only where the text or the other figures bear it out.
 type meaning struct{ letter, key, name string }
 
 // dimensions adds a model's lettered dimensions: those with a meaning, and then the rest.

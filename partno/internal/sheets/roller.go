@@ -37,6 +37,15 @@ func (b *builder) rollerMesh(p catalog.RollerPinion) {
 	b.lead(p.LeadMM)
 }
 
+// pinionRoom adds to the sheet of a rack or ring how much room its pinion takes.
+func (b *builder) pinionRoom(p catalog.RollerPinion) {
+	b.from(datasheet.Dimensions, "pinion dimension table")
+	if b.vendor == catalog.RAS {
+		b.from(datasheet.Dimensions, "rack and pinion specification")
+	}
+	b.number("pinion_outer_diameter_mm", "outer diameter of the pinion", p.OuterDiameterMM, "mm")
+}
+
 func (b *builder) rollerSpeed(frame int) {
 	if b.vendor == catalog.RAS {
 		b.from(datasheet.Ratings, "accuracy comparison table")

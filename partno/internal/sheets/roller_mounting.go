@@ -1,8 +1,6 @@
 package sheets
 
 import (
-	"slices"
-
 	"github.com/camdrive/camdrive/catalog"
 	"github.com/camdrive/camdrive/catalog/kamo"
 	"github.com/camdrive/camdrive/internal/number"
@@ -53,15 +51,6 @@ func (b *builder) meshMounting(t catalog.MountingTolerance) {
 		c, _ := first(kamo.ToothContacts(), func(c kamo.ToothContact) bool { return c.Mounting == t.Mounting })
 		b.number("tooth_contact_"+class+"_percent", "least tooth contact", 100*c.LeastShare, "%").when(class)
 	}
-}
-
-// boltsFor adds the bolt that a plain hole takes, and its torques. The catalogs give only the hole.
-func (b *builder) boltsFor(holeMM float64) {
-	bolts := where(b.bolts(), func(t catalog.BoltTorque) bool { return float64(t.ThreadMM) < holeMM })
-	bolt := slices.MaxFunc(bolts, func(a, b catalog.BoltTorque) int { return a.ThreadMM - b.ThreadMM })
-	b.from(datasheet.Installation, "")
-	b.thread("bolt_thread_mm", "bolts", bolt.ThreadMM).derived("the largest listed thread that passes the hole")
-	b.boltTorques(bolts, bolt.ThreadMM)
 }
 
 // kamoPreload adds how a frame's pinion is pressed into mesh.

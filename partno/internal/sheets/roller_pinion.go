@@ -82,13 +82,12 @@ func (b *builder) stopTorqueOnRing(nm float64) entry {
 
 func (b *builder) kamoPinion(p catalog.RollerPinion) {
 	if slices.ContainsFunc(kamo.Rings(), func(r catalog.RollerRing) bool { return r.Frame == p.Frame }) {
-		b.from(datasheet.Ratings, "rack and pinion specification")
-		b.stopTorqueOnRing(p.StaticTorqueNm) // Kamo has one static torque for both uses
+		b.from(datasheet.Ratings, "")
+		b.stopTorqueOnRing(p.StaticTorqueNm).derived("Kamo gives a pinion only one static torque")
 	}
 	b.from(datasheet.Dimensions, "pinion dimension table")
 	b.dimensions(p.Model, meaning{"H", "outer_diameter_mm", "outer diameter"})
-	holes := where(kamo.PinionHolePatterns(), func(h kamo.PinionHoles) bool { return h.Frame == p.Frame })
-	for _, h := range holes {
+	for _, h := range where(kamo.PinionHolePatterns(), func(h kamo.PinionHoles) bool { return h.Frame == p.Frame }) {
 		b.pinionHoles(h)
 	}
 	b.citeIf(p.Frame == 4014, "kamo-4014-series")
@@ -109,13 +108,20 @@ func (b *builder) kamoPinion(p catalog.RollerPinion) {
 	b.number("shaft_roughness_um", "greatest roughness of the shaft", kamo.ShaftRoughnessUM, "µm")
 	b.number("keyway_share_percent", "ratings left on a shaft with a keyway", 100*kamo.KeywayFactor, "%").
 		cite("kamo-keyway")
-	b.follow("pinion", "shaft-cautions")
-	if len(holes) == 0 { // with no removal holes, the clamp lets go by itself
-		b.follow("small-pinion-removal")
-	} else {
-		b.follow("pinion-removal")
-		b.cite("kamo-pinion-letter")
+	clamp := clampOf(p.Frame)
+	b.follow(clamp, "pinion", "shaft-cautions", clamp+"-removal")
+	b.citeIf(clamp != "small-clamp", "kamo-pinion-letter")
+}
+
+// clampOf names the build of a Kamo frame's clamp, as the procedures do.
+func clampOf(frame int) string {
+	switch {
+	case frame <= 1210:
+		return "small-clamp"
+	case frame <= 3212:
+		return "medium-clamp"
 	}
+	return "large-clamp"
 }
 
 func (b *builder) pinionHoles(h kamo.PinionHoles) {

@@ -19,6 +19,7 @@ var rackLetters = []struct{ kamo, ras, key, name string }{
 	{"E", "E", "hole_pitch_mm", "side hole pitch"},
 	{"H", "H", "hole_diameter_mm", "side hole diameter"},
 	{"K", "", "chamfer_mm", "chamfer"},
+	{"", "G", "stock_length_mm", "length of the stock rack"},
 }
 
 // RollerRack is the sheet of a run of Kamo or RAS racks. Holes is the option F or Y.
@@ -77,8 +78,7 @@ func (b *builder) rackSection(r catalog.RollerRack, p catalog.RollerPinion) (hol
 	pitchLineMM := drawing["A"] - p.LeadMM/(2*math.Pi)
 	b.number("pitch_line_height_mm", "pitch line height", math.Round(100*pitchLineMM)/100, "mm").
 		derived("pinion axis height − pitch radius")
-	b.from(datasheet.Dimensions, "rack and pinion specification")
-	b.number("pinion_outer_diameter_mm", "outer diameter of the pinion", p.OuterDiameterMM, "mm")
+	b.pinionRoom(p)
 	return drawing["H"]
 }
 

@@ -62,8 +62,9 @@ func RollerRing(
 }
 
 func (b *builder) ringDimensions(r catalog.RollerRing, p catalog.RollerPinion) {
-	b.from(datasheet.Dimensions, "ring table")
+	b.from(datasheet.Dimensions, "rack and pinion specification")
 	b.teeth(p.LeadMM, p.Rollers, p.ModuleMM)
+	b.from(datasheet.Dimensions, "ring table")
 	b.count("teeth", "teeth of the full circle", r.Teeth)
 	b.number("ratio", "ratio", r.Ratio, "")
 	b.number("centre_distance_mm", "centre distance", r.CentreDistanceMM, "mm").letter("A")
@@ -88,7 +89,7 @@ func (b *builder) ringDimensions(r catalog.RollerRing, p catalog.RollerPinion) {
 	}
 	pitchDiameter("pitch_diameter_mm", "pitch diameter", r.PitchDiameterMM)
 	pitchDiameter("pinion_pitch_diameter_mm", "pitch diameter of the pinion", r.PinionPitchDiameterMM)
-	b.number("pinion_outer_diameter_mm", "outer diameter of the pinion", p.OuterDiameterMM, "mm")
+	b.pinionRoom(p)
 }
 
 func (b *builder) wholeRing(s catalog.RingSegment) {

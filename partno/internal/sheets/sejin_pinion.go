@@ -46,7 +46,10 @@ func SejinPinion(size int, material, shape string) datasheet.Sheet {
 		if madeOf == "" {
 			madeOf = fixing.material
 		}
-		b.sejinShape(p, s.Code, fixing)
+		caveat := ""
+		if standard := b.sejinShape(p, s.Code, fixing); !standard {
+			caveat = "in a standard shape"
+		}
 		if shape == "" {
 			b.words("shapes", "all listed shapes", listed(shapes, func(s sejin.Shape) string { return s.Code }))
 		}
@@ -55,8 +58,8 @@ func SejinPinion(size int, material, shape string) datasheet.Sheet {
 			massKg, inertiaKgM2 = p.AluminiumMassKg, p.AluminiumInertiaKgM2
 		}
 		b.from(datasheet.Mass, "CRP ratings")
-		b.number("mass_kg", "mass", massKg, "kg")
-		b.number("inertia_kg_m2", "inertia", inertiaKgM2, "kg·m²")
+		b.number("mass_kg", "mass", massKg, "kg").when(caveat)
+		b.number("inertia_kg_m2", "inertia", inertiaKgM2, "kg·m²").when(caveat)
 		b.sejinCompanions(p, s.Code, fixing)
 		b.sejinDrive(p, fixing)
 		b.follow("pinion", "upkeep")
@@ -64,14 +67,14 @@ func SejinPinion(size int, material, shape string) datasheet.Sheet {
 	})
 }
 
-func (b *builder) sejinShape(p sejin.Pinion, shape string, fixing sejinFixing) {
+func (b *builder) sejinShape(p sejin.Pinion, shape string, fixing sejinFixing) (standard bool) {
 	// The table gives a shape's dimensions once, in its standard material.
 	code := p.Model + "-P-" + fixing.material + "-" + shape
 	if _, drawn := b.drawing(code); !drawn {
 		b.from(datasheet.Dimensions, "CRP ratings")
 		b.number("pitch_diameter_mm", "pitch diameter", p.PitchDiameterMM, "mm")
 		b.lacks("the dimensions of this shape, which is not a standard one")
-		return
+		return false
 	}
 	b.from(datasheet.Dimensions, "pinion shape code")
 	shared := []meaning{{"D3", "pitch_diameter_mm", "pitch diameter"}, {"L5", "width_mm", "width"}}
@@ -84,6 +87,7 @@ func (b *builder) sejinShape(p sejin.Pinion, shape string, fixing sejinFixing) {
 			f.Doubtful, f.Errata = true, []string{d.Erratum}
 		}
 	}
+	return true
 }
 
 func (b *builder) sejinCompanions(p sejin.Pinion, shape string, fixing sejinFixing) {

@@ -22,7 +22,9 @@ func SejinRack(size, lengthMM int) datasheet.Sheet {
 		b.run(r.Lengths, r.PitchMM, p.LeadMM, []Piece{{LengthMM: lengthMM}})
 		b.from(datasheet.Mass, "rack specifications")
 		b.figure("mass_kg_per_m", "mass of one metre", r.MassKgPerM, "kg/m")
-		b.lacks("the positions and sizes of the holes")
+		b.from(datasheet.Dimensions, "rack drawings")
+		b.figure("hole_diameter_mm", "side hole diameter", r.HoleDiameterMM, "mm")
+		b.lacks("the positions of the holes")
 		b.goesWith("pinion", p.Model+"-P")
 
 		b.from(datasheet.Installation, "rack installation")
@@ -32,7 +34,11 @@ func SejinRack(size, lengthMM int) datasheet.Sheet {
 		b.number("base_tolerance_mm", "variation in height", sejin.RackBaseVariationMM, "mm").when("at the underside")
 		b.number("step_share_percent", "least width that rests on a step", 100*sejin.LeastStepShare, "%")
 		b.sejinEngagement(p)
-		b.boltTorques(sejin.BoltTorques(), 0) // the size of the holes is unknown, so all are given
+		if holeMM, known := r.HoleDiameterMM.Value(); known {
+			b.boltsFor(holeMM)
+		} else {
+			b.boltTorques(b.bolts(), 0)
+		}
 		b.follow("rack", "rack-cautions", "upkeep")
 		b.cite("sejin-tooth-counts", "sejin-cut-ends", "sejin-bolt-class")
 		b.citeIf(size == 1, "sejin-001-mass")

@@ -41,8 +41,9 @@ func SejinRing(series string, size, ratio int) datasheet.Sheet {
 		b.number("rated_speed_rpm", "rated speed", r.RatedSpeedRPM, "rpm")
 		b.number("max_speed_rpm", "top speed", number.Round(topSpeedRPM(p)/float64(r.Ratio), 4), "rpm").
 			derived("top pinion speed ÷ ratio")
-		b.from(datasheet.Dimensions, "ring drawings")
+		b.from(datasheet.Dimensions, "CRP ratings")
 		b.teeth(p.LeadMM, p.Rollers, p.ModuleMM)
+		b.from(datasheet.Dimensions, "ring drawings")
 		b.count("ratio", "ratio", r.Ratio)
 		b.number("centre_distance_mm", "centre distance", float64(r.CentreDistanceMM), "mm")
 		b.lacks("the bore, the other dimensions and the holes")

@@ -1,6 +1,7 @@
 package sheets
 
 import (
+	"slices"
 	"strconv"
 
 	"github.com/camdrive/camdrive/catalog"
@@ -18,6 +19,15 @@ func (b *builder) factors(key, name string, rows []catalog.Factor) {
 func (b *builder) ratedLife(life catalog.RatedLife) {
 	b.number("rated_life_h", "life at the rated load", life.LifeH, "h").from("life calculation")
 	b.number("rated_life_speed_rpm", "pinion speed for that life", life.SpeedRPM, "rpm").from("life calculation")
+}
+
+// boltsFor adds the bolt that a plain hole takes, and its torques. The catalogs give only the hole.
+func (b *builder) boltsFor(holeMM float64) {
+	bolts := where(b.bolts(), func(t catalog.BoltTorque) bool { return float64(t.ThreadMM) < holeMM })
+	bolt := slices.MaxFunc(bolts, func(a, b catalog.BoltTorque) int { return a.ThreadMM - b.ThreadMM })
+	b.from(datasheet.Installation, "")
+	b.thread("bolt_thread_mm", "bolts", bolt.ThreadMM).derived("the largest listed thread that passes the hole")
+	b.boltTorques(bolts, bolt.ThreadMM)
 }
 
 // boltTorques adds the torques for one thread, or with zero for all.
