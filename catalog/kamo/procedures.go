@@ -17,11 +17,13 @@ func Procedures() []catalog.Procedure {
 			{"Snug the bolts of the second segment.", 0.3},
 			{"Loosen the set screws, and then unbolt the jig.", 0},
 			{"Press the jig on the joint by hand. If it rocks, the pitch is wrong: go back to step 2.", 0},
-			{"Join each further segment in the same way. An end segment goes last, on the clockwise side of a main one.", 0},
+			{"Join each further segment in the same way. An end segment goes last, on the clockwise side of a " +
+				"main one.", 0},
 			{"When all are set, tighten every bolt fully.", 1},
 		}),
 		table.Steps("circle-splicing", "Joining a full circle, with one jig for each segment", []table.Step{
-			{"Mount the first segment, true it and snug its bolts. Bolt the others on so that they can still slide.", 0.3},
+			{"Mount the first segment, true it and snug its bolts. Bolt the others on so that they can still " +
+				"slide.", 0.3},
 			{"Fit the jigs, one joint after the other.", 0},
 			{"Go round from the first segment: true each one, and snug its bolts.", 0.3},
 			{"Read the runout of the whole circle. Repeat these steps until it is within tolerance.", 0},
@@ -29,7 +31,8 @@ func Procedures() []catalog.Procedure {
 		}),
 		// Kamo, mounting of roller pinion.
 		table.Steps("pinion", "Mounting the pinion", []table.Step{
-			{"Clean and lightly oil the shaft, the clamp and its bolts. Use no molybdenum or extreme-pressure lubricant: the clamp would slip.", 0},
+			{"Clean and lightly oil the shaft, the clamp and its bolts. Use no molybdenum or extreme-pressure " +
+				"lubricant: the clamp would slip.", 0},
 			{"Draw the clamp up until it just grips, and true the rollers to within the runout.", 0},
 			{"Snug the lock bolts crosswise.", 0.25},
 			{"Raise them by stages to the full torque, go round them several times, and read the runout again.", 1},
@@ -42,7 +45,8 @@ func Procedures() []catalog.Procedure {
 			{"Set the centre distance by shim, slot or eccentric, and check the tooth contact.", 0},
 		}),
 		table.Cautions("shaft-cautions", "Cautions for the shaft and the clamp", []table.Step{
-			{"A hollow shaft with a thin wall may give way, so that the clamp does not grip. The catalog gives no least wall: ask Kamo.", 0},
+			{"A hollow shaft with a thin wall may give way, so that the clamp does not grip. The catalog gives no " +
+				"least wall: ask Kamo.", 0},
 			{"A keyway lowers the torque that the clamp holds. It must be of JIS width, and free of burrs.", 0},
 			{"Use only the lock bolts that come with the pinion, and a torque wrench that can be set.", 0},
 		}),

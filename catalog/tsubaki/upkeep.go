@@ -24,7 +24,8 @@ func Procedures() []catalog.Procedure {
 		}),
 		// Tsubaki, options.
 		table.Cautions("brake", "Using the optional brake", []table.Step{
-			{"The brake only holds the input shaft against the drag of the clutch, while the driver is uncoupled for repair.", 0},
+			{"The brake only holds the input shaft against the drag of the clutch, while the driver is uncoupled " +
+				"for repair.", 0},
 			{"Never apply it to a turning shaft, however slow. Stop the driver first.", 0},
 		}),
 	}

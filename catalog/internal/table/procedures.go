@@ -45,7 +45,8 @@ func RollerProcedures() []catalog.Procedure {
 			{"Clamp the rack to its seat, with its marked side outward, and snug the bolts.", 0.5},
 			{"Run a dial along the tips and the side from the guide, and bring both within tolerance.", 0},
 			{"Tighten the bolts fully.", 1},
-			{"Space each further piece with the jig and fix it likewise; the jig must then sit without play. A cut piece goes last.", 0},
+			{"Space each further piece with the jig and fix it likewise; the jig must then sit without play. A " +
+				"cut piece goes last.", 0},
 		}),
 		Steps("ring", "Mounting the ring", []Step{
 			{"Clean the spigot and the faces, and bolt the ring on so that it can still slide.", 0},
