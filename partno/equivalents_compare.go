@@ -151,7 +151,11 @@ func (p sheetPair) contrast(was, now datasheet.Figure) string {
 // loss names the figure only where the aspect does not say enough.
 func (p sheetPair) loss(a Aspect, was, now datasheet.Figure) Loss {
 	plain := now.Name == was.Name && strings.Contains(was.Name, string(a))
-	return Loss{a, choose(plain, "", was.Name+" ") + p.contrast(was, now)}
+	detail := []string{choose(plain, "", was.Name+" ") + p.contrast(was, now)}
+	if a == AspectLength { // more racks make up for it
+		detail = append(detail, p.racksForTheRun()...)
+	}
+	return Loss{a, strings.Join(detail, "; ")}
 }
 
 // describesPart is false for a figure that is about the catalog, or that follows from others.

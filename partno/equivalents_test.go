@@ -109,6 +109,7 @@ func TestEquivalentsLeadWithWhatGetsWorse(t *testing.T) {
 		{"kamo", "ras", "RGF1210A-1A-C50", "accuracy bore fixing", "bore: 120 mm at Kamo, 160 mm at RAS"},
 		{"sejin", "kamo", "CGE001-S-i2-60", "ratio fixing", "Not compared: speed, accuracy and bore"},
 		{"ras", "sejin", "CGA2510A-C30", "fixing", "centre distance 154 mm at RAS, 238 mm at Sejin"},
+		{"kamo", "sejin", "CRA2010A-1AF-L1000X3", "length ratio fixing", "1020 mm at Sejin; the run takes 3 racks"},
 		// Both axes stand at 140 mm, but Sejin gives no holes.
 		{"sejin", "kamo", "CRP080-R-S-1170", "speed accuracy ratio", "Not compared: fixing"},
 		// Both rings have ratio 5. That the pinions would go further on a rack is no loss.
