@@ -24,6 +24,7 @@ func edge(no, yes, share float64, holds func(float64) bool) float64 {
 
 // firstFit returns the first length, on the way from one to another, whose
 // margin is above 0. It tries steps of equal ratio, and if none fits looks around the one that came nearest.
+// A margin of 0 fails, and says nothing of how nearly.
 func firstFit(fromMM, toMM, share float64, margin func(mm float64) float64) (_ float64, found bool) {
 	const steps = 128 // enough to find the narrow band of base circles that may suit a swinging follower
 	step := func(i int) float64 {
@@ -42,6 +43,9 @@ func firstFit(fromMM, toMM, share float64, margin func(mm float64) float64) (_ f
 		if m > best {
 			nearest, best = i, m
 		}
+	}
+	if best == 0 { // there is no slope to climb
+		return 0, false
 	}
 	if top := peak.Climb(margin, step(nearest-1), step(nearest), step(nearest+1)); top.Value > 0 {
 		return edge(step(nearest-1), top.At, share, fits), true

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"encoding/binary"
 	"errors"
+	"io"
 	"math"
 	"os"
 	"path/filepath"
@@ -230,7 +231,6 @@ func TestSolidsThatAreRefused(t *testing.T) {
 
 // Each cam goes from its sizes to a file. Its baseline writes the same bytes, ready made.
 func BenchmarkSolid(b *testing.B) {
-	name := filepath.Join(b.TempDir(), "cam.stl")
 	for _, c := range []struct {
 		name      string
 		rig       rig
@@ -240,29 +240,34 @@ func BenchmarkSolid(b *testing.B) {
 		{"roller-gear", rig{gear: new(usualGear(b))}, 0.01},
 		{"roller-gear-0.001mm", rig{gear: new(usualGear(b))}, 0.001},
 	} {
-		var triangles int
-		b.Run(c.name, func(b *testing.B) {
-			b.ReportAllocs()
-			for b.Loop() {
-				track, errTrack := c.rig.track()
-				solid, errSolid := track.Solid(profile.SolidOptions{ToleranceMM: c.tolerance})
-				os.Remove(name) // writing over a file would wait for the disk
-				file, errFile := os.Create(name)
-				if err := errors.Join(errTrack, errSolid, errFile, solid.WriteSTL(file), file.Close()); err != nil {
-					b.Fatal(err)
-				}
-				triangles = len(solid.Triangles)
-			}
-			b.ReportMetric(float64(triangles), "triangles")
-		})
+		write := func(w io.Writer) error {
+			track, errTrack := c.rig.track()
+			solid, errSolid := track.Solid(profile.SolidOptions{ToleranceMM: c.tolerance})
+			return errors.Join(errTrack, errSolid, solid.WriteSTL(w))
+		}
+		b.Run(c.name, func(b *testing.B) { benchmarkFile(b, write) })
 		b.Run(c.name+"-baseline", func(b *testing.B) {
-			content := make([]byte, 84+50*triangles)
-			for b.Loop() {
-				os.Remove(name)
-				if err := os.WriteFile(name, content, 0o644); err != nil {
-					b.Fatal(err)
-				}
+			var ready bytes.Buffer
+			if err := write(&ready); err != nil {
+				b.Fatal(err)
 			}
+			benchmarkFile(b, func(w io.Writer) error {
+				_, err := w.Write(ready.Bytes())
+				return err
+			})
+			b.ReportMetric(float64(binary.LittleEndian.Uint32(ready.Bytes()[80:])), "triangles")
 		})
+	}
+}
+
+func benchmarkFile(b *testing.B, write func(io.Writer) error) {
+	name := filepath.Join(b.TempDir(), "cam.stl")
+	b.ReportAllocs()
+	for b.Loop() {
+		os.Remove(name) // writing over a file would wait for the disk
+		file, err := os.Create(name)
+		if err = errors.Join(err, write(file), file.Close()); err != nil {
+			b.Fatal(err)
+		}
 	}
 }

@@ -168,7 +168,8 @@ type TrackExtremes struct {
 	MiddlePressureAngleDeg Extreme `json:"middle_pressure_angle_deg"`
 	// LargestRollerMM is the diameter at which a roller would begin to undercut a flank.
 	LargestRollerMM Extreme `json:"largest_roller_mm"`
-	// ThinnestRibMM is the least metal between two rollers. It is nil for a barrel.
+	// ThinnestRibMM is the least metal between two rollers, and nil for a barrel. It may be too high by
+	// about 1% of a roller's radius, and too low where the thinnest place lies just beyond a face.
 	ThinnestRibMM *Extreme `json:"thinnest_rib_mm,omitempty"`
 
 	Blank Blank `json:"blank"`

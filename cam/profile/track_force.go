@@ -22,7 +22,7 @@ type TrackForces struct {
 //
 // The load acts at the middle of the roller, where α is the pressure angle. For a roller gear, m includes
 // the turret's inertia over the square of the arm, and one roller takes all of the force. The roller's
-// speed is that at which its middle rolls on the faster flank.
+// speed is that at which it rolls on the faster flank, at the middle of the length that touches.
 //
 // The model is that of [Plate.Forces], with the same limits. It gives no contact stress, so WidthMM must be 0.
 func (t Track) Forces(op Operation) (TrackForces, error) {
@@ -45,20 +45,41 @@ func (t Track) Forces(op Operation) (TrackForces, error) {
 	}
 	torque := func(s cam.State) float64 { return force(s) * math.Abs(s.V) * mmPerUnit / 1e3 }
 	f := TrackForces{
-		ForceN:       w.greatest(force),
-		RollerForceN: w.greatest(func(s cam.State) float64 { return force(s) / w.contact(w.driven(s), middleMM).cos }),
-		RollerSpeedRPM: w.greatest(func(s cam.State) (fastest float64) {
-			for roller, last := w.inReach(s); roller <= last; roller++ {
-				p := w.pose(s, roller)
-				fastest = max(fastest, op.SpeedRPM*(w.contact(p, middleMM).speed/w.rollerMM+math.Abs(p.sin)))
-			}
-			return fastest
-		}),
-		PeakTorqueNm: w.greatest(torque),
-		RMSTorqueNm:  math.Sqrt(w.mean(func(s cam.State) float64 { return torque(s) * torque(s) })),
+		ForceN:         w.greatest(force),
+		RollerForceN:   w.greatest(func(s cam.State) float64 { return force(s) / w.contact(w.driven(s), middleMM).cos }),
+		RollerSpeedRPM: w.greatest(func(s cam.State) float64 { return op.SpeedRPM * w.fastestSpin(s) }),
+		PeakTorqueNm:   w.greatest(torque),
+		RMSTorqueNm:    math.Sqrt(w.mean(func(s cam.State) float64 { return torque(s) * torque(s) })),
 	}
 	if w.err != nil {
 		return TrackForces{}, w.err
 	}
 	return f, nil
+}
+
+// fastestSpin returns the most turns that any roller makes for a turn of the cam.
+func (w sweep) fastestSpin(s cam.State) (fastest float64) {
+	for roller, last := w.inReach(s); roller <= last; roller++ {
+		p := w.pose(s, roller)
+		for _, side := range [...]float64{1, -1} {
+			if endMM, touches := w.touchesTo(p, side); touches {
+				// The cam's own turning has the part sin φ about the roller's axis.
+				fastest = max(fastest, w.contact(p, (w.rootMM+endMM)/2).speed/w.rollerMM+side*p.sin)
+			}
+		}
+	}
+	return fastest
+}
+
+// touchesTo returns how far along a roller, from its root on, a flank lies between the faces of the blank.
+// A roller leaves the blank tip first, and its line of contact is taken to be straight.
+func (w sweep) touchesTo(p pose, side float64) (alongMM float64, touches bool) {
+	outsideMM := func(alongMM float64) float64 {
+		return math.Abs(alongMM*p.sin+side*w.rollerMM*w.contact(p, alongMM).cos*p.cos) - w.faceMM
+	}
+	root, tip := outsideMM(w.rootMM), outsideMM(w.tipMM)
+	if !w.hasTurret() || tip <= 0 {
+		return w.tipMM, true
+	}
+	return w.rootMM + (w.tipMM-w.rootMM)*root/(root-tip), root <= 0
 }

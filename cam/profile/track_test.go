@@ -223,6 +223,21 @@ func TestForcesOnTracks(t *testing.T) {
 	}
 }
 
+func TestOnlyAFlankThatTouchesSpinsItsRoller(t *testing.T) {
+	sin, cos := math.Sincos(math.Pi / 8)
+	for text, want := range map[string]float64{
+		"dwell 360": 60 * ((180-84*cos)/15 - sin), // only the rib between the two rollers touches them
+		gearProgram: 505.46,                       // from the velocities of both bodies at the contacts, in NumPy
+	} {
+		gear := usualGear(t)
+		gear.Program = program(t, text)
+		track, _ := gear.Track()
+		if f, err := track.Forces(profile.Operation{SpeedRPM: 60}); err != nil || !near(f.RollerSpeedRPM.Value, want, 0.05) {
+			t.Errorf("%s gives %v, %v, want %g rpm", text, f.RollerSpeedRPM, err, want)
+		}
+	}
+}
+
 // Wrapped back round the barrel, the unrolled edges are where the rollers just reach.
 func TestAnUnrolledTrack(t *testing.T) {
 	r := rig{barrel: new(usualBarrel(t)), extension: 10}

@@ -12,8 +12,8 @@ import (
 func (w sweep) checkUndercut() error {
 	for _, sign := range [...]float64{-1, 1} {
 		if angleDeg, found := w.corner(sign); found {
-			return &UndercutError{AngleDeg: angleDeg, Reason: "velocity changes in a step, which no groove can follow; " +
-				"a law that starts and ends at rest would cure it"}
+			const reason = "velocity changes in a step, which no groove can follow" + cureOfAStep
+			return &UndercutError{AngleDeg: angleDeg, Reason: reason}
 		}
 	}
 	return w.checkMargin(sweep.weakest)

@@ -73,14 +73,15 @@ func (d disc) addCures(e *UndercutError) {
 	}
 }
 
+const cureOfAStep = "; a law that starts and ends at rest would cure it"
+
 // checkCorners finds the undercut that no size of cam cures.
 func (d disc) checkCorners() error {
-	const cure = "; a law that starts and ends at rest would cure it"
 	if angleDeg, found := d.corner(-1); found && !d.knife() {
-		return d.undercutAt(angleDeg, "velocity drops in a step, which only a knife edge can follow"+cure)
+		return d.undercutAt(angleDeg, "velocity drops in a step, which only a knife edge can follow"+cureOfAStep)
 	}
 	if angleDeg, found := d.corner(+1); found && d.groove {
-		return d.flank(outer).undercutAt(angleDeg, "velocity rises in a step, which no groove can guide"+cure)
+		return d.flank(outer).undercutAt(angleDeg, "velocity rises in a step, which no groove can guide"+cureOfAStep)
 	}
 	return nil
 }

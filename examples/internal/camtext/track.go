@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	"github.com/camdrive/camdrive/cam/profile"
+	"github.com/camdrive/camdrive/internal/number"
 	"github.com/camdrive/camdrive/internal/units"
 )
 
@@ -19,7 +20,8 @@ func TrackFigures(e profile.TrackExtremes, f *profile.TrackForces, unit units.Un
 	if e.ThinnestRibMM == nil {
 		l.add("groove", span)
 	} else {
-		l.add("thinnest rib", l.lengthAt(*e.ThinnestRibMM))
+		rib := number.Format(units.MM.Convert(e.ThinnestRibMM.Value, unit), 3) // no more digits are known
+		l.add("thinnest rib", fmt.Sprintf("%s %s at %.1f°", rib, unit.Symbol, e.ThinnestRibMM.AngleDeg))
 		l.add("blank", "radius "+Length(blank.RadiusMM, unit)+", "+span)
 		l.detail("waist", "radius "+Length(blank.ThroatRadiusMM, unit)+" about the turret's axis")
 	}
