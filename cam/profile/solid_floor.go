@@ -9,9 +9,9 @@ import "math"
 // with the back of its rim, or with its face in between.
 type floorFinder struct {
 	passage
-	tipMM, rollerMM float64
-	ridged          bool // the depth may have two peaks; see [sweep.ridgeMM]
-	deepestAway     int  // how many sections away the last place was cut, which is where the next search starts
+	rollerMM    float64
+	ridged      bool // the depth may have two peaks; see [sweep.ridgeMM]
+	deepestAway int  // how many sections away the last place was cut, which is where the next search starts
 }
 
 // A plumb is a line along the roller's axis, from a point of its end, as it stands at a section.
@@ -24,22 +24,22 @@ type plumb struct {
 func (f *floorFinder) below(from Vertex, section int) Vertex {
 	line := plumb{from, f.sections[section].axis, section}
 	start := f.deepestAway
-	first, covered := f.meet(&line, start)
-	for !covered && start != 0 {
+	first := f.meet(&line, start)
+	for start != 0 && !f.covers(&line, first) {
 		start -= max(-1, min(start, 1))
-		first, covered = f.meet(&line, start)
+		first = f.meet(&line, start)
 	}
 	deepestMM := first.depthMM
 	f.deepestAway = start
-	for _, direction := range [...]int{-1, 1} {
+	for direction := -1; direction <= 1; direction += 2 {
 		last := first
 		for away := start + direction; ; away += direction {
-			next, covered := f.meet(&line, away)
-			if next.depthMM <= last.depthMM && !f.ridged {
+			next := f.meet(&line, away)
+			if next.roller == nil || next.depthMM <= last.depthMM && !f.ridged {
 				break
 			}
-			if !covered {
-				deepestMM = max(deepestMM, f.rimBetween(last, next))
+			if !f.covers(&line, next) {
+				deepestMM = max(deepestMM, f.rimBetween(&line, last, next))
 				break
 			}
 			if last = next; next.depthMM > deepestMM {
@@ -53,33 +53,42 @@ func (f *floorFinder) below(from Vertex, section int) Vertex {
 // A meeting is where a plumb passes through the plane of the roller's end.
 type meeting struct {
 	depthMM float64
-	offset  Vertex // from the middle of that end
+	roller  *section // nil where the passage has ended
 }
 
-// meet takes the roller so many sections away from the plumb's own, and reports whether its end covers the line.
-func (f *floorFinder) meet(line *plumb, away int) (_ meeting, covered bool) {
+// meet takes the roller so many sections away from the plumb's own.
+func (f *floorFinder) meet(line *plumb, away int) meeting {
 	i, count := line.section+away, len(f.sections)
 	if i < 0 || i >= count {
 		if !f.closed || max(away, -away) > count/2 {
-			return meeting{depthMM: math.Inf(-1)}, false
+			return meeting{}
 		}
 		i = (i + count) % count
 	}
 	other := &f.sections[i]
-	offset := line.from.plus(-1, other.carrier).plus(-f.tipMM, other.axis)
-	depthMM := -offset.dot(other.axis) / line.down.dot(other.axis)
-	offset = offset.plus(depthMM, line.down)
-	return meeting{depthMM, offset}, offset.dot(offset) <= f.rollerMM*f.rollerMM
+	return meeting{other.end.minus(line.from).dot(other.axis) / line.down.dot(other.axis), other}
+}
+
+// offset returns the way to a meeting from the middle of the roller's end.
+func (line *plumb) offset(m meeting) Vertex {
+	return line.from.minus(m.roller.end).plus(m.depthMM, line.down)
+}
+
+// covers reports whether the meeting lies within the roller's rim.
+func (f *floorFinder) covers(line *plumb, m meeting) bool {
+	if m.roller == nil {
+		return false
+	}
+	offset := line.offset(m)
+	return offset.dot(offset) <= f.rollerMM*f.rollerMM
 }
 
 // rimBetween returns the depth at which the rim crosses the plumb. Between two
 // sections the offset moves in a line, and |offset + share·step| is then the roller's radius.
-func (f *floorFinder) rimBetween(inside, outside meeting) float64 {
-	if math.IsInf(outside.depthMM, -1) { // the passage ends
-		return inside.depthMM
-	}
-	step := outside.offset.plus(-1, inside.offset)
-	a, b, c := step.dot(step), step.dot(inside.offset), inside.offset.dot(inside.offset)-f.rollerMM*f.rollerMM
+func (f *floorFinder) rimBetween(line *plumb, inside, outside meeting) float64 {
+	offset := line.offset(inside)
+	step := line.offset(outside).minus(offset)
+	a, b, c := step.dot(step), step.dot(offset), offset.dot(offset)-f.rollerMM*f.rollerMM
 	share := (math.Sqrt(max(0, b*b-a*c)) - b) / a
 	return inside.depthMM + share*(outside.depthMM-inside.depthMM)
 }

@@ -2,14 +2,21 @@ package profile
 
 import (
 	"math"
+	"slices"
 
 	"github.com/camdrive/camdrive/cam"
 )
 
 // A passage is the path of a roller through the cam, which in a roller gear may take several turns.
 type passage struct {
-	sections []frame
+	sections []section
 	closed   bool // the first section follows the last
+}
+
+// A section is the roller at one cam angle of a passage.
+type section struct {
+	frame
+	end Vertex // the middle of its tip
 }
 
 // passages follows every roller that comes into the blank. The angles run from 0 to below 360.
@@ -23,10 +30,11 @@ func (w sweep) passages(anglesDeg []float64) (all []passage) {
 	}
 	// follow counts sections on through the turns, in each of which another roller stands in the same place.
 	follow := func(roller, from, to int) {
-		g := passage{make([]frame, 0, to-from+1), w.steps == 0}
+		g := passage{make([]section, 0, to-from+1), w.steps == 0}
 		for n := from; n <= to; n++ {
 			i, turns := n%len(states), n/len(states)
-			g.sections = append(g.sections, w.frame(w.pose(states[i], roller+turns*w.steps), anglesDeg[i]))
+			f := w.frame(w.pose(states[i], roller+turns*w.steps), anglesDeg[i])
+			g.sections = append(g.sections, section{f, f.carrier.plus(w.tipMM, f.axis)})
 		}
 		all = append(all, g)
 	}
@@ -63,9 +71,9 @@ func (w sweep) passages(anglesDeg []float64) (all []passage) {
 func (w *sweep) addPassage(s *Solid, p passage, n net) {
 	rails, first, length := n.rails, len(s.Vertices), len(p.sections)
 	for _, r := range rails {
-		floor := floorFinder{passage: p, tipMM: w.tipMM, rollerMM: w.rollerMM, ridged: n.ridged}
+		floor := floorFinder{passage: p, rollerMM: w.rollerMM, ridged: n.ridged}
 		for i := range p.sections {
-			at := w.point(&p.sections[i], r.alongMM, r.asideMM)
+			at := w.point(&p.sections[i].frame, r.alongMM, r.asideMM)
 			if r.onFloor {
 				at = floor.below(at, i)
 			}
@@ -75,11 +83,10 @@ func (w *sweep) addPassage(s *Solid, p passage, n net) {
 	vertex := func(rail, section int) int32 { return int32(first + rail*length + section) }
 	for rail := range rails {
 		next := (rail + 1) % len(rails) // the last strip is the lid
-		for i := range length - 1 {
-			s.addQuad(vertex(rail, i), vertex(next, i), vertex(next, i+1), vertex(rail, i+1))
-		}
+		s.addStrip(vertex(rail, 0), vertex(next, 0), length-1)
 		if p.closed {
-			s.addQuad(vertex(rail, length-1), vertex(next, length-1), vertex(next, 0), vertex(rail, 0))
+			a, b, c, d := vertex(rail, length-1), vertex(next, length-1), vertex(next, 0), vertex(rail, 0)
+			s.Triangles = append(s.Triangles, [3]int32{a, b, d}, [3]int32{d, b, c})
 		}
 	}
 	if p.closed {
@@ -87,7 +94,7 @@ func (w *sweep) addPassage(s *Solid, p passage, n net) {
 	}
 	start, end := int32(len(s.Vertices)), int32(len(s.Vertices)+1)
 	s.Vertices = append(s.Vertices,
-		w.point(&p.sections[0], w.middleMM(), 0), w.point(&p.sections[length-1], w.middleMM(), 0))
+		w.point(&p.sections[0].frame, w.middleMM(), 0), w.point(&p.sections[length-1].frame, w.middleMM(), 0))
 	for rail := range rails {
 		next := (rail + 1) % len(rails)
 		s.Triangles = append(s.Triangles,
@@ -96,6 +103,11 @@ func (w *sweep) addPassage(s *Solid, p passage, n net) {
 	}
 }
 
-func (s *Solid) addQuad(a, b, c, d int32) {
-	s.Triangles = append(s.Triangles, [3]int32{a, b, d}, [3]int32{d, b, c})
+// addStrip joins two rails, from their vertices a and b on, by two triangles for each step.
+func (s *Solid) addStrip(a, b int32, steps int) {
+	end := len(s.Triangles)
+	s.Triangles = slices.Grow(s.Triangles, 2*steps)[:end+2*steps]
+	for strip := s.Triangles[end:]; len(strip) >= 2; strip, a, b = strip[2:], a+1, b+1 {
+		strip[0], strip[1] = [3]int32{a, b, a + 1}, [3]int32{a + 1, b, b + 1}
+	}
 }

@@ -161,7 +161,7 @@ func TestTheCuresOfASolidAllowForTheClearance(t *testing.T) {
 	t.Parallel()
 	solid := func(g profile.RollerGear) error {
 		track, errTrack := g.Track()
-		_, err := track.Solid(profile.SolidOptions{ToleranceMM: 1, ClearanceMM: 0.5})
+		_, err := track.Solid(profile.SolidOptions{ToleranceMM: 1, ClearanceMM: 1.5})
 		return errors.Join(errTrack, err)
 	}
 	thin := usualGear(t)

@@ -115,7 +115,8 @@ func (v Vertex) plus(k float64, u Vertex) Vertex {
 	return Vertex{v.XMM + k*u.XMM, v.YMM + k*u.YMM, v.ZMM + k*u.ZMM}
 }
 
-func (v Vertex) dot(u Vertex) float64 { return v.XMM*u.XMM + v.YMM*u.YMM + v.ZMM*u.ZMM }
+func (v Vertex) minus(u Vertex) Vertex { return Vertex{v.XMM - u.XMM, v.YMM - u.YMM, v.ZMM - u.ZMM} }
+func (v Vertex) dot(u Vertex) float64  { return v.XMM*u.XMM + v.YMM*u.YMM + v.ZMM*u.ZMM }
 
 // A frame is a pose in the cam's own coordinates.
 type frame struct {

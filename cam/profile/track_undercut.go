@@ -123,7 +123,7 @@ func (w *sweep) rib(f *frame, next frame, roller int, angleDeg, alongMM float64)
 	from, thinnest := f.carrier.plus(alongMM, f.axis), math.Inf(1)
 	var step, before float64
 	for i := range 8 {
-		gap := next.carrier.plus(alongMM, next.axis).plus(-1, from)
+		gap := next.carrier.plus(alongMM, next.axis).minus(from)
 		length := math.Sqrt(gap.dot(gap))
 		radius := func(f *frame) float64 { // of a roller, as seen along the gap
 			tilt := gap.dot(f.axis) / length
