@@ -146,10 +146,60 @@ func TestAFitSaysWhatItFound(t *testing.T) {
 		t.Errorf("s + s″ is %v at least, want %v", got, want)
 	}
 	checkStored(t, f.Program)
+}
 
-	points[47].Position += 0.1
-	if f := fitOf(t, points, 0); !strings.Contains(fmt.Sprint(f.Notes), "The point at 47° is ") {
-		t.Errorf("a slip of the pen: %v", f.Notes)
+func TestAFitSaysWhatItDoubts(t *testing.T) {
+	const harmonics = "dwell 13, rise 10 85 harmonic, dwell 40, fall 10 75 harmonic, dwell"
+	for _, c := range []struct {
+		text string
+		gauge
+		slips      []int
+		says, near string
+	}{
+		{cycloids, gauge{stepDeg: 1, rounding: 0.01}, nil, "noise", ""},
+		{cycloids, gauge{stepDeg: 10}, nil, "shape-kept", ""},
+		{cycloids, gauge{stepDeg: 1, rounding: 0.01}, []int{47, 220}, "noise stray-point stray-point unsure-peak", "220°"},
+		{cycloids, gauge{stepDeg: 1, rounding: 0.01}, []int{47, 48}, "noise unsure-peak", "at 4"},
+		{harmonics, gauge{stepDeg: 12}, nil, "shape-kept unsure-peak", ""},
+	} {
+		points := c.read(t, program(t, c.text))
+		for _, i := range c.slips {
+			points[i].Position += 0.5
+		}
+		if f := fitOf(t, points, 0); saidOf(f) != c.says || !strings.Contains(fmt.Sprint(f.Notes), c.near) {
+			t.Errorf("%+v: says %q, %v", c, saidOf(f), f.Notes)
+		}
+	}
+}
+
+func TestAFitFindsStepsBetweenPoints(t *testing.T) {
+	for _, text := range []string{
+		"dwell 13.4, rise 10 85 harmonic, dwell 40.3, fall 10 110 harmonic, dwell",
+		"dwell 13.4, rise 10 85 parabolic, dwell 40.3, fall 10 110 parabolic, dwell",
+		"dwell 16, rise 15 111 harmonic, fall 15 65 harmonic, dwell",
+		"dwell 13.4, rise 10 85 MS, dwell 40.3, fall 10 110 cycloid, dwell", // which has none
+	} {
+		p := program(t, text)
+		_, _, want := rangeAndPeak(t, p)
+		for _, g := range []gauge{{stepDeg: 2}, {stepDeg: 2, rounding: 1e-4}, {stepDeg: 0.5, rounding: 1e-4}} {
+			f := fitOf(t, g.read(t, p), 0)
+			_, _, peakA := rangeAndPeak(t, f.Program)
+			together := func(a, b cam.Jump) bool { return near(a.AngleDeg, b.AngleDeg, 0.2) }
+			if !near(peakA, want, 0.03*want) || !slices.EqualFunc(f.Program.Jumps(), p.Jumps(), together) {
+				t.Errorf("%s by %+v: peak %v, want %v; jumps %v", text, g, peakA, want, f.Program.Jumps())
+			}
+		}
+	}
+}
+
+func TestReadingsInInchesKeepTheirRoundingInMillimetres(t *testing.T) {
+	points := gauge{stepDeg: 4, rounding: 0.0254}.read(t, program(t, cycloids))
+	for i, p := range points {
+		points[i].Position = math.Round(p.Position*1000) / 1000
+	}
+	f := fitOf(t, points, 0)
+	if _, _, peakA := rangeAndPeak(t, f.Program); f.Rounding != 0.0254 || !near(peakA, 80/math.Pi, 0.05*80/math.Pi) {
+		t.Errorf("rounding %v, peak %v", f.Rounding, peakA)
 	}
 }
 

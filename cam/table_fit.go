@@ -18,6 +18,7 @@ const (
 
 	NoteShapeKept  = "shape-kept"  // dwells are flat and key points are not overshot, with no smoothing
 	NoteStrayPoint = "stray-point" // a point looks mistyped
+	NoteUnsurePeak = "unsure-peak" // the points bear out only a part of the peak acceleration
 )
 
 // FitOptions say how to fit a table. The zero value suits most.
@@ -54,8 +55,10 @@ type Fit struct {
 // That needs 24 points; fewer are taken as exact. With a tolerance, the motion misses no point by
 // more, but for a last point that closes the turn.
 //
-// Smoothing rounds off a step in acceleration, and overshoots beside it. Errors that change slowly from
-// point to point cannot be told from motion: give a tolerance for them. It takes linear time.
+// Steps in acceleration are kept in a motion with dwells, if the points are close and exact enough to show them.
+// Otherwise the curve overshoots beside a step, and a note tells of any peak that the points do not bear out.
+// Errors that change slowly from point to point cannot be told from motion: give a tolerance for them.
+// It takes linear time.
 func FitPoints(points []Point, o FitOptions) (Fit, error) {
 	points, err := checkedPoints(points, false)
 	if err = cmp.Or(err, check.Within("Tolerance", o.Tolerance, 0, largest)); err != nil {
@@ -80,10 +83,8 @@ func FitPoints(points []Point, o FitOptions) (Fit, error) {
 		f.measure(table)
 		f.sayWhatWasDone()
 	}
-	if angleDeg, off := table.Stray(noise); off != 0 {
-		const text = "The point at %.6g° is %s off the curve through its neighbours. Check it for a mistake."
-		f.Notes = append(f.Notes, Note{NoteStrayPoint, fmt.Sprintf(text, angleDeg, f.length(math.Abs(off), 2))})
-	}
+	f.noteStrays(table.Strays(noise))
+	f.noteUnsurePeak(table, noise)
 	return f.Fit, nil
 }
 
@@ -133,7 +134,7 @@ func (f *fitting) closeTurn(points []Point) (fit.Table, fit.Noise, error) {
 		table.Advance = roundest(gap, min(noise.Band(len(points))/2, slack), noise.Rounding)
 	case whole && math.Abs(gap) > closeTolerance*(high-low):
 		const taken = "The table ends %s from where it began. That is taken as an error, and the turn is closed."
-		f.assume(AssumedClosed, fmt.Sprintf(taken, f.length(gap, 3)),
+		f.assume(AssumedClosed, fmt.Sprintf(taken, f.length(math.Abs(gap), 3)),
 			"If the follower advances by that much, turn the fit off.")
 	}
 	if level && (lobe || whole) {
@@ -207,4 +208,46 @@ func (f *fitting) sayWhatWasDone() {
 	}
 	f.assume(AssumedNoise, cause+", so the motion is smoothed, and held flat in dwells."+residual,
 		"Give a tolerance to smooth more or less, or turn the fit off for a plain spline.")
+}
+
+func (f *fitting) noteStrays(strays []fit.Stray) {
+	const mostNamed = 5
+	for _, s := range strays[:min(len(strays), mostNamed)] {
+		const text = "The point at %.6g° is %s off the curve through its neighbours. Correct it or leave it out, " +
+			"if it is a mistake."
+		f.Notes = append(f.Notes, Note{NoteStrayPoint, fmt.Sprintf(text, s.X, f.length(math.Abs(s.Off), 2))})
+	}
+}
+
+// noteUnsurePeak tells of a peak of acceleration that is more the curve's doing than the table's.
+// Key points are left alone: they are not meant to give the acceleration.
+func (f *fitting) noteUnsurePeak(table fit.Table, noise fit.Noise) {
+	const probes, leastShare = 4, 0.85
+	if table.HasOnlyKeyPoints() {
+		return
+	}
+	var low, high struct{ angleDeg, a float64 }
+	for _, part := range f.Program.parts {
+		for k := 0; k <= probes && part.law != nil; k++ {
+			t := float64(k) / probes
+			a := part.law.At(t).A / (part.angleDeg * part.angleDeg)
+			if angleDeg := part.startDeg + t*part.angleDeg; a < low.a {
+				low.angleDeg, low.a = angleDeg, a
+			} else if a > high.a {
+				high.angleDeg, high.a = angleDeg, a
+			}
+		}
+	}
+	if low.a == 0 || high.a == 0 {
+		return
+	}
+	peak, share := high, table.ShownShare(noise, high.a)
+	if lowShare := table.ShownShare(noise, low.a); lowShare < share {
+		peak, share = low, lowShare
+	}
+	if share < leastShare {
+		const text = "The peak acceleration at %.4g° may be too high: the points alone show only %.0f%% of it. " +
+			"Look there for a wrong point, a step in acceleration, or too few points."
+		f.Notes = append(f.Notes, Note{NoteUnsurePeak, fmt.Sprintf(text, peak.angleDeg, 100*share)})
+	}
 }

@@ -55,6 +55,7 @@ var formats = []format{
 	},
 	{
 		// A motion point is the type that takes both its velocity and its acceleration as given.
+		// The last point has no next one to refer to.
 		Format: Format{"twincat", "Beckhoff TwinCAT, structured text", ".st"}, structuredText: true,
 		head: "VAR\n    aCamPoints : ARRAY[1..{rows}] OF MC_MotionFunctionPoint := [\n",
 		row: "        (PointIndex := {index}, FunctionType := MOTIONFUNCTYPE_POLYNOM5_MM, " +

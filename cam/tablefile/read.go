@@ -34,7 +34,7 @@ func checkMaster(master float64) error {
 const (
 	AssumedColumn = "column" // several columns could be the angle or the lift
 	AssumedUnit   = "unit"   // the lift's unit comes from a title, or is not known
-	AssumedMaster = "master" // the angle is a crankshaft's, which may turn twice
+	AssumedMaster = "master" // the angle begins again, or is a crankshaft's, which may turn twice
 
 	NoteAdvance       = "advance"        // the table ends elsewhere than it began
 	NoteGap           = "gap"            // the table leaves out the end of the turn
@@ -64,7 +64,8 @@ type Options struct {
 // Cells are parted by tabs, semicolons, commas, bars or spaces, and have either decimal mark. Titles and
 // comments are passed over. Headings pick the columns and give their units, as "Lift (0.001 in)" does;
 // lengths become millimetres. The layouts of Kollmorgen, Lenze and SEW are read, and the headings of CODESYS,
-// TwinCAT, Siemens and Rockwell.
+// TwinCAT, Siemens and Rockwell. The angles must rise, but a row may be repeated, and they may pass 360° and
+// begin again at 0°.
 //
 // Positions go through [cam.FitPoints]. A table that says how to run between its rows, by derivatives or by
 // kinds of span, is run so, unless it is too coarsely rounded for that or there is a tolerance.
@@ -129,12 +130,11 @@ func (t *table) readPoints() error {
 	if err != nil {
 		return err
 	}
+	if values, err = t.inOrder(values); err != nil {
+		return err
+	}
 	degPerX := 360 / t.TurnLength
-	for i, row := range values {
-		if i > 0 && row[0] <= values[i-1][0] {
-			const message = "row %d: the angle %g does not follow %g; each must be above the last"
-			return refuse(message, t.rows[i].number, row[0], values[i-1][0])
-		}
+	for _, row := range values {
 		t.Points = append(t.Points, cam.Point{
 			AngleDeg: row[0] * degPerX, Position: row[1] * t.scale,
 			Slope: row[2] * t.scale / degPerX, Curvature: row[3] * t.scale / (degPerX * degPerX),
@@ -148,6 +148,36 @@ func (t *table) readPoints() error {
 		}
 	}
 	return t.readSpans()
+}
+
+// inOrder makes x rise from row to row. A row that is given twice counts once, as where two segments were pasted
+// together. An x that passes the end of the turn and begins again goes on into the next turn.
+func (t *table) inOrder(values [][4]float64) (rising [][4]float64, _ error) {
+	var rows []row
+	wrap := 0.0
+	for i, v := range values {
+		if i+1 < len(values) && v == values[i+1] {
+			continue // the later row has the kind of the span that follows
+		}
+		if n := len(rising); n > 0 && v[0]+wrap <= rising[n-1][0] {
+			before, last := rising[n-1], values[len(values)-1]
+			switch {
+			case wrap != 0, before[0]-v[0] <= t.TurnLength/2, last[0] > values[0][0]:
+				const message = "row %d: the angle %g does not follow %g; each must be above the last"
+				return nil, refuse(message, t.rows[i].number, v[0], before[0]-wrap)
+			case v[0]+t.TurnLength == before[0] && slices.Equal(v[1:], before[1:]): // 360, and then 0
+				rising, rows = rising[:n-1], rows[:n-1]
+			}
+			wrap = t.TurnLength
+			const taken = "The angle goes back to %g in row %d. That is read as %g, in the next turn."
+			t.assume(AssumedMaster, fmt.Sprintf(taken, v[0], t.rows[i].number, v[0]+wrap),
+				"If it is a mistake, correct that row.")
+		}
+		v[0] += wrap
+		rising, rows = append(rising, v), append(rows, t.rows[i])
+	}
+	t.rows = rows
+	return rising, nil
 }
 
 func (t *table) program() (cam.Program, error) {

@@ -77,6 +77,11 @@ var oneTable = map[string]string{
 	"angle_deg,s_mm,v_mm_rad,a_mm_rad2\n0,0,1,1\n90,12.7,1,1\n180,25.4,1,1\n270,12.7,1,1\n": "unused-columns",
 	"angle,intake lift,exhaust lift\n0,0,1\n90,12.7,1\n180,25.4,1\n270,12.7,2\n":            "column",
 
+	"0,0\n90,12.7\n90,12.7\n180,25.4\n270,12.7": "",
+	"180,25.4\n270,12.7\n0,0\n90,12.7":          "master",
+	"180,25.4\n270,12.7\n360,0\n0,0\n90,12.7":   "master",
+	"0,0\n90,12.7\n180,25.4\n270,12.7\n0,0":     "master",
+
 	"Lift table" + inMM:                            "",
 	"Master position,Slave position" + inMM:        "",
 	"Cam angle,Arm angle" + inMM:                   "",
@@ -190,6 +195,9 @@ var untrusted = map[string]string{
 	"angle,lift\n0,\n90,1\n180,2\n270,1": "row 2:",
 	"0,0\n90,1\n180\n270,1":              "row 3:",
 	"0,0\n180,2\n90,1\n270,1":            "row 3: the angle 90 does not follow 180",
+	"0,0\n90,1\n90,2\n270,1":             "row 3: the angle 90 does not follow 90",
+	"0,0\n240,1\n0,0\n240,2":             "row 3: the angle 0 does not follow 240",
+	"240,1\n350,0\n20,0\n10,2":           "row 4: the angle 10 does not follow 20",
 	"0;0\n120;1,250\n240;2":              "decimal mark or a mark between thousands",
 	"0;0\n120;1,25\n240;2.5":             "another decimal mark",
 	"angle,lift\n0,0,0,0\n180,0,2,5":     "4 cells under 2 headings",

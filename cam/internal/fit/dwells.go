@@ -131,8 +131,10 @@ func (f *fitter) straddlesPeak(d dwell) bool {
 	return true
 }
 
+// HasOnlyKeyPoints reports whether the table is too short to be samples of a motion.
+func (t Table) HasOnlyKeyPoints() bool { return len(t.X) <= 12 }
+
 // isKey reports whether the table is so sparse at a point that it marks an event, and is no mere sample.
 func (f *fitter) isKey(i int) bool {
-	const mostKeyPoints = 12
-	return len(f.X) <= mostKeyPoints || max(math.Abs(f.y(i)-f.y(i-1)), math.Abs(f.y(i+1)-f.y(i))) > f.stroke/4
+	return f.HasOnlyKeyPoints() || max(math.Abs(f.y(i)-f.y(i-1)), math.Abs(f.y(i+1)-f.y(i))) > f.stroke/4
 }

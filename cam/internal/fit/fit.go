@@ -31,6 +31,9 @@ func (t Table) at(i int) (x, y float64) {
 func (t Table) x(i int) float64 { x, _ := t.at(i); return x }
 func (t Table) y(i int) float64 { _, y := t.at(i); return y }
 
+// closest is how near to a point a knot may be placed.
+func (t Table) closest() float64 { return 1e-7 * t.Period }
+
 // travel returns the distance from the lowest to the highest of the points from first to last.
 func (t Table) travel(first, last int) float64 {
 	low, high := math.Inf(1), math.Inf(-1)

@@ -34,7 +34,7 @@ func (t Table) Noise() Noise {
 	if len(sizes) >= 8 && sizes[len(sizes)*9/10] < 1e-13*t.travel(0, len(t.X)) && plateaus <= 8 {
 		return Noise{}
 	}
-	noise := Noise{Rounding: commonStep(t.Y), jitters: reversals > 8}
+	noise := Noise{Rounding: roundingOf(t.Y), jitters: reversals > 8}
 	noise.RMS = max(noise.Rounding/math.Sqrt(12), t.scatter(noise, 0, len(t.X)-1))
 	return noise
 }
@@ -42,6 +42,21 @@ func (t Table) Noise() Noise {
 // Band returns the width of a band that all of n noisy points are very likely to keep within.
 func (noise Noise) Band(n int) float64 {
 	return 2 * noise.RMS * (math.Sqrt(2*math.Log(float64(n))) + 0.5)
+}
+
+// roundingOf returns the step to which the values were rounded, or 0. A gauge's readings in inches that were
+// turned into millimetres have been rounded twice, and the first step is the one that counts.
+func roundingOf(values []float64) float64 {
+	step := commonStep(values)
+	for _, gauge := range [...]float64{0.0254, 0.0127, 0.00254} {
+		offGauge := func(y float64) bool { return math.Abs(math.Remainder(y, gauge)) > 0.501*step }
+		// A few values may lie on the gauge's steps by chance.
+		if 2*step < gauge && !slices.ContainsFunc(values, offGauge) &&
+			len(slices.Compact(slices.Sorted(slices.Values(values)))) >= 12 {
+			return gauge
+		}
+	}
+	return step
 }
 
 // commonStep returns the greatest decimal step of which all the values are multiples, or 0.
@@ -145,29 +160,4 @@ func (t Table) difference(first, n int) (size float64, weights [order + 3]float6
 		weights[k] /= norm
 	}
 	return size / norm, weights
-}
-
-// Stray returns the point that stands farthest off the curve through its neighbours, and how far, if that
-// looks like a slip of the pen. Otherwise the distance is 0.
-func (t Table) Stray(noise Noise) (x, off float64) {
-	const half = order / 2
-	worst, greatest := 0, 0.0
-	for i := range t.X {
-		if size, _ := t.difference(i-half, order); math.Abs(size) > math.Abs(greatest) {
-			worst, greatest = i, size
-		}
-	}
-	if len(t.X) < fewestMeasured || math.Abs(greatest) <= max(6*noise.RMS, 1e-4*t.travel(0, len(t.X))) {
-		return 0, 0
-	}
-	_, weights := t.difference(worst-half, order)
-	off = greatest / weights[half]
-	// Moving a stray point smooths every difference that it is in. No such move undoes a corner.
-	for k := range order + 1 {
-		size, weights := t.difference(worst-k, order)
-		if math.Abs(size-off*weights[k]) > max(3*noise.RMS, math.Abs(greatest)/50) {
-			return 0, 0
-		}
-	}
-	return t.X[worst], off
 }

@@ -2,6 +2,7 @@ package fit
 
 import (
 	"math"
+	"slices"
 )
 
 // rmsAllowed is the RMS of the misses as a multiple of the noise. Following the points too closely spoils the
@@ -10,7 +11,7 @@ const rmsAllowed = 1.25
 
 // smooth returns the curve of least jerk that keeps to the tolerance or the noise, or nil if none is found.
 // It is a quintic smoothing spline (Reinsch, 1967), whose weight is found by bisection.
-func (m move) smooth(rms float64) []Knot {
+func (m move) smooth(l layout, rms float64) []Knot {
 	// Noise hides the true start of a move, so it may take some of each dwell.
 	first, last := m.first, m.last
 	if m.before != nil {
@@ -22,9 +23,15 @@ func (m move) smooth(rms float64) []Knot {
 			last++
 		}
 	}
+	if l.start.joint == noStep {
+		l.start.x = m.x(first)
+	}
+	if l.end.joint == noStep {
+		l.end.x = m.x(last)
+	}
 	// Few knots keep the work small and the stored program short. Only fine detail needs more.
 	for cells := 160; ; cells *= 4 {
-		g := m.newGrid(first, last, cells)
+		g := m.newGrid(l, first, last, cells)
 		if knots, roomy := g.smoothest(rms); roomy || cells >= last-first {
 			return knots
 		}
@@ -34,38 +41,50 @@ func (m move) smooth(rms float64) []Knot {
 // A grid is the knots of a move, with the points in each cell boiled down to six rows.
 type grid struct {
 	move
-	points []int // at which the knots stand
-	rows   [][seam]row
+	layout
+	knots   []Knot // with only their X
+	rows    [][seam]row
+	spacing float64 // of the points, on average
 }
 
-// newGrid has about so many cells, of equal numbers of points. A wide gap between points is a cell of its own.
-func (m move) newGrid(first, last, cells int) grid {
-	g := grid{move: m, points: []int{first}}
+// newGrid has about so many cells, of equal numbers of the points from first to last. A wide gap between
+// points is a cell of its own.
+func (m move) newGrid(l layout, first, last, cells int) grid {
+	g := grid{move: m, layout: l, spacing: (m.x(last) - m.x(first)) / float64(last-first)}
 	stride, wide := (last-first+cells-1)/cells, 2*(m.x(last)-m.x(first))/float64(cells)
-	for from := first; from < last; from = g.points[len(g.points)-1] {
-		to := from + 1
+	var between []float64
+	for from, to := first, first+1; from < last; from, to = to, to+1 {
 		for to < min(from+stride, last) && m.x(to+1)-m.x(from) <= wide {
 			to++
 		}
-		var t triangle
-		h := m.x(to) - m.x(from)
-		for i := from; i < to; i++ {
-			t.add(positionRow(h, (m.x(i)-m.x(from))/h, m.y(i)))
+		x, closest := m.x(to), m.closest()
+		crowds := func(step float64) bool { return math.Abs(x-step) < closest }
+		if x > l.start.x+closest && x < l.end.x-closest && !slices.ContainsFunc(l.inside, crowds) {
+			between = append(between, x)
 		}
-		g.points, g.rows = append(g.points, to), append(g.rows, [seam]row(t[:seam]))
+	}
+	g.knots = l.knots(between)
+	point := first
+	for i, to := range g.knots[1:] {
+		var t triangle
+		for from := g.knots[i]; m.x(point) < to.X; point++ {
+			if x, y := m.at(point); x >= from.X {
+				t.add(positionRow(to.X-from.X, (x-from.X)/(to.X-from.X), y))
+			}
+		}
+		g.rows = append(g.rows, [seam]row(t[:seam]))
 	}
 	return g
 }
 
 // smoothest searches for the widest smoothing that fits. The grid is roomy if that spans a cell or more.
 func (g grid) smoothest(rms float64) (best []Knot, roomy bool) {
-	first, last := g.points[0], g.points[len(g.rows)]
-	length := g.x(last) - g.x(first)
-	cell, step := length/float64(len(g.rows)), length/float64(last-first)
+	length := g.end.x - g.start.x
+	cell := length / float64(len(g.rows))
 	narrow, wide := cell/30, length
 	try := func(width float64) (knots []Knot, fits bool, worst float64) {
-		knots, from := g.settle(width * width * width / math.Sqrt(step))
-		missRMS, worst := g.misses(knots, from)
+		knots = g.settle(width * width * width / math.Sqrt(g.spacing))
+		missRMS, worst := g.misses(knots)
 		return knots, worst <= g.tolerance || g.tolerance == 0 && missRMS <= rmsAllowed*rms, worst
 	}
 	for wide > 1.03*narrow {
@@ -86,25 +105,25 @@ func (g grid) smoothest(rms float64) (best []Knot, roomy bool) {
 	return best, narrow >= cell
 }
 
-// settle returns the curve for one weight of jerk, and the number of its first knot. Given too much of a
-// dwell, the curve takes a run-up: it sets off the wrong way. The dwell gets that stretch back.
-func (g grid) settle(jerkWeight float64) (knots []Knot, from int) {
+// settle returns the curve for one weight of jerk. Given too much of a dwell, the curve takes a run-up:
+// it sets off the wrong way. The dwell gets that stretch back.
+func (g grid) settle(jerkWeight float64) []Knot {
 	for from, to := 0, len(g.rows); ; {
-		knots = make([]Knot, to-from+1)
-		for i := range knots {
-			knots[i].X = g.x(g.points[from+i])
-		}
-		g.solve(knots, jerkWeight, noStep, noStep, func(cell int, t *triangle) {
+		knots := slices.Clone(g.knots[from : to+1])
+		g.solve(knots, g.layout, jerkWeight, func(cell int, t *triangle) {
 			for _, r := range g.rows[from+cell] {
 				t.add(r)
 			}
 		})
-		if g.before == nil {
-			return knots, 0
+		early, late := 0, 0
+		if g.before != nil && g.start.joint == noStep {
+			early = g.runUp(knots, g.first, 1)
 		}
-		early, late := g.runUp(knots, g.first, 1), g.runUp(knots, g.last, -1)
+		if g.after != nil && g.end.joint == noStep {
+			late = g.runUp(knots, g.last, -1)
+		}
 		if early+late == 0 || to-from-early-late < 2 {
-			return knots, from
+			return knots
 		}
 		from, to = from+early, to-late
 	}
@@ -135,8 +154,14 @@ func (g grid) runUp(knots []Knot, edge, inwards int) (count int) {
 }
 
 // misses returns how far a curve is from the points.
-func (g grid) misses(knots []Knot, from int) (rms, worst float64) {
-	first, last := min(g.points[from], g.first), max(g.points[from+len(knots)-1], g.last)
+func (g grid) misses(knots []Knot) (rms, worst float64) {
+	first, last := g.first, g.last
+	for g.x(first-1) >= knots[0].X {
+		first--
+	}
+	for g.x(last+1) <= knots[len(knots)-1].X {
+		last++
+	}
 	squares, cell := 0.0, 0
 	for i := first; i <= last; i++ {
 		x, y := g.at(i)

@@ -78,10 +78,16 @@ func (r *row) times(from, to Knot) float64 {
 }
 
 // jerk returns the integral of the square of a curve's jerk.
-func jerk(knots []Knot) (sum float64) {
-	for i, to := range knots[1:] {
-		for _, r := range jerkRows(to.X-knots[i].X, 1) {
-			term := r.times(knots[i], to)
+func jerk(knots []Knot) float64 { return jerkTerms(knots, 0) }
+
+// ripple is the part of that which changes within the cells. Ringing has much of it, and a law has little.
+func ripple(knots []Knot) float64 { return jerkTerms(knots, 1) }
+
+func jerkTerms(knots []Knot, lowestDegree int) (sum float64) {
+	for i := 1; i < len(knots); i++ {
+		rows := jerkRows(knots[i].X-knots[i-1].X, 1)
+		for _, r := range rows[lowestDegree:] {
+			term := r.times(knots[i-1], knots[i])
 			sum += term * term
 		}
 	}

@@ -2,6 +2,31 @@ package fit
 
 import "math"
 
+// through returns the curve of least jerk through the points. A key point at which the motion turns back is
+// its very peak.
+func (m move) through(l layout) []Knot {
+	var between []float64
+	for i := m.first + 1; i < m.last; i++ {
+		between = append(between, m.x(i))
+	}
+	knots, next := l.knots(between), m.first+1
+	if m.before == nil {
+		next = m.first // no dwell holds it
+	}
+	m.solve(knots, l, 1, func(cell int, t *triangle) {
+		if knots[cell].X == m.x(next) {
+			if t.pin(firstKnot, m.y(next)); m.turns(next) && m.isKey(next) {
+				t.pin(firstKnot+1, 0)
+			}
+			next++
+		}
+	})
+	if m.before == nil { // as given, and not only to rounding
+		knots[0].Y, knots[len(knots)-1].Y = m.y(m.first), m.y(m.last)
+	}
+	return knots
+}
+
 // turns reports whether the motion turns back at a point.
 func (f *fitter) turns(i int) bool { return (f.y(i)-f.y(i-1))*(f.y(i+1)-f.y(i)) <= 0 }
 
@@ -14,10 +39,13 @@ func (f *fitter) mayTurn(i int) bool {
 // well: with both at 0, a cell is the 3-4-5 polynomial.
 func (m move) keepShape(knots []Knot) {
 	last := len(knots) - 1
-	var cells []int // the first knot of each, as steps have no width
-	for i := range last {
+	var cells, points []int // the knot that begins each, as steps have no width, and the last point up to there
+	for i, point := 0, m.first; i < last; i++ {
+		if knots[i].X == m.x(point+1) {
+			point++
+		}
 		if knots[i].X < knots[i+1].X {
-			cells = append(cells, i)
+			cells, points = append(cells, i), append(points, point)
 		}
 	}
 	n := len(cells)
@@ -29,7 +57,7 @@ func (m move) keepShape(knots []Knot) {
 		cell := suspects[0]
 		besideDwell := m.before != nil && (cell == 0 || cell == n-1) // whose end is no peak
 		from := cells[cell]
-		if !besideDwell && m.mayTurn(m.first+cell) || !m.turnsBack(knots[from], knots[from+1]) {
+		if !besideDwell && m.mayTurn(points[cell]) || !m.turnsBack(knots[from], knots[from+1]) {
 			continue
 		}
 		// Both knots of a step shrink, so that they keep one velocity. So do the two ends of a closed curve.
