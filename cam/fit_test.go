@@ -150,16 +150,17 @@ func TestAFitSaysWhatItFound(t *testing.T) {
 
 func TestAFitSaysWhatItDoubts(t *testing.T) {
 	const harmonics = "dwell 13, rise 10 85 harmonic, dwell 40, fall 10 75 harmonic, dwell"
+	dial := gauge{stepDeg: 1, rounding: 0.01}
 	for _, c := range []struct {
 		text string
 		gauge
 		slips      []int
 		says, near string
 	}{
-		{cycloids, gauge{stepDeg: 1, rounding: 0.01}, nil, "noise", ""},
+		{cycloids, dial, nil, "noise", ""},
 		{cycloids, gauge{stepDeg: 10}, nil, "shape-kept", ""},
-		{cycloids, gauge{stepDeg: 1, rounding: 0.01}, []int{47, 220}, "noise stray-point stray-point unsure-peak", "220°"},
-		{cycloids, gauge{stepDeg: 1, rounding: 0.01}, []int{47, 48}, "noise unsure-peak", "at 4"},
+		{cycloids, dial, []int{47, 220}, "noise stray-point stray-point unsure-peak", "220°"},
+		{cycloids, dial, []int{47, 48}, "noise unsure-peak", "at 4"},
 		{harmonics, gauge{stepDeg: 12}, nil, "shape-kept unsure-peak", ""},
 	} {
 		points := c.read(t, program(t, c.text))
