@@ -193,6 +193,19 @@ func TestAFitFindsStepsBetweenPoints(t *testing.T) {
 	}
 }
 
+func TestAFitTakesNoSteepStartForAStep(t *testing.T) {
+	for text, rounding := range map[string]float64{
+		"dwell 10, rise 17 63 MS, dwell 40, fall 17 74 MS, dwell":                                   0.01,
+		"dwell 10, rise 17 63 one-dwell-cycloidal, dwell 40, fall 17 74 one-dwell-cycloidal, dwell": 0.001,
+	} {
+		p := program(t, text)
+		got := fitOf(t, gauge{stepDeg: 1, rounding: rounding}.read(t, p), 0).Program.Jumps()
+		if len(got) != len(p.Jumps()) {
+			t.Errorf("%s: jumps %v, want %v", text, got, p.Jumps())
+		}
+	}
+}
+
 func TestReadingsInInchesKeepTheirRoundingInMillimetres(t *testing.T) {
 	points := gauge{stepDeg: 4, rounding: 0.0254}.read(t, program(t, cycloids))
 	for i, p := range points {
@@ -201,6 +214,14 @@ func TestReadingsInInchesKeepTheirRoundingInMillimetres(t *testing.T) {
 	f := fitOf(t, points, 0)
 	if _, _, peakA := rangeAndPeak(t, f.Program); f.Rounding != 0.0254 || !near(peakA, 80/math.Pi, 0.05*80/math.Pi) {
 		t.Errorf("rounding %v, peak %v", f.Rounding, peakA)
+	}
+	// Each of these few levels is a whole number of thousandths of an inch, by chance.
+	points = points[:24]
+	for i := range points {
+		points[i] = cam.Point{AngleDeg: 15 * float64(i), Position: []float64{0, 0.025, 0.051, 0.025}[i%4]}
+	}
+	if f := fitOf(t, points, 0); f.Rounding > 0.001 {
+		t.Errorf("three levels: rounding %v", f.Rounding)
 	}
 }
 

@@ -38,16 +38,11 @@ func (m move) findSteps() layout {
 
 // stepsAtStart compares the curve that starts with a step and the one that does not.
 func stepsAtStart(with, without []Knot) bool {
-	peak := 0.0
-	for _, k := range with {
-		peak = max(peak, math.Abs(k.A))
-	}
 	// A steep slope is no step: it goes on for a whole cell, where the first may be a sliver.
 	share := max(1-(with[1].X-with[0].X)/(with[2].X-with[1].X), 0)
 	onward := with[1].A + share*(with[2].A-with[1].A) - with[0].A
 	n := min(4, len(with)/2)
-	// A step below a tenth of the peak may be the work of rounding.
-	return math.Abs(with[0].A) > max(3*math.Abs(onward), peak/10) && gainAtEnd*ripple(with[:n]) < ripple(without[:n])
+	return math.Abs(with[0].A) > 3*math.Abs(onward) && gainAtEnd*ripple(with[:n]) < ripple(without[:n])
 }
 
 func mirrored(knots []Knot) []Knot {
