@@ -78,7 +78,6 @@ type multiple struct {
 	why     string // completes the sentence "the quantity of an assembly above …" if n is not known
 	blank   blank  // what was counted once, since it has no quantity
 	// A use that is struck out or marked does not count. isOmitted says that none is left.
-	struck    bool
 	mark      mark
 	isOmitted bool
 }
@@ -119,7 +118,7 @@ func (a *assembly) times(t *table, r reading) *multiple {
 		if u.column == 0 { // or the row is the part's own
 			mark = t.markOf(u.row, func(int) bool { return false })
 		}
-		m.struck, m.mark = m.struck || struck || outer.struck, cmp.Or(m.mark, mark, outer.mark)
+		m.mark = cmp.Or(m.mark, mark, outer.mark)
 		if struck || mark.is || outer.isOmitted {
 			continue
 		}

@@ -37,7 +37,7 @@ func (t *table) outlines(data []Row, quantity int) (all []outline) {
 		return !isLevel && isItem(text) && strings.ContainsAny(text, ".,-")
 	})
 	for _, i := range t.headed(levelRole) {
-		if depths[i]+dotted[i] == 0 || hasDigit(t.heading(i)) {
+		if depths[i]+dotted[i] == 0 || hasDigit(t.heading(i).text) {
 			continue
 		} else if dotted[i] > 0 {
 			return []outline{byItem(i)}
@@ -67,8 +67,8 @@ func hasSubItems(data []Row, column int) bool {
 
 // findStairs returns the columns "Level 1", "Level 2" and so on, if each row has just one of them filled.
 func (t *table) findStairs(data []Row) (columns []int) {
-	for i, r := range t.roles {
-		if r == levelRole && len(columns) < maxLevels {
+	for i, h := range t.headings {
+		if h.role == levelRole && len(columns) < maxLevels {
 			columns = append(columns, i)
 		}
 	}

@@ -38,7 +38,7 @@ func parentHeading(text string) parentage {
 // parentLevels returns the levels that each column about the rows' assemblies gives: by their name, or their quantity.
 func (t *table) parentLevels(data []Row, quantity int, isWhole bool) (all []levels) {
 	for i := range t.weighedWidth() {
-		p := parentHeading(t.heading(i))
+		p := parentHeading(t.heading(i).text)
 		if p == 0 || i == quantity || i == t.code || len(all) >= maxCandidates {
 			continue
 		}
@@ -47,7 +47,7 @@ func (t *table) parentLevels(data []Row, quantity int, isWhole bool) (all []leve
 			continue
 		}
 		// "Qty/assy" is the part's own quantity, and so is "Assembly qty" where there is no other.
-		if _, rank := headingRole(t.heading(i)); rank == wordRank && len(t.headed(quantityRole)) > 1 {
+		if t.heading(i).rank == wordRank && len(t.headed(quantityRole)) > 1 {
 			all = append(all, byParentQuantity(i, p == isParent, data))
 		}
 	}

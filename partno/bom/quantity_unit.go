@@ -55,13 +55,13 @@ func unitWord(text string) string {
 // findUnits trusts the heading "Unit" only with units under it, because it is as often a part of the machine.
 func (t *table) findUnits(data []Row) unitSource {
 	u, own := unitSource{column: -1}, t.reading.column
-	if m := unitInHeading().FindStringSubmatch(plainWords(t.heading(own))); m != nil {
+	if m := unitInHeading().FindStringSubmatch(plainWords(t.heading(own).text)); m != nil {
 		if _, isLength := units.Named(m[1], units.Length); isLength {
 			u.heading = m[1]
 		}
 	}
 	for i := range t.weighedWidth() {
-		isHeaded := slices.Contains(unitHeadings, headingKey(t.heading(i)))
+		isHeaded := slices.Contains(unitHeadings, t.heading(i).key)
 		if own < 0 || !isHeaded && (i != own+1 || t.role(i) != noRole) {
 			continue
 		}

@@ -28,17 +28,21 @@ type choice struct {
 	mayHaveQuantity bool
 }
 
+// points weigh the signs for a guess against each other.
+type points int
+
+func (p *points) add(n int, holds bool) {
+	if holds {
+		*p += points(n)
+	}
+}
+
 // closeMargin is the lead at which a reading is sure, and its rivals are not worth a word.
 const closeMargin = 4
 
 // score weighs all that speaks for a reading. This is the one place where readings are judged.
-func (e *evidence) score(r reading) (points int) {
-	add := func(n int, holds bool) {
-		if holds {
-			points += n
-		}
-	}
-	c := e.column(r.column)
+func (e *evidence) score(r reading) (sum points) {
+	add, c := sum.add, e.column(r.column)
 
 	// The column. A heading outweighs anything that the cells can show.
 	add(20, c.heading == saysQuantity)
@@ -67,15 +71,22 @@ func (e *evidence) score(r reading) (points int) {
 	// The decimal mark. With nothing to show it, it stays unsettled. Other columns may come from another program.
 	add(-2, r.mark != cmp.Or(c.mark, e.mark))
 	add(-4, r.mark != c.mark && c.mark != number.Unsettled)
-	return points
+	return sum
 }
 
 // candidates returns every reading that the options allow. Of two with the same score, the first is the likelier.
 func (e *evidence) candidates() (all []reading) {
-	multiplies := map[Levels][]bool{"": {false, true}, LevelsOn: {true}, LevelsOff: {false}}[e.options.Levels]
-	marks := map[Decimal][]number.Mark{
-		"": {number.Unsettled, number.Point, number.Comma}, DecimalPoint: {number.Point}, DecimalComma: {number.Comma},
-	}[e.options.Decimal]
+	multiplies := []bool{false, true}
+	if e.options.Levels != "" {
+		multiplies = []bool{e.options.Levels == LevelsOn}
+	}
+	marks := []number.Mark{number.Unsettled, number.Point, number.Comma}
+	switch e.options.Decimal {
+	case DecimalPoint:
+		marks = []number.Mark{number.Point}
+	case DecimalComma:
+		marks = []number.Mark{number.Comma}
+	}
 	for _, c := range e.columns {
 		for _, multiply := range multiplies {
 			for _, mark := range marks {
@@ -98,8 +109,8 @@ func (e *evidence) choose() choice {
 		if e.score(best)-e.score(r) >= closeMargin {
 			break
 		}
-		isOtherColumn := !seen[r.column]
-		if isOtherColumn || r.column == best.column && (r.multiply != best.multiply) != (r.mark != best.mark) {
+		differsInOne := r.column == best.column && (r.multiply != best.multiply) != (r.mark != best.mark)
+		if differsInOne || !seen[r.column] {
 			c.rivals, seen[r.column] = append(c.rivals, r), true
 		}
 	}

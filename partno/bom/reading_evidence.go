@@ -7,7 +7,6 @@ import (
 	"strings"
 
 	"github.com/camdrive/camdrive/internal/number"
-	"github.com/camdrive/camdrive/partno/internal/maker"
 )
 
 // evidence is what the first rows of a table show of its quantities. It has facts, and no judgement.
@@ -84,7 +83,7 @@ func (t *table) gather(data []Row, named int, o Options, codes *sampler) *eviden
 		e.columns = append(e.columns, columnEvidence{index: eachOnce})
 	}
 	e.mark = markShown(data, func(i int) bool {
-		return i != t.levels.column && i != t.code && t.role(i) != itemRole && headingKey(t.heading(i)) != "rev"
+		return i != t.levels.column && i != t.code && t.role(i) != itemRole && t.heading(i).key != "rev"
 	})
 	return e
 }
@@ -94,8 +93,7 @@ func (e *evidence) findCandidates(t *table, data, parts []Row) {
 	cents := t.count(data, func(text string) bool { return strings.ContainsAny(text, ".,$€£¥￥₩円") })
 	hasPrices := len(t.headed(priceRole)) > 0
 	for i := range t.width {
-		role, c := t.role(i), columnEvidence{index: i}
-		_, c.rank = headingRole(t.heading(i))
+		role, c := t.role(i), columnEvidence{index: i, rank: t.heading(i).rank}
 		e.hasNumbers = e.hasNumbers || numbers[i] > 0 && role != itemRole || role == priceRole || role == amountRole
 		switch {
 		case i == t.code, i == t.levels.column && t.levels.isSure:
@@ -107,7 +105,7 @@ func (e *evidence) findCandidates(t *table, data, parts []Row) {
 			c.heading = saysTotalQuantity
 		case role == amountRole && !hasPrices && cents[i] == 0:
 			c.heading = saysAmount
-		case role == otherRole && !hasPrices && headingKey(t.heading(i)) == "total" && numbers[i] > 0:
+		case role == otherRole && !hasPrices && t.heading(i).key == "total" && numbers[i] > 0:
 			c.heading = saysTotal
 		case role == noRole && 2*numbers[i] > filled[i] && !(i < t.code && isNumbering(data, i)):
 			c.heading = noHeading
@@ -138,8 +136,8 @@ func (c *columnEvidence) examine(t *table, data, parts []Row) {
 	c.mark = markShown(data, func(i int) bool { return i == c.index })
 
 	heading := t.heading(c.index)
-	c.isOfCode = qualifier(heading) != "" && qualifier(heading) == qualifier(t.heading(t.code))
-	c.isPerAssembly = hasAny(maker.Words(heading), perWords) || slices.Contains(perWords, headingKey(heading))
+	c.isOfCode = heading.qualifier() != "" && heading.qualifier() == t.heading(t.code).qualifier()
+	c.isPerAssembly = heading.has(perWords) || slices.Contains(perWords, heading.key)
 	multiples, others := 0, 0
 	mark := cmp.Or(c.mark, number.Point) // either mark gives 2,000 and 6,000 the same ratio
 	for i, in := range t.levels.held {
@@ -152,17 +150,6 @@ func (c *columnEvidence) examine(t *table, data, parts []Row) {
 	}
 	c.hasNonMultiples = 10*others > multiples // one slip in a long list proves nothing
 }
-
-// qualifier returns what a heading has in brackets, or else before a slash.
-func qualifier(heading string) string {
-	if _, bracketed, ok := strings.Cut(heading, "("); ok {
-		return bracketed
-	}
-	return heading[:max(0, strings.IndexByte(heading, '/'))]
-}
-
-// perWords say in a heading that the quantity is for one assembly.
-var perWords = strings.Fields(`per each unit assy assembly parent pro je par por qtyper 員数 单台用量`)
 
 func wholeNumbers(rows []Row, column int) (values []float64) {
 	for _, row := range rows {

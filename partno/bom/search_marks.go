@@ -38,8 +38,8 @@ type flagColumn struct {
 
 func (t *table) findFlags() (flags []flagColumn) {
 	for i := range t.weighedWidth() {
-		switch key := headingKey(t.heading(i)); {
-		case slices.Contains(omitHeadings, key), isMark(plainWords(t.heading(i))):
+		switch key := t.heading(i).key; {
+		case slices.Contains(omitHeadings, key), isMark(plainWords(t.heading(i).text)):
 			flags = append(flags, flagColumn{i, yesWords})
 		case slices.Contains(fitHeadings, key):
 			flags = append(flags, flagColumn{i, noWords})

@@ -1,18 +1,12 @@
 package bom
 
-import (
-	"slices"
-
-	"github.com/camdrive/camdrive/partno/internal/maker"
-)
-
 // table is how the rows under one header are read. Its columns count from 0, and -1 is none.
 type table struct {
-	header *Row
-	roles  []role // by heading, for each column
-	width  int    // with any tables beside it
-	span   span
-	layout *Layout
+	header   *Row
+	headings []heading // of its own columns only
+	width    int       // with any tables beside it
+	span     span
+	layout   *Layout
 	// notIgnored has, for each name in Options.IgnoreColumns, the error if this table has no such column.
 	notIgnored []error
 
@@ -49,6 +43,7 @@ func findTables(s *sample, o Options, codes *sampler) (tables []*table, err erro
 		t.pastHeader = at < 0 || s.headerBelow > 0
 		if at >= 0 {
 			t.header = new(s.searched[at])
+			t.headings = readHeader(span.of(*t.header).Cells)
 		}
 		t.ignore(lines(o.IgnoreColumns), s.searched)
 		var data []Row
@@ -57,10 +52,8 @@ func findTables(s *sample, o Options, codes *sampler) (tables []*table, err erro
 				data = append(data, t.span.of(row))
 			}
 		}
-		if at >= 0 {
-			t.roles = rolesOf(t.span.of(*t.header).Cells)
-		} else if i := findVerdict(data, t.width, codes); i >= 0 {
-			t.roles = append(make([]role, i), verdictRole, verdictRole, verdictRole)
+		if at < 0 {
+			t.headings = findVerdict(data, t.width, codes)
 		}
 		if err := t.findColumns(s, data, o, codes); err != nil {
 			return nil, err
@@ -80,6 +73,11 @@ func (t *table) ignore(names []string, sample []Row) {
 		}
 	}
 	t.span.ignored = columns
+	for _, i := range columns {
+		if i < len(t.headings) {
+			t.headings[i] = heading{}
+		}
+	}
 }
 
 // findColumns takes the whole sample, and those of its rows that are neither blank nor a title or a header.
@@ -99,8 +97,8 @@ func (t *table) findColumns(s *sample, data []Row, o Options, codes *sampler) (e
 	}
 	if t.maker = named[2]; t.maker < 0 {
 		t.maker = t.findMaker(data)
-	} else if t.maker < len(t.roles) {
-		t.roles[t.maker] = makerRole
+	} else if t.maker < len(t.headings) {
+		t.headings[t.maker].role = makerRole
 	}
 	t.flags, t.levels = t.findFlags(), t.findLevels(s, data, quantity)
 	t.choice = t.gather(data, quantity, o, codes).choose()
@@ -138,68 +136,4 @@ func widthOf(rows []Row) (width int) {
 		}
 	}
 	return len(used)
-}
-
-func (t *table) role(column int) role {
-	if column < 0 || column >= len(t.roles) {
-		return noRole
-	}
-	return t.roles[column]
-}
-
-// count returns, for each column, how many cells pass the test.
-func (t *table) count(data []Row, test func(string) bool) []int {
-	counts := make([]int, t.width)
-	for _, row := range data {
-		for i := range min(len(row.Cells), t.width) {
-			if text := cell(row.Cells, i); text != "" && test(text) {
-				counts[i]++
-			}
-		}
-	}
-	return counts
-}
-
-// most returns the first column with the highest count, or -1 if all are zero.
-func most(counts []int) int {
-	if len(counts) == 0 || slices.Max(counts) == 0 {
-		return -1
-	}
-	return slices.Index(counts, slices.Max(counts))
-}
-
-// findCode returns the column that has first claim to a row's part. It trusts a heading only
-// if our codes are under it, because "Part number" is often the buyer's own number.
-func (t *table) findCode(data []Row, codes *sampler) int {
-	counts, whole := t.count(data, codes.hasCode), t.count(data, codes.isCode)
-	headed := t.headed(codeRole)
-	if named := slices.DeleteFunc(slices.Clone(headed), func(i int) bool { return counts[i] == 0 }); len(named) > 0 {
-		return slices.MaxFunc(named, func(a, b int) int { return counts[a] - counts[b] })
-	}
-	for i := range counts {
-		if counts[i] += whole[i]; t.role(i).speaksOfOthers() {
-			counts[i] = 0
-		}
-	}
-	if best := most(counts); best >= 0 {
-		return best
-	}
-	return append(headed, -1)[0]
-}
-
-// findMaker takes a column of suppliers only if our vendors are among them.
-func (t *table) findMaker(data []Row) int {
-	counts := t.count(data, func(text string) bool {
-		vendor, _ := maker.Ours(text)
-		return len(text) <= 40 && vendor != "" && !hasDigit(text)
-	})
-	if headed := t.headed(makerRole); len(headed) > 0 {
-		return slices.MaxFunc(headed, func(a, b int) int { return counts[a] - counts[b] })
-	}
-	for i := range counts {
-		if i == t.code || t.role(i) != noRole && t.role(i) != supplierRole {
-			counts[i] = 0
-		}
-	}
-	return most(counts)
 }

@@ -1,11 +1,6 @@
 package bom
 
-import (
-	"fmt"
-	"slices"
-	"strconv"
-	"strings"
-)
+import "slices"
 
 // isHeader is also true of the header repeated, as it is at the top of each printed page.
 func (t *table) isHeader(row Row) bool { return t.header != nil && sameCells(row, *t.header) }
@@ -55,11 +50,11 @@ func looksLikeHeader(row Row, afterGap bool, codes *sampler) bool {
 // headsRowsAbove reports whether a header fits the rows before it, as on a drawing, whose list grows upwards:
 // our codes stand only over headings that could be theirs, and with a quantity over the heading for it.
 func headsRowsAbove(header Row, rows []Row, codes *sampler) (fits bool) {
-	roles := rolesOf(header.Cells)
+	headings := readHeader(header.Cells)
 	for _, row := range rows {
 		hasCode, hasQuantity := false, false
-		for i, r := range roles[:min(len(roles), len(row.Cells))] {
-			text := cell(row.Cells, i)
+		for i, h := range headings[:min(len(headings), len(row.Cells))] {
+			r, text := h.role, cell(row.Cells, i)
 			hasQuantity = hasQuantity || (r == quantityRole || r == totalRole) && isAmount(text)
 			hasCode = hasCode || (r == codeRole || r == otherRole || r == noRole) && codes.isCode(text)
 		}
@@ -69,10 +64,6 @@ func headsRowsAbove(header Row, rows []Row, codes *sampler) (fits bool) {
 		fits = fits || hasCode && hasQuantity
 	}
 	return fits
-}
-
-func sameHeading(a, b string) bool {
-	return a == b || headingKey(a) != "" && headingKey(a) == headingKey(b)
 }
 
 // findHeader returns the row that names the most columns, or -1. A title block
@@ -134,49 +125,4 @@ func isUnknownHeader(sample []Row) (over bool) {
 		}
 	}
 	return over
-}
-
-func (t *table) heading(column int) string {
-	if t.header == nil || !t.span.has(column) {
-		return ""
-	}
-	return cell(t.header.Cells, column)
-}
-
-// named finds a column that the caller has named.
-func (t *table) named(name string, sample []Row) (int, error) {
-	width := len(slices.MaxFunc(sample, func(a, b Row) int { return len(a.Cells) - len(b.Cells) }).Cells)
-	var headings []string
-	for i := range width {
-		if h := t.heading(i); h != "" {
-			if sameHeading(name, h) {
-				return i, nil
-			}
-			headings = append(headings, h)
-		}
-	}
-	for i := range width {
-		if name == strconv.Itoa(i+1) || strings.EqualFold(name, ColumnLetter(i+1)) {
-			return i, nil
-		}
-	}
-	has := "the columns are A to " + ColumnLetter(width)
-	if len(headings) > 0 {
-		has += ", headed " + quoteAll(headings)
-	}
-	return -1, fmt.Errorf("%w: %q%s; %s", ErrNoColumn, name, onSheet(sample[0].Sheet), has)
-}
-
-// headed returns the columns whose heading names a role, surest first.
-func (t *table) headed(want role) []int {
-	var columns []int
-	ranks := map[int]int{}
-	for i := range t.width {
-		if t.role(i) == want && i != t.code {
-			_, ranks[i] = headingRole(t.heading(i))
-			columns = append(columns, i)
-		}
-	}
-	slices.SortStableFunc(columns, func(a, b int) int { return ranks[a] - ranks[b] })
-	return columns
 }

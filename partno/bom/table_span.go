@@ -36,7 +36,10 @@ const maxSideBySide = 8
 // spansOf cuts a header where its first heading comes again, or after an empty column,
 // if there are headings for a code and a quantity on both sides.
 func spansOf(header []string) (spans []span) {
-	roles := rolesOf(header)
+	var roles []role
+	for _, h := range readHeader(header) {
+		roles = append(roles, h.role)
+	}
 	isTable := func(roles []role) bool {
 		return slices.Contains(roles, codeRole) && slices.Contains(roles, quantityRole)
 	}

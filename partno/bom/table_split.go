@@ -1,23 +1,6 @@
 package bom
 
-import (
-	"cmp"
-	"slices"
-
-	"github.com/camdrive/camdrive/partno"
-)
-
-// The first rows of a table are held back until its columns are known.
-const (
-	sampleRows  = 500
-	sampleCells = 256 << 10
-	sampleBytes = 64 << 10 // of text, all searched before the first row is given out
-
-	// A table with a column of parents is held whole, since an assembly may be used after its parts are listed.
-	wholeRows  = 20_000
-	wholeCells = 1 << 20
-	wholeBytes = 8 << 20
-)
+import "cmp"
 
 // splitter finds where each table begins, and sends every row on to the queue with its tables.
 type splitter struct {
@@ -37,18 +20,6 @@ type splitter struct {
 	notIgnored   []error // as in a table, but for all of them so far
 }
 
-// sample is the rows held back.
-type sample struct {
-	rows         []Row // as they came
-	searched     []Row // without what is past a row's bound
-	cells, bytes int
-	header       *Row // the last that looked like one
-	headerBelow  int  // the index of a header that stands under its rows, or 0
-	hasParents   bool
-	hasTable     bool // there are rows of parts, so that another header begins another table
-	continues    bool // an earlier table stands above
-}
-
 func (p *splitter) add(row Row) error {
 	if row.Sheet != p.sheet {
 		if err := p.flush(); err != nil {
@@ -65,16 +36,16 @@ func (p *splitter) add(row Row) error {
 	}
 
 	switch {
-	case p.tables != nil && (!isHeader || p.tables[0].isHeader(searched)):
+	case p.tables != nil && (!isHeader || p.tables[0].isHeader(searched)): // the known table goes on
 		return p.send(row, size, whole)
-	case p.tables != nil:
+	case p.tables != nil: // a new header ends it
 		p.tables, s.continues = nil, true
 	case len(s.rows) == 0 && isBlank:
 		return p.send(row, size, whole)
-	case !isHeader || !s.hasTable || s.header != nil && sameCells(searched, *s.header):
+	case !isHeader || !s.hasTable || s.header != nil && sameCells(searched, *s.header): // the held table goes on
 	case s.header == nil && headsRowsAbove(searched, s.searched, &p.codes):
 		s.headerBelow = len(s.rows)
-	default:
+	default: // a new header ends it
 		s.continues = true
 		if err := p.flush(); err != nil {
 			return err
@@ -85,28 +56,6 @@ func (p *splitter) add(row Row) error {
 		return p.flush()
 	}
 	return nil
-}
-
-func (s *sample) hold(row Row, isHeader bool, codes *sampler) {
-	row.Cells, row.Details = slices.Clone(row.Cells), slices.Clone(row.Details)
-	searched, size, _ := row.searchable()
-	s.rows, s.searched = append(s.rows, row), append(s.searched, searched)
-	s.cells, s.bytes = s.cells+len(row.Cells), s.bytes+size
-	if isHeader {
-		s.header = new(searched)
-		s.hasParents = slices.ContainsFunc(searched.Cells, func(text string) bool { return parentHeading(text) != 0 })
-	} else if !s.hasTable {
-		hasNumber := slices.ContainsFunc(searched.Cells, isNumber)
-		hasCode := slices.ContainsFunc(searched.Cells, codes.isCode)
-		s.hasTable = hasNumber && hasCode || s.header != nil && (hasNumber || hasCode)
-	}
-}
-
-func (s *sample) isFull() bool {
-	if s.hasParents {
-		return len(s.rows) >= wholeRows || s.cells >= wholeCells || s.bytes >= wholeBytes
-	}
-	return len(s.rows) >= sampleRows || s.cells >= sampleCells || s.bytes >= sampleBytes
 }
 
 // flush finds the columns from the rows held back, and sends those rows on.
@@ -187,30 +136,3 @@ func (p *splitter) layouts() (layouts []Layout) {
 	}
 	return layouts
 }
-
-// sampler tells which cells have our codes, leaving out the doubtful ones.
-// It remembers every cell of the rows held back, since finding the columns asks about each many times.
-type sampler struct {
-	cache *codeCache
-	known map[string]holding
-}
-
-type holding struct{ some, nothingElse bool }
-
-func (c *sampler) holds(text string) holding {
-	h, ok := c.known[text]
-	if !ok {
-		matches := c.cache.find(text, "")
-		h.some = slices.ContainsFunc(matches, func(m partno.Match) bool { return !m.Doubtful })
-		h.nothingElse = h.some && len(matches) == 1 && fillsCell(matches[0], text)
-		if c.known == nil {
-			c.known = map[string]holding{}
-		}
-		c.known[text] = h
-	}
-	return h
-}
-
-func (c *sampler) hasCode(text string) bool { return c.holds(text).some }
-
-func (c *sampler) isCode(text string) bool { return c.holds(text).nothingElse }

@@ -19,9 +19,9 @@ func verdictAt(header []string) int {
 	return -1
 }
 
-// findVerdict is verdictAt for a list with no header. Every row has a status there, and beside it
-// nothing but the canonical form of a code to its left.
-func findVerdict(rows []Row, width int, codes *sampler) int {
+// findVerdict makes up the headings of a verdict in a list with no header, if it has one. Every row has a status
+// there, and beside it nothing but the canonical form of a code to its left.
+func findVerdict(rows []Row, width int, codes *sampler) []heading {
 	isVerdict := func(row Row, i int) bool {
 		canonical, _, _ := strings.Cut(cell(row.Cells, i+1), "; ")
 		isThatCode := func(m partno.Match) bool { return m.Report.Canonical == canonical }
@@ -40,10 +40,10 @@ func findVerdict(rows []Row, width int, codes *sampler) int {
 	for i := max(1, width-4); i+3 <= width; i++ { // a workbook's copy has the sheet after them
 		hasStatus := slices.ContainsFunc(rows, func(row Row) bool { return cell(row.Cells, i) != "" })
 		if hasStatus && !slices.ContainsFunc(rows, func(row Row) bool { return !isVerdict(row, i) }) {
-			return i
+			return append(make([]heading, i), slices.Repeat([]heading{{role: verdictRole}}, 3)...)
 		}
 	}
-	return -1
+	return nil
 }
 
 // isOnlyVerdict is true of a row that was blank before the earlier check gave it a sheet's name or a warning.

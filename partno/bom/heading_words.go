@@ -1,42 +1,9 @@
 package bom
 
-import (
-	"slices"
-	"strings"
-	"sync"
-	"unicode"
+import "strings"
 
-	"golang.org/x/text/unicode/norm"
-
-	"github.com/camdrive/camdrive/partno/internal/maker"
-)
-
-// role is what a column's heading says that it holds.
-type role int
-
-const (
-	noRole role = iota
-	codeRole
-	quantityRole
-	totalRole  // the quantity with the levels multiplied out
-	amountRole // a quantity or a sum of money
-	makerRole
-	supplierRole // who sells it, which says nothing of who makes it
-	itemRole
-	levelRole
-	remarksRole
-	formerRole // a code that is no longer wanted, or only an alternative
-	priceRole
-	otherRole
-	verdictRole // written by an earlier check
-	lastRole    = verdictRole
-)
-
-// speaksOfOthers is true of a column whose text may be about any part, and not the row's own.
-func (r role) speaksOfOthers() bool { return r == remarksRole || r == formerRole || r == verdictRole }
-
-// headings are compared without spaces, punctuation or accents. Within a role, the surer come first.
-var headings = [...]string{
+// headingNames are compared without spaces, punctuation or accents. Within a role, the surer come first.
+var headingNames = [...]string{
 	codeRole: `ordercode orderingcode mpn manufacturerpartnumber
 		manufacturerpartno mfrpartnumber mfrpartno mfgpartnumber mfgpartno mfrpn
 		mfgpn
@@ -97,93 +64,6 @@ var headings = [...]string{
 		descrizione denominazione unita consegna lunghezza importo totale`,
 }
 
-type rankedRole struct {
-	role role
-	rank int
-}
-
-var headingRoles = sync.OnceValue(func() map[string]rankedRole {
-	roles := map[string]rankedRole{}
-	for r, names := range headings {
-		for rank, name := range strings.Fields(names) {
-			roles[headingKey(name)] = rankedRole{role(r), rank}
-		}
-	}
-	return roles
-})
-
-// headingKey also joins half-width kana to their voicing marks, by leaving the marks out.
-func headingKey(text string) string {
-	return strings.Map(func(r rune) rune {
-		if !isWordRune(r) {
-			return -1
-		}
-		return unicode.ToLower(r)
-	}, norm.NFKD.String(strings.ReplaceAll(text, "º", "")))
-}
-
-// headingRole reads a heading. A lower rank is a surer name for the role.
-func headingRole(text string) (found role, rank int) {
-	if text == "" || len(text) > 80 {
-		return noRole, 0
-	}
-	if text == "#" {
-		return itemRole, 0
-	}
-	roles, whole := headingRoles(), headingKey(text)
-	if r, ok := roles[whole]; ok {
-		return r.role, r.rank
-	}
-	words := maker.Words(text)
-	if hasAny(words, stockWords) {
-		return noRole, 0
-	}
-	// A heading may add a unit or a translation: "Qty (pcs)", "型番 / Model". But "kg/pcs" is no quantity.
-	for i, part := range strings.FieldsFunc(text, func(r rune) bool { return strings.ContainsRune("/()[]\n（）／", r) }) {
-		key := headingKey(part)
-		if r, ok := roles[key]; ok && (i == 0 || r.role != quantityRole || !slices.Contains(valueWords, key)) {
-			return r.role, r.rank
-		}
-	}
-	if r, ok := roles[strings.TrimFunc(whole, func(r rune) bool { return r <= unicode.MaxASCII })]; ok {
-		return r.role, r.rank
-	}
-	return roleByWord(words)
-}
-
-// The ranks of a heading that is known by one of its words. They come after those of all the names.
-const (
-	neededRank = 1000 + iota // "Qty required"
-	wordRank                 // "Part quantity"
-)
-
-// roleByWord reads a heading of a few words by one of them: "Price EUR", "Level 2".
-func roleByWord(words []string) (found role, rank int) {
-	if len(words) < 2 || len(words) > 3 {
-		return noRole, 0
-	}
-	roleOf := func(word string) role { return headingRoles()[headingKey(word)].role }
-	has := func(want role) bool {
-		return slices.ContainsFunc(words, func(word string) bool { return roleOf(word) == want })
-	}
-	switch first := roleOf(words[0]); {
-	case first == levelRole && isNumber(words[1]):
-		return levelRole, wordRank
-	case has(priceRole):
-		return priceRole, 0
-	case hasAny(words, quantityWords) && hasAny(words, totalWords):
-		return totalRole, wordRank
-	case first == quantityRole && slices.Contains(needWords, words[1]),
-		len(words) == 2 && slices.Contains(needWords, words[0]) && has(quantityRole):
-		return quantityRole, neededRank
-	case hasAny(words, quantityWords):
-		return quantityRole, wordRank
-	case hasAny(words, parentWords):
-		return formerRole, wordRank
-	}
-	return noRole, 0
-}
-
 var (
 	// valueWords are headings that also stand in rows, as a part's type or unit.
 	valueWords = strings.Fields(`part type model article artikel component komponente child
@@ -192,33 +72,12 @@ var (
 	stockWords = strings.Fields(`stock hand inventory available shipped received delivered issued reserved scrap
 		min minimum max maximum moq pack package box carton reel lager
 		bestand existencias giacenza 在庫 재고 库存 庫存`)
-	needWords     = strings.Fields(`required req reqd needed ordered order to per each unit item pro je par por`)
-	quantityWords = strings.Fields(`quantity qty menge anzahl quantité qté cantidad quantità`)
-	totalWords    = strings.Fields(`total extended ext cumulative gesamt totale`)
-	parentWords   = strings.Fields(`parent übergeordnet übergeordnete übergeordneter padre`)
+	needWords      = strings.Fields(`required req reqd needed ordered order to per each unit item pro je par por`)
+	quantityWords  = strings.Fields(`quantity qty menge anzahl quantité qté cantidad quantità`)
+	totalWords     = strings.Fields(`total extended ext cumulative gesamt totale`)
+	frenchHeadings = strings.Fields(`reference designation repere fabricant fournisseur prix article modele`)
+	parentWords    = strings.Fields(`parent übergeordnet übergeordnete übergeordneter padre`)
 )
 
-// rolesOf reads a header. The columns that a check added to its copy have codes in them, but order nothing.
-func rolesOf(header []string) []role {
-	roles := make([]role, len(header))
-	for i := range header {
-		roles[i], _ = headingRole(cell(header, i))
-		if i >= 2 && verdictAt(header[i-2:i+1]) == 0 {
-			roles[i-2], roles[i-1], roles[i] = verdictRole, verdictRole, verdictRole
-		} else if i > 0 && roles[i-1] == verdictRole && header[i] == "sheet" {
-			roles[i] = verdictRole
-		}
-	}
-	// Spanish "Nombre" is a name, and French a number.
-	for i := range header {
-		if roles[i] == quantityRole && headingKey(header[i]) == "nombre" && !slices.ContainsFunc(header, isFrench) {
-			roles[i] = otherRole
-		}
-	}
-	return roles
-}
-
-func isFrench(heading string) bool {
-	french := strings.Fields(`reference designation repere fabricant fournisseur prix article modele`)
-	return slices.Contains(french, headingKey(heading))
-}
+// perWords say in a heading that the quantity is for one assembly.
+var perWords = strings.Fields(`per each unit assy assembly parent pro je par por qtyper 員数 单台用量`)

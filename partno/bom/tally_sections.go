@@ -131,12 +131,7 @@ var versionWords = strings.Fields(`rev revision version v1 v2 v3 old new copy ba
 	all flat flattened structured indented consolidated alt neu kopie gesamt 旧 新 集計 合計 コピー 汇总 합계`)
 
 // likeness weighs whether two sections are one list. Two axes of a machine share parts too, so that is not enough.
-func likeness(a, b *section) (points int) {
-	add := func(n int, holds bool) {
-		if holds {
-			points += n
-		}
-	}
+func likeness(a, b *section) (sum points) {
 	shared, equal, sharedOthers := 0, 0, 0
 	for code, n := range a.parts {
 		if m, ok := b.parts[code]; ok {
@@ -154,10 +149,10 @@ func likeness(a, b *section) (points int) {
 	others := min(len(a.others), len(b.others))
 	isVersion := func(s *section) bool { return hasAny(maker.Words(s.start.Sheet), versionWords) }
 
-	add(2, shared == fewer || 2*shared >= more)
-	add(2, 5*equal >= 4*more)
-	add(2, shared > 0 && a.start.Sheet != b.start.Sheet && (isVersion(a) || isVersion(b)))
-	add(2, others >= 8 && 10*sharedOthers >= 9*max(len(a.others), len(b.others)))
-	add(-2, others >= 3 && 2*sharedOthers < others)
-	return points
+	sum.add(2, shared == fewer || 2*shared >= more)
+	sum.add(2, 5*equal >= 4*more)
+	sum.add(2, shared > 0 && a.start.Sheet != b.start.Sheet && (isVersion(a) || isVersion(b)))
+	sum.add(2, others >= 8 && 10*sharedOthers >= 9*max(len(a.others), len(b.others)))
+	sum.add(-2, others >= 3 && 2*sharedOthers < others)
+	return sum
 }
