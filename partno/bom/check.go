@@ -46,8 +46,6 @@ func Check(rows iter.Seq2[Row, error], options Options, each func(Line) error) (
 
 	result := tally.result()
 	result.Layouts, result.Sheets, result.SheetsLeftOut = tables.layouts(), sheets.all, sheets.leftOut
-	if options.Sheets == "" { // whoever names two sheets wants both
-		result.Assumptions = append(result.Assumptions, tally.sections.repeats()...)
-	}
+	result.Assumptions = append(result.Assumptions, tally.sections.repeats(options.Sheets != "")...)
 	return result, nil
 }

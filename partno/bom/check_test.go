@@ -42,7 +42,7 @@ func TestColumnsAreFound(t *testing.T) {
 }
 
 func TestColumnsCanBeNamed(t *testing.T) {
-	rows := []string{"Old|New|Per axis|Needed", "TGX35-M|TGX50-M|1|3"}
+	rows := []string{"Old|New|Per axis|Overall", "TGX35-M|TGX50-M|1|3"}
 	equal(t, "an old code is only mentioned", checked(t, bom.Options{QuantityColumn: "D"}, rows...).totals(), []string{"3 TGX50-M [otsuka]"})
 	equal(t, "unless its column is named", checked(t, bom.Options{CodeColumn: "A", QuantityColumn: "D"}, rows...).totals(), []string{"3 TGX35-M [otsuka]"})
 	for _, name := range []string{"new", "B", "2"} {

@@ -45,6 +45,7 @@ const (
 	NoteDecimalMark  FindingID = "decimal-mark"       // a quantity such as 2,000
 	NoteUnit         FindingID = "unit"               // a quantity that is not given in pieces
 	NoteExcluded     FindingID = "excluded"           // marked as not to be fitted or as cancelled, and not totalled
+	NoteQuestioned   FindingID = "questioned"         // totalled, though called optional, obsolete or the like
 	NoteCount        FindingID = "count-and-quantity" // a count in the code and a quantity, both over 1
 	NoteSecondLength FindingID = "second-length"      // a bare length after a rack, taken as another rack
 	NoteCADCopy      FindingID = "cad-copy"           // a code with the number that a CAD program gives to a copy

@@ -1,6 +1,7 @@
 package bom
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 	"sync"
@@ -80,6 +81,9 @@ func headingRole(text string) (found role, rank int) {
 	if r, ok := roles[whole]; ok {
 		return r.role, r.rank
 	}
+	if slices.Contains(wantedHeadings, whole) {
+		return quantityRole, wordRank
+	}
 	words := maker.Words(text)
 	if hasAny(words, stockWords) {
 		return noRole, 0
@@ -130,14 +134,16 @@ func roleByWord(words []string) (found role, rank int) {
 	return noRole, 0
 }
 
+func readHeading(text string) heading {
+	role, rank := headingRole(text)
+	return heading{text: text, key: headingKey(text), role: role, rank: rank}
+}
+
 // readHeader returns the heading of each column.
 func readHeader(cells []string) []heading {
 	header := make([]heading, len(cells))
 	for i := range cells {
-		h := &header[i]
-		h.text = cell(cells, i)
-		h.key = headingKey(h.text)
-		h.role, h.rank = headingRole(h.text)
+		header[i] = readHeading(cell(cells, i))
 	}
 	// The columns that a check added to its copy have codes in them, but order nothing.
 	for i := range cells {
@@ -155,6 +161,26 @@ func readHeader(cells []string) []heading {
 		}
 	}
 	return header
+}
+
+// addSecondLine reads the row under a header as its second line, where that shows another column of quantities:
+// "Quantity" over "Each" and "Total". A heading with a word under it also stands over the gap on its right.
+func addSecondLine(header []heading, cells []string) {
+	if slices.ContainsFunc(cells, hasDigit) {
+		return
+	}
+	above := ""
+	for i, h := range header {
+		below := cell(cells, i)
+		if above = cmp.Or(h.text, above); below == "" {
+			above = ""
+			continue
+		}
+		both := readHeading(above + " / " + below)
+		if both.role != h.role && (both.role == quantityRole || both.role == totalRole) {
+			header[i] = both
+		}
+	}
 }
 
 func (h heading) has(words []string) bool { return hasAny(maker.Words(h.text), words) }

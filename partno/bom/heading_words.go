@@ -27,6 +27,7 @@ var headingNames = [...]string{
 		menge anzahl stuckzahl stueckzahl bestellmenge quantite qte cantidad cant ctd quantita qta
 		qnty quant count pcs pieces numberoff nooff qtyper compqty
 		componentquantity 所要数 本数 台数 개수 个数 個數 件数 用量 单台用量
+		手配数 手配数量 必要数 必要数量 采购数量 tobuy toorder qtytobuy aantal qtd qtde quantidade
 		anz stuck stueck stk stck nombre nbre nb qt unidades uds piezas pezzi`,
 	totalRole: `totalquantity totalqty quantitytotal qtytotal totqty
 		extendedquantity extendedqty extqty rolledupquantity rolledupqty
@@ -43,7 +44,8 @@ var headingNames = [...]string{
 		lieferant handler fournisseur distributeur proveedor distribuidor fornitore distributore`,
 	itemRole: `item itemno itemnumber no pos posnr posno position findno line row wbs sno srno slno
 		項番 番号 번호 순번 序号 序號 項次 nr lfdnr repere rep n posicion posizione elemento`,
-	levelRole: `level bomlevel explosionlevel lvl lv indent indentlevel depth 階層 レベル 레벨
+	levelRole: `level bomlevel explosionlevel lvl lv indent indentlevel depth
+		lev levelno structurelevel assemblylevel treelevel hierarchy hierarchylevel 階層 レベル 레벨
 		层级 層級 阶层 階次 ebene stufe strukturstufe baustufe niveau nivel livello`,
 	remarksRole: `note notes remark remarks comment comments 備考 ビコウ 摘要 비고
 		备注 備註 bemerkung bemerkungen anmerkung anmerkungen kommentar
@@ -54,7 +56,7 @@ var headingNames = [...]string{
 		anciennereference remplace anterior sustituye precedente
 		sostituisce`,
 	priceRole: `price unitprice cost unitcost rate 単価 価格 단가 单价 單價 preis einzelpreis
-		stuckpreis prix prixunitaire precio preciounitario prezzo prezzounitario costo`,
+		stuckpreis prix prixunitaire precio preciounitario prezzo prezzounitario costo prijs preco`,
 	otherRole: `rev revision id description name unit total mass weight length
 		leadtime stock delivery date material designator value makebuy makeorbuy
 		品名 金額 重量 質量 長さ 納期 単位 在庫 품명 금액 중량 납기 단위 名称 名稱 金额 交期 单位
@@ -67,11 +69,17 @@ var headingNames = [...]string{
 var (
 	// valueWords are headings that also stand in rows, as a part's type or unit.
 	valueWords = strings.Fields(`part type model article artikel component komponente child
-		pcs pieces stk stck stuck stueck uds unidades piezas pezzi`)
+		pcs pieces stk stck stuck stueck uds unidades piezas pezzi sets required needed ordered toorder tobuy`)
 	// stockWords make of a quantity one that is not to be bought: "Qty (in stock)".
 	stockWords = strings.Fields(`stock hand inventory available shipped received delivered issued reserved scrap
 		min minimum max maximum moq pack package box carton reel lager
 		bestand existencias giacenza 在庫 재고 库存 庫存`)
+	// wantedHeadings are over the quantity if no heading says so plainly. Otherwise they may be over a date or a tick.
+	wantedHeadings = strings.Fields(`required needed ordered sets`)
+	// extraWords are over pieces that come on top of the quantity, or off it.
+	extraWords = strings.Fields(`spare spares cancelled canceled returned ersatz 予備 予備数 예비 备件 备用`)
+	nameWords  = strings.Fields(`name description title nomenclature benennung bezeichnung désignation
+		descripción descrizione 品名 名称 名稱 품명`)
 	needWords      = strings.Fields(`required req reqd needed ordered order to per each unit item pro je par por`)
 	quantityWords  = strings.Fields(`quantity qty menge anzahl quantité qté cantidad quantità`)
 	totalWords     = strings.Fields(`total extended ext cumulative gesamt totale`)

@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"github.com/camdrive/camdrive/internal/number"
 )
@@ -17,9 +18,10 @@ type outline struct {
 	place func(Row) (p position, ok bool)
 }
 
-// position is an item number such as 1.1.2, or else a level.
+// position has one of its fields set.
 type position struct {
-	item  string
+	item  string // 1.1.2
+	path  string // Gantry/Axis/Rack
 	level int
 }
 
@@ -49,8 +51,17 @@ func (t *table) outlines(data []Row, quantity int) (all []outline) {
 	} else if first := t.span.from; t.role(first) == noRole && first != quantity && hasSubItems(data, first) {
 		all = append(all, byItem(first))
 	}
+	for i := range t.weighedWidth() {
+		if r := t.role(i); (r == itemRole || r == noRole) && i != t.code && hasPaths(data, i) {
+			all = append(all, byPath(i))
+			break
+		}
+	}
 	if t.code >= 0 {
-		all = append(all, byIndent(t.code))
+		all = append(all, byIndent(t.code, 1))
+	}
+	if t.name >= 0 {
+		all = append(all, byIndent(t.name, 2)) // one space before a name is a slip
 	}
 	return all
 }
@@ -59,6 +70,18 @@ func (t *table) outlines(data []Row, quantity int) (all []outline) {
 func hasSubItems(data []Row, column int) bool {
 	for i := 1; i < len(data); i++ {
 		if item := cell(data[i-1].Cells, column); isItem(item) && cell(data[i].Cells, column) == item+".1" {
+			return true
+		}
+	}
+	return false
+}
+
+// hasPaths reports whether a column runs A, A.1 or Gantry, Gantry/Axis.
+func hasPaths(data []Row, column int) bool {
+	for i := 1; i < len(data); i++ {
+		outer, inner := position{path: cell(data[i-1].Cells, column)}, position{path: cell(data[i].Cells, column)}
+		isOther := isItem(inner.path) || strings.Contains(inner.path, "://") // a price of 2.5 after one of 2; a link
+		if outer.path != "" && outer.holds(inner) && !isOther {
 			return true
 		}
 	}
@@ -95,6 +118,13 @@ func byItem(column int) outline {
 	}}
 }
 
+func byPath(column int) outline {
+	return outline{column, false, func(row Row) (position, bool) {
+		path := cell(row.Cells, column)
+		return position{path: path}, path != ""
+	}}
+}
+
 func byLevel(column int, data []Row) outline {
 	// Where the level is a run of signs, the top level has none.
 	hasSigns := slices.ContainsFunc(data, func(row Row) bool { return countSigns(cell(row.Cells, column)) > 0 })
@@ -105,14 +135,21 @@ func byLevel(column int, data []Row) outline {
 	}}
 }
 
-func byIndent(column int) outline {
+// byIndent takes the characters that make one level.
+func byIndent(column, step int) outline {
 	return outline{column, false, func(row Row) (position, bool) {
 		if cell(row.Cells, column) == "" {
 			return position{}, false
 		}
 		text := row.Cells[column]
-		return position{level: row.Indent + len(text) - len(strings.TrimLeftFunc(text, unicode.IsSpace))}, true
+		indent := text[:len(text)-len(strings.TrimLeftFunc(text, isIndent))]
+		return position{level: row.Indent + utf8.RuneCountInString(indent)/step}, true
 	}}
+}
+
+// isIndent is true of spaces, and of what people and programs draw a tree with.
+func isIndent(r rune) bool {
+	return !isWordRune(r) && (unicode.IsSpace(r) || strings.ContainsRune(".-_>|`│├└─┃┣┗━↳", r))
 }
 
 func isItem(text string) bool {
@@ -147,6 +184,11 @@ func countSigns(text string) int {
 }
 
 func (outer position) holds(inner position) bool {
+	if outer.path != "" {
+		rest, ok := strings.CutPrefix(inner.path, outer.path)
+		rest = strings.TrimLeft(rest, " ")
+		return ok && len(rest) > 1 && strings.Contains(`./\>`, rest[:1])
+	}
 	if outer.item == "" {
 		return outer.level < inner.level
 	}

@@ -20,6 +20,9 @@ var (
 		nextassembly nextassy oberbaugruppe 親 親品番 親品目 親部品 親図番 모품목 모품번 상위품번 父项 父件 母件`)
 	assemblyWords = strings.Fields(`assembly assy subassembly baugruppe ensemble conjunto assieme
 		usedon usedin whereused`)
+	// setsHeadings are over a number of machines or assemblies, unless they are the only quantity.
+	setsHeadings = strings.Fields(`sets noofsets numberofsets machines noofmachines numberofmachines
+		台数 製作台数 セット数 대수 套数`)
 )
 
 func parentHeading(text string) parentage {
@@ -37,17 +40,17 @@ func parentHeading(text string) parentage {
 
 // parentLevels returns the levels that each column about the rows' assemblies gives: by their name, or their quantity.
 func (t *table) parentLevels(data []Row, quantity int, isWhole bool) (all []levels) {
+	quantities := t.headed(quantityRole)
 	for i := range t.weighedWidth() {
-		p := parentHeading(t.heading(i).text)
-		if p == 0 || i == quantity || i == t.code || len(all) >= maxCandidates {
-			continue
-		}
-		if t.role(i) != quantityRole {
+		h := t.heading(i)
+		hasOwn := slices.ContainsFunc(quantities, func(column int) bool { return column != i })
+		switch p := parentHeading(h.text); {
+		case i == quantity || i == t.code || len(all) >= maxCandidates:
+		case hasOwn && slices.Contains(setsHeadings, h.key):
+			all = append(all, byParentQuantity(i, false, data))
+		case p != 0 && h.role != quantityRole:
 			all = append(all, t.byParent(i, p == isParent, data, isWhole))
-			continue
-		}
-		// "Qty/assy" is the part's own quantity, and so is "Assembly qty" where there is no other.
-		if t.heading(i).rank == wordRank && len(t.headed(quantityRole)) > 1 {
+		case p != 0 && hasOwn && h.rank == wordRank: // "Assembly qty", but not "Qty/assy"
 			all = append(all, byParentQuantity(i, p == isParent, data))
 		}
 	}

@@ -20,7 +20,7 @@ type unitSource struct {
 
 var (
 	unitHeadings = strings.Fields(`unit units uom um un unitofmeasure unitofmeasurement baseunit bun orderunit stockuom
-		einheit me mengeneinheit unite unidad unita udm 単位 단위 单位 單位`)
+		einheit me bme mengeneinheit unite unidad unita udm 単位 단위 单位 單位 计量单位`)
 	unitInHeading = pattern(`(?:[(\[]| in )(\pL+)[)\]]?$`)
 	// packs hold so many pieces, or a number that the list does not give.
 	packs = map[string]float64{
@@ -43,7 +43,7 @@ func unitWord(text string) string {
 	switch word := strings.TrimSuffix(plainWords(text), "."); word {
 	case "米", "メートル", "미터", "mtr", "lfm", "lm":
 		return "m"
-	case "毫米", "ミリ":
+	case "毫米", "ミリ", "mmt":
 		return "mm"
 	case "ヶ", "ケ", "コ":
 		return "個"
@@ -61,8 +61,10 @@ func (t *table) findUnits(data []Row) unitSource {
 		}
 	}
 	for i := range t.weighedWidth() {
-		isHeaded := slices.Contains(unitHeadings, t.heading(i).key)
-		if own < 0 || !isHeaded && (i != own+1 || t.role(i) != noRole) {
+		h := t.heading(i)
+		isHeaded := slices.Contains(unitHeadings, h.key) || h.has([]string{"uom", "measure"})
+		isBeside := h.role == noRole && (i == own+1 || i == own-1)
+		if own < 0 || !isHeaded && !isBeside {
 			continue
 		}
 		var pieces, measures, letters, others int

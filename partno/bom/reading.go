@@ -24,7 +24,7 @@ type choice struct {
 	reading reading
 	// rivals each differ from the reading in one thing. A row for which one gives another quantity says so.
 	rivals []reading
-	// mayHaveQuantity is set where the table has a header and numbers, so that counting each row once is a guess.
+	// mayHaveQuantity is set where counting each row once is a guess.
 	mayHaveQuantity bool
 }
 
@@ -66,7 +66,8 @@ func (e *evidence) score(r reading) (sum points) {
 	mayBeEach := e.levelsAreSure && !isTotal
 	add(-2, r.multiply != mayBeEach)
 	add(-4, r.multiply && isTotal)
-	add(-4, !r.multiply && mayBeEach && (c.isPerAssembly || c.hasNonMultiples || e.hasHeading(saysTotalQuantity)))
+	isEach := c.isPerAssembly || c.hasNonMultiples || e.hasHeading(saysTotalQuantity)
+	add(-4, !r.multiply && mayBeEach && isEach && !e.partsHaveParts) // under a rack, 2.1 may be a row put in later
 
 	// The decimal mark. With nothing to show it, it stays unsettled. Other columns may come from another program.
 	add(-2, r.mark != cmp.Or(c.mark, e.mark))
@@ -101,7 +102,7 @@ func (e *evidence) choose() choice {
 	all := e.candidates()
 	slices.SortStableFunc(all, func(a, b reading) int { return cmp.Compare(e.score(b), e.score(a)) })
 	best := all[0]
-	c := choice{reading: best, mayHaveQuantity: e.hasHeader && e.hasNumbers}
+	c := choice{reading: best, mayHaveQuantity: e.hasHeader && e.hasNumbers || e.namesQuantity}
 
 	// Another column is judged at its own best, since the levels and the mark that suit it may differ.
 	seen, unheaded := map[int]bool{best.column: true}, 0

@@ -7,17 +7,20 @@ import (
 	"strings"
 
 	"github.com/camdrive/camdrive/internal/number"
+	"github.com/camdrive/camdrive/partno/internal/maker"
 )
 
 // evidence is what the first rows of a table show of its quantities. It has facts, and no judgement.
 type evidence struct {
-	options       Options
-	code          int
-	hasHeader     bool
-	hasNumbers    bool // in some column that is not of item numbers
-	levelsAreSure bool
-	mark          number.Mark      // that the numbers of all columns show
-	columns       []columnEvidence // those that could be the quantity, surest heading first
+	options        Options
+	code           int
+	hasHeader      bool
+	hasNumbers     bool // in some column that is not of item numbers
+	levelsAreSure  bool
+	partsHaveParts bool             // one of our parts stands as the assembly of another
+	namesQuantity  bool             // a row with no code does, as in a form
+	mark           number.Mark      // that the numbers of all columns show
+	columns        []columnEvidence // those that could be the quantity, surest heading first
 }
 
 type columnEvidence struct {
@@ -62,8 +65,15 @@ func (e *evidence) hasHeading(kind headingKind) bool {
 func (t *table) gather(data []Row, named int, o Options, codes *sampler) *evidence {
 	e := &evidence{options: o, code: t.code, hasHeader: t.header != nil, levelsAreSure: t.levels.isSure}
 	// Only rows with our codes count: a title or a heading in another language is no number.
-	parts := slices.DeleteFunc(slices.Clone(data), func(row Row) bool {
-		return !slices.ContainsFunc(row.Cells, codes.hasCode)
+	hasCode := func(row Row) bool { return slices.ContainsFunc(row.Cells, codes.hasCode) }
+	parts := slices.DeleteFunc(slices.Clone(data), func(row Row) bool { return !hasCode(row) })
+	for i, in := range t.levels.held {
+		isUnderPart := in != nil && len(in.uses) > 0 && in.uses[0].column == 0 &&
+			codes.isCode(cell(in.uses[0].row.Cells, t.code))
+		e.partsHaveParts = e.partsHaveParts || isUnderPart && hasCode(data[i])
+	}
+	e.namesQuantity = slices.ContainsFunc(data, func(row Row) bool {
+		return hasAny(maker.Words(cell(row.Cells, 0)), quantityWords) && !hasCode(row)
 	})
 	if named >= 0 {
 		e.columns = []columnEvidence{{index: named, heading: saysQuantity}}
@@ -95,17 +105,19 @@ func (e *evidence) findCandidates(t *table, data, parts []Row) {
 	for i := range t.width {
 		role, c := t.role(i), columnEvidence{index: i, rank: t.heading(i).rank}
 		e.hasNumbers = e.hasNumbers || numbers[i] > 0 && role != itemRole || role == priceRole || role == amountRole
+		isMoney := hasPrices || cents[i] > 0
 		switch {
-		case i == t.code, i == t.levels.column && t.levels.isSure:
+		case i == t.code:
+		case i == t.levels.column && (t.levels.isSure || slices.Contains(setsHeadings, t.heading(i).key)):
 		case role == quantityRole && c.rank == wordRank:
 			c.heading = hasQuantityWord
 		case role == quantityRole:
 			c.heading = saysQuantity
 		case role == totalRole:
 			c.heading = saysTotalQuantity
-		case role == amountRole && !hasPrices && cents[i] == 0:
+		case role == amountRole && !isMoney:
 			c.heading = saysAmount
-		case role == otherRole && !hasPrices && t.heading(i).key == "total" && numbers[i] > 0:
+		case role == otherRole && !isMoney && t.heading(i).key == "total" && numbers[i] > 0:
 			c.heading = saysTotal
 		case role == noRole && 2*numbers[i] > filled[i] && !(i < t.code && isNumbering(data, i)):
 			c.heading = noHeading

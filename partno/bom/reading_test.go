@@ -56,6 +56,24 @@ func TestASheetOfBareCodesIsSaidBesideOneWithQuantities(t *testing.T) {
 	equal(t, "beside", checked(t, bom.Options{}, append(lists, parts...)...).assumed(), "quantity-column")
 }
 
+func TestWhatTheNameOfASheetSaysOfItsParts(t *testing.T) {
+	top := []string{"#Top", "Code|Name|Qty", "AX-100|X axis|2", "AX-200|Y axis|1"}
+	for name, want := range map[string]string{
+		"AX-100": "levels", "X axis": "levels", "BOM AX-100 rev B": "levels", "Lift x3": "levels",
+		"Options": "questioned", "Y axis": "", "AX-1000": "", "Drive": "",
+	} {
+		rows := append(slices.Clip(top), "#"+name, "Code|Qty", "CJ20B|1")
+		equal(t, name, checked(t, bom.Options{}, rows...).assumed(), want)
+	}
+	own := checked(t, bom.Options{}, "#AX-100", "Level|Code|Qty", "0|AX-100|2", "1|CJ20B|1")
+	equal(t, "its own first row", append(own.totals(), own.assumed()), []string{"2 CJ20B [kamo ras]", ""})
+}
+
+func TestATableThatRepeatsAnotherIsSaidInAnySheet(t *testing.T) {
+	o := checked(t, bom.Options{}, "#A", "Code|Qty", "TGX50-M|1", "#B", "Code|Qty", "CJ20B|2", "Summary|", "CJ20B|2")
+	equal(t, "assumed", o.assumed(), "repeated")
+}
+
 func TestSheetsCanBeChosen(t *testing.T) {
 	rows := []string{"#Old, 2025", "Code|Qty", "CJ20Q|1", "#A", "Code|Qty", "CJ20B|2", "#B", "Code|Qty", "CJ20B|2"}
 	o := checked(t, bom.Options{Sheets: "b"}, rows...)

@@ -32,6 +32,7 @@ type found struct {
 	// original is the code that this would be without the number of a CAD program's copy, if that is a good one.
 	original *partno.Report
 	mark     mark
+	doubt    doubt
 	beside   numberBeside
 }
 

@@ -28,9 +28,12 @@ var (
 	countBefore = pattern(`(?:^|[\s(:、])(\d{1,6}) ?(\pL+|×)\.?(?: \pL+){0,4} *$`)
 	// ", 3 pcs"
 	countAfter = pattern(`^[\s,:;(、–-]+(\d{1,6}) ?(\pL.*)`)
+	// " x3", but not " x3 axis"
+	timesAfter = pattern(`^ +[x×] ?(\d{1,6}) *(?:$|[,;)]|\.(?:$| ))`)
 	// "qty: 3", but not "qty: 3.5"
 	countLabel = pattern(`(?:qty|quantity|menge|anzahl|数量|수량)[\s.:=]*(\d{1,6})[.,]?(?:$|[^\d.,])`)
-	loneNumber = pattern(`(?:^|\s)\d+(?:\s|$)`)
+	// The _ stands for the code.
+	loneNumber = pattern(`(?:^|\s)(?:\d+(?:\s|$)|(?:two|three|four|five|six|seven|eight|nine|ten|twelve) [\pL ]*_)`)
 )
 
 // nextLength reads a bare length after a rack, as in "CRA1610A-1BF-L992 x3 / L512 x1", up to the end given.
@@ -78,7 +81,7 @@ type numberBeside struct {
 	isAny  bool
 }
 
-// readBeside gives each code that the row orders its mark and the count beside it.
+// readBeside gives each code its mark, its doubt and the count beside it.
 func (v *view) readBeside() {
 	if len(v.found) == 0 {
 		return
@@ -87,17 +90,28 @@ func (v *view) readBeside() {
 		return slices.ContainsFunc(v.found, func(f found) bool { return f.column == column })
 	}
 	rowMark := v.table.markOf(v.Row, hasCodes)
+	var rowDoubt doubt
+	rowDoubt.words, rowDoubt.column = v.table.phraseInRow(v.Row, doubts, hasCodes)
+	if first := cell(v.Cells, 0); strings.HasPrefix(first, "# ") && !isNumber(first) { // commented out
+		rowDoubt = doubt{"#", 0}
+	}
 	countsLead := false // in this cell they stand before their codes, as the first code shows
 	for i := range v.found {
 		f := &v.found[i]
-		if f.mark = rowMark; f.isAlone {
+		if f.mark, f.doubt = rowMark, rowDoubt; f.isAlone {
 			continue
 		}
 		before, after := v.around(i)
 		isFirst := len(before) == f.Start
 		before, after = plainWords(before[max(0, len(before)-cueBytes):]), plainWords(after[:min(len(after), cueBytes)])
-		if hasMark(after) || isFirst && hasMark(before) {
+		own := after // the words between two codes are about the first
+		if isFirst {
+			own = before + ";" + after
+		}
+		if phraseIn(own, marks) != "" {
 			f.mark = mark{is: true, column: f.column}
+		} else if words := phraseIn(own, doubts); words != "" {
+			f.doubt = doubt{words, f.column}
 		}
 		leading := leadingCount(before)
 		if isFirst {
@@ -107,7 +121,7 @@ func (v *view) readBeside() {
 			f.beside.count = trailingCount(after)
 		}
 		f.beside.isAny = hasDigit(before) || hasDigit(after)
-		f.beside.isLone = f.beside.isAny && loneNumber().MatchString(before+"_"+after)
+		f.beside.isLone = loneNumber().MatchString(before + "_" + after)
 	}
 }
 
@@ -124,6 +138,8 @@ func leadingCount(before string) (n float64) {
 
 func trailingCount(after string) (n float64) {
 	if m := countAfter().FindStringSubmatch(after); m != nil && count.Begins(m[2]) {
+		n, _ = strconv.ParseFloat(m[1], 64)
+	} else if m := timesAfter().FindStringSubmatch(after); m != nil {
 		n, _ = strconv.ParseFloat(m[1], 64)
 	} else if m := countLabel().FindStringSubmatch(after); m != nil {
 		n, _ = strconv.ParseFloat(m[1], 64)

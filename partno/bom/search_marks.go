@@ -12,6 +12,12 @@ type mark struct {
 	column int
 }
 
+// doubt is what a row says that may keep its part from being ordered. The zero value is none.
+type doubt struct {
+	words  string
+	column int
+}
+
 var (
 	// A mark must be a clause of its own: "cover not fitted" is none. "Not required" is none either,
 	// since it stands as often under "Painting" or "Inspection".
@@ -20,13 +26,21 @@ var (
 		"storniert,gestrichen,gelöscht,entfällt,nicht bestückt,nicht bestücken,nicht bestellen,"+
 		"annulé,annulée,supprimé,supprimée,non monté,cancelado,anulado,no montar,annullato,eliminato,non montato,"+
 		"取消,取り消し,削除,キャンセル,未実装,手配不要,발주취소,취소,삭제,미삽,已取消,删除,作废,不装", ",")
-	// markLinks may go on from a mark: "cancelled by the customer".
-	markLinks = strings.Fields(`by per in on at as since from rev ecn eco am par por`)
+	// doubts are less sure than marks. Whether to buy an option, or a part that is obsolete, is the buyer's to say.
+	doubts = strings.Split("optional,options,obsolete,superseded,discontinued,"+
+		"alternative,alternative to item,alternate,substitute,"+
+		"reference only,for reference,ref only,customer supplied,supplied by customer,by customer,"+
+		"by others,free issue,on hold,not needed,no longer needed,no longer required,not used,do not use,"+
+		"not included,remove,delete,beistellung,beigestellt,alternativ,veraltet,optionnel,opcional,opzionale,"+
+		"支給,支給品,客先支給,保留,参考,代替品,オプション,在庫品使用,사급,보류,甲供,可选", ",")
+	// Either may follow one of markSubjects, and go on with one of markLinks: "line cancelled by the customer".
+	markSubjects = strings.Fields(`line item order part position`)
+	markLinks    = strings.Fields(`by per in on at as only since from rev ecn eco am par por`)
 
 	// Under these headings a yes or a no is the mark. "Installed: no" is none, since it says how far the work is.
-	omitHeadings = strings.Fields(`exclude excludefrombom omit delete cancel`)
-	fitHeadings  = strings.Fields(`fit fitted populate populated include included bestuckt 実装`)
-	yesWords     = strings.Fields(`x y yes true 1 ja j oui si sí wahr vrai ○ 〇 ● ✓ ✔ はい 是`)
+	omitHeadings = strings.Fields(`exclude excludefrombom omit delete cancel deletionindicator loschkennzeichen`)
+	fitHeadings  = strings.Fields(`fit fitted populate populated include included order? buy? bestuckt 実装`)
+	yesWords     = strings.Fields(`x l y yes true 1 ja j oui si sí wahr vrai ○ 〇 ● ✓ ✔ はい 是`)
 	noWords      = strings.Fields(`n no false 0 nein non falsch faux × ✗ いいえ 否`)
 )
 
@@ -38,10 +52,10 @@ type flagColumn struct {
 
 func (t *table) findFlags() (flags []flagColumn) {
 	for i := range t.weighedWidth() {
-		switch key := t.heading(i).key; {
-		case slices.Contains(omitHeadings, key), isMark(plainWords(t.heading(i).text)):
+		switch key, text := t.heading(i).key, plainWords(t.heading(i).text); {
+		case slices.Contains(omitHeadings, key), phraseOf(text, marks) != "":
 			flags = append(flags, flagColumn{i, yesWords})
-		case slices.Contains(fitHeadings, key):
+		case slices.Contains(fitHeadings, key), slices.Contains(fitHeadings, text):
 			flags = append(flags, flagColumn{i, noWords})
 		}
 	}
@@ -55,34 +69,49 @@ func (t *table) markOf(row Row, hasCodes func(column int) bool) mark {
 			return mark{true, f.column}
 		}
 	}
-	for i, text := range row.Cells {
-		// DNP is a maker too.
-		mayHave := len(text) >= len("DNP") && len(text) <= 2*cueBytes && i != t.maker && t.role(i) != verdictRole
-		if mayHave && !isNumber(text) && !hasCodes(i) && hasMark(plainWords(text)) {
-			return mark{true, i}
-		}
+	if phrase, column := t.phraseInRow(row, marks, hasCodes); phrase != "" {
+		return mark{true, column}
 	}
 	return mark{}
 }
 
-// hasMark takes text in lower case.
-func hasMark(text string) bool {
-	endsClause := func(r rune) bool { return r != ' ' && r != '?' && !unicode.IsLetter(r) }
-	for clause := range strings.FieldsFuncSeq(text, endsClause) {
-		if isMark(strings.TrimSpace(clause)) {
-			return true
+func (t *table) phraseInRow(row Row, among []string, hasCodes func(column int) bool) (phrase string, column int) {
+	for i, text := range row.Cells {
+		// DNP is a maker too.
+		mayHave := len(text) >= len("DNP") && len(text) <= 2*cueBytes && i != t.maker && t.role(i) != verdictRole
+		if !mayHave || isNumber(text) || hasCodes(i) {
+			continue
+		}
+		if phrase := phraseIn(plainWords(text), among); phrase != "" {
+			return phrase, i
 		}
 	}
-	return false
+	return "", 0
 }
 
-func isMark(clause string) bool {
-	return slices.ContainsFunc(marks, func(m string) bool {
-		rest, ok := strings.CutPrefix(clause, m)
-		if !ok || rest == "" {
-			return ok
+// phraseIn returns the first of some phrases that is a clause of a text in lower case.
+func phraseIn(text string, among []string) string {
+	endsClause := func(r rune) bool { return r != ' ' && r != '?' && !unicode.IsLetter(r) }
+	for clause := range strings.FieldsFuncSeq(text, endsClause) {
+		if phrase := phraseOf(strings.TrimSpace(clause), among); phrase != "" {
+			return phrase
 		}
+	}
+	return ""
+}
+
+func phraseOf(clause string, among []string) string {
+	if first, rest, ok := strings.Cut(clause, " "); ok && slices.Contains(markSubjects, first) {
+		clause = rest
+	}
+	isLinked := func(rest string) bool {
 		next, _, _ := strings.Cut(rest[1:], " ")
 		return rest[0] == ' ' && slices.Contains(markLinks, next)
-	})
+	}
+	for _, phrase := range among {
+		if rest, ok := strings.CutPrefix(clause, phrase); ok && (rest == "" || isLinked(rest)) {
+			return phrase
+		}
+	}
+	return ""
 }

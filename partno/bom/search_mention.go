@@ -40,6 +40,8 @@ func (v *view) isMention(i int, aboveHeader, theirs bool) bool {
 	before, after := v.around(i)
 	afterCode, beforeCode := len(before) < f.Start, f.End+len(after) < len(f.cell)
 	switch {
+	case slices.ContainsFunc(v.Cells[:f.column], isSubtotalLabel):
+		return true
 	case f.column == t.code && t.codeIsNamed && f.isAlone:
 		return false
 	case role == formerRole, role == remarksRole && theirs:

@@ -113,3 +113,8 @@ func isSubtotal(before, after string) bool {
 	words := maker.Words(before + " " + after)
 	return len(words) == 1 && slices.Contains(subtotals, words[0])
 }
+
+// isSubtotalLabel is true of a cell that begins the row of such a sum.
+func isSubtotalLabel(text string) bool {
+	return len(text) <= len("subtotale:") && !isFigures(text) && isSubtotal(text, "")
+}

@@ -1,5 +1,7 @@
 package bom
 
+import "slices"
+
 // table is how the rows under one header are read. Its columns count from 0, and -1 is none.
 type table struct {
 	header   *Row
@@ -10,11 +12,13 @@ type table struct {
 	// notIgnored has, for each name in Options.IgnoreColumns, the error if this table has no such column.
 	notIgnored []error
 
-	code, maker int
-	codeIsNamed bool
-	total       int // the quantity with the levels multiplied out, beside the column of the reading
-	units       unitSource
-	flags       []flagColumn
+	code, maker                  int
+	codeIsNamed, quantityIsNamed bool  // by the caller
+	name                         int   // of the parts' descriptions
+	extras                       []int // of spares and the like, which are not counted
+	total                        int   // the quantity with the levels multiplied out, beside the column of the reading
+	units                        unitSource
+	flags                        []flagColumn
 	choice
 
 	// These change as the rows go by, so the search must not read them.
@@ -39,11 +43,15 @@ func findTables(s *sample, o Options, codes *sampler) (tables []*table, err erro
 		spans = spansOf(s.searched[at].Cells)
 	}
 	for _, span := range spans {
-		t := &table{width: widthOf(s.searched), span: span, codeIsNamed: o.CodeColumn != ""}
+		t := &table{width: widthOf(s.searched), span: span}
+		t.codeIsNamed, t.quantityIsNamed = o.CodeColumn != "", o.QuantityColumn != ""
 		t.pastHeader = at < 0 || s.headerBelow > 0
 		if at >= 0 {
 			t.header = new(s.searched[at])
 			t.headings = readHeader(span.of(*t.header).Cells)
+			if !t.pastHeader && at+1 < len(s.searched) {
+				addSecondLine(t.headings, span.of(s.searched[at+1]).Cells)
+			}
 		}
 		t.ignore(lines(o.IgnoreColumns), s.searched)
 		var data []Row
@@ -100,13 +108,14 @@ func (t *table) findColumns(s *sample, data []Row, o Options, codes *sampler) (e
 	} else if t.maker < len(t.headings) {
 		t.headings[t.maker].role = makerRole
 	}
+	t.name = slices.IndexFunc(t.headings, func(h heading) bool { return h.has(nameWords) && h.role != makerRole })
 	t.flags, t.levels = t.findFlags(), t.findLevels(s, data, quantity)
 	t.choice = t.gather(data, quantity, o, codes).choose()
 	t.total = -1
 	if totals := t.headed(totalRole); len(totals) > 0 && quantity < 0 && totals[0] != t.reading.column {
 		t.total = totals[0]
 	}
-	t.units = t.findUnits(data)
+	t.units, t.extras = t.findUnits(data), t.findExtras()
 
 	t.layout = &Layout{Sheet: s.rows[0].Sheet, CodeColumn: t.code + 1, MakerColumn: t.maker + 1}
 	if t.layout.QuantityColumn = t.total + 1; t.total < 0 {

@@ -109,3 +109,14 @@ func (t *table) findMaker(data []Row) int {
 	}
 	return most(counts)
 }
+
+func (t *table) findExtras() (columns []int) {
+	for i := range t.weighedWidth() {
+		h := t.heading(i)
+		isOfPieces := h.role == quantityRole || slices.Contains(extraWords, h.key)
+		if isOfPieces && h.has(extraWords) && i != t.reading.column {
+			columns = append(columns, i)
+		}
+	}
+	return columns
+}

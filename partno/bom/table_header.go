@@ -93,6 +93,9 @@ func findHeader(sample []Row, o Options, codes *sampler) int {
 
 // headerScore weighs the headings of a row. Those that the caller named weigh most.
 func headerScore(row Row, named []string) (score int) {
+	if len(row.Cells) == 1 && hasDigit(row.Cells[0]) { // a line of a form: "Quantity: 2"
+		return 0
+	}
 	for i := range row.Cells {
 		text := cell(row.Cells, i)
 		isNamed := func(name string) bool { return len(name) > 1 && sameHeading(name, text) }

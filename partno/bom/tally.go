@@ -2,10 +2,8 @@ package bom
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
 
-	"github.com/camdrive/camdrive/catalog"
 	"github.com/camdrive/camdrive/partno"
 )
 
@@ -28,7 +26,7 @@ func (y *tally) result() Result {
 	r := y.counts
 	r.Totals, r.Findings = y.stock.sorted(), y.stock.findings()
 	r.Notes, r.Obstacles = y.notes.findings, y.obstacles.findings
-	r.Assumptions = append(y.notes.assumptions(), y.sections.bare()...)
+	r.Assumptions = slices.Concat(y.notes.assumptions(), y.sections.bare(), y.sections.titles.assumptions())
 	return r
 }
 
@@ -59,7 +57,9 @@ func (y *tally) add(e *entry) error {
 		y.counts.Statuses[line.Report.Status]++
 	} else if line.Kind == Skipped {
 		line.Report.Input = cell(line.Cells, e.first.code)
-		y.sections.addOther(line.Report.Input)
+	}
+	if line.Kind != Part && line.Kind != Blank {
+		y.sections.addOther(e.first, line)
 	}
 	y.counts.Kinds[line.Kind]++
 	if y.each == nil {
@@ -136,57 +136,14 @@ func (y *tally) judge(v *view, f *found, in *assembly) Code {
 		if above.mark.is {
 			y.note(t.excluded(above.mark, true))
 		}
+		if f.doubt.words != "" {
+			y.note(questionedPart(f.doubt))
+		}
 		y.noteIf(v.Hidden, hiddenRow)
 		y.noteIf(v.detail(f.column).MaybeStruck || v.detail(t.reading.column).MaybeStruck, maybeStruck)
 		y.noteIf(f.isSecondLength, secondRack)
 	}
 	return code
-}
-
-// quantityOf returns the number to buy of a code that the row orders, and says each guess in it.
-func (y *tally) quantityOf(v *view, f *found, in *assembly) catalog.Figure {
-	t := v.table
-	if !t.hadPart && t.reading.column < 0 && (t.mayHaveQuantity || t.rivalColumns() != "") {
-		y.note(noQuantityColumn(&t.choice))
-	}
-	t.hadPart = true
-
-	q := t.quantity(t.reading, v.Row, f.Report.Code, in)
-	if q.above != nil {
-		t.layout.LevelColumn = t.levels.column + 1
-		y.noteIf(q.above.blank == blankHeading, headingOnce)
-		y.noteIf(q.above.blank == blankAssembly, assemblyOnce)
-	}
-	if q.why != "" {
-		y.noteIf(t.reading.column != undecided, note{id: NoteQuantity, message: leftOut + "the quantity " + q.why})
-		y.block(unknownQuantity(q.why, t.reading.column == undecided))
-		return catalog.Figure{}
-	}
-
-	switch beside := f.beside; {
-	case t.reading.column != eachOnce:
-		y.noteIf(beside.count > 1 && beside.count != q.n, countNotTaken)
-		if q.unit != "" {
-			y.note(t.otherUnit(q.unit))
-		}
-		for _, r := range t.rivals {
-			if other := t.quantity(r, v.Row, f.Report.Code, in); other.why == "" && other.n != q.n {
-				n := t.rivalNote(r)
-				n.example = fmt.Sprintf("Row %d would then give %.0f, not %.0f.", v.RowNumber, other.n, q.n)
-				y.note(n)
-			}
-		}
-	case beside.count > 0:
-		q.n = beside.count
-		y.note(countTaken)
-	case beside.isLone:
-		y.note(loneNumberNotTaken)
-	case beside.isAny:
-		y.note(numberNotTaken)
-	case !t.mayHaveQuantity:
-		y.sections.current.isBare = true
-	}
-	return catalog.Known(q.n)
 }
 
 // order adds a code to the totals.

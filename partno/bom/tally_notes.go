@@ -96,6 +96,18 @@ func (t *table) excluded(m mark, isAbove bool) note {
 	return assume(NoteExcluded, affectsIgnored, taken, "To count it, clear the mark or ignore "+column+".")
 }
 
+func questionedPart(d doubt) note {
+	return assume(NoteQuestioned, affectsQuantity,
+		"a part is counted, though column "+ColumnLetter(d.column+1)+" says "+quote(d.words),
+		"If it is not to be ordered, delete its row or mark it as cancelled.")
+}
+
+func (t *table) extraNotCounted(column int) note {
+	return assume(NoteQuantityColumn, affectsQuantity,
+		"the number under "+quote(t.heading(column).text)+" is not added to the quantity, or taken from it",
+		"If it changes what to buy, correct the quantity.")
+}
+
 func (t *table) otherUnit(taken string) note {
 	if t.units.column < 0 {
 		return assume(NoteUnit, affectsQuantity, taken, "If that is wrong, write the number of pieces.")
@@ -118,9 +130,9 @@ func noQuantityColumn(c *choice) note {
 	return n
 }
 
-// rivalNote says what the table's reading took, where a rival takes something else.
-func (t *table) rivalNote(rival reading) note {
-	own, levels := t.reading, ColumnLetter(t.levels.column+1)
+// rivalNote says what a reading took, where a rival takes something else.
+func (t *table) rivalNote(own, rival reading) note {
+	levels := ColumnLetter(t.levels.column + 1)
 	switch {
 	case rival.column != own.column:
 		taken := "the quantity is taken from column " + ColumnLetter(own.column+1)

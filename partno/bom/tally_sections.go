@@ -1,7 +1,6 @@
 package bom
 
 import (
-	"fmt"
 	"maps"
 	"slices"
 	"strings"
@@ -18,13 +17,14 @@ const (
 	maxSectionParts = 500
 )
 
-// section is what one table orders, or one sheet.
+// section is what one table orders, or one sheet. A table is cut where it may begin to repeat itself.
 type section struct {
-	start  Place
-	layout *Layout
-	parts  map[partno.Code]int64
-	others map[string]bool // the first codes that are not ours
-	isBare bool            // it has codes and no numbers, so that each counts once
+	start     Place
+	layout    *Layout
+	parts     map[partno.Code]int64
+	others    map[string]bool // the first codes that are not ours
+	isSummary bool            // its title says so
+	isBare    bool            // it has codes and no numbers, so that each counts once
 }
 
 func newSection(start Place, layout *Layout) *section {
@@ -34,16 +34,26 @@ func newSection(start Place, layout *Layout) *section {
 type sections struct {
 	all     []*section // those that order something
 	current *section
+	titles  titles
 }
 
 func (s *sections) enter(t *table, p Place) {
 	if s.current == nil || s.current.layout != t.layout {
-		s.current = newSection(p, t.layout)
+		s.begin(p, t.layout)
 	}
+	s.titles.enter(p.Sheet)
+}
+
+func (s *sections) begin(p Place, layout *Layout) {
+	last := s.current
+	s.current = newSection(p, layout)
+	// A title stands above the header that begins the next table.
+	s.current.isSummary = last != nil && last.isSummary && len(last.parts) == 0 && last.start.Sheet == p.Sheet
 }
 
 func (s *sections) addPart(it item) {
 	c := s.current
+	s.titles.addPart()
 	if len(c.parts) == 0 && len(s.all) < maxSections {
 		s.all = append(s.all, c)
 	}
@@ -52,9 +62,21 @@ func (s *sections) addPart(it item) {
 	}
 }
 
-func (s *sections) addOther(code string) {
-	if c := s.current; len(c.others) < maxSectionParts && code != "" && len(code) <= maxCachedBytes {
-		c.others[strings.Clone(code)] = true
+// addOther takes a row that is not blank, and has none of our codes.
+func (s *sections) addOther(t *table, line *Line) {
+	if title := t.titleOf(line); title != "" {
+		s.titles.add(title, line.Place)
+		if hasAny(maker.Words(title), summaryWords) {
+			s.begin(line.Place, t.layout)
+			s.current.isSummary = true
+		}
+	} else if line.Kind == Header && !s.titles.isFresh { // a new page, or the list pasted in twice
+		s.begin(line.Place, t.layout)
+	} else if line.Kind == Skipped {
+		s.titles.addRow(t, line.Row)
+		if c, code := s.current, line.Report.Input; len(c.others) < maxSectionParts && isName(code) {
+			c.others[strings.Clone(code)] = true
+		}
 	}
 }
 
@@ -85,22 +107,23 @@ func joined(all ...*section) *section {
 	return sum
 }
 
-// repeats compares the sheets, or in a list of one sheet its tables.
-func (s *sections) repeats() []Assumption {
+// repeats compares the tables of each sheet, and then the sheets. Whoever has chosen two sheets wants both.
+func (s *sections) repeats(sheetsAreChosen bool) (found []Assumption) {
 	var sheets []*section
-	for _, table := range s.all {
-		if last := len(sheets) - 1; last >= 0 && sheets[last].start.Sheet == table.start.Sheet {
-			sheets[last] = joined(sheets[last], table)
-		} else {
-			sheets = append(sheets, table)
+	for rest := s.all; len(rest) > 0; {
+		n := 1
+		for n < len(rest) && rest[n].start.Sheet == rest[0].start.Sheet {
+			n++
 		}
+		found = append(found, repeatsAmong(rest[:n], affectsQuantity, "If they are the same parts, delete one table.",
+			func(s *section) string { return "the table from " + s.start.words() })...)
+		sheets, rest = append(sheets, joined(rest[:n]...)), rest[n:]
 	}
-	if len(sheets) > 1 {
-		return repeatsAmong(sheets, affectsSheets, "If they are the same parts, choose the sheets to read.",
-			func(s *section) string { return "sheet " + quote(s.start.Sheet) })
+	if sheetsAreChosen {
+		return found
 	}
-	return repeatsAmong(s.all, affectsQuantity, "If they are the same parts, delete one table.",
-		func(s *section) string { return fmt.Sprint("the table from row ", s.start.RowNumber) })
+	return append(found, repeatsAmong(sheets, affectsSheets, "If they are the same parts, choose the sheets to read.",
+		func(s *section) string { return "sheet " + quote(s.start.Sheet) })...)
 }
 
 func repeatsAmong(all []*section, affects, otherwise string, name func(*section) string) (found []Assumption) {
@@ -130,6 +153,10 @@ func repeatsAmong(all []*section, affects, otherwise string, name func(*section)
 var versionWords = strings.Fields(`rev revision version v1 v2 v3 old new copy backup draft final summary total totals
 	all flat flattened structured indented consolidated alt neu kopie gesamt 旧 新 集計 合計 コピー 汇总 합계`)
 
+// summaryWords in a title say that the rows under it sum up others.
+var summaryWords = strings.Fields(`summary totals recapitulation récapitulatif zusammenfassung resumen riepilogo
+	集計 汇总 집계`)
+
 // likeness weighs whether two sections are one list. Two axes of a machine share parts too, so that is not enough.
 func likeness(a, b *section) (sum points) {
 	shared, equal, sharedOthers := 0, 0, 0
@@ -152,6 +179,7 @@ func likeness(a, b *section) (sum points) {
 	sum.add(2, shared == fewer || 2*shared >= more)
 	sum.add(2, 5*equal >= 4*more)
 	sum.add(2, shared > 0 && a.start.Sheet != b.start.Sheet && (isVersion(a) || isVersion(b)))
+	sum.add(4, shared > 0 && a.isSummary != b.isSummary)
 	sum.add(2, others >= 8 && 10*sharedOthers >= 9*max(len(a.others), len(b.others)))
 	sum.add(-2, others >= 3 && 2*sharedOthers < others)
 	return sum

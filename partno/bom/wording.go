@@ -63,3 +63,5 @@ func rowWords(places []Place, most int, hasMore bool) string {
 	}
 	return strings.Join(sheets, " and ")
 }
+
+func (p Place) words() string { return rowWords([]Place{p}, 1, false) }

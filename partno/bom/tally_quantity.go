@@ -1,0 +1,80 @@
+package bom
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/camdrive/camdrive/catalog"
+)
+
+// quantityOf returns the number to buy of a code that the row orders, and says each guess in it.
+func (y *tally) quantityOf(v *view, f *found, in *assembly) catalog.Figure {
+	t := v.table
+	if !t.hadPart && t.reading.column < 0 && (t.mayHaveQuantity || t.rivalColumns() != "") {
+		y.note(noQuantityColumn(&t.choice))
+	}
+	t.hadPart = true
+
+	c := v.choiceFor(f)
+	q := t.quantity(c.reading, v.Row, f.Report.Code, in)
+	if q.above != nil {
+		t.layout.LevelColumn = t.levels.column + 1
+		y.noteIf(q.above.blank == blankHeading, headingOnce)
+		y.noteIf(q.above.blank == blankAssembly, assemblyOnce)
+	}
+	if q.why != "" {
+		y.noteIf(t.reading.column != undecided, note{id: NoteQuantity, message: leftOut + "the quantity " + q.why})
+		y.block(unknownQuantity(q.why, t.reading.column == undecided))
+		return catalog.Figure{}
+	}
+
+	switch beside := f.beside; {
+	case t.reading.column != eachOnce:
+		y.noteIf(beside.count > 1 && beside.count != q.n, countNotTaken)
+		if q.unit != "" {
+			y.note(t.otherUnit(q.unit))
+		}
+		for _, column := range t.extras {
+			if n, why := amountAt(v.Row, column).whole(c.reading.mark); why == "" && n > 0 {
+				y.note(t.extraNotCounted(column))
+			}
+		}
+		for _, r := range c.rivals {
+			if other := t.quantity(r, v.Row, f.Report.Code, in); other.why == "" && other.n != q.n {
+				n := t.rivalNote(c.reading, r)
+				n.example = fmt.Sprintf("Row %d would then give %.0f, not %.0f.", v.RowNumber, other.n, q.n)
+				y.note(n)
+			}
+		}
+	case beside.count > 0:
+		q.n = beside.count
+		y.note(countTaken)
+	case beside.isLone:
+		y.note(loneNumberNotTaken)
+	case beside.isAny:
+		y.note(numberNotTaken)
+	case !t.mayHaveQuantity:
+		y.sections.current.isBare = true
+	}
+	return catalog.Known(q.n)
+}
+
+// choiceFor returns the table's choice, unless the row orders from several columns and each has its own quantity
+// on its right: "Pinion, Qty, Rack, Qty".
+func (v *view) choiceFor(f *found) choice {
+	t := v.table
+	isOther := func(g found) bool { return !g.mention && g.column != f.column }
+	lacksOwn := func(g found) bool { return !g.mention && t.role(g.column+1) != quantityRole }
+	if t.quantityIsNamed || !slices.ContainsFunc(v.found, isOther) || slices.ContainsFunc(v.found, lacksOwn) {
+		return t.choice
+	}
+	own := choice{reading: t.reading}
+	own.reading.column = f.column + 1
+	for _, r := range t.rivals {
+		if r.column == t.reading.column {
+			r.column = own.reading.column
+			own.rivals = append(own.rivals, r)
+		}
+	}
+	return own
+}
