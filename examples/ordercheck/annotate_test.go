@@ -33,7 +33,8 @@ func checkFolder(t *testing.T, want map[string]string) {
 func TestTheListIsWrittenBackWithNoFormulas(t *testing.T) {
 	t.Chdir(t.TempDir())
 	write(t, "out.csv", "older")
-	got := ordercheck("Order 7\nCode;Note\ntgx 35 m;=1+1\n\nTGX35-Q; @SUM(A1)\n6204;-2+3\nORS60-12-270-S-BE-E-33R1\n", "-f", "-", "-o", "out.csv")
+	got := ordercheck("Order 7\nCode;Note\ntgx 35 m;=1+1\n\nTGX35-Q; @SUM(A1)\n6204;-2+3\nORS60-12-270-S-BE-E-33R1\n",
+		"-f", "-", "-o", "out.csv")
 	if got.status != exitBadCode {
 		t.Errorf("%+v", got)
 	}
@@ -74,7 +75,8 @@ func TestAFailedRunLeavesEveryFileAsItWas(t *testing.T) {
 		"-f list.csv -o nowhere/out.csv": "cannot write",
 		"-f broken.csv -o list.csv":      "row 2001",
 	} {
-		if got := ordercheck("", strings.Fields(args)...); got.status != exitMisuse || !strings.Contains(got.stderr, cause) {
+		got := ordercheck("", strings.Fields(args)...)
+		if got.status != exitMisuse || !strings.Contains(got.stderr, cause) {
 			t.Errorf("%s: %+v, want %q", args, got, cause)
 		}
 	}

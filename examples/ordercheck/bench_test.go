@@ -17,13 +17,17 @@ func realisticList(rows int) string {
 	b.WriteString("Item,Part number,Description,Qty,Unit,Maker,Price,Remarks\n")
 	for i := range rows {
 		n := random.IntN(9000) + 1000
-		code := fmt.Sprintf(pick("%d-2RS-%d", "HSR%dA-%dL", "CDQ2B%d-%dDZ", "DIN912-M%dx%d", "E2E-X%dME%d", "A-%d-%d", "CRCW%d%dKFKEA", "6ES7 %d-%dAB"), n, i)
-		description := fmt.Sprintf(pick("Ball bearing %d mm", "Socket head cap screw M8 x %d", `"Bracket, welded, type %d"`, "Proximity sensor PNP %d", "Shaft SS 304 length %d", "六角穴付ボルト %d"), n/10)
+		code := fmt.Sprintf(pick("%d-2RS-%d", "HSR%dA-%dL", "CDQ2B%d-%dDZ", "DIN912-M%dx%d", "E2E-X%dME%d", "A-%d-%d",
+			"CRCW%d%dKFKEA", "6ES7 %d-%dAB"), n, i)
+		description := fmt.Sprintf(pick("Ball bearing %d mm", "Socket head cap screw M8 x %d",
+			`"Bracket, welded, type %d"`, "Proximity sensor PNP %d", "Shaft SS 304 length %d", "六角穴付ボルト %d"), n/10)
 		maker := pick("NSK", "THK", "SMC", "Omron", "Misumi", "Siemens", "")
 		if i%100 == 50 {
 			code, maker = pick(
-				fmt.Sprintf("CRA2010A-1AF-L1000X%d", 1+n%40), fmt.Sprintf("CPA%sB-%d%s", pick("1610", "2010", "2510"), 1+n%2, pick("A", "B")),
-				fmt.Sprintf("ORS100-12-270-S-%s-E-%d%dR1", pick("A", "BE", "ACD"), 1+n%3, 1+n/3%6), "TGX"+pick("20", "35", "50")+pick("-L", "-M", "-H"),
+				fmt.Sprintf("CRA2010A-1AF-L1000X%d", 1+n%40),
+				fmt.Sprintf("CPA%sB-%d%s", pick("1610", "2010", "2510"), 1+n%2, pick("A", "B")),
+				fmt.Sprintf("ORS100-12-270-S-%s-E-%d%dR1", pick("A", "BE", "ACD"), 1+n%3, 1+n/3%6),
+				"TGX"+pick("20", "35", "50")+pick("-L", "-M", "-H"),
 			), ""
 			if strings.HasPrefix(code, "C") {
 				maker = pick("Kamo", "")
@@ -32,7 +36,8 @@ func realisticList(rows int) string {
 				code = fmt.Sprintf("CRA1610A-1BF-L%d", n)
 			}
 		}
-		fmt.Fprintf(&b, "%d,%s,%s,%d,pcs,%s,%d.%02d,%s\n", i+1, code, description, 1+n%12, maker, n/20, n%100, pick("", "", "spare", "see drawing D-1042", "rev B"))
+		fmt.Fprintf(&b, "%d,%s,%s,%d,pcs,%s,%d.%02d,%s\n", i+1, code, description, 1+n%12, maker, n/20, n%100,
+			pick("", "", "spare", "see drawing D-1042", "rev B"))
 	}
 	return b.String()
 }
@@ -68,7 +73,8 @@ func BenchmarkList(b *testing.B) {
 		b.Run(c.name+"/ordercheck", func(b *testing.B) {
 			b.ReportAllocs()
 			for b.Loop() {
-				if status := run([]string{"-f", "-"}, strings.NewReader(c.list), io.Discard, io.Discard); status != exitBadCode {
+				status := run([]string{"-f", "-"}, strings.NewReader(c.list), io.Discard, io.Discard)
+				if status != exitBadCode {
 					b.Fatalf("status %d", status)
 				}
 			}

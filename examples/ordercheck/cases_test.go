@@ -47,37 +47,41 @@ var awkwardLists = map[string]string{
 	"designator.csv":          "",
 	"foreign-no-maker.csv":    "2A ok ×1",
 	"foreign-with-maker.csv":  "2A ok ×1, 4 skipped doubtful-code",
-	"real-tsubaki.csv":        "2A special ×1, 3A special ×1, 4A special ×1, 5A ok ×1, 6 skipped unknown-code, 7A special ×1",
-	"noqty-price.csv":         "2A ok ×1 quantity-column, 3A ok ×1",
-	"german-leadtime.csv":     "2D ok ×2, 3D ok ×4",
-	"amount.csv":              "2A ok ×4, 3A ok ×2",
-	"two-tables-qty.csv":      "2A ok ×1, 5A ok ×2",
-	"multilevel.csv":          "3B ok ×3, 4B ok ×3",
-	"multilevel-total.csv":    "3B ok ×3, 4B ok ×3",
-	"merged-maker.xlsx":       "2A ok ×1, 3A invalid ×1",
-	"merged-code.xlsx":        "2A ok ×2, 3A ok ×3, 4A ok ×4",
-	"formula-no-value.xlsx":   "2A ok ×1, 3 skipped unread-cell",
-	"struck-hidden.xlsx":      "2A ok ×2, 3A ok struck, 4A ok ×10 hidden",
-	"typed-cells.xlsx":        "2A ok ×110, 3A ok ×3, 4A ok quantity, 5A ok quantity",
-	"far-wide.xlsx":           "2A ok ×1",
-	"quoted-line-break.csv":   "2A ok ×1 mention, 2C ok mention, 3A ok ×1",
-	"line-separator.csv":      "2A ok ×3, 3A ok ×1",
-	"half-width-kana.csv":     "2A ok ×2",
-	"user-character.csv":      "2A ok ×2",
-	"circled-digit.csv":       "2A ok ×2, 3A ok ×2",
-	"signs.csv":               "2A ok ×2, 3A ok ×1",
-	"text-formula.csv":        "2A ok ×2",
+	"real-tsubaki.csv": "2A special ×1, 3A special ×1, 4A special ×1, 5A ok ×1, " +
+		"6 skipped unknown-code, 7A special ×1",
+	"noqty-price.csv":       "2A ok ×1 quantity-column, 3A ok ×1",
+	"german-leadtime.csv":   "2D ok ×2, 3D ok ×4",
+	"amount.csv":            "2A ok ×4, 3A ok ×2",
+	"two-tables-qty.csv":    "2A ok ×1, 5A ok ×2",
+	"multilevel.csv":        "3B ok ×3, 4B ok ×3",
+	"multilevel-total.csv":  "3B ok ×3, 4B ok ×3",
+	"merged-maker.xlsx":     "2A ok ×1, 3A invalid ×1",
+	"merged-code.xlsx":      "2A ok ×2, 3A ok ×3, 4A ok ×4",
+	"formula-no-value.xlsx": "2A ok ×1, 3 skipped unread-cell",
+	"struck-hidden.xlsx":    "2A ok ×2, 3A ok struck, 4A ok ×10 hidden",
+	"typed-cells.xlsx":      "2A ok ×110, 3A ok ×3, 4A ok quantity, 5A ok quantity",
+	"far-wide.xlsx":         "2A ok ×1",
+	"quoted-line-break.csv": "2A ok ×1 mention, 2C ok mention, 3A ok ×1",
+	"line-separator.csv":    "2A ok ×3, 3A ok ×1",
+	"half-width-kana.csv":   "2A ok ×2",
+	"user-character.csv":    "2A ok ×2",
+	"circled-digit.csv":     "2A ok ×2, 3A ok ×2",
+	"signs.csv":             "2A ok ×2, 3A ok ×1",
+	"text-formula.csv":      "2A ok ×2",
 }
 
 func TestAwkwardListsAndTheirCopies(t *testing.T) {
 	copied := filepath.Join(t.TempDir(), "copy.csv")
 	for name, want := range awkwardLists {
 		got := ordercheck("", "-json", "-f", "testdata/lists/"+name, "-o", copied)
-		if diff := cmp.Diff(want, brief(t, got.stdout)); diff != "" || (got.status == exitBadCode) != strings.Contains(want, "invalid") {
+		diff := cmp.Diff(want, brief(t, got.stdout))
+		if diff != "" || (got.status == exitBadCode) != strings.Contains(want, "invalid") {
 			t.Errorf("%s: status %d (-want +got):\n%s%s", name, got.status, diff, got.stderr)
 		}
 		// CSV has no way to strike, hide or leave unsaved.
-		if again := ordercheck("", "-json", "-f", copied); !slices.Contains([]string{"struck-hidden.xlsx", "formula-no-value.xlsx"}, name) && brief(t, again.stdout) != want {
+		again := ordercheck("", "-json", "-f", copied)
+		if !slices.Contains([]string{"struck-hidden.xlsx", "formula-no-value.xlsx"}, name) &&
+			brief(t, again.stdout) != want {
 			t.Errorf("the copy of %s gives %s, want %s", name, brief(t, again.stdout), want)
 		}
 	}
@@ -101,7 +105,8 @@ func TestWhatTheCopyHolds(t *testing.T) {
 	} {
 		ordercheck("", "-f", "testdata/lists/"+name, "-o", copied)
 		got, err := os.ReadFile(copied)
-		if got = loneLimiter.ReplaceAll(got, nil); err != nil || !strings.Contains(string(got), want) || len(got) > 2000 {
+		got = loneLimiter.ReplaceAll(got, nil)
+		if err != nil || !strings.Contains(string(got), want) || len(got) > 2000 {
 			t.Errorf("%s: %.2000q (%v), want a small file with %q", name, got, err, want)
 		}
 	}
@@ -109,7 +114,8 @@ func TestWhatTheCopyHolds(t *testing.T) {
 
 func TestTheCopyOfAListWithNoHeaderChecksLikeIt(t *testing.T) {
 	copied := filepath.Join(t.TempDir(), "copy.csv")
-	want := brief(t, ordercheck("tgx 35 m,2\nCRA1610A-1BF-L1000,1\n\n6204,4\nCRA1610A-1BF-L99Z,1\nCPA1610B-1B,1\n", "-json", "-f", "-", "-o", copied).stdout)
+	want := brief(t, ordercheck("tgx 35 m,2\nCRA1610A-1BF-L1000,1\n\n6204,4\nCRA1610A-1BF-L99Z,1\nCPA1610B-1B,1\n",
+		"-json", "-f", "-", "-o", copied).stdout)
 	if got := brief(t, ordercheck("", "-json", "-f", copied).stdout); got != want {
 		t.Errorf("got %s, want %s", got, want)
 	}
@@ -132,13 +138,15 @@ func TestWhatWasNotCheckedFailsStrict(t *testing.T) {
 
 func TestTheSummarySaysHowTheListWasRead(t *testing.T) {
 	for name, want := range map[string]string{
-		"multilevel.csv": "multiplied out by the levels in column A", "noqty-price.csv": "no quantity column was found", "two-tables.csv": "from row 5: codes in column C",
+		"multilevel.csv": "multiplied out by the levels in column A", "noqty-price.csv": "no quantity column was found",
+		"two-tables.csv": "from row 5: codes in column C",
 	} {
 		if got := ordercheck("", "-f", "testdata/lists/"+name); !strings.Contains(got.stdout, want) {
 			t.Errorf("%s: %s, want %q", name, got.stdout, want)
 		}
 	}
-	if got := ordercheck("型番\nCRA1610A-1BF-L992\n", "-f", "-", "-code-column", "相当品"); !strings.Contains(got.stderr, `"相当品"`) || !strings.Contains(got.stderr, `"型番"`) {
+	got := ordercheck("型番\nCRA1610A-1BF-L992\n", "-f", "-", "-code-column", "相当品")
+	if !strings.Contains(got.stderr, `"相当品"`) || !strings.Contains(got.stderr, `"型番"`) {
 		t.Errorf("Japanese in a message: %s", got.stderr)
 	}
 }

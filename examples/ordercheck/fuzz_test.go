@@ -57,7 +57,8 @@ func FuzzText(f *testing.F) {
 // A changed byte in a zip only fails its checksum, so the sheet is changed before packing.
 func FuzzSheet(f *testing.F) {
 	book := workbook(f, 1, nil)
-	f.Add(`<row r="2"><c r="B2" t="s"><v>6</v></c><c r="D2"><v>2</v></c></row><row><c t="inlineStr"><is><t>OB63</t></is></c></row>`)
+	f.Add(`<row r="2"><c r="B2" t="s"><v>6</v></c><c r="D2"><v>2</v></c></row>` +
+		`<row><c t="inlineStr"><is><t>OB63</t></is></c></row>`)
 	f.Fuzz(func(t *testing.T, rows string) {
 		checkAccountedFor(t, repacked(t, book, func(name, content string) string {
 			if strings.HasSuffix(name, "sheet2.xml") {

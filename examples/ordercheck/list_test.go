@@ -27,12 +27,15 @@ var gantry string
 func wantGantry(shift int) []string {
 	var want []string
 	for i, line := range []string{
-		"ok CPA2010B-1A ×1", "ok CRA2010A-1AF-L1000 ×3", "ok CRA2010A-1AF-L600 ×1", "ok CJ20B ×1", "ok ORS100-12-270-S-BE-E-33R1 ×1",
-		"ok TGX50-M ×1", "skipped ", "invalid CRA1610A-1BF-L1000 ×2", "ok CRP008-P-A-B08M06030 ×1", "ok CRP015-R-S-950 ×2",
+		"ok CPA2010B-1A ×1", "ok CRA2010A-1AF-L1000 ×3", "ok CRA2010A-1AF-L600 ×1", "ok CJ20B ×1",
+		"ok ORS100-12-270-S-BE-E-33R1 ×1",
+		"ok TGX50-M ×1", "skipped ", "invalid CRA1610A-1BF-L1000 ×2", "ok CRP008-P-A-B08M06030 ×1",
+		"ok CRP015-R-S-950 ×2",
 	} {
 		want = append(want, fmt.Sprint(i+2+shift, " ", line))
 	}
-	return append(want, fmt.Sprint("no-pinion", []int{9 + shift}), fmt.Sprint("no-jig", []int{9 + shift}), fmt.Sprint("no-pinion", []int{10 + shift, 11 + shift}))
+	return append(want, fmt.Sprint("no-pinion", []int{9 + shift}), fmt.Sprint("no-jig", []int{9 + shift}),
+		fmt.Sprint("no-pinion", []int{10 + shift, 11 + shift}))
 }
 
 func checkListGives(t *testing.T, name, list string, want []string, flags ...string) {
@@ -76,7 +79,8 @@ func replaced(pairs ...string) string { return strings.NewReplacer(pairs...).Rep
 func headed(header string) string { return replaced("Item,Part number,Description,Qty,Maker", header) }
 
 func TestEveryFormOfTheListGivesOneResult(t *testing.T) {
-	inJapanese := strings.NewReplacer("Kamo", "加茂精工", "CRA2010A-1AF", "ＣＲＡ２０１０Ａー１ＡＦ").Replace(headed("項番,型番,品名,数量,メーカー"))
+	inJapanese := strings.NewReplacer("Kamo", "加茂精工", "CRA2010A-1AF",
+		"ＣＲＡ２０１０Ａー１ＡＦ").Replace(headed("項番,型番,品名,数量,メーカー"))
 	for name, list := range map[string]string{
 		"clean":           gantry,
 		"CRLF":            replaced("\n", "\r\n"),
@@ -95,13 +99,15 @@ func TestEveryFormOfTheListGivesOneResult(t *testing.T) {
 		"UTF-16 BE":       encoded(t, unicode.UTF16(unicode.BigEndian, unicode.UseBOM), gantry),
 		"UTF-16, no mark": encoded(t, unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM), gantry),
 		"Shift-JIS":       encoded(t, japanese.ShiftJIS, inJapanese),
-		"Windows-1252":    encoded(t, charmap.Windows1252, replaced("-P-A-", "–P–A–", "Ball bearing", "Roulement à billes Ø20")),
+		"Windows-1252": encoded(t, charmap.Windows1252,
+			replaced("-P-A-", "–P–A–", "Ball bearing", "Roulement à billes Ø20")),
 	} {
 		checkListGives(t, name, list, wantGantry(0))
 	}
 	checkListGives(t, "title rows", "Gantry G-7\nPrinted, with prices\n\n"+gantry, wantGantry(3))
 	checkListGives(t, "no header", gantry[strings.Index(gantry, "\n")+1:], wantGantry(-1))
-	checkListGives(t, "one code a line", "ORF 100 - 12 - 270 S BE , E 3 3 R 1\n\n6204\n", []string{"1 ok ORF100-12-270-S-BE-E-33R1 ×1", "3 skipped "})
+	checkListGives(t, "one code a line", "ORF 100 - 12 - 270 S BE , E 3 3 R 1\n\n6204\n",
+		[]string{"1 ok ORF100-12-270-S-BE-E-33R1 ×1", "3 skipped "})
 }
 
 func TestOtherEncodingsMustBeNamed(t *testing.T) {
@@ -126,7 +132,8 @@ func TestWhatCannotBeReadIsRefusedWithItsCause(t *testing.T) {
 	checkRefused(t, "empty", " \n\n", "empty")
 	checkRefused(t, "long line", gantry+strings.Repeat("x", 1<<20+1), "row 12: the line is over 1 MB")
 	checkRefused(t, "open quote", replaced("Ball bearing", `"Ball bearing`), "row 8: a quote")
-	checkRefused(t, "two stray quotes", replaced("Torque limiter", `"Torque limiter`, "Pinion Z axis", `Pinion Z axis"`), "row 7: a quote")
+	checkRefused(t, "two stray quotes", replaced("Torque limiter", `"Torque limiter`, "Pinion Z axis",
+		`Pinion Z axis"`), "row 7: a quote")
 	checkRefused(t, "bad byte", "\ufeff"+replaced("Ball", "B\xe4ll"), "row 8: the text is not valid UTF-8")
 	checkRefused(t, "xls", "\xd0\xcf\x11\xe0\xa1\xb1", ".xls")
 	checkRefused(t, "PDF", "%PDF-1.7", "PDF")
@@ -134,7 +141,8 @@ func TestWhatCannotBeReadIsRefusedWithItsCause(t *testing.T) {
 
 	var stderr bytes.Buffer
 	cutOff := io.MultiReader(strings.NewReader(strings.Repeat("OB63\n", 50_000)), iotest.ErrReader(io.ErrUnexpectedEOF))
-	if status := run([]string{"-f", "-"}, cutOff, io.Discard, &stderr); status != exitMisuse || !strings.Contains(stderr.String(), "unexpected EOF") {
+	status := run([]string{"-f", "-"}, cutOff, io.Discard, &stderr)
+	if status != exitMisuse || !strings.Contains(stderr.String(), "unexpected EOF") {
 		t.Errorf("a read error: status %d, %q", status, &stderr)
 	}
 }

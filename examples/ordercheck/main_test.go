@@ -86,8 +86,10 @@ func TestExitStatus(t *testing.T) {
 
 func TestJSONHasALineForEachCode(t *testing.T) {
 	want := []jsonLine{
-		{Input: "cpa1610b 1b", Status: "ok", Canonical: "CPA1610B-1B", Vendors: []string{"kamo", "ras"}, Problems: []jsonProblem{}},
-		{Input: "CRA1610A-1BF-L1000", Status: "invalid", Canonical: "CRA1610A-1BF-L1000", Vendors: []string{"kamo", "ras"},
+		{Input: "cpa1610b 1b", Status: "ok", Canonical: "CPA1610B-1B", Vendors: []string{"kamo", "ras"},
+			Problems: []jsonProblem{}},
+		{Input: "CRA1610A-1BF-L1000", Status: "invalid", Canonical: "CRA1610A-1BF-L1000",
+			Vendors:  []string{"kamo", "ras"},
 			Problems: []jsonProblem{{"length", 13, 18, []string{"CRA1610A-1BF-L992"}}}},
 	}
 	if diff := cmp.Diff(want, jsonLines(t, ordercheck("", "-json", want[0].Input, want[1].Input).stdout)); diff != "" {
@@ -102,7 +104,8 @@ func (fullDisk) Write([]byte) (int, error) { return 0, errors.New("disk full") }
 func TestAWriteErrorIsReported(t *testing.T) {
 	for _, args := range [][]string{{"OB63"}, {"-f", "testdata/gantry.csv"}} {
 		var stderr bytes.Buffer
-		if status := run(args, nil, fullDisk{}, &stderr); status != exitMisuse || !strings.Contains(stderr.String(), "disk full") {
+		status := run(args, nil, fullDisk{}, &stderr)
+		if status != exitMisuse || !strings.Contains(stderr.String(), "disk full") {
 			t.Errorf("%v: status %d, %q", args, status, &stderr)
 		}
 	}

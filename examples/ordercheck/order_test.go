@@ -31,7 +31,8 @@ cra2010a 1af l1000,2,Kamo
 CRA2010A-1AF-L1000,5,RAS
 6204,8,NSK
 `
-	if got := ordercheck(list, "-f", "-", "-vendor", "kamo", "-order", "order.csv", "-sets", "4"); got.status != exitOK {
+	got := ordercheck(list, "-f", "-", "-vendor", "kamo", "-order", "order.csv", "-sets", "4")
+	if got.status != exitOK {
 		t.Fatalf("%+v", got)
 	}
 	records := readCSV(t, "order.csv")
@@ -65,7 +66,8 @@ func TestNoOrderIsWrittenWhileSomethingIsUnsettled(t *testing.T) {
 	} {
 		write(t, "order.csv", "older")
 		got := ordercheck("Code;Qty\n"+rows, "-strict", "-f", "-", "-order", "order.csv", "-o", "copy.csv")
-		if got.status != exitBadCode || !strings.Contains(got.stderr, remedy) || !strings.Contains(got.stderr, "earlier run") {
+		if got.status != exitBadCode || !strings.Contains(got.stderr, remedy) ||
+			!strings.Contains(got.stderr, "earlier run") {
 			t.Errorf("%q: %+v, want %q", rows, got, remedy)
 		}
 		if err := os.Remove("copy.csv"); err != nil {
@@ -91,7 +93,8 @@ func TestMisuseOfTheListFlags(t *testing.T) {
 		"-f list.csv -ignore-column Unit":          "no such column",
 		"-order a.csv TGX50-M":                     "add -f",
 	} {
-		if got := ordercheck("", strings.Fields(args)...); got.status != exitMisuse || !strings.Contains(got.stderr, cause) {
+		got := ordercheck("", strings.Fields(args)...)
+		if got.status != exitMisuse || !strings.Contains(got.stderr, cause) {
 			t.Errorf("%s: %+v, want %q", args, got, cause)
 		}
 	}

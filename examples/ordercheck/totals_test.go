@@ -49,7 +49,8 @@ func TestTotalsAndAssumptions(t *testing.T) {
 			text, inJSON := ordercheck(runs[0], args...), ordercheck(runs[0], append(args, "-json")...)
 			totals, assumed := totalsOf(text), assumptionsOf(t, inJSON)
 			if totals != strings.TrimSpace(want[1]) || assumed != strings.TrimSpace(want[2]) || text.status != exitOK {
-				t.Errorf("%s: got > %s > %s, status %d; want%s\n%s%s", name, totals, assumed, text.status, run, text.stdout, text.stderr)
+				t.Errorf("%s: got > %s > %s, status %d; want%s\n%s%s", name, totals, assumed, text.status, run,
+					text.stdout, text.stderr)
 			}
 			if (assumed != "") != strings.Contains(text.stdout, "\n\nAssumed\n") {
 				t.Errorf("%s: the text and the JSON disagree on assumptions:\n%s", name, text.stdout)
@@ -75,7 +76,8 @@ Assumed
   In row 3, the quantity is multiplied by those of the assemblies above it.
     If the list has multiplied them already, set levels to off. Row 3 would then give 8, not 32. (-levels on|off)
 `
-	if got := ordercheck(list, "-f", "-"); !strings.Contains(got.stdout, want) || strings.Contains(got.stdout, "note:") {
+	got := ordercheck(list, "-f", "-")
+	if !strings.Contains(got.stdout, want) || strings.Contains(got.stdout, "note:") {
 		t.Errorf("got %s, want %s", got.stdout, want)
 	}
 	if got := brief(t, ordercheck(list, "-json", "-f", "-").stdout); got != "3B ok ×32 levels" {

@@ -56,7 +56,8 @@ func TestWorkbooks(t *testing.T) {
 	want := append(onAxes(wantGantry(0))[:10], "Spares2 ok CPA1610B-1B ×1", "Spares3 ok CJ16B ×1", "no-pinion[10 11]")
 	checkListGives(t, "a hidden sheet", workbook(t, 1, func(book *excelize.File) error {
 		_, err := book.NewSheet("Spares")
-		return errors.Join(err, book.SetSheetCol("Spares", "C1", &[]string{"型番", "CPA1610B-1B", "CJ16B"}), book.SetSheetVisible("Spares", false))
+		return errors.Join(err, book.SetSheetCol("Spares", "C1", &[]string{"型番", "CPA1610B-1B", "CJ16B"}),
+			book.SetSheetVisible("Spares", false))
 	}), want)
 }
 

@@ -34,7 +34,8 @@ func TestColumnsAreFound(t *testing.T) {
 	}
 	byContent := []bom.Layout{{CodeColumn: 4, QuantityColumn: 3, MakerColumn: 2}}
 	equal(t, "no header", checked(t, bom.Options{}, data...).Layouts, byContent)
-	equal(t, "unknown language", checked(t, bom.Options{}, append([]string{"Rivi|Valmistaja|Määrä|Tuote|Hinta"}, data...)...).Layouts,
+	equal(t, "unknown language", checked(t, bom.Options{},
+		append([]string{"Rivi|Valmistaja|Määrä|Tuote|Hinta"}, data...)...).Layouts,
 		[]bom.Layout{{HeaderRow: 1, CodeColumn: 4, MakerColumn: 2}})
 
 	ownNumbers := checked(t, bom.Options{}, "Part number|Spec|Qty", "A-100|TGX50-M|1")
@@ -43,30 +44,37 @@ func TestColumnsAreFound(t *testing.T) {
 
 func TestColumnsCanBeNamed(t *testing.T) {
 	rows := []string{"Old|New|Per axis|Overall", "TGX35-M|TGX50-M|1|3"}
-	equal(t, "an old code is only mentioned", checked(t, bom.Options{QuantityColumn: "D"}, rows...).totals(), []string{"3 TGX50-M [otsuka]"})
-	equal(t, "unless its column is named", checked(t, bom.Options{CodeColumn: "A", QuantityColumn: "D"}, rows...).totals(), []string{"3 TGX35-M [otsuka]"})
+	equal(t, "an old code is only mentioned", checked(t, bom.Options{QuantityColumn: "D"}, rows...).totals(),
+		[]string{"3 TGX50-M [otsuka]"})
+	equal(t, "unless its column is named", checked(t, bom.Options{CodeColumn: "A", QuantityColumn: "D"},
+		rows...).totals(), []string{"3 TGX35-M [otsuka]"})
 	for _, name := range []string{"new", "B", "2"} {
 		o := checked(t, bom.Options{CodeColumn: name, QuantityColumn: "D"}, rows...)
 		equal(t, name, o.totals(), []string{"3 TGX50-M [otsuka]"})
 	}
 	o := checked(t, bom.Options{CodeColumn: "New"}, rows...)
-	equal(t, "two columns of numbers", append(o.totals(), brief(o.Notes)...), []string{"0 TGX50-M [otsuka]?", "code-elsewhere 2", "quantity-column 2"})
+	equal(t, "two columns of numbers", append(o.totals(), brief(o.Notes)...),
+		[]string{"0 TGX50-M [otsuka]?", "code-elsewhere 2", "quantity-column 2"})
 
 	if _, err := bom.Check(rowsOf(rows...), bom.Options{CodeColumn: "Newest"}, nil); !errors.Is(err, bom.ErrNoColumn) {
 		t.Errorf("a name that no column has: %v", err)
 	}
-	if _, err := bom.Check(rowsOf(rows...), bom.Options{Vendor: "acme"}, nil); !errors.Is(err, catalog.ErrUnknownVendor) {
+	_, err := bom.Check(rowsOf(rows...), bom.Options{Vendor: "acme"}, nil)
+	if !errors.Is(err, catalog.ErrUnknownVendor) {
 		t.Errorf("an unknown vendor: %v", err)
 	}
 }
 
 func TestOtherMakersAreSkippedButNearMissesAreNot(t *testing.T) {
 	for cells, want := range map[string]string{
-		"6204-2RS|NSK": "skipped", "M8x20|": "skipped", "HSR25A|THK": "skipped", "RS40|Tsubaki": "skipped", "|": "skipped",
-		"TB6600|Toshiba": "skipped", "CJ1W-OC211|Omron": "skipped", "O-ring P20|": "skipped", "CRANK ARM|": "skipped", "OBLONG PLATE 20|": "skipped",
-		"CRA161OA-1BF-L992|": "invalid", "CR1610A-1BF-L992|": "invalid", "CRB1610A-1BF-L992|": "invalid", "0RS100-12-270-S-BE-E-33R1|": "invalid",
-		"RCA1610A-1BF-L992|": "invalid", "CRA1610A-1BF-L1000|Misumi": "invalid", "TGX36-M|": "invalid", "Kamo CRA1610A-1BF-L992|": "ok",
-		"ORS100|": "incomplete", "ORS100-7-270-S-BE-E-33R1|": "special", `="TGX50-M"|`: "ok", "\u00a0'TGX50-M\u200b|": "ok",
+		"6204-2RS|NSK": "skipped", "M8x20|": "skipped", "HSR25A|THK": "skipped",
+		"RS40|Tsubaki": "skipped", "|": "skipped", "TB6600|Toshiba": "skipped",
+		"CJ1W-OC211|Omron": "skipped", "O-ring P20|": "skipped", "CRANK ARM|": "skipped",
+		"OBLONG PLATE 20|": "skipped", "CRA161OA-1BF-L992|": "invalid", "CR1610A-1BF-L992|": "invalid",
+		"CRB1610A-1BF-L992|": "invalid", "0RS100-12-270-S-BE-E-33R1|": "invalid",
+		"RCA1610A-1BF-L992|": "invalid", "CRA1610A-1BF-L1000|Misumi": "invalid", "TGX36-M|": "invalid",
+		"Kamo CRA1610A-1BF-L992|": "ok", "ORS100|": "incomplete",
+		"ORS100-7-270-S-BE-E-33R1|": "special", `="TGX50-M"|`: "ok", "\u00a0'TGX50-M\u200b|": "ok",
 	} {
 		equal(t, cells, checked(t, bom.Options{}, "Item|Code|Maker", "1|CJ16B|", "2|"+cells).rows[2], want)
 	}
@@ -83,7 +91,8 @@ func TestQuantities(t *testing.T) {
 	} {
 		for _, cell := range cells {
 			var got string
-			_, err := bom.Check(rowsOf("Code|Qty", "CJ16B|"+cell), bom.Options{}, func(l bom.Line) error { got = l.Quantity.String(); return nil })
+			_, err := bom.Check(rowsOf("Code|Qty", "CJ16B|"+cell), bom.Options{},
+				func(l bom.Line) error { got = l.Quantity.String(); return nil })
 			if got != want || err != nil {
 				t.Errorf("%q is %s (%v), want %s", cell, got, err, want)
 			}
@@ -93,11 +102,13 @@ func TestQuantities(t *testing.T) {
 
 func TestErrorsStopTheCheck(t *testing.T) {
 	broken := errors.New("broken")
-	if _, err := bom.Check(func(yield func(bom.Row, error) bool) { yield(bom.Row{}, broken) }, bom.Options{}, nil); err != broken {
+	_, err := bom.Check(func(yield func(bom.Row, error) bool) { yield(bom.Row{}, broken) }, bom.Options{}, nil)
+	if err != broken {
 		t.Errorf("from the rows: %v", err)
 	}
 	calls := 0
-	if _, err := bom.Check(rowsOf("CJ16B", "CJ20B"), bom.Options{}, func(bom.Line) error { calls++; return broken }); err != broken || calls != 1 {
+	_, err = bom.Check(rowsOf("CJ16B", "CJ20B"), bom.Options{}, func(bom.Line) error { calls++; return broken })
+	if err != broken || calls != 1 {
 		t.Errorf("from the callback: %v after %d calls", err, calls)
 	}
 	if result, err := bom.Check(nil, bom.Options{}, nil); err != nil || len(result.Layouts) != 0 {
@@ -106,9 +117,11 @@ func TestErrorsStopTheCheck(t *testing.T) {
 }
 
 func TestEveryRowComesBackInOrder(t *testing.T) {
-	cell := rapid.SampledFrom([]string{"", " ", "Code", "Qty", "Kamo", "2", "CJ16B", "CJ16B", "cj 16 b", "6204", "CRA16I0A", "---"})
+	cell := rapid.SampledFrom([]string{"", " ", "Code", "Qty", "Kamo", "2", "CJ16B", "CJ16B", "cj 16 b", "6204",
+		"CRA16I0A", "---"})
 	seeded.Check(t, func(t *rapid.T) {
-		lines := rapid.SliceOf(rapid.Map(rapid.SliceOfN(cell, 1, 4), func(cells []string) string { return strings.Join(cells, "|") })).Draw(t, "lines")
+		lines := rapid.SliceOf(rapid.Map(rapid.SliceOfN(cell, 1, 4),
+			func(cells []string) string { return strings.Join(cells, "|") })).Draw(t, "lines")
 		lines = slices.Repeat(lines, rapid.SampledFrom([]int{1, 1, 1, 60}).Draw(t, "repeats"))
 		n := 0
 		result, err := bom.Check(rowsOf(lines...), bom.Options{}, func(l bom.Line) error {

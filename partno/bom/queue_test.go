@@ -46,7 +46,8 @@ func TestLinesComeInOrderAndOnlyAFewRowsAreReadAhead(t *testing.T) {
 			t.Fatal(err)
 		}
 		for i, l := range kept {
-			if want := textOf(i + 1); l.RowNumber != i+1 || l.Cells[0] != want || l.Report.Input != want && l.Kind == bom.Part {
+			want := textOf(i + 1)
+			if l.RowNumber != i+1 || l.Cells[0] != want || l.Report.Input != want && l.Kind == bom.Part {
 				t.Fatalf("line %d is %+v", i+1, l)
 			}
 		}
@@ -61,7 +62,8 @@ func TestTheRowsBeforeAnErrorComeBack(t *testing.T) {
 		}
 		yield(bom.Row{}, broken)
 	}
-	if _, err := bom.Check(rows, bom.Options{}, func(bom.Line) error { lines++; return nil }); err != broken || lines != 700 {
+	_, err := bom.Check(rows, bom.Options{}, func(bom.Line) error { lines++; return nil })
+	if err != broken || lines != 700 {
 		t.Errorf("%d lines, %v", lines, err)
 	}
 }

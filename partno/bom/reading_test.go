@@ -37,7 +37,8 @@ func TestASheetThatRepeatsAnotherIsSaid(t *testing.T) {
 		list string
 		said bool
 	}{
-		"nested and flat": {sheet("A", "1|AX|2", "1.1"+pinion+"1", "1.2"+rack+"3") + sheet("B", pinion+"2", rack+"6"), true},
+		"nested and flat": {sheet("A", "1|AX|2", "1.1"+pinion+"1", "1.2"+rack+"3") + sheet("B", pinion+"2", rack+"6"),
+			true},
 		"a sum":           {x + y + sheet("Buy", pinion+"2", rack+"5"), true},
 		"two revisions":   {sheet("Rev A", pinion+"1", rack+"3") + sheet("Rev B", pinion+"1", rack+"4", jig+"1"), true},
 		"one row changed": {sheet("March", rack+"3"+bought("M", 9)) + sheet("April", rack+"4"+bought("M", 9)), true},
@@ -135,20 +136,23 @@ func TestAnIgnoredColumnNeedNotBeOnEverySheet(t *testing.T) {
 }
 
 func TestARivalIsHeardAfterTheFirstRowsToo(t *testing.T) {
-	rows := slices.Concat([]string{"Code|Qty|Order qty"}, slices.Repeat([]string{"CJ20B|1|1"}, 600), []string{"CJ20B|1|5"})
+	rows := slices.Concat([]string{"Code|Qty|Order qty"}, slices.Repeat([]string{"CJ20B|1|1"}, 600),
+		[]string{"CJ20B|1|5"})
 	equal(t, "notes", brief(checked(t, bom.Options{}, rows...).Notes), []string{"quantity-column 602"})
 }
 
 // Whatever is made of a table, its totals are the sum of its lines, and an order is given only if all are known.
 func TestTheTotalsAreTheSumOfTheLines(t *testing.T) {
-	headings := rapid.SampledFrom(strings.Split(",Code,Qty,Qty,Total qty,Level,Item,Parent,Parent qty,Unit,DNP,Amount", ","))
-	cells := rapid.SampledFrom(strings.Split(";CJ20B;CJ20B; CJ20B;A;B;0;1;2;3;1.1;2,000;0,5;>;x;pair;mm;〃;void;3 pcs CJ20B", ";"))
+	oneOf := func(texts string) *rapid.Generator[string] { return rapid.SampledFrom(strings.Split(texts, ";")) }
+	headings := oneOf(";Code;Name;Qty;Qty;Total qty;Level;Item;Parent;Parent qty;Sets;Spares;Unit;DNP;Amount")
+	cells := oneOf(";CJ20B;CJ20B; CJ20B;A;A/B;B x2;Summary;0;1;2;3;1.1;2,000;0,5;>;x;pair;mm;〃;void;3 pcs CJ20B")
 	row := func(cell *rapid.Generator[string]) *rapid.Generator[string] {
 		return rapid.Map(rapid.SliceOfN(cell, 1, 5), func(cells []string) string { return strings.Join(cells, "|") })
 	}
 	seeded.Check(t, func(t *rapid.T) {
 		lines := rapid.SliceOf(rapid.OneOf(row(headings), row(cells), row(cells), row(cells))).Draw(t, "lines")
-		options := bom.Options{Vendor: "kamo", Levels: rapid.SampledFrom([]bom.Levels{"", "on", "off"}).Draw(t, "levels")}
+		options := bom.Options{Vendor: "kamo",
+			Levels: rapid.SampledFrom([]bom.Levels{"", "on", "off"}).Draw(t, "levels")}
 		sum, allKnown := 0.0, true
 		result, err := bom.Check(rowsOf(lines...), options, func(l bom.Line) error {
 			for _, c := range l.Codes {
@@ -179,7 +183,8 @@ func TestWhatASourceKnowsOfARow(t *testing.T) {
 			row.Cells = []string{"CJ20B", "2"}
 		}
 		rows := func(yield func(bom.Row, error) bool) {
-			_ = yield(bom.Row{Cells: []string{"Code", "Qty"}}, nil) && yield(bom.Row{Cells: []string{"AX", "3"}}, nil) &&
+			_ = yield(bom.Row{Cells: []string{"Code", "Qty"}}, nil) &&
+				yield(bom.Row{Cells: []string{"AX", "3"}}, nil) &&
 				yield(row, nil)
 		}
 		var last bom.Line

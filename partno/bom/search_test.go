@@ -84,46 +84,51 @@ func TestANamedCodeColumnBinds(t *testing.T) {
 
 func TestQuantityColumnsAndLevels(t *testing.T) {
 	for list, want := range map[string]string{
-		"Item|Code|Qty\n1|A|2\n1.1|B|3\n1.1.1|CJ16B|4\n1.2|CJ16B|1\n2|CJ16B|1\n11.1|CJ16B|1":  "28 CJ16B",
-		"Item|Code|Qty\n1.0|A|2\n1.1|CJ16B|3\n2.0|B|5\n2.1|CJ16B|1":                           "11 CJ16B",
-		"Item|Code|Qty\n1.1|CJ16B|3\n1.2|CJ16B|1":                                             "4 CJ16B",
-		"Level|Code|Qty\n0|A|2\n.1|B|3\n..2|CJ16B|4\n.1|CJ16B|1":                              "26 CJ16B",
-		"Stufe|Code|Menge\n1|A|2\n1.1|CJ16B|3":                                                "6 CJ16B",
-		"Level|Code|Qty\n1|A|\n2|CJ16B|4":                                                     "4 CJ16B, quantity 3",
-		"Level|Code|Qty\n1|A|some\n2|CJ16B|4":                                                 "0? CJ16B, quantity 3",
-		"Level|Code|Qty\n1|A|1000000\n2|CJ16B|1000000":                                        "0? CJ16B, quantity 3",
-		"Level|Code|Qty|Total qty\n1|A|2|2\n2|CJ16B|4|9\n2|CJ20B|4|":                          "9 CJ16B, 8 CJ20B",
-		"Code|Unit price|Amount\nCJ16B|350|700":                                               "1 CJ16B, quantity-column 2",
-		"Item|Code|Qty\n1|A|2\n1,1|CJ16B|3":                                                   "6 CJ16B",
-		"Axis|Jig|Limiter|Qty\nX|CJ16B|TGX35-M|2":                                             "2 CJ16B, 2 TGX35-M",
-		"Axis|Left|Right|Qty\nX|CJ16B|CJ20B|2":                                                "2 CJ16B, mention 2",
-		"Code|Qty|Type|Make/Buy|Unit\nBracket||Part|Make|pcs\nCJ16B|2|Part|Buy|pcs":           "2 CJ16B",
-		"Code|Qty|Amount\nCJ16B|2|700":                                                        "2 CJ16B",
-		"Code|Stock qty|Qty required\nCJ16B|70|2":                                             "2 CJ16B",
-		"Código|Nombre|Uds\nCJ16B|Útil|2":                                                     "2 CJ16B",
-		"Code|Tarve\nCJ16B|3 pcs":                                                             "3 CJ16B",
-		"Code|Tarve\nCJ16B|3":                                                                 "1 CJ16B, quantity-column 2",
-		"Code|Line|Qty\nCJ16B|A|2\nCJ16B|B|3\nCJ16B Total||5":                                 "5 CJ16B, mention 4",
-		"型番|数量\nCJ16B|2\n〃|3\nCJ20B|同上\nCJ16B 集計|5":                                           "5 CJ16B, 3 CJ20B, mention 5",
-		"Code|Qty|Maker\nCJ16B|1|Otsuka\nTGX35-M|1|〃":                                         "1 CJ16B, 1 TGX35-M, other-maker 2",
-		"Code|Qty|Maker\nTGX35-M|1|Otsuka\nTGX40-M|1|ditto\nATC40|2|〃":                        "2 ATC40, 1 TGX35-M",
-		"Level|Code|Qty\n.|A|3\n..|CJ16B|2\n.|CJ16B|1":                                        "7 CJ16B",
-		"Level|Code|Qty\nLevel 1|A|3\nLevel 2|CJ16B|2":                                        "6 CJ16B",
-		"階層|型番|数量\n１|A|３\n２|CJ16B|２":                                                          "6 CJ16B",
-		"Level 1|Level 2|Qty\nAxis||3\n|CJ16B|2\nCJ16B||1":                                    "7 CJ16B",
-		"Level 1|Level 2|Code|Qty\nA|B|CJ20B|3\nA|C|CJ16B|2":                                  "2 CJ16B, 3 CJ20B",
-		"Osa|Code|Qty\n1|A|3\n1.1|CJ16B|2":                                                    "6 CJ16B",
-		"kg|Code|Qty\n1|A|3\n1.5|CJ16B|2":                                                     "2 CJ16B",
-		"Code|Qty (in stock)|Qty (order)\nCJ16B|30|5":                                         "5 CJ16B",
-		"Code|kg/pcs\nCJ16B|3":                                                                "1 CJ16B, quantity-column 2",
-		"Code|Unit QTY|Item QTY\nCJ16B|Each|3":                                                "3 CJ16B",
-		"Code|Qty (line A)|Qty (line B)\nCJ16B|2|5":                                           "2 CJ16B, quantity-column 2",
-		"Code|Qty|Price|Total\nCJ16B|2|5|10":                                                  "2 CJ16B",
-		"Please quote\n3 pcs CJ16B":                                                           "3 CJ16B, quantity 2",
-		"Code|Qty\nCJ16B|2\n\nDescription|Unit price\nCJ20B|300":                              "2 CJ16B, 1 CJ20B, quantity-column 5",
-		"Code|Qty\nCJ16B|2\n\nCode|2025|Qty\nCJ20B|300|4":                                     "2 CJ16B, 4 CJ20B",
-		"Code|Qty\nCJ16B|2\n\nGrease|AR\nCJ20B|4":                                             "2 CJ16B, 4 CJ20B",
-		"CJ16B|2\nQty|Price|Code\n3|50|CJ16B":                                                 "5 CJ16B",
+		"Item|Code|Qty\n1|A|2\n1.1|B|3\n1.1.1|CJ16B|4\n1.2|CJ16B|1\n2|CJ16B|1\n11.1|CJ16B|1": "28 CJ16B",
+		"Item|Code|Qty\n1.0|A|2\n1.1|CJ16B|3\n2.0|B|5\n2.1|CJ16B|1":                          "11 CJ16B",
+		"Item|Code|Qty\n1.1|CJ16B|3\n1.2|CJ16B|1":                                            "4 CJ16B",
+		"Level|Code|Qty\n0|A|2\n.1|B|3\n..2|CJ16B|4\n.1|CJ16B|1":                             "26 CJ16B",
+		"Stufe|Code|Menge\n1|A|2\n1.1|CJ16B|3":                                               "6 CJ16B",
+		"Level|Code|Qty\n1|A|\n2|CJ16B|4":                                                    "4 CJ16B, quantity 3",
+		"Level|Code|Qty\n1|A|some\n2|CJ16B|4":                                                "0? CJ16B, quantity 3",
+		"Level|Code|Qty\n1|A|1000000\n2|CJ16B|1000000":                                       "0? CJ16B, quantity 3",
+		"Level|Code|Qty|Total qty\n1|A|2|2\n2|CJ16B|4|9\n2|CJ20B|4|":                         "9 CJ16B, 8 CJ20B",
+
+		"Code|Unit price|Amount\nCJ16B|350|700":   "1 CJ16B, quantity-column 2",
+		"Item|Code|Qty\n1|A|2\n1,1|CJ16B|3":       "6 CJ16B",
+		"Axis|Jig|Limiter|Qty\nX|CJ16B|TGX35-M|2": "2 CJ16B, 2 TGX35-M",
+		"Axis|Left|Right|Qty\nX|CJ16B|CJ20B|2":    "2 CJ16B, mention 2",
+
+		"Code|Qty|Type|Make/Buy|Unit\nBracket||Part|Make|pcs\nCJ16B|2|Part|Buy|pcs": "2 CJ16B",
+
+		"Code|Qty|Amount\nCJ16B|2|700":                                 "2 CJ16B",
+		"Code|Stock qty|Qty required\nCJ16B|70|2":                      "2 CJ16B",
+		"Código|Nombre|Uds\nCJ16B|Útil|2":                              "2 CJ16B",
+		"Code|Tarve\nCJ16B|3 pcs":                                      "3 CJ16B",
+		"Code|Tarve\nCJ16B|3":                                          "1 CJ16B, quantity-column 2",
+		"Code|Line|Qty\nCJ16B|A|2\nCJ16B|B|3\nCJ16B Total||5":          "5 CJ16B, mention 4",
+		"型番|数量\nCJ16B|2\n〃|3\nCJ20B|同上\nCJ16B 集計|5":                    "5 CJ16B, 3 CJ20B, mention 5",
+		"Code|Qty|Maker\nCJ16B|1|Otsuka\nTGX35-M|1|〃":                  "1 CJ16B, 1 TGX35-M, other-maker 2",
+		"Code|Qty|Maker\nTGX35-M|1|Otsuka\nTGX40-M|1|ditto\nATC40|2|〃": "2 ATC40, 1 TGX35-M",
+		"Level|Code|Qty\n.|A|3\n..|CJ16B|2\n.|CJ16B|1":                 "7 CJ16B",
+		"Level|Code|Qty\nLevel 1|A|3\nLevel 2|CJ16B|2":                 "6 CJ16B",
+		"階層|型番|数量\n１|A|３\n２|CJ16B|２":                                   "6 CJ16B",
+		"Level 1|Level 2|Qty\nAxis||3\n|CJ16B|2\nCJ16B||1":             "7 CJ16B",
+		"Level 1|Level 2|Code|Qty\nA|B|CJ20B|3\nA|C|CJ16B|2":           "2 CJ16B, 3 CJ20B",
+		"Osa|Code|Qty\n1|A|3\n1.1|CJ16B|2":                             "6 CJ16B",
+		"kg|Code|Qty\n1|A|3\n1.5|CJ16B|2":                              "2 CJ16B",
+		"Code|Qty (in stock)|Qty (order)\nCJ16B|30|5":                  "5 CJ16B",
+		"Code|kg/pcs\nCJ16B|3":                                         "1 CJ16B, quantity-column 2",
+		"Code|Unit QTY|Item QTY\nCJ16B|Each|3":                         "3 CJ16B",
+		"Code|Qty (line A)|Qty (line B)\nCJ16B|2|5":                    "2 CJ16B, quantity-column 2",
+		"Code|Qty|Price|Total\nCJ16B|2|5|10":                           "2 CJ16B",
+		"Please quote\n3 pcs CJ16B":                                    "3 CJ16B, quantity 2",
+		"Code|Qty\nCJ16B|2\n\nDescription|Unit price\nCJ20B|300":       "2 CJ16B, 1 CJ20B, quantity-column 5",
+		"Code|Qty\nCJ16B|2\n\nCode|2025|Qty\nCJ20B|300|4":              "2 CJ16B, 4 CJ20B",
+		"Code|Qty\nCJ16B|2\n\nGrease|AR\nCJ20B|4":                      "2 CJ16B, 4 CJ20B",
+		"CJ16B|2\nQty|Price|Code\n3|50|CJ16B":                          "5 CJ16B",
+
+		// A header after the rows that are held back.
 		"Code|Qty|Price\n" + strings.Repeat("6204|1|5\n", 600) + "Code|Price|Qty\nCJ16B|50|3": "3 CJ16B",
 	} {
 		equal(t, list, ordered(t, bom.Options{}, list), want)
@@ -139,15 +144,18 @@ func TestTablesSideBySide(t *testing.T) {
 	} {
 		equal(t, list, ordered(t, bom.Options{}, list), want)
 	}
-	o := checked(t, bom.Options{}, "Code|Qty|Maker|Code|Qty|Maker", "CPA1610B-0B|1|RAS|CPA1610B-3B|1|Kamo", "CPA1610B-0B|1|RAS|CPA1610B-0B|1|Kamo")
+	o := checked(t, bom.Options{}, "Code|Qty|Maker|Code|Qty|Maker", "CPA1610B-0B|1|RAS|CPA1610B-3B|1|Kamo",
+		"CPA1610B-0B|1|RAS|CPA1610B-0B|1|Kamo")
 	equal(t, "each has its own maker", o.rows, []string{"header", "ok", "invalid"})
 	equal(t, "layouts", o.Layouts, []bom.Layout{
-		{HeaderRow: 1, CodeColumn: 1, QuantityColumn: 2, MakerColumn: 3}, {HeaderRow: 1, CodeColumn: 4, QuantityColumn: 5, MakerColumn: 6},
+		{HeaderRow: 1, CodeColumn: 1, QuantityColumn: 2, MakerColumn: 3},
+		{HeaderRow: 1, CodeColumn: 4, QuantityColumn: 5, MakerColumn: 6},
 	})
 }
 
 func TestAHugeRowIsReadOnlyInPart(t *testing.T) {
-	o := checked(t, bom.Options{}, "Picture|Code|Qty", strings.Repeat("CJ20B ", 60_000)+"|CJ16B|2", strings.Repeat("歯", 32_760)+"TGX40-M")
+	o := checked(t, bom.Options{}, "Picture|Code|Qty", strings.Repeat("CJ20B ", 60_000)+"|CJ16B|2",
+		strings.Repeat("歯", 32_760)+"TGX40-M")
 	equal(t, "rows", o.rows, []string{"header", "ok", "invalid"})
 	equal(t, "totals", o.totals(), []string{"2 CJ16B [kamo ras]"})
 	equal(t, "notes", brief(o.Notes), []string{"unread-cell 2", "quantity 3"})
@@ -158,7 +166,8 @@ func TestACodeIsFoundInAnyCellAndOrderOfColumns(t *testing.T) {
 	headings := []string{"Item", "Part number", "Description", "Qty", "Supplier", "Remarks"}
 	statuses := map[string]string{
 		"CPA1610B-1B": "ok", "ｔｇｘ３５ーＭ": "ok", "ORS100 12 270 S BE E 33R1": "ok", "CRA1610A-1BF-L1000": "invalid",
-		"CRA161OA-1BF-L992": "invalid", "TGX40-M": "invalid", "SFP125-10": "special", "CRP008": "incomplete", "RJ45": "skipped",
+		"CRA161OA-1BF-L992": "invalid", "TGX40-M": "invalid", "SFP125-10": "special", "CRP008": "incomplete",
+		"RJ45": "skipped",
 	}
 	codes := slices.Sorted(maps.Keys(statuses))
 	seeded.Check(t, func(t *rapid.T) {
@@ -174,7 +183,8 @@ func TestACodeIsFoundInAnyCellAndOrderOfColumns(t *testing.T) {
 		for i := range rapid.IntRange(1, 8).Draw(t, "rows") {
 			cells := []string{fmt.Sprint(i + 1), "M-100", "Bought part", "2", "Misumi", ""}
 			code, column := rapid.SampledFrom(codes).Draw(t, "code"), rapid.IntRange(0, 5).Draw(t, "column")
-			cells[column] = fmt.Sprintf(rapid.SampledFrom([]string{"%s", "spare %s here", "部品%s.STEP"}).Draw(t, "words"), code)
+			words := rapid.SampledFrom([]string{"%s", "spare %s here", "部品%s.STEP"}).Draw(t, "words")
+			cells[column] = fmt.Sprintf(words, code)
 			if lines = append(lines, shuffled(cells)); statuses[code] != "skipped" {
 				want = append(want, fmt.Sprint(i+2, slices.Index(order, column)+1, code, statuses[code]))
 			}
@@ -205,10 +215,11 @@ func roundTrip[T bom.Result | bom.Line](t *testing.T, want T) (got T) {
 }
 
 func TestResultsComeBackFromJSON(t *testing.T) {
-	result, err := bom.Check(rowsOf("Code|Qty", "CRA1610A-1BF-L992|2", "OB63|some", "SFP125-10|1", "TGX40|1"), bom.Options{}, func(l bom.Line) error {
-		equal(t, "a line's code", roundTrip(t, l).Report.Code, l.Report.Code)
-		return nil
-	})
+	result, err := bom.Check(rowsOf("Code|Qty", "CRA1610A-1BF-L992|2", "OB63|some", "SFP125-10|1", "TGX40|1"),
+		bom.Options{}, func(l bom.Line) error {
+			equal(t, "a line's code", roundTrip(t, l).Report.Code, l.Report.Code)
+			return nil
+		})
 	if err != nil {
 		t.Fatal(err)
 	}

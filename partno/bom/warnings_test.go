@@ -19,21 +19,25 @@ func TestMistakesBetweenLines(t *testing.T) {
 		"a spare pinion":          {[]string{"CPA1610B-1B|1|"}, nil},
 		"rack alone":              {[]string{"CRA1610A-1BF-L992|1|"}, []string{"no-pinion 2"}},
 		"pinion of another frame": {[]string{"CRA1610A-1BF-L992|1|", "CPA2010B-1B|1|"}, []string{"no-pinion 2 3"}},
-		"pinion of the other one": {[]string{"CRA1610A-1BF-L992|1|Kamo", "CPA1610B-1B|1|RAS"}, []string{"no-pinion 2 3"}},
-		"no pinions ordered":      {[]string{"CRA1610A-1BF-L992|1|", "CPA1610B-1B|0|"}, []string{"no-pinion 2"}},
-		"RAS ring, Kamo pinion":   {[]string{"CGA2510A-C30|1|", "CPA2510B-1A|1|Kamo"}, []string{"no-pinion 2 3"}},
-		"Sejin ring":              {[]string{"CGE008-S-i2-120|1|", "CRP008-P-A-B08M06030|1|"}, nil},
-		"Sejin sizes differ":      {[]string{"CRP008-P-A-B08M06030|1|", "CRP015-R-S-950|2|"}, []string{"no-pinion 2 3"}},
+		"pinion of the other one": {[]string{"CRA1610A-1BF-L992|1|Kamo", "CPA1610B-1B|1|RAS"},
+			[]string{"no-pinion 2 3"}},
+		"no pinions ordered":    {[]string{"CRA1610A-1BF-L992|1|", "CPA1610B-1B|0|"}, []string{"no-pinion 2"}},
+		"RAS ring, Kamo pinion": {[]string{"CGA2510A-C30|1|", "CPA2510B-1A|1|Kamo"}, []string{"no-pinion 2 3"}},
+		"Sejin ring":            {[]string{"CGE008-S-i2-120|1|", "CRP008-P-A-B08M06030|1|"}, nil},
+		"Sejin sizes differ": {[]string{"CRP008-P-A-B08M06030|1|", "CRP015-R-S-950|2|"},
+			[]string{"no-pinion 2 3"}},
 
-		"racks by quantity":   {[]string{"CPA1610B-1B|1|", "CRA1610A-1BF-L992|2|"}, []string{"no-jig 3"}},
-		"racks in one code":   {[]string{"CPA1610B-1B|1|", "CRA1610A-1BF-L992X2|1|"}, []string{"no-jig 3"}},
-		"racks on two rows":   {[]string{"CPA1610B-1B|1|", "CRA1610A-1BF-L992|1|", "CRA1610A-1BF-L512|1|Kamo"}, []string{"no-jig 3 4"}},
+		"racks by quantity": {[]string{"CPA1610B-1B|1|", "CRA1610A-1BF-L992|2|"}, []string{"no-jig 3"}},
+		"racks in one code": {[]string{"CPA1610B-1B|1|", "CRA1610A-1BF-L992X2|1|"}, []string{"no-jig 3"}},
+		"racks on two rows": {[]string{"CPA1610B-1B|1|", "CRA1610A-1BF-L992|1|", "CRA1610A-1BF-L512|1|Kamo"},
+			[]string{"no-jig 3 4"}},
 		"racks with the jig":  {[]string{"CPA1610B-1B|1|", "CRA1610A-1BF-L992|2|", "CJ16B|1|"}, nil},
 		"another frame's jig": {[]string{"CPA1610B-1B|1|", "CRA1610A-1BF-L992|2|", "CJ20B|1|"}, []string{"no-jig 3"}},
 		"1008 takes CJ10A":    {[]string{"CPA1008A-1B|1|", "CRA1008A-1BF-L480|2|", "CJ10A|1|"}, nil},
 		"segments":            {[]string{"CPA1610B-1B|1|", "RGD1610A-1A-C400-A36X3|1|"}, []string{"no-jig 3"}},
 		"segments with jig":   {[]string{"CPA1610B-1B|1|", "RGD1610A-1A-C400-A36X3|1|", "RJ1610B-C400|1|"}, nil},
-		"another ring's jig":  {[]string{"CPA1610B-1B|1|", "RGD1610A-1A-C400-A36X3|1|", "RJ1610B-C140|1|"}, []string{"no-jig 3"}},
+		"another ring's jig": {[]string{"CPA1610B-1B|1|", "RGD1610A-1A-C400-A36X3|1|", "RJ1610B-C140|1|"},
+			[]string{"no-jig 3"}},
 
 		"limiter that fits": {[]string{indexer, "TGX50-M|1|"}, nil},
 		"limiter too small": {[]string{indexer, "TGX20-M|1|"}, []string{"limiter-misfit 2 3"}},
@@ -80,13 +84,16 @@ func TestAMakerSettlesKamoAgainstRAS(t *testing.T) {
 	o := checked(t, bom.Options{}, rows...)
 	equal(t, "by the cells", o.rows, []string{"header", "invalid", "ok", "ok", "ok"})
 	equal(t, "notes", brief(o.Notes), []string{"other-maker 5"})
-	equal(t, "by the option too", checked(t, bom.Options{Vendor: catalog.Kamo}, rows...).rows, []string{"header", "invalid", "ok", "invalid", "ok"})
+	equal(t, "by the option too", checked(t, bom.Options{Vendor: catalog.Kamo}, rows...).rows,
+		[]string{"header", "invalid", "ok", "invalid", "ok"})
 }
 
 func TestPartsMeetAcrossSheets(t *testing.T) {
-	o := checked(t, bom.Options{}, "#Cover", "Gantry, revision B", "#X", "Qty|Code", "2|CRA1610A-1BF-L992", "#Y", "型番|数量", "CPA1610B-1B|1")
+	o := checked(t, bom.Options{}, "#Cover", "Gantry, revision B", "#X", "Qty|Code", "2|CRA1610A-1BF-L992", "#Y",
+		"型番|数量", "CPA1610B-1B|1")
 	equal(t, "findings", brief(o.Findings), []string{"no-jig X2"})
 	equal(t, "layouts", o.Layouts, []bom.Layout{
-		{Sheet: "Cover"}, {Sheet: "X", HeaderRow: 1, CodeColumn: 2, QuantityColumn: 1}, {Sheet: "Y", HeaderRow: 1, CodeColumn: 1, QuantityColumn: 2},
+		{Sheet: "Cover"}, {Sheet: "X", HeaderRow: 1, CodeColumn: 2, QuantityColumn: 1},
+		{Sheet: "Y", HeaderRow: 1, CodeColumn: 1, QuantityColumn: 2},
 	})
 }
