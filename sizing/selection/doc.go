@@ -27,3 +27,17 @@
 // the duty does not give is not made, and [Result.Unchecked] lists it. A result
 // supports the vendor's confirmation and does not replace it.
 package selection
+
+// The first word of a file's name tells what it holds:
+//
+//	duty      what a caller gives: the kinds, their files and fields, and doubts about them
+//	judge     the ways in, beside Select: with options, or for one order code
+//	check     one limit, and its words
+//	result    what comes out: the best parts, the sheet of steps, sentences and JSON
+//	rack      racks, and ring likewise: a file for each kind of duty, each vendor's method, and the order
+//	roller    what racks and rings share, besides their cycle and their drive
+//	cycle     a cycle's steps, and what a result tells of them
+//	drive     the motor, gearbox and brake behind a pinion
+//
+// index, limiter, pickplace, clutch and backstop each hold a family of parts, from duty to order.
+// Each part is judged on numbers alone. Its sheet is written on request, by an explain method.
