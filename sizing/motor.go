@@ -165,20 +165,28 @@ func (d *MotorDrive) thermalTorque(cycle []ShaftPhase, timeS float64) float64 {
 		for i := range cycle {
 			if p := &cycle[i]; p.TimeS > 0 {
 				torque, _ := gears.torque(p)
-				heat -= (torque*torque - heat) * math.Expm1(-p.TimeS/d.ThermalTimeS)
+				heat += (torque*torque - heat) * settled(p.TimeS/d.ThermalTimeS)
 				hottest = greater(hottest, heat)
 			}
 		}
 		return heat, hottest
 	}
 	// Of the heat at the start, this share is gone by the end.
-	lost := -math.Expm1(-timeS / d.ThermalTimeS)
+	lost := settled(timeS / d.ThermalTimeS)
 	if lost < 1e-15 { // the motor cannot follow the cycle, and the RMS is exact
 		return 0
 	}
 	gained, _ := run(0)
 	_, hottest := run(gained / lost)
 	return math.Sqrt(hottest)
+}
+
+// settled is 1 − e⁻ˣ. Nearly all phases are short, and for them the series is as exact and much faster.
+func settled(x float64) float64 {
+	if x < 0.004 {
+		return x * (1 - x*(1.0/2-x*(1.0/6-x*(1.0/24-x*(1.0/120)))))
+	}
+	return -math.Expm1(-x)
 }
 
 // valid is blame's verdict, at less cost.

@@ -61,9 +61,13 @@ func (c *Cycle) AppendShaft(phases []sizing.ShaftPhase, m Mesh) []sizing.ShaftPh
 // AppendSamples appends more instants of each law. With them, a peak of speed and torque
 // together, such as that of power, is right to about 0.1%.
 func (c *Cycle) AppendSamples(phases []sizing.ShaftPhase, m Mesh) []sizing.ShaftPhase {
+	var room int
+	for _, s := range c.segments {
+		room += len(s.samples)
+	}
+	phases = slices.Grow(phases, room)
 	for i := range c.segments {
 		s := &c.segments[i]
-		phases = slices.Grow(phases, len(s.samples))
 		for _, p := range s.samples {
 			phases = append(phases, c.instant(s, &m, p.v, p.a))
 		}
