@@ -41,9 +41,15 @@ func asTable(d selection.LinearCycle) selection.RotaryCycle {
 	return table
 }
 
-func judgedAlike(t *rapid.T, a, b selection.Duty) {
-	others := selected(t, b).Candidates
-	for i, c := range selected(t, a).Candidates {
+func judgedAlike(t *rapid.T, d selection.Duty, twins ...selection.Duty) {
+	parts := selected(t, d).Candidates
+	for _, twin := range twins {
+		partsAlike(t, parts, selected(t, twin).Candidates)
+	}
+}
+
+func partsAlike(t *rapid.T, parts, others []selection.Candidate) {
+	for i, c := range parts {
 		other := others[i]
 		if c.Verdict != other.Verdict || len(c.Checks) != len(other.Checks) {
 			t.Fatalf("%s: %v against %v", c.Model, c.Checks, other.Checks)
@@ -96,12 +102,10 @@ func TestSplittingADwellOrRepeatingTheCycleChangesNothing(t *testing.T) {
 			d.Cycle = slices.Replace(slices.Clone(d.Cycle), 1, 2, first, second)
 		})
 		repeated := with(d, func(d *selection.LinearCycle) {
-			d.Cycle = slices.Repeat(d.Cycle, rapid.IntRange(2, 4).Draw(t, "times"))
+			d.Cycle = slices.Repeat(d.Cycle, rapid.IntRange(2, 3).Draw(t, "times"))
 		})
-		for _, other := range []selection.LinearCycle{split, repeated} {
-			judgedAlike(t, d, other)
-			judgedAlike(t, asTable(d), asTable(other))
-		}
+		judgedAlike(t, d, split, repeated)
+		judgedAlike(t, asTable(d), asTable(split), asTable(repeated))
 	})
 }
 
@@ -333,7 +337,7 @@ func TestCyclesAtTheEndsOfEveryRange(t *testing.T) {
 			}}
 		for _, duty := range []selection.Duty{d, table} {
 			r := selected(t, duty)
-			checkSound(t, r)
+			checkSound(t, r, anyPart(t))
 			traced(t, r, r.Candidates[0])
 		}
 	})

@@ -127,7 +127,7 @@ func TestMeansAreTheIntegralsOfEveryLaw(t *testing.T) {
 					at := law.At((float64(i) + 0.5) / steps)
 					a := way * at.A * stroke / timeS / timeS
 					force := mass * (a + standardGravity*(sin+way*c.friction*cos))
-					wear := math.Pow(math.Abs(force), 10.0/3) / (2 * steps)
+					wear := force * force * force * math.Cbrt(force) / (2 * steps)
 					byTurns, byTime, squares = byTurns+wear*at.V, byTime+wear, squares+force*force/(2*steps)
 					torque := (force*radius + 10.5e-4*a/radius) / 4
 					if torque*way > 0 {

@@ -204,6 +204,6 @@ func FuzzParseDuty(f *testing.F) {
 			return
 		}
 		checkRoundTrip(t, d)
-		checkSound(t, selected(t, d))
+		checkSound(t, selected(t, d), len(data))
 	})
 }

@@ -87,8 +87,8 @@ type failer interface {
 }
 
 func near(t failer, what string, got catalog.Figure, want, relative float64) {
-	t.Helper()
 	if v, known := got.Value(); !known || !(math.Abs(v-want) <= relative*math.Abs(want)) {
+		t.Helper() // only here, since it is slow
 		t.Errorf("%s = %v, want %v within a relative %g", what, got, want, relative)
 	}
 }

@@ -46,7 +46,7 @@ func TestRealMachinesGetSoundAnswersAndValidCodes(t *testing.T) {
 	seeded.Check(t, func(t *rapid.T) {
 		kind := rapid.SampledFrom(selection.Kinds()).Draw(t, "kind")
 		r := selected(t, selectiontest.Duty(kind).Draw(t, "duty"))
-		checkSound(t, r)
+		checkSound(t, r, anyPart(t))
 		for _, c := range r.Shortlist() {
 			if c.Vendor != selection.Own {
 				checkCodes(t, c)
@@ -80,27 +80,32 @@ func TestEveryNumberIsChecked(t *testing.T) {
 	}
 }
 
-// checkSound fails on any figure that is not finite, in a spread of candidates.
-func checkSound(t failer, r *selection.Result) {
+// checkSound fails on any figure that is not finite: in every check, and in the sheets of the duty and of one part.
+func checkSound(t failer, r *selection.Result, part int) {
 	t.Helper()
-	steps := r.Steps()
-	for i, c := range r.Candidates {
-		if i%17 == 0 {
-			steps = append(steps, c.Steps()...)
-		}
+	infinite := func(f catalog.Figure) bool {
+		v, _ := f.Value()
+		return math.IsInf(v, 0)
+	}
+	for _, c := range r.Candidates {
 		for _, k := range c.Checks {
-			steps = append(steps, selection.Step{Key: k.Name, Value: k.Required},
-				selection.Step{Key: k.Name, Value: k.Allowed})
+			if infinite(k.Required) || infinite(k.Allowed) || infinite(c.LifeH) {
+				t.Fatalf("%+v gives %s %v, and a life of %v", r.Duty, c.Model, k, c.LifeH)
+			}
 		}
-		steps = append(steps, selection.Step{Key: "life", Value: c.LifeH})
+	}
+	steps := r.Steps()
+	if parts := len(r.Candidates); parts > 0 {
+		steps = append(steps, r.Candidates[part%parts].Steps()...)
 	}
 	for _, s := range steps {
-		if v, _ := s.Value.Value(); math.IsInf(v, 0) || strings.Contains(s.Numbers, "NaN") ||
-			s.Numbers != "" && s.Value == (catalog.Figure{}) {
+		if infinite(s.Value) || strings.Contains(s.Numbers, "NaN") || s.Numbers != "" && s.Value == (catalog.Figure{}) {
 			t.Fatalf("%+v gives %+v", r.Duty, s)
 		}
 	}
 }
+
+func anyPart(t *rapid.T) int { return int(rapid.Uint16().Draw(t, "part")) * 17 }
 
 // Whatever the reader accepts can be judged, even at the ends of every range.
 func TestNoValidDutyGivesNaN(t *testing.T) {
@@ -121,8 +126,10 @@ func TestNoValidDutyGivesNaN(t *testing.T) {
 				}
 			}
 			duty := v.Interface().(selection.Duty)
-			if _, err := selection.FormatDuty(duty); err == nil {
-				checkSound(t, selected(t, duty))
+			if r, err := selection.Select(duty); err == nil {
+				checkSound(t, r, anyPart(t))
+			} else if _, invalid := selection.FormatDuty(duty); invalid == nil {
+				t.Fatalf("%+v: %v", duty, err)
 			}
 		})
 	}

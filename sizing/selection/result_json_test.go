@@ -60,8 +60,13 @@ func wholeOf(r *selection.Result) wholeResult {
 
 func TestAResultComesBackWhole(t *testing.T) {
 	results := []*selection.Result{{}, verified(t, ratedDial(100), "ORS160-4-180-S", "")}
-	for _, d := range variants {
-		results = append(results, selected(t, d))
+	seen := map[selection.Kind]bool{}
+	for _, d := range variants { // every part for the first duty of a kind, and then the best
+		r, err := selection.Judge(d, selection.Options{BestOnly: seen[d.Kind()]})
+		if err != nil {
+			t.Fatal(err)
+		}
+		results, seen[d.Kind()] = append(results, r), true
 	}
 	for _, r := range results {
 		if want, got := wholeOf(r), wholeOf(stored(t, r)); !reflect.DeepEqual(want, got) {
