@@ -27,7 +27,8 @@ type Headroom struct {
 }
 
 // Headroom works out how much faster, or how much heavier, the duty could be before one of the
-// result's candidates no longer passes. Every check counts, the drive's too.
+// result's candidates no longer passes. Every check counts, the drive's too. A drive with no
+// ratio is given the best one for each change.
 //
 // A part that does not pass is a [*PartError]. A duty that is not for a rack or a ring is a [*DutyError].
 func (r *Result) Headroom(part Candidate) (h Headroom, err error) {

@@ -2,10 +2,9 @@ package selection
 
 import (
 	"cmp"
-	"slices"
+	"math"
 
 	"github.com/camdrive/camdrive/catalog"
-	"github.com/camdrive/camdrive/internal/number"
 )
 
 // The steps that are read again, from a stored result too.
@@ -27,7 +26,10 @@ func (j *rollerJob) showDrive(s *sheet, mesh mesh, pinionRPM float64) (stopLoad 
 	}
 	m := j.motorBehind(mesh, nil)
 	w, err := m.at(s.ratio)
-	fine, errFine := d.at(w.ratio).Loads(j.AppendSamples(slices.Clip(m.phases), m.mesh.Mesh))
+	if j.curve == nil { // the peak power needs the samples too
+		m.fine = j.AppendSamples(m.phases, m.mesh.Mesh)
+	}
+	fine, errFine := d.at(w.ratio).Loads(m.fine)
 	if err := cmp.Or(err, errFine); err != nil {
 		s.note("The motor's loads cannot be worked out: %v.", err)
 		return 0
@@ -66,6 +68,7 @@ func (m *motor) showRatios(s *sheet, ratio float64) {
 	}
 	least, most, found := m.ratioRange(ratio)
 	s.figure(keyRatioMin, "Least ratio at which the drive's limits hold", "", knownIf(found, least))
+	s.steps[len(s.steps)-1].Unit = "" // this "min" is no minute
 	s.figure(keyRatioMax, "Greatest ratio at which they hold", "", knownIf(found, most))
 	switch {
 	case !found:
@@ -92,7 +95,7 @@ func (m *motor) showTorques(s *sheet, w *motorWork) {
 	}
 	if torqueNm, may := m.mayOverheat(w); may {
 		s.note("The RMS torque hides a long load. A motor that heats in %d s would reach %s%% of its rated torque: "+
-			"give drive.thermal_time_s.", quickThermalS, number.Format(100*torqueNm/m.Drive.RatedTorqueNm, 4))
+			"give drive.thermal_time_s.", quickThermalS, num(math.Ceil(100*torqueNm/m.Drive.RatedTorqueNm)))
 	}
 }
 
@@ -148,7 +151,7 @@ func (j *rollerJob) warnOfDrive(s *sheet) {
 	}
 	if d.Efficiency == 0 {
 		s.assume(AssumedDefault, "drive.efficiency",
-			"drive.efficiency is not given, so the motor's torques have no losses in them.",
+			"drive.efficiency is not given, so the torques of motor and brake have no losses in them.",
 			"Give the gearbox's figure.")
 	}
 	if d.InertiaKgM2 == 0 {

@@ -76,7 +76,7 @@ func (s *sheet) doubt(d Duty) {
 			continue
 		}
 		said[name] = true
-		typed := leaf.Spelt(s.of.Spellings[leaf.Path])
+		typed := leaf.Spelt(s.of.spellings[leaf.Path])
 		taken := fmt.Sprintf("%s is taken as it stands, but it is seldom %s %s.",
 			s.typedLeaf(leaf), side, withUnit(brief(typed.Of(limit)), typed.Unit))
 		s.assume(AssumedUnusual, leaf.Path, taken, "Check the figure and its unit.")

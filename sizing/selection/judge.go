@@ -60,7 +60,7 @@ func JudgeFile(data []byte, o Options) (*Result, error) {
 	}
 	r, err := Judge(d, o)
 	if err == nil {
-		r.Spellings = file.Spellings
+		r.spellings = file.Spellings
 	}
 	return r, err
 }

@@ -142,6 +142,7 @@ func TestNoMoreDigitsThanAreKnown(t *testing.T) {
 	var r *selection.Result
 	for v, want := range map[float64]string{
 		0.87942: "0.879", 717.28: "717", 1075.9: "1076", 30582.3: "30600", 12480: "12480", 37963710: "38 million",
+		9.98e8: "1 billion", 1.43e12: "1.4e+12",
 	} {
 		if got := r.Quantity(catalog.Known(v), ""); got != want {
 			t.Errorf("%v is %s, want %s", v, got, want)
@@ -149,4 +150,21 @@ func TestNoMoreDigitsThanAreKnown(t *testing.T) {
 	}
 	miss := selection.Check{Name: "peak_force", Required: catalog.Known(1000.04), Allowed: catalog.Known(1000)}
 	says(t, []string{r.Reason(miss)}, "1000.04 N is over the 1000 N")
+}
+
+func TestAFailureNamesEveryCheckThatFails(t *testing.T) {
+	// 1.5 × 1114 N is over this frame's 1500 N too, so a larger brake alone would not mend it.
+	data := file(t, "testdata/duties/brake-reserve")
+	for _, o := range []selection.Options{{Vendor: catalog.Kamo}, {Vendor: catalog.Kamo, Part: "CRA2010A"}} {
+		says(t, []string{judgedFile(t, data, o).Outcome()}, "3.95 N·m allowed. It also fails on design force.")
+	}
+}
+
+func TestARatioHasNoUnit(t *testing.T) {
+	steps := part(t, hardCase(t, "brake-stop"), catalog.Kamo, "CRA2010A").Steps()
+	for _, s := range steps {
+		if strings.Contains(s.Key, "ratio") && s.Unit != "" {
+			t.Errorf("%s is in %s", s.Key, s.Unit)
+		}
+	}
 }

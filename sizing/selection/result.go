@@ -19,9 +19,10 @@ type Result struct {
 	// series by frame, then ratio or teeth. It is empty for the kinds whose parts
 	// the catalog does not rate, where the result is the required torque.
 	Candidates []Candidate
-	// Spellings is from [JudgeFile]. It has the name that the file gave to each number in
-	// another unit, by the field's path: "cycle[0].distance_mm" may have "distance_in".
-	Spellings map[string]string
+
+	// spellings has the name that the duty's file gave to each number in another
+	// unit, by the field's path: "cycle[0].distance_mm" may have "distance_in".
+	spellings map[string]string
 
 	named      partno.Code // Part, while it is judged
 	only       partID      // the one rack or ring to judge, if any

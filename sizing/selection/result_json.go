@@ -34,7 +34,7 @@ type resultJSON struct {
 func (r Result) MarshalJSON() ([]byte, error) {
 	s := r.sheet()
 	out := resultJSON{
-		Kind: r.kind(), Part: r.Part, Spellings: r.Spellings, Results: s.values(),
+		Kind: r.kind(), Part: r.Part, Spellings: r.spellings, Results: s.values(),
 		Warnings: list(s.notes), Assumptions: list(s.assumptions), Unchecked: list(s.unchecked),
 		Candidates: list(r.Candidates), Steps: stepsToJSON(s.steps),
 	}
@@ -58,7 +58,7 @@ func (r *Result) UnmarshalJSON(data []byte) error {
 	if err := json.Unmarshal(data, &in); in == nil || err != nil {
 		return err
 	}
-	read := Result{Part: in.Part, Candidates: nilIfEmpty(in.Candidates), Spellings: in.Spellings, storedKind: in.Kind}
+	read := Result{Part: in.Part, Candidates: nilIfEmpty(in.Candidates), spellings: in.Spellings, storedKind: in.Kind}
 	if len(in.Duty) > 0 && string(in.Duty) != "null" {
 		// Indented as part of a result, a long duty could pass the reader's limit.
 		var duty bytes.Buffer

@@ -37,12 +37,12 @@ func (r *Result) Reason(c Check) string {
 // TypedDuty writes the duty with each number in the unit that its file gave it in.
 func (r *Result) TypedDuty() ([]byte, error) {
 	r = cmp.Or(r, &Result{})
-	return formatDuty(r.Duty, dutyfile.Style{Spellings: r.Spellings})
+	return formatDuty(r.Duty, dutyfile.Style{Spellings: r.spellings})
 }
 
 func (r *Result) notation(unit string, digits int) func(catalog.Figure, string) string {
 	r = cmp.Or(r, &Result{})
-	typed := typedUnit(r.Duty, r.Spellings, unit)
+	typed := typedUnit(r.Duty, r.spellings, unit)
 	return func(f catalog.Figure, _ string) string {
 		v, known := f.Value()
 		if !known {
@@ -84,9 +84,9 @@ func rounded(v float64, digits int) string {
 	switch size := math.Abs(v); {
 	case math.IsInf(v, 0):
 		return "unlimited"
-	case size >= 1e12:
-		return number.Format(v, digits-1)
-	case size >= 1e9:
+	case number.Round(size, digits-1) >= 1e12:
+		return strconv.FormatFloat(number.Round(v, digits-1), 'g', -1, 64)
+	case number.Round(size, digits-1) >= 1e9:
 		return number.Format(v/1e9, digits-1) + " billion"
 	case size >= 1e6:
 		return number.Format(v/1e6, digits-1) + " million"
@@ -140,12 +140,12 @@ func (s *sheet) typed(path string) string {
 }
 
 func (s *sheet) typedLeaf(leaf dutyfile.Leaf) string {
-	typed := leaf.Spelt(s.of.Spellings[leaf.Path])
+	typed := leaf.Spelt(s.of.spellings[leaf.Path])
 	return strings.TrimSuffix(leaf.Path, leaf.Name) + typed.Name + " of " + num(typed.Of(leaf.Value.Float()))
 }
 
 // quantity writes a figure in the unit in which the file has a field, so that the two can be compared.
 func (s *sheet) quantity(v float64, field string) string {
-	typed := units.OfField(cmp.Or(s.of.Spellings[field], field))
+	typed := units.OfField(cmp.Or(s.of.spellings[field], field))
 	return withUnit(brief(units.OfField(field).Convert(v, typed)), typed.Symbol)
 }

@@ -18,7 +18,8 @@ func (r *Result) Outcome() string {
 	case r.Part != "":
 		return r.verifiedOutcome(c)
 	case c.Verdict == Fail:
-		return fmt.Sprintf("Nothing passes. The nearest miss is %s: %s.", c.Title(), r.Reason(c.Governing()))
+		reason := r.Reason(c.Governing())
+		return fmt.Sprintf("Nothing passes. The nearest miss is %s: %s.%s", c.Title(), reason, c.alsoFails())
 	case c.lacksTorqueRating():
 		return "No size passes yet, because the catalog has no torque ratings."
 	case c.Verdict == Unrated:
@@ -44,7 +45,7 @@ func (r *Result) verifiedOutcome(c Candidate) string {
 	case c.Verdict == Fail && slices.ContainsFunc(r.Best(), func(b Candidate) bool { return b.Verdict != Fail }):
 		return fmt.Sprintf("%s fails if it is %s's: %s. Name the vendor to settle it.", r.Part, c.Vendor.Name(), reason)
 	case c.Verdict == Fail:
-		return fmt.Sprintf("%s fails: %s.", r.Part, reason)
+		return fmt.Sprintf("%s fails: %s.%s", r.Part, reason, c.alsoFails())
 	case c.Verdict == Unrated:
 		return fmt.Sprintf("%s is unrated at %s, which is no pass: %s.", r.Part, c.Vendor.Name(), reason)
 	}
@@ -52,6 +53,21 @@ func (r *Result) verifiedOutcome(c Candidate) string {
 		return fmt.Sprintf("%s passes for its load, but the stroke takes %v such racks.", r.Part, pieces)
 	}
 	return r.Part + " passes."
+}
+
+// alsoFails keeps a reader from mending the governing check alone, and failing again.
+func (c Candidate) alsoFails() string {
+	var labels []string
+	governing := c.Governing()
+	for _, k := range c.Checks {
+		if k.Verdict() == Fail && k.Label() != governing.Label() && !slices.Contains(labels, k.Label()) {
+			labels = append(labels, k.Label())
+		}
+	}
+	if labels == nil {
+		return ""
+	}
+	return " It also fails on " + inWords(labels) + "."
 }
 
 // inWords lists items as a sentence does: "a, b and c".

@@ -71,7 +71,17 @@ func (p part) unlessDriven(key string) string { return when(!p.has("motor_rpm"),
 func (p part) ratio(key string) string { return when(p.has("ratio_max"), p.steps[key].Value.String()) }
 
 func (p part) ratios(key string) string {
-	return when(p.has(key), p.ratio("ratio_min")+" to "+p.ratio(key))
+	// The ends 0 and 10000 stand for no bound.
+	switch least, most := p.ratio("ratio_min"), p.ratio(key); {
+	case least == "0" && most == "10000":
+		return "any"
+	case least == "0":
+		return "up to " + most
+	case most == "10000":
+		return "from " + least
+	default:
+		return when(p.has(key), least+" to "+most)
+	}
 }
 
 // accuracy says how its vendor measures it, as the step's name does.

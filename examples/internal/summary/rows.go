@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/camdrive/camdrive/catalog"
+	"github.com/camdrive/camdrive/internal/number"
 	"github.com/camdrive/camdrive/sizing/selection"
 )
 
@@ -34,13 +35,15 @@ func rowOf(r *selection.Result, c selection.Candidate) Row {
 	}
 }
 
-// Margin gives a check's margin to two places, and never rounds a failing one up to 1.00.
+// Margin gives a check's margin to about three digits, and never rounds a failing one up to 1.00.
 func Margin(c selection.Check) string {
 	switch margin, known := c.Margin().Value(); {
 	case !known:
 		return "-"
 	case margin >= 1000:
 		return "over 1000"
+	case margin >= 10:
+		return number.Format(margin, 3)
 	case c.Verdict() == selection.Fail:
 		return fmt.Sprintf("%.2f", min(margin, 0.99))
 	default:

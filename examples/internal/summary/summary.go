@@ -33,10 +33,12 @@ type Figure struct{ Key, Name, Value string }
 // The duty's steps that a summary shows, in this order.
 var dutyKeys = []string{
 	"backstop_torque_nm", "cycle_s", "cam_angle_deg", "camshaft_rpm", "standing_s",
-	"reducer_ratio_50hz", "camshaft_50hz_rpm", "reducer_ratio_60hz", "camshaft_60hz_rpm",
 	"load_inertia_kg_m2", "peak_force_n", "peak_torque_nm", "service_factor", "design_force_n", "load_torque_nm",
 	"half_friction_torque_nm", "rms_force_n", "rms_torque_nm", "peak_power_kw",
 }
+
+// reducerKeys follow them only if no part is shown, since a part's note tells the same.
+var reducerKeys = []string{"reducer_ratio_50hz", "camshaft_50hz_rpm", "reducer_ratio_60hz", "camshaft_60hz_rpm"}
 
 // Of summarises a result of [selection.Judge].
 func Of(r *selection.Result) Summary {
@@ -46,16 +48,19 @@ func Of(r *selection.Result) Summary {
 	s.Warnings = slices.DeleteFunc(r.Warnings(), func(warning string) bool {
 		return slices.ContainsFunc(s.Assumptions, func(a selection.Assumption) bool { return a.String() == warning })
 	})
-	steps := known(r.Steps())
-	for _, key := range dutyKeys {
-		if step, found := steps[key]; found {
-			s.Figures = append(s.Figures, Figure{key, step.Name, r.Quantity(step.Value, step.Unit)})
-		}
-	}
 	shown := slices.DeleteFunc(r.Shortlist(), func(c selection.Candidate) bool {
 		return c.Verdict == selection.Fail && r.Part == ""
 	})
 	s.Table, s.Notes = tableOf(r, shown), notesOf(r, shown)
+	steps, keys := known(r.Steps()), dutyKeys
+	if len(shown) == 0 {
+		keys = slices.Concat(keys, reducerKeys)
+	}
+	for _, key := range keys {
+		if step, found := steps[key]; found {
+			s.Figures = append(s.Figures, Figure{key, step.Name, r.Quantity(step.Value, step.Unit)})
+		}
+	}
 
 	var unrated []string
 	for _, c := range r.Best() {

@@ -70,3 +70,38 @@ func TestAnEmptyResult(t *testing.T) {
 		t.Errorf("%+v", s)
 	}
 }
+
+func TestAnOpenRangeOfRatiosShowsOnlyItsBound(t *testing.T) {
+	// At 1 m/s a lead of 200 mm turns at 300 rpm, and 100 kg hang on it with 31.22 N·m.
+	for want, drive := range map[string]selection.Drive{
+		"up to 10":    {Ratio: 8, MaxSpeedRPM: 3000},
+		"from 4.683":  {Ratio: 8, BrakeTorqueNm: 10, InertiaKgM2: 0.1},
+		"4.683 to 10": {Ratio: 8, BrakeTorqueNm: 10, InertiaKgM2: 0.1, MaxSpeedRPM: 3000},
+	} {
+		lift := selection.Linear{MassKg: 100, SpeedMPerS: 1, AccelS: 1, DecelS: 1, InclineDeg: 90, ServiceFactor: 1.2}
+		lift.Drive = drive
+		r, err := selection.Verify(lift, "CRA2010A", catalog.Kamo)
+		if err != nil {
+			t.Fatal(err)
+		}
+		lines := summary.Of(r).Table.Lines
+		if !slices.ContainsFunc(lines, func(l summary.Line) bool { return l.Cells[0] == want }) {
+			t.Errorf("want %q among %v", want, lines)
+		}
+	}
+}
+
+func TestTheReducerIsGivenOnce(t *testing.T) {
+	r := sample(t, "index-table")
+	bare := r.Duty.(selection.IndexTable)
+	bare.Ratings = nil
+	noParts, err := selection.Select(bare)
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, s := range []summary.Summary{summary.Of(r), summary.Of(noParts)} {
+		if text := fmt.Sprint(s.Figures, s.Notes); strings.Count(text, "48.3 rpm") != 1 { // 1450 rpm over 30
+			t.Error(text)
+		}
+	}
+}
