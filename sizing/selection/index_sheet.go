@@ -75,7 +75,7 @@ func (j *indexJob) warnLoads(s *sheet) {
 	}
 	if !slices.ContainsFunc(j.Ratings, func(r IndexerRating) bool { return r.AllowableTorqueNm > 0 }) {
 		s.note("Otsuka's catalog has no torque ratings, so no size can pass. Ask for one that allows %s N·m, "+
-			"and enter it under ratings as allowable_torque_nm.",
+			"and enter it under ratings as allowable_torque_nm. With a torque limiter, a size needs more.",
 			needed(j.loads.LoadTorqueNm*j.margin))
 	}
 	s.note("Input torque and power are lower bounds for any size whose turret_coefficient is not under ratings.")
