@@ -47,7 +47,7 @@ type camView struct {
 
 type camAnswer struct {
 	Verdict, Headline, Reason string
-	Given                     group
+	Given                     []givenLine
 	Stamp                     stamp
 	Motion                    cam.Reading
 	Peaks, Figures            []camtext.Figure
@@ -81,7 +81,7 @@ func (f *camForm) answer(r request) (reply, error) {
 
 func newCamAnswer(r request, d camDesign) (*camAnswer, error) {
 	query := d.inputs.values()
-	a := &camAnswer{Given: d.inputs.Given(), Stamp: r.stamp("/cam", query), Motion: d.motion, Notes: d.motion.Notes}
+	a := &camAnswer{Given: d.inputs.lines(), Stamp: r.stamp("/cam", query), Motion: d.motion, Notes: d.motion.Notes}
 	a.Verdict, a.Headline, a.Reason = d.verdict()
 	var err error
 	if a.Peaks, err = peaksOf(d.motion); err != nil {

@@ -1,7 +1,6 @@
 package main
 
 import (
-	"cmp"
 	"errors"
 	"fmt"
 	"maps"
@@ -147,22 +146,6 @@ func (in *input) count() (int, error) {
 }
 
 func (in *input) given() bool { return in.Value != "" && !in.Unused }
-
-// Shown gives the value as a report prints it.
-func (in *input) Shown() string {
-	switch last := in.Value[len(in.Value)-1]; {
-	case in.Type == "lines" && strings.Count(in.Value, "\n") > 20:
-		return fmt.Sprintf("%d lines", strings.Count(strings.TrimSpace(in.Value), "\n")+1)
-	case in.Type == "boolean":
-		return map[bool]string{true: "yes", false: "no"}[in.Value == "true"]
-	case in.IsNumber() && last >= '0' && last <= '9': // else it was typed with its unit
-		return withUnit(in.Value, cmp.Or(in.Unit.Symbol, in.Symbol))
-	}
-	if at := slices.IndexFunc(in.Choices, func(c choice) bool { return c.Value == in.Value }); at >= 0 {
-		return in.Choices[at].Text
-	}
-	return in.Value
-}
 
 // A group is some inputs that stand together.
 type group []*input

@@ -20,7 +20,7 @@ func TestList(t *testing.T) {
 		t.Fatal(err)
 	}
 	workbook := must(book.WriteToBuffer()).String()
-	shows(t, upload("/list", "a.xlsx", workbook), 200, "Sheet1, row 1, column A, mentioned", ">invalid<")
+	shows(t, upload("/list", "a.xlsx", workbook), 200, "Sheet1, ", "row 1, column A", ", mentioned", ">invalid<")
 	shows(t, upload("/list", "a.xlsx", workbook, "sheets", "Other"), 400, `sheets.help" aria-invalid`)
 	shows(t, upload("/list", "a.csv", "a,b\n7,TGX35-M\n", "quantity_column", "A"), 200, "Totals", ">7<")
 	shows(t, upload("/list", "a.csv", strings.Repeat("ORS100\n", maxShown)+"TGX35-Q\n"), 200, "TGX35-<mark>Q</mark>", "1 more")

@@ -6,12 +6,10 @@ import (
 	"io"
 	"net/http"
 	"net/url"
-	"time"
 
 	"github.com/camdrive/camdrive/cam"
 	"github.com/camdrive/camdrive/catalog"
 	"github.com/camdrive/camdrive/examples/internal/chart"
-	"github.com/camdrive/camdrive/examples/internal/cli"
 	"github.com/camdrive/camdrive/examples/internal/summary"
 	"github.com/camdrive/camdrive/internal/number"
 	"github.com/camdrive/camdrive/partno/bom"
@@ -63,27 +61,6 @@ func errorPage(err error) reply {
 }
 
 func figure(x float64) string { return number.Format(x, 5) }
-
-func withUnit(value, unit string) string {
-	if unit == "" || unit == "°" || unit == "′" || unit == "″" {
-		return value + unit
-	}
-	return value + " " + unit
-}
-
-// A stamp tells the reader of a printed page where it came from.
-type stamp struct {
-	Date, Version string
-	Address       string // empty if the input is too long for one
-}
-
-func (r request) stamp(path string, query url.Values) stamp {
-	s := stamp{Date: time.Now().Format(time.DateOnly), Version: cli.Version()}
-	if address := link(path, query); len(address) <= maxAddressBytes {
-		s.Address = "http://" + r.host + address // behind a proxy, the script puts the scheme and the host right
-	}
-	return s
-}
 
 // pictureAt gives the source of a picture: its own address, or the picture itself if the input is too long for one.
 func pictureAt(path string, query url.Values, draw func() (chart.Picture, error)) (template.URL, error) {

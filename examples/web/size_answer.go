@@ -17,11 +17,11 @@ import (
 
 type sizeAnswer struct {
 	summary.Summary
-	Result  *selection.Result
-	Given   group
+	Given   []givenLine
 	Stamp   stamp
 	Chart   template.URL
 	Orders  []order
+	Open    []openSeries
 	Missing []missingInput
 	Sheet   calculation
 }
@@ -35,19 +35,17 @@ type order struct {
 // A missingInput is one without which a check was not made. Path is empty if it is no box of the form.
 type missingInput struct{ Path, Text string }
 
-// A calculation is the sheet from which a reviewer can do the sums again.
-type calculation struct {
-	Loads    workings
-	Parts    []workings
-	Every    []summary.Row
-	Errata   []catalog.Erratum
-	Catalogs []catalog.Source
+// An openSeries has the indexers that nothing rules out. With no ratings none of them can be
+// advised, so each is shown with its power and its code.
+type openSeries struct {
+	Name  string
+	Sizes []openSize
 }
 
-type workings struct {
-	Part      selection.Candidate
-	Steps     []selection.Step
-	Stretches [][]string // headings first
+type openSize struct {
+	summary.Row
+	Maker catalog.Vendor
+	Code  string
 }
 
 // judge selects, or verifies the query's part, at the query's vendor.
@@ -72,15 +70,22 @@ func (f *dutyForm) judge(o selection.Options) (*selection.Result, error) {
 }
 
 func newSizeAnswer(r request, f *dutyForm) (*sizeAnswer, error) {
-	result, err := f.judge(selection.Options{Headroom: f.Machine.isAxis()})
+	all, err := f.judge(selection.Options{})
+	result := all
+	if err == nil && f.Machine.isAxis() { // the headroom of all 200 rings would take seconds
+		result, err = f.judge(selection.Options{BestOnly: true, Headroom: true})
+	}
 	if err != nil {
 		return nil, err
 	}
 	query := f.inputs.values()
 	query.Set("kind", string(f.Machine.Kind))
 	a := &sizeAnswer{
-		Summary: summary.Of(result), Result: result, Given: f.inputs.Given(), Stamp: r.stamp("/size", query),
-		Sheet: calculationOf(result),
+		Summary: summary.Of(result), Given: f.inputs.lines(), Stamp: r.stamp("/size", query),
+		Sheet: f.calculationOf(result, summary.EveryPart(all)),
+	}
+	if a.Table.Columns == nil {
+		a.Open = openSeriesOf(all, a.Sheet.Every)
 	}
 	for _, assumed := range a.Assumptions {
 		if in := f.find(assumed.Affects); in != nil {
@@ -121,19 +126,19 @@ func (a *sizeAnswer) Headline() string {
 	return headlines[a.Verdict]
 }
 
-func calculationOf(r *selection.Result) calculation {
-	c := calculation{Every: summary.EveryPart(r)}
-	c.Loads = workings{Steps: r.Steps(), Stretches: summary.Stretches(r, selection.Candidate{})}
-	cited := slices.Clone(c.Loads.Steps)
-	for _, part := range r.Shortlist() {
-		w := workings{part, part.Steps(), summary.Stretches(r, part)}
-		if slices.EqualFunc(w.Stretches, c.Loads.Stretches, slices.Equal) {
-			w.Stretches = nil
+func openSeriesOf(r *selection.Result, rows []summary.Row) (open []openSeries) {
+	for _, c := range r.Candidates {
+		at := slices.IndexFunc(rows, func(row summary.Row) bool { return row.Model == c.Model })
+		if c.Verdict != selection.Unrated || at < 0 || len(c.Order()) == 0 {
+			continue
 		}
-		c.Parts, cited = append(c.Parts, w), append(cited, w.Steps...)
+		if len(open) == 0 || open[len(open)-1].Name != c.Series {
+			open = append(open, openSeries{Name: c.Series})
+		}
+		last := &open[len(open)-1]
+		last.Sizes = append(last.Sizes, openSize{rows[at], c.Vendor, c.Order()[0].Code.String()})
 	}
-	c.Errata, c.Catalogs = summary.References(cited)
-	return c
+	return open
 }
 
 func plotOf(r *selection.Result) (chart.Picture, error) {

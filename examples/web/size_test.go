@@ -73,6 +73,8 @@ func TestSize(t *testing.T) {
 	shows(t, picker("part", "CRA1610A-1BF-L992", "vendor", "kamo"), 200, `class="verdict fail"`, "Fails", "CRA1610A")
 	shows(t, picker("service_factor", "0.5"), 200, `id="service_factor.error"`, `class="doubt"`, `id="result"`)
 	shows(t, open(readFile("../size/duties/dial.json")), 200, `class="verdict unrated"`, "Motor power", "kW", "ORS160-4-180-S")
+	shows(t, get("/size?kind=index-table&stops=6&index_s=0.5&dwell_s=1&inertia_kg_m2=1&mass_kg=30&friction=0.1"+
+		"&friction_radius_m=0.1&service_factor=1.5"), 200, "nothing rules out", "Motor power", "ORS100-6-120-S", "kW")
 	shows(t, get("/size"), 200, "Axes", "Tables", "Clutches")
 	shows(t, get("/size", "kind", "rack"), 400, "rack")
 }
@@ -85,6 +87,8 @@ func TestRowsAreMovesOrDwells(t *testing.T) {
 	if got := typedInto(press(w, "/size", "remove", "cycle[0]")); got.Get("cycle[0].dwell_s") != "0.5" || got.Has("cycle[3].as") {
 		t.Errorf("without its first row the form is %v", got)
 	}
+
+	shows(t, w, 200, "<th>Step</th>", "<tr><td>1 </td><td>modified-sine")
 
 	// What a row held as a dwell does not count while it is a move, and comes back.
 	moved := press(w, "/size", "cycle[3].as", "time", "cycle[3].distance_mm", "5", "draft", "")
