@@ -12,18 +12,39 @@ import (
 	"testing"
 )
 
+// A call is a request that can be sent many times.
+type call struct {
+	method, path, contentType string
+	body                      []byte
+}
+
+func uploadCall(path, content string, pairs ...string) call {
+	body, contentType := formWithFile("a", content, pairs...)
+	return call{"POST", path, contentType, body}
+}
+
+func (c call) send(client *http.Client, server string) (status int) {
+	r := must(http.NewRequest(c.method, server+c.path, bytes.NewReader(c.body)))
+	r.Header.Set("Content-Type", c.contentType)
+	response, err := client.Do(r)
+	if err != nil {
+		return 0
+	}
+	defer response.Body.Close()
+	if _, err := io.Copy(io.Discard, response.Body); err != nil {
+		return 0
+	}
+	return response.StatusCode
+}
+
 // One operation is every job once by each client, against a server on the loopback
 // address. A reply other than 200 fails it. Memory is flat if the two figures for
 // the heap left after a collection agree; the peak is the most that any collection found live.
 func BenchmarkClients(b *testing.B) {
-	list, listType := formWithFile("gantry.csv", readFile(gantryList))
-	jobs := []struct {
-		method, path, contentType string
-		body                      []byte
-	}{
+	jobs := []call{
 		{"GET", "/check?code=CRA1610A-1BF-L1000", "", nil},
 		{"GET", "/api/check?code=ORS100-12-270-S-BE-E-33R1", "", nil},
-		{"POST", "/list", listType, list},
+		uploadCall("/list", readFile(gantryList)),
 		{"POST", "/api/size", jsonType, []byte(readFile(pickerDuty))},
 		{"GET", upload("/size/load", "a.json", readFile(pickerDuty)).Header().Get("Location"), "", nil},
 		{"GET", link("/cam/outline.svg", camExamples[0].query), "", nil},
@@ -42,12 +63,8 @@ func BenchmarkClients(b *testing.B) {
 					all.Go(func() {
 						for i := range jobs {
 							job := jobs[(c+i)%len(jobs)]
-							r := must(http.NewRequest(job.method, server.URL+job.path, bytes.NewReader(job.body)))
-							r.Header.Set("Content-Type", job.contentType)
-							response := must(client.Do(r))
-							must(io.Copy(io.Discard, response.Body))
-							if response.Body.Close(); response.StatusCode != 200 {
-								b.Errorf("%s: status %d", job.path, response.StatusCode)
+							if status := job.send(client, server.URL); status != 200 {
+								b.Errorf("%s: status %d", job.path, status)
 							}
 							mutex.Lock()
 							peakMB = max(peakMB, liveMB())

@@ -31,8 +31,11 @@ func TestInABrowser(t *testing.T) {
 	ctx, cancel = chromedp.NewContext(ctx)
 	defer cancel()
 	b := browser{t, ctx, server.URL, downloads}
-	must(chromedp.Run(ctx, chromedp.EmulateViewport(wide, 800))) // the first call starts the browser, which ends with its context
-	must(chromedp.CallBrowser(ctx, cdpbrowser.SetDownloadBehavior, cdpbrowser.SetDownloadBehaviorParams{Behavior: "allow", DownloadPath: downloads}))
+	// The first call starts the browser, which ends with its context.
+	must(chromedp.Run(ctx, chromedp.EmulateViewport(wide, 800)))
+	must(chromedp.CallBrowser(ctx, cdpbrowser.SetDownloadBehavior, cdpbrowser.SetDownloadBehaviorParams{
+		Behavior: "allow", DownloadPath: downloads,
+	}))
 	must(chromedp.CallBrowser(ctx, cdpbrowser.SetPermission, cdpbrowser.SetPermissionParams{
 		Permission: &cdpbrowser.PermissionDescriptor{Name: "clipboard-read"}, Setting: "granted",
 	}))
@@ -81,7 +84,8 @@ func (b browser) carriage() {
 		}
 	}
 	b.look("size")
-	b.printed("size", "Inputs", "300 kg", "Passes", "CPA2010B-1A", time.Now().Format("2006-"), "camdrive", b.url+"/size?")
+	b.printed("size", "Inputs", "300 kg", "Passes", "CPA2010B-1A", time.Now().Format("2006-"), "camdrive",
+		b.url+"/size?")
 
 	b.open(b.evaluate("location.pathname + location.search")) // the address has followed the form
 	b.click("[name=verify]")
@@ -95,6 +99,20 @@ func (b browser) size() {
 	b.upload(pickerDuty)
 	b.pointAt(`[name=add][value="cycle:dwell"]`)
 	b.await(`document.activeElement.id === "cycle[4].dwell_s"`)
+	// A fault in the box being typed into is held back for a moment, so this one is never shown.
+	b.evaluate(`{
+		const sent = window.fetch;
+		window.fetch = async (...request) => {
+			const text = await (await sent(...request)).text();
+			setTimeout(() => { window.early ??= document.getElementById("faults") ? "shown" : "held" }, 100);
+			return { text: async () => text };
+		};
+		""
+	}`)
+	b.begin("cycle[4].dwell_s", "1.5e")
+	if b.await(`!!window.early`); b.evaluate("window.early") != "held" {
+		b.Error("a half-typed figure was refused at once")
+	}
 	b.fill("cycle[4].dwell_s", "-1.5")
 	b.has(`[id="cycle[4].dwell_s.error"]`, "-1.5")
 	b.has("#faults", "Cycle, row 5")
@@ -123,7 +141,8 @@ func (b browser) size() {
 
 func (b browser) unscripted() {
 	disable := func(yes bool) {
-		must(chromedp.Call(b.ctx, emulation.SetScriptExecutionDisabled, emulation.SetScriptExecutionDisabledParams{Value: yes}))
+		params := emulation.SetScriptExecutionDisabledParams{Value: yes}
+		must(chromedp.Call(b.ctx, emulation.SetScriptExecutionDisabled, params))
 	}
 	disable(true)
 	defer disable(false)

@@ -9,7 +9,6 @@ import (
 	"github.com/camdrive/camdrive/cam"
 	"github.com/camdrive/camdrive/cam/profile"
 	"github.com/camdrive/camdrive/examples/internal/camtext"
-	"github.com/camdrive/camdrive/examples/internal/chart"
 	"github.com/camdrive/camdrive/internal/units"
 )
 
@@ -27,22 +26,24 @@ func (f *camForm) design() (d camDesign, err error) {
 	if d.motion, err = f.motion(); err != nil || f.Follower.Value == "" {
 		return d, err
 	}
-	if slices.Contains(trackCams, f.Follower.Value) {
+	switch kind := f.Follower.Value; {
+	case slices.Contains(trackCams, kind):
 		d.track, err = f.designTrack(d.motion)
-	} else {
+	case slices.Contains(plateCams, kind):
 		d.plate = new(profile.PlateResult)
 		*d.plate, err = profile.DesignPlate(f.plateRequest(d.motion))
+	default:
+		err = f.Follower.unlisted()
 	}
 	if errors.Is(err, profile.ErrUndercut) || errors.Is(err, profile.ErrNoBase) {
 		d.unmade, err = err, nil
 	}
-	return d, err
+	return d, f.blameOr(f.text().Name, err)
 }
 
 type camView struct {
 	*camForm
-	Examples []example
-	Answer   *camAnswer
+	Answer *camAnswer
 }
 
 type camAnswer struct {
@@ -66,7 +67,7 @@ type camDownload struct{ ID, Text, Path string }
 var camTemplate = newPage[camView]("cam")
 
 func (f *camForm) show(answer *camAnswer, err error) (reply, error) {
-	return camTemplate.render(f.mark(err), camView{f, camExamples, answer})
+	return camTemplate.render(f.mark(err), camView{f, answer})
 }
 
 func camPage(r request) (reply, error) { return newCamForm(r.query).answer(r) }
@@ -80,8 +81,9 @@ func (f *camForm) answer(r request) (reply, error) {
 }
 
 func newCamAnswer(r request, d camDesign) (*camAnswer, error) {
-	query := d.inputs.values()
-	a := &camAnswer{Given: d.inputs.lines(), Stamp: r.stamp("/cam", query), Motion: d.motion, Notes: d.motion.Notes}
+	a := &camAnswer{
+		Given: d.inputs.lines(), Stamp: r.stamp("/cam", d.inputs.values()), Motion: d.motion, Notes: d.motion.Notes,
+	}
 	a.Verdict, a.Headline, a.Reason = d.verdict()
 	var err error
 	if a.Peaks, err = peaksOf(d.motion); err != nil {
@@ -101,7 +103,7 @@ func newCamAnswer(r request, d camDesign) (*camAnswer, error) {
 	}
 	for _, p := range camPictures {
 		if p.has(d) {
-			source, err := pictureAt(p.path, query, func() (chart.Picture, error) { return p.draw(d) })
+			source, err := inline(p.draw(d))
 			if a.Pictures = append(a.Pictures, camPicture{p.path, p.description, source}); err != nil {
 				return nil, err
 			}
@@ -117,21 +119,23 @@ func newCamAnswer(r request, d camDesign) (*camAnswer, error) {
 
 // verdict words what the library found.
 func (d camDesign) verdict() (class, headline, reason string) {
+	const canBeMade = "The cam can be made"
 	switch {
 	case d.unmade != nil:
-		return "fail", "The cam cannot be made", capital(d.reword(message(d.unmade), "")) + "."
+		return "fail", "The cam cannot be made", d.Words(message(d.unmade)) + "."
 	case d.track != nil:
-		return "pass", "The cam can be made",
-			"It is your own design, not a vendor's part. In CAD, subtract the solid from the blank."
+		return "pass", canBeMade,
+			"It is your own design, not a vendor's part, so check the roller's load and speed with its maker."
 	case d.plate == nil:
 		return "plain", "The motion is complete", "Choose a kind of cam to get its shape."
 	case d.plate.Forces == nil:
-		return "pass", "The cam can be made", "Its forces are not checked, because the load is missing."
+		return "pass", canBeMade, "Its forces are not checked, because the load is missing."
 	case d.plate.Forces.LiftsOff:
-		return "fail", "The follower lifts off at this speed", "Give it more preload or a groove, or turn the cam more slowly."
+		return "fail", "The follower lifts off at this speed",
+			"Give it more preload or a groove, or turn the cam more slowly."
 	}
-	return "pass", "The cam can be made, and the follower stays on it",
-		"The model is rigid: it leaves out vibration and surge in the spring, so keep a margin."
+	return "pass", canBeMade + ", and the follower stays on it",
+		"The model is rigid and leaves out vibration, so keep a margin."
 }
 
 func peaksOf(motion cam.Reading) ([]camtext.Figure, error) {

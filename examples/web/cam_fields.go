@@ -1,7 +1,6 @@
 package main
 
 import (
-	"net/url"
 	"slices"
 
 	"github.com/camdrive/camdrive/cam/tablefile"
@@ -35,15 +34,17 @@ var (
 			Meaning: "the lift, or the angle and the lift, by heading or number; put commas between them"},
 		figureField("master", "Master", "", "the length of one turn in the table's x; by default 360", "table"),
 		figureField("tolerance", "Tolerance of the fit", "", "in mm or degrees; by default it is estimated", "table"),
-		{Name: "no_fit", Label: "Turn the fit off", Type: "boolean", Meaning: "run through every point", For: []string{"table"}},
+		{Name: "no_fit", Label: "Turn the fit off", Type: "boolean", For: []string{"table"},
+			Meaning: "run through every point"},
 	}
 	motionFields = []field{
 		figureField("speed_rpm", "Camshaft speed", "rpm", "with none, the derivatives are per radian"),
 		{Name: "table", Label: "Table", Type: "lines", Required: true, For: []string{"table"},
 			Meaning: "one turn, with an angle and a lift in each row. You can paste it from a spreadsheet."},
 		{Name: "program", Label: "Program", Type: "lines", Required: true, For: []string{""},
-			Meaning: "one turn, with a segment on each line. A rise, fall or index has a stroke, an angle or a time, and a " +
-				"law, as in “rise 20 mm 120° modified sine”. A last bare “dwell” takes the rest of the turn."},
+			Meaning: "one turn, with a segment on each line. A rise, fall or index has a stroke, " +
+				"an angle or a time, and a law, as in “rise 20 mm 120° modified sine”. " +
+				"A last bare “dwell” takes the rest of the turn."},
 	}
 	followerField = field{Name: "follower", Label: "Kind of cam", Blank: "none: only the motion", Choices: []choice{
 		{"roller", "Plate cam, sliding roller"}, {"swing", "Plate cam, roller on an arm"},
@@ -54,14 +55,16 @@ var (
 		figureField("roller_diameter_mm", "Roller diameter", "mm", "", "roller", "swing", barrel, rollerGear).needed(),
 		figureField("depth_mm", "Roller length", "mm", "and so the depth of the groove", trackCams...).needed(),
 		figureField("radius_mm", "Barrel radius", "mm", "of its outer surface", barrel).needed(),
-		figureField("shaft_distance_mm", "Shaft distance", "mm", "from the camshaft to the turret's axis", rollerGear).needed(),
+		figureField("shaft_distance_mm", "Shaft distance", "mm", "from the camshaft to the turret's axis",
+			rollerGear).needed(),
 		{Name: "rollers", Label: "Number of rollers", Type: "integer", Required: true, For: []string{rollerGear}},
-		figureField("pivot_distance_mm", "Pivot distance", "mm", "from the camshaft to the arm's pivot", "swing").needed(),
+		figureField("pivot_distance_mm", "Pivot distance", "mm", "from the camshaft to the arm's pivot",
+			"swing").needed(),
 		figureField("arm_length_mm", "Arm length", "mm", "from the pivot to the middle of a roller", "swing",
 			rollerGear).needed(),
 		figureField("base_radius_mm", "Base radius", "mm", "leave it blank to find the smallest", plateCams...),
-		figureField("pressure_angle_deg", "Greatest pressure angle", "°", "a limit to find the base radius by; 30° is usual",
-			plateCams...),
+		figureField("pressure_angle_deg", "Greatest pressure angle", "°",
+			"a limit to find the base radius by; 30° is usual", plateCams...),
 		figureField("curvature_radius_mm", "Least radius of curvature", "mm", "a limit to find the base radius by",
 			plateCams...),
 		figureField("bore_mm", "Bore", "mm", "for the shaft; it adds a timing mark too", plateCams...),
@@ -73,13 +76,16 @@ var (
 		figureField("fall_pressure_angle_deg", "Greatest pressure angle in a fall", "°", "by default as in a rise",
 			plateCams...),
 		figureField("wall_mm", "Wall round the bore", "mm", "by default a quarter of the bore", plateCams...),
-		{Name: "clockwise", Label: "Clockwise", Type: "boolean", Meaning: "how the cam turns, as drawn", For: plateCams},
+		{Name: "clockwise", Label: "Clockwise", Type: "boolean", For: plateCams,
+			Meaning: "how the cam turns, as drawn"},
 		{Name: "right_hand", Label: "Right hand", Type: "boolean", Meaning: "the thread in a rise; by default left",
 			For: []string{rollerGear}},
-		figureField("blank_width_mm", "Width of the cam", "mm", "by default about that of two resting rollers", rollerGear),
+		figureField("blank_width_mm", "Width of the cam", "mm", "by default about that of two resting rollers",
+			rollerGear),
 	}
 	solidFields = []field{
-		figureField("tolerance_mm", "Tolerance of the solid", "mm", "by default "+figure(solidToleranceMM)+" mm", trackCams...),
+		figureField("tolerance_mm", "Tolerance of the solid", "mm", "by default "+figure(solidToleranceMM)+" mm",
+			trackCams...),
 		figureField("clearance_mm", "Clearance", "mm", "added all round the roller; by default none", trackCams...),
 	}
 	loadFields = []field{
@@ -89,7 +95,7 @@ var (
 		figureField("preload_n", "Preload", "N", "at the lowest position, with the weight", allCams...),
 		figureField("friction_n", "Friction", "N", "a steady force against the motion", allCams...),
 		figureField("damping_n_s_m", "Damping", "N·s/m", "viscous drag", allCams...),
-		figureField("width_mm", "Width of contact", "mm", "for the contact stress in steel", plateCams...),
+		figureField("width_mm", "Width of contact", "mm", "for the contact stress in steel", "roller", "swing", "flat"),
 	}
 	outputFields = []field{
 		{Name: "format", Label: "Table for a drive", Blank: "none", Choices: exportChoices()},
@@ -98,29 +104,6 @@ var (
 		{Name: "points", Label: "Rows of the CSV table", Type: "integer", Meaning: "by default 361"},
 	}
 )
-
-var camExamples = []example{
-	{Title: "Plate cam with a roller", query: url.Values{
-		"program":   {"rise 20 mm 120° modified sine\ndwell 60°\nfall 20 mm 120° cycloidal\ndwell"},
-		"speed_rpm": {"60"}, "follower": {"roller"}, "roller_diameter_mm": {"16"}, "pressure_angle_deg": {"30"},
-		"bore_mm": {"20"}, "mass_kg": {"2"}, "spring_n_mm": {"3"}, "preload_n": {"40"}, "width_mm": {"10"},
-	}},
-	{Title: "Groove with an arm", query: url.Values{
-		"program":   {"dwell 65°\nrise 22° 65° modified sine\ndwell 110°\nfall 22° 65° modified sine\ndwell"},
-		"speed_rpm": {"60"}, "follower": {"swing"}, "roller_diameter_mm": {"28"}, "pivot_distance_mm": {"250"},
-		"arm_length_mm": {"180"}, "base_radius_mm": {"110"}, "groove": {"true"}, "mass_kg": {"80"}, "width_mm": {"18"},
-	}},
-	{Title: "Barrel cam", query: url.Values{
-		"program":   {"rise 40 mm 120° cycloidal\ndwell 60°\nfall 40 mm 120° cycloidal\ndwell"},
-		"speed_rpm": {"60"}, "follower": {barrel}, "radius_mm": {"66"}, "roller_diameter_mm": {"20"}, "depth_mm": {"12"},
-		"mass_kg": {"5"},
-	}},
-	{Title: "Roller gear with 8 stops", query: url.Values{
-		"program": {"index 45° 120° modified sine\ndwell"}, "speed_rpm": {"60"}, "follower": {rollerGear},
-		"shaft_distance_mm": {"180"}, "arm_length_mm": {"84"}, "rollers": {"8"}, "roller_diameter_mm": {"30"},
-		"depth_mm": {"24"}, "turret_inertia_kg_m2": {"1"},
-	}},
-}
 
 func exportChoices() (choices []choice) {
 	for _, format := range tablefile.Formats() {

@@ -6,7 +6,6 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"slices"
 
 	"github.com/camdrive/camdrive/cam/profile"
 	"github.com/camdrive/camdrive/cam/tablefile"
@@ -20,7 +19,8 @@ const outlineToleranceMM = 0.001
 func always(camDesign) bool     { return true }
 func hasTrack(d camDesign) bool { return d.track != nil }
 
-// camPictures and camFiles are all that a design can give. Each is a route, and stands on the page if the design has it.
+// camPictures and camFiles are all that a design can give. Each is a route,
+// and stands on the page if the design has it.
 var camPictures = []struct {
 	path, description string
 	has               func(camDesign) bool
@@ -44,7 +44,7 @@ var camFiles = []struct {
 }{
 	{"dxf", "/cam/outline.dxf", "Outline, DXF",
 		func(d camDesign) bool { return d.plate != nil && d.unmade == nil }, camDesign.outlineFile},
-	{"stl", "/cam/solid.stl", "Solid to subtract, STL", hasTrack, camDesign.solidFile},
+	{"stl", "/cam/solid.stl", "Solid to subtract from the blank, STL", hasTrack, camDesign.solidFile},
 	{"unrolled", "/cam/track.dxf", "Unrolled track, DXF",
 		func(d camDesign) bool { return d.track != nil && d.Follower.Value == barrel }, camDesign.unrolledFile},
 	{"csv", "/cam/table.csv", "Table of the motion, CSV", always, camDesign.tableFile},
@@ -129,9 +129,10 @@ func (d camDesign) exportFile() (reply, error) {
 		_, err := d.export(w)
 		return err
 	})
-	formats := tablefile.Formats()
-	if at := slices.IndexFunc(formats, func(f tablefile.Format) bool { return f.Name == d.named["format"].Value }); at >= 0 {
-		out.saveAs = "cam-" + formats[at].Name + formats[at].Extension
+	for _, format := range tablefile.Formats() {
+		if format.Name == d.named["format"].Value {
+			out.saveAs = "cam-" + format.Name + format.Extension
+		}
 	}
 	return out, err
 }

@@ -3,6 +3,7 @@ package main
 import (
 	"errors"
 	"fmt"
+	"math"
 	"net/url"
 	"slices"
 	"strings"
@@ -21,6 +22,7 @@ type camForm struct {
 func newCamForm(query url.Values) *camForm {
 	f := &camForm{form: newForm(query)}
 	f.Draft = f.Draft || len(query) == 0
+	f.Gallery = gallery{camExamples, f.began(camExamples), "/cam"}
 	f.Source, f.Motion = f.input(sourceField, ""), f.group(motionFields, "")
 	f.File, f.TableOptions = f.input(tableFileField, ""), f.group(tableFields, "")
 	f.inputs.choose(f.Source.Value)
@@ -45,15 +47,20 @@ func (f *form) ticked(name string) bool {
 	return f.named[name].given() && f.named[name].Value == "true"
 }
 
+// text is the box that holds the motion.
+func (f *camForm) text() *input {
+	if f.Source.Value == "" {
+		return f.named["program"]
+	}
+	return f.named["table"]
+}
+
 // motion reads the motion. It also reports what is wrong with any box of the form by itself.
 func (f *camForm) motion() (reading cam.Reading, err error) {
-	text, options := f.named["program"], cam.ReadOptions{SpeedRPM: f.number("speed_rpm")}
-	if f.Source.Value != "" {
-		text = f.named["table"]
-	}
+	text, options := f.text(), cam.ReadOptions{SpeedRPM: f.number("speed_rpm")}
 	switch isProgram := text.Name == "program"; {
 	case text.Unused:
-		return reading, fault{"motion", fmt.Sprintf("motion is %.40q; choose one from the list", f.Source.Value)}
+		return reading, f.Source.unlisted()
 	case text.Value == "":
 		err = errors.New(text.Name + " is missing")
 	case isProgram && len(text.Value) > maxProgramBytes:
@@ -66,11 +73,15 @@ func (f *camForm) motion() (reading cam.Reading, err error) {
 		reading, err = tablefile.Read(strings.NewReader(text.Value), f.tableOptions(options))
 	}
 	err = f.blameOr(text.Name, err)
-	rows, errRows := f.named["points"].count()
-	if rows == 1 || rows > maxTablePoints {
-		errRows = fault{"points", fmt.Sprintf("points is %d, but it must be from 2 to %d", rows, maxTablePoints)}
+	return reading, errors.Join(f.inputs.numberFaults(), err, f.checkPoints(), f.Sizes.blanks())
+}
+
+func (f *camForm) checkPoints() error {
+	if n := f.number("points"); n != 0 && (n < 2 || n > maxTablePoints || n != math.Trunc(n)) {
+		const format = "points is %v, but it must be a whole number from 2 to %d"
+		return fault{"points", fmt.Sprintf(format, n, maxTablePoints)}
 	}
-	return reading, errors.Join(f.inputs.numberFaults(), err, errRows)
+	return nil
 }
 
 func (f *camForm) tableOptions(read cam.ReadOptions) tablefile.Options {

@@ -35,7 +35,8 @@ func (f *camForm) track(program cam.Program) (profile.Track, error) {
 	roller, depth := f.number("roller_diameter_mm"), f.number("depth_mm")
 	if f.Follower.Value == barrel {
 		return profile.Barrel{
-			Program: program, RadiusMM: f.number("radius_mm"), RollerDiameterMM: roller, DepthMM: depth, MaxWork: maxCamWork,
+			Program: program, RadiusMM: f.number("radius_mm"), RollerDiameterMM: roller, DepthMM: depth,
+			MaxWork: maxCamWork,
 		}.Track()
 	}
 	rollers, err := f.named["rollers"].count()
@@ -45,7 +46,8 @@ func (f *camForm) track(program cam.Program) (profile.Track, error) {
 	return profile.RollerGear{
 		Program: program, ShaftDistanceMM: f.number("shaft_distance_mm"), ArmLengthMM: f.number("arm_length_mm"),
 		Rollers: rollers, RollerDiameterMM: roller, DepthMM: depth, RightHand: f.ticked("right_hand"),
-		BlankWidthMM: f.number("blank_width_mm"), TurretInertiaKgM2: f.number("turret_inertia_kg_m2"), MaxWork: maxCamWork,
+		BlankWidthMM: f.number("blank_width_mm"), TurretInertiaKgM2: f.number("turret_inertia_kg_m2"),
+		MaxWork: maxCamWork,
 	}.Track()
 }
 

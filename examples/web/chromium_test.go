@@ -91,9 +91,15 @@ func (b browser) settle() {
 
 func (b browser) fill(id, text string) {
 	b.Helper()
+	b.begin(id, text)
+	b.settle()
+}
+
+// begin types over what a box holds, and does not wait for the answer.
+func (b browser) begin(id, text string) {
+	b.Helper()
 	b.evaluate(fmt.Sprintf(`{ const box = document.getElementById(%q); box.focus(); box.select(); "" }`, id))
 	must(chromedp.Call(b.ctx, cdpinput.InsertText, cdpinput.InsertTextParams{Text: text}))
-	b.settle()
 }
 
 func (b browser) choose(id, value string) {
@@ -132,7 +138,8 @@ func (b browser) evaluate(script string) string {
 
 func (b browser) has(selector, text string) {
 	b.Helper()
-	if got := b.evaluate(fmt.Sprintf(`document.querySelector(%q)?.innerText ?? "nothing"`, selector)); !strings.Contains(got, text) {
+	got := b.evaluate(fmt.Sprintf(`document.querySelector(%q)?.innerText ?? "nothing"`, selector))
+	if !strings.Contains(got, text) {
 		b.Errorf("%s shows %q, want %q in it", selector, got, text)
 	}
 }
@@ -145,8 +152,11 @@ func (b browser) upload(file string) {
 
 func (b browser) attach(file string) {
 	b.Helper()
-	box := must(chromedp.Call(b.ctx, runtime.Evaluate, runtime.EvaluateParams{Expression: `document.querySelector("#file")`})).Result
-	must(chromedp.Call(b.ctx, dom.SetFileInputFiles, dom.SetFileInputFilesParams{ObjectID: box.ObjectID, Files: []string{must(filepath.Abs(file))}}))
+	find := runtime.EvaluateParams{Expression: `document.querySelector("#file")`}
+	must(chromedp.Call(b.ctx, dom.SetFileInputFiles, dom.SetFileInputFilesParams{
+		ObjectID: must(chromedp.Call(b.ctx, runtime.Evaluate, find)).Result.ObjectID,
+		Files:    []string{must(filepath.Abs(file))},
+	}))
 }
 
 func (b browser) download(selector, name string) string {
@@ -169,7 +179,8 @@ const flaws = `[
 	document.documentElement.scrollWidth > document.documentElement.clientWidth && "it scrolls sideways",
 	getComputedStyle(document.querySelector("header")).display !== "flex" && "it has no style",
 	...[...document.images].map((i) => !i.naturalWidth && "a picture is broken: " + i.alt),
-	...[...document.querySelectorAll("input:not([type=hidden]), select, textarea")].map((c) => !c.labels.length && !c.ariaLabel && c.name + " has no label"),
+	...[...document.querySelectorAll("input:not([type=hidden]), select, textarea")]
+		.map((c) => !c.labels.length && !c.ariaLabel && c.name + " has no label"),
 ].filter(Boolean).join("; ")`
 
 // look checks the page at a phone's width and at a desk's.

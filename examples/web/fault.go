@@ -31,7 +31,8 @@ func blame(field string, err error) error {
 
 // faultsOf takes a joined error apart. Where two in a row name one field, the first stands for both.
 func faultsOf(err error) (faults []fault) {
-	if joined, ok := err.(interface{ Unwrap() []error }); ok {
+	// One sentence may wrap several errors too, and must stay whole.
+	if joined, ok := err.(interface{ Unwrap() []error }); ok && errors.Join(joined.Unwrap()...).Error() == err.Error() {
 		for _, inner := range joined.Unwrap() {
 			for _, f := range faultsOf(inner) {
 				if f.Field == "" || len(faults) == 0 || faults[len(faults)-1].Field != f.Field {

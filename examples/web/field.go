@@ -106,6 +106,8 @@ var labels = map[string]string{
 var meanings = map[string]string{
 	"time_s": "of the whole move", "ramp_s": "for a trapezoid, in place of a law or an acceleration",
 	"accel_m_s2": "or give a ramp time", "accel_rad_s2": "or give a ramp time",
+	"ratings": "a size with no allowable torque is unrated",
+	"drive":   "behind one pinion", "own_racks": "from other makers, to judge as well",
 	"incline_deg": "by default 0°, which is level; 90° is vertical",
 }
 

@@ -16,8 +16,9 @@ import (
 // takes is kept, since it may belong to another kind of duty that the user comes back to.
 type form struct {
 	// Draft is true while the user is still typing. A blank that is needed is then no error.
-	Draft  bool
-	Faults []shownFault
+	Draft   bool
+	Faults  []shownFault
+	Gallery gallery
 
 	rest   url.Values
 	inputs group
@@ -80,16 +81,26 @@ func (f *form) input(described field, prefix string) *input {
 			in.Value += " " + suffix // so that it is refused, and not read in another unit
 		}
 	}
-	if at := slices.IndexFunc(in.Choices, func(c choice) bool { return strings.EqualFold(c.Value, in.Value) }); at >= 0 {
-		in.Value = in.Choices[at].Value
-	} else if in.Value != "" && in.Choices != nil {
-		in.Choices = append(slices.Clip(in.Choices), choice{in.Value, in.Value}) // so that the error stands by its cause
-	}
+	in.pick()
 	f.inputs = append(f.inputs, in)
 	if prefix == "" {
 		f.named[in.Name], f.named[in.nameIn(in.Unit)], f.named[bare(in.Name)] = in, in, in
 	}
 	return in
+}
+
+// pick finds the value among the choices. An unknown one is added to them, so that its error stands by its cause.
+func (in *input) pick() {
+	at := slices.IndexFunc(in.Choices, func(c choice) bool { return strings.EqualFold(c.Value, in.Value) })
+	if at >= 0 {
+		in.Value = in.Choices[at].Value
+	} else if in.Value != "" && in.Choices != nil {
+		in.Choices = append(slices.Clip(in.Choices), choice{in.Value, in.Value})
+	}
+}
+
+func (in *input) unlisted() error {
+	return fault{in.key, fmt.Sprintf("%s is %.40q; choose one from the list", in.key, in.Value)}
 }
 
 func (f *form) group(fields []field, prefix string) (g group) {
@@ -184,6 +195,17 @@ func (g group) values() url.Values {
 	return query
 }
 
+// blanks has a fault for each box that is marked as required, and is blank.
+func (g group) blanks() error {
+	var faults []error
+	for _, in := range g {
+		if in.Required && !in.Unused && in.Value == "" {
+			faults = append(faults, fault{in.key, in.key + " is missing"})
+		}
+	}
+	return errors.Join(faults...)
+}
+
 func (g group) numberFaults() error {
 	var faults []error
 	for _, in := range g {
@@ -191,4 +213,10 @@ func (g group) numberFaults() error {
 		faults = append(faults, err)
 	}
 	return errors.Join(faults...)
+}
+
+// A fold is a part of a form that opens on request.
+type fold struct {
+	Title  string
+	Inputs group
 }

@@ -18,17 +18,23 @@ type shownFault struct {
 // dutyLine begins some faults of a duty's form, which is written as a file of one line that the user never sees.
 const dutyLine = "line 1: "
 
+// plainer puts the idiom of Go's errors into a designer's words.
+var plainer = strings.NewReplacer(", want ", ", but it must be ", "a finite number", "a number")
+
 // mark puts each fault beside its input and lists them all, and returns the status of the page.
 func (f *form) mark(err error) (status int) {
 	for _, found := range faultsOf(err) {
 		shown := shownFault{Message: capital(found.Message)}
 		if found.Field != "file" { // a file has its own words
-			message := strings.TrimPrefix(found.Message, dutyLine)
+			message := plainer.Replace(strings.TrimPrefix(found.Message, dutyLine))
 			shown.Message = capital(f.reword(message, found.Field))
 		}
 		if in := f.find(found.Field); in != nil {
 			if slices.ContainsFunc(f.Faults, func(s shownFault) bool { return s.Path == in.Path }) {
 				continue // the first stands for all
+			}
+			if in.Unused && f.Faults != nil {
+				continue // the library offers another kind of step, whose box is hidden
 			}
 			if in.Value == "" {
 				// The library cannot tell a blank from 0, but the form can.

@@ -2,6 +2,7 @@ package main
 
 import (
 	"bytes"
+	"encoding/base64"
 	"html"
 	"io"
 	"maps"
@@ -25,6 +26,8 @@ const (
 	attack = `"'></textarea></select><script>alert(1)</script>`
 )
 
+type answer = *httptest.ResponseRecorder
+
 var site = newSite(sharedServer)
 
 func must[T any](v T, err error) T {
@@ -36,14 +39,14 @@ func must[T any](v T, err error) T {
 
 func readFile(name string) string { return string(must(os.ReadFile(name))) }
 
-func do(h http.Handler, r *http.Request) *httptest.ResponseRecorder {
+func do(h http.Handler, r *http.Request) answer {
 	w := httptest.NewRecorder()
 	h.ServeHTTP(w, r)
 	return w
 }
 
 // get takes the query as pairs of name and value.
-func get(path string, pairs ...string) *httptest.ResponseRecorder {
+func get(path string, pairs ...string) answer {
 	if len(pairs) > 0 {
 		path = link(path, with(url.Values{}, pairs...))
 	}
@@ -59,7 +62,7 @@ func with(query url.Values, pairs ...string) url.Values {
 }
 
 // typedInto returns what a browser would send of a page's form.
-func typedInto(w *httptest.ResponseRecorder) url.Values {
+func typedInto(w answer) url.Values {
 	query := url.Values{}
 	for n := range must(xhtml.Parse(bytes.NewReader(w.Body.Bytes()))).Descendants() {
 		has := map[string]string{}
@@ -83,20 +86,20 @@ func typedInto(w *httptest.ResponseRecorder) url.Values {
 }
 
 // press sends a page's form to a path, with some boxes changed or a button pressed.
-func press(w *httptest.ResponseRecorder, path string, pairs ...string) *httptest.ResponseRecorder {
+func press(w answer, path string, pairs ...string) answer {
 	return get(link(path, with(typedInto(w), pairs...)))
 }
 
 // pressWithFile posts it.
-func pressWithFile(w *httptest.ResponseRecorder, path, name, content string, pairs ...string) *httptest.ResponseRecorder {
+func pressWithFile(w answer, path, name, text string, pairs ...string) answer {
 	var all []string
 	for name, values := range with(typedInto(w), pairs...) {
 		all = append(all, name, values[0])
 	}
-	return upload(path, name, content, all...)
+	return upload(path, name, text, all...)
 }
 
-func lacks(t *testing.T, w *httptest.ResponseRecorder, texts ...string) {
+func lacks(t *testing.T, w answer, texts ...string) {
 	t.Helper()
 	for _, text := range texts {
 		if strings.Contains(html.UnescapeString(w.Body.String()), text) {
@@ -105,7 +108,7 @@ func lacks(t *testing.T, w *httptest.ResponseRecorder, texts ...string) {
 	}
 }
 
-func post(path, body string) *httptest.ResponseRecorder {
+func post(path, body string) answer {
 	return do(site, httptest.NewRequest("POST", path, strings.NewReader(body)))
 }
 
@@ -119,7 +122,7 @@ func formWithFile(name, content string, pairs ...string) (body []byte, contentTy
 	return append(out.Bytes(), "\r\n--"+form.Boundary()+"--\r\n"...), form.FormDataContentType()
 }
 
-func upload(path, name, content string, pairs ...string) *httptest.ResponseRecorder {
+func upload(path, name, content string, pairs ...string) answer {
 	body, contentType := formWithFile(name, content, pairs...)
 	r := httptest.NewRequest("POST", path, bytes.NewReader(body))
 	r.Header.Set("Content-Type", contentType)
@@ -127,7 +130,7 @@ func upload(path, name, content string, pairs ...string) *httptest.ResponseRecor
 }
 
 // shows checks the status, and that the body has each of the texts, in order.
-func shows(t *testing.T, w *httptest.ResponseRecorder, status int, texts ...string) {
+func shows(t *testing.T, w answer, status int, texts ...string) {
 	t.Helper()
 	rest := html.UnescapeString(w.Body.String())
 	if w.Code != status {
@@ -143,12 +146,20 @@ func shows(t *testing.T, w *httptest.ResponseRecorder, status int, texts ...stri
 	}
 }
 
-// attribute returns the first value of an attribute that begins with prefix.
-func attribute(t *testing.T, w *httptest.ResponseRecorder, prefix string) string {
+// picture returns the SVG of the page's picture with that id.
+func picture(t *testing.T, w answer, id string) string {
 	t.Helper()
-	match := regexp.MustCompile(`="(` + regexp.QuoteMeta(prefix) + `[^"]*)"`).FindStringSubmatch(w.Body.String())
+	match := regexp.MustCompile(`id="` + id + `" src="data:[^,]*,([^"]*)"`).FindStringSubmatch(w.Body.String())
 	if match == nil {
-		t.Fatalf("the page has no %s", prefix)
+		t.Fatalf("the page has no picture %s", id)
 	}
-	return html.UnescapeString(match[1])
+	return string(must(base64.StdEncoding.DecodeString(html.UnescapeString(match[1]))))
+}
+
+// draws checks that the page has a picture, and that the picture's own address gives the same one.
+func draws(t *testing.T, w answer, id, path string) {
+	t.Helper()
+	if svg := picture(t, w, id); !strings.Contains(svg, "<svg") || svg != press(w, path).Body.String() {
+		t.Errorf("%s differs from the picture in the page: %.80q", path, svg)
+	}
 }

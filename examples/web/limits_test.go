@@ -19,26 +19,35 @@ import (
 )
 
 func cycleOf(steps int) string {
-	return `{"kind": "rotary-cycle", "inertia_kg_m2": 1, "service_factor": 1.5, "cycle": [{"angle_deg": 9, "time_s": 1, "law": "MS"}` +
-		strings.Repeat(`, {"dwell_s": 1}`, steps-1) + "]}"
+	return `{"kind": "rotary-cycle", "inertia_kg_m2": 1, "service_factor": 1.5,
+		"cycle": [{"angle_deg": 9, "time_s": 1, "law": "MS"}` + strings.Repeat(`, {"dwell_s": 1}`, steps-1) + "]}"
 }
 
 func TestSizesAreLimited(t *testing.T) {
 	huge := strings.Repeat(" ", maxBodyBytes+1)
 	shows(t, post("/api/size", huge), 413, `"error"`, "4 MiB")
-	shows(t, do(site, httptest.NewRequest("POST", "/list", io.MultiReader(strings.NewReader(huge)))), 413, "4 MiB") // of no stated length
+	ofNoStatedLength := io.MultiReader(strings.NewReader(huge))
+	shows(t, do(site, httptest.NewRequest("POST", "/list", ofNoStatedLength)), 413, "4 MiB")
 	shows(t, get("/check", "code", strings.Repeat("x", maxAddressBytes)), 400, "64 KiB")
 	shows(t, upload("/list", "a.csv", strings.Repeat("x\n", maxListRows+1)), 413, "50000 rows")
 	shows(t, post("/api/size", cycleOf(maxCycleSteps)), 200, `"candidates"`)
 	shows(t, post("/api/size", cycleOf(maxCycleSteps+1)), 400, "takes 1000", `"field":"cycle"`)
-	shows(t, get(upload("/size/load", "a.json", cycleOf(maxFormRows)).Header().Get("Location")), 200, `id="result"`)
+	driven := func(steps int, drive string) answer {
+		return post("/api/size", strings.Replace(cycleOf(steps), "{", `{"drive": {`+drive+`}, `, 1))
+	}
+	shows(t, driven(maxRatioSteps+1, `"peak_torque_nm": 9`), 400, "takes 20 unless drive.ratio is given")
+	shows(t, driven(maxMotorSteps+1, `"ratio": 5, "rated_torque_nm": 3, "thermal_time_s": 60`), 400, "takes 200 with")
+	shows(t, driven(maxMotorSteps+1, `"ratio": 5, "rated_torque_nm": 3`), 200, `"candidates"`)
+	wordy := strings.Repeat("TGX35-M,"+strings.Repeat("x", 80)+"\n", 45_000)
+	shows(t, upload("/list/checked.csv", "a.csv", wordy), 413, "copy of 8 MiB")
 	shows(t, upload("/size/load", "a.json", cycleOf(maxFormRows+1)), 400, "100 rows")
 	shows(t, get(link("/size", must(queryOf([]byte(cycleOf(maxFormRows+1)))))), 400, "100 rows")
 	shows(t, upload("/size", "", "", "note", strings.Repeat("x", 5*maxAddressBytes)), 413, "256 KiB")
 	shows(t, upload("/cam/load", "a.csv", strings.Repeat("1,1\n", maxTableBytes/2), "speed_rpm", "1"), 400, "512 KiB")
 	shows(t, get("/cam/table.csv", "program", strings.Repeat("dwell 1,", 1000)), 400, "4 KiB")
 	spikes := strings.Repeat("rise 90000 2 mcv99.9999, fall 90000 2 mcv99.9999, ", 76) + "dwell"
-	shows(t, get("/cam/outline.dxf", "program", spikes, "follower", "knife", "base_radius_mm", "0.001"), 400, "too intricate")
+	shows(t, get("/cam/outline.dxf", "program", spikes, "follower", "knife", "base_radius_mm", "0.001"), 400,
+		"too intricate")
 
 	var packed bytes.Buffer
 	book := zip.NewWriter(&packed)
@@ -82,7 +91,8 @@ func TestTimeAndRequestsInFlightAreLimited(t *testing.T) {
 func TestAJobThatPanicsFailsAlone(t *testing.T) {
 	defer log.SetOutput(log.Writer())
 	log.SetOutput(io.Discard)
-	h := behind(newGate(capacity{inFlight: 1, working: 1, time: time.Minute}), func(request) (reply, error) { panic("as a test") })
+	g := newGate(capacity{inFlight: 1, working: 1, time: time.Minute})
+	h := behind(g, func(request) (reply, error) { panic("as a test") })
 	for range 2 {
 		shows(t, do(h, httptest.NewRequest("GET", "/", nil)), 500, "failed")
 	}
@@ -93,7 +103,8 @@ func startUpload(t *testing.T, addr string, length int) (net.Conn, *bufio.Reader
 	t.Helper()
 	conn := must(net.Dial("tcp", addr))
 	t.Cleanup(func() { conn.Close() })
-	fmt.Fprintf(conn, "POST /api/size HTTP/1.1\r\nHost: %s\r\nExpect: 100-continue\r\nContent-Length: %d\r\n\r\n", addr, length)
+	const head = "POST /api/size HTTP/1.1\r\nHost: %s\r\nExpect: 100-continue\r\nContent-Length: %d\r\n\r\n"
+	fmt.Fprintf(conn, head, addr, length)
 	replies := bufio.NewReader(conn)
 	if status := must(http.ReadResponse(replies, nil)).StatusCode; status != http.StatusContinue {
 		t.Fatalf("status %d", status)
@@ -158,7 +169,8 @@ func TestLargeRepliesShareABudget(t *testing.T) {
 func TestLargeBodiesWaitWithTheirClients(t *testing.T) {
 	synctest.Test(t, func(t *testing.T) {
 		release := make(chan bool)
-		h := behind(newGate(capacity{inFlight: 9, working: 9, uploads: 1, time: time.Minute}), func(r request) (reply, error) {
+		g := newGate(capacity{inFlight: 9, working: 9, uploads: 1, time: time.Minute})
+		h := behind(g, func(r request) (reply, error) {
 			if len(r.body) > smallBytes {
 				<-release
 			}
@@ -181,8 +193,8 @@ func TestLargeBodiesWaitWithTheirClients(t *testing.T) {
 
 func TestEveryErrorOfTheAPIIsJSON(t *testing.T) {
 	for line, status := range map[string]int{
-		"GET /api/": 404, "GET /api/check/": 404, "POST /api/nowhere": 404, "GET /api/size": 405, "DELETE /api/check": 405,
-		"POST /api/schema": 405, "GET /api/check?code=%zz": 400,
+		"GET /api/": 404, "GET /api/check/": 404, "POST /api/nowhere": 404, "GET /api/size": 405,
+		"DELETE /api/check": 405, "POST /api/schema": 405, "GET /api/check?code=%zz": 400,
 	} {
 		method, path, _ := strings.Cut(line, " ")
 		shows(t, do(site, httptest.NewRequest(method, path, nil)), status, `{"error":"`, `"field":""`, `"faults":[{`)
@@ -194,7 +206,8 @@ func TestAClientThatSendsAllFirstStillHearsWhy(t *testing.T) {
 	defer server.Close()
 	conn := must(net.Dial("tcp", server.Listener.Addr().String()))
 	defer conn.Close()
-	if err := must(http.NewRequest("POST", server.URL+"/list", bytes.NewReader(make([]byte, 3*maxBodyBytes)))).Write(conn); err != nil {
+	tooLarge := must(http.NewRequest("POST", server.URL+"/list", bytes.NewReader(make([]byte, 3*maxBodyBytes))))
+	if err := tooLarge.Write(conn); err != nil {
 		t.Fatal(err)
 	}
 	if status := must(http.ReadResponse(bufio.NewReader(conn), nil)).StatusCode; status != 413 {
@@ -218,7 +231,8 @@ func TestItPrintsItsURLAndFinishesWhatItBegan(t *testing.T) {
 	interrupt()
 	must(io.WriteString(conn, duty))
 	response := must(http.ReadResponse(replies, nil))
-	if body := must(io.ReadAll(response.Body)); response.StatusCode != 200 || !bytes.Contains(body, []byte("CRA2010A")) {
+	body := must(io.ReadAll(response.Body))
+	if response.StatusCode != 200 || !bytes.Contains(body, []byte("CRA2010A")) {
 		t.Errorf("the request in flight got %d", response.StatusCode)
 	}
 	if got := <-status; got != 0 {
@@ -227,7 +241,9 @@ func TestItPrintsItsURLAndFinishesWhatItBegan(t *testing.T) {
 }
 
 func TestMisuse(t *testing.T) {
-	for args, want := range map[string]int{"-h": 0, "-version": 0, "extra": 2, "-port 80": 2, "-addr 127.0.0.1:99999": 1} {
+	for args, want := range map[string]int{
+		"-h": 0, "-version": 0, "extra": 2, "-port 80": 2, "-addr 127.0.0.1:99999": 1,
+	} {
 		if got := run(t.Context(), strings.Fields(args), io.Discard, io.Discard); got != want {
 			t.Errorf("%s: exit status %d, want %d", args, got, want)
 		}

@@ -35,7 +35,8 @@ var (
 		{Name: "code_column", Label: "Code column", Meaning: columnHelp + "; by default every cell is searched"},
 		{Name: "quantity_column", Label: "Quantity column", Meaning: columnHelp},
 		{Name: "maker_column", Label: "Maker column", Meaning: columnHelp},
-		{Name: "encoding", Label: "Encoding", Meaning: "of a text file, such as euc-kr, big5 or gbk; by default it is guessed"},
+		{Name: "encoding", Label: "Encoding",
+			Meaning: "of a text file, such as euc-kr, big5 or gbk; by default it is guessed"},
 		{Name: "sheets", Label: "Sheets to read", Type: "lines", Meaning: "one name on each line; by default all"},
 		{Name: "ignore_columns", Label: "Columns to ignore", Type: "lines", Meaning: "one on each line, " + columnHelp},
 	}
@@ -58,7 +59,6 @@ type checkedList struct {
 	Order        []bom.OrderLine
 
 	source  *listfile.List
-	copy    bytes.Buffer
 	noOrder error
 }
 
@@ -79,26 +79,45 @@ func newListView(r request) *listView {
 
 func listPage(r request) (reply, error) { return listTemplate.render(0, newListView(r)) }
 
-// ofList makes a job of a file that a checked list gives. With no file to give, or none wanted, it shows the page.
-func ofList(give func(*checkedList) (reply, error)) job {
-	return func(r request) (out reply, err error) {
-		v := newListView(r)
-		if v.Checked, err = v.check(r); err == nil && give != nil {
-			if out, err = give(v.Checked); err == nil {
-				return out, nil
-			}
-		}
-		return listTemplate.render(v.mark(err), v)
+func checkedListPage(r request) (reply, error) {
+	v := newListView(r)
+	return v.show(v.check(r, io.Discard))
+}
+
+func (v *listView) show(err error) (reply, error) { return listTemplate.render(v.mark(err), v) }
+
+func listCopy(r request) (reply, error) {
+	v, annotated := newListView(r), new(boundedCopy)
+	if err := v.check(r, annotated); err != nil {
+		return v.show(err)
 	}
+	return reply{contentType: csvType, saveAs: "checked.csv", body: *annotated}, nil
 }
 
-func listCopy(l *checkedList) (reply, error) {
-	return reply{contentType: csvType, saveAs: "checked.csv", body: l.copy.Bytes()}, nil
+// A boundedCopy holds an annotated list, which advice can make many times as long as its file.
+type boundedCopy []byte
+
+func (c *boundedCopy) Write(data []byte) (int, error) {
+	if len(*c)+len(data) > maxCopyBytes {
+		return 0, tooLongList(fmt.Sprintf("an annotated copy of %d MiB", maxCopyBytes>>20))
+	}
+	*c = append(*c, data...)
+	return len(data), nil
 }
 
-func listOrder(l *checkedList) (reply, error) {
+func tooLongList(limit string) error {
+	reason := "this server stops at " + limit + "; the ordercheck tool takes any length"
+	return refusal{http.StatusRequestEntityTooLarge, reason}
+}
+
+func listOrder(r request) (reply, error) {
+	v := newListView(r)
+	if err := v.check(r, io.Discard); err != nil {
+		return v.show(err)
+	}
+	l := v.Checked
 	if l.noOrder != nil {
-		return reply{}, errors.New("there is no order yet: the reasons stand under “Order”")
+		return v.show(errors.New("there is no order yet: the reasons stand under “Order”"))
 	}
 	return written(csvType, "order.csv", func(w io.Writer) error { return listfile.WriteOrder(w, l.source, l.Order) })
 }
@@ -115,50 +134,49 @@ func (v *listView) file(r request) attachment {
 	return file
 }
 
-func (v *listView) check(r request) (*checkedList, error) {
+// check fills in Checked, and writes the annotated copy.
+func (v *listView) check(r request, annotated io.Writer) error {
 	file, typed := v.file(r), v.inputs.values()
 	vendor, errVendor := vendorOf(typed)
 	sets, errSets := v.named["sets"].count()
 	if file.name == "" {
-		return nil, errors.Join(errNoFile, errVendor, errSets)
+		return errors.Join(errNoFile, errVendor, errSets)
 	} else if err := errors.Join(errVendor, errSets); err != nil {
-		return nil, err
-	}
-	l := &checkedList{Name: file.name}
-	err := l.read(r, file.data, typed.Get("encoding"), bom.Options{
-		CodeColumn: typed.Get("code_column"), QuantityColumn: typed.Get("quantity_column"),
-		MakerColumn: typed.Get("maker_column"), IgnoreColumns: typed.Get("ignore_columns"), Sheets: typed.Get("sheets"),
-		Levels: bom.Levels(typed.Get("levels")), Decimal: bom.Decimal(typed.Get("decimal")), Vendor: vendor,
-	})
-	switch {
-	case errors.Is(err, listfile.ErrTooBig):
-		return nil, refusal{http.StatusRequestEntityTooLarge, message(err)}
-	case errors.Is(err, listfile.ErrEncoding):
-		return nil, blame("encoding", err)
-	case errors.Is(err, bom.ErrNoSheet):
-		return nil, blame("sheets", err)
-	case err != nil:
-		return nil, err
-	}
-	if l.Order, l.noOrder = l.Result.Order(cmp.Or(sets, 1)); errors.Is(l.noOrder, bom.ErrOption) {
-		return nil, blame("sets", l.noOrder)
-	}
-	return l, nil
-}
-
-var errLongList = refusal{http.StatusRequestEntityTooLarge, fmt.Sprintf(
-	"a page takes a list of %d rows, and of %d MiB once annotated; the ordercheck tool takes any length",
-	maxListRows, maxCopyBytes>>20)}
-
-func (l *checkedList) read(r request, data []byte, encoding string, options bom.Options) (err error) {
-	l.source, err = listfile.Read(r, bytes.NewReader(data), listfile.Options{Encoding: encoding, MaxBytes: maxUnzippedBytes})
-	if err != nil {
 		return err
 	}
-	annotated := listfile.NewCopy(&l.copy, l.source)
+	l := &checkedList{Name: file.name}
+	reading := listfile.Options{Encoding: typed.Get("encoding"), MaxBytes: maxUnzippedBytes}
+	var err error
+	if l.source, err = listfile.Read(r, bytes.NewReader(file.data), reading); err == nil {
+		err = l.check(annotated, bom.Options{
+			CodeColumn: typed.Get("code_column"), QuantityColumn: typed.Get("quantity_column"),
+			MakerColumn: typed.Get("maker_column"), IgnoreColumns: typed.Get("ignore_columns"),
+			Sheets: typed.Get("sheets"), Vendor: vendor,
+			Levels: bom.Levels(typed.Get("levels")), Decimal: bom.Decimal(typed.Get("decimal")),
+		})
+	}
+	switch {
+	case errors.Is(err, listfile.ErrTooBig):
+		return refusal{http.StatusRequestEntityTooLarge, message(err)}
+	case errors.Is(err, listfile.ErrEncoding):
+		return blame("encoding", err)
+	case errors.Is(err, bom.ErrNoSheet):
+		return blame("sheets", err)
+	case err != nil:
+		return err
+	}
+	if l.Order, l.noOrder = l.Result.Order(cmp.Or(sets, 1)); errors.Is(l.noOrder, bom.ErrOption) {
+		return blame("sets", l.noOrder)
+	}
+	v.Checked = l
+	return nil
+}
+
+func (l *checkedList) check(w io.Writer, options bom.Options) (err error) {
+	annotated := listfile.NewCopy(w, l.source)
 	l.Result, err = l.source.Check(options, func(line bom.Line) error {
-		if l.Rows++; l.Rows > maxListRows || l.copy.Len() > maxCopyBytes {
-			return errLongList
+		if l.Rows++; l.Rows > maxListRows {
+			return tooLongList(fmt.Sprintf("%d rows", maxListRows))
 		}
 		l.attendTo(line)
 		return annotated.Line(line)
@@ -182,7 +200,9 @@ func (l *checkedList) attendTo(line bom.Line) {
 		for at > 0 && code.Report.Status.Compare(l.Attention[at-1].Status) > 0 {
 			at--
 		}
-		listed := listedCode{codeView{Report: code.Report}, line.Place, code.Column, code.Mention, code.Struck, code.Excluded}
+		listed := listedCode{
+			codeView{Report: code.Report}, line.Place, code.Column, code.Mention, code.Struck, code.Excluded,
+		}
 		if l.Attention = slices.Insert(l.Attention, at, listed); len(l.Attention) > maxShown {
 			l.Attention, l.Omitted = l.Attention[:maxShown], l.Omitted+1
 		}

@@ -1,6 +1,9 @@
 package main
 
 import (
+	"errors"
+	"fmt"
+	"slices"
 	"strings"
 	"testing"
 
@@ -23,11 +26,30 @@ func TestList(t *testing.T) {
 	shows(t, upload("/list", "a.xlsx", workbook), 200, "Sheet1, ", "row 1, column A", ", mentioned", ">invalid<")
 	shows(t, upload("/list", "a.xlsx", workbook, "sheets", "Other"), 400, `sheets.help" aria-invalid`)
 	shows(t, upload("/list", "a.csv", "a,b\n7,TGX35-M\n", "quantity_column", "A"), 200, "Totals", ">7<")
-	shows(t, upload("/list", "a.csv", strings.Repeat("ORS100\n", maxShown)+"TGX35-Q\n"), 200, "TGX35-<mark>Q</mark>", "1 more")
+	shows(t, upload("/list", "a.csv", strings.Repeat("ORS100\n", maxShown)+"TGX35-Q\n"), 200, "TGX35-<mark>Q</mark>",
+		"1 more")
 	shows(t, upload("/list", "a.csv", ""), 400, "empty")
 	shows(t, upload("/list", "a.csv", "TGX35-M", "code_column", "nowhere"), 400, "nowhere")
+	shows(t, upload("/list", "a.csv", strings.Repeat("x,", 1<<20)), 400, "ow 1", "no table")
 	shows(t, upload("/list", "", ""), 400, "Choose a file")
 	shows(t, post("/list", "TGX35-M"), 400, "multipart")
+}
+
+func TestBlankRowsAtASheetsEndDoNotCount(t *testing.T) {
+	book := excelize.NewFile()
+	err := errors.Join(book.SetCellStr("Sheet1", "A1", "TGX35-M"), book.SetRowHeight("Sheet1", maxListRows+9, 30))
+	if err != nil {
+		t.Fatal(err)
+	}
+	shows(t, upload("/list", "a.xlsx", must(book.WriteToBuffer()).String()), 200, `class="verdict pass"`)
+}
+
+func TestASentenceThatWrapsTwoErrorsIsOneFault(t *testing.T) {
+	sentence := fmt.Errorf("sheet 2: %w: %w", errors.New("it is damaged"), errors.New("it ends early"))
+	want := []fault{{"", "sheet 2: it is damaged: it ends early"}, errNoFile}
+	if got := faultsOf(errors.Join(sentence, errNoFile)); !slices.Equal(got, want) {
+		t.Errorf("got %q", got)
+	}
 }
 
 func TestAnAssumptionIsShownAndOverruled(t *testing.T) {

@@ -5,7 +5,8 @@ import (
 	"html/template"
 	"io"
 	"net/http"
-	"net/url"
+	"regexp"
+	"strings"
 
 	"github.com/camdrive/camdrive/cam"
 	"github.com/camdrive/camdrive/catalog"
@@ -22,6 +23,7 @@ type page[View any] struct{ *template.Template }
 var pageFuncs = template.FuncMap{
 	"checkLink": checkLink, "partLink": partLink, "words": words, "capital": capital, "figure": figure,
 	"margin": summary.Margin, "laws": cam.Names, "letter": bom.ColumnLetter,
+	"unbroken": unbroken, "split": strings.Fields,
 	"caveat":       func() string { return summary.Caveat },
 	"lifeHeading":  func() string { return summary.LifeHeading },
 	"stretchesKey": func() string { return summary.StretchesKey },
@@ -62,11 +64,13 @@ func errorPage(err error) reply {
 
 func figure(x float64) string { return number.Format(x, 5) }
 
-// pictureAt gives the source of a picture: its own address, or the picture itself if the input is too long for one.
-func pictureAt(path string, query url.Values, draw func() (chart.Picture, error)) (template.URL, error) {
-	if address := link(path, query); len(address) <= maxAddressBytes/2 {
-		return template.URL(address), nil
-	}
-	out, err := drawn(draw())
+// inline puts a picture into its page. At an address of its own, it would have to be computed again.
+func inline(picture chart.Picture, err error) (template.URL, error) {
+	out, err := drawn(picture, err)
 	return template.URL("data:" + svgType + ";base64," + base64.StdEncoding.EncodeToString(out.body)), err
 }
+
+var afterFigure = regexp.MustCompile(`(\d) `)
+
+// unbroken keeps each figure on one line with its unit.
+func unbroken(text string) string { return afterFigure.ReplaceAllString(text, "$1\u00a0") }

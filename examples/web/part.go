@@ -3,6 +3,7 @@ package main
 import (
 	"errors"
 	"fmt"
+	"html/template"
 
 	"github.com/camdrive/camdrive/catalog"
 	"github.com/camdrive/camdrive/examples/internal/chart"
@@ -23,7 +24,7 @@ type partView struct {
 	Sheets  []datasheet.Sheet
 
 	Plan        *drilling.Plan
-	PlanPicture string
+	PlanPicture template.URL
 	NoPlan      string
 	PlanAt      []catalog.Vendor // the vendors to choose from, where their plans differ
 }
@@ -36,7 +37,9 @@ type shelf struct {
 
 var (
 	partTemplate = newPage[*partView]("part")
-	codeField    = field{Name: "code", Label: "Order code or model", Meaning: "such as CRA2010A-1AF-L1000, or only TGX35"}
+	codeField    = field{
+		Name: "code", Label: "Order code or model", Meaning: "such as CRA2010A-1AF-L1000, or only TGX35",
+	}
 )
 
 func newPartView(r request) (v *partView, err error) {
@@ -76,9 +79,12 @@ func (v *partView) lookUp() {
 		return
 	}
 	plan, err := v.plan()
+	if err == nil {
+		v.PlanPicture, err = inline(chart.OfDrilling(plan), nil)
+	}
 	switch {
 	case err == nil:
-		v.Plan, v.PlanPicture = &plan, link("/part/plan.svg", v.inputs.values())
+		v.Plan = &plan
 	case errors.Is(err, drilling.ErrVendorNeeded):
 		v.NoPlan, v.PlanAt = message(err), partno.Check(code, at).Vendors
 	default:
@@ -89,7 +95,7 @@ func (v *partView) lookUp() {
 func (v *partView) plan() (drilling.Plan, error) {
 	plan, err := drilling.For(v.Code.Value, partno.ForVendor(v.At))
 	if max(len(plan.Holes), len(plan.Pieces)) > maxHoles {
-		err = fmt.Errorf("the plan has more than the %d holes that a page takes; the datasheet tool takes more", maxHoles)
+		err = fmt.Errorf("the plan has over %d holes, too many for a page; use the datasheet tool", maxHoles)
 	}
 	return plan, err
 }
@@ -123,9 +129,11 @@ func ofPlan(give func(drilling.Plan) (reply, error)) job {
 }
 
 func planPicture(plan drilling.Plan) (reply, error) { return drawn(chart.OfDrilling(plan), nil) }
+
 func planHoles(plan drilling.Plan) (reply, error) {
 	return written(csvType, "holes.csv", plan.WriteCSV)
 }
+
 func planDrawing(plan drilling.Plan) (reply, error) {
 	return written(dxfType, "plan.dxf", plan.WriteDXF)
 }

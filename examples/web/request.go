@@ -56,8 +56,8 @@ func posted(maxBytes int, do job) job {
 			}
 			r.query.Set(part.FormName(), string(content))
 		}
-		return reply{}, refusal{http.StatusRequestEntityTooLarge, fmt.Sprintf(
-			"the form has more than the %d KiB of text, or the %d fields, that are allowed", maxBytes>>10, maxFormFields)}
+		const format = "the form has more than the %d KiB of text, or the %d fields, that are allowed"
+		return reply{}, refusal{http.StatusRequestEntityTooLarge, fmt.Sprintf(format, maxBytes>>10, maxFormFields)}
 	}
 }
 

@@ -29,9 +29,9 @@ func pageRoutes() map[string]job {
 		"GET /part/holes.csv":    ofPlan(planHoles),
 		"GET /part/plan.dxf":     ofPlan(planDrawing),
 		"GET /list":              listPage,
-		"POST /list":             posted(listBytes, ofList(nil)),
-		"POST /list/checked.csv": posted(listBytes, ofList(listCopy)),
-		"POST /list/order.csv":   posted(listBytes, ofList(listOrder)),
+		"POST /list":             posted(listBytes, checkedListPage),
+		"POST /list/checked.csv": posted(listBytes, listCopy),
+		"POST /list/order.csv":   posted(listBytes, listOrder),
 		"POST /size/load":        posted(dutyBytes, loadDuty),
 		"POST /cam/load":         posted(camBytes, loadTable),
 	}

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"html/template"
@@ -71,12 +72,14 @@ func (f *dutyForm) judge(o selection.Options) (*selection.Result, error) {
 
 func newSizeAnswer(r request, f *dutyForm) (*sizeAnswer, error) {
 	all, err := f.judge(selection.Options{})
-	result := all
-	if err == nil && f.Machine.isAxis() { // the headroom of all 200 rings would take seconds
-		result, err = f.judge(selection.Options{BestOnly: true, Headroom: true})
-	}
-	if err != nil {
+	if err = cmp.Or(err, r.Err()); err != nil { // a user who types on has no more use for this answer
 		return nil, err
+	}
+	result := all
+	if f.Machine.isAxis() { // the headroom of all 176 rings would take seconds
+		if result, err = f.judge(selection.Options{BestOnly: true, Headroom: true}); err != nil {
+			return nil, err
+		}
 	}
 	query := f.inputs.values()
 	query.Set("kind", string(f.Machine.Kind))
@@ -84,6 +87,7 @@ func newSizeAnswer(r request, f *dutyForm) (*sizeAnswer, error) {
 		Summary: summary.Of(result), Given: f.inputs.lines(), Stamp: r.stamp("/size", query),
 		Sheet: f.calculationOf(result, summary.EveryPart(all)),
 	}
+	noteBlankRows(f.Sections)
 	if a.Table.Columns == nil {
 		a.Open = openSeriesOf(all, a.Sheet.Every)
 	}
@@ -105,7 +109,7 @@ func newSizeAnswer(r request, f *dutyForm) (*sizeAnswer, error) {
 		a.Missing = append(a.Missing, missing)
 	}
 	if picture, errNoCycle := plotOf(result); errNoCycle == nil {
-		a.Chart, err = pictureAt("/size/chart.svg", query, func() (chart.Picture, error) { return picture, nil })
+		a.Chart, err = inline(picture, nil)
 	}
 	return a, err
 }
@@ -120,10 +124,15 @@ func orderOf(column summary.Column) order {
 
 // Headline is the verdict in a few words.
 func (a *sizeAnswer) Headline() string {
-	headlines := map[selection.Verdict]string{
-		selection.Pass: "Passes", selection.Fail: "Fails", selection.Unrated: "Unrated: not a pass", "": "The torque needed",
+	switch a.Verdict {
+	case selection.Pass:
+		return "Passes"
+	case selection.Fail:
+		return "Fails"
+	case selection.Unrated:
+		return "Unrated: not a pass"
 	}
-	return headlines[a.Verdict]
+	return "The torque needed"
 }
 
 func openSeriesOf(r *selection.Result, rows []summary.Row) (open []openSeries) {

@@ -2,6 +2,7 @@ package main
 
 import (
 	"bytes"
+	"cmp"
 	"encoding/json"
 	"errors"
 	"fmt"
@@ -15,18 +16,29 @@ import (
 // readDuty is ParseDuty within the server's limits.
 func readDuty(file []byte) (selection.Duty, error) {
 	duty, err := selection.ParseDuty(file)
-	steps := 0
 	switch d := duty.(type) {
 	case selection.LinearCycle:
-		steps = len(d.Cycle)
+		err = cmp.Or(err, checkSteps(len(d.Cycle), d.Drive))
 	case selection.RotaryCycle:
-		steps = len(d.Cycle)
-	}
-	if steps > maxCycleSteps {
-		return nil, fault{"cycle", fmt.Sprintf(
-			"cycle has %d steps, and this server takes %d; the size tool takes more", steps, maxCycleSteps)}
+		err = cmp.Or(err, checkSteps(len(d.Cycle), d.Drive))
 	}
 	return duty, err
+}
+
+// checkSteps bounds the work of a cycle, since a selection cannot be stopped once it has begun.
+func checkSteps(steps int, drive selection.Drive) error {
+	limit, because := maxCycleSteps, ""
+	switch {
+	case drive.Ratio == 0 && drive != selection.Drive{}:
+		limit, because = maxRatioSteps, " unless drive.ratio is given"
+	case drive.ThermalTimeS != 0 || drive.PeakTorqueCurve != nil:
+		limit, because = maxMotorSteps, " with a motor's torque curve or thermal time constant"
+	}
+	if steps <= limit {
+		return nil
+	}
+	const format = "cycle has %d steps, and this server takes %d%s; the size tool takes more"
+	return fault{"cycle", fmt.Sprintf(format, steps, limit, because)}
 }
 
 // check writes the form as a file and reads that, so that the library finds every fault.
@@ -35,6 +47,16 @@ func (f *dutyForm) check() error {
 		return f.tooLong
 	}
 	_, err := readDuty(f.file(nil))
+	if err != nil {
+		// The form knows which kind of step each row is, and so exactly which of its boxes are missing.
+		var blanks []error
+		for _, s := range f.Sections {
+			for _, r := range s.Given() {
+				blanks = append(blanks, r.Inputs.blanks())
+			}
+		}
+		err = errors.Join(f.Plain.blanks(), errors.Join(blanks...), err)
+	}
 	_, errVendor := vendorOf(group{f.Vendor}.values())
 	return errors.Join(f.inputs.numberFaults(), err, errVendor)
 }

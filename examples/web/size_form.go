@@ -14,7 +14,6 @@ import (
 type dutyForm struct {
 	*form
 	Machine      machine
-	Example      string // the title of the example that the figures began as
 	Plain        group
 	Sections     []*section
 	Part, Vendor *input
@@ -26,6 +25,7 @@ type section struct {
 	*input
 	Rows     []*row
 	Variants []choice // of its rows, where no field of theirs names the variant
+	fields   []selection.Field
 }
 
 // A row is an object's inputs. Its own input holds only its error.
@@ -47,11 +47,18 @@ var (
 func newDutyForm(m machine, query url.Values) *dutyForm {
 	f := &dutyForm{form: newForm(query), Machine: m}
 	f.take("kind")
-	f.Example = exampleTitles[f.rest.Get("example")]
+	f.Gallery = gallery{m.examples(), f.began(dutyExamples()), "/size?kind=" + string(m.Kind)}
 	reader := rowReader{f, query.Get("add"), query.Get("remove")}
 	f.Plain, f.Sections = reader.object(m.Kind.Fields(), "", "", "")
 	f.Part, f.Vendor = f.input(partField, ""), f.input(vendorField("by default all are compared"), "")
 	nameAll(f.named, f.Sections, "")
+	for _, s := range f.Sections {
+		// Advice may name a field of a list that has no row yet. Its link then leads to the list.
+		for _, described := range s.fields {
+			standIn := &input{field: dutyField(described), Path: s.Path, Where: s.Label}
+			f.named[described.Name] = cmp.Or(f.named[described.Name], standIn)
+		}
+	}
 	for _, in := range f.inputs {
 		in.Meaning = f.reword(in.Meaning, "")
 	}
@@ -73,9 +80,9 @@ func (r rowReader) object(fields []selection.Field, from, to, where string) (inp
 			inputs = append(inputs, in)
 			continue
 		}
-		s := &section{input: &input{field: dutyField(f), Path: to + f.Name, Where: where}}
+		s := &section{input: &input{field: dutyField(f), Path: to + f.Name, Where: where}, fields: f.Fields}
 		if sections = append(sections, s); s.IsList() {
-			r.list(s, f.Fields, from+f.Name)
+			r.list(s, from+f.Name)
 			continue
 		}
 		only := &row{input: s.input}
@@ -85,7 +92,7 @@ func (r rowReader) object(fields []selection.Field, from, to, where string) (inp
 	return inputs, sections
 }
 
-func (r rowReader) list(s *section, fields []selection.Field, from string) {
+func (r rowReader) list(s *section, from string) {
 	var indices []int
 	for name := range r.rest {
 		var i int
@@ -95,7 +102,7 @@ func (r rowReader) list(s *section, fields []selection.Field, from string) {
 	}
 	slices.Sort(indices)
 	indices = slices.Compact(indices)
-	s.Variants = variantsOf(fields)
+	s.Variants = variantsOf(s.fields)
 	var blanks []string
 	if added, variant, _ := strings.Cut(r.add, ":"); added == from {
 		blanks = []string{variant}
@@ -114,7 +121,7 @@ func (r rowReader) list(s *section, fields []selection.Field, from string) {
 	for _, i := range indices {
 		path := fmt.Sprintf("%s[%d]", from, i)
 		if path != r.remove {
-			s.Rows = append(s.Rows, r.row(s, fields, path+"."))
+			s.Rows = append(s.Rows, r.row(s, path+"."))
 		}
 		r.moveKept(path+".", fmt.Sprintf("%s[%d].", s.Path, len(s.Rows)-1), path == r.remove)
 	}
@@ -131,11 +138,12 @@ func (r rowReader) moveKept(from, to string, removed bool) {
 	}
 }
 
-func (r rowReader) row(s *section, fields []selection.Field, from string) *row {
+func (r rowReader) row(s *section, from string) *row {
 	number := fmt.Sprint(len(s.Rows) + 1)
-	head := &input{field: field{Label: "Row " + number}, Path: fmt.Sprintf("%s[%d]", s.Path, len(s.Rows)), Where: s.Label}
+	path := fmt.Sprintf("%s[%d]", s.Path, len(s.Rows))
+	head := &input{field: field{Label: "Row " + number}, Path: path, Where: s.Label}
 	made := &row{input: head, Number: len(s.Rows) + 1, IsStep: s.Variants != nil}
-	made.Inputs, made.Sections = r.object(fields, from, head.Path+".", s.Label+", row "+number)
+	made.Inputs, made.Sections = r.object(s.fields, from, path+".", s.Label+", row "+number)
 	as := r.take(from + variantField.Name)
 	if s.Variants == nil {
 		if made.Variant = namingInput(made.Inputs); made.Variant != nil {
@@ -146,11 +154,12 @@ func (r rowReader) row(s *section, fields []selection.Field, from string) *row {
 	if _, known := variantTexts[as]; !known {
 		as = fittingVariant(s.Variants, made.Inputs)
 	}
-	made.Variant = &input{field: variantField, Path: head.Path + "." + variantField.Name, Value: as}
+	made.Variant = &input{field: variantField, Path: path + "." + variantField.Name, Value: as}
 	made.Variant.Choices = s.Variants
-	if as != "" { // else the row shows every field, and the library says what is wrong with it
-		made.Inputs.choose(as)
+	if as == "" { // the row shows every field, and the library says what is wrong with it
+		return made
 	}
+	made.Inputs.choose(as)
 	// A move needs its law or its acceleration, unless it has a ramp time.
 	if len(made.Inputs.Given().where(hasPrefix("ramp_s"))) == 0 {
 		for _, in := range made.Inputs.where(hasPrefix("law", "accel")) {
@@ -183,7 +192,8 @@ func variantsOf(fields []selection.Field) (variants []choice) {
 // fittingVariant finds the variant of a row from a file or a released address, which do not name it.
 func fittingVariant(variants []choice, inputs group) string {
 	for _, v := range variants {
-		if !slices.ContainsFunc(inputs.Given(), func(in *input) bool { return in.For != nil && !usedBy(v.Value)(in) }) {
+		isForeign := func(in *input) bool { return in.For != nil && !slices.Contains(in.For, v.Value) }
+		if !slices.ContainsFunc(inputs.Given(), isForeign) {
 			return v.Value
 		}
 	}
@@ -192,8 +202,9 @@ func fittingVariant(variants []choice, inputs group) string {
 
 // namingInput returns the input whose choices are the row's variants, such as a body's shape, or nil.
 func namingInput(inputs group) *input {
+	isVariant := func(c choice) bool { return slices.ContainsFunc(inputs, usedBy(c.Value)) }
 	for _, in := range inputs {
-		if slices.ContainsFunc(in.Choices, func(c choice) bool { return slices.ContainsFunc(inputs, usedBy(c.Value)) }) {
+		if slices.ContainsFunc(in.Choices, isVariant) {
 			return in
 		}
 	}
@@ -233,6 +244,18 @@ func (s *section) Given() []*row {
 		inner := slices.ContainsFunc(r.Sections, func(s *section) bool { return len(s.Given()) > 0 })
 		return !inner && len(r.Inputs.Given()) == 0
 	})
+}
+
+// noteBlankRows says where an answer leaves out a row that stands in the form.
+func noteBlankRows(sections []*section) {
+	for _, s := range sections {
+		given := s.Given()
+		for _, r := range s.Rows {
+			if noteBlankRows(r.Sections); s.IsList() && !slices.Contains(given, r) {
+				r.Doubt = "This row is blank, so the answer leaves it out."
+			}
+		}
+	}
 }
 
 // Open reports whether the section needs to be seen.

@@ -3,7 +3,6 @@ package main
 import (
 	"html"
 	"io/fs"
-	"net/http/httptest"
 	"regexp"
 	"strings"
 	"testing"
@@ -14,11 +13,11 @@ import (
 	"github.com/camdrive/camdrive/sizing/selection"
 )
 
-func picker(pairs ...string) *httptest.ResponseRecorder {
+func picker(pairs ...string) answer {
 	return get(link("/size", with(must(queryOf([]byte(readFile(pickerDuty)))), pairs...)))
 }
 
-func open(file string) *httptest.ResponseRecorder {
+func open(file string) answer {
 	return get(upload("/size/load", "a.json", file).Header().Get("Location"))
 }
 
@@ -31,13 +30,14 @@ func TestEveryKindHasASketchAnExampleAndAnEmptyForm(t *testing.T) {
 			shows(t, w, 200, `id="`+f.Name+`"`)
 		}
 		for name, values := range typedInto(w) {
-			if values[0] != "" && name != "kind" && !strings.HasSuffix(name, unitKey) && !strings.HasSuffix(name, ".as") {
+			isFigure := name != "kind" && !strings.HasSuffix(name, unitKey) && !strings.HasSuffix(name, ".as")
+			if isFigure && values[0] != "" {
 				t.Errorf("%s begins with %s = %s", kind, name, values[0])
 			}
 		}
 	}
-	if n := len(must(fs.Glob(duties.Files(), "*.json"))); len(examples()) != n {
-		t.Errorf("%d of %d samples have a title", len(examples()), n)
+	if n := len(must(fs.Glob(duties.Files(), "*.json"))); len(dutyExamples()) != n {
+		t.Errorf("%d of %d samples have a title", len(dutyExamples()), n)
 	}
 }
 
@@ -67,14 +67,16 @@ func TestEverySampleSurvivesTheForm(t *testing.T) {
 
 func TestSize(t *testing.T) {
 	w := picker()
-	shows(t, w, 200, `class="verdict pass"`, `id="compare"`, "Kamo CRA2010A", "Sejin CRP008", "Shortest cycle",
+	shows(t, w, 200, `class="verdict pass"`, `id="compare"`, ">CRA2010A<", ">CRP008<", "Shortest cycle",
 		"Order", "/part?code=CPA2010B-1A&vendor=kamo", "1\tCPA2010B-1A\tKamo\t", "717", "Calculation sheet", "Catalogs")
-	shows(t, get(attribute(t, w, "/size/chart.svg")), 200, "<svg")
+	draws(t, w, "chart", "/size/chart.svg")
 	shows(t, picker("part", "CRA1610A-1BF-L992", "vendor", "kamo"), 200, `class="verdict fail"`, "Fails", "CRA1610A")
 	shows(t, picker("service_factor", "0.5"), 200, `id="service_factor.error"`, `class="doubt"`, `id="result"`)
-	shows(t, open(readFile("../size/duties/dial.json")), 200, `class="verdict unrated"`, "Motor power", "kW", "ORS160-4-180-S")
-	shows(t, get("/size?kind=index-table&stops=6&index_s=0.5&dwell_s=1&inertia_kg_m2=1&mass_kg=30&friction=0.1"+
-		"&friction_radius_m=0.1&service_factor=1.5"), 200, "nothing rules out", "Motor power", "ORS100-6-120-S", "kW")
+	shows(t, open(readFile("../size/duties/dial.json")), 200, `class="verdict unrated"`, "Motor power", "kW",
+		"ORS160-4-180-S")
+	w = get("/size?kind=index-table&stops=6&index_s=0.5&dwell_s=1&inertia_kg_m2=1&mass_kg=30&friction=0.1" +
+		"&friction_radius_m=0.1&service_factor=1.5")
+	shows(t, w, 200, "“Allowable torque”", "nothing rules out", "Motor power", "ORS100-6-120-S", "kW")
 	shows(t, get("/size"), 200, "Axes", "Tables", "Clutches")
 	shows(t, get("/size", "kind", "rack"), 400, "rack")
 }
@@ -83,8 +85,11 @@ func TestRowsAreMovesOrDwells(t *testing.T) {
 	w := picker()
 	shows(t, w, 200, `id="cycle[0].speed_m_s.field" hidden`, `id="cycle[1].distance_mm.field" hidden`,
 		`id="cycle[1].dwell_s.field">`, `id="cycle[2].time_s.field" hidden`)
-	shows(t, press(w, "/size", "add", "cycle:dwell"), 200, `id="cycle[4].dwell_s.field">`, `id="result"`)
-	if got := typedInto(press(w, "/size", "remove", "cycle[0]")); got.Get("cycle[0].dwell_s") != "0.5" || got.Has("cycle[3].as") {
+	shows(t, press(w, "/size", "add", "cycle:dwell"), 200, "the answer leaves it out", `id="cycle[4].dwell_s.field">`,
+		`id="result"`)
+	lacks(t, w, "the answer leaves it out")
+	got := typedInto(press(w, "/size", "remove", "cycle[0]"))
+	if got.Get("cycle[0].dwell_s") != "0.5" || got.Has("cycle[3].as") {
 		t.Errorf("without its first row the form is %v", got)
 	}
 
@@ -96,13 +101,18 @@ func TestRowsAreMovesOrDwells(t *testing.T) {
 	if back := press(moved, "/size", "cycle[3].as", "dwell"); !strings.Contains(back.Body.String(), "4.4 s") {
 		t.Error("the dwell did not come back")
 	}
+	// What is missing is a box that can be seen, and not one of another kind of step.
+	bySpeed := press(moved, "/size", "cycle[3].as", "speed")
+	shows(t, bySpeed, 400, "Cycle, row 4: Speed is missing", "Cycle, row 4: Acceleration is missing")
+	lacks(t, bySpeed, "Time is missing")
 	// An address that names no kind of step must not have a field passed over.
 	shows(t, picker("cycle[1].distance_mm", "5"), 400, "Cycle, row 2")
 }
 
 func TestFiguresAreReadAsPeopleTypeThem(t *testing.T) {
 	saved := func(pairs ...string) selection.LinearCycle {
-		return must(selection.ParseDuty(press(picker(), "/size/duty.json", pairs...).Body.Bytes())).(selection.LinearCycle)
+		file := press(picker(), "/size/duty.json", pairs...).Body.Bytes()
+		return must(selection.ParseDuty(file)).(selection.LinearCycle)
 	}
 	d := saved("drive.ratio", "10:1", "friction", "0,02", "mass_kg", "100", "mass_kg:unit", "lb",
 		"cycle[0].distance_mm", "1.8 m", "cycle[2].distance_mm", "−1.8", "cycle[2].distance_mm:unit", "m")
@@ -130,17 +140,19 @@ func TestAllErrorsComeAtOnceBesideTheirFields(t *testing.T) {
 	if n := strings.Count(w.Body.String(), "aria-invalid"); n != len(wrong) {
 		t.Errorf("%d fields are marked, want %d", n, len(wrong))
 	}
-	shows(t, w, 400, `id="faults"`, ">Mass is -1")
+	shows(t, w, 400, `id="faults"`, ">Mass is -1, but it must be")
 	shows(t, w, 400, `id="faults"`, ">Cycle, row 3: Acceleration is missing")
 	shows(t, picker("part", "TGX35-M"), 400, `part.help" aria-invalid`)
 	shows(t, picker("cycle[2].distance_mm", "-1700"), 400, "100 mm")
 	// A blank row is not in the duty, and must not shift the errors after it.
-	shows(t, press(picker(), "/size", "cycle[1].dwell_s", "", "cycle[3].dwell_s", "-1"), 400, "Cycle, row 4: Dwell time is -1")
+	shows(t, press(picker(), "/size", "cycle[1].dwell_s", "", "cycle[3].dwell_s", "-1"), 400,
+		"Cycle, row 4: Dwell time is -1")
 }
 
 func TestNoInputIsLost(t *testing.T) {
-	w := press(picker(), "/size", "mass_kg", "265", "mass_kg:unit", "lb", "part", "CRA2010A-1AF-L1000X2", "vendor", "ras")
-	same := func(after string, got *httptest.ResponseRecorder) {
+	w := press(picker(), "/size", "mass_kg", "265", "mass_kg:unit", "lb", "part", "CRA2010A-1AF-L1000X2", "vendor",
+		"ras")
+	same := func(after string, got answer) {
 		t.Helper()
 		if diff := cmp.Diff(typedInto(w), typedInto(got)); diff != "" {
 			t.Errorf("after %s:\n%s", after, diff)
@@ -172,7 +184,8 @@ func TestALongFormIsPosted(t *testing.T) {
 }
 
 func TestAReleasedAddressGivesItsResult(t *testing.T) {
-	const address = "/size?kind=linear&mass_kg=300&speed_m_s=1&accel_s=0.4&steady_s=2&decel_s=0.4&friction=0.01&service_factor=1.5"
+	const address = "/size?kind=linear&mass_kg=300&speed_m_s=1&accel_s=0.4&steady_s=2&decel_s=0.4" +
+		"&friction=0.01&service_factor=1.5"
 	// 300 kg × (2.5 m/s² + 0.01 g)
 	shows(t, get(address+"&vendor="), 200, "779.42 N")
 	shows(t, get(strings.Replace(address, "kind=linear&", "", 1)), 200, "779.42 N")

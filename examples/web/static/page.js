@@ -4,58 +4,64 @@ document.documentElement.classList.add("scripted");
 
 const byId = (id) => document.getElementById(id);
 const form = document.querySelector("form[data-updates]");
+const path = form?.getAttribute("action"), uploads = form?.hasAttribute("data-uploads");
 const longestAddress = 30000;
 
 // pending is the request that the answer waits for. strict is set once the user has asked for the answer:
 // until then a blank box is not an error.
-let pending, timer, strict = Boolean(byId("faults"));
+let pending, strict = Boolean(byId("faults"));
 
-function wait(milliseconds) {
-  pending?.abort();
-  clearTimeout(timer);
-  byId("answer").setAttribute("aria-busy", "true");
-  timer = setTimeout(update, milliseconds);
-}
+const sleep = (milliseconds) => new Promise((wake) => setTimeout(wake, milliseconds));
 
-// update sends the form, as the button would if there is one, and takes what has changed from the reply.
-async function update(button) {
-  pending?.abort();
-  clearTimeout(timer);
-  const request = pending = new AbortController();
+// send asks for the page that the form leads to, as the button would if there is one.
+async function send(button, signal) {
   const data = new FormData(form, button);
-  const isUpload = form.hasAttribute("data-uploads");
-  if (isUpload) data.set("scripted", "yes"); // the file stays in its box, so the page need not carry it
+  if (uploads) data.set("scripted", "yes"); // the file stays in its box, so the page need not carry it
   else data.delete("file");
   if (!strict) data.set("draft", "");
-  const query = new URLSearchParams(data);
-  const inAddress = !isUpload && String(query).length < longestAddress;
-  const path = form.getAttribute("action");
+  const query = String(new URLSearchParams(data));
+  const reply = await (uploads || query.length >= longestAddress
+    ? fetch(path, { method: "POST", body: data, signal })
+    : fetch(`${path}?${query}`, { signal }));
+  const page = new DOMParser().parseFromString(await reply.text(), "text/html");
+  if (page.getElementById("answer")) return page;
+  throw new Error(page.getElementById("faults")?.textContent ?? `The server answered with status ${reply.status}.`);
+}
+
+// update brings the answer up to date after a button was pressed, a box was typed into, or a choice was made.
+async function update({ button, typed } = {}) {
+  pending?.abort();
+  const { signal } = pending = new AbortController();
   const list = button?.closest("details[id]"); // whose rows the button changes
   byId("answer").setAttribute("aria-busy", "true");
   list?.setAttribute("inert", "");
   try {
-    const { signal } = request;
-    const reply = await (inAddress ? fetch(`${path}?${query}`, { signal }) : fetch(path, { method: "POST", body: data, signal }));
-    const page = new DOMParser().parseFromString(await reply.text(), "text/html");
+    if (typed) await sleep(uploads ? 1500 : 250);
+    const page = await send(button, signal);
+    // What is wrong in the box being typed into may be only half typed, as "10:" or "modif" is.
+    if (typed && !typed.ariaInvalid && page.getElementById(typed.id)?.ariaInvalid) await sleep(1500);
     if (signal.aborted) return;
-    if (!page.getElementById("answer")) throw new Error(page.getElementById("faults")?.textContent);
-    if (list) {
-      list.replaceWith(page.getElementById(list.id));
-      byId("kept").replaceWith(page.getElementById("kept"));
-      byId(list.id).open = true;
-      byId(list.id).querySelector(button.name === "add" ? ":scope > .row:last-of-type .field:not([hidden]) input" : "[name=add]")?.focus();
-    }
+    if (list) renewRows(page, list, button.name === "add");
     renew(page);
-    remember(path);
+    remember();
   } catch (error) {
-    if (request.signal.aborted) return;
-    const reason = error instanceof TypeError ? "The server did not answer." : error.message;
-    byId("answer").replaceChildren(Object.assign(document.createElement("p"), { className: "verdict invalid", textContent: reason }));
-    byId("answer").removeAttribute("aria-busy");
+    if (signal.aborted) return;
+    const textContent = error instanceof TypeError ? "The server did not answer." : error.message;
+    byId("answer").replaceChildren(
+      Object.assign(document.createElement("p"), { className: "verdict invalid", textContent }));
   } finally {
     list?.removeAttribute("inert");
   }
+  byId("answer").removeAttribute("aria-busy");
   finish();
+}
+
+function renewRows(page, old, added) {
+  const list = page.getElementById(old.id);
+  old.replaceWith(list);
+  byId("kept").replaceWith(page.getElementById("kept"));
+  list.open = true;
+  list.querySelector(added ? ":scope > .row:last-of-type .field:not([hidden]) input" : "[name=add]")?.focus();
 }
 
 // renew never replaces a box that is typed into, so no keystroke is lost.
@@ -85,16 +91,15 @@ function renew(page) {
     old.replaceChildren(...fresh.childNodes);
   }
   if (document.activeElement.id !== focused) byId(focused)?.focus();
-  byId("answer").removeAttribute("aria-busy");
 }
 
 // remember keeps the input in the address, where a reload or the Back button finds it.
-function remember(path) {
+function remember() {
   const data = new FormData(form);
   data.delete("file");
   if (byId("needed")) data.set("draft", "");
   const query = String(new URLSearchParams(data));
-  if (query.length < longestAddress && !form.hasAttribute("data-uploads")) history.replaceState(null, "", `${path}?${query}`);
+  if (query.length < longestAddress && !uploads) history.replaceState(null, "", `${path}?${query}`);
 }
 
 function finish() {
@@ -107,23 +112,24 @@ function finish() {
   for (const address of document.querySelectorAll(".address")) {
     address.textContent = address.textContent.replace(/^https?:\/\/[^/]*/, location.origin);
   }
+  lightUp();
 }
 finish();
 
 // After a file was opened, the address is that of the upload, which a reload cannot use.
-if (form && location.pathname !== form.getAttribute("action") && location.pathname !== "/") remember(form.getAttribute("action"));
+if (form && location.pathname !== path && location.pathname !== "/") remember();
 
 form?.addEventListener("input", ({ target }) => {
   if (target.dataset.presses) return;
   const isTyped = target.matches("textarea, input:not([type=checkbox], [type=file])");
-  const isHalfTyped = /^\s*[-−+.,]$|\d[-:/e]$/.test(target.value); // on the way to -5 or 10:1
-  wait(!isTyped ? 0 : isHalfTyped || form.hasAttribute("data-uploads") ? 1500 : 250);
+  update({ typed: isTyped ? target : undefined });
 });
 
 // Blank boxes and usual units would only lengthen the address.
 form?.addEventListener("formdata", ({ formData }) => {
   for (const box of form.elements) {
-    if (box.name !== "pick" && box.type !== "submit" && box.value === (box.dataset.own ?? "")) formData.delete(box.name);
+    const isUsual = box.value === (box.dataset.own ?? "");
+    if (isUsual && box.name !== "pick" && box.type !== "submit") formData.delete(box.name);
   }
 });
 
@@ -131,7 +137,7 @@ form?.addEventListener("submit", async (event) => {
   const button = event.submitter;
   if (button?.name === "add" || button?.name === "remove") {
     event.preventDefault();
-    update(button);
+    update({ button });
   } else if (!button?.name && !button?.hasAttribute("formaction")) {
     event.preventDefault();
     strict = true;
@@ -155,12 +161,13 @@ document.querySelector("[data-enter-submits]")?.addEventListener("keydown", (eve
 });
 
 // The sketch lights up the dimension that a box asks for.
-document.addEventListener("focusin", ({ target }) => {
-  const name = target.name?.replace(/^cycle.*\.|:unit$/g, "");
+function lightUp() {
+  const name = document.activeElement.name?.replace(/^cycle.*\.|:unit$/g, "");
   for (const mark of document.querySelectorAll(".hero [data-marks]")) {
     mark.classList.toggle("lit", mark.dataset.marks.split(" ").includes(name));
   }
-});
+}
+document.addEventListener("focusin", lightUp);
 
 async function copy(button) {
   if (button.closest("[aria-busy]")) return; // it would copy the answer to the last input
