@@ -38,7 +38,7 @@ func TestSizesAreLimited(t *testing.T) {
 	shows(t, driven(maxRatioSteps+1, `"peak_torque_nm": 9`), 400, "takes 20 unless drive.ratio is given")
 	shows(t, driven(maxMotorSteps+1, `"ratio": 5, "rated_torque_nm": 3, "thermal_time_s": 60`), 400, "takes 200 with")
 	shows(t, driven(maxMotorSteps+1, `"ratio": 5, "rated_torque_nm": 3`), 200, `"candidates"`)
-	wordy := strings.Repeat("TGX35-M,"+strings.Repeat("x", 80)+"\n", 45_000)
+	wordy := strings.Repeat("CRA1610A-1BF-L1000,"+strings.Repeat("x", 60)+"\n", 45_000)
 	shows(t, upload("/list/checked.csv", "a.csv", wordy), 413, "copy of 8 MiB")
 	shows(t, upload("/size/load", "a.json", cycleOf(maxFormRows+1)), 400, "100 rows")
 	shows(t, get(link("/size", must(queryOf([]byte(cycleOf(maxFormRows+1)))))), 400, "100 rows")
