@@ -59,6 +59,9 @@ func distanceToArcs(arcs []profile.Arc, p complex128) float64 {
 			least = min(least, distance(profile.Outline{a.From, a.To}, p))
 			continue
 		}
+		if math.Abs(abs(p-z(a.Centre))-abs(z(a.From)-z(a.Centre))) > least { // its whole circle is farther
+			continue
+		}
 		middle, _ := along(a, 0.5)
 		share := 0.5 + cmplx.Phase((p-z(a.Centre))/(middle-z(a.Centre)))/(a.SweepDeg*degree)
 		nearest, _ := along(a, min(max(share, 0), 1))
@@ -98,7 +101,7 @@ func checkAgainstPolygon(t *testing.T, arcs []profile.Arc, outline func(float64)
 
 func TestACamInArcs(t *testing.T) {
 	for _, f := range followers {
-		p := plate{Program: program(t, riseAndFall), Follower: f, BaseRadiusMM: 40}
+		p := plateOf(t, riseAndFall, f, 40)
 		d, err := p.Drawing(profile.DrawingOptions{ToleranceMM: micron, Pitch: true})
 		if err != nil {
 			t.Fatal(err)
@@ -124,7 +127,8 @@ func TestGearsInArcs(t *testing.T) {
 			arcs := drawingOf(t, gear, micron).Outline
 			checkAgainstPolygon(t, arcs, gear.Outline)
 			checkCornerCount(t, arcs, corners)
-			if fewest, _ := roll(t, p, side, teeth, traced(t, drawingOf(t, gear, 4e-4).Outline, 4e-4), 10, micron); fewest < 2 {
+			fine := traced(t, drawingOf(t, gear, 4e-4).Outline, 4e-4)
+			if fewest, _ := roll(t, p, side, teeth, fine, 10, micron); fewest < 2 {
 				t.Errorf("%+v, side %d: %d rollers touch", p, side, fewest)
 			}
 		}
@@ -133,18 +137,21 @@ func TestGearsInArcs(t *testing.T) {
 
 // A heart cam's outline under a knife edge is two spirals of Archimedes.
 func TestAKnifeEdgeFollowsCorners(t *testing.T) {
-	heart := plate{Program: program(t, "rise 20 180 constant-velocity, fall 20 180 constant-velocity"), Follower: profile.KnifeEdge{}, BaseRadiusMM: 30}
+	heart := plateOf(t, "rise 20 180 constant-velocity, fall 20 180 constant-velocity", profile.KnifeEdge{}, 30)
 	arcs := drawingOf(t, heart, micron).Outline
 	checkCornerCount(t, arcs, 2)
 	for _, p := range append(outlineOf(t, heart, micron), traced(t, arcs, 0.01)...) {
-		if want := 30 + 20*math.Abs(cmplx.Phase(z(p)/1i))/math.Pi; !near(abs(z(p)), want, 1.03*micron) { // radially, at up to 12°
+		// radially, at up to 12°
+		if want := 30 + 20*math.Abs(cmplx.Phase(z(p)/1i))/math.Pi; !near(abs(z(p)), want, 1.03*micron) {
 			t.Fatalf("%v is %v from the shaft, want %v", p, abs(z(p)), want)
 		}
 	}
-	if e, err := heart.Extremes(); err != nil || e.ConvexRadiusMM != (profile.Extreme{AngleDeg: 180}) || *e.ConcaveRadiusMM != (profile.Extreme{}) {
+	if e, err := heart.Extremes(); err != nil || e.ConvexRadiusMM != (profile.Extreme{AngleDeg: 180}) ||
+		*e.ConcaveRadiusMM != (profile.Extreme{}) {
 		t.Errorf("got %+v, %v", e, err)
 	}
-	if got, err := heart.SmallestBaseMM(profile.Limits{PressureAngleDeg: 45}); err != nil || !near(got, 20/math.Pi, 1e-8) {
+	if got, err := heart.SmallestBaseMM(profile.Limits{PressureAngleDeg: 45}); err != nil ||
+		!near(got, 20/math.Pi, 1e-8) {
 		t.Errorf("smallest base: %v, %v", got, err)
 	}
 	if _, err := heart.SmallestBaseMM(profile.Limits{CurvatureRadiusMM: 1}); !errors.Is(err, profile.ErrNoBase) {
@@ -153,7 +160,7 @@ func TestAKnifeEdgeFollowsCorners(t *testing.T) {
 }
 
 func TestATableMakesTheCamThatItsProgramDoes(t *testing.T) {
-	p := plate{Program: program(t, "rise 20 180 harmonic, fall 20 180 harmonic"), Follower: profile.FlatFace{}, BaseRadiusMM: 30}
+	p := plateOf(t, "rise 20 180 harmonic, fall 20 180 harmonic", profile.FlatFace{}, 30)
 	points, _ := p.Program.Points(20_001)
 	for i := range points {
 		points[i].AngleDeg += 90.001
@@ -200,8 +207,10 @@ func entities(text string) map[string][]profile.Arc {
 func TestTheDXFHasTheDrawing(t *testing.T) {
 	all := profile.DrawingOptions{ToleranceMM: micron, BoreMM: 20, Mark: true, Pitch: true}
 	for part, options := range map[*drawable]profile.DrawingOptions{
-		new(drawable(plate{Program: program(t, "rise 20 60 MS, dwell 200, fall 20 100 MS"), Follower: followers[0], BaseRadiusMM: 40})): all,
-		new(drawable(plate{Program: program(t, "dwell 360"), Follower: followers[3], BaseRadiusMM: 40, Clockwise: true})):               all,
+		new(drawable(plateOf(t, "rise 20 60 MS, dwell 200, fall 20 100 MS", followers[0], 40))): all,
+		new(drawable(plate{
+			Program: program(t, "dwell 360"), Follower: followers[3], BaseRadiusMM: 40, Clockwise: true,
+		})): all,
 		new(drawable(mate(rasPinions[1], 1, 30, 7))): all,
 		new(drawable(mate(rasPinions[1], 0, 0, 7))):  {ToleranceMM: micron, Pitch: true},
 	} {
@@ -211,7 +220,9 @@ func TestTheDXFHasTheDrawing(t *testing.T) {
 			t.Fatal(err)
 		}
 		read := entities(text.String())
-		for layer, arcs := range map[string][]profile.Arc{"OUTLINE": d.Outline, "BORE": d.Bore, "MARK": d.Mark, "PITCH": d.Pitch} {
+		for layer, arcs := range map[string][]profile.Arc{
+			"OUTLINE": d.Outline, "BORE": d.Bore, "MARK": d.Mark, "PITCH": d.Pitch,
+		} {
 			if len(read[layer]) != len(arcs) || len(arcs) == 0 && options == all {
 				t.Fatalf("%T: %d entities on %s for %d arcs", *part, len(read[layer]), layer, len(arcs))
 			}
@@ -223,7 +234,8 @@ func TestTheDXFHasTheDrawing(t *testing.T) {
 				}
 			}
 		}
-		if options == all && (d.Bore[0].From != profile.Point{XMM: 10} || d.Mark[0].Centre.YMM < 12 || !encloses(traced(t, d.Outline, 0.1), z(d.Mark[0].From))) {
+		if options == all && (d.Bore[0].From != profile.Point{XMM: 10} || d.Mark[0].Centre.YMM < 12 ||
+			!encloses(traced(t, d.Outline, 0.1), z(d.Mark[0].From))) {
 			t.Errorf("%T: bore %v, mark %v", *part, d.Bore, d.Mark)
 		}
 	}
@@ -231,13 +243,15 @@ func TestTheDXFHasTheDrawing(t *testing.T) {
 
 func TestBadDrawings(t *testing.T) {
 	failure := func(_ profile.Drawing, err error) error { return err }
-	good := plate{Program: program(t, riseAndFall), Follower: followers[0], BaseRadiusMM: 40}
+	good := plateOf(t, riseAndFall, followers[0], 40)
+	inDegrees := plateOf(t, "rise 9° 180 MS, fall 9° 180 MS", followers[0], 40)
+	rack, internal := mate(rasPinions[1], 0, 0, 7), mate(rasPinions[1], -1, 30, 7)
 	for name, err := range map[string]error{
 		"no tolerance":        failure(good.Drawing(profile.DrawingOptions{})),
 		"bore too large":      failure(good.Drawing(profile.DrawingOptions{ToleranceMM: 1, BoreMM: 80})),
-		"mark on a rack":      failure(mate(rasPinions[1], 0, 0, 7).Drawing(profile.DrawingOptions{ToleranceMM: 1, Mark: true})),
-		"bore of an internal": failure(mate(rasPinions[1], -1, 30, 7).Drawing(profile.DrawingOptions{ToleranceMM: 1, BoreMM: 9})),
-		"degrees on a slide":  failure(plate{Program: program(t, "rise 9° 180 MS, fall 9° 180 MS"), Follower: followers[0], BaseRadiusMM: 40}.Drawing(profile.DrawingOptions{ToleranceMM: 1})),
+		"mark on a rack":      failure(rack.Drawing(profile.DrawingOptions{ToleranceMM: 1, Mark: true})),
+		"bore of an internal": failure(internal.Drawing(profile.DrawingOptions{ToleranceMM: 1, BoreMM: 9})),
+		"degrees on a slide":  failure(inDegrees.Drawing(profile.DrawingOptions{ToleranceMM: 1})),
 		"empty":               profile.Drawing{}.WriteDXF(io.Discard),
 		"NaN":                 profile.Drawing{Outline: []profile.Arc{{SweepDeg: math.NaN()}}}.WriteDXF(io.Discard),
 	} {

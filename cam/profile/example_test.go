@@ -30,7 +30,9 @@ func ExamplePlate() {
 
 func ExampleUndercutError() {
 	program, _ := cam.ParseProgram("rise 20 45 harmonic, fall 20 45 harmonic, dwell 270")
-	plate := profile.Plate{Program: program, Follower: profile.TranslatingRoller{RollerDiameterMM: 32}, BaseRadiusMM: 10}
+	plate := profile.Plate{
+		Program: program, Follower: profile.TranslatingRoller{RollerDiameterMM: 32}, BaseRadiusMM: 10,
+	}
 	_, err := plate.Outline(0.001)
 	fmt.Println(err)
 	// Output: profile: undercut at 45.0°: the pitch curve bends at a radius of 10.27 mm, within the roller's 16 mm; a base radius of 23.23 mm or a roller diameter of 13.84 mm would cure it
@@ -46,7 +48,8 @@ func ExampleRack() {
 	if err != nil {
 		log.Fatal(err)
 	}
-	fmt.Printf("%d to %d rollers touch, at %.1f° or more\n", mesh.FewestRollers, mesh.MostRollers, mesh.LeastPressureAngleDeg)
+	fmt.Printf("%d to %d rollers touch, at %.1f° or more\n", mesh.FewestRollers, mesh.MostRollers,
+		mesh.LeastPressureAngleDeg)
 	// Output: 2 to 3 rollers touch, at 21.1° or more
 }
 
@@ -73,7 +76,8 @@ func ExamplePlate_Forces() {
 	plate := profile.Plate{Program: program, Follower: profile.FlatFace{}, BaseRadiusMM: 30}
 	op := profile.Operation{SpeedRPM: 600, Load: cam.LinearLoad{MassKg: 2, SpringNPerMM: 3, PreloadN: 40}, WidthMM: 10}
 	f, _ := plate.Forces(op)
-	fmt.Printf("least force %.1f N at %.0f°, lifts off at %.0f rpm\n", f.LeastForceN.Value, f.LeastForceN.AngleDeg, f.LiftoffRPM)
+	fmt.Printf("least force %.1f N at %.0f°, lifts off at %.0f rpm\n", f.LeastForceN.Value,
+		f.LeastForceN.AngleDeg, f.LiftoffRPM)
 	at, _ := plate.ForcesAt(op, 90)
 	fmt.Printf("%.2f N·m at 90°\n", at[0].TorqueNm)
 	// Output:
@@ -94,14 +98,16 @@ func ExamplePlate_Drawing() {
 
 func ExampleRack_Drawing() {
 	pinion := profile.Pinion{Rollers: 10, RollerCircleRadiusMM: 23.75, RollerDiameterMM: 8, PitchMM: 16}
-	d, _ := profile.Rack{Pinion: pinion, Teeth: 8, TipHeightMM: 7}.Drawing(profile.DrawingOptions{ToleranceMM: 0.001, Pitch: true})
+	rack := profile.Rack{Pinion: pinion, Teeth: 8, TipHeightMM: 7}
+	d, _ := rack.Drawing(profile.DrawingOptions{ToleranceMM: 0.001, Pitch: true})
 	fmt.Println(d.Pitch[0].From, d.Pitch[0].To)
 	// Output: {0 0} {128 0}
 }
 
 func ExampleRing_Drawing() {
 	pinion := profile.Pinion{Rollers: 10, RollerCircleRadiusMM: 23.75, RollerDiameterMM: 8, PitchMM: 16}
-	_, err := profile.Ring{Pinion: pinion, Teeth: 30, TipHeightMM: 7}.Drawing(profile.DrawingOptions{ToleranceMM: 0.001, BoreMM: 150})
+	ring := profile.Ring{Pinion: pinion, Teeth: 30, TipHeightMM: 7}
+	_, err := ring.Drawing(profile.DrawingOptions{ToleranceMM: 0.001, BoreMM: 150})
 	fmt.Println(err)
 	// Output: profile: BoreMM is 150, want less than 148.218 mm, where it would break through the outline
 }

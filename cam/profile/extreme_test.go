@@ -61,15 +61,21 @@ func TestExtremePlates(t *testing.T) {
 		check(good.PitchCurve(x))
 		check(good.Drawing(profile.DrawingOptions{ToleranceMM: 0.1, BoreMM: x}))
 		check(good.SmallestBaseMM(profile.Limits{FallPressureAngleDeg: x}))
-		check(good.ForcesAt(profile.Operation{SpeedRPM: 1e6, Load: cam.LinearLoad{MassKg: x, PreloadN: x}, WidthMM: x}, 0, 30))
+		check(good.ForcesAt(profile.Operation{SpeedRPM: 1e6, Load: cam.LinearLoad{MassKg: x, PreloadN: x}, WidthMM: x},
+			0, 30))
 		check(good.Stations(x))
 		check(good.SmallestBaseMM(profile.Limits{PressureAngleDeg: x}))
 		check(good.SmallestBaseMM(profile.Limits{CurvatureRadiusMM: x}))
 	}
-	for _, text := range []string{"dwell 360", "rise 1e12 180 MS, fall 1e12 180 MS", "rise 5e-324 180 MS, fall 5e-324 180 MS", "rise 100 1e-6 MS, fall 100 359.999999 MS"} {
+	for _, text := range []string{
+		"dwell 360", "rise 1e12 180 MS, fall 1e12 180 MS", "rise 5e-324 180 MS, fall 5e-324 180 MS",
+		"rise 100 1e-6 MS, fall 100 359.999999 MS",
+	} {
 		for _, f := range followers {
-			judge(t, text, 0)(plate{Program: program(t, text), Follower: f, BaseRadiusMM: 40}.Outline(0.1))
-			judge(t, text, 0)(plate{Program: program(t, text), Follower: f, BaseRadiusMM: 40}.Drawing(profile.DrawingOptions{ToleranceMM: 0.1}))
+			// The search for a cure of the steepest would go on for seconds.
+			p := plate{Program: program(t, text), Follower: f, BaseRadiusMM: 40, MaxWork: 300_000}
+			judge(t, text, 0)(p.Outline(0.1))
+			judge(t, text, 0)(p.Drawing(profile.DrawingOptions{ToleranceMM: 0.1}))
 		}
 	}
 }
@@ -100,7 +106,8 @@ func TestExtremeTeeth(t *testing.T) {
 			try("rack teeth", float64(n), profile.Rack{Pinion: good, Teeth: n, TipHeightMM: 6})
 		}
 	}
-	if _, err := (profile.Rack{Pinion: good, Teeth: 100_000, TipHeightMM: 6}).Outline(1e-6); !errors.Is(err, profile.ErrInput) {
+	endless := profile.Rack{Pinion: good, Teeth: 100_000, TipHeightMM: 6}
+	if _, err := endless.Outline(1e-6); !errors.Is(err, profile.ErrInput) {
 		t.Errorf("hundreds of millions of points: got %v", err)
 	}
 }
@@ -112,7 +119,7 @@ func TestMissingParts(t *testing.T) {
 	}{
 		"zero plate":  plate{},
 		"no program":  plate{Program: cam.Program{}, Follower: followers[0], BaseRadiusMM: 40},
-		"indexer":     plate{Program: program(t, "index 90 270 MS, dwell 90"), Follower: followers[0], BaseRadiusMM: 40},
+		"indexer":     plateOf(t, "index 90 270 MS, dwell 90", followers[0], 40),
 		"no follower": plate{Program: prog, BaseRadiusMM: 40},
 		"nil pointer": plate{Program: prog, Follower: (*profile.FlatFace)(nil), BaseRadiusMM: 40},
 		"zero rack":   profile.Rack{},
@@ -126,7 +133,8 @@ func TestMissingParts(t *testing.T) {
 
 func TestWorkOnAnIntricateCamIsBounded(t *testing.T) {
 	spikes := program(t, strings.Repeat("rise 90000 2 mcv99.9999, fall 90000 2 mcv99.9999, ", 76)+"dwell")
-	_, err := plate{Program: spikes, Follower: profile.KnifeEdge{}, BaseRadiusMM: 0.001, MaxWork: 1_000_000}.Drawing(profile.DrawingOptions{ToleranceMM: 0.001})
+	p := plate{Program: spikes, Follower: profile.KnifeEdge{}, BaseRadiusMM: 0.001, MaxWork: 1_000_000}
+	_, err := p.Drawing(profile.DrawingOptions{ToleranceMM: 0.001})
 	if !errors.Is(err, profile.ErrInput) || !strings.Contains(err.Error(), "too intricate") {
 		t.Errorf("got %v", err)
 	}

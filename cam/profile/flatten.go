@@ -43,8 +43,8 @@ func flatten(paths []path, toleranceMM float64) ([]Point, error) {
 		split = func(u0, u1 float64, p0, p1 Point, depth int) {
 			ua, ub := u0+(u1-u0)/3, u1-(u1-u0)/3
 			a, b := p.at(ua), p.at(ub) // two probes, since a midpoint misses an S-bend
-			stray := max(distanceToChord(a, p0, p1), distanceToChord(b, p0, p1))
-			if stray > toleranceMM/3 && depth < 20 && len(dense) < mostPoints {
+			stray := max(squaredDistance(a, p0, p1), squaredDistance(b, p0, p1))
+			if stray > toleranceMM*toleranceMM/9 && depth < 20 && len(dense) < mostPoints {
 				split(u0, ua, p0, a, depth+1)
 				split(ua, ub, a, b, depth+1)
 				split(ub, u1, b, p1, depth+1)
@@ -72,9 +72,9 @@ func appendThinned(points, dense []Point, toleranceMM float64) []Point {
 		points = appendThinned(points, dense[:longest+1], toleranceMM)
 	}
 	last := len(dense) - 1
-	farthest, stray := 0, toleranceMM
+	farthest, stray := 0, toleranceMM*toleranceMM
 	for i := 1; i < last; i++ {
-		if d := distanceToChord(dense[i], dense[0], dense[last]); d > stray {
+		if d := squaredDistance(dense[i], dense[0], dense[last]); d > stray {
 			farthest, stray = i, d
 		}
 	}
@@ -84,12 +84,13 @@ func appendThinned(points, dense []Point, toleranceMM float64) []Point {
 	return appendThinned(appendThinned(points, dense[:farthest+1], toleranceMM), dense[farthest:], toleranceMM)
 }
 
-func distanceToChord(p, a, b Point) float64 {
+// squaredDistance is from p to the chord ab. A root here would take a sixth of the time of tracing.
+func squaredDistance(p, a, b Point) float64 {
 	p, chord := p.minus(a), b.minus(a)
 	if along := p.dot(chord); along > 0 {
 		p = p.minus(chord.times(min(along/chord.dot(chord), 1)))
 	}
-	return p.length()
+	return p.dot(p)
 }
 
 // crossing returns a corner of a side that crosses another, if there is one.

@@ -31,10 +31,11 @@ func forcesOf(t *testing.T, p plate, op profile.Operation) profile.Forces {
 // F = mean + b·cos θ + d·sin θ, with mean = F₀ + k·e, b = (mω² − k)·e and d = c·ω·e.
 func TestForcesOnAnEccentric(t *testing.T) {
 	const m, k, preload, e, omega = 2, 3000, 40, 0.01, 60
-	p := plate{Program: program(t, eccentric), Follower: profile.FlatFace{}, BaseRadiusMM: 30}
+	p := plateOf(t, eccentric, profile.FlatFace{}, 30)
 	for _, c := range []float64{0, 25} {
 		got := forcesOf(t, p, profile.Operation{
-			SpeedRPM: omega / rpm, WidthMM: 10, Load: cam.LinearLoad{MassKg: m, DampingNSPerM: c, SpringNPerMM: k / 1000, PreloadN: preload},
+			SpeedRPM: omega / rpm, WidthMM: 10,
+			Load: cam.LinearLoad{MassKg: m, DampingNSPerM: c, SpringNPerMM: k / 1000, PreloadN: preload},
 		})
 		mean, b, d := preload+k*e, (m*omega*omega-k)*e, c*omega*e
 		swing, phase := math.Hypot(b, d), math.Atan2(d, b)/degree
@@ -43,14 +44,20 @@ func TestForcesOnAnEccentric(t *testing.T) {
 		squared := (-linear + math.Sqrt(linear*linear-4*m*m*(k*k-mean*mean/(e*e)))) / (2 * m * m)
 		greatest := profile.Extreme{Value: mean + swing, AngleDeg: phase}
 		want := profile.Forces{
-			LeastForceN: profile.Extreme{Value: mean - swing, AngleDeg: 180 + phase}, GreatestForceN: greatest, GreatestNormalForceN: greatest,
+			LeastForceN:    profile.Extreme{Value: mean - swing, AngleDeg: 180 + phase},
+			GreatestForceN: greatest, GreatestNormalForceN: greatest,
 			LiftoffRPM: math.Sqrt(squared) / rpm, LeastPreloadN: swing - k*e,
-			RMSTorqueNm: e * math.Sqrt(mean*mean/2+b*b/8+3*d*d/8), MeanTorqueNm: e * d / 2, PeakTorqueNm: got.PeakTorqueNm,
-			ContactStressMPa: &profile.Extreme{Value: math.Sqrt((mean + swing) * 206000 / (2 * 0.91) / (math.Pi * 10 * 40)), AngleDeg: phase},
+			RMSTorqueNm: e * math.Sqrt(mean*mean/2+b*b/8+3*d*d/8), MeanTorqueNm: e * d / 2,
+			PeakTorqueNm: got.PeakTorqueNm,
+			ContactStressMPa: &profile.Extreme{
+				Value: math.Sqrt((mean + swing) * 206000 / (2 * 0.91) / (math.Pi * 10 * 40)), AngleDeg: phase,
+			},
 		}
 		if c == 0 {
 			cos := (math.Sqrt(mean*mean+8*b*b) - mean) / (4 * b)
-			want.PeakTorqueNm = profile.Extreme{Value: e * (mean + b*cos) * math.Sqrt(1-cos*cos), AngleDeg: math.Acos(cos) / degree}
+			want.PeakTorqueNm = profile.Extreme{
+				Value: e * (mean + b*cos) * math.Sqrt(1-cos*cos), AngleDeg: math.Acos(cos) / degree,
+			}
 		}
 		angles := cmp.Comparer(func(a, b profile.Extreme) bool {
 			return near(a.Value, b.Value, 1e-9) && near(a.AngleDeg, b.AngleDeg, 1e-4)
@@ -73,7 +80,7 @@ func TestForcesAgreeWithTheGeometry(t *testing.T) {
 		angles[i] = (float64(i) + 0.5) / 20
 	}
 	for _, f := range followers[:3] {
-		p := plate{Program: program(t, "fall 12 70 MT, dwell 40, rise 12 130 cycloidal, dwell"), Follower: f, BaseRadiusMM: 35}
+		p := plateOf(t, "fall 12 70 MT, dwell 40, rise 12 130 cycloidal, dwell", f, 35)
 		forces, err := p.ForcesAt(op, angles...)
 		stations, _ := p.Stations(angles...)
 		if err != nil {
@@ -82,8 +89,10 @@ func TestForcesAgreeWithTheGeometry(t *testing.T) {
 		work := 0.0
 		for i, s := range stations {
 			normal := (z(s.Pitch) - z(s.Contact)) / 8
-			stress := math.Sqrt(forces[i].NormalForceN * (1.0/8 + 1/s.CurvatureRadiusMM) / (math.Pi * 12 * (0.9375/170e3 + 0.91/206e3)))
-			if moment := forces[i].NormalForceN * cross(z(s.Contact), normal) / 1e3; !near(forces[i].TorqueNm, moment, 1e-9) || !near(forces[i].ContactStressMPa, stress, 1e-9) {
+			stress := math.Sqrt(forces[i].NormalForceN * (1.0/8 + 1/s.CurvatureRadiusMM) /
+				(math.Pi * 12 * (0.9375/170e3 + 0.91/206e3)))
+			moment := forces[i].NormalForceN * cross(z(s.Contact), normal) / 1e3
+			if !near(forces[i].TorqueNm, moment, 1e-9) || !near(forces[i].ContactStressMPa, stress, 1e-9) {
 				t.Fatalf("%+v: %+v, want a torque of %v and a stress of %v", f, forces[i], moment, stress)
 			}
 			work += forces[i].TorqueNm * degree / 20
@@ -104,10 +113,13 @@ func TestForcesAgreeWithTheGeometry(t *testing.T) {
 
 func TestAFollowerThatLiftsOff(t *testing.T) {
 	for _, f := range []profile.Follower{followers[0], followers[3], followers[4]} {
-		p := plate{Program: program(t, "rise 10 90 polynomial-345, dwell 45, fall 10 180 polynomial-345, dwell 45"), Follower: f, BaseRadiusMM: 40}
-		op := profile.Operation{SpeedRPM: 10 / rpm, Load: cam.LinearLoad{MassKg: 7.5, DampingNSPerM: 2.74, SpringNPerMM: 0.1, PreloadN: 10}}
+		p := plateOf(t, "rise 10 90 polynomial-345, dwell 45, fall 10 180 polynomial-345, dwell 45", f, 40)
+		op := profile.Operation{
+			SpeedRPM: 10 / rpm, Load: cam.LinearLoad{MassKg: 7.5, DampingNSPerM: 2.74, SpringNPerMM: 0.1, PreloadN: 10},
+		}
 		got := forcesOf(t, p, op)
-		if !near(got.LeastForceN.Value, -6.47, 0.005) || !near(got.LeastForceN.AngleDeg, 71, 0.5) || got.ContactStressMPa != nil {
+		if !near(got.LeastForceN.Value, -6.47, 0.005) || !near(got.LeastForceN.AngleDeg, 71, 0.5) ||
+			got.ContactStressMPa != nil {
 			t.Errorf("%+v: got %+v", f, got)
 		}
 		slower, tighter := op, op
@@ -121,7 +133,7 @@ func TestAFollowerThatLiftsOff(t *testing.T) {
 }
 
 func TestLiftoffAtItsLimits(t *testing.T) {
-	p := plate{Program: program(t, eccentric), Follower: profile.FlatFace{}, BaseRadiusMM: 30}
+	p := plateOf(t, eccentric, profile.FlatFace{}, 30)
 	for load, want := range map[cam.LinearLoad]float64{
 		{PreloadN: 5}:                       math.Inf(1),
 		{MassKg: 1}:                         0,
@@ -130,27 +142,35 @@ func TestLiftoffAtItsLimits(t *testing.T) {
 		{MassKg: 1, SpringNPerMM: 5}:        100 / rpm,
 		{DampingNSPerM: 100, PreloadN: 100}: 100 / rpm,
 	} {
-		if got := forcesOf(t, p, profile.Operation{SpeedRPM: 1, Load: load}).LiftoffRPM; got != want && !near(got, want, 1e-6) {
+		if got := forcesOf(t, p, profile.Operation{SpeedRPM: 1, Load: load}).LiftoffRPM; got != want &&
+			!near(got, want, 1e-6) {
 			t.Errorf("%+v: lifts off at %v rpm, want %v", load, got, want)
 		}
 	}
 }
 
 func TestForcesThatHaveNoBound(t *testing.T) {
-	knife := plate{Program: program(t, "rise 9 180 cv, fall 9 180 cv"), Follower: profile.KnifeEdge{}, BaseRadiusMM: 30}
-	for _, op := range []profile.Operation{{}, {SpeedRPM: 1, WidthMM: 5}, {SpeedRPM: 1, Load: cam.LinearLoad{MassKg: 1}}, {SpeedRPM: 1, Cam: profile.Material{PoissonRatio: 0.3}}} {
+	knife := plateOf(t, "rise 9 180 cv, fall 9 180 cv", profile.KnifeEdge{}, 30)
+	for _, op := range []profile.Operation{
+		{}, {SpeedRPM: 1, WidthMM: 5}, {SpeedRPM: 1, Load: cam.LinearLoad{MassKg: 1}},
+		{SpeedRPM: 1, Cam: profile.Material{PoissonRatio: 0.3}},
+	} {
 		if _, err := knife.Forces(op); !errors.Is(err, profile.ErrInput) {
 			t.Errorf("%+v: got %v", op, err)
 		}
 	}
-	if _, err := (plate{Program: program(t, riseAndFall), Follower: profile.FlatFace{}, BaseRadiusMM: 1}).Forces(profile.Operation{SpeedRPM: 1}); !errors.Is(err, profile.ErrUndercut) {
+	undercut := plateOf(t, riseAndFall, profile.FlatFace{}, 1)
+	if _, err := undercut.Forces(profile.Operation{SpeedRPM: 1}); !errors.Is(err, profile.ErrUndercut) {
 		t.Errorf("undercut: got %v", err)
 	}
 }
 
 // For a harmonic of stroke h over β, tan φ peaks at (πh/2β)/√(R² + R·h) on a prime radius R.
 func TestAFallMayBeSteeper(t *testing.T) {
-	p := plate{Program: program(t, "rise 50 120 harmonic, dwell 30, fall 50 60 harmonic, dwell 150"), Follower: profile.TranslatingRoller{RollerDiameterMM: 20}}
+	p := plate{
+		Program:  program(t, "rise 50 120 harmonic, dwell 30, fall 50 60 harmonic, dwell 150"),
+		Follower: profile.TranslatingRoller{RollerDiameterMM: 20},
+	}
 	base := func(angleDeg, limitDeg float64) float64 {
 		return math.Hypot(25, 25*180/angleDeg/math.Tan(limitDeg*degree)) - 25 - 10
 	}
@@ -165,7 +185,8 @@ func TestAFallMayBeSteeper(t *testing.T) {
 		}
 	}
 	p.BaseRadiusMM = base(120, 30)
-	if e, err := p.Extremes(); err != nil || !near(e.RisePressureAngleDeg.Value, 30, 1e-9) || e.FallPressureAngleDeg != e.PressureAngleDeg {
+	if e, err := p.Extremes(); err != nil || !near(e.RisePressureAngleDeg.Value, 30, 1e-9) ||
+		e.FallPressureAngleDeg != e.PressureAngleDeg {
 		t.Errorf("got %+v, %v", e, err)
 	}
 }
@@ -175,7 +196,8 @@ func checkComesBack[T any](t *testing.T, value T, err error) {
 	var back T
 	data, errMarshal := json.Marshal(value)
 	sameText := cmp.Comparer(func(a, b cam.Program) bool { return a.String() == b.String() })
-	if err = errors.Join(err, errMarshal, json.Unmarshal(data, &back)); err != nil || !cmp.Equal(value, back, sameText) {
+	if err = errors.Join(err, errMarshal, json.Unmarshal(data, &back)); err != nil ||
+		!cmp.Equal(value, back, sameText) {
 		t.Errorf("%.300s: %v\n%s", data, err, cmp.Diff(value, back, sameText))
 	}
 }
@@ -183,7 +205,8 @@ func checkComesBack[T any](t *testing.T, value T, err error) {
 func TestResultsComeBackFromJSON(t *testing.T) {
 	checkComesBack(t, plate{}, nil)
 	checkComesBack(t, []profile.Station{{}, {AngleDeg: 3, CurvatureRadiusMM: math.Inf(1)}}, nil)
-	checkComesBack(t, []profile.Forces{{}, {LiftoffRPM: math.Inf(1), ContactStressMPa: &profile.Extreme{Value: 1}}}, nil)
+	checkComesBack(t, []profile.Forces{{}, {LiftoffRPM: math.Inf(1), ContactStressMPa: &profile.Extreme{Value: 1}}},
+		nil)
 	for _, f := range followers {
 		p := plate{Program: program(t, riseAndFall), Follower: f, BaseRadiusMM: 40, Clockwise: true}
 		checkComesBack(t, p, nil)

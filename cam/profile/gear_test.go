@@ -53,7 +53,8 @@ func rollerCentre(p profile.Pinion, side, teeth, k int, travelMM float64) (centr
 // roll moves the pinion through one pitch in mid-rack. It fails if a roller cuts
 // in by more than a micron, and returns the fewest and the most that come within
 // touchMM of the outline.
-func roll(t failer, p profile.Pinion, side, teeth int, o profile.Outline, steps int, touchMM float64) (fewest, most int) {
+func roll(t failer, p profile.Pinion, side, teeth int, o profile.Outline, steps int,
+	touchMM float64) (fewest, most int) {
 	t.Helper()
 	fewest = p.Rollers
 	for step := range steps {
@@ -85,7 +86,8 @@ func TestRASPinionsRollThroughRackAndRings(t *testing.T) {
 			m, _ := gear.Mesh()
 			fewest, most := roll(t, p, side, 3*p.Rollers, o, 40, tolerance)
 			if fewest < 2 || fewest != m.FewestRollers || most != m.MostRollers {
-				t.Errorf("%+v, side %d: %d to %d rollers touch, but Mesh says %d to %d, ratio %v", p, side, fewest, most, m.FewestRollers, m.MostRollers, m.ContactRatio)
+				t.Errorf("%+v, side %d: %d to %d rollers touch, but Mesh says %d to %d, ratio %v",
+					p, side, fewest, most, m.FewestRollers, m.MostRollers, m.ContactRatio)
 			}
 		}
 	}
@@ -102,9 +104,12 @@ func TestCatalogRingsCanBeCut(t *testing.T) {
 	} {
 		p := rasPinions[c.pinion]
 		p.PitchMM = 2 * math.Pi * c.centreMM / float64(c.teeth+p.Rollers)
-		ring := profile.Ring{Pinion: p, Teeth: c.teeth, TipHeightMM: c.outerMM/2 - float64(c.teeth)*p.PitchMM/(2*math.Pi)}
+		ring := profile.Ring{
+			Pinion: p, Teeth: c.teeth, TipHeightMM: c.outerMM/2 - float64(c.teeth)*p.PitchMM/(2*math.Pi),
+		}
 		m, err := ring.Mesh()
-		if err != nil || !near(m.CentreDistanceMM, c.centreMM, 1e-9) || !near(abs(z(m.Flank[100].Contact)), c.outerMM/2, 1e-9) || m.ContactRatio < 1 {
+		if err != nil || !near(m.CentreDistanceMM, c.centreMM, 1e-9) ||
+			!near(abs(z(m.Flank[100].Contact)), c.outerMM/2, 1e-9) || m.ContactRatio < 1 {
 			t.Errorf("%+v: centre distance %v, %d rollers, %v", c, m.CentreDistanceMM, m.FewestRollers, err)
 		}
 	}
@@ -123,7 +128,8 @@ func TestMeshAgreesWithTheDrawnFlank(t *testing.T) {
 		if want := math.Acos(23.75/(80/math.Pi)) / degree; !near(m.LeastPressureAngleDeg, want, 1e-9) {
 			t.Errorf("side %d: least pressure angle %v, want %v", side, m.LeastPressureAngleDeg, want)
 		}
-		if root, tip := m.Flank[0], m.Flank[100]; !near(root.HeightMM, 80/math.Pi-27.75, 1e-12) || !near(m.RootHeightMM, root.HeightMM, 1e-12) ||
+		if root, tip := m.Flank[0], m.Flank[100]; !near(root.HeightMM, 80/math.Pi-27.75, 1e-12) ||
+			!near(m.RootHeightMM, root.HeightMM, 1e-12) ||
 			root.PressureAngleDeg != 90 || !near(tip.HeightMM, 6, 1e-9) {
 			t.Errorf("side %d: the flank runs from %+v to %+v", side, root, tip)
 		}
@@ -131,7 +137,8 @@ func TestMeshAgreesWithTheDrawnFlank(t *testing.T) {
 			roller, heading := rollerCentre(p, side, 40, 0, f.PinionAngleDeg*degree*80/math.Pi)
 			normal := (z(f.Contact) - roller) / heading
 			want := math.Abs(cmplx.Phase(normal)) / degree
-			if !near(abs(normal), 4, 1e-9) || !near(f.PressureAngleDeg, want, 1e-9) || distance(o, z(f.Contact)) > 1e-5 {
+			if !near(abs(normal), 4, 1e-9) || !near(f.PressureAngleDeg, want, 1e-9) ||
+				distance(o, z(f.Contact)) > 1e-5 {
 				t.Errorf("side %d: %+v, want a pressure angle of %v, on the roller and on the outline", side, f, want)
 			}
 		}
@@ -173,7 +180,8 @@ func TestAnyTeethThatCanBeMadeAreSimpleAndClearTheRollers(t *testing.T) {
 	made := 0
 	seeded.Check(t, func(t *rapid.T) {
 		p := profile.Pinion{Rollers: rapid.IntRange(4, 16).Draw(t, "rollers"), PitchMM: 10}
-		p.RollerCircleRadiusMM = float64(p.Rollers) * 10 / (2 * math.Pi) * float64(rapid.IntRange(850, 1010).Draw(t, "circle")) / 1000
+		p.RollerCircleRadiusMM = float64(p.Rollers) * 10 / (2 * math.Pi) *
+			float64(rapid.IntRange(850, 1010).Draw(t, "circle")) / 1000
 		p.RollerDiameterMM = rapid.Float64Range(2, 6).Draw(t, "diameter")
 		side, teeth := rapid.IntRange(-1, 1).Draw(t, "side"), rapid.IntRange(3, 24).Draw(t, "teeth")
 		if side < 0 {

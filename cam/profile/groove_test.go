@@ -108,7 +108,7 @@ func TestWhatNoGrooveCanGuide(t *testing.T) {
 		}
 	}
 	// Velocity steps up at 0°, and nowhere else.
-	p := plate{Program: program(t, "rise 6 100 cv, blend -6 200, dwell"), Follower: followers[0], BaseRadiusMM: 50}
+	p := plateOf(t, "rise 6 100 cv, blend -6 200, dwell", followers[0], 50)
 	outlineOf(t, p, 0.1)
 	p.Groove = true
 	if e := checkCures(t, p); !e.Outer || e.AngleDeg != 0 || e.BaseRadiusMM != 0 {

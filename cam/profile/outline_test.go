@@ -15,7 +15,8 @@ var triangle = profile.Outline{{XMM: -1e-12}, {XMM: 1.5}, {XMM: 0.25, YMM: -2}}
 
 func TestWriteCSV(t *testing.T) {
 	var got strings.Builder
-	const want = "x_mm,y_mm\n0.000000000,0.000000000\n1.500000000,0.000000000\n0.250000000,-2.000000000\n0.000000000,0.000000000\n"
+	const want = "x_mm,y_mm\n0.000000000,0.000000000\n1.500000000,0.000000000\n" +
+		"0.250000000,-2.000000000\n0.000000000,0.000000000\n"
 	if err := triangle.WriteCSV(&got); err != nil || got.String() != want {
 		t.Errorf("got %q, %v", got.String(), err)
 	}
@@ -41,7 +42,8 @@ func TestWriteDXF(t *testing.T) {
 func TestStationJSON(t *testing.T) {
 	for radius, want := range map[float64]string{-2.5: "-2.5", math.Inf(1): "null"} {
 		got, err := json.Marshal(profile.Station{AngleDeg: 3, CurvatureRadiusMM: radius})
-		want = `{"angle_deg":3,"pitch":{"x_mm":0,"y_mm":0},"contact":{"x_mm":0,"y_mm":0},"pressure_angle_deg":0,"curvature_radius_mm":` + want + "}"
+		want = `{"angle_deg":3,"pitch":{"x_mm":0,"y_mm":0},"contact":{"x_mm":0,"y_mm":0},` +
+			`"pressure_angle_deg":0,"curvature_radius_mm":` + want + "}"
 		if err != nil || string(got) != want {
 			t.Errorf("got %s, %v", got, err)
 		}
@@ -60,7 +62,9 @@ func TestWritersReportErrors(t *testing.T) {
 		if err := write(triangle, nil); !errors.Is(err, profile.ErrInput) {
 			t.Errorf("nil writer: got %v", err)
 		}
-		for _, bad := range []profile.Outline{nil, triangle[:2], {{}, {}, {YMM: math.NaN()}}, {{}, {}, {XMM: math.Inf(-1)}}, {{}, {}, {XMM: 1e308}}} {
+		for _, bad := range []profile.Outline{
+			nil, triangle[:2], {{}, {}, {YMM: math.NaN()}}, {{}, {}, {XMM: math.Inf(-1)}}, {{}, {}, {XMM: 1e308}},
+		} {
 			var out strings.Builder
 			if err := write(bad, &out); !errors.Is(err, profile.ErrInput) || out.Len() > 0 {
 				t.Errorf("%v: got %v and %d bytes", bad, err, out.Len())

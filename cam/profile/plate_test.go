@@ -25,6 +25,11 @@ var followers = []profile.Follower{
 	profile.KnifeEdge{OffsetMM: 7},
 }
 
+func plateOf(t failer, text string, f profile.Follower, baseMM float64) plate {
+	t.Helper()
+	return plate{Program: program(t, text), Follower: f, BaseRadiusMM: baseMM}
+}
+
 type lawFunc func(t float64) cam.State
 
 func (f lawFunc) At(t float64) cam.State { return f(t) }
@@ -45,7 +50,8 @@ type plate = profile.Plate
 // for one of those.
 func rollerAt(f profile.Follower, position float64) (centre complex128, radius, mmPerUnit float64) {
 	if f, ok := f.(profile.SwingingRoller); ok {
-		return complex(f.PivotDistanceMM, 0) - complex(f.ArmLengthMM, 0)*spin(-position*degree), f.RollerDiameterMM / 2, f.ArmLengthMM * degree
+		return complex(f.PivotDistanceMM, 0) - complex(f.ArmLengthMM, 0)*spin(-position*degree),
+			f.RollerDiameterMM / 2, f.ArmLengthMM * degree
 	}
 	if f, ok := f.(profile.KnifeEdge); ok {
 		return complex(f.OffsetMM, position), 0, 1
@@ -90,7 +96,8 @@ func checkRecovers(t failer, p plate, o profile.Outline) {
 	for angle := 0.0; angle < 360; angle += 4.3 {
 		want, _ := p.Program.At(angle)
 		if got, _ := lower(p, o, angle); !near(got-zero, want.S*mmPerUnit, micron) {
-			t.Fatalf("%+v, clockwise %v: at %v° the follower has moved %v mm, want %v", p.Follower, p.Clockwise, angle, got-zero, want.S*mmPerUnit)
+			t.Fatalf("%+v, clockwise %v: at %v° the follower has moved %v mm, want %v", p.Follower,
+				p.Clockwise, angle, got-zero, want.S*mmPerUnit)
 		}
 	}
 	if got := distance(o, 0); !near(got, p.BaseRadiusMM, micron) {
@@ -103,7 +110,8 @@ func TestAFollowerOnTheOutlineRecoversTheProgram(t *testing.T) {
 	kick := lawFunc(func(t float64) cam.State {
 		return cam.State{S: 1 - (1-t)*(1-t)*(1-3*t), V: (1 - t) * (5 - 9*t), A: 18*t - 14, J: 18}
 	})
-	own, err := cam.NewProgram(cam.Segment{AngleDeg: 40}, cam.Segment{Law: kick, Stroke: 5, AngleDeg: 170}, cam.Segment{Law: cam.Reverse(kick), Stroke: -5, AngleDeg: 150})
+	own, err := cam.NewProgram(cam.Segment{AngleDeg: 40}, cam.Segment{Law: kick, Stroke: 5, AngleDeg: 170},
+		cam.Segment{Law: cam.Reverse(kick), Stroke: -5, AngleDeg: 150})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -123,7 +131,7 @@ func TestAFollowerOnTheOutlineRecoversTheProgram(t *testing.T) {
 
 func TestAnEccentricComesOutACircle(t *testing.T) {
 	// Under a flat face, a circle 10 off centre gives s = 10·(1 − cos θ).
-	flat := plate{Program: program(t, "rise 20 180 harmonic, fall 20 180 harmonic"), Follower: profile.FlatFace{}, BaseRadiusMM: 30}
+	flat := plateOf(t, "rise 20 180 harmonic, fall 20 180 harmonic", profile.FlatFace{}, 30)
 
 	// Under a roller it is a slider-crank, of crank 10 and rod 40 + 8.
 	crank := lawFunc(func(t float64) cam.State {
@@ -136,7 +144,8 @@ func TestAnEccentricComesOutACircle(t *testing.T) {
 			A: ((100*(sin*sin-cos*cos)-slope*slope)/rod + 10*cos) * math.Pi * math.Pi / 20,
 		}
 	})
-	prog, err := cam.NewProgram(cam.Segment{Law: crank, Stroke: 20, AngleDeg: 180}, cam.Segment{Law: cam.Reverse(crank), Stroke: -20, AngleDeg: 180})
+	prog, err := cam.NewProgram(cam.Segment{Law: crank, Stroke: 20, AngleDeg: 180},
+		cam.Segment{Law: cam.Reverse(crank), Stroke: -20, AngleDeg: 180})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -151,7 +160,8 @@ func TestAnEccentricComesOutACircle(t *testing.T) {
 			for i, p := range o {
 				middle := (z(p) + z(o[(i+1)%len(o)])) / 2
 				if !near(abs(z(p)+10i), 40, 1e-9) || !near(abs(middle+10i), 40, tolerance) {
-					t.Fatalf("point %d is %v from the centre and its chord %v, want 40", i, abs(z(p)+10i), abs(middle+10i))
+					t.Fatalf("point %d is %v from the centre and its chord %v, want 40", i,
+						abs(z(p)+10i), abs(middle+10i))
 				}
 			}
 			if fewest := math.Pi / math.Acos(1-tolerance/40); float64(len(o)) > 2.5*fewest {
@@ -160,7 +170,8 @@ func TestAnEccentricComesOutACircle(t *testing.T) {
 		}
 		e, err := c.plate.Extremes()
 		if err != nil || !near(e.ConvexRadiusMM.Value, 40, 1e-9) || e.ConcaveRadiusMM != nil ||
-			!near(e.PressureAngleDeg.Value, c.pressureDeg, 1e-9) || !near(e.FaceLeftMM, c.face, 1e-9) || !near(e.FaceRightMM, c.face, 1e-9) {
+			!near(e.PressureAngleDeg.Value, c.pressureDeg, 1e-9) || !near(e.FaceLeftMM, c.face, 1e-9) ||
+			!near(e.FaceRightMM, c.face, 1e-9) {
 			t.Errorf("got %+v, %v", e, err)
 		}
 	}
@@ -174,7 +185,10 @@ func TestStationsAndExtremesAgreeWithTheDrawnCurve(t *testing.T) {
 	}
 	for _, f := range followers {
 		for _, sense := range []float64{1, -1} {
-			p := plate{Program: program(t, "rise 14 100 polynomial-4567, dwell 30, fall 14 230 polynomial-4567"), Follower: f, BaseRadiusMM: 26, Clockwise: sense < 0}
+			p := plate{
+				Program:  program(t, "rise 14 100 polynomial-4567, dwell 30, fall 14 230 polynomial-4567"),
+				Follower: f, BaseRadiusMM: 26, Clockwise: sense < 0,
+			}
 			s, err := p.Stations(angles...)
 			if err != nil {
 				t.Fatal(err)
@@ -197,7 +211,8 @@ func TestStationsAndExtremesAgreeWithTheDrawnCurve(t *testing.T) {
 					travel = (z(s[i].Pitch) - complex(f.PivotDistanceMM, 0)*spin(-sense*angles[i]*degree)) * -1i
 				}
 				pressure := sense * cmplx.Phase((c-a)*complex(0, sense)/travel) / degree
-				if !near(1/s[i].CurvatureRadiusMM, curvature, 1e-3*max(math.Abs(curvature), 0.03)) || !near(s[i].PressureAngleDeg, pressure, 1e-3) {
+				if !near(1/s[i].CurvatureRadiusMM, curvature, 1e-3*max(math.Abs(curvature), 0.03)) ||
+					!near(s[i].PressureAngleDeg, pressure, 1e-3) {
 					t.Fatalf("%+v: %+v, want curvature %v and pressure angle %v", f, s[i], curvature, pressure)
 				}
 				if i%97 == 0 && distance(pitch, z(s[i].Pitch)) > micron {
@@ -211,8 +226,10 @@ func TestStationsAndExtremesAgreeWithTheDrawnCurve(t *testing.T) {
 				return near(got.Value, value, 1e-4*value) && near(got.AngleDeg, angle, step)
 			}
 			e, err := p.Extremes()
-			if err != nil || !same(e.PressureAngleDeg, steepest.Value, steepest.AngleDeg) || !same(e.ConvexRadiusMM, 1/convex.Value, convex.AngleDeg) ||
-				(e.ConcaveRadiusMM == nil) != (concave.Value == 0) || concave.Value != 0 && !same(*e.ConcaveRadiusMM, 1/concave.Value, concave.AngleDeg) {
+			if err != nil || !same(e.PressureAngleDeg, steepest.Value, steepest.AngleDeg) ||
+				!same(e.ConvexRadiusMM, 1/convex.Value, convex.AngleDeg) ||
+				(e.ConcaveRadiusMM == nil) != (concave.Value == 0) ||
+				concave.Value != 0 && !same(*e.ConcaveRadiusMM, 1/concave.Value, concave.AngleDeg) {
 				t.Errorf("%+v: got %+v, %v; sampled %v, %v, %v", f, e, err, steepest, convex, concave)
 			}
 		}
@@ -227,7 +244,9 @@ func TestSmallestBaseMatchesClosedForms(t *testing.T) {
 	if want := math.Sqrt(1300) - 10 - 8; err != nil || !near(got, want, 1e-8) {
 		t.Errorf("roller: got %v, %v, want %v", got, err, want)
 	}
-	got, err = plate{Program: prog, Follower: profile.FlatFace{}}.SmallestBaseMM(profile.Limits{PressureAngleDeg: 30, CurvatureRadiusMM: 6})
+	got, err = plate{
+		Program: prog, Follower: profile.FlatFace{},
+	}.SmallestBaseMM(profile.Limits{PressureAngleDeg: 30, CurvatureRadiusMM: 6})
 	if err != nil || !near(got, 26, 1e-8) {
 		t.Errorf("flat face: got %v, %v, want 26", got, err)
 	}
@@ -235,7 +254,9 @@ func TestSmallestBaseMatchesClosedForms(t *testing.T) {
 
 func TestSmallestBaseJustMeetsTheLimits(t *testing.T) {
 	for _, f := range followers {
-		for _, limits := range []profile.Limits{{PressureAngleDeg: 30, CurvatureRadiusMM: 2}, {PressureAngleDeg: 45, CurvatureRadiusMM: 25}} {
+		for _, limits := range []profile.Limits{
+			{PressureAngleDeg: 30, CurvatureRadiusMM: 2}, {PressureAngleDeg: 45, CurvatureRadiusMM: 25},
+		} {
 			p := plate{Program: program(t, riseAndFall), Follower: f}
 			base, err := p.SmallestBaseMM(limits)
 			if err != nil {
@@ -243,7 +264,8 @@ func TestSmallestBaseJustMeetsTheLimits(t *testing.T) {
 			}
 			for _, p.BaseRadiusMM = range []float64{base, base - micron} {
 				e, err := p.Extremes()
-				meets := err == nil && e.PressureAngleDeg.Value <= limits.PressureAngleDeg && e.ConvexRadiusMM.Value >= limits.CurvatureRadiusMM &&
+				meets := err == nil && e.PressureAngleDeg.Value <= limits.PressureAngleDeg &&
+					e.ConvexRadiusMM.Value >= limits.CurvatureRadiusMM &&
 					(e.ConcaveRadiusMM == nil || e.ConcaveRadiusMM.Value >= limits.CurvatureRadiusMM)
 				if meets != (p.BaseRadiusMM == base) {
 					t.Errorf("%+v, %+v: base %v of smallest %v gives %+v, %v", f, limits, p.BaseRadiusMM, base, e, err)
@@ -251,7 +273,8 @@ func TestSmallestBaseJustMeetsTheLimits(t *testing.T) {
 			}
 		}
 	}
-	if _, err := (plate{Program: program(t, riseAndFall), Follower: followers[2]}).SmallestBaseMM(profile.Limits{PressureAngleDeg: 5}); !errors.Is(err, profile.ErrNoBase) {
+	swinging := plateOf(t, riseAndFall, followers[2], 0)
+	if _, err := swinging.SmallestBaseMM(profile.Limits{PressureAngleDeg: 5}); !errors.Is(err, profile.ErrNoBase) {
 		t.Errorf("a swing of 20° within 5°: got %v", err)
 	}
 }

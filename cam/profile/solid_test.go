@@ -65,7 +65,8 @@ func checkClosed(t failer, facets []facet) (volume float64) {
 			edges, reversed = append(edges, from<<32|to), append(reversed, to<<32|from)
 		}
 		a, b, c := f.at([3]float64{1}), f.at([3]float64{0, 1}), f.at([3]float64{0, 0, 1})
-		volume += (a.XMM*(b.YMM*c.ZMM-b.ZMM*c.YMM) + a.YMM*(b.ZMM*c.XMM-b.XMM*c.ZMM) + a.ZMM*(b.XMM*c.YMM-b.YMM*c.XMM)) / 6
+		volume += (a.XMM*(b.YMM*c.ZMM-b.ZMM*c.YMM) + a.YMM*(b.ZMM*c.XMM-b.XMM*c.ZMM) +
+			a.ZMM*(b.XMM*c.YMM-b.YMM*c.XMM)) / 6
 	}
 	slices.Sort(edges)
 	slices.Sort(reversed)

@@ -43,10 +43,11 @@ func (t Track) Forces(op Operation) (TrackForces, error) {
 		inertia, drag, static := w.terms(op.Load, mmPerUnit, s)
 		return math.Abs((inertia*omega+drag)*omega + static)
 	}
+	normal := func(s cam.State) float64 { return force(s) / w.contact(w.driven(s), middleMM).cos }
 	torque := func(s cam.State) float64 { return force(s) * math.Abs(s.V) * mmPerUnit / 1e3 }
 	f := TrackForces{
 		ForceN:         w.greatest(force),
-		RollerForceN:   w.greatest(func(s cam.State) float64 { return force(s) / w.contact(w.driven(s), middleMM).cos }),
+		RollerForceN:   w.greatest(normal),
 		RollerSpeedRPM: w.greatest(func(s cam.State) float64 { return op.SpeedRPM * w.fastestSpin(s) }),
 		PeakTorqueNm:   w.greatest(torque),
 		RMSTorqueNm:    math.Sqrt(w.mean(func(s cam.State) float64 { return torque(s) * torque(s) })),

@@ -114,7 +114,8 @@ func drawRig(t *rapid.T) (rig, profile.Track) {
 		}).Draw(t, "motion"), step, angle, law, 2*step))
 		r.gear = &profile.RollerGear{
 			Program: motion, ShaftDistanceMM: size("distance", 170, 260), ArmLengthMM: size("arm", 60, 90),
-			Rollers: rollers, RollerDiameterMM: size("roller", 60, 220) / float64(rollers), DepthMM: size("depth", 6, 24),
+			Rollers: rollers, RollerDiameterMM: size("roller", 60, 220) / float64(rollers),
+			DepthMM:   size("depth", 6, 24),
 			RightHand: rapid.Bool().Draw(t, "right hand"),
 		}
 	}

@@ -232,7 +232,8 @@ func TestOnlyAFlankThatTouchesSpinsItsRoller(t *testing.T) {
 		gear := usualGear(t)
 		gear.Program = program(t, text)
 		track, _ := gear.Track()
-		if f, err := track.Forces(profile.Operation{SpeedRPM: 60}); err != nil || !near(f.RollerSpeedRPM.Value, want, 0.05) {
+		f, err := track.Forces(profile.Operation{SpeedRPM: 60})
+		if err != nil || !near(f.RollerSpeedRPM.Value, want, 0.05) {
 			t.Errorf("%s gives %v, %v, want %g rpm", text, f.RollerSpeedRPM, err, want)
 		}
 	}
@@ -256,7 +257,8 @@ func TestAnUnrolledTrack(t *testing.T) {
 			middle = z(a.From)
 		}
 		wrapped := 66 * spin(real(middle)/66)
-		if gap := r.gap(profile.Vertex{XMM: real(wrapped), YMM: imag(wrapped), ZMM: imag(middle)}); !near(gap, 0, 0.001) {
+		gap := r.gap(profile.Vertex{XMM: real(wrapped), YMM: imag(wrapped), ZMM: imag(middle)})
+		if !near(gap, 0, 0.001) {
 			t.Errorf("%+v is %g mm from the rollers", a, gap)
 		}
 	}
@@ -273,18 +275,19 @@ func TestTracksThatAreRefused(t *testing.T) {
 		change(&g)
 		return rig{gear: &g}
 	}
-	const cornered = "rise 9 90 constant-velocity, fall 9 90 MS, dwell"
+	const cornered, swinging = "rise 9 90 constant-velocity, fall 9 90 MS, dwell", "rise 9° 180 MS, fall 9° 180 MS"
 	for want, r := range map[string]rig{
-		"must end the turn":       barrel(func(b *profile.Barrel) { b.Program = program(t, gearProgram) }),
-		"strokes are in deg":      barrel(func(b *profile.Barrel) { b.Program = program(t, "rise 9° 180 MS, fall 9° 180 MS") }),
-		"DepthMM is 66":           barrel(func(b *profile.Barrel) { b.DepthMM = 66 }),
-		"changes in a step":       barrel(func(b *profile.Barrel) { b.Program = program(t, cornered) }),
-		"too intricate":           barrel(func(b *profile.Barrel) { b.MaxWork = 1 }),
-		"no segments":             gear(func(g *profile.RollerGear) { g.Program = cam.Program{} }),
-		"multiple of 360/6":       gear(func(g *profile.RollerGear) { g.Rollers = 6 }),
-		"more than 96 mm":         gear(func(g *profile.RollerGear) { g.ShaftDistanceMM = 96 }),
-		"less than 144 mm":        gear(func(g *profile.RollerGear) { g.BlankWidthMM = 150 }),
-		"56.29 mm or more":        gear(func(g *profile.RollerGear) { g.BlankWidthMM = 56 }), // 2·√(72² + 15²)·sin 22.5°
+		"must end the turn":  barrel(func(b *profile.Barrel) { b.Program = program(t, gearProgram) }),
+		"strokes are in deg": barrel(func(b *profile.Barrel) { b.Program = program(t, swinging) }),
+		"DepthMM is 66":      barrel(func(b *profile.Barrel) { b.DepthMM = 66 }),
+		"changes in a step":  barrel(func(b *profile.Barrel) { b.Program = program(t, cornered) }),
+		"too intricate":      barrel(func(b *profile.Barrel) { b.MaxWork = 1 }),
+		"no segments":        gear(func(g *profile.RollerGear) { g.Program = cam.Program{} }),
+		"multiple of 360/6":  gear(func(g *profile.RollerGear) { g.Rollers = 6 }),
+		"more than 96 mm":    gear(func(g *profile.RollerGear) { g.ShaftDistanceMM = 96 }),
+		"less than 144 mm":   gear(func(g *profile.RollerGear) { g.BlankWidthMM = 150 }),
+		// 2·√(72² + 15²)·sin 22.5°
+		"56.29 mm or more":        gear(func(g *profile.RollerGear) { g.BlankWidthMM = 56 }),
 		"RollerDiameterMM is NaN": gear(func(g *profile.RollerGear) { g.RollerDiameterMM = math.NaN() }),
 	} {
 		if _, err := r.track(); err == nil || !strings.Contains(err.Error(), want) {

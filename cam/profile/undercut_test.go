@@ -45,13 +45,14 @@ func TestUndercutSaysWhereAndWhatCuresIt(t *testing.T) {
 		t.Errorf("flat face: %v", e)
 	}
 	e = checkCures(t, plate{Program: prog, Follower: profile.TranslatingRoller{RollerDiameterMM: 32}, BaseRadiusMM: 10})
-	if !near(e.AngleDeg, 45, 1e-3) || e.BaseRadiusMM != 23.23 || !near(e.RollerDiameterMM, 2*900.0/130, 0.01) || !strings.Contains(e.Error(), "a base radius of 23.23 mm") {
+	if !near(e.AngleDeg, 45, 1e-3) || e.BaseRadiusMM != 23.23 || !near(e.RollerDiameterMM, 2*900.0/130, 0.01) ||
+		!strings.Contains(e.Error(), "a base radius of 23.23 mm") {
 		t.Errorf("roller: %v", e)
 	}
 }
 
 func TestACornerIsAnUndercutButHasAPitchCurve(t *testing.T) {
-	heart := plate{Program: program(t, "rise 20 180 constant-velocity, fall 20 180 constant-velocity"), Follower: followers[0], BaseRadiusMM: 50}
+	heart := plateOf(t, "rise 20 180 constant-velocity, fall 20 180 constant-velocity", followers[0], 50)
 	if e := checkCures(t, heart); e.AngleDeg != 180 || e.BaseRadiusMM != 0 {
 		t.Errorf("got %v", e)
 	}
@@ -69,11 +70,13 @@ func TestAPulseNarrowerThanTheGridIsSeen(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	prog, err := cam.NewProgram(cam.Segment{Law: law, Stroke: 20, AngleDeg: 180}, cam.Segment{Law: cam.Reverse(law), Stroke: -20, AngleDeg: 180})
+	prog, err := cam.NewProgram(cam.Segment{Law: law, Stroke: 20, AngleDeg: 180},
+		cam.Segment{Law: cam.Reverse(law), Stroke: -20, AngleDeg: 180})
 	if err != nil {
 		t.Fatal(err)
 	}
-	if e := checkCures(t, plate{Program: prog, Follower: followers[0], BaseRadiusMM: 50}); !near(e.AngleDeg, 179.91, 0.05) {
+	e := checkCures(t, plate{Program: prog, Follower: followers[0], BaseRadiusMM: 50})
+	if !near(e.AngleDeg, 179.91, 0.05) {
 		t.Errorf("got %v", e)
 	}
 }
@@ -81,7 +84,8 @@ func TestAPulseNarrowerThanTheGridIsSeen(t *testing.T) {
 func TestALobeCutOffAtItsFootIsAnUndercut(t *testing.T) {
 	// The tip is round enough for the roller, but the flanks pass within its diameter.
 	p := plate{
-		Program:  program(t, "rise 200 12 one-dwell-cycloidal-2-3, dwell 20, fall 200 12 one-dwell-cycloidal-2-3 reversed, dwell 316"),
+		Program: program(t,
+			"rise 200 12 one-dwell-cycloidal-2-3, dwell 20, fall 200 12 one-dwell-cycloidal-2-3 reversed, dwell 316"),
 		Follower: profile.TranslatingRoller{RollerDiameterMM: 3.5}, BaseRadiusMM: 1,
 	}
 	if e := checkCures(t, p); !strings.Contains(e.Reason, "lobe") {

@@ -24,7 +24,9 @@ func (t *tool) declareTracks(s *section) {
 		"-barrel RADIUS -roller D -depth L [LOAD] [OUTPUTS] MOTION",
 		"-globoidal DISTANCE -arm R -rollers N -roller D -depth L [LOAD] [OUTPUTS] MOTION",
 	}
-	s.examples = []string{`-globoidal 180 -arm 84 -rollers 8 -roller 30 -depth 24 -stl cut.stl "index 45 120 MS, dwell"`}
+	s.examples = []string{
+		`-globoidal 180 -arm 84 -rollers 8 -roller 30 -depth 24 -stl cut.stl "index 45 120 MS, dwell"`,
+	}
 	s.length(&t.barrelMM, "barrel", "make a barrel cam of this outer radius in `mm`")
 	s.length(&t.shaftsMM, "globoidal", "make a roller-gear cam with so many `mm` between the shafts")
 	s.length(&t.depthMM, "depth", "length of a roller in `mm`")

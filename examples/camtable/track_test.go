@@ -57,7 +57,10 @@ func TestTracksThatTheCommandRefuses(t *testing.T) {
 		{gearCam + "index 45 30 MS, dwell", "would cure it", 1},
 		{barrelCam + "rise 40 20 MS, fall 40 120 MS, dwell", "a barrel radius of", 1},
 		{gearCam + "-stl - -tol 0.00001" + index, "-tol is 0.00001, want one that needs at most 5000000", 2},
-		{gearCam + "-arm 50 -rollers 3 index 120 300 MS, dwell", "-blank is 79.3179 by default, want less than 76 mm", 2},
+		{
+			gearCam + "-arm 50 -rollers 3 index 120 300 MS, dwell",
+			"-blank is 79.3179 by default, want less than 76 mm", 2,
+		},
 		{gearCam + "-blank 4" + index, "-blank is 4, want 56.29 mm or more", 2},
 		{gearCam + "-dxf -" + index, "-dxf does not go with -globoidal", 2},
 		{gearCam + "-hand up" + index, "want left or right", 2},
@@ -65,7 +68,8 @@ func TestTracksThatTheCommandRefuses(t *testing.T) {
 		{barrelCam + "-clearance 1" + slide, "-clearance needs -stl", 2},
 		{"-barrel 66 -roller 20" + slide, "-depth is missing", 2},
 	} {
-		if stdout, stderr, status := camtable(c.line); status != c.status || stdout != "" || !strings.Contains(stderr, c.want) {
+		if stdout, stderr, status := camtable(c.line); status != c.status || stdout != "" ||
+			!strings.Contains(stderr, c.want) {
 			t.Errorf("%s: exit %d with %q, want %d with %q", c.line, status, stderr, c.status, c.want)
 		}
 	}

@@ -29,7 +29,7 @@ func TrackFigures(e profile.TrackExtremes, f *profile.TrackForces, unit units.Un
 		l.add("greatest roller force", at("%.1f N", f.RollerForceN))
 		l.detail("along its travel", at("%.1f N", f.ForceN))
 		l.add("greatest roller speed", at("%.0f rpm", f.RollerSpeedRPM))
-		l.add("camshaft torque", fmt.Sprintf("%s, RMS %.2f N·m", at("%.2f N·m", f.PeakTorqueNm), f.RMSTorqueNm))
+		l.add("camshaft torque", fmt.Sprintf("%s, RMS %.4g N·m", at("%.4g N·m", f.PeakTorqueNm), f.RMSTorqueNm))
 	}
 	return l.figures
 }
