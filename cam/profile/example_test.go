@@ -144,3 +144,19 @@ func ExampleDesignPlate() {
 	// The wall round the bore is taken as 5 mm, a quarter of the bore.
 	// [{AngleDeg:60 ToOuter:true} {AngleDeg:240 ToOuter:false}]
 }
+
+func ExampleRollerGear() {
+	program, _ := cam.ParseProgram("index 45 120 MS, dwell")
+	track, err := profile.RollerGear{
+		Program: program, ShaftDistanceMM: 180, ArmLengthMM: 84, Rollers: 8, RollerDiameterMM: 30, DepthMM: 24,
+	}.Track()
+	if err != nil {
+		fmt.Println(err) // an undercut says what would cure it
+		return
+	}
+	extremes, _ := track.Extremes()
+	solid, _ := track.Solid(profile.SolidOptions{ToleranceMM: 0.1})
+	err = solid.WriteSTL(io.Discard)
+	fmt.Printf("pressure angle %.3f°, error %v\n", extremes.PressureAngleDeg.Value, err)
+	// Output: pressure angle 37.021°, error <nil>
+}

@@ -96,11 +96,22 @@ func (d disc) hasNeck() bool {
 	return false
 }
 
+// facesOutwards reports whether a flank and its pitch curve everywhere face away from the shaft. Unless its curvature
+// undercuts it, such a flank meets each ray from the shaft once. So it cannot cross itself, and need not be traced.
+func (d disc) facesOutwards() bool {
+	return d.least(func(s cam.State) float64 {
+		t := d.touch(s)
+		outwards := t.trace.minus(t.contact).times(d.side)
+		return min(t.trace.dot(outwards), t.contact.dot(outwards))
+	}).Value > 0
+}
+
 // neck looks for the undercut that curvature does not show: the roller's paths
 // up and down a steep lobe overlap, and cut it off.
 func (d disc) neck() (angleDeg float64, found bool) {
-	if d.rollerMM == 0 {
-		return 0, false // a flat face's cam is convex, and a knife edge takes no room
+	// A flat face's cam is convex, and a knife edge takes no room.
+	if d.rollerMM == 0 || d.facesOutwards() {
+		return 0, false
 	}
 	points, err := flatten(d.workingPaths(), 1e-5*max(d.baseMM+d.rollerMM, d.travel*d.mmPerUnit/100))
 	if err != nil {
