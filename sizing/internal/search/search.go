@@ -60,20 +60,33 @@ func Crossing(f func(float64) float64, from, to, stride float64) float64 {
 	return inside
 }
 
-// Least scans from lo to hi by a factor of stride, and then closes in on the least value of f.
-// It reports whether that is at lo or at hi, so that f has no valley between them.
+// Least scans from lo to hi by a factor of stride, and closes in on each valley of f that it meets.
+// It returns the place of the deepest, and whether that is at lo or at hi.
 //
-// It stops when settled says so, of the least value so far and the factor by which x is still in doubt.
+// It leaves a valley when settled says so, of its least value so far and the factor by which x is
+// still in doubt. If a value is settled whatever the doubt, the search ends there.
 func Least(f func(float64) float64, lo, hi, stride float64, settled func(least, doubt float64) bool) (float64, bool) {
-	at, least := lo, f(lo)
-	for x := lo; x < hi && !settled(least, math.Inf(1)); {
-		x = min(x*stride, hi)
-		if v := f(x); v < least {
-			at, least = x, v
+	best, least := lo, math.Inf(1)
+	for x, before, v := lo, math.Inf(1), f(lo); !settled(least, math.Inf(1)); {
+		next, after := min(x*stride, hi), math.Inf(1)
+		if x < hi {
+			after = f(next)
 		}
+		if v < before && v <= after || settled(v, math.Inf(1)) {
+			if at, depth := descend(f, max(x/stride, lo), x, next, v, settled); depth < least {
+				best, least = at, depth
+			}
+		}
+		if x >= hi {
+			break
+		}
+		x, before, v = next, v, after
 	}
-	// A golden section: each trial goes into the wider side of the best so far.
-	a, b := max(at/stride, lo), min(at*stride, hi)
+	return best, best == lo || best == hi
+}
+
+// descend is a golden section between a and b: each trial goes into the wider side of the best so far.
+func descend(f func(float64) float64, a, at, b, least float64, settled func(_, _ float64) bool) (float64, float64) {
 	for !settled(least, b/a) {
 		far := a
 		if b/at > at/a {
@@ -89,5 +102,5 @@ func Least(f func(float64) float64, lo, hi, stride float64, settled func(least, 
 			b = x
 		}
 	}
-	return at, at == lo || at == hi
+	return at, least
 }

@@ -41,3 +41,12 @@ func TestCrossingTakesFewTrials(t *testing.T) {
 		}
 	}
 }
+
+func TestLeastTriesEveryValley(t *testing.T) {
+	// The scan lands in the shallow valley at 4, and steps over the deep one at 128.
+	f := func(x float64) float64 { return min(max(x/4, 4/x), 0.9*max(x/128, 128/x)) }
+	at, _ := Least(f, 1, 1e4, 4, func(_, doubt float64) bool { return doubt < 1+1e-4 })
+	if math.Abs(at/128-1) > 1e-4 {
+		t.Errorf("got %v", at)
+	}
+}
