@@ -19,6 +19,7 @@ const (
 	followCost     = 1  // a field takes the one value that an earlier change leaves it
 	completionCost = 2  // missing fields get their usual values
 	shortCost      = 2  // the result is too short
+	guessCost      = 10 // the wish is for a number that the reading made up
 	misfitCost     = 10 // it is for another shaft, and so of no use at all
 	otherValueCost = 12 // a field takes another value; each further one that it could take is 1 more
 	remarkCost     = 13 // words or a quantity beside the code are left out
@@ -53,7 +54,8 @@ type path struct {
 // adviseOn searches from a well-formed code that is not ok.
 func adviseOn(input string, typed *checker, named catalog.Vendor) *search {
 	s := &search{named: named, limit: math.MaxInt, floor: slip.Likely} // even a wish may be a slip, as L9922 is
-	if s.mend(path{asked: typed, got: typed}); typed.status() != Invalid && len(s.found) == 0 {
+	s.mend(path{asked: typed, got: typed})
+	if typed.status() != Invalid && len(s.found) == 0 {
 		s.limit = slip.Likely // it is a real part, so only a likely slip is worth a word
 	}
 	s.read(input, func(r slip.Reading, _ string) {
@@ -80,6 +82,9 @@ func adviseOnMalformed(input string, faultAt int, named catalog.Vendor) *search 
 	}
 	s.read(input, func(r slip.Reading, typed string) {
 		if c := s.trial(r.Text, ""); c != nil {
+			if c.makesUpAWish(typed) {
+				r.Cost += guessCost
+			}
 			start(c, readingCaveat(typed, r), r.Cost)
 		}
 	})
@@ -92,6 +97,11 @@ func adviseOnMalformed(input string, faultAt int, named catalog.Vendor) *search 
 		}
 	}
 	if s.limit >= remarkCost {
+		if first, second, isSet := strings.Cut(input, "/"); isSet {
+			if c := s.trial(second+"/"+first, ""); c != nil {
+				start(c, "", slip.Likely) // its halves were the wrong way round
+			}
+		}
 		within(0, faultAt)
 		rules := rulebook{extentRules, evidenceRules}
 		rules.eachCode(input, named, func(c *candidate, _ evidence) { within(c.Start, c.end) })
@@ -99,12 +109,24 @@ func adviseOnMalformed(input string, faultAt int, named catalog.Vendor) *search 
 	return s
 }
 
+// makesUpAWish reports whether a reading has a length or angle that is not made, and that nobody
+// asked for: the 5002 of L500Z, or the second length in L992/2.
+func (c *checker) makesUpAWish(typed string) bool {
+	return slices.ContainsFunc(c.findings, func(f finding) bool {
+		if f.first != firstPiecePlace && f.first != secondPiecePlace {
+			return false
+		}
+		number := c.fieldAt(f.first).slot.get()
+		return len(number) == 1 || !strings.Contains(typed, number)
+	})
+}
+
 // read visits the readings of the input within the limit. It looks further only while it must,
 // since each step takes several times as long as the last.
 func (s *search) read(input string, visit func(r slip.Reading, typed string)) {
 	typed := spelling.Normalise(input, spelling.SpacesSeparate).Text
 	var seen []string
-	for _, budget := range []int{slip.Likely + margin, slip.AnyOne, slip.AnyOne + margin + 2} {
+	for _, budget := range []int{slip.Likely + margin, slip.AnyOne, slip.TwoLikely} {
 		for _, r := range offeredCodes().Read(typed, min(budget, s.limit)) {
 			if r.Cost <= s.limit && len(seen) < maxReadings && !slices.Contains(seen, r.Text) {
 				seen = append(seen, r.Text)
@@ -133,11 +155,10 @@ func (s *search) trial(text string, preferred catalog.Vendor) *checker {
 // mend ends a path that has come to a good code. Any other goes on with each fix of its first finding.
 func (s *search) mend(p path) {
 	c := p.got
-	// Only the designer can give the rest of an indexer, so a mistaken bare model gets a bare one.
-	if len(c.findings) == 0 || c.objection() == nil && len(c.findings[0].fixes) == 0 && p.cost > 0 &&
-		!strings.ContainsAny(c.code().String(), "-+/") {
+	if len(c.findings) == 0 || p.cost > 0 && c.isBareModel() {
+		// A loss widens the search, since a less likely slip may keep the job.
 		p.loss = p.asked.asked.lossIn(c.currentJob())
-		s.found, s.limit = append(s.found, p), min(s.limit, max(s.floor, p.cost+margin))
+		s.found, s.limit = append(s.found, p), min(s.limit, max(s.floor, p.cost+p.loss+margin))
 		return
 	}
 	p.cost += c.findings[0].cost(c != p.asked)
@@ -154,6 +175,12 @@ func (s *search) mend(p path) {
 		s.mend(p)
 		p.cost++
 	}
+}
+
+// isBareModel is true of a model's name that only the designer can complete, as an indexer's is.
+// It is the most that advice can offer for a mistyped one.
+func (c *checker) isBareModel() bool {
+	return c.objection() == nil && len(c.findings[0].fixes) == 0 && !strings.ContainsAny(c.code().String(), "-+/")
 }
 
 // cost is that of a finding's first fix.
@@ -180,7 +207,9 @@ func (s *search) advise(problem *Problem) {
 		}
 		problem.Suggestions = append(problem.Suggestions, code)
 		if caveat := p.caveats(); caveat != "" {
-			problem.Caveats = choose(problem.Caveats == nil, map[string]string{}, problem.Caveats)
+			if problem.Caveats == nil {
+				problem.Caveats = map[string]string{}
+			}
 			problem.Caveats[code] = caveat
 		}
 	}

@@ -80,16 +80,14 @@ func digitsOf(text string) string {
 
 // leavingOut returns the caveat and the cost of dropping the text around a code.
 func leavingOut(before, after string) (caveat string, cost int) {
-	if number := digitsOf(after); before == "" && number != "" {
-		sign, unit, _ := strings.Cut(after, number)
-		isTimes := spelling.Normalise(trimSeparators(sign), spelling.SpacesDropped).Text == "X"
-		if isTimes && strings.TrimSpace(unit) == "" || count.Begins(unit) {
-			return "give the quantity, " + number + ", apart from the code", remarkCost
-		}
+	number := digitsOf(before + after)
+	word := strings.Trim(strings.Replace(before+after, number, "", 1), " ,-")
+	if number != "" && (count.Begins(word) || spelling.Normalise(word, spelling.SpacesDropped).Text == "X") {
+		return "give the quantity, " + number + ", apart from the code", remarkCost
 	}
 	isSign := func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) }
 	if left := joined(" … ", strings.TrimFunc(before, isSign), strings.TrimFunc(after, isSign)); left != "" {
 		caveat = "leaves out " + strconv.QuoteToGraphic(left)
 	}
-	return caveat, choose(strings.ContainsAny(before+after, digits), remnantCost, remarkCost)
+	return caveat, choose(number != "", remnantCost, remarkCost)
 }

@@ -63,8 +63,9 @@ func report(input string, p *parsed, best []*checker, o Option) Report {
 	best = leastFlawed(best)
 	r.Problems = p.problems(best)
 	if !o.noSuggestions {
-		first := &r.Problems[0]
-		adviseOn(input, best[0], o.vendor).advise(first)
+		// The catalogs print a space between any two fields, and those would count as slips.
+		first, typed := &r.Problems[0], choose(p.Spaced, r.Canonical, input)
+		adviseOn(typed, best[0], o.vendor).advise(first)
 		for i := range r.Problems {
 			r.Problems[i].Suggestions, r.Problems[i].Caveats = first.Suggestions, first.Caveats
 		}

@@ -49,8 +49,12 @@ func pointAtLookAlike(problem *Problem, input string, p *parsed) {
 	if at == min(len(text), len(p.Text)) || spelling.IsForeign(p.Text[at]) || !slip.LooksLike(p.Text[at], text[at]) {
 		return
 	}
+	start, end := p.InInput(spelling.Span{Start: uint16(at), End: uint16(at + 1)})
+	if input[start:end] == "L" { // only the small one looks like a 1
+		return
+	}
 	kind := func(b byte) string { return choose(spelling.IsDigit(b), "the digit ", "the letter ") }
-	problem.Start, problem.End = p.InInput(spelling.Span{Start: uint16(at), End: uint16(at + 1)})
-	problem.Message = "this is " + kind(p.Text[at]) + input[problem.Start:problem.End] +
+	problem.Start, problem.End = start, end
+	problem.Message = "this is " + kind(p.Text[at]) + input[start:end] +
 		", where " + kind(text[at]) + text[at:at+1] + " belongs"
 }

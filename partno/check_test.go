@@ -124,6 +124,7 @@ var flawed = []struct {
 	{"Bracket for ORS100", "invalid", "unknown-series:Bracket for ORS", ""},
 	{"CRA1610A-1BF-992", "invalid", "syntax:992", "CRA1610A-1BF-L992"},
 	{"CRA1610A-1BF-L992mm", "invalid", "syntax:m", "CRA1610A-1BF-L992"},
+	{"CRP008-R-S-L1000", "invalid", "syntax:L", "CRP008-R-S-1000"},
 	{"CGE120-S-12-300", "invalid", "syntax:1", "CGE120-S-i2-300"},
 	{"6204-2RS", "invalid", "unknown-series:6", ""},
 	{"ｃｒａ１６１０ａ　－１ｂｆ－ｌ１０００", "invalid", "length:ｌ１０００", "CRA1610A-1BF-L992"},

@@ -49,8 +49,9 @@ var extentRules = []rule[*step, move]{
 			!s.isAll(s.End)
 	}},
 	{"a mark of thousands", take, "«invalid CRP008-R-S-1,000»", func(s *step) bool {
-		digit := len(s.best.code) - len(strings.TrimRight(s.best.code, digits))
-		return s.between() == "," && digit == 1 && leadingDigits(s.Text) == 3 && !s.best.isWhole()
+		afterOneDigit := len(strings.TrimRight(s.best.code, digits)) == len(s.best.code)-1
+		isMark := s.between() == "," || s.Text[0] == '0' && utf8.RuneCountInString(s.between()) == 1
+		return afterOneDigit && isMark && leadingDigits(s.Text) == 3 && !s.best.isWhole()
 	}},
 	{"a whole code before a comma or a new line", end, "«ok CPA1610B-1B»\n* 2 racks", func(s *step) bool {
 		return s.has(scan.Break|scan.Underscore) && s.best.isWhole()

@@ -80,7 +80,7 @@ var markedTexts = []string{
 	"Tsubaki TGM20", "Tsubaki RS40",
 	"Otsuka\n«doubt TGX40»", "ich weiß nicht, «doubt ob 50» Stück reichen",
 	"mask = 0b0100_0000", "<TBB18>", "op = 0b100<<13 // 0b120e4e", "a «invalid CRP008-R-S-1,000» b",
-	"«invalid CRA2010A-1AF-L1,000X3»",
+	"«invalid CRA2010A-1AF-L1,000X3»", "a «ok CRP008-R-S-1 000» mm", "«invalid CRP008-R-S-１，０００»",
 	"> «ok CRA1610A-\n> 1BF-L992», please", "> > «ok CRA1610A-1BF-\r\n> > L992»", "型番«ok CRA1610A一1BF一L992»を一個",
 	"«invalid CPAI610B-1B/CRA1610A-1BF-L992»", "«invalid CRA1610A-1BF-L992/512»", "a «invalid CRP040.R-S-910» b",
 	"«ok CRA1610A-1BF-L992» X2 axis", "a «ok CRA1610A-1BF-L992 x3» / L512 x1", "«invalid 0B200W PF» box",

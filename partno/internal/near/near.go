@@ -2,9 +2,6 @@
 package near
 
 import (
-	"cmp"
-	"math"
-	"slices"
 	"strconv"
 	"strings"
 )
@@ -12,14 +9,24 @@ import (
 // Neighbours returns the item whose value is next below want and the one at or
 // next above it, the nearer first. Of two as near, the greater is first.
 func Neighbours[T any](want float64, items []T, value func(T) float64) []T {
-	sorted := slices.SortedStableFunc(slices.Values(items), func(a, b T) int {
-		return cmp.Or(cmp.Compare(math.Abs(value(a)-want), math.Abs(value(b)-want)), cmp.Compare(value(b), value(a)))
-	})
-	if i := slices.IndexFunc(sorted,
-		func(item T) bool { return value(item) < want != (value(sorted[0]) < want) }); i > 0 {
-		return []T{sorted[0], sorted[i]}
+	below, above := -1, -1
+	for i, item := range items {
+		switch v := value(item); {
+		case v < want && (below < 0 || v > value(items[below])):
+			below = i
+		case v >= want && (above < 0 || v < value(items[above])):
+			above = i
+		}
 	}
-	return sorted[:min(1, len(sorted))]
+	switch {
+	case len(items) == 0:
+		return nil
+	case below < 0 || above < 0:
+		return []T{items[max(below, above)]}
+	case want-value(items[below]) < value(items[above])-want:
+		return []T{items[below], items[above]}
+	}
+	return []T{items[above], items[below]}
 }
 
 // Numbers returns got's neighbours by value.

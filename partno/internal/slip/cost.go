@@ -20,9 +20,10 @@ const (
 	wrongDigit    = 17 // people take more care over numbers
 	signForChar   = 18 // or the other way round: / is not meant for X
 
-	LookAlikes = doubled - 1 // the most that a look-alike costs, with a few trifles
-	Likely     = dropped     // the most that one of the usual slips costs
-	AnyOne     = wrongDigit  // the most that one wrong key costs
+	LookAlikes = doubled - 1           // the most that a look-alike costs, with a few trifles
+	Likely     = dropped               // the most that one of the usual slips costs
+	AnyOne     = wrongDigit            // the most that one wrong key costs
+	TwoLikely  = 2*dropped + wrongSign // the most that two usual slips cost, with a wrong separator
 )
 
 // likeness has the cost of typing the first character for the second, where they look alike.

@@ -89,7 +89,7 @@ func (r *reader) walkSlips(a *arc, meant []byte, at, cost int) {
 	}
 }
 
-// walkOpen takes a run as it was typed. A number is taken whole, and never begins with a zero.
+// walkOpen takes a run as it was typed, but for look-alikes. A number is taken whole, and never begins with a zero.
 func (r *reader) walkOpen(a *arc, meant []byte, at, cost int) {
 	before := r.typed[at-1]
 	if spelling.IsDigit(before) && spelling.IsDigit(r.typed[at]) && likeness[before][meant[len(meant)-1]] == 0 {
@@ -101,10 +101,8 @@ func (r *reader) walkOpen(a *arc, meant []byte, at, cost int) {
 		if i < 0 || at == start && a.open[i] == '0' {
 			return
 		}
-		if cost += int(likeness[typed][a.open[i]]); at == start && typed == before && typed != a.open[i] {
-			cost += doubled - lookAlike // LL992 is likelier L992 than L1992
-		}
-		if meant = append(meant, a.open[i]); !spelling.IsDigit(a.open[i]) || !spelling.IsDigit(r.typed[at+1]) {
+		meant, cost = append(meant, a.open[i]), cost+int(likeness[typed][a.open[i]])
+		if !spelling.IsDigit(a.open[i]) || !spelling.IsDigit(r.typed[at+1]) {
 			r.matched(a.next, meant, at+1, cost)
 		}
 	}
