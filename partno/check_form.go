@@ -68,8 +68,8 @@ func (c *checker) run() {
 func (c *checker) missingWords() string {
 	if values := c.missing[0].values(); len(c.missing) == 1 && len(values) > 0 && len(values) <= maxSuggestions {
 		f := c.missing[0]
-		return "add " + list(mapped(values, func(v string) string { return f.mark + v }), "or") + " for the " +
-			f.label()
+		marked := mapped(values, func(v string) string { return f.mark + v })
+		return "add " + list(marked, "or") + " for the " + f.label()
 	}
 	return "add the " + list(mapped(c.missing, (*field).label), "and")
 }

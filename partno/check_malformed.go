@@ -11,8 +11,8 @@ import (
 func malformedProblem(input string, p *parsed, o Option) Problem {
 	e := p.parseError(input)
 	id := map[error]ProblemID{
-		ErrSyntax: ProblemSyntax, ErrUnknownSeries: ProblemUnknownSeries, ErrTooLong: ProblemTooLong,
-		ErrEmpty: ProblemEmpty,
+		ErrSyntax: ProblemSyntax, ErrUnknownSeries: ProblemUnknownSeries,
+		ErrTooLong: ProblemTooLong, ErrEmpty: ProblemEmpty,
 	}[e.Err]
 	problem := Problem{ID: id, Status: Invalid, Start: e.Start, End: e.End, Message: e.Reason, Suggestions: []string{}}
 	if p.Text == "" {

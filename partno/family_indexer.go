@@ -31,8 +31,8 @@ type Indexer struct {
 // String returns the canonical spelling.
 func (c Indexer) String() string {
 	tail := numbered("", c.Shaft) + numbered("", c.Attitude) + c.Lead + numbered("", c.Dwells)
-	code := joined("-", numbered(c.Series, c.Size), c.stops(), numbered("", c.AngleDeg), c.Type, c.Faces, c.OilFace,
-		tail)
+	model := numbered(c.Series, c.Size)
+	code := joined("-", model, c.stops(), numbered("", c.AngleDeg), c.Type, c.Faces, c.OilFace, tail)
 	if c.Reducer != (IndexerReducer{}) {
 		code += "+" + c.Reducer.String()
 	}
@@ -51,6 +51,8 @@ const (
 	faceLetters      = "ABCDEF"
 	indexerAttitudes = 6 // one for each face that can be on top
 )
+
+var rightOnly, rightOrLeft = only("R"), only("R", "L")
 
 func indexerSeries(name string) otsuka.Series {
 	series, _ := rowOf(tables().indexerSeries, func(s *otsuka.Series) bool { return s.Name == name })
@@ -116,7 +118,7 @@ func (c Indexer) form(catalog.Vendor) form {
 			meaning: func() string { return "which way up, as numbered in Otsuka's drawing" }},
 		field{key: "lead", name: "lead", called: "cam lead", place: handPlace, slot: textIn(&c.Lead),
 			problem: ProblemHand,
-			offered: func() []string { return choose(isParallel, []string{"R"}, []string{"R", "L"}) },
+			offered: choose(isParallel, rightOnly, rightOrLeft),
 			meaning: func() string {
 				return choose(isParallel, "not explained for a parallel cam",
 					choose(c.Lead == "R", "right-hand cam", "left-hand cam"))
@@ -124,8 +126,12 @@ func (c Indexer) form(catalog.Vendor) form {
 			refuse: specialValue("L", ProblemUnlistedLead,
 				"the catalog shows only R here for a parallel indexer, so ask Otsuka about L")},
 		timing.dwellsField())
-	return form{fields: c.Reducer.withFields(fields), code: func() Code { return c }, rules: c.checkReducer,
-		rate: c.rate}
+	return form{
+		fields: c.Reducer.withFields(fields),
+		code:   func() Code { return c },
+		rules:  c.checkReducer,
+		rate:   c.rate,
+	}
 }
 
 // specialValue makes one value that is not offered special, and leaves the others invalid.

@@ -93,15 +93,14 @@ func (c *IndexerReducer) withFields(fields []field) []field {
 	ratio.applies = present
 	return append(fields,
 		field{key: "reducer", name: "reducer", place: reducerFramePlace, slot: textIn(&c.Frame), mark: "RCB",
-			need:    optional,
-			offered: func() []string { return reducerFrames("") }, problem: ProblemSize, refuse: refuseReducerFrame,
-			numeric: true, settles: true,
+			problem: ProblemSize, refuse: refuseReducerFrame, need: optional, numeric: true, settles: true,
+			offered: func() []string { return reducerFrames("") },
 			meaning: func() string { return reducerPart + ", frame " + c.Frame }},
 		ratio,
 		field{key: "reducer_attitude", name: "reducer attitude", called: "reducer's attitude",
 			place: reducerAttitudePlace, slot: paddedSlot{&c.Attitude, 2},
-			applies: present, offered: func() []string { return upTo(otsuka.ReducerAttitudes, 2) },
-			problem: ProblemAttitude, numeric: true,
+			applies: present, problem: ProblemAttitude, numeric: true,
+			offered: func() []string { return upTo(otsuka.ReducerAttitudes, 2) },
 			meaning: func() string { return "its place on the indexer, as numbered in Otsuka's drawing" }})
 }
 
@@ -140,17 +139,17 @@ func (c Reducer) form(catalog.Vendor) form {
 				meaning: func() string { return "size of the worm reducer" },
 				refuse: func(k *checker, f *field) {
 					if reducer, ok := reducerOf(c.Frame); ok {
-						message := "frame " + c.Frame + " comes with clutch size " + reducer.Clutch + ", not " +
-							c.Clutch
-						k.invalid(ProblemClutchSize, k.fieldAt(clutchPlace), message, reducer.Clutch)
+						want := reducer.Clutch
+						message := "frame " + c.Frame + " comes with clutch size " + want + ", not " + c.Clutch
+						k.invalid(ProblemClutchSize, k.fieldAt(clutchPlace), message, want)
 					} else {
 						refuseReducerFrame(k, f)
 					}
 				}},
 			ratioField(&c.Frame, &c.Ratio),
 			{key: "output", name: "output", called: "side of the output shaft", place: handPlace,
-				slot: textIn(&c.Hand), offered: only("R", "L"), usual: anyOf,
-				problem: ProblemHand, meaning: func() string {
+				slot: textIn(&c.Hand), offered: rightOrLeft, usual: anyOf, problem: ProblemHand,
+				meaning: func() string {
 					return "on the " + choose(c.Hand == "R", "right", "left") + ", seen from the input"
 				}},
 		},

@@ -1,6 +1,7 @@
 package partno
 
 import (
+	"fmt"
 	"math"
 	"slices"
 	"strconv"
@@ -53,7 +54,7 @@ func (h *rollerHead) part() string {
 	if h.kind == "ring" {
 		return choose(*h.series == "RGD", "ring in segments", "whole ring")
 	}
-	return "roller " + h.kind
+	return choose(h.kind == "rack", "roller rack", "roller pinion")
 }
 
 // The number of fields that each form has.
@@ -61,21 +62,24 @@ const pinionFields, rackFields, ringFields = 6, 10, 10
 
 // fields declares series, frame, letter, finish and grade, in the room that it is given.
 func (h *rollerHead) fields(room []field) []field {
-	graded := func() bool { return *h.series != "CGA" }
-	return append(room[:0],
-		field{key: "series", name: "series", place: h.half + seriesPlace, slot: textIn(h.series), meaning: h.part,
-			quiet: h.kind != "ring", settles: true},
-		field{key: "frame", name: "frame", place: h.half + sizePlace, slot: numberIn(h.frame), offered: h.frames,
-			meaning: h.frameWords,
-			problem: ProblemSize, refuse: h.refuseFrame, numeric: true, settles: true},
-		field{called: "letter after the frame", place: h.half + letterPlace, slot: textIn(h.letter), offered: h.letters,
-			refuse: h.refuseLetter, joined: true, quiet: true},
-		field{key: "finish", name: "finish", place: h.half + finishPlace, slot: textIn(h.finish), applies: graded,
-			offered: h.finishes,
-			usual:   standardFinish, meaning: h.finishWords, problem: ProblemFinish, refuse: h.refuseFinish},
+	fields := append(room[:0],
+		field{key: "series", name: "series", place: h.half + seriesPlace, slot: textIn(h.series),
+			meaning: h.part, quiet: h.kind != "ring", settles: true},
+		field{key: "frame", name: "frame", place: h.half + sizePlace, slot: numberIn(h.frame),
+			offered: h.frames, meaning: h.frameWords, problem: ProblemSize, refuse: h.refuseFrame,
+			numeric: true, settles: true},
+		field{called: "letter after the frame", place: h.half + letterPlace, slot: textIn(h.letter),
+			offered: h.letters, refuse: refuseFrameLetter, joined: true, quiet: true},
+		field{key: "finish", name: "finish", place: h.half + finishPlace, slot: textIn(h.finish),
+			offered: h.finishes, usual: standardFinish, meaning: h.finishWords,
+			problem: ProblemFinish, refuse: h.refuseFinish},
 		field{key: "grade", name: "grade", place: h.half + gradePlace, slot: textIn((*string)(h.grade)),
-			applies: graded, offered: grades,
-			usual: firstOf[string], meaning: h.gradeWords, problem: ProblemGrade})
+			offered: grades, usual: firstOf[string], meaning: h.gradeWords, problem: ProblemGrade})
+	if *h.series == "CGA" { // RAS's rings have no finish or grade
+		never := func() bool { return false }
+		fields[finishPlace].applies, fields[gradePlace].applies = never, never
+	}
+	return fields
 }
 
 func (h *rollerHead) frames() []string {
@@ -127,8 +131,8 @@ func (h *rollerHead) refuseFrame(c *checker, f *field) {
 		c.unknownSize(f, h.kind, numbersOf(tablesOf(h.vendor).pinions, 0, anyFrame))
 		return
 	default:
-		message := h.vendor.Name() + "'s " + h.kind + " of frame " + f.text() + " is a " + model[:3] + ", not a " +
-			*h.series
+		message := fmt.Sprintf("%s's %s of frame %d is a %s, not a %s",
+			h.vendor.Name(), h.kind, *h.frame, model[:3], *h.series)
 		c.invalid(ProblemSeries, series, message, model[:3])
 	}
 	// Kamo has a heavy series of the same name, and of the same pitch as the largest frame.
@@ -150,9 +154,9 @@ func (h *rollerHead) letters() []string {
 	}
 }
 
-func (h *rollerHead) refuseLetter(c *checker, f *field) {
+func refuseFrameLetter(c *checker, f *field) {
 	if want := f.values(); len(want) > 0 {
-		message := "at " + h.vendor.Name() + " the letter after this frame is " + want[0] + ", not " + *h.letter
+		message := "at " + c.vendor.Name() + " the letter after this frame is " + want[0] + ", not " + f.text()
 		c.invalid(ProblemLetter, f, message, want...)
 	}
 }

@@ -44,34 +44,43 @@ func (c RollerRack) form(v catalog.Vendor) form {
 
 func (c *RollerRack) formAs(v catalog.Vendor, half half, room []field) form {
 	h := &rollerHead{v, half, "rack", &c.Series, &c.Letter, &c.Finish, &c.Frame, &c.Grade}
-	holes := field{key: "holes", name: "holes", called: "mounting hole option", place: holesPlace,
-		slot: textIn(&c.Holes), usual: firstOf[string],
-		offered: func() []string {
-			rack, known := tablesOf(v).rack(c.Frame)
-			return choose(known && !rack.BottomTaps, []string{"F"}, []string{"F", "Y"})
-		},
-		meaning: func() string { return choose(c.Holes == "F", "side holes", "side holes and bottom taps") },
-		problem: ProblemHoles,
-		refuse: func(k *checker, f *field) {
-			if model, _ := h.row(); c.Holes == "Y" {
-				k.invalid(ProblemHoles, f, model+" is not made with bottom taps (Y), only with side holes (F)", "F")
-			} else {
-				k.notOffered(f)
-			}
-		}}
-	hasSecond := func() bool { return c.Pieces[1].LengthMM != 0 }
-	return form{
-		fields: append(h.fields(room), holes,
-			c.lengthField(v, 0), countField(firstPiecePlace+1, &c.Pieces[0].Count, nil),
-			c.lengthField(v, 1), countField(secondPiecePlace+1, &c.Pieces[1].Count, hasSecond)),
-		code:  func() Code { return *c },
-		rate:  h.rateMesh,
-		rules: choose(v == catalog.RAS, c.checkOneLength, nil),
+	m := form{
+		fields: c.withLengthFields(append(h.fields(room), c.holesField(v)), v),
+		code:   func() Code { return *c },
+		rate:   h.rateMesh,
 		job: func() job {
-			return job{lengthMM: totalMM(c.Pieces), pitchMM: c.limits(v).pitchMM, onePiece: v == catalog.RAS,
-				unrated: choose(h.isUntabulated(), h.model(), "")}
+			j := job{lengthMM: totalMM(c.Pieces), pitchMM: c.limits(v).pitchMM, onePiece: v == catalog.RAS}
+			if h.isUntabulated() {
+				j.unrated = h.model()
+			}
+			return j
 		},
 	}
+	if v == catalog.RAS {
+		m.rules = c.checkOneLength
+	}
+	return m
+}
+
+var holeOptions = []string{"F", "Y"}
+
+func (c *RollerRack) holesField(v catalog.Vendor) field {
+	return field{key: "holes", name: "holes", called: "mounting hole option", place: holesPlace,
+		slot: textIn(&c.Holes), usual: firstOf[string], problem: ProblemHoles,
+		offered: func() []string {
+			rack, known := tablesOf(v).rack(c.Frame)
+			return choose(known && !rack.BottomTaps, holeOptions[:1:1], holeOptions)
+		},
+		meaning: func() string { return choose(c.Holes == "F", "side holes", "side holes and bottom taps") },
+		refuse:  refuseHoles}
+}
+
+func refuseHoles(c *checker, f *field) {
+	if f.text() != "Y" {
+		c.notOffered(f)
+		return
+	}
+	c.invalid(ProblemHoles, f, "this rack is not made with bottom taps (Y), only with side holes (F)", "F")
 }
 
 func (c *RollerRack) limits(v catalog.Vendor) rackLimits {
@@ -80,27 +89,34 @@ func (c *RollerRack) limits(v catalog.Vendor) rackLimits {
 	return rackLimits{rack.Model, rack.PitchMM, rack.Lengths, int(least)}
 }
 
-func (c *RollerRack) lengthField(v catalog.Vendor, i int) field {
-	at, _ := piecePlace(i)
-	piece := &c.Pieces[i]
-	f := field{key: "length", name: "length", place: at, slot: numberIn(&piece.LengthMM), mark: "L", open: true,
-		usual: firstOf[string], quiet: true,
-		offered: func() []string { return c.limits(v).listed() },
-		meaning: func() string { return c.limits(v).words(piece.LengthMM) + ", " + pieces(piece.Count) },
-		refuse: func(k *checker, f *field) {
-			limits := c.limits(v)
-			if !limits.refuse(k, f, piece.LengthMM) {
-				return
-			}
-			defer func(given [2]Piece) { c.Pieces = given }(c.Pieces)
-			for _, c.Pieces = range limits.runsFor(k.asked, c.Pieces, i) {
-				k.orTry(k.code())
-			}
-		}}
-	if i == 1 {
-		f.key, f.need, f.usual = "second_length", extra, nil
+// withLengthFields declares the first and the second length, each with its count.
+func (c *RollerRack) withLengthFields(fields []field, v catalog.Vendor) []field {
+	offered, refuse := func() []string { return c.limits(v).listed() }, c.refuseLength
+	for i := range c.Pieces {
+		piece := &c.Pieces[i]
+		at, countAt := piecePlace(i)
+		length := field{key: "length", name: "length", place: at, slot: numberIn(&piece.LengthMM), mark: "L",
+			offered: offered, usual: firstOf[string], refuse: refuse, open: true, quiet: true,
+			meaning: func() string { return c.limits(v).words(piece.LengthMM) + ", " + pieces(piece.Count) }}
+		count := countField(countAt, &piece.Count, nil)
+		if i == 1 {
+			length.key, length.need, length.usual = "second_length", extra, nil
+			count.applies = func() bool { return piece.LengthMM != 0 }
+		}
+		fields = append(fields, length, count)
 	}
-	return f
+	return fields
+}
+
+func (c *RollerRack) refuseLength(k *checker, f *field) {
+	limits, given, i := c.limits(k.vendor), c.Pieces, choose(f.place == firstPiecePlace, 0, 1)
+	if !limits.refuse(k, f, given[i].LengthMM) {
+		return
+	}
+	for _, c.Pieces = range limits.runsFor(k.asked, given, i) {
+		k.orTry(k.code())
+	}
+	c.Pieces = given
 }
 
 // checkOneLength holds a rack to the shape of RAS's code; see erratum ras-rack-counts.
@@ -112,8 +128,8 @@ func (c *RollerRack) checkOneLength(k *checker) {
 	lines := mapped(c.Pieces[:choose(second.LengthMM == 0, 1, 2)], func(p Piece) string {
 		return strconv.Itoa(max(1, p.Count)) + " of " + numbered("L", p.LengthMM)
 	})
-	k.add(ProblemUnlistedCount, Special, choose(first.Count == 0, secondPiecePlace, firstPiecePlace+1),
-		secondPiecePlace+1,
+	from := choose(first.Count == 0, secondPiecePlace, firstPiecePlace+1)
+	k.add(ProblemUnlistedCount, Special, from, secondPiecePlace+1,
 		"RAS's code has one length and no count, so give each length a line of its own: "+list(lines, "and"))
 	if first.Count == 1 && second.LengthMM == 0 {
 		k.orTry(k.with(k.fieldAt(firstPiecePlace+1), "")...)

@@ -73,8 +73,8 @@ func (c *crp) form() form {
 			materialField(&c.material, func() []string {
 				return choose(c.part == "P", []string{"A", "S"}, []string{"S"})
 			}),
-			{key: "length", name: "length", place: firstPiecePlace, slot: numberIn(&c.lengthMM), open: true,
-				quiet:   true,
+			{key: "length", name: "length", place: firstPiecePlace, slot: numberIn(&c.lengthMM),
+				open: true, quiet: true,
 				applies: func() bool { return c.part == "R" },
 				offered: func() []string { return c.limits().listed() },
 				usual:   func([]string) []string { return spelt("", c.limits().stock()) },

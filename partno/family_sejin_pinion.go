@@ -1,6 +1,7 @@
 package partno
 
 import (
+	"fmt"
 	"strconv"
 	"strings"
 
@@ -30,7 +31,7 @@ func (c *SejinPinion) UnmarshalText(text []byte) error { return unmarshal(text, 
 
 // shapeKind returns "B", "K" or "S" for a well-formed shape code, and "" for anything else.
 func shapeKind(shape string) string {
-	allDigits := func(s string) bool { return strings.Trim(s, "0123456789") == "" }
+	allDigits := func(s string) bool { return strings.Trim(s, digits) == "" }
 	switch n := len(shape); {
 	case n == 9 && shape[0] == 'B' && allDigits(shape[1:3]) && shape[3] == 'M' && allDigits(shape[4:]),
 		n >= 5 && n <= 7 && (shape[0] == 'K' || shape[0] == 'S') && allDigits(shape[1:]):
@@ -58,8 +59,7 @@ func fixingOf(shape string) (boreMM, boltCircleMM int) {
 func shapeWords(shape string) string {
 	switch bore, circle := fixingOf(shape); shapeKind(shape) {
 	case "B":
-		return "bolt-clamped: " + strconv.Itoa(atoi(shape[1:3])) + " M" + strconv.Itoa(atoi(shape[4:6])) +
-			" bolts on a " + strconv.Itoa(circle) + " mm circle"
+		return fmt.Sprintf("bolt-clamped: %d M%d bolts on a %d mm circle", atoi(shape[1:3]), atoi(shape[4:6]), circle)
 	case "K":
 		return "feather key, " + strconv.Itoa(bore) + " mm bore"
 	case "S":

@@ -67,8 +67,8 @@ func (c SejinRing) form(catalog.Vendor) form {
 				return numbersOf(rings, 3, func(r *sejin.Ring) (int, bool) { return r.Size, r.Series == c.Series })
 			}),
 			materialField(&c.Material, only("S")),
-			{key: "ratio", name: "ratio", place: ratioPlace, slot: numberIn(&c.Ratio), mark: "i", numeric: true,
-				settles: true,
+			{key: "ratio", name: "ratio", place: ratioPlace, slot: numberIn(&c.Ratio), mark: "i",
+				numeric: true, settles: true,
 				offered: func() []string {
 					return numbersOf(rings, 0, func(r *sejin.Ring) (int, bool) {
 						return r.Ratio, r.Size == c.Size && r.Series == c.Series

@@ -46,7 +46,7 @@ func (c ToolChanger) form(catalog.Vendor) form {
 			{key: "layout", name: "layout", place: letterPlace, slot: textIn(&c.Layout), offered: only("V", "H"),
 				problem: ProblemLetter,
 				meaning: func() string { return "layout " + c.Layout + " of Otsuka's drawings" }},
-			{key: "hand", name: "hand", place: handPlace, slot: textIn(&c.Hand), offered: only("R", "L"), usual: anyOf,
+			{key: "hand", name: "hand", place: handPlace, slot: textIn(&c.Hand), offered: rightOrLeft, usual: anyOf,
 				problem: ProblemHand,
 				meaning: func() string { return "hand " + c.Hand + " of Otsuka's drawings" }},
 		},

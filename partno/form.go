@@ -22,7 +22,6 @@ type form struct {
 type field struct {
 	key, name string // as a reading has them; with no key, the text goes with the field before
 	called    string // in a message, where the name is not enough
-	place     place
 	slot      slot
 	mark      string      // written before the value, as the L of L500
 	applies   func() bool // nil for always
@@ -37,6 +36,7 @@ type field struct {
 	problem ProblemID
 	refuse  refusal // if it is nil, a value that is not offered is invalid
 
+	place   place
 	need    need
 	open    bool // a value may be written though it is not among the offered
 	settles bool // what later fields offer depends on its value

@@ -30,9 +30,9 @@ const (
 
 // participle asks for these at every parse, and only reads them.
 var symbols = map[string]lexer.TokenType{
-	"EOF": lexer.EOF, "Number": Number, "Letter": Letter, "Mark": Mark, "Word": Word, "Timing": Timing,
-	"Options": Options,
-	"Length":  Length, "Teeth": Teeth, "Count": Count,
+	"EOF": lexer.EOF, "Number": Number, "Letter": Letter, "Mark": Mark,
+	"Word": Word, "Timing": Timing, "Options": Options,
+	"Length": Length, "Teeth": Teeth, "Count": Count,
 }
 
 // Definition lexes one family's codes, from after the series name.

@@ -65,7 +65,7 @@ func (c *Cutter) piece(gap Gap) Piece {
 			break
 		}
 		// A word or a suffix after a dash is a piece of its own.
-		run := ahead.run()
+		run := string(ahead.run())
 		if IsWord(run) && strings.ContainsAny(run, "AEIOU") || IsCADSuffix(run, ahead.text[ahead.at:]) {
 			break
 		}
@@ -90,12 +90,12 @@ func (c *Cutter) peek() (r rune, b byte, size int) {
 func isTimes(r rune, folded byte) bool { return folded == 'X' && !unicode.IsLetter(r) }
 
 // run reads letters and digits.
-func (c *Cutter) run() string {
+func (c *Cutter) run() []byte {
 	from := len(c.code)
 	for r, b, size := c.peek(); spelling.IsDigit(b) || spelling.IsLetter(b) && !isTimes(r, b); r, b, size = c.peek() {
 		c.code, c.at = append(c.code, b), c.at+size
 	}
-	return string(c.code[from:])
+	return c.code[from:]
 }
 
 // gap reads up to the next letter or digit.
