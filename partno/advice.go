@@ -73,40 +73,42 @@ func adviseOn(input string, typed *checker, named catalog.Vendor) *search {
 // adviseOnMalformed searches from text that does not parse, and whose fault begins at a byte.
 func adviseOnMalformed(input string, faultAt int, named catalog.Vendor) *search {
 	s := &search{named: named, limit: math.MaxInt}
-	start := func(c *checker, caveat string, cost int) {
-		s.series = append(s.series, spelling.SeriesOf(c.code().String()))
-		if len(c.missing) > 0 && len(c.findings[len(c.findings)-1].fixes) > 0 {
-			caveat = joined("; ", caveat, "adds the "+list(mapped(c.missing, (*field).label), "and"))
-		}
-		s.mend(path{asked: c, got: c, caveat: caveat, cost: cost})
-	}
 	s.read(input, func(r slip.Reading, typed string) {
 		if c := s.trial(r.Text, ""); c != nil {
-			if c.makesUpAWish(typed) {
-				r.Cost += guessCost
-			}
-			start(c, readingCaveat(typed, r), r.Cost)
+			r.Cost += choose(c.makesUpAWish(typed), guessCost, 0)
+			s.start(c, readingCaveat(typed, r), r.Cost)
 		}
 	})
+	if s.limit < remarkCost {
+		return s
+	}
+	if first, second, isSet := strings.Cut(input, "/"); isSet { // its halves may be the wrong way round
+		s.start(s.trial(second+"/"+first, ""), "", slip.Likely)
+	}
 	// The code may be whole, with something after it or all around it. A bare model does not
 	// count, since "Bracket for ORS100" is another part.
 	within := func(from, to int) {
 		caveat, cost := leavingOut(input[:from], input[to:])
-		if c := s.trial(trimSeparators(input[from:to]), ""); c != nil && len(c.missing) == 0 && cost <= s.limit {
-			start(c, caveat, cost)
+		if c := s.trial(trimSeparators(input[from:to]), ""); c != nil && len(c.missing) == 0 {
+			s.start(c, caveat, cost)
 		}
 	}
-	if s.limit >= remarkCost {
-		if first, second, isSet := strings.Cut(input, "/"); isSet {
-			if c := s.trial(second+"/"+first, ""); c != nil {
-				start(c, "", slip.Likely) // its halves were the wrong way round
-			}
-		}
-		within(0, faultAt)
-		rules := rulebook{extentRules, evidenceRules}
-		rules.eachCode(input, named, func(c *candidate, _ evidence) { within(c.Start, c.end) })
-	}
+	within(0, faultAt)
+	rules := rulebook{extentRules, evidenceRules}
+	rules.eachCode(input, named, func(c *candidate, _ evidence) { within(c.Start, c.end) })
 	return s
+}
+
+// start begins a path at a reading of malformed text, if there is one.
+func (s *search) start(c *checker, caveat string, cost int) {
+	if c == nil || cost > s.limit {
+		return
+	}
+	s.series = append(s.series, spelling.SeriesOf(c.code().String()))
+	if len(c.missing) > 0 && len(c.findings[len(c.findings)-1].fixes) > 0 {
+		caveat = joined("; ", caveat, "adds the "+list(mapped(c.missing, (*field).label), "and"))
+	}
+	s.mend(path{asked: c, got: c, caveat: caveat, cost: cost})
 }
 
 // makesUpAWish reports whether a reading has a length or angle that is not made, and that nobody

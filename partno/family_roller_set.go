@@ -87,15 +87,21 @@ func joinHalves(first, second form, firstKind, secondKind string, secondSeries f
 	}
 }
 
+// halfName says which half of a set a field is of. It is zero outside a set.
+type halfName uint8
+
+var halfNames = [...]string{"", "pinion's ", "rack's ", "ring's "}
+
 // nameAfter tells the fields of one half from those of the other.
 func (m *form) nameAfter(kind string) {
+	name := halfName(slices.Index(halfNames[:], kind+"'s "))
 	for i := range m.fields {
 		f := &m.fields[i]
 		if f.key != "" {
 			f.key = kind + "_" + f.key
 		}
 		if f.place < holesPlace {
-			f.called = kind + "'s " + f.label()
+			f.of = name
 		}
 	}
 }

@@ -9,7 +9,6 @@ import (
 	"github.com/camdrive/camdrive/partno/internal/maker"
 	"github.com/camdrive/camdrive/partno/internal/scan"
 	"github.com/camdrive/camdrive/partno/internal/slip"
-	"github.com/camdrive/camdrive/partno/internal/spelling"
 )
 
 // evidence is how surely some text was meant for a code of ours.
@@ -61,14 +60,14 @@ var evidenceRules = []rule[*candidate, evidence]{
 	}},
 	{"a model but for look-alikes", sure, "«invalid OR0140»", func(c *candidate) bool {
 		r := likeliest(c.code, slip.LookAlikes)
-		return c.status == Invalid && r.Unread == 0 && c.length >= len("CJ2OB") && newExtent(r.Text, 0).isModel
+		return c.status == Invalid && r.Unread == 0 && c.length >= len("CJ2OB") && isModel(r.Text)
 	}},
 	{"a long code but for a slip", sure, "«invalid CRB1610A-1BF-L1000»", func(c *candidate) bool {
 		if c.length < longCode && len(c.Series) < 3 || c.fields == 0 {
 			return false
 		}
-		r := likeliest(c.code, slip.AnyOne)
-		return !r.Partial || c.length > longCode+2 && r.Unread < c.length/2 && newExtent(r.Text, 0).isModel
+		r := likeliest(c.code, slip.AnyOne) // with a second fault, most of it must still be a model's code
+		return !r.Partial || c.length > longCode+2 && r.Unread < c.length/2 && isModel(r.Text[:len(r.Text)-r.Unread])
 	}},
 	{"a word before numbers", none, "text_ops 11 10 1994 25 t", func(c *candidate) bool {
 		return c.isWordAndNumber() && !c.hasRealSize()
@@ -136,16 +135,14 @@ func newCandidate(text string, from int, l scan.Lead, x *extent, given catalog.V
 		c.maker, c.isNamed = choose(has(beside), beside, ""), has(beside) || has(given)
 		c.isUntabulated = c.family.untabulated != ""
 	}
-	numbered := x.code[1+max(0, strings.IndexAny(x.code[1:], digits)):]
-	c.size, c.rest = numbered[:leadingDigits(numbered)], numbered[leadingDigits(numbered):]
-	for i, b := range []byte(x.code) {
-		if spelling.IsDigit(b) || spelling.IsLetter(b) {
-			beginsRun := i >= len(x.code)-len(c.rest) && (x.code[i-1] < '0' || x.code[i-1] < 'A' != (b < 'A'))
-			c.length, c.fields = c.length+1, c.fields+choose(beginsRun, 1, 0)
-		}
-	}
+	fromSize := x.code[1+max(0, strings.IndexAny(x.code[1:], digits)):] // a first 0 is a garbled O
+	c.size, c.rest = fromSize[:leadingDigits(fromSize)], fromSize[leadingDigits(fromSize):]
+	c.length, _ = scan.Count(x.code)
+	_, c.fields = scan.Count(c.rest)
 	return c
 }
+
+func isModel(code string) bool { return newExtent(trimSeparators(code), 0).isModel }
 
 func (c *candidate) isWordAndNumber() bool {
 	return hasLowerCase(c.head) && strings.TrimRightFunc(c.head, isBlank) != c.head
@@ -170,8 +167,7 @@ func (c *candidate) isGoodButForSize() bool {
 	return slices.ContainsFunc(k.with(size, size.values()...), func(code Code) bool {
 		status := checkAt(code, k.vendor).status()
 		if len(c.Series) < 3 { // two letters and a number are too common for more than a fair likeness
-			return status == OK &&
-				(len(code.String()) == len(c.code) || strings.Contains(c.code, "-"))
+			return status == OK && (len(code.String()) == len(c.code) || strings.Contains(c.code, "-"))
 		}
 		return status == OK || status != Invalid && c.fields > 1 && len(c.head) == len(c.Series)
 	})

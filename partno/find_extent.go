@@ -44,9 +44,8 @@ var extentRules = []rule[*step, move]{
 		return s.Text[0] == 'X' && slices.ContainsFunc(strings.Fields("axi axe achse eje asse 軸 轴 축"), follows)
 	}},
 	{"small letters after capitals", end, "«incomplete OB60» on order", func(s *step) bool {
-		return s.isLoose() && !s.hasDigit() && s.Text != "X" && hasLowerCase(s.text[s.End-1:s.End]) &&
-			!hasLowerCase(s.text[s.lead.Start:s.lead.Number]) &&
-			!s.isAll(s.End)
+		changesCase := hasLowerCase(s.text[s.End-1:s.End]) && !hasLowerCase(s.text[s.lead.Start:s.lead.Number])
+		return changesCase && s.isLoose() && !s.hasDigit() && s.Text != "X" && !s.isAll(s.End)
 	}},
 	{"a mark of thousands", take, "«invalid CRP008-R-S-1,000»", func(s *step) bool {
 		afterOneDigit := len(strings.TrimRight(s.best.code, digits)) == len(s.best.code)-1
@@ -101,9 +100,9 @@ var extentRules = []rule[*step, move]{
 		isAll := s.isAll(s.End)
 		return !(s.spaced && isAll) && (s.best.status == OK || !s.spaced && s.hasDigit() && !isAll)
 	}},
-	{"a number that makes it wrong", hold, "«incomplete CRP008-R-S» 2", func(s *step) bool {
-		return s.isLoose() && s.isNumber() && s.longer().status == Invalid && !s.spaced && !s.best.isWhole() &&
-			!(s.isAll(s.End) && len(s.Text) > 1)
+	{"a count that makes it wrong", hold, "«incomplete CRP008-R-S» 2, «incomplete OB160» x 3", func(s *step) bool {
+		isCount := s.Text == "X" || s.isNumber() && !(s.isAll(s.End) && len(s.Text) > 1)
+		return isCount && s.isLoose() && !s.spaced && !s.best.isWhole() && s.longer().status == Invalid
 	}},
 }
 
@@ -145,7 +144,7 @@ type step struct {
 	lead       scan.Lead
 	gaps       scan.Gap // since best
 	spaced     bool     // spaces part the fields of best
-	best, with *extent
+	best, with *extent  // the code so far; and with the piece, once it is asked for
 }
 
 // longer returns the code that would end with the piece.
@@ -183,10 +182,11 @@ func extentOf(text string, l scan.Lead, rules []rule[*step, move]) *extent {
 	s := &step{text: text, lead: l, best: newExtent(first.Code, first.End)}
 	for held := 0; held < maxHeld; held++ {
 		piece, ok := cutter.Next()
-		s.Piece, s.gaps, s.with = piece, s.gaps|piece.Gap, nil
 		if !ok {
 			break
-		} else if m := decide(rules, s, take); m == end {
+		}
+		s.Piece, s.gaps, s.with = piece, s.gaps|piece.Gap, nil
+		if m := decide(rules, s, take); m == end {
 			break
 		} else if m == take {
 			s.best, s.spaced, s.gaps, held = s.longer(), s.spaced || s.has(scan.Space), 0, -1
@@ -200,8 +200,8 @@ func extentOf(text string, l scan.Lead, rules []rule[*step, move]) *extent {
 		}
 	}
 	// A dash left hanging says that a field was lost.
-	if s.best.status == Incomplete &&
-		strings.TrimRight(text[s.best.end:min(len(text), s.best.end+2)], " \t\r\n") == "-" {
+	next := text[s.best.end:min(len(text), s.best.end+2)]
+	if s.best.status == Incomplete && strings.TrimRight(next, " \t\r\n") == "-" {
 		return newExtent(s.best.code+"-", s.best.end+1)
 	}
 	return s.best

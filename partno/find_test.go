@@ -72,7 +72,8 @@ var markedTexts = []string{
 	"a «invalid CRA16\n10A-1BF-L1000» b", "a «ok CRA16\n10A-1BF-L992» b",
 	"«invalid CRA_1610A-1BF-L992»", "«invalid CRA16.10A-1BF-L992».step", "«doubt TB6A-140»", "«doubt OB1E0-SN»",
 	"«doubt TB150-SN»", "«invalid NEF34EW»", "«invalid RJ1G610B-C140»",
-	"Tsubaki «invalid TB6A-140»",
+	"Tsubaki «invalid TB6A-140»", "2x«invalid CAP2510B-2A»", "2x«invalid XCGE008-S-i8-354»",
+	"«invalid CRPO02-P-S-K1431/2»", "«invalid CGI010-S-i8-140 L500»", "«incomplete CRP015-P-S» x 3",
 
 	"«doubt TGX40»", "Otsuka «invalid TGX40»", "«invalid TGX40»（オオツカ）", "«doubt CRA5008»", "THK CRA5008",
 	"«doubt TGZ20-M»", "«doubt OPS40»", "anillo de «doubt oro 100»", "«invalid ORS100-12-270-S-BE-E-33R1+RCB0-30-07»",

@@ -37,6 +37,7 @@ type field struct {
 	refuse  refusal // if it is nil, a value that is not offered is invalid
 
 	place   place
+	of      halfName // in a set, where the other half has such a field too
 	need    need
 	open    bool // a value may be written though it is not among the offered
 	settles bool // what later fields offer depends on its value
@@ -87,7 +88,7 @@ func (f *field) text() string {
 	return ""
 }
 
-func (f *field) label() string { return cmp.Or(f.called, f.name) }
+func (f *field) label() string { return halfNames[f.of] + cmp.Or(f.called, f.name) }
 
 func (f *field) explain() string {
 	if f.meaning == nil {

@@ -2,6 +2,7 @@
 package near
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 )
@@ -9,24 +10,18 @@ import (
 // Neighbours returns the item whose value is next below want and the one at or
 // next above it, the nearer first. Of two as near, the greater is first.
 func Neighbours[T any](want float64, items []T, value func(T) float64) []T {
-	below, above := -1, -1
+	var below, above []T
 	for i, item := range items {
-		switch v := value(item); {
-		case v < want && (below < 0 || v > value(items[below])):
-			below = i
-		case v >= want && (above < 0 || v < value(items[above])):
-			above = i
+		if v := value(item); v < want && (below == nil || v > value(below[0])) {
+			below = items[i : i+1]
+		} else if v >= want && (above == nil || v < value(above[0])) {
+			above = items[i : i+1]
 		}
 	}
-	switch {
-	case len(items) == 0:
-		return nil
-	case below < 0 || above < 0:
-		return []T{items[max(below, above)]}
-	case want-value(items[below]) < value(items[above])-want:
-		return []T{items[below], items[above]}
+	if below != nil && above != nil && want-value(below[0]) < value(above[0])-want {
+		return slices.Concat(below, above)
 	}
-	return []T{items[above], items[below]}
+	return slices.Concat(above, below)
 }
 
 // Numbers returns got's neighbours by value.

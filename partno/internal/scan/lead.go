@@ -61,15 +61,15 @@ func (x *Index) Leads(text string) iter.Seq[Lead] {
 	return func(yield func(Lead) bool) {
 		for at := 1; at < len(text); at++ {
 			if digitAt(text, at) == 0 || digitAt(text, at-1) == 1 || at >= 3 && digitAt(text, at-3) == 3 {
-				continue
+				continue // no number begins here
 			}
 			plain := x.plain(text, at)
 			if plain.Kind == Exact && !yield(plain) {
 				return
 			}
 			// Two letters of a series may be what is left of three: CP1610B.
-			if l := x.garbled(text, at); l.Kind == Garbled && (l.Start != plain.Start || len(plain.Series) < 3) &&
-				!yield(l) {
+			garbled := x.garbled(text, at)
+			if garbled.Kind == Garbled && (garbled.Start != plain.Start || len(plain.Series) < 3) && !yield(garbled) {
 				return
 			}
 			if plain.Kind == Glued && !yield(plain) {
@@ -106,11 +106,12 @@ func (x *Index) plain(text string, number int) (best Lead) {
 
 // beginsWord reports whether a word may begin after some text, which may end in a count: 2xTGX35-M.
 func beginsWord(before string) bool {
-	r, size := utf8.DecodeLastRuneInString(before)
-	if r|0x20 == 'x' && len(before) > size {
-		return spelling.IsDigit(before[len(before)-size-1])
-	}
-	return !IsLatin(r) && !spelling.IsDigit(spelling.Fold(r))
+	r, _ := utf8.DecodeLastRuneInString(before)
+	return endsInCount(before) || !IsLatin(r) && !spelling.IsDigit(spelling.Fold(r))
+}
+
+func endsInCount(s string) bool {
+	return len(s) > 1 && s[len(s)-1]|0x20 == 'x' && spelling.IsDigit(s[len(s)-2])
 }
 
 // garbled takes the ASCII word that the number is in, if two of its first three characters are a code's.
@@ -120,7 +121,8 @@ func (x *Index) garbled(text string, number int) Lead {
 		gap--
 	}
 	start := gap
-	for start > 0 && number-start <= maxSeries && (isWordByte(text[start-1]) || text[start-1] == '-') {
+	for start > 0 && number-start <= maxSeries && (isWordByte(text[start-1]) || text[start-1] == '-') &&
+		!endsInCount(text[:start]) {
 		start--
 	}
 	for start < gap && text[start] == '-' {
@@ -135,11 +137,11 @@ func (x *Index) garbled(text string, number int) Lead {
 	}
 	// These are too common to look into: "for 20", PNP 100 with nothing after it, R100 with no dash,
 	// and more digits than a size has with one too many.
-	next := text[number:min(len(text), number+6)]
+	next := text[number:min(len(text), number+len("161000"))]
 	isProse := text[number-1] == ' ' && (text[start] >= 'a' || len(next) < len("35 M"))
-	oneLetter := max(min(a, b), min(b, c), min(a, c)) == anyDigit && text[start] != '0'
-	if isProse || oneLetter && !strings.Contains(next, "-") ||
-		len(next) == 6 && strings.Trim(next, "0123456789") == "" {
+	oneLetter := max(min(a, b), min(b, c), min(a, c)) == anyDigit && text[start] != '0' // the median of the three
+	isLong := len(next) == len("161000") && strings.Trim(next, "0123456789") == ""
+	if isProse || isLong || oneLetter && !strings.Contains(next, "-") {
 		return Lead{}
 	}
 	return Lead{Garbled, "", start, number}

@@ -146,6 +146,20 @@ func IsWord(run string) bool {
 		strings.Trim(strings.TrimLeft(run[:1], "ST")+run[1:], "ABCDEF") != ""
 }
 
+// Count returns the number of letters and digits in a code, and of the runs of either.
+func Count(code string) (length, runs int) {
+	last := byte(' ')
+	for _, b := range []byte(code) {
+		if isWordByte(b) {
+			if length++; !isWordByte(last) || spelling.IsDigit(last) != spelling.IsDigit(b) {
+				runs++
+			}
+		}
+		last = b
+	}
+	return length, runs
+}
+
 // besideBytes is how far from a code, on its line, a word is still beside it.
 const besideBytes = 48
 
