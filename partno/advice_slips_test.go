@@ -33,6 +33,15 @@ func oneEditFrom(text string) (edits []string) {
 	return edits
 }
 
+// hasRival reports whether a second good code is one edit from the text.
+func hasRival(typed string, original partno.Code) bool {
+	return slices.ContainsFunc(oneEditFrom(strings.ToUpper(typed)), func(s string) bool {
+		rival, err := partno.Parse(s)
+		return err == nil && rival != original && strings.EqualFold(rival.String(), s) &&
+			partno.Check(s, partno.WithoutSuggestions()).Status == partno.OK
+	})
+}
+
 // rackLengths matches the digits of the lengths in a canonical code.
 var rackLengths = regexp.MustCompile(`(?:[-+]L|-R-S-)(\d+)`)
 
@@ -46,18 +55,19 @@ func isInALength(code, typed string) bool {
 }
 
 // The draws are partnotest's. Set aside are slips in a length's digits, which are read as wishes; slips
-// that give another good code; and those with a rival, a second good code one edit away. A rival is
-// looked for among the suggestions, and by brute force only after a miss, unless -rivals is given.
+// that give another good code; and those with a rival, a second good code one edit away. That search is
+// slow, so it is made only after a miss, which flatters the rates a little. -rivals gives the exact ones.
 func TestTheOriginalOfASlipIsSuggestedFirst(t *testing.T) {
 	var drawn, inLength, good, rivalled, rivalledOffered, counted, first, offered int
 	seeded.Check(t, func(rt *rapid.T) {
 		for range 30 {
 			code := partnotest.Code().Draw(rt, "code")
 			original, typed := code.String(), partnotest.Slip(code).Draw(rt, "slip")
-			r, capitals := partno.Check(typed), strings.ToUpper(typed)
+			r := partno.Check(typed)
 			if drawn++; r.Status == partno.OK {
-				if good++; strings.ToUpper(r.Canonical) != capitals {
-					t.Logf("lenient: %s for %s is read as %s", typed, original, r.Canonical)
+				// Kamo's forms allow X0, so what is left of X40 is ok, but not in silence.
+				if good++; !strings.EqualFold(r.Canonical, typed) && len(r.Readings[0].Notes) == 0 {
+					t.Errorf("%s for %s passes as %s, by our own leniency", typed, original, r.Canonical)
 				}
 				continue
 			}
@@ -65,16 +75,10 @@ func TestTheOriginalOfASlipIsSuggestedFirst(t *testing.T) {
 				inLength++
 				continue
 			}
-			edits, suggestions := oneEditFrom(capitals), r.Problems[0].Suggestions
+			suggestions := r.Problems[0].Suggestions
 			place := slices.Index(suggestions, original)
-			hasRival := slices.ContainsFunc(suggestions, func(s string) bool {
-				return s != original && slices.Contains(edits, strings.ToUpper(s))
-			}) || (place != 0 || *everyRival) && slices.ContainsFunc(edits, func(s string) bool {
-				rival := partno.Check(s, partno.WithoutSuggestions())
-				return rival.Status == partno.OK && rival.Code != code && strings.ToUpper(rival.Canonical) == s
-			})
 			switch {
-			case hasRival:
+			case (place != 0 || *everyRival) && hasRival(typed, code):
 				if rivalled++; place >= 0 {
 					rivalledOffered++
 				}

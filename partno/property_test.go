@@ -45,8 +45,8 @@ func TestOfferedPartsCheckOKAndParseBack(t *testing.T) {
 			for _, f := range r.Readings[0].Fields {
 				decoded += f.Text
 			}
-			if bare := strings.NewReplacer("-", "", "+", "", "/",
-				""); bare.Replace(decoded) != bare.Replace(r.Canonical) {
+			bare := strings.NewReplacer("-", "", "+", "", "/", "")
+			if bare.Replace(decoded) != bare.Replace(r.Canonical) {
 				t.Fatalf("the fields %q are not the whole of %s", decoded, r.Canonical)
 			}
 		}
