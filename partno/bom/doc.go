@@ -14,7 +14,9 @@ package bom
 
 // A row passes through four stages, and the files are named after them:
 //
-//	table    holds a table's first rows back until its columns are known; reading scores the ways to count them
+//	table    holds a table's first rows back until its columns are known
 //	queue    hands the rows to all cores, and takes them back in order
 //	search   finds and checks the codes of one row, and knows nothing of the others
 //	tally    gives each code its quantity, and keeps the totals, notes and warnings
+//
+// Of a table, heading reads the names of its columns, levels its assemblies, and reading scores the ways to count it.

@@ -116,7 +116,7 @@ func (a *assembly) times(t *table, r reading) *multiple {
 		struck := amount.detail.Struck || u.row.detail(t.code).Struck
 		var mark mark
 		if u.column == 0 { // or the row is the part's own
-			mark = t.markOf(u.row, func(int) bool { return false })
+			mark, _ = t.marksOf(u.row, func(int) bool { return false })
 		}
 		m.mark = cmp.Or(m.mark, mark, outer.mark)
 		if struck || mark.is || outer.isOmitted {

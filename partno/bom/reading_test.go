@@ -209,5 +209,6 @@ func TestAnotherMakerOutweighsAllButAValidCode(t *testing.T) {
 
 func TestOnlyACopyOfAListedCodeLosesItsNumber(t *testing.T) {
 	equal(t, "alone", checked(t, bom.Options{}, "CPA2010B-1A001").rows, []string{"invalid"})
+	equal(t, "no copy is number 0", checked(t, bom.Options{}, "CPA2010B-1A", "CPA2010B-1A000").rows[1], "invalid")
 	equal(t, "after it", checked(t, bom.Options{}, "CPA2010B-1A", "CPA2010B-1A002").rows, []string{"ok", "ok"})
 }

@@ -1,6 +1,7 @@
 package bom
 
 import (
+	"cmp"
 	"regexp"
 	"slices"
 	"strconv"
@@ -64,6 +65,9 @@ func (s searcher) originalOf(r partno.Report, vendor catalog.Vendor) *partno.Rep
 	if r.Status == partno.OK || at < 1 || r.Input[at] != '0' || !isNumber(r.Input[at:]) {
 		return nil
 	}
+	if strings.HasSuffix(r.Input, "000") { // a round length, since copies count from 1
+		return nil
+	}
 	stem := strings.TrimRight(r.Input[:at], "._")
 	if partno.Check(stem, partno.WithoutSuggestions()).Status != partno.OK {
 		return nil
@@ -89,12 +93,7 @@ func (v *view) readBeside() {
 	hasCodes := func(column int) bool {
 		return slices.ContainsFunc(v.found, func(f found) bool { return f.column == column })
 	}
-	rowMark := v.table.markOf(v.Row, hasCodes)
-	var rowDoubt doubt
-	rowDoubt.words, rowDoubt.column = v.table.phraseInRow(v.Row, doubts, hasCodes)
-	if first := cell(v.Cells, 0); strings.HasPrefix(first, "# ") && !isNumber(first) { // commented out
-		rowDoubt = doubt{"#", 0}
-	}
+	rowMark, rowDoubt := v.table.marksOf(v.Row, hasCodes)
 	countsLead := false // in this cell they stand before their codes, as the first code shows
 	for i := range v.found {
 		f := &v.found[i]
@@ -127,22 +126,25 @@ func (v *view) readBeside() {
 
 func plainWords(text string) string { return strings.ToLower(width.Fold.String(text)) }
 
-func leadingCount(before string) (n float64) {
-	if m := countBefore().FindStringSubmatch(before); m != nil && (m[2] == "×" || count.IsWord(m[2])) {
-		n, _ = strconv.ParseFloat(m[1], 64)
-	} else if m := countLabel().FindStringSubmatch(before); m != nil {
-		n, _ = strconv.ParseFloat(m[1], 64)
+func leadingCount(before string) float64 {
+	m := countBefore().FindStringSubmatch(before)
+	if m == nil || m[2] != "×" && !count.IsWord(m[2]) {
+		m = countLabel().FindStringSubmatch(before)
 	}
-	return n
+	return countOf(m)
 }
 
-func trailingCount(after string) (n float64) {
+func trailingCount(after string) float64 {
 	if m := countAfter().FindStringSubmatch(after); m != nil && count.Begins(m[2]) {
-		n, _ = strconv.ParseFloat(m[1], 64)
-	} else if m := timesAfter().FindStringSubmatch(after); m != nil {
-		n, _ = strconv.ParseFloat(m[1], 64)
-	} else if m := countLabel().FindStringSubmatch(after); m != nil {
-		n, _ = strconv.ParseFloat(m[1], 64)
+		return countOf(m)
+	}
+	return cmp.Or(countOf(timesAfter().FindStringSubmatch(after)), countOf(countLabel().FindStringSubmatch(after)))
+}
+
+// countOf returns the number in the first group of a match, or 0 if there was no match.
+func countOf(match []string) (n float64) {
+	if match != nil {
+		n, _ = strconv.ParseFloat(match[1], 64)
 	}
 	return n
 }

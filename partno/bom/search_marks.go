@@ -62,31 +62,29 @@ func (t *table) findFlags() (flags []flagColumn) {
 	return flags
 }
 
-// markOf looks for a mark in a row. A mark in a cell with a code speaks of that code alone, so such cells are skipped.
-func (t *table) markOf(row Row, hasCodes func(column int) bool) mark {
+// marksOf looks for a mark in a row, or else a doubt. It skips the cells with codes, whose words are about those alone.
+func (t *table) marksOf(row Row, hasCodes func(column int) bool) (_ mark, d doubt) {
 	for _, f := range t.flags {
 		if slices.Contains(f.omits, plainWords(cell(row.Cells, f.column))) {
-			return mark{true, f.column}
+			return mark{true, f.column}, doubt{}
 		}
 	}
-	if phrase, column := t.phraseInRow(row, marks, hasCodes); phrase != "" {
-		return mark{true, column}
+	if first := cell(row.Cells, 0); strings.HasPrefix(first, "# ") && !isNumber(first) { // commented out
+		d = doubt{"#", 0}
 	}
-	return mark{}
-}
-
-func (t *table) phraseInRow(row Row, among []string, hasCodes func(column int) bool) (phrase string, column int) {
 	for i, text := range row.Cells {
 		// DNP is a maker too.
 		mayHave := len(text) >= len("DNP") && len(text) <= 2*cueBytes && i != t.maker && t.role(i) != verdictRole
 		if !mayHave || isNumber(text) || hasCodes(i) {
 			continue
 		}
-		if phrase := phraseIn(plainWords(text), among); phrase != "" {
-			return phrase, i
+		if text = plainWords(text); phraseIn(text, marks) != "" {
+			return mark{true, i}, doubt{}
+		} else if words := phraseIn(text, doubts); words != "" {
+			d = doubt{words, i}
 		}
 	}
-	return "", 0
+	return mark{}, d
 }
 
 // phraseIn returns the first of some phrases that is a clause of a text in lower case.
