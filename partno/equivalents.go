@@ -67,12 +67,16 @@ func (e Equivalent) Summary() string {
 }
 
 // String sets the equivalent out: its summary, then a line for each loss and for
-// each difference. It has no final newline.
+// each other difference. It has no final newline.
 func (e Equivalent) String() string {
 	fit := strings.ReplaceAll(string(e.Fit), "-", " ")
 	head := e.Vendor.Name() + " " + e.Code + " for " + e.From.Name() + "'s part: " + fit
 	losses := mapped(e.Worse, func(l Loss) string { return "  " + string(l.Aspect) + ": " + l.Detail })
-	return strings.Join(slices.Concat([]string{head, e.Summary()}, losses, e.Differences), "\n  ")
+	others := slices.DeleteFunc(slices.Clone(e.Differences), func(line string) bool {
+		asDetail := strings.Replace(line, ": ", " ", 1)
+		return slices.ContainsFunc(e.Worse, func(l Loss) bool { return l.Detail == asDetail })
+	})
+	return strings.Join(slices.Concat([]string{head, e.Summary()}, losses, others), "\n  ")
 }
 
 // Equivalents returns the other vendors' counterparts of a rack, pinion, ring, set or

@@ -2,6 +2,7 @@ package partno_test
 
 import (
 	"errors"
+	"fmt"
 	"slices"
 	"strings"
 	"testing"
@@ -80,7 +81,7 @@ func TestEquivalents(t *testing.T) {
 		}
 		if diff := cmp.Diff(tt.want, got); err != nil || found == nil || diff != "" {
 			t.Errorf("%s: %v (-want +got):\n%s", tt.input, err, diff)
-		} else if len(found) > 0 && !strings.Contains(found[0].String(), tt.says) {
+		} else if len(found) > 0 && !strings.Contains(fmt.Sprint(found[0], found[0].Differences), tt.says) {
 			t.Errorf("no %q in\n%v", tt.says, found[0])
 		}
 	}
@@ -129,6 +130,13 @@ func TestEquivalentsLeadWithWhatGetsWorse(t *testing.T) {
 		if strings.Join(got, " ") != tt.want || !strings.Contains(lead, tt.says) {
 			t.Errorf("%s: want %q and %q in\n%v", tt.input, tt.want, tt.says, found[i])
 		}
+	}
+}
+
+func TestALossIsPrintedOnce(t *testing.T) {
+	found, _ := partno.Equivalents("CRA1010A-1AF-L480", partno.ForVendor("kamo"))
+	if text := found[0].String(); strings.Count(text, "5.5 mm at Kamo, 6 mm at RAS") != 1 {
+		t.Error(text)
 	}
 }
 

@@ -24,6 +24,7 @@ func TestCommandLines(t *testing.T) {
 	}{
 		{"-vendor kamo CRA1610A-1BF-L992", exitOK, "14 N·m in steel", ""},
 		{"CRA1610A-1BF-L992", exitOK, "RAS roller rack", ""},
+		{"CRP015-R-S-1025", exitOK, " 7.48 kg", ""}, // 1.025 m of 7.3 kg/m
 		{"ors100", exitOK, "vent plug", ""},
 		{"-holes CRA2010A-1AF-L1000X3+L500X1", exitOK, "\n3450,10,9,4,", "is our reading"},
 		{"-holes -vendor kamo CRA2010A-1AY-L1000", exitOK, "\n40,-7.75,8,1,M8,16,", "which end is which"},

@@ -74,19 +74,19 @@ func (s Sheet) section(section Section, title string) Block {
 	}
 	// Nobody must take our own figure for the vendor's.
 	for i, row := range b.Rows {
-		if row.isDerived() {
+		if isDerived(row.Source) {
 			b.Rows[i].Value += "; " + row.Source
 		}
 	}
 	return b
 }
 
-func (r Row) isDerived() bool { return strings.HasPrefix(r.Source, "derived: ") }
+func isDerived(source string) bool { return strings.HasPrefix(source, "derived: ") }
 
 // Sources names each table of the catalog that the rows come from, once.
 func (b Block) Sources() (tables []string) {
 	for _, r := range b.Rows {
-		if r.Source != "" && !r.isDerived() && !slices.Contains(tables, r.Source) {
+		if r.Source != "" && !isDerived(r.Source) && !slices.Contains(tables, r.Source) {
 			tables = append(tables, r.Source)
 		}
 	}
@@ -120,7 +120,11 @@ func (f Figure) String() string {
 			text = "±"
 		}
 		// Six digits hide the tail of a derived figure, but a very long run needs all of its own.
-		text += number.Format(value, max(6, len(strconv.Itoa(int(value)))))
+		digits := 6
+		if f.Section == Mass && isDerived(f.Source) {
+			digits = 3 // no catalog gives a mass more closely
+		}
+		text += number.Format(value, max(digits, len(strconv.Itoa(int(value)))))
 		if most, known := f.Max.Value(); known {
 			text += " to " + number.Format(most, 6)
 		}
