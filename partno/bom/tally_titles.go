@@ -37,7 +37,7 @@ type namedRow struct {
 	quantity float64
 }
 
-func isName(text string) bool { return text != "" && len(text) <= maxCachedBytes }
+func isName(text string) bool { return len(text) <= maxCachedBytes && hasWord(text) }
 
 // titleOf returns the text of a row above the header, or of one that has a single text and no quantity.
 func (t *table) titleOf(line *Line) string {
