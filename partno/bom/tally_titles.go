@@ -94,8 +94,8 @@ func (s *titles) addRow(t *table, row Row) {
 	}
 }
 
-// countInTitle matches "X axis (2 sets)" and "X axis x2", but not "Plate 40 x 2".
-var countInTitle = pattern(`(?:^|[\s(])(\d{1,4}) ?(?:(?:sets|off|axes|x)(?:$|\))|台分|セット|式|套)|` +
+// countInTitle matches "X axis (2 sets)" and "X axis x2", but not "Plate 40 x 2" or "Plate 40 x".
+var countInTitle = pattern(`(?:^|[\s(])(\d{1,4})(?:(?: ?sets| ?off| axes|x)(?:$|\))| ?(?:台分|セット|式|套))|` +
 	`\pL[ (]+[x×] ?(\d{1,4})\)?$`)
 
 func (s *titles) assumptions() (found []Assumption) {
