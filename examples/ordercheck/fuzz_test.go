@@ -39,7 +39,7 @@ func checkAccountedFor(t *testing.T, list string) {
 			lines = lines[n:]
 		}
 	}
-	if rows != 0 || len(lines) > 0 && lines[0].Finding == "" {
+	if rows != 0 || len(lines) > 0 && lines[0].Finding == "" && lines[0].Assumption == "" {
 		t.Fatalf("%q does not account for every row", summary[0])
 	}
 }
@@ -48,6 +48,7 @@ func FuzzText(f *testing.F) {
 	for _, list := range []string{
 		gantry, "sep=;\r\nQty;Code\r\n1.000;\"OB150-SN\"\r\n2;NEF340W", "型番\t数量\nRGD1610A-1A-C400-A36X3+A18X1\t２個\n",
 		"\xff\xfeO\x00B\x006\x003\x00", "\x8c\x5e\x94\xd4\rTGX35\x81\x7cM", "CPA1610B-1BX2/CRA1610A-1BF-L992|RAS\n",
+		"Code,Qty,DNP\nCJ20B,2,x\n",
 	} {
 		f.Add(list)
 	}
