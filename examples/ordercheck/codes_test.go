@@ -35,6 +35,18 @@ func TestChoicesLeadFromNothingToAGoodCode(t *testing.T) {
 	t.Error("the choices do not end")
 }
 
+func TestAListShowsWhatToConfirmOfAGoodCode(t *testing.T) {
+	got := ordercheck("ORS100-2-210-S-BE-E-33R1\nCRA4012A-2BF-L520X0+L1000\n", "-f", "-").stdout
+	for _, want := range []string{
+		":1: note: ORS100-2-210-S-BE-E-33R1: confirm the index angle",
+		":2: note: CRA4012A-2BF-L1000: L520 is left out",
+	} {
+		if strings.Count(got, want) != 1 {
+			t.Errorf("want %q once in\n%s", want, got)
+		}
+	}
+}
+
 func TestEquivalents(t *testing.T) {
 	// No surface treatment is finish 1 at Kamo and 0 at RAS.
 	line := jsonLines(t, ordercheck("", "-json", "-equivalents", "-vendor", "kamo", "CRA1610A-1BF-L992").stdout)[0]

@@ -34,6 +34,11 @@ func (r *listReport) line(line *bom.Line) error {
 		return nil
 	}
 	for _, code := range line.Codes {
+		if readings := code.Report.Readings; len(readings) > 0 { // Kamo and RAS have the same notes
+			for _, note := range readings[0].Notes {
+				fmt.Fprintf(r.out, "%snote: %s: %s\n", r.prefix(line.Place), code.Report.Canonical, note)
+			}
+		}
 		if code.Report.Status == partno.OK {
 			continue
 		}
