@@ -176,8 +176,10 @@ func TestOtherMakersPartsRaiseNoAlarm(t *testing.T) {
 
 const prose = "Socket head cap screw M8 x 20, DIN 912, 六角穴付ボルト 40, bearing 6204-2RS, 12.50 EUR. "
 
+const nearMisses = "TB1 2 3 4 5 6 "
+
 func TestFindDismissesOrdinaryTextWithoutAllocating(t *testing.T) {
-	if n := testing.AllocsPerRun(10, func() { partno.Find(prose) }); n != 0 {
+	if n := testing.AllocsPerRun(10, func() { partno.Find(prose + nearMisses) }); n != 0 {
 		t.Errorf("%v allocations", n)
 	}
 }
@@ -216,8 +218,9 @@ func FuzzFind(f *testing.F) {
 
 // The bytes per second stay the same as the text grows.
 func BenchmarkFind(b *testing.B) {
-	for _, c := range []struct{ name, unit string }{{"prose", prose},
-		{"codes", "Kamo rack CRA1610A-1BF-L992, 2 pcs. "}, {"near-misses", "TB1 2 3 4 5 6 "}} {
+	for _, c := range []struct{ name, unit string }{
+		{"prose", prose}, {"codes", "Kamo rack CRA1610A-1BF-L992, 2 pcs. "}, {"near-misses", nearMisses},
+	} {
 		for _, size := range []int{10_000, 100_000} {
 			text := strings.Repeat(c.unit, size/len(c.unit))
 			b.Run(fmt.Sprint(c.name, "/", size), func(b *testing.B) {

@@ -130,7 +130,10 @@ func asianNameAt(text string, width int) catalog.Vendor {
 // Words splits text into runs of letters and digits, in lower case and ordinary width.
 func Words(text string) []string {
 	isBetween := func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) }
-	return strings.FieldsFunc(strings.ToLower(width.Fold.String(text)), isBetween)
+	if utf8.RuneCountInString(text) < len(text) { // folding allocates, even for plain ASCII
+		text = width.Fold.String(text)
+	}
+	return strings.FieldsFunc(strings.ToLower(text), isBetween)
 }
 
 // others are makers whose parts stand beside ours in machines, or whose codes begin like ours.

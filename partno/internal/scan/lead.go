@@ -67,9 +67,9 @@ func (x *Index) Leads(text string) iter.Seq[Lead] {
 			if plain.Kind == Exact && !yield(plain) {
 				return
 			}
-			// Two letters of a series may be what is left of three: CP1610B.
-			garbled := x.garbled(text, at)
-			if garbled.Kind == Garbled && (garbled.Start != plain.Start || len(plain.Series) < 3) && !yield(garbled) {
+			// Two letters of a series may be what is left of three, as in CP1610B, though not in "TB1 ".
+			mayBeCut := len(plain.Series) < 3 && !strings.HasPrefix(text[at+1:], " ")
+			if l := x.garbled(text, at); l.Kind == Garbled && (l.Start != plain.Start || mayBeCut) && !yield(l) {
 				return
 			}
 			if plain.Kind == Glued && !yield(plain) {
