@@ -141,24 +141,30 @@ func TestEveryOfferedPartCanBeChosen(t *testing.T) {
 
 func TestKeysAreStable(t *testing.T) {
 	for input, want := range map[string]string{
-		"CPA1610B-1BX2/CRA1610A-1BF-L992X2+L512": "pinion_series pinion_frame pinion_finish pinion_grade pinion_count rack_series rack_frame rack_finish rack_grade " +
-			"rack_holes rack_length rack_second_length rated_force_n static_force_n rated_pinion_torque_nm lead_mm",
-		"RGD1610A-1A-C400-A36X3+A18X1": "series frame finish grade teeth segments end_segment rated_torque_nm static_torque_nm centre_distance_mm outer_diameter_mm arc_deg",
-		"CJ16B":                        "series size pitch_mm",
-		"RJ1610B-C140":                 "series frame teeth bolt_torque_nm set_screw_torque_nm",
-		"CRP008-R-S-1000":              "series size part material length rated_force_n accel_force_n stop_force_n lead_mm",
-		"CRP002-P-S-K1431":             "series size part material shape rated_torque_nm accel_torque_nm stop_torque_nm max_speed_rpm lead_mm",
-		"CGE002-S-i2-74":               "series size material ratio centre_distance rated_torque_nm rated_speed_rpm accel_torque_nm stop_torque_nm mass_kg",
-		"ORS100-12-270-S-BE-E-33R1+RCB70-30-07": "series size stops index_angle type faces oil_face shafts attitude lead dwells reducer ratio reducer_attitude " +
-			"output_thrust_n output_radial_n output_moment_nm accuracy_arcsec mass_kg clutch_torque_nm brake_torque_nm reducer_mass_kg",
-		"NHP-10-100-30-R": "series clutch frame ratio output clutch_torque_nm brake_torque_nm reducer_mass_kg",
-		"OPL100":          "series size max_travel_mm max_lift_mm min_cycle_s mass_kg",
-		"OPO-55":          "series size max_swing_deg max_lift_mm min_cycle_s mass_kg",
-		"ATC40V-R":        "series size layout hand",
-		"TGX35-M":         "series size spring min_trip_torque_nm max_trip_torque_nm max_speed_rpm",
-		"OB200W-SF":       "model size double series torque_nm min_overrun_rpm max_overrun_rpm min_engaged_rpm max_engaged_rpm shaft_mm water_l_per_min",
-		"TB60-140-30":     "series reducer clutch rest torque_nm max_overrun_rpm mass_kg",
-		"NEF45W":          "series size torque_nm",
+		"CPA1610B-1BX2/CRA1610A-1BF-L992X2+L512": `pinion_series pinion_frame pinion_finish pinion_grade
+			pinion_count rack_series rack_frame rack_finish rack_grade rack_holes rack_length rack_second_length
+			rated_force_n static_force_n rated_pinion_torque_nm lead_mm`,
+		"RGD1610A-1A-C400-A36X3+A18X1": `series frame finish grade teeth segments end_segment rated_torque_nm
+			static_torque_nm centre_distance_mm outer_diameter_mm arc_deg`,
+		"CJ16B":           `series size pitch_mm`,
+		"RJ1610B-C140":    `series frame teeth bolt_torque_nm set_screw_torque_nm`,
+		"CRP008-R-S-1000": `series size part material length rated_force_n accel_force_n stop_force_n lead_mm`,
+		"CRP002-P-S-K1431": `series size part material shape rated_torque_nm accel_torque_nm stop_torque_nm
+			max_speed_rpm lead_mm`,
+		"CGE002-S-i2-74": `series size material ratio centre_distance rated_torque_nm rated_speed_rpm
+			accel_torque_nm stop_torque_nm mass_kg`,
+		"ORS100-12-270-S-BE-E-33R1+RCB70-30-07": `series size stops index_angle type faces oil_face shafts attitude
+			lead dwells reducer ratio reducer_attitude output_thrust_n output_radial_n output_moment_nm accuracy_arcsec
+			mass_kg clutch_torque_nm brake_torque_nm reducer_mass_kg`,
+		"NHP-10-100-30-R": `series clutch frame ratio output clutch_torque_nm brake_torque_nm reducer_mass_kg`,
+		"OPL100":          `series size max_travel_mm max_lift_mm min_cycle_s mass_kg`,
+		"OPO-55":          `series size max_swing_deg max_lift_mm min_cycle_s mass_kg`,
+		"ATC40V-R":        `series size layout hand`,
+		"TGX35-M":         `series size spring min_trip_torque_nm max_trip_torque_nm max_speed_rpm`,
+		"OB200W-SF": `model size double series torque_nm min_overrun_rpm max_overrun_rpm min_engaged_rpm
+			max_engaged_rpm shaft_mm water_l_per_min`,
+		"TB60-140-30": `series reducer clutch rest torque_nm max_overrun_rpm mass_kg`,
+		"NEF45W":      `series size torque_nm`,
 	} {
 		var got []string
 		reading := partno.Check(input).Readings[0]

@@ -15,7 +15,9 @@ func TestEveryNameIsFoundAmongWords(t *testing.T) {
 			}
 		}
 	}
-	for text, want := range map[string]catalog.Vendor{"ＫＡＭＯ": catalog.Kamo, "brass": "", "Rasp": "", "arañas ras2": "", "Kamo or RAS": ""} {
+	for text, want := range map[string]catalog.Vendor{
+		"ＫＡＭＯ": catalog.Kamo, "brass": "", "Rasp": "", "arañas ras2": "", "Kamo or RAS": "",
+	} {
 		if got, _ := Ours(text); got != want {
 			t.Errorf("%q names %q, want %q", text, got, want)
 		}
@@ -23,7 +25,10 @@ func TestEveryNameIsFoundAmongWords(t *testing.T) {
 }
 
 func TestIsOther(t *testing.T) {
-	for cell, want := range map[string]bool{"Acme": true, "Nachi": true, "Kamo": false, "": false, "-": false, "n/a": false, "MISUMI Europa": false, "株式会社ミスミ": false} {
+	for cell, want := range map[string]bool{
+		"Acme": true, "Nachi": true, "Kamo": false, "": false, "-": false,
+		"n/a": false, "MISUMI Europa": false, "株式会社ミスミ": false,
+	} {
 		if IsOther(cell) != want {
 			t.Errorf("IsOther(%q) = %v", cell, !want)
 		}

@@ -135,10 +135,11 @@ func (x *Index) garbled(text string, number int) Lead {
 	if !x.pairs[a][b] && !x.pairs[a][c] && !x.pairs[b][c] || !beginsWord(text[:start]) {
 		return Lead{}
 	}
-	// These are too common to look into: "for 20", PNP 100 with nothing after it, R100 with no dash,
-	// and more digits than a size has with one too many.
+	// These are too common to look into: "for 20", PNP 100 with nothing after it, "TB1 2 ", R100 with
+	// no dash, and more digits than a size has with one too many.
 	next := text[number:min(len(text), number+len("161000"))]
-	isProse := text[number-1] == ' ' && (text[start] >= 'a' || len(next) < len("35 M"))
+	isProse := text[number-1] == ' ' && (text[start] >= 'a' || len(next) < len("35 M") ||
+		next[1] == ' ' && spelling.IsDigit(text[gap-1]))
 	oneLetter := max(min(a, b), min(b, c), min(a, c)) == anyDigit && text[start] != '0' // the median of the three
 	isLong := len(next) == len("161000") && strings.Trim(next, "0123456789") == ""
 	if isProse || isLong || oneLetter && !strings.Contains(next, "-") {
