@@ -33,11 +33,11 @@ type capacity struct {
 	time       time.Duration
 }
 
-var sharedServer = capacity{inFlight: 64, working: 4, uploads: 8, replyBytes: 40 << 20, time: 20 * time.Second}
+var sharedServer = capacity{inFlight: 64, working: 3, uploads: 8, replyBytes: 40 << 20, time: 20 * time.Second}
 
 const (
 	// A body or a reply up to this size is outside the budgets, so that large ones never hold up a page.
 	smallBytes = 256 << 10
 	// memoryBytes makes the collector work harder, where it would let the heap grow to twice what is live.
-	memoryBytes = 200 << 20
+	memoryBytes = 180 << 20
 )
