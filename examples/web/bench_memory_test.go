@@ -47,7 +47,7 @@ func callsAtTheLimits(b *testing.B) map[string][]call {
 		"duty":     {{"POST", "/api/size", jsonType, []byte(steps)}},
 		"cycle":    {{"POST", "/api/size", jsonType, []byte(cycleOf(maxCycleSteps))}},
 		"table":    {uploadCall("/cam/load", eccentricTable(36_000), plate...)},
-		"solid":    {{"GET", link("/cam/solid.stl", with(camExamples[3].query, "tolerance_mm", "0.02")), "", nil}},
+		"solid":    {{"GET", link("/cam/solid.stl", with(camExamples[3].query, "tolerance_mm", "0.01")), "", nil}},
 	}
 	calls["all"] = slices.Concat(slices.Collect(maps.Values(calls))...)
 	return calls

@@ -124,18 +124,23 @@ func (d camDesign) verdict() (class, headline, reason string) {
 	case d.unmade != nil:
 		return "fail", "The cam cannot be made", d.Words(message(d.unmade)) + "."
 	case d.track != nil:
-		return "pass", canBeMade,
-			"It is your own design, not a vendor's part, so check the roller's load and speed with its maker."
+		return "pass", canBeMade, "It is your own design, not a vendor's part. " +
+			"The pressure angle and the roller's load and speed are shown, but not judged."
 	case d.plate == nil:
 		return "plain", "The motion is complete", "Choose a kind of cam to get its shape."
+	}
+	if !d.named["pressure_angle_deg"].given() && d.Follower.Value != "flat" {
+		reason = "The pressure angle is shown, but not judged, because it has no limit. "
+	}
+	switch {
 	case d.plate.Forces == nil:
-		return "pass", canBeMade, "Its forces are not checked, because the load is missing."
+		return "pass", canBeMade, reason + "The forces are not checked, because the load is missing."
 	case d.plate.Forces.LiftsOff:
 		return "fail", "The follower lifts off at this speed",
 			"Give it more preload or a groove, or turn the cam more slowly."
 	}
 	return "pass", canBeMade + ", and the follower stays on it",
-		"The model is rigid and leaves out vibration, so keep a margin."
+		reason + "The model is rigid and leaves out vibration, so keep a margin."
 }
 
 func peaksOf(motion cam.Reading) ([]camtext.Figure, error) {

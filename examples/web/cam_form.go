@@ -41,12 +41,6 @@ func (f *camForm) Folds() []fold {
 	}
 }
 
-func (f *form) number(name string) float64 { return f.named[name].number() }
-
-func (f *form) ticked(name string) bool {
-	return f.named[name].given() && f.named[name].Value == "true"
-}
-
 // text is the box that holds the motion.
 func (f *camForm) text() *input {
 	if f.Source.Value == "" {

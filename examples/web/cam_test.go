@@ -37,6 +37,7 @@ func TestCam(t *testing.T) {
 		t.Error("the picture does not say that its base is only a trial")
 	}
 	shows(t, get("/cam/table.csv", "program", eccentric, "speed_rpm", "0", "points", "0"), 200, "\n359,")
+	shows(t, get("/cam", "program", eccentric, "follower", "knife", "base_radius_mm", "1"), 200, "but not judged")
 	shows(t, get("/cam", "program", "index 90 270 MS, dwell"), 200, "/cam/chart.svg")
 	shows(t, get("/cam", "program", "rise 20mm 0.5s MS, fall 20mm 0.5s MS, dwell", "speed_rpm", "30"), 200,
 		`id="result"`)

@@ -68,10 +68,9 @@ func (v *checkView) find(vendor catalog.Vendor) {
 	if len(matches) > 0 && strings.TrimSpace(matches[0].Report.Input) != strings.TrimSpace(v.Text) {
 		v.Found = marked(v.Text, spans)
 	}
-	// Where not all can be shown, those that need attention must be.
-	if v.Omitted = max(0, len(matches)-maxShown); v.Omitted > 0 {
-		slices.SortStableFunc(matches, func(a, b partno.Match) int { return b.Report.Status.Compare(a.Report.Status) })
-	}
+	// The worst come first, or a green code at the top would hide a wrong one further down.
+	slices.SortStableFunc(matches, func(a, b partno.Match) int { return b.Report.Status.Compare(a.Report.Status) })
+	v.Omitted = max(0, len(matches)-maxShown)
 	for _, m := range matches[:len(matches)-v.Omitted] {
 		v.Codes = append(v.Codes, newCodeView(m.Report, vendor, m.Doubtful))
 	}

@@ -19,7 +19,9 @@ type shownFault struct {
 const dutyLine = "line 1: "
 
 // plainer puts the idiom of Go's errors into a designer's words.
-var plainer = strings.NewReplacer(", want ", ", but it must be ", "a finite number", "a number")
+var plainer = strings.NewReplacer(
+	", want either ", "; give either ", ", want ", ", but it must be ", "a finite number", "a number",
+)
 
 // mark puts each fault beside its input and lists them all, and returns the status of the page.
 func (f *form) mark(err error) (status int) {

@@ -12,7 +12,7 @@ const (
 	maxCarriedBytes  = 1 << 20   // of a list that its page carries to the next request
 	maxTableBytes    = 512 << 10 // of a cam's points
 	maxCycleSteps    = 1000
-	maxMotorSteps    = 200 // where the motor's heat or curve is followed through the cycle, behind each of 176 rings
+	maxMotorSteps    = 100 // where the motor's heat or curve is followed through the cycle, behind each of 176 rings
 	maxRatioSteps    = 20  // where that is done again for each ratio that is tried
 	maxListRows      = 50_000
 	maxShown         = 200  // codes of a text, or rows of a list, on one page

@@ -36,7 +36,7 @@ func TestSizesAreLimited(t *testing.T) {
 		return post("/api/size", strings.Replace(cycleOf(steps), "{", `{"drive": {`+drive+`}, `, 1))
 	}
 	shows(t, driven(maxRatioSteps+1, `"peak_torque_nm": 9`), 400, "takes 20 unless drive.ratio is given")
-	shows(t, driven(maxMotorSteps+1, `"ratio": 5, "rated_torque_nm": 3, "thermal_time_s": 60`), 400, "takes 200 with")
+	shows(t, driven(maxMotorSteps+1, `"ratio": 5, "rated_torque_nm": 3, "thermal_time_s": 60`), 400, "takes 100 with")
 	shows(t, driven(maxMotorSteps+1, `"ratio": 5, "rated_torque_nm": 3`), 200, `"candidates"`)
 	wordy := strings.Repeat("CRA1610A-1BF-L1000,"+strings.Repeat("x", 60)+"\n", 45_000)
 	shows(t, upload("/list/checked.csv", "a.csv", wordy), 413, "copy of 8 MiB")

@@ -27,7 +27,7 @@ var (
 	// Each of these overrules a guess, and has the name that the assumption gives.
 	readingFields = []field{
 		{Name: "levels", Label: "Levels of assemblies", Blank: "work it out", Choices: []choice{
-			{string(bom.LevelsOn), "multiply the quantities"}, {string(bom.LevelsOff), "do not multiply"},
+			{string(bom.LevelsOn), "on: multiply the quantities"}, {string(bom.LevelsOff), "off: do not multiply"},
 		}},
 		{Name: "decimal", Label: "Decimal mark", Blank: "work it out", Choices: []choice{
 			{string(bom.DecimalPoint), "point, as in 1.5"}, {string(bom.DecimalComma), "comma, as in 1,5"},

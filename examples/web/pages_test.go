@@ -22,6 +22,7 @@ func TestCheck(t *testing.T) {
 	shows(t, get("/check", "code", "ORS100"), 200, `<mark class="missing"`, ">incomplete<")
 	shows(t, get("/check", "code", "納期: TGX35-M 2個, and\nob150-sn; no RJ45"), 200, "納期: <mark>TGX35-M</mark> 2個",
 		"<mark>ob150-sn</mark>; no RJ45", "Write it as", "OB150-SN")
+	shows(t, get("/check", "code", "TGX35-M, TGX35-Q"), 200, ">invalid<", ">ok<")
 	shows(t, get("/check", "code", "nothing of ours"), 200, "No Kamo")
 	shows(t, get("/check", "code", "6204-2RS"), 200, ">invalid<")
 	shows(t, get("/check", "code", strings.Repeat("TGX35-M, ", maxShown+2)+"TGX35-Q"), 200, "3 more codes",

@@ -87,6 +87,10 @@ func newSite(c capacity) http.Handler {
 		w.Header().Set("Content-Security-Policy", pagePolicy)
 		w.Header().Set("X-Content-Type-Options", "nosniff")
 		w.Header().Set("Referrer-Policy", "no-referrer") // an address holds a user's design
+		if _, pattern := mux.Handler(r); pattern == "" && r.Method == http.MethodGet {
+			refuse(w, r, errorPage(refusal{http.StatusNotFound, "there is no page at this address"}))
+			return
+		}
 		mux.ServeHTTP(w, r)
 	})
 }

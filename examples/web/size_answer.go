@@ -132,6 +132,12 @@ func (a *sizeAnswer) Headline() string {
 	case selection.Unrated:
 		return "Unrated: not a pass"
 	}
+	// A kind with no parts has only a torque to ask for.
+	for _, key := range []string{"backstop_torque_nm", "load_torque_nm"} {
+		if at := slices.IndexFunc(a.Figures, func(f summary.Figure) bool { return f.Key == key }); at >= 0 {
+			return "The part must allow " + a.Figures[at].Value
+		}
+	}
 	return "The torque needed"
 }
 

@@ -77,6 +77,9 @@ func TestSize(t *testing.T) {
 	w = get("/size?kind=index-table&stops=6&index_s=0.5&dwell_s=1&inertia_kg_m2=1&mass_kg=30&friction=0.1" +
 		"&friction_radius_m=0.1&service_factor=1.5")
 	shows(t, w, 200, "“Allowable torque”", "nothing rules out", "Motor power", "ORS100-6-120-S", "kW")
+	// 55 kW at 48 rpm is 10,942 N·m, and the motor stalls at 250% of that.
+	shows(t, open(readFile("../size/duties/winch.json")), 200, `class="verdict plain"`, "must allow 27400 N·m")
+	shows(t, get("/nowhere"), 404, "<nav", "no page")
 	shows(t, get("/size"), 200, "Axes", "Tables", "Clutches")
 	shows(t, get("/size", "kind", "rack"), 400, "rack")
 }
