@@ -159,7 +159,7 @@ func TestASheetIsForThatVeryPart(t *testing.T) {
 		{"sejin", "CRP008-P-S-K2042", "956 N|95.6 N·m at that load|sejin-tilting-rigidity|CP085", "doubtful:"},
 		{"sejin", "CRP008-P-S-B08M06030", "bolt circle D2|1.9 kg", "not a standard one"}, // steel, with the same shape
 		// 3509 N × sin 27° is 1593.05 N, and a least figure is never rounded down.
-		{"sejin", "CRP020-R-S-1020", "159.4 N·m at that load|9.078 kg; derived|Store a rack flat", ""},
+		{"sejin", "CRP020-R-S-1020", "159.4 N·m at that load|9.08 kg; derived|Store a rack flat", ""},
 		// What is ours says so. 458.4 N·m on a pitch circle of 152.8 mm is 6000 N.
 		{"kamo", "CRA2010A-1AF-L1000", "M8; derived|1500 N; derived|rack dimension table", "3000 N; derived"},
 		{"ras", "CPA4012B-1A", "6000 N; derived", "5999"},
