@@ -19,13 +19,14 @@ import (
 
 func TestInABrowser(t *testing.T) {
 	path, downloads := chromium(t), t.TempDir()
-	server := httptest.NewServer(newSite(sharedServer))
+	server := httptest.NewServer(site)
 	defer server.Close()
 	ctx, cancel := context.WithTimeout(t.Context(), 5*time.Minute)
 	defer cancel()
 	ctx, cancel = chromedp.NewExecAllocator(ctx, append(chromedp.DefaultExecAllocatorOptions[:],
 		chromedp.ExecPath(path), chromedp.DisableGPU, chromedp.Flag("disable-quic", true),
 		chromedp.Flag("disable-background-networking", true), chromedp.Flag("disable-component-update", true),
+		chromedp.Flag("force-prefers-reduced-motion", true), // a fade would only cost time
 		chromedp.Flag("host-resolver-rules", "MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"))...)
 	defer cancel()
 	ctx, cancel = chromedp.NewContext(ctx)

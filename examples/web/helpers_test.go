@@ -15,6 +15,7 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"time"
 
 	xhtml "golang.org/x/net/html"
 )
@@ -28,7 +29,12 @@ const (
 
 type answer = *httptest.ResponseRecorder
 
-var site = newSite(sharedServer)
+// site has the server's limits but for its time, which a busy machine could overrun under the race detector.
+var site = func() http.Handler {
+	patient := sharedServer
+	patient.time = 5 * time.Minute
+	return newSite(patient)
+}()
 
 func must[T any](v T, err error) T {
 	if err != nil {
