@@ -26,13 +26,13 @@ var flagOfField = map[string]string{
 	"ClearanceMM": "clearance", "TurretInertiaKgM2": "inertia",
 }
 
-// byFlags words the library's errors by the flags that the user typed.
-func (t *tool) byFlags(err error) error {
+// wordedByFlags words the library's errors by the flags that the user typed.
+func (t *tool) wordedByFlags(err error) error {
 	switch e := err.(type) {
 	case interface{ Unwrap() []error }:
 		var all error
 		for _, each := range e.Unwrap() {
-			all = errors.Join(all, t.byFlags(each))
+			all = errors.Join(all, t.wordedByFlags(each))
 		}
 		return all
 	case *profile.InputError:

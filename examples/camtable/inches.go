@@ -10,7 +10,6 @@ import (
 	"math"
 	"strings"
 
-	"github.com/camdrive/camdrive/cam"
 	"github.com/camdrive/camdrive/cam/profile"
 	"github.com/camdrive/camdrive/examples/internal/chart"
 	"github.com/camdrive/camdrive/internal/units"
@@ -68,8 +67,8 @@ func (t *tool) noteBareLengths() {
 }
 
 // noteBareStrokes does the same for the program of a follower that slides.
-func (t *tool) noteBareStrokes(program cam.Program) {
-	if t.inches && program.Unit() == "" {
+func (t *tool) noteBareStrokes() {
+	if t.inches && t.motion.Program.Unit() == "" {
 		t.note("A stroke with no unit is in mm, also with -inches. For inches write rise 1in.")
 	}
 }
@@ -129,9 +128,7 @@ type lengthTable struct {
 	isLength []bool // for each column
 }
 
-func (t *tool) newTable(header string) lengthTable { return t.newTableOn(t.out, header) }
-
-func (t *tool) newTableOn(w io.Writer, header string) lengthTable {
+func (t *tool) newTable(w io.Writer, header string) lengthTable {
 	names := strings.Split(header, ",")
 	isLength := make([]bool, len(names))
 	for i, name := range names {

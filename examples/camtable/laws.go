@@ -18,14 +18,8 @@ type lawOptions struct {
 	stroke, timeS, periodS float64
 }
 
-func (t *tool) declareLaws(s *section) {
-	s.title = "Laws"
-	s.forms = []string{
-		"-list",
-		"-compare [-json] [-time S -period S [-damping RATIO]]",
-		"-law NAME | -breaks T1,...,T6  [-n POINTS | -peaks [-json]] [-plot FILE]",
-	}
-	s.examples = []string{`-law "mod sine" -peaks -json`}
+func (t *tool) declareLaws() {
+	s := t.newSection("Laws")
 	s.toggle(&t.list, "list", "print the names of the laws")
 	s.toggle(&t.compare, "compare", "print the peaks of all laws side by side")
 	s.text(&t.law, "law", "the law's `name`, such as modified-sine, MS, 3-4-5 or mcv20")
@@ -35,20 +29,6 @@ func (t *tool) declareLaws(s *section) {
 	s.length(&t.stroke, "stroke", "with -time, give the law in real units over this `stroke`")
 	s.number(&t.timeS, "time", "`seconds` that the move takes")
 	s.number(&t.periodS, "period", "with -compare and -time, the natural period in `seconds` for residual vibration")
-
-	const lawFlags = "law breaks reverse stroke time unit plot "
-	s.jobs = []job{
-		{name: "-list", run: t.listLaws, flags: "list", asked: func() bool { return t.list }},
-		{
-			name: "-compare", run: t.compareLaws, flags: "compare json dwells time period damping",
-			asked: func() bool { return t.compare },
-		},
-		{
-			name: "-peaks", run: t.lawPeaks, flags: lawFlags + "peaks json dwells",
-			asked: func() bool { return t.anyGiven("law breaks") && t.peaks },
-		},
-		{name: "a law's table", run: t.lawTable, flags: lawFlags + "n", asked: t.byFlag("law breaks")},
-	}
 }
 
 func (t *tool) listLaws() error {
@@ -66,8 +46,8 @@ func withLawHint(err error) error {
 // chosenMove returns the law of -law or -breaks, with a stroke and a time of 1 unless they are given.
 func (t *tool) chosenMove() (move cam.Move, err error) {
 	move = cam.Move{Stroke: 1, TimeS: 1}
-	if t.given["stroke"] || t.given["time"] || t.given["unit"] {
-		if err := t.expect("a law in real units", "stroke time", ""); err != nil {
+	if t.anyGiven("stroke time unit") {
+		if err := t.need("a law in real units", "stroke time"); err != nil {
 			return move, err
 		}
 		stroke := t.flags.Lookup("stroke").Value.(*quantity)
@@ -78,7 +58,7 @@ func (t *tool) chosenMove() (move cam.Move, err error) {
 	}
 	if t.given["law"] {
 		move.Law, err = cam.ByName(t.law)
-		err = cmp.Or(t.expect("-law", "", "breaks"), withLawHint(err))
+		err = cmp.Or(t.refuse("-law", "breaks"), withLawHint(err))
 	} else {
 		move.Law, err = parseBreaks(t.breaks)
 	}
@@ -165,77 +145,6 @@ func (t *tool) lawPeaks() error {
 	}
 	for i, x := range peakValues(peaks) {
 		fmt.Fprintf(t.out, "%-7s %14s\n", peakNames[i], figure("%.6f", x))
-	}
-	return nil
-}
-
-// A comparison is one law's line of -compare.
-type comparison struct {
-	Law       string    `json:"law"`
-	Peaks     cam.Peaks `json:"peaks"`
-	Vibration *float64  `json:"vibration_ratio,omitempty"`
-}
-
-func (t *tool) comparisons() ([]comparison, error) {
-	dwells, err := t.chosenDwells()
-	vibrates := t.given["time"] || t.given["period"] || t.given["damping"]
-	if vibrates {
-		err = cmp.Or(err, t.expect("residual vibration", "time period", ""))
-	}
-	if err != nil {
-		return nil, err
-	}
-	var rows []comparison
-	for _, name := range cam.Names() {
-		law, err := cam.ByName(name)
-		if err != nil {
-			return nil, err
-		}
-		row := comparison{Law: name}
-		if row.Peaks, err = cam.PeaksOf(law, dwells); err != nil {
-			return nil, err
-		}
-		if vibrates {
-			v, err := cam.Move{Law: law, Stroke: 1, TimeS: t.timeS}.ResidualVibration(t.periodS, t.damping)
-			if err != nil {
-				return nil, err
-			}
-			row.Vibration = &v.Ratio
-		}
-		rows = append(rows, row)
-	}
-	return rows, nil
-}
-
-func (t *tool) compareLaws() error {
-	rows, err := t.comparisons()
-	if err != nil {
-		return err
-	}
-	if t.json {
-		return t.printJSON(rows)
-	}
-	line := func(name string, cells []string, vibration string) {
-		fmt.Fprintf(t.out, "%-32s", name)
-		for _, cell := range cells {
-			fmt.Fprintf(t.out, " %7s", cell)
-		}
-		if t.given["period"] {
-			fmt.Fprintf(t.out, " %11s", vibration)
-		}
-		fmt.Fprintln(t.out)
-	}
-	line("law", peakNames, "vibration%")
-	for _, row := range rows {
-		var cells []string
-		for _, x := range peakValues(row.Peaks) {
-			cells = append(cells, figure("%.2f", x))
-		}
-		vibration := ""
-		if row.Vibration != nil {
-			vibration = figure("%.4f", 100**row.Vibration)
-		}
-		line(row.Law, cells, vibration)
 	}
 	return nil
 }

@@ -27,7 +27,7 @@ func main() { os.Exit(run(os.Args[1:], os.Stdin, os.Stdout, os.Stderr)) }
 
 const exitFailure = 1
 
-// A tool is one run of the command.
+// A tool is one run of the command. To follow it, start at [tool.do].
 type tool struct {
 	lawOptions
 	programOptions
@@ -48,25 +48,6 @@ type tool struct {
 	staged []*outfile.File
 }
 
-// declare has each file add its section, in the order of the help.
-func (t *tool) declare() {
-	t.flags = cli.NewFlags("camtable")
-	for _, declare := range []func(*section){
-		t.declareLaws,
-		t.declarePrograms,
-		t.declarePlates,
-		t.declareTracks,
-		t.declareLoads,
-		t.declareTeeth,
-		t.declareOutlines,
-		t.declareCommon,
-	} {
-		s := &section{set: t.flags}
-		declare(s)
-		t.sections = append(t.sections, s)
-	}
-}
-
 func run(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
 	t := &tool{in: stdin, notes: stderr}
 	t.declare()
@@ -74,40 +55,17 @@ func run(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
 	return command.Run(args, stdout, stderr, func(words []string, stdout io.Writer) (int, error) {
 		t.out = bufio.NewWriter(stdout)
 		defer t.discard()
-		err := t.take(words)
-		if err == nil {
-			err = t.dispatch()
-		}
-		switch err = cmp.Or(err, t.out.Flush()); {
+		switch err := cmp.Or(t.do(words), t.out.Flush()); {
 		case err == nil:
 			return 0, nil
 		case errors.As(err, new(failure)), cannotBeMade(err):
 			return exitFailure, t.withCuresInInches(err)
+		default:
+			return cli.ExitMisuse, err
 		}
-		return cli.ExitMisuse, err
 	})
 }
 
 func (t *tool) note(format string, values ...any) {
 	fmt.Fprintln(t.notes, "camtable: note:", fmt.Sprintf(format, values...))
-}
-
-// dispatch runs the job that the flags ask for, if all of them apply to it.
-func (t *tool) dispatch() error {
-	var chosen *job
-	for _, s := range t.sections {
-		for _, j := range s.jobs {
-			if j.asked() && (chosen == nil || chosen.fallback && !j.fallback) {
-				chosen = &j
-			}
-		}
-	}
-	if chosen == nil {
-		return errors.New("give -list, -compare, -law, -breaks, -gear, -points or a program; see camtable -h")
-	}
-	if err := cmp.Or(t.allowOnly(chosen.name, chosen.flags), t.checkFileNames()); err != nil {
-		return err
-	}
-	t.noteBareLengths()
-	return chosen.run()
 }

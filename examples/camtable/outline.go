@@ -16,18 +16,16 @@ type outlineOptions struct {
 	arcs, mark, pitchCurve, table bool
 }
 
-const outlineFlags = " dxf csv tol arcs bore mark pitch-curve plot table json inches "
-
-func (t *tool) declareOutlines(s *section) {
-	s.title = "Outlines for CAD"
+func (t *tool) declareOutlines() {
+	s := t.newSection("Outlines for CAD")
 	t.toleranceMM = 0.001
-	s.outputFile(&t.dxfFile, "dxf", "write the outline as DXF to a `file`, or - for standard output")
+	s.text(&t.dxfFile, "dxf", "write the outline as DXF to a `file`, or - for standard output")
 	s.toggle(&t.arcs, "arcs", "make the DXF of tangent arcs and lines, not a polyline; OpenSCAD needs this")
 	s.length(&t.boreMM, "bore", "add a bore of this diameter in `mm`; the smallest base leaves room for it")
 	s.toggle(&t.mark, "mark", "add a timing mark on the +y axis")
 	s.toggle(&t.pitchCurve, "pitch-curve",
 		"with -arcs, add the pitch curve; in a polyline or -csv, it replaces the outline")
-	s.outputFile(&t.csvFile, "csv", "write the outline's points to a `file`, or - for standard output")
+	s.text(&t.csvFile, "csv", "write the outline's points to a `file`, or - for standard output")
 	s.length(&t.toleranceMM, "tol", "tolerance of the outline in `mm` (default 0.001)")
 	s.toggle(&t.table, "table", "print geometry and forces along the turn or the flank in place of the summary")
 }
@@ -79,7 +77,7 @@ func (t *tool) shapeOf(p part) (s shape, err error) {
 	if all := s.polygons; all.Pitch != nil { // a reader of points takes only one curve
 		s.polygons = profile.Polygons{Outline: all.Pitch, Bore: all.Bore, Mark: all.Mark}
 	}
-	return s, t.byFlags(err)
+	return s, t.wordedByFlags(err)
 }
 
 // within words a tolerance.

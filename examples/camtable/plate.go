@@ -4,9 +4,7 @@ import (
 	"cmp"
 	"encoding/json"
 	"errors"
-	"fmt"
 	"slices"
-	"strings"
 
 	"github.com/camdrive/camdrive/cam/profile"
 	"github.com/camdrive/camdrive/examples/internal/camtext"
@@ -19,13 +17,8 @@ type plateOptions struct {
 	rollerMM, armMM float64 // other jobs take these too
 }
 
-func (t *tool) declarePlates(s *section) {
-	s.title = "Plate cams"
-	s.forms = []string{"-follower roller|swing|flat|knife SIZES [LOAD] [OUTPUTS] MOTION"}
-	s.examples = []string{
-		"-follower roller -roller 16 -max-pressure 30 -arcs -dxf cam.dxf -points lift.csv",
-		`-follower roller -roller 1in -groove -base 40 -rpm 600 -mass 2 "rise 20 180 SHM, fall 20 180 SHM"`,
-	}
+func (t *tool) declarePlates() {
+	s := t.newSection("Plate cams")
 	s.text(&t.plate.Follower, "follower", "make a plate cam for this `kind` of follower: roller, swing, flat or knife")
 	s.length(&t.rollerMM, "roller", "roller diameter in `mm`")
 	s.length(&t.plate.OffsetMM, "offset", "offset of a roller or a knife edge in `mm`")
@@ -41,11 +34,6 @@ func (t *tool) declarePlates(s *section) {
 	s.length(&t.limits.CurvatureRadiusMM, "min-radius",
 		"in place of -base, find the smallest for this radius of curvature in `mm`")
 	s.length(&t.plate.WallMM, "wall", "least metal round -bore in `mm` (default a quarter of the bore)")
-	s.jobs = []job{{
-		name: "-follower", run: t.cutPlate, asked: t.byFlag("follower"),
-		flags: motionFlags + loadFlags + outlineFlags +
-			"follower roller offset pivot arm base max-pressure max-fall-pressure min-radius wall groove cw n",
-	}}
 }
 
 // plateRequest turns the flags into the library's request.
@@ -56,13 +44,15 @@ func (t *tool) plateRequest() (r profile.PlateRequest, err error) {
 	case t.given["n"] && !t.table:
 		return r, errors.New("-n needs -table here; -tol sets the points of an outline")
 	}
-	if r = t.plate; t.anyGiven("max-pressure max-fall-pressure min-radius") {
+	if err := t.readMotion(); err != nil {
+		return r, err
+	}
+	r = t.plate
+	r.Program, r.RollerDiameterMM, r.ArmLengthMM, r.BoreMM = t.motion.Program, t.rollerMM, t.armMM, t.boreMM
+	if t.anyGiven("max-pressure max-fall-pressure min-radius") {
 		r.Limits = &t.limits
 	}
-	r.RollerDiameterMM, r.ArmLengthMM, r.BoreMM = t.rollerMM, t.armMM, t.boreMM
-	if r.Program, err = t.readProgram(); err == nil {
-		r.Operation, err = t.chosenOperation()
-	}
+	r.Operation, err = t.chosenOperation()
 	return r, err
 }
 
@@ -76,7 +66,7 @@ func (t *tool) cutPlate() error {
 	if cannotBeMade(err) {
 		return t.showFault(plate, err)
 	} else if err != nil {
-		return t.byFlags(err)
+		return t.wordedByFlags(err)
 	}
 	shape, err := t.shapeOf(plate)
 	if err != nil {
@@ -111,10 +101,11 @@ func (t *tool) showFault(plate profile.Plate, fault error) (err error) {
 	pitchOnly := t.pitchCurve && !t.arcs && plate.BaseRadiusMM != 0 && !t.anyGiven(loadFlags+"bore mark")
 	if pitchOnly {
 		if s.polygons.Outline, err = plate.PitchCurve(t.toleranceMM); err != nil {
-			return t.byFlags(err)
+			return t.wordedByFlags(err)
 		}
 	}
-	if err := t.finishPlate(plate, s); err != nil || !pitchOnly || !t.fileOnStdout() && !t.table {
+	noSummary := t.fileOnStdout() || t.table
+	if err := t.finishPlate(plate, s); err != nil || !pitchOnly || !noSummary {
 		return errors.Join(fault, err)
 	}
 	// All that was asked for exists, so the fault is only noted.
@@ -128,7 +119,7 @@ func (t *tool) showFault(plate profile.Plate, fault error) (err error) {
 // notePlate tells what the output itself does not.
 func (t *tool) notePlate(r profile.PlateResult) {
 	if t.plate.Follower != "swing" {
-		t.noteBareStrokes(r.Plate.Program)
+		t.noteBareStrokes()
 	}
 	if t.table || t.json || t.fileOnStdout() { // the summary has them beside their figures
 		for _, a := range r.Assumptions {
@@ -137,15 +128,6 @@ func (t *tool) notePlate(r profile.PlateResult) {
 	}
 	for _, note := range r.Notes {
 		t.note("%s", note)
-	}
-}
-
-func (t *tool) printFigures(figures []camtext.Figure) {
-	for _, f := range figures {
-		if f.Detail {
-			f.Label = "  " + f.Label
-		}
-		fmt.Fprintln(t.out, strings.TrimRight(fmt.Sprintf("%-24s %s", f.Label, f.Text), " "))
 	}
 }
 
@@ -159,11 +141,11 @@ func (t *tool) plateJSON(r profile.PlateResult) error {
 		Notes       []profile.Note       `json:"notes,omitempty"`
 	}{r.Plate.BaseRadiusMM, r.BaseSetBy, r.Extremes,
 		slices.Concat(t.motion.Assumptions, r.Assumptions), slices.Concat(t.motion.Notes, r.Notes)})
-	if err == nil && r.Forces != nil {
-		summary, err = withFieldsOf(summary, r.Forces)
-	}
 	if err != nil {
 		return err
+	}
+	if r.Forces != nil {
+		return t.printJSONWith(summary, r.Forces)
 	}
 	return t.printJSON(json.RawMessage(summary))
 }

@@ -52,7 +52,8 @@ func (t *tool) readPoints(options cam.ReadOptions) (reading cam.Reading, err err
 // withFlags adds our flags to the library's advice, which is worded for any program.
 var withFlags = strings.NewReplacer(
 	"as the master", "with -master", "length of its master", "length of its master with -master",
-	"length of the master", "length of the master, with -master", "ame the columns", "ame the columns with -columns",
+	"length of the master", "length of the master, with -master",
+	"ame the columns", "ame the columns with -columns", // with a capital or without
 	"Give a tolerance", "Give a tolerance with -fit", "turn the fit off", "use -fit none",
 )
 
@@ -65,12 +66,11 @@ func (t *tool) export() error {
 	if t.given["tol"] && (t.given["n"] || t.toleranceMM == 0) {
 		return errors.New("give either -n, or a -tol above 0")
 	}
-	program, err := t.readProgram()
-	if err != nil {
+	if err := t.readMotion(); err != nil {
 		return err
 	}
 	var table bytes.Buffer // so that a failure to write is not taken for bad input
-	report, err := tablefile.Write(&table, program, o)
+	report, err := tablefile.Write(&table, t.motion.Program, o)
 	if err != nil {
 		return err
 	}

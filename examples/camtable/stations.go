@@ -20,7 +20,7 @@ func (t *tool) stationTable(plate profile.Plate, op *profile.Operation) error {
 	if plate.Groove {
 		header += ",outer_x_mm,outer_y_mm"
 	}
-	table, points := t.newTable(header), cmp.Or(t.points, 361)
+	table, points := t.newTable(t.out, header), cmp.Or(t.points, 361)
 	var row []float64
 	for first := 0; first < points; first += batch {
 		angles := make([]float64, min(batch, points-first))

@@ -16,10 +16,8 @@ type teethOptions struct {
 	circleMM, pitchMM, centreMM, tipHeightMM, backMM float64
 }
 
-func (t *tool) declareTeeth(s *section) {
-	s.title = "Racks and rings, with -roller"
-	s.forms = []string{"-gear rack|external|internal SIZES [OUTPUTS]"}
-	s.examples = []string{"-gear rack -rollers 10 -circle 23.75 -roller 8 -pitch 16 -tip 7 -teeth 6 -plot rack.png"}
+func (t *tool) declareTeeth() {
+	s := t.newSection("Racks and rings, with -roller")
 	s.text(&t.gear, "gear", "make this `kind` of mate for a roller pinion: rack, external or internal")
 	s.whole(&t.rollers, "rollers", "`number` of rollers on the pinion, or on a turret")
 	s.length(&t.circleMM, "circle", "radius of the circle through the rollers' centres in `mm`")
@@ -28,10 +26,6 @@ func (t *tool) declareTeeth(s *section) {
 	s.whole(&t.teeth, "teeth", "`number` of teeth")
 	s.length(&t.tipHeightMM, "tip", "tip height above the pitch line in `mm`")
 	s.length(&t.backMM, "back", "`mm` of metal under a rack's roots (default one pitch)")
-	s.jobs = []job{{
-		name: "-gear", run: t.cutTeeth, asked: t.byFlag("gear"),
-		flags: outlineFlags + "gear rollers circle roller pitch centre teeth tip back",
-	}}
 }
 
 // toothed is a rack or a ring.
@@ -62,13 +56,13 @@ func (t *tool) chosenGear() (toothed, error) {
 	}
 	if t.gear == "rack" {
 		rack := profile.Rack{Pinion: pinion, Teeth: t.teeth, TipHeightMM: t.tipHeightMM, BackMM: t.backMM}
-		return rack, t.expect(job, needed+" pitch", "centre")
+		return rack, cmp.Or(t.need(job, needed+" pitch"), t.refuse(job, "centre"))
 	}
 	if t.gear != "external" && t.gear != "internal" {
 		return nil, fmt.Errorf("-gear is %q, want rack, external or internal", t.gear)
 	}
 	ring := profile.Ring{Pinion: pinion, Teeth: t.teeth, TipHeightMM: t.tipHeightMM, Internal: t.gear == "internal"}
-	if err := t.expect(job, needed, "back"); err != nil {
+	if err := cmp.Or(t.need(job, needed), t.refuse(job, "back")); err != nil {
 		return nil, err
 	}
 	if t.given["pitch"] == t.given["centre"] {
@@ -95,7 +89,7 @@ func (t *tool) cutTeeth() error {
 	}
 	mesh, err := gear.Mesh()
 	if err != nil {
-		return t.byFlags(err)
+		return t.wordedByFlags(err)
 	}
 	shape, err := t.shapeOf(toothedPart{gear})
 	if err != nil {
@@ -126,7 +120,7 @@ func (t *tool) cutTeeth() error {
 }
 
 func (t *tool) flankTable(mesh profile.Mesh) error {
-	table := t.newTable("pinion_angle_deg,x_mm,y_mm,height_mm,pressure_angle_deg")
+	table := t.newTable(t.out, "pinion_angle_deg,x_mm,y_mm,height_mm,pressure_angle_deg")
 	for _, f := range mesh.Flank {
 		err := table.Row(f.PinionAngleDeg, f.Contact.XMM, f.Contact.YMM, f.HeightMM, f.PressureAngleDeg)
 		if err != nil {

@@ -18,32 +18,16 @@ type trackOptions struct {
 	hand, stlFile                                                  string
 }
 
-func (t *tool) declareTracks(s *section) {
-	s.title = "Barrel and roller-gear cams, with -roller"
-	s.forms = []string{
-		"-barrel RADIUS -roller D -depth L [LOAD] [OUTPUTS] MOTION",
-		"-globoidal DISTANCE -arm R -rollers N -roller D -depth L [LOAD] [OUTPUTS] MOTION",
-	}
-	s.examples = []string{
-		`-globoidal 180 -arm 84 -rollers 8 -roller 30 -depth 24 -stl cut.stl "index 45 120 MS, dwell"`,
-	}
+func (t *tool) declareTracks() {
+	s := t.newSection("Barrel and roller-gear cams, with -roller")
 	s.length(&t.barrelMM, "barrel", "make a barrel cam of this outer radius in `mm`")
 	s.length(&t.shaftsMM, "globoidal", "make a roller-gear cam with so many `mm` between the shafts")
 	s.length(&t.depthMM, "depth", "length of a roller in `mm`")
 	s.text(&t.hand, "hand", "`hand` of a roller gear's thread in a rise: left or right (default left)")
 	s.length(&t.blankMM, "blank", "width of a roller gear in `mm` (default: about that of two resting rollers)")
 	s.quantity(&t.inertiaKgM2, units.OfField("inertia_kg_m2"), "inertia", "`kg·m²` of the turret and its load")
-	s.outputFile(&t.stlFile, "stl", "write the solid that the rollers sweep to a `file`, or -; here -tol is 0.01")
+	s.text(&t.stlFile, "stl", "write the solid that the rollers sweep to a `file`, or -; here -tol is 0.01")
 	s.length(&t.clearanceMM, "clearance", "with -stl, `mm` to add all round the roller")
-	const shared = motionFlags + "roller depth stl clearance tol csv n plot json inches " +
-		"rpm mass spring preload damping friction "
-	s.jobs = []job{
-		{name: "-barrel", run: t.cutTrack, asked: t.byFlag("barrel"), flags: shared + "barrel dxf pitch-curve"},
-		{
-			name: "-globoidal", run: t.cutTrack, asked: t.byFlag("globoidal"),
-			flags: shared + "globoidal arm rollers hand blank inertia",
-		},
-	}
 }
 
 func (t *tool) checkTrackFlags() error {
@@ -65,7 +49,8 @@ func (t *tool) checkTrackFlags() error {
 	return nil
 }
 
-func (t *tool) chosenTrack(program cam.Program) (profile.Track, error) {
+func (t *tool) chosenTrack() (profile.Track, error) {
+	program := t.motion.Program
 	if t.given["barrel"] {
 		return profile.Barrel{
 			Program: program, RadiusMM: t.barrelMM, RollerDiameterMM: t.rollerMM, DepthMM: t.depthMM,
@@ -91,8 +76,7 @@ func (t *tool) cutTrack() error {
 	if err := t.checkTrackFlags(); err != nil {
 		return err
 	}
-	program, err := t.readProgram()
-	if err != nil {
+	if err := t.readMotion(); err != nil {
 		return err
 	}
 	op, err := t.chosenOperation()
@@ -100,22 +84,18 @@ func (t *tool) cutTrack() error {
 		return err
 	}
 	if t.given["barrel"] {
-		t.noteBareStrokes(program)
+		t.noteBareStrokes()
 	}
-	r := trackResult{Assumptions: t.motion.Assumptions, Notes: t.motion.Notes}
-	track, err := t.chosenTrack(program)
-	if err == nil {
-		r.TrackExtremes, err = track.Extremes()
+	track, err := t.chosenTrack()
+	if err != nil {
+		return t.wordedByFlags(err)
 	}
-	if err == nil && op != nil {
-		r.TrackForces = new(profile.TrackForces)
-		*r.TrackForces, err = track.Forces(*op)
-	}
+	r, err := t.measureTrack(track, op)
 	if err == nil {
 		r.Triangles, err = t.stageTrack(track)
 	}
 	if err != nil {
-		return t.byFlags(err)
+		return t.wordedByFlags(err)
 	}
 	err = t.finishFiles(func() (chart.Picture, error) {
 		picture, err := chart.OfTrack(track)
@@ -132,6 +112,16 @@ func (t *tool) cutTrack() error {
 	}
 	t.printTrack(r)
 	return nil
+}
+
+func (t *tool) measureTrack(track profile.Track, op *profile.Operation) (r trackResult, err error) {
+	r.Assumptions, r.Notes = t.motion.Assumptions, t.motion.Notes
+	if r.TrackExtremes, err = track.Extremes(); err != nil || op == nil {
+		return r, err
+	}
+	forces, err := track.Forces(*op)
+	r.TrackForces = &forces
+	return r, err
 }
 
 // solidToleranceMM is coarser than an outline's, since the triangles grow as its inverse.
@@ -166,7 +156,7 @@ func (t *tool) stageTrack(track profile.Track) (triangles int, err error) {
 }
 
 func (t *tool) flankPoints(w io.Writer, track profile.Track) error {
-	table := t.newTableOn(w, "angle_deg,roller,side,depth_mm,x_mm,y_mm,z_mm")
+	table := t.newTable(w, "angle_deg,roller,side,depth_mm,x_mm,y_mm,z_mm")
 	count := cmp.Or(t.points, 361)
 	for i := range count {
 		points, err := track.Flanks(360 * float64(i) / float64(count-1))

@@ -1,7 +1,6 @@
 package main
 
 import (
-	"cmp"
 	"errors"
 
 	"github.com/camdrive/camdrive/cam"
@@ -15,10 +14,8 @@ type loadOptions struct {
 	forcePlotFile                                      string
 }
 
-const loadFlags = " rpm mass spring preload damping friction width modulus poisson force-plot "
-
-func (t *tool) declareLoads(s *section) {
-	s.title = "A cam's load, at -rpm"
+func (t *tool) declareLoads() {
+	s := t.newSection("A cam's load, at -rpm")
 	t.modulusGPa, t.poisson = 206, 0.3
 	kg, newton := units.OfField("mass_kg"), units.OfField("force_n")
 	s.quantity(&t.massKg, kg, "mass", "`kg` that move with the follower; for an arm, all loads are as at the roller")
@@ -29,7 +26,7 @@ func (t *tool) declareLoads(s *section) {
 	s.length(&t.widthMM, "width", "width of the contact in `mm`, for its Hertz stress")
 	s.number(&t.modulusGPa, "modulus", "elastic modulus of cam and follower in `GPa` (default 206)")
 	s.number(&t.poisson, "poisson", "their Poisson's `ratio` (default 0.3)")
-	s.pictureFile(&t.forcePlotFile, "force-plot", "chart force, torque and stress in a `file`.svg, .png or .pdf")
+	s.text(&t.forcePlotFile, "force-plot", "chart force, torque and stress in a `file`.svg, .png or .pdf")
 }
 
 // chosenOperation returns nil if no load is given.
@@ -37,27 +34,31 @@ func (t *tool) chosenOperation() (*profile.Operation, error) {
 	if !t.anyGiven(loadFlags + "inertia") {
 		return nil, nil
 	}
-	var err error
-	if !t.given["globoidal"] {
-		err = t.expect("working out the forces", "mass", "")
-	} else if !t.anyGiven("inertia mass") {
-		err = errors.New("working out the forces needs -inertia or -mass")
-	}
-	if t.speedRPM == 0 {
-		err = cmp.Or(err, errors.New("working out the forces needs -rpm, or a program with times"))
-	}
-	if t.given["modulus"] || t.given["poisson"] {
-		err = cmp.Or(err, t.expect("the contact stress", "width", ""))
-	}
-	if t.given["width"] && t.widthMM == 0 || t.modulusGPa == 0 {
-		err = cmp.Or(err, errors.New("-width and -modulus must be above 0"))
+	if err := t.checkLoadFlags(); err != nil {
+		return nil, err
 	}
 	material := profile.Material{ModulusGPa: t.modulusGPa, PoissonRatio: t.poisson}
 	return &profile.Operation{
-		SpeedRPM: t.speedRPM, WidthMM: t.widthMM, Cam: material, Follower: material,
+		SpeedRPM: t.motion.SpeedRPM, WidthMM: t.widthMM, Cam: material, Follower: material,
 		Load: cam.LinearLoad{
 			MassKg: t.massKg, DampingNSPerM: t.damping, SpringNPerMM: t.springNPerMM,
 			PreloadN: t.preloadN, FrictionN: t.frictionN,
 		},
-	}, err
+	}, nil
+}
+
+func (t *tool) checkLoadFlags() error {
+	switch {
+	case t.given["globoidal"] && !t.anyGiven("inertia mass"):
+		return errors.New("working out the forces needs -inertia or -mass")
+	case !t.given["globoidal"] && !t.given["mass"]:
+		return errors.New("working out the forces needs -mass")
+	case t.motion.SpeedRPM == 0:
+		return errors.New("working out the forces needs -rpm, or a program with times")
+	case t.anyGiven("modulus poisson") && !t.given["width"]:
+		return errors.New("the contact stress needs -width")
+	case t.given["width"] && t.widthMM == 0, t.modulusGPa == 0: // the library would take 0 for none
+		return errors.New("-width and -modulus must be above 0")
+	}
+	return nil
 }
