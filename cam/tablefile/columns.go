@@ -1,6 +1,7 @@
 package tablefile
 
 import (
+	"cmp"
 	"fmt"
 	"regexp"
 	"slices"
@@ -8,80 +9,11 @@ import (
 	"strings"
 )
 
-// A role is what a heading says that its column holds. The first four are in their usual order.
-type role int
-
-const (
-	angleColumn role = iota
-	liftColumn
-	slopeColumn
-	curvatureColumn
-	timeColumn
-	jerkColumn
-	spanColumn
-	unknownColumn
-)
-
-// roleWords has what tells each role. A letter tells only at the start of a heading.
-var roleWords = [...]struct{ letters, words string }{
-	angleColumn:     {"x", "angle theta θ phi φ master leading winkel nockenwinkel drehwinkel 角度 カム角 カム角度 回転角"},
-	liftColumn:      {"y s h", "lift position pos displacement disp stroke height slave following hub weg 変位 リフト リフト量"},
-	slopeColumn:     {"v", "velocity vel velo slope speed"},
-	curvatureColumn: {"a", "acceleration accel acc curvature"},
-	timeColumn:      {"", "time"},
-	jerkColumn:      {"j", "jerk"},
-}
-
-var (
-	wordStart = regexp.MustCompile(`(\p{Ll})(\p{Lu})`)
-	word      = regexp.MustCompile(`[\pLー]+|[°″”]`)
-	counter   = regexp.MustCompile(`^(no|nr|index|point|row)\.?$`) // the heading of the rows' own numbers
-)
-
-func wordsOf(heading string) []string { return word.FindAllString(lower(heading), -1) }
-
-// lower gives a heading in lower case, with a space where a capital began a word, as in SlavePos.
-func lower(heading string) string {
-	return strings.ToLower(wordStart.ReplaceAllString(narrow(heading), "$1 $2"))
-}
-
-// narrow gives full-width letters, digits and signs their ASCII forms.
-func narrow(text string) string {
-	return strings.NewReplacer("㎜", "mm", "º", "°", "˚", "°").Replace(strings.Map(func(r rune) rune {
-		if r >= '！' && r <= '～' {
-			return r - '！' + '!'
-		}
-		return r
-	}, text))
-}
-
-// roleOf goes by the first telling word, as in "master position". A derivative wins, as in "slave velocity".
-func roleOf(heading string) role {
-	words, found := wordsOf(heading), unknownColumn
-	if strings.Join(words, "") == "segmenttype" {
-		return spanColumn
-	}
-	if len(words) == 2 && words[0] == "d" && !strings.Contains(heading, "/") {
-		words = words[1:] // CODESYS has dX, dY, dV and dA
-	}
-	for i, w := range words {
-		for r, names := range roleWords {
-			tells := slices.Contains(strings.Fields(names.words), w) ||
-				i == 0 && slices.Contains(strings.Fields(names.letters), w)
-			if tells && (found == unknownColumn || role(r).isDerivative() && !found.isDerivative()) {
-				found = role(r)
-			}
-		}
-	}
-	return found
-}
-
-func (r role) isDerivative() bool { return r == slopeColumn || r == curvatureColumn || r == jerkColumn }
-
-func isLift(heading string) bool { return roleOf(heading) == liftColumn }
+// counter is the heading of the rows' own numbers.
+var counter = regexp.MustCompile(`^(no|nr|index|point|row)\.?$`)
 
 // chooseColumns takes those that the user named, or goes by the headings, or else by the usual order.
-func (t *table) chooseColumns() (err error) {
+func (t *table) chooseColumns() error {
 	byRole := map[role][]int{}
 	var filled []int // a remark, or a figure beside the first row, is no column of the table
 	for k := range t.width() {
@@ -92,23 +24,11 @@ func (t *table) chooseColumns() (err error) {
 	}
 	switch {
 	case len(t.Columns) > 0:
-		err = t.chooseNamed(byRole)
+		return t.chooseNamed(byRole)
 	case t.headings == nil:
-		err = t.chooseInOrder(filled)
-	default:
-		err = t.chooseByHeadings(byRole)
+		return t.chooseInOrder(filled)
 	}
-	var unused []string
-	for _, k := range slices.Concat(byRole[slopeColumn], byRole[curvatureColumn]) {
-		if !slices.Contains(t.used, k) && len(t.Columns) == 0 {
-			unused = append(unused, t.heading(k))
-		}
-	}
-	if unused != nil {
-		const text = "The columns %q are not used. A slope and a curvature count only together, and per unit of x."
-		t.note(NoteUnusedColumns, text, unused)
-	}
-	return err
+	return t.chooseByHeadings(byRole)
 }
 
 // holdsNumbers reports whether half of a column's first rows do.
@@ -129,38 +49,41 @@ func (t *table) unclear() error {
 }
 
 func (t *table) chooseInOrder(filled []int) error {
-	if t.used = filled; len(filled) == 2 || len(filled) == 4 {
+	if len(filled) == 2 || len(filled) == 4 {
+		t.used = filled
 		return nil
 	}
-	// Lenze's third column is a torque. But if the second one only rises, the first may count the rows.
-	if len(filled) == 3 {
-		values, err := t.numbers(filled[1:2])
-		if err != nil {
-			return err
-		}
-		if !slices.IsSortedFunc(values, func(a, b [4]float64) int { return slices.Compare(a[:], b[:]) }) {
-			t.used = filled[:2]
-			t.assume(AssumedColumn, "The first two of the three columns are read as the angle and the lift.",
-				"Name the columns by their numbers to read others.")
-			return nil
-		}
+	if len(filled) != 3 {
+		return t.unclear()
 	}
-	return t.unclear()
+	// Lenze's third column is a torque. But if the second one only rises, the first may count the rows.
+	second, err := t.numbers(filled[1:2])
+	if err != nil {
+		return err
+	}
+	if slices.IsSortedFunc(second, func(a, b [4]float64) int { return cmp.Compare(a[0], b[0]) }) {
+		return t.unclear()
+	}
+	t.used = filled[:2]
+	t.assume(AssumedColumn, "The first two of the three columns are read as the angle and the lift.",
+		"Name the columns by their numbers to read others.")
+	return nil
 }
 
 func (t *table) chooseByHeadings(byRole map[role][]int) error {
 	angles, lifts, unknown := byRole[angleColumn], byRole[liftColumn], byRole[unknownColumn]
+	// With no heading that says angle, x may be a time or have a name that we do not know.
+	others := slices.Sorted(slices.Values(slices.Concat(unknown, byRole[timeColumn])))
 	switch {
 	case len(angles) == 2 && len(lifts) == 0: // the second is an arm's
 		angles, lifts = angles[:1], angles[1:]
 	case len(angles) > 0 && len(lifts) == 0:
 		lifts = slices.DeleteFunc(unknown, func(k int) bool { return k < angles[0] && len(unknown) > 1 })
-	case len(angles) > 0:
-	case len(lifts) == 0 && len(unknown)+len(byRole[timeColumn]) == 2:
-		both := slices.Sorted(slices.Values(slices.Concat(unknown, byRole[timeColumn])))
-		angles, lifts = both[:1], both[1:]
-	case len(unknown)+len(byRole[timeColumn]) == 1:
-		angles = slices.Concat(unknown, byRole[timeColumn])
+	case len(angles) > 0: // the headings name both
+	case len(others) == 2 && len(lifts) == 0:
+		angles, lifts = others[:1], others[1:]
+	case len(others) == 1:
+		angles = others
 	case len(lifts) == 2 && len(unknown) == 0: // the first is a master's
 		angles, lifts = lifts[:1], lifts[1:]
 	}
@@ -171,6 +94,15 @@ func (t *table) chooseByHeadings(byRole map[role][]int) error {
 	slopes, curvatures := byRole[slopeColumn], byRole[curvatureColumn]
 	if len(lifts) == 1 && len(slopes) == 1 && len(curvatures) == 1 && t.isPerX(slopes[0]) && t.isPerX(curvatures[0]) {
 		t.used = append(t.used, slopes[0], curvatures[0])
+		return nil
+	}
+	var unused []string
+	for _, k := range slices.Concat(slopes, curvatures) {
+		unused = append(unused, t.heading(k))
+	}
+	if unused != nil {
+		const text = "The columns %q are not used. A slope and a curvature count only together, and per unit of x."
+		t.note(NoteUnusedColumns, text, unused)
 	}
 	return nil
 }

@@ -1,7 +1,11 @@
 package tablefile
 
 import (
+	"bufio"
 	"fmt"
+	"io"
+	"math"
+	"strconv"
 	"strings"
 
 	"github.com/camdrive/camdrive/cam"
@@ -85,4 +89,48 @@ func formatNamed(name string) (format, error) {
 	}
 	known := strings.Join(names, ", ")
 	return format{}, fmt.Errorf("%w: the format is %.30q, want one of %s", cam.ErrInput, name, known)
+}
+
+// print fills in the format's texts.
+func (f format) print(w io.Writer, points []cam.Point, master float64) error {
+	degPerX := 360 / master
+	rows := make([][4]float64, len(points))
+	var largest [4]float64
+	for i, p := range points {
+		rows[i] = [4]float64{p.AngleDeg / degPerX, p.Position, p.Slope * degPerX, p.Curvature * degPerX * degPerX}
+		for k, x := range rows[i] {
+			largest[k] = max(largest[k], math.Abs(x))
+		}
+	}
+	out := bufio.NewWriter(w) // keeps the first error
+	for i, values := range rows {
+		text, more := f.row+f.between+"\n", "1"
+		if i == len(rows)-1 {
+			text, more = f.row+"\n"+f.foot, "0"
+		}
+		if i == 0 {
+			text = f.head + text
+		}
+		text = strings.ReplaceAll(text, "{rows}", strconv.Itoa(len(rows)))
+		text = strings.ReplaceAll(text, "{index}", strconv.Itoa(i+1))
+		text = strings.ReplaceAll(text, "{more}", more)
+		for k, field := range [...]string{"{x}", "{y}", "{v}", "{a}"} {
+			text = strings.ReplaceAll(text, field, f.number(values[k], largest[k]))
+		}
+		out.WriteString(text)
+	}
+	return out.Flush()
+}
+
+// number writes x to 15 digits of the largest in its column. It uses no exponent, which an importer may not read.
+func (f format) number(x, largest float64) string {
+	decimals := 14 - int(math.Floor(math.Log10(max(largest, 1e-30))))
+	text := strconv.FormatFloat(x, 'f', max(decimals, 1), 64)
+	if text = strings.TrimSuffix(strings.TrimRight(text, "0"), "."); text == "-0" {
+		text = "0"
+	}
+	if f.structuredText && !strings.Contains(text, ".") {
+		text += ".0"
+	}
+	return text
 }

@@ -9,7 +9,7 @@ import (
 
 func (t *table) program() (cam.Program, error) {
 	switch {
-	case t.Tolerance > 0:
+	case t.Tolerance > 0: // asks for the fit, whatever the table says of its spans
 	case len(t.used) == 4:
 		return t.programWithDerivatives()
 	case slices.Contains(t.straight, true):
@@ -36,6 +36,7 @@ func (t *table) programWithDerivatives() (cam.Program, error) {
 	return t.take(fit), nil
 }
 
+// take keeps what a fit says, and returns its motion.
 func (t *table) take(fit cam.Fit) cam.Program {
 	t.assumptions, t.notes = append(t.assumptions, fit.Assumptions...), append(t.notes, fit.Notes...)
 	t.Residual = fit.Residual

@@ -44,11 +44,13 @@ func (t *table) inOrder(values [][4]float64) (rising [][4]float64, _ error) {
 		}
 		if n := len(rising); n > 0 && v[0]+wrap <= rising[n-1][0] {
 			before, last := rising[n-1], values[len(values)-1]
-			switch {
-			case wrap != 0, before[0]-v[0] <= t.TurnLength/2, last[0] > values[0][0]:
+			// A turn begins again only once, by a long way back, and the table then stops short of a second turn.
+			beginsAgain := wrap == 0 && before[0]-v[0] > t.TurnLength/2 && last[0] <= values[0][0]
+			if !beginsAgain {
 				const message = "row %d: the angle %g does not follow %g; each must be above the last"
 				return nil, refuse(message, t.rows[i].number, v[0], before[0]-wrap)
-			case v[0]+t.TurnLength == before[0] && slices.Equal(v[1:], before[1:]): // 360, and then 0
+			}
+			if v[0]+t.TurnLength == before[0] && slices.Equal(v[1:], before[1:]) { // 360, and then 0
 				rising, rows = rising[:n-1], rows[:n-1]
 			}
 			wrap = t.TurnLength

@@ -1,5 +1,8 @@
 // Package tablefile reads the tables of points that people and motion controllers keep, and writes tables
 // that a controller can load. It works on streams, and opens no file.
+//
+// [Read] gives the motion of a table, with all that it had to assume. [Write] gives a motion in one of the
+// [Formats], and reports how closely a drive will follow it.
 package tablefile
 
 import (
@@ -85,12 +88,8 @@ func Read(r io.Reader, o Options) (cam.Reading, error) {
 		}
 	}
 	program, err := t.program()
-	fault, outOfRange := errors.AsType[*cam.InputError](err)
-	if outOfRange && strings.HasSuffix(fault.Field, "AngleDeg") && o.Master == 0 {
-		err = fmt.Errorf("%w; if x is not in degrees, give the length of a turn as the master", err)
-	}
 	if err != nil {
-		return cam.Reading{}, err
+		return cam.Reading{}, t.withMasterHint(err)
 	}
 	t.noteDoubts(program)
 	reading, err := cam.NewReading(program, t.ReadOptions)
@@ -101,7 +100,16 @@ func Read(r io.Reader, o Options) (cam.Reading, error) {
 	return reading, nil
 }
 
-// A table is a sheet on its way to a motion.
+// withMasterHint adds the likeliest cure to an error in the angles.
+func (t *table) withMasterHint(err error) error {
+	fault, outOfRange := errors.AsType[*cam.InputError](err)
+	if outOfRange && strings.HasSuffix(fault.Field, "AngleDeg") && t.Master == 0 {
+		return fmt.Errorf("%w; if x is not in degrees, give the length of a turn as the master", err)
+	}
+	return err
+}
+
+// A table is a sheet on its way to a motion. Each step of [Read] fills in what the next one needs.
 type table struct {
 	sheet
 	Options

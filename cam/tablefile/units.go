@@ -90,13 +90,22 @@ func (t *table) settleUnits() error {
 	if err = cmp.Or(err, t.settleTurn()); err != nil {
 		return err
 	}
-	if t.scale = 1; y.Dimension != 0 {
-		own := map[units.Dimension]units.Unit{units.Length: units.MM, units.Angle: units.Degree}[y.Dimension]
+	t.scale = 1
+	if y.Dimension != 0 {
+		own := units.MM
+		if y.Dimension == units.Angle {
+			own = units.Degree
+		}
 		if t.Unit != "" && t.Unit != own.Suffix {
 			return refuse("the unit is given as %.10s, but the table gives its lift the unit %q", t.Unit, y.Symbol)
 		}
 		t.Unit, t.scale = own.Suffix, y.Convert(y.times, own)
 	}
+	return t.checkDerivativeUnits(lift, y)
+}
+
+// checkDerivativeUnits refuses a v or an a in another unit than the lift, as all three get the same scale.
+func (t *table) checkDerivativeUnits(lift string, y measure) error {
 	for _, column := range t.used[2:] {
 		// The unit stands before the slash, as in mm/deg.
 		above, _, per := strings.Cut(t.heading(column), "/")
@@ -120,7 +129,7 @@ func (t *table) settleTurn() error {
 	case t.Master != 0:
 	case strings.Contains(heading, "%"):
 		t.TurnLength = 100
-	case roleOf(heading) == timeColumn || x.Dimension == 0 && len(wordsOf(heading)) > 1 && endsInTime(heading):
+	case roleOf(heading) == timeColumn || x.Dimension == 0 && endsInTimeUnit(heading):
 		return refuse("x is a time, not an angle; give the time of one turn as the master")
 	case x.Dimension != 0 && x != measure{units.Degree, 1}:
 		t.TurnLength = units.Degree.Convert(360/x.times, x.Unit)
@@ -131,8 +140,12 @@ func (t *table) settleTurn() error {
 	return nil
 }
 
-func endsInTime(heading string) bool {
+// endsInTimeUnit finds a heading such as "t (s)". A lone s is a name, not a unit.
+func endsInTimeUnit(heading string) bool {
 	words := wordsOf(heading)
+	if len(words) < 2 {
+		return false
+	}
 	_, ok := units.Named(words[len(words)-1], units.Time)
 	return ok
 }

@@ -1,13 +1,11 @@
 package tablefile
 
 import (
-	"bufio"
 	"cmp"
 	"fmt"
 	"io"
 	"math"
-	"strconv"
-	"strings"
+	"slices"
 
 	"github.com/camdrive/camdrive/cam"
 	"github.com/camdrive/camdrive/internal/number"
@@ -68,10 +66,8 @@ func Write(w io.Writer, program cam.Program, o WriteOptions) (Report, error) {
 		note(NoteTolerance, "The table cannot have enough rows to keep the tolerance of %g.", tolerance)
 	}
 	if f.normalises {
-		highest := points[0].Position
-		for _, p := range points {
-			highest = max(highest, p.Position)
-		}
+		byPosition := func(a, b cam.Point) int { return cmp.Compare(a.Position, b.Position) }
+		highest := slices.MaxFunc(points, byPosition).Position
 		if err := check.Require(highest > 0, "the highest position", highest, "one above 0 to scale by"); err != nil {
 			return Report{}, err
 		}
@@ -124,7 +120,7 @@ func (f format) measure(program cam.Program, points []cam.Point) (Report, error)
 		return Report{}, err
 	}
 	r := Report{Rows: len(points)}
-	probes := 8 * (1 + 900/len(points))
+	probes := 8 * (1 + 900/len(points)) // to a row, so that a short table too gets thousands in all
 	for i, to := range points[1:] {
 		from := points[i]
 		for k := range probes {
@@ -159,51 +155,6 @@ func (f format) describe(r Report) string {
 		"and by %s in acceleration.", r.Rows, number.Format(r.PositionError, 2), acceleration)
 	if f.interpolation == straightLines {
 		text += " The acceleration is that of a spline: with straight lines, the velocity steps at each row."
-	}
-	return text
-}
-
-// print fills in the format's texts.
-func (f format) print(w io.Writer, points []cam.Point, master float64) error {
-	degPerX := 360 / master
-	rows := make([][4]float64, len(points))
-	var largest [4]float64
-	for i, p := range points {
-		rows[i] = [4]float64{p.AngleDeg / degPerX, p.Position, p.Slope * degPerX, p.Curvature * degPerX * degPerX}
-		for k, x := range rows[i] {
-			largest[k] = max(largest[k], math.Abs(x))
-		}
-	}
-	out := bufio.NewWriter(w) // keeps the first error
-	for i, values := range rows {
-		text, more := f.row+f.between+"\n", "1"
-		if i == len(rows)-1 {
-			text, more = f.row+"\n"+f.foot, "0"
-		}
-		if i == 0 {
-			text = f.head + text
-		}
-		fields := []string{"{rows}", strconv.Itoa(len(rows)), "{index}", strconv.Itoa(i + 1), "{more}", more}
-		for k, name := range [...]string{"{x}", "{y}", "{v}", "{a}"} {
-			fields = append(fields, name, f.number(values[k], largest[k]))
-		}
-		for k := 0; k < len(fields); k += 2 {
-			text = strings.ReplaceAll(text, fields[k], fields[k+1])
-		}
-		out.WriteString(text)
-	}
-	return out.Flush()
-}
-
-// number writes x to 15 digits of the largest in its column. It uses no exponent, which an importer may not read.
-func (f format) number(x, largest float64) string {
-	decimals := 14 - int(math.Floor(math.Log10(max(largest, 1e-30))))
-	text := strconv.FormatFloat(x, 'f', max(decimals, 1), 64)
-	if text = strings.TrimSuffix(strings.TrimRight(text, "0"), "."); text == "-0" {
-		text = "0"
-	}
-	if f.structuredText && !strings.Contains(text, ".") {
-		text += ".0"
 	}
 	return text
 }
