@@ -23,7 +23,7 @@ func (f *fitter) band() float64 {
 func (f *fitter) dwells() (dwells []dwell) {
 	// No dwell straddles the fastest place, so the search can begin and end there.
 	n, start, fastest := len(f.X), 0, 0.0
-	reach := 1 + n/72
+	reach := 1 + n/72 // more than one cell of a fine table, where noise could look fastest
 	for i := range n {
 		if change := math.Abs(f.y(i+reach) - f.y(i)); change > fastest {
 			start, fastest = i+(reach+1)/2, change
@@ -33,9 +33,8 @@ func (f *fitter) dwells() (dwells []dwell) {
 		if !f.stands(run.first, run.last) {
 			continue
 		}
-		run.level, run.first, run.last = f.level(run.first, run.last)
-		if run.last > run.first && !f.straddlesPeak(run) {
-			dwells = append(dwells, run)
+		if d := f.levelled(run.first, run.last); d.last > d.first && !f.straddlesPeak(d) {
+			dwells = append(dwells, d)
 		}
 	}
 	return dwells
@@ -56,7 +55,8 @@ func (f *fitter) runs(first, last int) (runs []dwell) {
 		}
 		highs, lows = append(highs, i), append(lows, i)
 		for f.y(highs[0])-f.y(lows[0]) > band {
-			if from++; highs[0] < from {
+			from++
+			if highs[0] < from {
 				highs = highs[1:]
 			}
 			if lows[0] < from {
@@ -64,7 +64,7 @@ func (f *fitter) runs(first, last int) (runs []dwell) {
 			}
 		}
 		switch run, n := (dwell{first: from, last: i}), len(runs); {
-		case from == i:
+		case from == i: // one point is no run
 		case n == 0 || runs[n-1].last < from:
 			runs = append(runs, run)
 		case width(run) > width(runs[n-1]):
@@ -91,28 +91,30 @@ func (f *fitter) stands(first, last int) bool {
 	return leaves(first, -1) || leaves(last, 1)
 }
 
-// level returns where a run stands, and its ends without the points that belong to the moves.
-func (f *fitter) level(first, last int) (level float64, from, to int) {
+// levelled finds where a run stands, and leaves out the points at its ends that belong to the moves.
+func (f *fitter) levelled(first, last int) dwell {
 	values := make([]float64, 0, last-first+1)
 	for i := first; i <= last; i++ {
 		values = append(values, f.y(i))
 	}
 	slices.Sort(values)
 	n, slack := len(values), f.band()/2
-	level = values[n/2]
+	level := values[n/2]
 	if values[n*3/8] == values[n*5/8] {
 		slack = 1e-13 * f.stroke // the dwell shows no noise, so any other value is a move's
 	}
-	for ; math.Abs(f.y(first)-level) > slack; first++ {
+	for math.Abs(f.y(first)-level) > slack {
+		first++
 	}
-	for ; math.Abs(f.y(last)-level) > slack; last-- {
+	for math.Abs(f.y(last)-level) > slack {
+		last--
 	}
-	if f.tolerance > 0 {
+	if f.tolerance > 0 { // the median may miss a point by more
 		for i := first; i <= last; i++ {
 			level = min(max(level, f.y(i)-f.tolerance), f.y(i)+f.tolerance)
 		}
 	}
-	return level, first, last
+	return dwell{first, last, level}
 }
 
 // straddlesPeak reports whether a run is only two equal points on either side of a round peak. The next
@@ -129,12 +131,4 @@ func (f *fitter) straddlesPeak(d dwell) bool {
 		}
 	}
 	return true
-}
-
-// HasOnlyKeyPoints reports whether the table is too short to be samples of a motion.
-func (t Table) HasOnlyKeyPoints() bool { return len(t.X) <= 12 }
-
-// isKey reports whether the table is so sparse at a point that it marks an event, and is no mere sample.
-func (f *fitter) isKey(i int) bool {
-	return f.HasOnlyKeyPoints() || max(math.Abs(f.y(i)-f.y(i-1)), math.Abs(f.y(i+1)-f.y(i))) > f.stroke/4
 }

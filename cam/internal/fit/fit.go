@@ -1,5 +1,8 @@
 // Package fit finds the motion behind a periodic table of positions. It estimates the noise, finds the
 // dwells, and lays the curve of least jerk through each move between them. It knows nothing of cams' units.
+//
+// Start at [Curve]. Each move is either smoothed (smooth.go) or run through its points (through.go), after a
+// search for its steps (steps.go). Both are least-squares problems for one solver (solve.go).
 package fit
 
 import (

@@ -35,12 +35,14 @@ func (t Table) Noise() Noise {
 		return Noise{}
 	}
 	noise := Noise{Rounding: roundingOf(t.Y), jitters: reversals > 8}
+	// Rounding spreads the errors evenly over one step, which gives an RMS of 1/√12 of it.
 	noise.RMS = max(noise.Rounding/math.Sqrt(12), t.scatter(noise, 0, len(t.X)-1))
 	return noise
 }
 
 // Band returns the width of a band that all of n noisy points are very likely to keep within.
 func (noise Noise) Band(n int) float64 {
+	// The largest of n normal errors is about √(2 ln n) times their RMS.
 	return 2 * noise.RMS * (math.Sqrt(2*math.Log(float64(n))) + 0.5)
 }
 
@@ -48,7 +50,7 @@ func (noise Noise) Band(n int) float64 {
 // turned into millimetres have been rounded twice, and the first step is the one that counts.
 func roundingOf(values []float64) float64 {
 	step := commonStep(values)
-	for _, gauge := range [...]float64{0.0254, 0.0127, 0.00254} {
+	for _, gauge := range [...]float64{0.0254, 0.0127, 0.00254} { // 0.001, 0.0005 and 0.0001 in
 		offGauge := func(y float64) bool { return math.Abs(math.Remainder(y, gauge)) > 0.501*step }
 		// A few values may lie on the gauge's steps by chance.
 		if 2*step < gauge && !slices.ContainsFunc(values, offGauge) &&
@@ -67,7 +69,7 @@ func commonStep(values []float64) float64 {
 		if slices.ContainsFunc(values, broken) {
 			continue
 		}
-		var divisor int64
+		var divisor int64 // by Euclid's algorithm
 		for _, y := range values {
 			for rest := int64(math.Round(math.Abs(y-values[0]) * scale)); rest != 0; {
 				divisor, rest = rest, divisor%rest

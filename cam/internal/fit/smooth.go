@@ -14,7 +14,7 @@ const rmsAllowed = 1.25
 func (m move) smooth(l layout, rms float64) []Knot {
 	// Noise hides the true start of a move, so it may take some of each dwell.
 	first, last := m.first, m.last
-	if m.before != nil {
+	if !m.closed() {
 		reach := (m.x(m.last) - m.x(m.first)) / 2
 		for first > (m.before.first+m.before.last+1)/2 && m.x(m.first)-m.x(first-1) <= reach {
 			first--
@@ -83,6 +83,7 @@ func (g grid) smoothest(rms float64) (best []Knot, roomy bool) {
 	cell := length / float64(len(g.rows))
 	narrow, wide := cell/30, length
 	try := func(width float64) (knots []Knot, fits bool, worst float64) {
+		// With this weight the spline averages over about that width, however close the points are.
 		knots = g.settle(width * width * width / math.Sqrt(g.spacing))
 		missRMS, worst := g.misses(knots)
 		return knots, worst <= g.tolerance || g.tolerance == 0 && missRMS <= rmsAllowed*rms, worst
@@ -116,10 +117,10 @@ func (g grid) settle(jerkWeight float64) []Knot {
 			}
 		})
 		early, late := 0, 0
-		if g.before != nil && g.start.joint == noStep {
+		if !g.closed() && g.start.joint == noStep {
 			early = g.runUp(knots, g.first, 1)
 		}
-		if g.after != nil && g.end.joint == noStep {
+		if !g.closed() && g.end.joint == noStep {
 			late = g.runUp(knots, g.last, -1)
 		}
 		if early+late == 0 || to-from-early-late < 2 {
@@ -131,7 +132,12 @@ func (g grid) settle(jerkWeight float64) []Knot {
 
 // runUp returns how many knots to give back at one end. Inwards is 1 at the start of the move and −1 at its end.
 func (g grid) runUp(knots []Knot, edge, inwards int) (count int) {
-	knot := func(i int) Knot { return knots[(i*inwards+(inwards-1)/2+len(knots))%len(knots)] }
+	knot := func(i int) Knot { // counted from that end
+		if inwards < 0 {
+			return knots[len(knots)-1-i]
+		}
+		return knots[i]
+	}
 	// The move has surely begun at the first point that is well clear of the dwell.
 	level, clear := knot(0).Y, edge
 	for clear >= g.first && clear <= g.last && math.Abs(g.y(clear)-level) <= g.band() {
@@ -155,6 +161,7 @@ func (g grid) runUp(knots []Knot, edge, inwards int) (count int) {
 
 // misses returns how far a curve is from the points.
 func (g grid) misses(knots []Knot) (rms, worst float64) {
+	// The curve may have taken some of each dwell.
 	first, last := g.first, g.last
 	for g.x(first-1) >= knots[0].X {
 		first--

@@ -7,6 +7,7 @@ import "math"
 type row [10]float64
 
 const (
+	// These are places in a row.
 	firstKnot, lastKnot, seam = 0, 3, 6
 	value                     = 9
 
@@ -94,9 +95,9 @@ func jerkTerms(knots []Knot, lowestDegree int) (sum float64) {
 	return sum
 }
 
-// solve sets Y, V and A of the knots to make least the jerk, times its weight, and the misses of the rows that
-// demands adds for each cell. It eliminates one knot after another, in linear time.
-func solve(knots []Knot, jerkWeight float64, demands func(cell int, t *triangle)) {
+// leastJerk sets Y, V and A of the knots to make least the jerk, times its weight, and the misses of the rows
+// that demands adds for each cell. It eliminates one knot after another, in linear time.
+func leastJerk(knots []Knot, jerkWeight float64, demands func(cell int, t *triangle)) {
 	eliminated := make([][3]row, len(knots)-1)
 	var t triangle
 	for i := range eliminated {
@@ -119,7 +120,8 @@ func solve(knots []Knot, jerkWeight float64, demands func(cell int, t *triangle)
 			for k := i + 1; k < len(unknowns); k++ {
 				sum -= rows[i][k] * unknowns[k]
 			}
-			if unknowns[i] = 0; rows[i][i] != 0 { // an open curve has no seam
+			unknowns[i] = 0
+			if rows[i][i] != 0 { // an open curve has no seam
 				unknowns[i] = sum / rows[i][i]
 			}
 		}
@@ -127,7 +129,8 @@ func solve(knots []Knot, jerkWeight float64, demands func(cell int, t *triangle)
 	substitute(t[:])
 	for i := len(knots) - 1; i >= 0; i-- {
 		knots[i].Y, knots[i].V, knots[i].A = unknowns[0], unknowns[1], unknowns[2]
-		if copy(unknowns[lastKnot:], unknowns[:lastKnot]); i > 0 {
+		copy(unknowns[lastKnot:], unknowns[:lastKnot]) // this knot is the last of the cell before
+		if i > 0 {
 			substitute(eliminated[i-1][:])
 		}
 	}

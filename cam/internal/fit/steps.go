@@ -13,11 +13,12 @@ const gainAtEnd, gainInside = 100, 30
 func (m move) findSteps() layout {
 	const fewestCells, fewestBesideStep = 5, 7 // with fewer, any law looks as if it stepped
 	smooth, straight := m.onPoints(noStep), m.onPoints(velocityStep)
-	if m.before == nil || m.last-m.first < fewestCells {
+	if m.closed() || m.last-m.first < fewestCells {
 		return smooth
 	}
 	l := layout{start: m.placeEnd(m.first, 1), end: m.placeEnd(m.last, -1)}
 	with, without := m.through(l), m.through(smooth)
+	// Straight lines are taken only if they leave next to no jerk, and steps in acceleration do not.
 	if 100*jerk(with) > jerk(without) && 1e6*jerk(m.through(straight)) < jerk(without) {
 		return straight
 	}
@@ -123,7 +124,7 @@ func (m move) leastNear(point, from, to float64, jerkAt func(x float64) float64)
 		}
 	}
 	if best == 0 {
-		return point
+		return point // the bounds are too close for a probe
 	}
 	// Golden sections find the floor of the valley.
 	low, high := to+min(best*shrink, best/shrink), to+max(best*shrink, best/shrink)

@@ -1,7 +1,5 @@
 package fit
 
-import "math"
-
 // through returns the curve of least jerk through the points. A key point at which the motion turns back is
 // its very peak.
 func (m move) through(l layout) []Knot {
@@ -10,92 +8,20 @@ func (m move) through(l layout) []Knot {
 		between = append(between, m.x(i))
 	}
 	knots, next := l.knots(between), m.first+1
-	if m.before == nil {
+	if m.closed() {
 		next = m.first // no dwell holds it
 	}
 	m.solve(knots, l, 1, func(cell int, t *triangle) {
 		if knots[cell].X == m.x(next) {
-			if t.pin(firstKnot, m.y(next)); m.turns(next) && m.isKey(next) {
+			t.pin(firstKnot, m.y(next))
+			if m.turns(next) && m.isKey(next) {
 				t.pin(firstKnot+1, 0)
 			}
 			next++
 		}
 	})
-	if m.before == nil { // as given, and not only to rounding
+	if m.closed() { // as given, and not only to rounding
 		knots[0].Y, knots[len(knots)-1].Y = m.y(m.first), m.y(m.last)
 	}
 	return knots
-}
-
-// turns reports whether the motion turns back at a point.
-func (f *fitter) turns(i int) bool { return (f.y(i)-f.y(i-1))*(f.y(i+1)-f.y(i)) <= 0 }
-
-// mayTurn reports whether a peak may lie between a point and the next.
-func (f *fitter) mayTurn(i int) bool {
-	return f.turns(i) && !f.isKey(i) || f.turns(i+1) && !f.isKey(i+1)
-}
-
-// keepShape shrinks V and A at the ends of each cell that turns back where the table does not. That ends
-// well: with both at 0, a cell is the 3-4-5 polynomial.
-func (m move) keepShape(knots []Knot) {
-	last := len(knots) - 1
-	var cells, points []int // the knot that begins each, as steps have no width, and the last point up to there
-	for i, point := 0, m.first; i < last; i++ {
-		if knots[i].X == m.x(point+1) {
-			point++
-		}
-		if knots[i].X < knots[i+1].X {
-			cells, points = append(cells, i), append(points, point)
-		}
-	}
-	n := len(cells)
-	suspects := make([]int, n)
-	for cell := range suspects {
-		suspects[cell] = cell
-	}
-	for ; len(suspects) > 0; suspects = suspects[1:] {
-		cell := suspects[0]
-		besideDwell := m.before != nil && (cell == 0 || cell == n-1) // whose end is no peak
-		from := cells[cell]
-		if !besideDwell && m.mayTurn(points[cell]) || !m.turnsBack(knots[from], knots[from+1]) {
-			continue
-		}
-		// Both knots of a step shrink, so that they keep one velocity. So do the two ends of a closed curve.
-		for i := max(from-1, 0); i <= min(from+2, last); i++ {
-			if knots[i].X == knots[from].X || knots[i].X == knots[from+1].X {
-				knots[i].V, knots[i].A = 0.9*knots[i].V, 0.9*knots[i].A
-				if m.before == nil && i%last == 0 {
-					knots[last-i].V, knots[last-i].A = knots[i].V, knots[i].A
-				}
-			}
-		}
-		suspects = append(suspects, cell, (cell+1)%n, (cell+n-1)%n)
-	}
-}
-
-// turnsBack reports whether a cell goes against its own direction, by more than rounding.
-func (f *fitter) turnsBack(from, to Knot) bool {
-	const probes = 32
-	from.Y, to.Y = 0, to.Y-from.Y
-	way, farthest := math.Copysign(1, to.Y), 0.0
-	for i := 1; i <= probes; i++ {
-		u := float64(i) / probes
-		r := positionRow(to.X-from.X, u*u*(3-2*u), 0) // closest together at the ends, where a dip is narrowest
-		y := way * r.times(from, to)
-		if farthest = max(farthest, y); y < farthest-1e-12*f.stroke {
-			return true
-		}
-	}
-	return false
-}
-
-// Overshoots reports whether a curve with a knot at each point turns back where the table does not.
-func (t Table) Overshoots(knots []Knot) bool {
-	f := &fitter{Table: t, stroke: t.travel(0, len(t.X))}
-	for i, to := range knots[1:] {
-		if !f.mayTurn(i) && f.turnsBack(knots[i], to) {
-			return true
-		}
-	}
-	return false
 }
