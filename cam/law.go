@@ -78,7 +78,7 @@ func outside(t float64) State {
 	case t > 1:
 		return State{S: 1}
 	}
-	return State{t, t, t, t}
+	return State{t, t, t, t} // t is NaN
 }
 
 // Reverse returns the law run backwards in time:
@@ -106,18 +106,15 @@ func (c *curve) reverse() *curve {
 	if c.mirror != nil {
 		return c.mirror
 	}
+	if c == blend {
+		return c // it has no shape yet
+	}
 	if c.blends {
-		if c == blend {
-			return c
-		}
 		c = c.fixed()
 	}
 	r := &curve{name: c.name + reversedSuffix, dwells: c.dwells, wanders: c.wanders, mirror: c}
-	switch c.dwells {
-	case DwellBefore:
+	if c.dwells == DwellBefore { // only a reverse has its dwell after, and that has a mirror
 		r.dwells = DwellAfter
-	case DwellAfter:
-		r.dwells = DwellBefore
 	}
 	for i, s := range slices.Backward(c.spans) {
 		r.spans = append(r.spans, span{1 - c.end(i), s.reverse()})

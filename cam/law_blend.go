@@ -41,6 +41,7 @@ func (p *Program) fitBlends() {
 			continue
 		}
 		p.parts[i].law, p.parts[i].gain = blendCurve(s.Stroke, start, end), 1
+		// The segment gets the same shape for a stroke of 1, unless its stroke is too small to divide by.
 		if unit := blendCurve(1, start.scale(1/s.Stroke, 1), end.scale(1/s.Stroke, 1)); unit.At(0.25).finite() {
 			p.segments[i].Law = unit
 		}

@@ -9,12 +9,14 @@ import (
 	"github.com/camdrive/camdrive/internal/number"
 )
 
-// mcvNamed returns nil for a name of another kind.
+// mcvNamed reads a name such as mcv20. It returns nil for a name of another kind.
 func mcvNamed(text string) (Law, error) {
+	// A spelling drops points, so mcv.5 must be kept from reading as mcv5.
 	digit := strings.IndexAny(text, "0123456789")
 	if digit < 0 || spellings()[spelling(text[:digit])] != spellings()["mcv"] || strings.HasSuffix(text[:digit], ".") {
 		return nil, nil
 	}
+	// An exponent gives the very share that mcvName wrote, where a division by 100 would round again.
 	share, err := strconv.ParseFloat(strings.TrimRight(text[digit:], " %")+"e-2", 64)
 	if err != nil {
 		return nil, nil
@@ -87,10 +89,10 @@ func (size *moveSize) derivative(text string, order int) (float64, error) {
 	if unit == "" {
 		return x, nil
 	}
-	power := [...]string{1: "", "2", "3", "4"}[order]
 	if size == nil || unit == text {
 		return 0, errors.New("want a number")
 	}
+	power := [...]string{1: "", "2", "3", "4"}[order]
 	unit = strings.NewReplacer("²", "2", "³", "3", "^", "", "°", "deg").Replace(unit)
 	duration := map[string]float64{
 		"/deg" + power: size.angleDeg,

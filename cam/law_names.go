@@ -2,6 +2,7 @@ package cam
 
 import (
 	"fmt"
+	"maps"
 	"slices"
 	"strings"
 	"sync"
@@ -133,17 +134,15 @@ var ambiguous = map[string]string{
 	"s":               "constant-jerk, cycloidal or polynomial-345", // the spelling of S-curve
 }
 
+// hint ends the message for an unknown name, and may be empty.
 func hint(name string) string {
 	text := strings.TrimSuffix(strings.Join(strings.Fields(strings.ToLower(name)), " "), reversedSuffix)
 	key := spelling(text)
 	if laws, ok := ambiguous[key]; ok {
 		return ": it could mean " + laws
 	}
-	keys := []string{"mcv50", "mcv25"}
-	for known := range spellings() {
-		keys = append(keys, known)
-	}
-	slices.Sort(keys)
+	keys := slices.AppendSeq([]string{"mcv50", "mcv25"}, maps.Keys(spellings()))
+	slices.Sort(keys) // so that a tie always goes the same way
 	nearest, found := near.Name(key, keys)
 	if !found {
 		nearest, found = near.Name(text, Names())

@@ -44,10 +44,6 @@ func checkEnds(law Law) error {
 	return nil
 }
 
-func notFinite(t float64, s State) error {
-	return fmt.Errorf("%w: At(%g) is %+v, want finite values", ErrLaw, t, s)
-}
-
 // piecesOf checks a law and cuts it at its steps.
 func piecesOf(law Law) ([]piece, error) {
 	if c, ok := law.(*curve); ok {
@@ -82,49 +78,63 @@ func searchPieces(law Law) ([]piece, error) {
 		return nil, err
 	}
 
-	// unexplained is the change in S, V and A that their derivatives do not account for.
-	unexplained := func(a, b State, dt float64) float64 {
-		return math.Abs(b.S-a.S-dt*(a.V+b.V)/2) +
-			math.Abs(b.V-a.V-dt*(a.A+b.A)/2)/size.V +
-			math.Abs(b.A-a.A-dt*(a.J+b.J)/2)/size.A
-	}
 	var pieces []piece
 	from := 0.0
 	cut := func(to float64) {
 		pieces = append(pieces, piece{from, to, law.At, 8 + int(searchCells*(to-from))})
 	}
 	for i := range searchCells {
-		lo, hi := float64(i)/searchCells, float64(i+1)/searchCells
-		a, b := grid[i], grid[i+1]
-		// Halving shrinks the residue of a smooth stretch and leaves that of a step.
-		for hi-lo > 0x1p-52 && unexplained(a, b, hi-lo) > stepTolerance {
-			mid := (lo + hi) / 2
-			m := law.At(mid)
-			if !m.finite() {
-				return nil, notFinite(mid, m)
-			}
-			if unexplained(a, m, mid-lo) > unexplained(m, b, hi-mid) {
-				hi, b = mid, m
-			} else {
-				lo, a = mid, m
-			}
-		}
-		if unexplained(a, b, hi-lo) <= stepTolerance {
+		cell := bracket{float64(i) / searchCells, float64(i+1) / searchCells, grid[i], grid[i+1]}
+		b, err := cell.narrowed(law, size)
+		switch {
+		case err != nil:
+			return nil, err
+		case b.unexplained(size) <= stepTolerance:
 			continue
-		}
-		if math.Abs(b.S-a.S) > stepTolerance {
-			return nil, fmt.Errorf("%w: S jumps by %g at t = %g", ErrLaw, b.S-a.S, hi)
+		case math.Abs(b.last.S-b.first.S) > stepTolerance:
+			return nil, fmt.Errorf("%w: S jumps by %g at t = %g", ErrLaw, b.last.S-b.first.S, b.to)
 		}
 		// A lone value at an end or on a breakpoint is no piece.
-		if lo > from {
-			cut(lo)
+		if b.from > from {
+			cut(b.from)
 		}
-		from = hi
+		from = b.to
 	}
 	if from < 1 {
 		cut(1)
 	}
 	return pieces, nil
+}
+
+// A bracket is a stretch of a law that may hold a step.
+type bracket struct {
+	from, to    float64
+	first, last State
+}
+
+// unexplained is the change in S, V and A that their derivatives do not account for.
+func (b bracket) unexplained(size State) float64 {
+	first, last, dt := b.first, b.last, b.to-b.from
+	return math.Abs(last.S-first.S-dt*(first.V+last.V)/2) +
+		math.Abs(last.V-first.V-dt*(first.A+last.A)/2)/size.V +
+		math.Abs(last.A-first.A-dt*(first.J+last.J)/2)/size.A
+}
+
+// narrowed closes in on a step. Halving shrinks what is unexplained in a smooth stretch, but not at a step.
+func (b bracket) narrowed(law Law, size State) (bracket, error) {
+	for b.to-b.from > 0x1p-52 && b.unexplained(size) > stepTolerance {
+		t := (b.from + b.to) / 2
+		middle := law.At(t)
+		if !middle.finite() {
+			return b, notFinite(t, middle)
+		}
+		early, late := bracket{b.from, t, b.first, middle}, bracket{t, b.to, middle, b.last}
+		b = late
+		if early.unexplained(size) > late.unexplained(size) {
+			b = early
+		}
+	}
+	return b, nil
 }
 
 // checkDerivatives catches a V or an A that is wrong over a stretch, which would
@@ -153,14 +163,14 @@ func checkDerivatives(grid []State, size State) error {
 }
 
 // sizeOf returns a measure of V and of A against which to judge a step.
-func sizeOf(pieces []piece) (v, a float64) {
-	v, a = 1, 1
+func sizeOf(pieces []piece) State {
+	size := State{V: 1, A: 1}
 	for _, p := range pieces {
 		for _, s := range [...]State{p.first(), p.last()} {
-			v, a = max(v, math.Abs(s.V)), max(a, math.Abs(s.A))
+			size.V, size.A = max(size.V, math.Abs(s.V)), max(size.A, math.Abs(s.A))
 		}
 	}
-	return v, a
+	return size
 }
 
 // stepOf returns after − before, or 0 if that is only rounding.

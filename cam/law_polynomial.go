@@ -2,6 +2,7 @@ package cam
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 )
 
@@ -116,8 +117,9 @@ func (p *polynomial) at(t float64) State {
 func (p *polynomial) reverse() shape {
 	r := &polynomial{1 - p.anchor, make([]float64, len(p.c))}
 	for k, c := range p.c {
-		if r.c[k] = c; k%2 == 0 {
-			r.c[k] = 0 - c
+		r.c[k] = c
+		if k%2 == 0 {
+			r.c[k] = 0 - c // not −c, which would give −0
 		}
 	}
 	r.c[0]++
@@ -126,7 +128,7 @@ func (p *polynomial) reverse() shape {
 
 // between returns the stretch from one time to another, as a polynomial over [0, 1].
 func (p *polynomial) between(from, to float64) *polynomial {
-	c, scale := append([]float64(nil), p.c...), 1.0
+	c, scale := slices.Clone(p.c), 1.0
 	for i := range c {
 		for k := len(c) - 2; k >= i; k-- {
 			c[k] += (from - p.anchor) * c[k+1]

@@ -3,6 +3,7 @@ package cam
 import (
 	"fmt"
 	"math"
+	"slices"
 )
 
 // narrowestSpan keeps jerk finite, and lets 0.1+0.2 and 0.3 be one breakpoint.
@@ -90,10 +91,8 @@ func universalSpans(breaks [6]float64) []span {
 		spans = append(spans, span{t[3], &cubic{t[3], State{S: top.S, V: vm}}})
 	}
 	braking, _ := pulse(end, State{S: 1}, -vm/down.V)
-	for i := range braking {
-		spans = append(spans, braking[len(braking)-1-i])
-	}
-	return spans
+	slices.Reverse(braking)
+	return append(spans, braking...)
 }
 
 // pulse integrates a quarter sine, a flat and a quarter cosine of acceleration

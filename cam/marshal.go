@@ -99,10 +99,11 @@ func (p Program) MarshalText() ([]byte, error) {
 
 // UnmarshalText is [ParseProgram], but gives the zero Program for no text.
 func (p *Program) UnmarshalText(text []byte) error {
-	q, err := Program{}, error(nil)
-	if len(text) > 0 {
-		q, err = ParseProgram(string(text))
+	if len(text) == 0 {
+		*p = Program{}
+		return nil
 	}
+	q, err := ParseProgram(string(text))
 	if err == nil {
 		*p = q
 	}
@@ -135,7 +136,8 @@ func (s storedLaw) MarshalJSON() ([]byte, error) {
 func (s storedLaw) UnmarshalJSON(data []byte) error {
 	var name *string
 	err := json.Unmarshal(data, &name)
-	if *s.law = nil; err == nil && name != nil {
+	*s.law = nil
+	if err == nil && name != nil {
 		*s.law, err = ByName(*name)
 	}
 	return err

@@ -74,7 +74,7 @@ func (m Move) Peaks(dwells Dwells) (Peaks, error) {
 	if err != nil {
 		return Peaks{}, err
 	}
-	if m.Stroke < 0 {
+	if m.Stroke < 0 { // a fall swaps the greatest and the least, and 0 − x gives no −0
 		p.AmMax, p.AmMin, p.JmMax, p.JmMin = 0-p.AmMin, 0-p.AmMax, 0-p.JmMin, 0-p.JmMax
 	}
 	k := State{1, 1, 1, 1}.scale(math.Abs(m.Stroke), m.TimeS)

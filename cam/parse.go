@@ -1,32 +1,6 @@
 package cam
 
-import (
-	"errors"
-	"fmt"
-	"strings"
-)
-
-// ErrSyntax is wrapped by every [SyntaxError].
-var ErrSyntax = errors.New("cam: bad program syntax")
-
-// A SyntaxError reports text that [ParseProgram] cannot read.
-type SyntaxError struct {
-	Offset int    // in bytes, of the word at fault or of where one is missing
-	Found  string // that word; empty if it is missing
-	Want   string // what belongs there
-}
-
-// Error gives the place, what stands there and what belongs there.
-func (e *SyntaxError) Error() string {
-	found := "nothing"
-	if e.Found != "" {
-		found = fmt.Sprintf("%.60q", e.Found)
-	}
-	return fmt.Sprintf("%v at offset %d: found %s, want %s", ErrSyntax, e.Offset, found, e.Want)
-}
-
-// Unwrap returns [ErrSyntax].
-func (e *SyntaxError) Unwrap() error { return ErrSyntax }
+import "strings"
 
 // ParseProgram reads a program such as
 //
@@ -65,6 +39,7 @@ func ParseProgram(text string) (Program, error) {
 	return s.program(0)
 }
 
+// parseScript takes down the statements as they are written. [script.program] then works out what they imply.
 func parseScript(text string) (s script, err error) {
 	for start := 0; start < len(text); {
 		end, next, err := statementEnd(text, start)
@@ -84,17 +59,14 @@ func parseScript(text string) (s script, err error) {
 
 // statementEnd returns where the statement at start ends, and where the next begins.
 func statementEnd(text string, start int) (end, next int, err error) {
+	const digits = "0123456789"
 	isDigit := func(i int) bool { return i >= 0 && i < len(text) && text[i] >= '0' && text[i] <= '9' }
 	for end = start; end < len(text); end++ {
 		switch c := text[end]; {
 		case c == ',' && isDigit(end-1) && isDigit(end+1):
-			from, to := end, end+1
-			for isDigit(from - 1) {
-				from--
-			}
-			for isDigit(to) {
-				to++
-			}
+			// 1,5 could be one number, or the end of one statement and the start of the next.
+			from := len(strings.TrimRight(text[:end], digits))
+			to := len(text) - len(strings.TrimLeft(text[end+1:], digits))
 			const want = "a decimal point, no mark between thousands, or a space after a comma that ends a segment"
 			return end, end, &SyntaxError{from, text[from:to], want}
 		case c == ',', c == ';', c == '\r', c == '\n':

@@ -35,6 +35,7 @@ func (s script) program(givenRPM float64) (p Program, err error) {
 	return p, nil
 }
 
+// strokeUnit returns "mm", "deg", or "" if every stroke is bare.
 func (s script) strokeUnit() (string, error) {
 	strokes := slices.Clone(s.positions)
 	for _, segment := range s.segments {
@@ -46,7 +47,8 @@ func (s script) strokeUnit() (string, error) {
 	base := ""
 	converted := slices.ContainsFunc(strokes, func(q quantity) bool { return q.base != "" && q.size != 1 })
 	for _, q := range strokes {
-		switch base = cmp.Or(base, q.base); {
+		base = cmp.Or(base, q.base)
+		switch {
 		case q.base != "" && q.base != base:
 			return "", q.where.reject("every stroke a length, or every stroke an angle")
 		case q.base == "" && q.number != 0 && converted:
@@ -67,14 +69,14 @@ func (s script) speedRPM(givenRPM float64) (float64, error) {
 	var seconds, degrees float64
 	for i, segment := range s.segments {
 		switch d := segment.duration; {
-		case d.number == 0 && (i == 0 || i < len(s.segments)-1):
+		case d.isRest() && (i == 0 || i < len(s.segments)-1):
 			return 0, inSegment(words{segment.where.text, len(segment.where.text)}.reject(wantAngle), i)
-		case d.number == 0 && timed && s.speed == nil:
+		case d.isRest() && timed && s.speed == nil:
 			if givenRPM == 0 {
 				return 0, inSegment(segment.where.reject(wantSpeed), i)
 			}
 			return givenRPM, nil
-		case d.number != 0 && d.base == "" && timed:
+		case !d.isRest() && d.base == "" && timed:
 			return 0, inSegment(d.where.reject("s or deg after it, as other segments are in seconds"), i)
 		case d.base == "s":
 			seconds += d.value()
@@ -122,7 +124,7 @@ func (s script) segmentProgram(speedRPM float64) (Program, error) {
 		if err != nil {
 			return Program{}, inSegment(err, i)
 		}
-		if written.duration.number == 0 && segment.AngleDeg <= closeTolerance {
+		if written.duration.isRest() && segment.AngleDeg <= closeTolerance {
 			break // nothing is left of the turn
 		}
 		if written.keyword == "index" {
@@ -168,7 +170,7 @@ func (s statement) segment(startDeg, speedRPM float64) (segment Segment, err err
 	if d.base == "s" {
 		degPerUnit = 6 * speedRPM
 		segment.AngleDeg = number.Tidy(d.value() * degPerUnit)
-	} else if d.number == 0 {
+	} else if d.isRest() {
 		segment.AngleDeg = number.Tidy(360 - startDeg)
 	}
 	if d.ranged && math.Abs(d.from*degPerUnit-startDeg) > closeTolerance {

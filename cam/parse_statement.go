@@ -4,9 +4,6 @@ import (
 	"cmp"
 	"math"
 	"strings"
-	"unicode"
-
-	"github.com/camdrive/camdrive/internal/number"
 )
 
 const wantKeyword = "dwell, rise, fall, index or blend"
@@ -35,13 +32,6 @@ type statement struct {
 	doubtfulInches bool
 }
 
-// A duration is a cam angle or a time. It is 0 for a dwell that takes the rest of the turn.
-type duration struct {
-	quantity
-	ranged bool
-	from   float64 // where a range begins, in the base unit
-}
-
 // A script is a program as it was written.
 type script struct {
 	segments       []statement
@@ -51,6 +41,7 @@ type script struct {
 	positions      []quantity // those of them that have a unit
 }
 
+// read adds one statement.
 func (s *script) read(w words) error {
 	endsInRPM := strings.HasSuffix(strings.ToLower(strings.TrimSpace(w.text[w.offset:])), "rpm")
 	if ahead := w; ahead.skip("at", "speed") || endsInRPM && startsWithNumber(w) {
@@ -58,7 +49,7 @@ func (s *script) read(w words) error {
 		return ahead.setting(&s.speed, "a speed above 0, such as 60 rpm", isSpeed, "rpm")
 	}
 	next := statement{where: w}
-	if startsWithNumber(w) {
+	if startsWithNumber(w) { // only a range may come first, as in "0-120 rise 20 MS"
 		var err error
 		if next.duration, err = w.duration(false); err != nil || !next.duration.ranged {
 			return next.where.reject(wantKeyword)
@@ -112,8 +103,10 @@ func (w words) end() error {
 func (s *script) readPoint(w words) error {
 	var row [4]float64
 	columns := 0
-	// The first point may end after two numbers. The others have as many as it has.
-	for ; columns < cmp.Or(s.columns, len(row)) && !(s.columns == 0 && columns == 2 && w.done()); columns++ {
+	for ; columns < cmp.Or(s.columns, len(row)); columns++ {
+		if s.columns == 0 && columns == 2 && w.done() {
+			break // the first point may end here, and the others have as many numbers as it has
+		}
 		before := w
 		var ok bool
 		row[columns], ok = w.number()
@@ -150,7 +143,8 @@ func (s *statement) read(w words) (err error) {
 	if !hasLaw {
 		return w.end()
 	}
-	if w.skip("with", "using", "by"); w.done() {
+	w.skip("with", "using", "by")
+	if w.done() {
 		return w.reject("the name of a law")
 	}
 	s.law = strings.TrimSpace(w.text[w.offset:])
@@ -164,7 +158,8 @@ func (w words) checkNoSegmentFollows() error {
 	for range longestName {
 		w.next()
 		ahead := w
-		if ahead.skip("then", "and"); keywordOf(ahead.next()) != "" {
+		ahead.skip("then", "and")
+		if keywordOf(ahead.next()) != "" {
 			if law, _ := findLaw(w.text[start:w.offset], nil); law != nil {
 				return w.end()
 			}
@@ -196,59 +191,4 @@ func (s *statement) readStroke(w *words) error {
 		return words{w.text, w.offset - len("in")}.reject(want)
 	}
 	return nil
-}
-
-// duration reads an angle or a time, or a range of either.
-func (w *words) duration(beforeLaw bool) (duration, error) {
-	const want = "an angle in degrees or a time in seconds, above 0"
-	w.skip("in", "over", "for", "during", "from")
-	first, ok := w.angleOrTime(beforeLaw)
-	if !ok {
-		return duration{}, first.where.reject(want)
-	}
-	d := duration{quantity: first}
-	if ahead := *w; ahead.rangeMark() && startsWithNumber(ahead) {
-		last, _ := ahead.angleOrTime(beforeLaw)
-		if first.base == "" {
-			first.unit = last.unit
-		} else if last.base == "" {
-			last.unit = first.unit
-		}
-		if first.base != last.base || last.value() <= first.value() {
-			return d, first.where.reject("a range that runs upwards, in one unit")
-		}
-		length := quantity{number.Tidy(last.value() - first.value()), unit{first.base, 1}, first.where}
-		*w, d = ahead, duration{length, true, first.value()}
-	}
-	if strings.HasPrefix(w.text[w.offset:], ":") {
-		w.offset++
-	}
-	if ahead := *w; !w.atBreak() || d.number <= 0 || ahead.skip("rad", "radian", "radians", "min", "rev", "%") {
-		return d, first.where.reject(want)
-	}
-	return d, nil
-}
-
-// angleOrTime leaves a lone "ms" for the law, if nothing else could be.
-func (w *words) angleOrTime(beforeLaw bool) (quantity, bool) {
-	q, ok := w.quantity("deg", "s")
-	ahead := *w
-	ahead.skip("reversed")
-	bare, milliseconds := strings.CutSuffix(w.text[:w.offset], "ms")
-	digits := strings.TrimRightFunc(bare, unicode.IsSpace)
-	if ok && milliseconds && beforeLaw && ahead.done() && digits != bare {
-		w.offset, q.unit = len(digits), unit{}
-	}
-	return q, ok
-}
-
-func (w *words) rangeMark() bool {
-	w.done()
-	for _, mark := range [...]string{"-", "–", "—", "..", "to "} {
-		if strings.HasPrefix(w.text[w.offset:], mark) {
-			w.offset += len(mark)
-			return true
-		}
-	}
-	return false
 }

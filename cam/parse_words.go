@@ -10,7 +10,7 @@ import (
 	"github.com/camdrive/camdrive/internal/units"
 )
 
-// words reads one statement of a program, which is text[offset:].
+// words reads one statement of a program, which is text[offset:]. To look ahead, read from a copy.
 type words struct {
 	text   string
 	offset int
@@ -102,7 +102,8 @@ func (w *words) unit() unit {
 	word := ahead.next()
 	name := word
 	if i := strings.IndexAny(word, "-–—.:"); i >= 0 {
-		if name = word[:i]; strings.IndexFunc(word[i:], unicode.IsLetter) == 1 {
+		name = word[:i]
+		if strings.IndexFunc(word[i:], unicode.IsLetter) == 1 {
 			return unit{} // as in s-curve
 		}
 	}
@@ -123,24 +124,31 @@ func (w *words) quantity(bases ...string) (quantity, bool) {
 	if q.number, ok = w.number(); !ok {
 		return q, false
 	}
-	if ahead := *w; q.number == math.Trunc(q.number) && !ahead.done() {
-		if ahead.offset == w.offset && ahead.text[ahead.offset] == '-' {
-			ahead.offset++
-		}
-		start := ahead.offset
-		fraction, _ := ahead.number()
-		after := ahead
-		base := after.unit().base
-		proper := strings.Contains(w.text[start:ahead.offset], "/") && fraction > 0 && fraction < 1
-		if proper && q.number != 0 && (base == "" || slices.Contains(bases, base)) {
-			*w, q.number = ahead, q.number+math.Copysign(fraction, q.number)
-		}
+	if q.number != 0 && q.number == math.Trunc(q.number) {
+		q.number += math.Copysign(w.fraction(bases), q.number)
 	}
 	ahead := *w
 	if u := ahead.unit(); slices.Contains(bases, u.base) {
 		*w, q.unit = ahead, u
 	}
 	return q, true
+}
+
+// fraction reads the rest of a mixed number, as in 1 1/2 or 1-1/2, or returns 0. A fraction with a unit of
+// another base is the next quantity, as in "rise 1 1/2 s".
+func (w *words) fraction(bases []string) float64 {
+	ahead := *w
+	if strings.HasPrefix(w.text[w.offset:], "-") {
+		ahead.offset++
+	}
+	x, _ := ahead.number()
+	proper := strings.Contains(w.text[w.offset:ahead.offset], "/") && x > 0 && x < 1
+	after := ahead
+	if base := after.unit().base; !proper || base != "" && !slices.Contains(bases, base) {
+		return 0
+	}
+	*w = ahead
+	return x
 }
 
 // atBreak reports whether what was just read was the whole of its word.

@@ -1,9 +1,10 @@
 package cam
 
 import (
-	"encoding/json"
 	"fmt"
 	"math"
+
+	"github.com/camdrive/camdrive/internal/peak"
 )
 
 // Dwells says at which ends of a move the follower stands still. At an end
@@ -76,13 +77,14 @@ func PeaksOf(law Law, dwells Dwells) (Peaks, error) {
 		return Peaks{}, fmt.Errorf("%w: its peaks are not finite", ErrLaw)
 	}
 
-	sizeV, sizeA := sizeOf(pieces)
+	size := sizeOf(pieces)
 	before := neighbour(pieces[0].first(), dwells == BothDwells || dwells == DwellBefore)
 	for _, piece := range pieces {
-		p.addStep(before, piece.first(), sizeV, sizeA)
+		p.addStep(step{before: before, after: piece.first(), size: size})
 		before = piece.last()
 	}
-	p.addStep(before, neighbour(before, dwells == BothDwells || dwells == DwellAfter), sizeV, sizeA)
+	after := neighbour(before, dwells == BothDwells || dwells == DwellAfter)
+	p.addStep(step{before: before, after: after, size: size})
 	return p, nil
 }
 
@@ -110,21 +112,23 @@ func neighbour(end State, dwell bool) State {
 	return State{V: -end.V, A: end.A}
 }
 
-// addStep records the infinities that a step between two states causes.
-func (p *Peaks) addStep(before, after State, sizeV, sizeA float64) {
+// addStep records the infinities that a step causes.
+func (p *Peaks) addStep(s step) {
 	inf := math.Inf(1)
-	impulse := func(step float64, greatest, least *float64) {
-		if step > 0 {
+	impulse := func(sign float64, greatest, least *float64) {
+		if sign > 0 {
 			*greatest = inf
-		} else if step < 0 {
+		} else if sign < 0 {
 			*least = -inf
 		}
 	}
-	impulse(stepOf(before.A, after.A, sizeA), &p.JmMax, &p.JmMin)
-	if dv := stepOf(before.V, after.V, sizeV); dv != 0 {
-		impulse(dv, &p.AmMax, &p.AmMin)
-		impulse(dv*stepOf(0, before.V, sizeV), &p.AVmMax, &p.AVmMin)
-		impulse(dv*stepOf(0, after.V, sizeV), &p.AVmMax, &p.AVmMin)
+	jump := s.jump()
+	impulse(jump.StepA, &p.JmMax, &p.JmMin)
+	if jump.StepV != 0 {
+		impulse(jump.StepV, &p.AmMax, &p.AmMin)
+		// V runs through the whole step, so A×V takes the sign that it has at each end.
+		impulse(jump.StepV*stepOf(0, s.before.V, s.size.V), &p.AVmMax, &p.AVmMin)
+		impulse(jump.StepV*stepOf(0, s.after.V, s.size.V), &p.AVmMax, &p.AVmMin)
 		p.JmMax, p.JmMin = inf, -inf
 	}
 }
@@ -134,56 +138,16 @@ func (p Peaks) finite() bool {
 		State{p.JmMin, p.AVmMax, p.AVmMin, p.VVm}.finite() && finite(p.SVm)
 }
 
-// peaksJSON has nil for an infinity.
-type peaksJSON struct {
-	Vm     *float64 `json:"vm"`
-	AmMax  *float64 `json:"am_max"`
-	AmMin  *float64 `json:"am_min"`
-	JmMax  *float64 `json:"jm_max"`
-	JmMin  *float64 `json:"jm_min"`
-	AVmMax *float64 `json:"avm_max"`
-	AVmMin *float64 `json:"avm_min"`
-	VVm    *float64 `json:"vvm"`
-	SVm    *float64 `json:"svm"`
-}
-
-// MarshalJSON writes the fields vm, am_max, am_min, jm_max, jm_min, avm_max,
-// avm_min, vvm and svm, with null for an infinity.
-func (p Peaks) MarshalJSON() ([]byte, error) { return json.Marshal(p.toJSON()) }
-
-func (p Peaks) toJSON() peaksJSON {
-	n := orNull
-	return peaksJSON{
-		n(p.Vm), n(p.AmMax), n(p.AmMin), n(p.JmMax), n(p.JmMin),
-		n(p.AVmMax), n(p.AVmMin), n(p.VVm), n(p.SVm),
+// greatest returns the largest value of f over the pieces.
+func greatest(pieces []piece, f func(State) float64) float64 {
+	best := peak.None()
+	var grid, values []float64
+	for _, p := range pieces {
+		grid, values = grid[:0], values[:0]
+		for i := range p.cells + 1 {
+			grid, values = append(grid, p.time(i)), append(values, f(p.at(p.time(i))))
+		}
+		best = best.Raised(grid, values, func(t float64) float64 { return f(p.at(t)) })
 	}
-}
-
-func orNull(x float64) *float64 {
-	if math.IsInf(x, 0) {
-		return nil
-	}
-	return &x
-}
-
-func orInf(x *float64, sign int) float64 {
-	if x == nil {
-		return math.Inf(sign)
-	}
-	return *x
-}
-
-// UnmarshalJSON reads what [Peaks.MarshalJSON] writes. A field that is null or
-// absent becomes −Inf if it is a least value and +Inf otherwise.
-func (p *Peaks) UnmarshalJSON(data []byte) error {
-	var j *peaksJSON
-	if err := json.Unmarshal(data, &j); err != nil || j == nil {
-		return err
-	}
-	n := orInf
-	*p = Peaks{
-		n(j.Vm, 1), n(j.AmMax, 1), n(j.AmMin, -1), n(j.JmMax, 1), n(j.JmMin, -1),
-		n(j.AVmMax, 1), n(j.AVmMin, -1), n(j.VVm, 1), n(j.SVm, 1),
-	}
-	return nil
+	return best.Value
 }

@@ -2,50 +2,15 @@ package cam
 
 import (
 	"cmp"
-	"errors"
 	"fmt"
 	"math"
 	"slices"
 	"sort"
-	"strings"
 )
 
 // closeTolerance forgives rounding: in degrees for the turn, and as a share of
 // the longest stroke for the follower.
 const closeTolerance = 1e-9
-
-// ErrNotClosed is wrapped by every [ClosureError].
-var ErrNotClosed = errors.New("cam: program does not close")
-
-// A ClosureError says by how much a program misses. A field is 0 where it closes.
-type ClosureError struct {
-	AngleMissDeg float64 // the sum of the angles, less 360
-	StrokeMiss   float64 // where the follower ends, less where it should
-}
-
-// Error gives each miss with its direction.
-func (e *ClosureError) Error() string {
-	var misses []string
-	if miss := e.AngleMissDeg; miss != 0 {
-		side := "over"
-		if miss < 0 {
-			side = "short of"
-		}
-		const text = "the angles add up to %.12g°, %.6g° %s a turn"
-		misses = append(misses, fmt.Sprintf(text, 360+miss, math.Abs(miss), side))
-	}
-	if miss := e.StrokeMiss; miss != 0 {
-		side := "high"
-		if miss < 0 {
-			side = "low"
-		}
-		misses = append(misses, fmt.Sprintf("the follower ends %.6g too %s", math.Abs(miss), side))
-	}
-	return ErrNotClosed.Error() + ": " + strings.Join(misses, ", and ")
-}
-
-// Unwrap returns [ErrNotClosed].
-func (e *ClosureError) Unwrap() error { return ErrNotClosed }
 
 // A Program is one turn of a cam: dwells and moves, which start at cam angle 0
 // with the follower at 0, or a table of points. A Program cannot be changed once
@@ -61,8 +26,6 @@ type Program struct {
 	speedRPM float64
 	unit     string
 }
-
-var errNoSegments = fmt.Errorf("%w: the program has no segments", ErrInput)
 
 // NewProgram returns the program of a follower that comes back to where it
 // began. Unless the angles add up to 360° and the strokes to 0, the error is a
@@ -82,7 +45,7 @@ func NewAdvancing(advance float64, segments ...Segment) (Program, error) {
 	if closure != (ClosureError{}) {
 		return Program{}, &closure
 	}
-	p.advance = advance + 0
+	p.advance = advance + 0 // not −0
 	return p, nil
 }
 
@@ -127,38 +90,6 @@ func indexesOf(segments []Segment) (indexes []float64) {
 	}
 	return indexes
 }
-
-// layOut checks the segments and sets them end to end.
-func layOut(segments []Segment) (Program, ClosureError, error) {
-	if len(segments) == 0 {
-		return Program{}, ClosureError{}, errNoSegments
-	}
-	p := Program{segments: slices.Clone(segments), parts: make([]part, len(segments))}
-	endDeg := 0.0
-	for i, s := range segments {
-		p.parts[i] = part{startDeg: endDeg, angleDeg: s.AngleDeg, position: p.advance, gain: s.Stroke}
-		err := s.check()
-		if err == nil && s.Stroke != 0 {
-			p.parts[i].law = s.Law
-			if _, own := s.Law.(*curve); !own {
-				p.parts[i].found, err = piecesOf(s.Law)
-			}
-		}
-		if err != nil {
-			return Program{}, ClosureError{}, inSegment(err, i)
-		}
-		endDeg, p.advance = endDeg+s.AngleDeg, p.advance+s.Stroke
-	}
-	p.fitBlends()
-	p.findSteps()
-	var closure ClosureError
-	if math.Abs(endDeg-360) > closeTolerance {
-		closure.AngleMissDeg = endDeg - 360
-	}
-	return p, closure, nil
-}
-
-func inSegment(err error, i int) error { return fmt.Errorf("%w (segment %d)", err, i+1) }
 
 // miss returns a difference of positions, or 0 if it is only rounding.
 func (p Program) miss(difference float64) float64 {

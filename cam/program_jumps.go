@@ -47,7 +47,7 @@ func (p *Program) findSteps() {
 	var stretches []stretch
 	for _, part := range p.parts {
 		pieces, angleRad := part.pieces(), part.angleDeg*radPerDeg
-		v, a := sizeOf(pieces)
+		size := sizeOf(pieces).scale(math.Abs(part.gain), angleRad)
 		for _, piece := range pieces {
 			from := piece.from
 			if from < narrowestSpan/2 { // a caller's law may start with a lone value
@@ -57,7 +57,7 @@ func (p *Program) findSteps() {
 				part.startDeg + from*part.angleDeg,
 				piece.first().scale(part.gain, angleRad),
 				piece.last().scale(part.gain, angleRad),
-				State{V: v, A: a}.scale(math.Abs(part.gain), angleRad),
+				size,
 			})
 		}
 	}

@@ -1,8 +1,6 @@
 package cam
 
 import (
-	"cmp"
-	"encoding/json"
 	"fmt"
 	"math"
 )
@@ -24,8 +22,27 @@ func (p Program) Peaks(speedRPM float64) (ProgramPeaks, error) {
 	if err := checkSpeed(speedRPM); err != nil {
 		return ProgramPeaks{}, err
 	}
-	var pieces []piece
-	meanSquare := 0.0
+	pieces, meanSquare := p.piecesAt(speedRPM)
+	peaks := ProgramPeaks{
+		ARMS: math.Sqrt(meanSquare),
+		SMin: 0 - greatest(pieces, func(s State) float64 { return -s.S }),
+		SMax: greatest(pieces, func(s State) float64 { return s.S }),
+	}
+	peaks.Peaks = searchPeaks(pieces, peaks.SMin)
+	if !peaks.finite() || !finite(peaks.ARMS) {
+		return ProgramPeaks{}, fmt.Errorf("%w: its peaks are not finite", ErrLaw)
+	}
+	for _, s := range p.steps {
+		peaks.addStep(s)
+		if s.jump().StepV != 0 {
+			peaks.ARMS = math.Inf(1)
+		}
+	}
+	return peaks, nil
+}
+
+// piecesAt returns the pieces of the whole turn in real units, and the mean square of their acceleration.
+func (p Program) piecesAt(speedRPM float64) (pieces []piece, meanSquare float64) {
 	for _, part := range p.parts {
 		r := ruler{position: part.position, gain: part.gain, duration: part.angleDeg / (6 * speedRPM)}
 		for _, unit := range part.pieces() {
@@ -40,43 +57,5 @@ func (p Program) Peaks(speedRPM float64) (ProgramPeaks, error) {
 			}))
 		}
 	}
-	peaks := ProgramPeaks{
-		ARMS: math.Sqrt(meanSquare),
-		SMin: 0 - greatest(pieces, func(s State) float64 { return -s.S }),
-		SMax: greatest(pieces, func(s State) float64 { return s.S }),
-	}
-	if peaks.Peaks = searchPeaks(pieces, peaks.SMin); !peaks.finite() || !finite(peaks.ARMS) {
-		return ProgramPeaks{}, fmt.Errorf("%w: its peaks are not finite", ErrLaw)
-	}
-	for _, s := range p.steps {
-		if peaks.addStep(s.before, s.after, s.size.V, s.size.A); s.jump().StepV != 0 {
-			peaks.ARMS = math.Inf(1)
-		}
-	}
-	return peaks, nil
-}
-
-// turnJSON is what ProgramPeaks adds to the JSON of Peaks.
-type turnJSON struct {
-	ARMS *float64 `json:"a_rms"`
-	SMin float64  `json:"s_min"`
-	SMax float64  `json:"s_max"`
-}
-
-// MarshalJSON writes the fields of [Peaks.MarshalJSON], and a_rms, s_min and s_max.
-func (p ProgramPeaks) MarshalJSON() ([]byte, error) {
-	return json.Marshal(struct {
-		peaksJSON
-		turnJSON
-	}{p.toJSON(), turnJSON{orNull(p.ARMS), p.SMin, p.SMax}})
-}
-
-// UnmarshalJSON reads what [ProgramPeaks.MarshalJSON] writes.
-func (p *ProgramPeaks) UnmarshalJSON(data []byte) error {
-	var j *turnJSON
-	if err := cmp.Or(json.Unmarshal(data, &j), p.Peaks.UnmarshalJSON(data)); err != nil || j == nil {
-		return err
-	}
-	p.ARMS, p.SMin, p.SMax = orInf(j.ARMS, 1), j.SMin, j.SMax
-	return nil
+	return pieces, meanSquare
 }

@@ -96,9 +96,8 @@ func NewReading(p Program, o ReadOptions) (Reading, error) {
 		usual = "deg" // most followers that advance are turrets
 	}
 	p.unit = cmp.Or(p.unit, o.Unit)
-	r := Reading{Program: p, SpeedRPM: cmp.Or(p.speedRPM, o.SpeedRPM), Unit: cmp.Or(p.unit, usual)}
-	r.Notes = p.notes()
-	return r, nil
+	speedRPM := cmp.Or(p.speedRPM, o.SpeedRPM)
+	return Reading{Program: p, SpeedRPM: speedRPM, Unit: cmp.Or(p.unit, usual), Notes: p.notes()}, nil
 }
 
 func (o ReadOptions) check() error {
@@ -122,8 +121,11 @@ func (p Program) notes() (notes []Note) {
 	}
 	for i, s := range p.segments {
 		// The ends of a caller's law are costly to find again, and a blend meets its neighbours anyway.
-		if law, own := p.parts[i].law.(*curve); own && !law.blends && len(p.parts) > 1 &&
-			p.stepsBeside(i, law.reverse()) < p.stepsBeside(i, law) {
+		law, own := p.parts[i].law.(*curve)
+		if !own || law.blends || len(p.parts) == 1 {
+			continue
+		}
+		if p.stepsBeside(i, law.reverse()) < p.stepsBeside(i, law) {
 			const advice = `Segment %d has fewer steps if its law runs backwards: write "%v".`
 			notes = append(notes, Note{NoteReverseLaw, fmt.Sprintf(advice, i+1, Reverse(s.Law))})
 		}

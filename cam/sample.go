@@ -45,7 +45,7 @@ func (p Program) Sample(dst []State) error {
 			to = from + sort.Search(last-from, func(k int) bool { return r.place(from+k) >= p.parts[i+1].startDeg })
 		}
 		r.fill(part.law, dst, from, to)
-		if part.found != nil {
+		if part.found != nil { // a caller's law, which was checked only on a grid
 			for k := from; k < to; k++ {
 				if !dst[k].finite() {
 					return inSegment(notFinite(r.time(k), dst[k]), i)
@@ -107,6 +107,7 @@ func (r *ruler) fill(law Law, dst []State, from, to int) {
 	}
 }
 
+// fillSpan takes the fastest way that the shape allows. dst begins at sample first.
 func (r *ruler) fillSpan(s shape, width float64, dst []State, first int) {
 	switch s := s.(type) {
 	case *cubic:

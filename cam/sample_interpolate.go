@@ -42,7 +42,8 @@ func knotGap(at func(int) State, n int) int {
 	for _, y := range values {
 		size, fourth := math.SmallestNonzeroFloat64, 0.0
 		for i := range y {
-			if size = max(size, math.Abs(y[i])); i >= 4 {
+			size = max(size, math.Abs(y[i]))
+			if i >= 4 {
 				fourth = max(fourth, math.Abs(y[i]-4*y[i-1]+6*y[i-2]-4*y[i-3]+y[i-4]))
 			}
 		}

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"math"
+	"slices"
 
 	"github.com/camdrive/camdrive/cam/internal/fit"
 	"github.com/camdrive/camdrive/internal/number"
@@ -70,12 +71,9 @@ func FitPoints(points []Point, o FitOptions) (Fit, error) {
 	}
 	curve := fit.Curve(table, noise, o.Tolerance)
 	f.Smoothed = curve.Smoothed
-	if !curve.Smoothed && curve.Dwells == 0 && f.Assumptions == nil {
-		if spline, err := NewSpline(points); err == nil && !overshoots(spline, table) {
-			f.Program, curve.Knots = spline, nil
-		}
-	}
-	if curve.Knots != nil {
+	if spline, ok := f.plainSpline(points, table, curve); ok {
+		f.Program = spline
+	} else {
 		if f.Program, err = NewQuinticSpline(pointsOfKnots(curve.Knots, table.Advance)); err != nil {
 			return Fit{}, err
 		}
@@ -99,16 +97,16 @@ func (f *fitting) closeTurn(points []Point) (fit.Table, fit.Noise, error) {
 		closingShare = 0.005 // of the stroke: no indexer advances so little
 		narrowestDeg = 10    // a shorter lobe is more likely a table in radians or in turns
 	)
-	table := fit.Table{Period: 360}
-	first, last := points[0], points[len(points)-1]
-	low, high, widest := first.Position, first.Position, 0.0
+	table, widest := fit.Table{Period: 360}, 0.0
 	for i, p := range points {
 		table.X, table.Y = append(table.X, p.AngleDeg), append(table.Y, p.Position)
-		low, high = min(low, p.Position), max(high, p.Position)
 		widest = max(widest, p.AngleDeg-points[max(i-1, 0)].AngleDeg)
 	}
+	first, last := points[0], points[len(points)-1]
+	low, high := slices.Min(table.Y), slices.Max(table.Y)
 	noise := table.Noise()
 	f.Rounding, f.NoiseRMS = noise.Rounding, noise.RMS
+	// Two positions within the slack are at one level.
 	slack := cmp.Or(f.Tolerance, max(min(noise.Band(len(points)), (high-low)/10), closingShare*(high-low)))
 	gap, restDeg := last.Position-first.Position, first.AngleDeg+360-last.AngleDeg
 	whole, level := restDeg < closestDeg, math.Abs(gap) <= slack
@@ -117,7 +115,7 @@ func (f *fitting) closeTurn(points []Point) (fit.Table, fit.Noise, error) {
 	if _, err := wholeTurn(points); err != nil && !lobe {
 		return table, noise, err
 	}
-	if whole {
+	if whole { // the last point is the first of the next turn
 		table.X, table.Y = table.X[:len(points)-1], table.Y[:len(points)-1]
 	}
 	switch {
@@ -150,13 +148,21 @@ func roundest(advance, slack, rounding float64) float64 {
 	return advance
 }
 
-func overshoots(spline Program, table fit.Table) bool {
+// plainSpline returns the motion of [NewSpline], and whether it will do: the table has nothing to mend.
+func (f *fitting) plainSpline(points []Point, table fit.Table, curve fit.Result) (Program, bool) {
+	if curve.Smoothed || curve.Dwells > 0 || f.Assumptions != nil {
+		return Program{}, false
+	}
+	spline, err := NewSpline(points)
+	if err != nil {
+		return Program{}, false
+	}
 	var knots []fit.Knot
-	for _, angleDeg := range append(table.X[:len(table.X):len(table.X)], table.X[0]+360) {
+	for _, angleDeg := range append(slices.Clip(table.X), table.X[0]+360) {
 		s, _ := spline.at(angleDeg, 1) // a table has a state at every finite angle
 		knots = append(knots, fit.Knot{X: angleDeg, Y: s.S, V: s.V, A: s.A})
 	}
-	return table.Overshoots(knots)
+	return spline, !table.Overshoots(knots)
 }
 
 // pointsOfKnots brings the knots to begin in the first turn.

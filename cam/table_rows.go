@@ -35,11 +35,11 @@ func (p Program) PointsWithin(tolerance float64) ([]Point, error) {
 	if err := check.Positive("tolerance", tolerance); err != nil {
 		return nil, err
 	}
-	ahead, err := p.jointPoints() // last first, so that the next is taken off the end
+	ahead, err := p.jointPoints()
 	if err != nil {
 		return nil, err
 	}
-	slices.Reverse(ahead)
+	slices.Reverse(ahead) // so that the next is taken off the end
 	points, ahead := []Point{ahead[len(ahead)-1]}, ahead[:len(ahead)-1]
 	for len(ahead) > 0 {
 		from, to := points[len(points)-1], ahead[len(ahead)-1]
@@ -65,7 +65,8 @@ func (p Program) jointPoints() (points []Point, err error) {
 	const mostJoints = 40
 	anglesDeg, steps := []float64{0, 360}, map[float64]step{}
 	for i, part := range p.parts {
-		if p.points == nil || len(p.parts) <= mostJoints || i > 0 && (part.law == nil) != (p.parts[i-1].law == nil) {
+		edgeOfDwell := i > 0 && (part.law == nil) != (p.parts[i-1].law == nil)
+		if p.points == nil || len(p.parts) <= mostJoints || edgeOfDwell {
 			anglesDeg = append(anglesDeg, part.startDeg)
 		}
 	}
@@ -76,7 +77,7 @@ func (p Program) jointPoints() (points []Point, err error) {
 	for _, angleDeg := range slices.Compact(anglesDeg) {
 		inside := angleDeg > 0 && angleDeg < 360
 		if inside && min(angleDeg-points[len(points)-1].AngleDeg, 360-angleDeg) < 2*closestDeg {
-			continue
+			continue // a table cannot have points so close
 		}
 		point, err := p.point(angleDeg)
 		if err != nil {

@@ -47,7 +47,7 @@ func (m Move) ResidualVibration(periodS, dampingRatio float64) (Vibration, error
 
 	var sum complex128
 	for _, p := range pieces {
-		p.cells += int(16 * cycles * (p.to - p.from))
+		p.cells += int(16 * cycles * (p.to - p.from)) // 16 to each period of the ringing
 		sum += integrate(p, func(t float64) complex128 {
 			return complex(p.at(t).V, 0) * cmplx.Exp(lambda*complex(1-t, 0))
 		})

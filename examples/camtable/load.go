@@ -57,7 +57,7 @@ func (t *tool) checkLoadFlags() error {
 		return errors.New("working out the forces needs -rpm, or a program with times")
 	case t.anyGiven("modulus poisson") && !t.given["width"]:
 		return errors.New("the contact stress needs -width")
-	case t.given["width"] && t.widthMM == 0, t.modulusGPa == 0: // the library would take 0 for none
+	case t.given["width"] && t.widthMM == 0, t.modulusGPa == 0: // to the library, 0 is no width, or steel
 		return errors.New("-width and -modulus must be above 0")
 	}
 	return nil
