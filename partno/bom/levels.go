@@ -16,6 +16,8 @@ type levels struct {
 	after  func(Row) *assembly // for the rows after those
 }
 
+func flat() levels { return levels{column: -1} }
+
 // next takes the table's next row, and returns its assembly or nil.
 func (l *levels) next(row Row) (in *assembly) {
 	if len(l.held) > 0 {
@@ -30,23 +32,26 @@ func (l *levels) isNested() bool {
 	return slices.ContainsFunc(l.held, func(in *assembly) bool { return in != nil })
 }
 
-// findLevels takes the surest way in which the rows are nested. If they are not so far, they may be further down.
+// assemblyCell returns a cell of the row that orders the assembly of a held row, if there is such a row.
+func (l *levels) assemblyCell(held, column int) string {
+	if held >= len(l.held) {
+		return ""
+	}
+	in := l.held[held]
+	if in == nil || len(in.uses) == 0 || in.uses[0].isInPartRow() {
+		return ""
+	}
+	return cell(in.uses[0].row.Cells, column)
+}
+
+// findLevels takes the way of nesting the rows that scores best, and of equal ones the first.
 func (t *table) findLevels(s *sample, data []Row, quantity int) levels {
-	var all []levels
+	all := []levels{flat()}
 	for _, o := range t.outlines(data, quantity) {
 		all = append(all, o.follow(data, s.headerBelow > 0))
 	}
 	all = append(all, t.parentLevels(data, quantity, !s.isFull())...)
-	for _, wanted := range []func(l levels) bool{
-		func(l levels) bool { return l.isSure && l.isNested() },
-		func(l levels) bool { return l.isNested() },
-		func(l levels) bool { return l.isSure },
-	} {
-		if i := slices.IndexFunc(all, wanted); i >= 0 {
-			return all[i]
-		}
-	}
-	return levels{column: -1}
+	return slices.MaxFunc(all, func(a, b levels) int { return cmp.Compare(a.score(), b.score()) })
 }
 
 // assembly is a thing that has parts. An outline has one use of it, and a list of parents any number.
@@ -64,8 +69,11 @@ type use struct {
 	column int // of its quantity, from 1, if that is not the reading's
 }
 
+// isInPartRow is true where the assembly has no row, and its quantity stands beside that of one of its parts.
+func (u use) isInPartRow() bool { return u.column > 0 }
+
 func (u use) amount(column int) amount {
-	if u.column > 0 {
+	if u.isInPartRow() {
 		column = u.column - 1
 	}
 	return amountAt(u.row, column)
@@ -115,7 +123,7 @@ func (a *assembly) times(t *table, r reading) *multiple {
 		amount := u.amount(r.column)
 		struck := amount.detail.Struck || u.row.detail(t.code).Struck
 		var mark mark
-		if u.column == 0 { // or the row is the part's own
+		if !u.isInPartRow() {
 			mark, _ = t.marksOf(u.row, func(int) bool { return false })
 		}
 		m.mark = cmp.Or(m.mark, mark, outer.mark)

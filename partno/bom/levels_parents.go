@@ -83,7 +83,7 @@ func (t *table) byParent(column int, isSure bool, data []Row, isWhole bool) leve
 	}
 	child := t.findChildren(data, column, parents)
 	if child < 0 {
-		return levels{column: -1}
+		return flat()
 	}
 
 	l := levels{column: column, isSure: isSure, held: make([]*assembly, len(data))}

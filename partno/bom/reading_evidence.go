@@ -14,6 +14,7 @@ import (
 type evidence struct {
 	options        Options
 	code           int
+	total          int // the surest column of total quantities, unless the caller named the quantity; or -1
 	hasHeader      bool
 	hasNumbers     bool // in some column that is not of item numbers
 	levelsAreSure  bool
@@ -26,7 +27,6 @@ type evidence struct {
 type columnEvidence struct {
 	index   int
 	heading headingKind
-	rank    int
 
 	gaps            int  // eighths of our rows that have no number here
 	hasCountWords   bool // as in "3 pcs"
@@ -37,7 +37,7 @@ type columnEvidence struct {
 	mark            number.Mark
 }
 
-// headingKind is what a column's heading says of its being the quantity.
+// headingKind is what a column's heading says of its being the quantity. Of two with one score, the greater wins.
 type headingKind int
 
 const (
@@ -49,6 +49,8 @@ const (
 	hasQuantityWord // "Part quantity"
 	saysQuantity
 )
+
+func (c *columnEvidence) isHeaded() bool { return c.heading > noHeading }
 
 // maxCandidates bounds the columns that are weighed.
 const maxCandidates = 12
@@ -63,38 +65,30 @@ func (e *evidence) hasHeading(kind headingKind) bool {
 
 // gather takes the column that the caller named for the quantity, or -1.
 func (t *table) gather(data []Row, named int, o Options, codes *sampler) *evidence {
-	e := &evidence{options: o, code: t.code, hasHeader: t.header != nil, levelsAreSure: t.levels.isSure}
+	e := &evidence{options: o, code: t.code, total: -1, hasHeader: t.header != nil, levelsAreSure: t.levels.isSure}
 	// Only rows with our codes count: a title or a heading in another language is no number.
-	hasCode := func(row Row) bool { return slices.ContainsFunc(row.Cells, codes.hasCode) }
-	parts := slices.DeleteFunc(slices.Clone(data), func(row Row) bool { return !hasCode(row) })
-	for i, in := range t.levels.held {
-		isUnderPart := in != nil && len(in.uses) > 0 && in.uses[0].column == 0 &&
-			codes.isCode(cell(in.uses[0].row.Cells, t.code))
-		e.partsHaveParts = e.partsHaveParts || isUnderPart && hasCode(data[i])
-	}
-	e.namesQuantity = slices.ContainsFunc(data, func(row Row) bool {
-		return hasAny(maker.Words(cell(row.Cells, 0)), quantityWords) && !hasCode(row)
-	})
-	if named >= 0 {
-		e.columns = []columnEvidence{{index: named, heading: saysQuantity}}
-		if t.role(named) == totalRole {
-			e.columns[0].heading = saysTotalQuantity
+	var parts []Row
+	for i, row := range data {
+		if slices.ContainsFunc(row.Cells, codes.hasCode) {
+			parts = append(parts, row)
+			e.partsHaveParts = e.partsHaveParts || codes.isCode(t.levels.assemblyCell(i, t.code))
+		} else if hasAny(maker.Words(cell(row.Cells, 0)), quantityWords) {
+			e.namesQuantity = true
 		}
-	} else {
-		e.findCandidates(t, data, parts)
 	}
-	if len(parts) == 0 {
-		parts = data
-	}
-	for i := range e.columns {
-		e.columns[i].examine(t, data, parts)
-	}
-	if named < 0 {
-		e.columns = append(e.columns, columnEvidence{index: eachOnce})
-	}
+	// Item numbers and revisions look like decimals, whatever the mark is.
 	e.mark = markShown(data, func(i int) bool {
 		return i != t.levels.column && i != t.code && t.role(i) != itemRole && t.heading(i).key != "rev"
 	})
+
+	switch {
+	case named < 0:
+		e.findCandidates(t, data, parts)
+	case t.role(named) == totalRole:
+		e.columns = []columnEvidence{t.examine(named, saysTotalQuantity, data, parts)}
+	default:
+		e.columns = []columnEvidence{t.examine(named, saysQuantity, data, parts)}
+	}
 	return e
 }
 
@@ -102,65 +96,98 @@ func (e *evidence) findCandidates(t *table, data, parts []Row) {
 	filled, numbers := t.count(parts, func(string) bool { return true }), t.count(parts, isQuantity)
 	cents := t.count(data, func(text string) bool { return strings.ContainsAny(text, ".,$€£¥￥₩円") })
 	hasPrices := len(t.headed(priceRole)) > 0
+	kinds := make([]headingKind, t.width)
+	var columns []int
 	for i := range t.width {
-		role, c := t.role(i), columnEvidence{index: i, rank: t.heading(i).rank}
+		role := t.role(i)
 		e.hasNumbers = e.hasNumbers || numbers[i] > 0 && role != itemRole || role == priceRole || role == amountRole
-		isMoney := hasPrices || cents[i] > 0
+		kinds[i] = t.heading(i).kind(hasPrices || cents[i] > 0)
 		switch {
-		case i == t.code:
-		case i == t.levels.column && (t.levels.isSure || slices.Contains(setsHeadings, t.heading(i).key)):
-		case role == quantityRole && c.rank == wordRank:
-			c.heading = hasQuantityWord
-		case role == quantityRole:
-			c.heading = saysQuantity
-		case role == totalRole:
-			c.heading = saysTotalQuantity
-		case role == amountRole && !isMoney:
-			c.heading = saysAmount
-		case role == otherRole && !isMoney && t.heading(i).key == "total" && numbers[i] > 0:
-			c.heading = saysTotal
-		case role == noRole && 2*numbers[i] > filled[i] && !(i < t.code && isNumbering(data, i)):
-			c.heading = noHeading
-		}
-		if c.heading != noColumn {
-			e.columns = append(e.columns, c)
+		case kinds[i] == noColumn, i == t.code, t.isLevelColumn(i):
+		case kinds[i] == saysTotal && numbers[i] == 0:
+		case kinds[i] == noHeading && 2*numbers[i] <= filled[i]:
+		case kinds[i] == noHeading && i < t.code && isNumbering(data, i):
+		default:
+			columns = append(columns, i)
 		}
 	}
-	slices.SortStableFunc(e.columns, func(a, b columnEvidence) int {
-		return cmp.Or(cmp.Compare(b.heading, a.heading), cmp.Compare(a.rank, b.rank))
+	slices.SortStableFunc(columns, func(a, b int) int {
+		return cmp.Or(cmp.Compare(kinds[b], kinds[a]), cmp.Compare(t.heading(a).rank, t.heading(b).rank))
 	})
-	e.columns = e.columns[:min(len(e.columns), maxCandidates)]
+	for _, i := range columns[:min(len(columns), maxCandidates)] {
+		e.columns = append(e.columns, t.examine(i, kinds[i], data, parts))
+	}
+	e.columns = append(e.columns, columnEvidence{index: eachOnce})
+	e.total = firstColumn(t.headed(totalRole))
 }
 
-func (c *columnEvidence) examine(t *table, data, parts []Row) {
+// kind says how a heading names the quantity. Over money, "Amount" and "Total" name none.
+func (h heading) kind(isMoney bool) headingKind {
+	switch {
+	case h.role == quantityRole && h.rank == wordRank:
+		return hasQuantityWord
+	case h.role == quantityRole:
+		return saysQuantity
+	case h.role == totalRole:
+		return saysTotalQuantity
+	case h.role == amountRole && !isMoney:
+		return saysAmount
+	case h.role == otherRole && h.key == "total" && !isMoney:
+		return saysTotal
+	case h.role == noRole:
+		return noHeading
+	}
+	return noColumn
+}
+
+// isLevelColumn is true of a column that surely has the levels, or the number of sets.
+func (t *table) isLevelColumn(i int) bool {
+	return i == t.levels.column && (t.levels.isSure || slices.Contains(setsHeadings, t.heading(i).key))
+}
+
+// examine takes the rows of the table, and those of them that have our codes.
+func (t *table) examine(column int, kind headingKind, data, parts []Row) columnEvidence {
+	if len(parts) == 0 {
+		parts = data
+	}
 	gaps, worded := 0, 0
 	for _, row := range parts {
-		if text := cell(row.Cells, c.index); !isAmount(text) && !isDitto(text) {
+		if text := cell(row.Cells, column); !isAmount(text) && !isDitto(text) {
 			gaps++
 		} else if !isNumber(text) {
 			worded++
 		}
 	}
-	c.gaps, c.hasCountWords = (8*gaps+len(parts)/2)/max(1, len(parts)), 2*worded > len(parts)-gaps
-	values := wholeNumbers(parts, c.index)
-	c.rises = slices.IsSorted(values) && len(slices.Compact(slices.Clone(values))) == len(values)
-	c.countsUp = len(data) > 2 && isNumbering(data, c.index)
-	c.mark = markShown(data, func(i int) bool { return i == c.index })
+	h, values := t.heading(column), wholeNumbers(parts, column)
+	mark := markShown(data, func(i int) bool { return i == column })
+	return columnEvidence{
+		index:           column,
+		heading:         kind,
+		gaps:            (8*gaps + len(parts)/2) / max(1, len(parts)),
+		hasCountWords:   2*worded > len(parts)-gaps,
+		rises:           slices.IsSorted(values) && len(slices.Compact(values)) == len(values),
+		countsUp:        len(data) > 2 && isNumbering(data, column),
+		isOfCode:        h.qualifier() != "" && h.qualifier() == t.heading(t.code).qualifier(),
+		isPerAssembly:   h.has(perWords) || slices.Contains(perWords, h.key),
+		hasNonMultiples: t.hasNonMultiples(data, column, mark),
+		mark:            mark,
+	}
+}
 
-	heading := t.heading(c.index)
-	c.isOfCode = heading.qualifier() != "" && heading.qualifier() == t.heading(t.code).qualifier()
-	c.isPerAssembly = heading.has(perWords) || slices.Contains(perWords, heading.key)
+func (t *table) hasNonMultiples(data []Row, column int, mark number.Mark) bool {
+	mark = cmp.Or(mark, number.Point) // either mark gives 2,000 and 6,000 the same ratio
 	multiples, others := 0, 0
-	mark := cmp.Or(c.mark, number.Point) // either mark gives 2,000 and 6,000 the same ratio
 	for i, in := range t.levels.held {
-		own, why := amountAt(data[i], c.index).whole(mark)
-		if of := in.listed(c.index, mark); why == "" && of > 1 && math.Mod(own, of) == 0 {
+		own, why := amountAt(data[i], column).whole(mark)
+		switch of := in.listed(column, mark); {
+		case why != "" || of <= 1:
+		case math.Mod(own, of) == 0:
 			multiples++
-		} else if why == "" && of > 1 {
+		default:
 			others++
 		}
 	}
-	c.hasNonMultiples = 10*others > multiples // one slip in a long list proves nothing
+	return 10*others > multiples // one slip in a long list proves nothing
 }
 
 func wholeNumbers(rows []Row, column int) (values []float64) {

@@ -16,7 +16,6 @@ type table struct {
 	codeIsNamed, quantityIsNamed bool  // by the caller
 	name                         int   // of the parts' descriptions
 	extras                       []int // of spares and the like, which are not counted
-	total                        int   // the quantity with the levels multiplied out, beside the column of the reading
 	units                        unitSource
 	flags                        []flagColumn
 	choice
@@ -111,15 +110,10 @@ func (t *table) findColumns(s *sample, data []Row, o Options, codes *sampler) (e
 	t.name = slices.IndexFunc(t.headings, func(h heading) bool { return h.has(nameWords) && h.role != makerRole })
 	t.flags, t.levels = t.findFlags(), t.findLevels(s, data, quantity)
 	t.choice = t.gather(data, quantity, o, codes).choose()
-	t.total = -1
-	if totals := t.headed(totalRole); len(totals) > 0 && quantity < 0 && totals[0] != t.reading.column {
-		t.total = totals[0]
-	}
 	t.units, t.extras = t.findUnits(data), t.findExtras()
 
-	t.layout = &Layout{Sheet: s.rows[0].Sheet, CodeColumn: t.code + 1, MakerColumn: t.maker + 1}
-	if t.layout.QuantityColumn = t.total + 1; t.total < 0 {
-		t.layout.QuantityColumn = max(0, t.reading.column+1)
+	t.layout = &Layout{
+		Sheet: s.rows[0].Sheet, CodeColumn: t.code + 1, QuantityColumn: t.quantityColumn() + 1, MakerColumn: t.maker + 1,
 	}
 	if t.header != nil {
 		t.layout.HeaderRow = t.header.RowNumber

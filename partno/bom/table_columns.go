@@ -29,6 +29,13 @@ func (t *table) headed(want role) (columns []int) {
 	return columns
 }
 
+func firstColumn(columns []int) int {
+	if len(columns) == 0 {
+		return -1
+	}
+	return columns[0]
+}
+
 // named finds a column that the caller has named.
 func (t *table) named(name string, sample []Row) (int, error) {
 	width := len(slices.MaxFunc(sample, func(a, b Row) int { return len(a.Cells) - len(b.Cells) }).Cells)
@@ -90,7 +97,7 @@ func (t *table) findCode(data []Row, codes *sampler) int {
 	if best := most(counts); best >= 0 {
 		return best
 	}
-	return append(headed, -1)[0]
+	return firstColumn(headed)
 }
 
 // findMaker takes a column of suppliers only if our vendors are among them.

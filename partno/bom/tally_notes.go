@@ -118,13 +118,14 @@ func (t *table) otherUnit(taken string) note {
 
 // noQuantityColumn speaks of a table whose reading has no column.
 func noQuantityColumn(c *choice) note {
-	rivals := c.rivalColumns()
+	rivals := columnNames(c.rivalColumns())
 	if c.reading.column == undecided {
 		return remark(NoteQuantityColumn, "the quantity could be column "+rivals+"; name the one to use")
 	}
 	n := assume(NoteQuantityColumn, affectsColumn,
 		"each row counts once, since no quantity column was found", "If there is one, name it.")
-	if n.isOnward = true; rivals != "" {
+	n.isOnward = true
+	if rivals != "" {
 		n.message += " (it could be column " + rivals + ")"
 	}
 	return n

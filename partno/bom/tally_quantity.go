@@ -10,7 +10,7 @@ import (
 // quantityOf returns the number to buy of a code that the row orders, and says each guess in it.
 func (y *tally) quantityOf(v *view, f *found, in *assembly) catalog.Figure {
 	t := v.table
-	if !t.hadPart && t.reading.column < 0 && (t.mayHaveQuantity || t.rivalColumns() != "") {
+	if !t.hadPart && t.reading.column < 0 && (t.mayHaveQuantity || len(t.rivalColumns()) > 0) {
 		y.note(noQuantityColumn(&t.choice))
 	}
 	t.hadPart = true
@@ -23,32 +23,39 @@ func (y *tally) quantityOf(v *view, f *found, in *assembly) catalog.Figure {
 		y.noteIf(q.above.blank == blankAssembly, assemblyOnce)
 	}
 	if q.why != "" {
-		y.noteIf(t.reading.column != undecided, note{id: NoteQuantity, message: leftOut + "the quantity " + q.why})
+		y.noteIf(t.reading.column != undecided, remark(NoteQuantity, leftOut+"the quantity "+q.why))
 		y.block(unknownQuantity(q.why, t.reading.column == undecided))
 		return catalog.Figure{}
 	}
+	if t.reading.column == eachOnce {
+		return catalog.Known(y.quantityBeside(t, f.beside, q.n))
+	}
 
-	switch beside := f.beside; {
-	case t.reading.column != eachOnce:
-		y.noteIf(beside.count > 1 && beside.count != q.n, countNotTaken)
-		if q.unit != "" {
-			y.note(t.otherUnit(q.unit))
+	y.noteIf(f.beside.count > 1 && f.beside.count != q.n, countNotTaken)
+	if q.unit != "" {
+		y.note(t.otherUnit(q.unit))
+	}
+	for _, column := range t.extras {
+		if n, why := amountAt(v.Row, column).whole(c.reading.mark); why == "" && n > 0 {
+			y.note(t.extraNotCounted(column))
 		}
-		for _, column := range t.extras {
-			if n, why := amountAt(v.Row, column).whole(c.reading.mark); why == "" && n > 0 {
-				y.note(t.extraNotCounted(column))
-			}
+	}
+	for _, r := range c.rivals {
+		if other := t.quantity(r, v.Row, f.Report.Code, in); other.why == "" && other.n != q.n {
+			n := t.rivalNote(c.reading, r)
+			n.example = fmt.Sprintf("Row %d would then give %.0f, not %.0f.", v.RowNumber, other.n, q.n)
+			y.note(n)
 		}
-		for _, r := range c.rivals {
-			if other := t.quantity(r, v.Row, f.Report.Code, in); other.why == "" && other.n != q.n {
-				n := t.rivalNote(c.reading, r)
-				n.example = fmt.Sprintf("Row %d would then give %.0f, not %.0f.", v.RowNumber, other.n, q.n)
-				y.note(n)
-			}
-		}
+	}
+	return catalog.Known(q.n)
+}
+
+// quantityBeside returns the count beside a code in a table with no quantity column, or else n.
+func (y *tally) quantityBeside(t *table, beside numberBeside, n float64) float64 {
+	switch {
 	case beside.count > 0:
-		q.n = beside.count
 		y.note(countTaken)
+		return beside.count
 	case beside.isLone:
 		y.note(loneNumberNotTaken)
 	case beside.isAny:
@@ -56,7 +63,7 @@ func (y *tally) quantityOf(v *view, f *found, in *assembly) catalog.Figure {
 	case !t.mayHaveQuantity:
 		y.sections.current.isBare = true
 	}
-	return catalog.Known(q.n)
+	return n
 }
 
 // choiceFor returns the table's choice, unless the row orders from several columns and each has its own quantity
@@ -68,13 +75,5 @@ func (v *view) choiceFor(f *found) choice {
 	if t.quantityIsNamed || !slices.ContainsFunc(v.found, isOther) || slices.ContainsFunc(v.found, lacksOwn) {
 		return t.choice
 	}
-	own := choice{reading: t.reading}
-	own.reading.column = f.column + 1
-	for _, r := range t.rivals {
-		if r.column == t.reading.column {
-			r.column = own.reading.column
-			own.rivals = append(own.rivals, r)
-		}
-	}
-	return own
+	return t.movedTo(f.column + 1)
 }

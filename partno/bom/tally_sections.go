@@ -140,7 +140,7 @@ func repeatsAmong(all []*section, affects, otherwise string, name func(*section)
 	}
 	for i, s := range all {
 		for _, earlier := range all[:i] {
-			if likeness(earlier, s) >= closeMargin {
+			if likeness(earlier, s) >= likeOneList {
 				say(name(s) + " seems to repeat " + name(earlier) + ", and both are counted.")
 				break
 			}
@@ -156,6 +156,9 @@ var versionWords = strings.Fields(`rev revision version v1 v2 v3 old new copy ba
 // summaryWords in a title say that the rows under it sum up others.
 var summaryWords = strings.Fields(`summary totals recapitulation récapitulatif zusammenfassung resumen riepilogo
 	集計 汇总 집계`)
+
+// likeOneList is the likeness from which two sections are said to repeat each other.
+const likeOneList = 4
 
 // likeness weighs whether two sections are one list. Two axes of a machine share parts too, so that is not enough.
 func likeness(a, b *section) (sum points) {
