@@ -23,6 +23,7 @@ func cell(cells []string, column int) string {
 	return text
 }
 
+// isPlain is false of every byte that may begin or end padding, so that most cells need no trimming.
 func isPlain(b byte) bool { return b > '\'' && b <= 'z' && b != '=' }
 
 // detail returns the zero value for a cell that has none. The column counts from 0.
@@ -41,49 +42,29 @@ func (r Row) isBlank() bool {
 		!slices.ContainsFunc(r.Details, func(d Detail) bool { return d.Unread != "" })
 }
 
-func isWordRune(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) }
-
-func hasWord(text string) bool { return strings.ContainsFunc(text, isWordRune) }
-
-func isDigit(r rune) bool { return r >= '0' && r <= '9' || r >= '０' && r <= '９' }
-
-func hasDigit(text string) bool { return strings.ContainsFunc(text, isDigit) }
-
-// isNumber is true of digits with any signs, but no letter.
-func isNumber(text string) bool {
-	return !strings.ContainsFunc(text, unicode.IsLetter) && hasDigit(text)
-}
-
-// isFigures is true of ASCII digits and signs alone. It dismisses a price or an item number at a glance.
-func isFigures(text string) bool {
-	for i := range len(text) {
-		if text[i] >= 'A' {
-			return false
-		}
-	}
-	return true
-}
-
-func hasAny(words, among []string) bool {
-	return slices.ContainsFunc(words, func(word string) bool { return slices.Contains(among, word) })
-}
-
 // maxRowBytes bounds the text that is searched in one row, and with it the row's time and
 // memory. It has room for the longest cell that Excel allows.
 const maxRowBytes = 128 << 10
 
-// searchable returns the row with the cells that are past the bound left empty, and the bytes of the rest.
-func (r Row) searchable() (_ Row, size int, whole bool) {
-	whole = true
-	for i, text := range r.Cells {
-		if size+len(text) <= maxRowBytes {
-			size += len(text)
-			continue
-		}
-		if whole {
-			r.Cells, whole = slices.Clone(r.Cells), false
-		}
-		r.Cells[i] = ""
+// searchable returns the row with the cells that are past the bound left empty.
+func (r Row) searchable() Row {
+	if r.size() <= maxRowBytes {
+		return r
 	}
-	return r, size, whole
+	r.Cells = slices.Clone(r.Cells)
+	room := maxRowBytes
+	for i, text := range r.Cells {
+		if len(text) > room {
+			r.Cells[i] = ""
+		}
+		room -= len(r.Cells[i])
+	}
+	return r
+}
+
+func (r Row) size() (bytes int) {
+	for _, text := range r.Cells {
+		bytes += len(text)
+	}
+	return bytes
 }

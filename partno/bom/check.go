@@ -23,7 +23,7 @@ func Check(rows iter.Seq2[Row, error], options Options, each func(Line) error) (
 		sheets = chooseSheets(options.Sheets)
 		tally  = newTally(each)
 		queue  = newQueue(searcher{codes}.search, tally.add)
-		tables = splitter{options: options, codes: sampler{cache: codes}, queue: queue}
+		tables = splitter{options: options, sample: sample{codes: codes}, queue: queue}
 	)
 	defer queue.wait()
 	for row, err := range rows {

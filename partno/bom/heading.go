@@ -16,11 +16,16 @@ import (
 type heading struct {
 	text string
 	key  string // as [headingKey] gives it
+	meaning
+}
+
+// meaning is what a heading says of its column.
+type meaning struct {
 	role role
 	rank int // lower for a surer name of the role
 }
 
-// role is what a column's heading says that it holds.
+// role is what a column's heading says that it holds. The order counts: see looksLikeHeader and headerScore.
 type role int
 
 const (
@@ -44,22 +49,18 @@ const (
 // speaksOfOthers is true of a column whose text may be about any part, and not the row's own.
 func (r role) speaksOfOthers() bool { return r == remarksRole || r == formerRole || r == verdictRole }
 
-type rankedRole struct {
-	role role
-	rank int
-}
-
-var headingRoles = sync.OnceValue(func() map[string]rankedRole {
-	roles := map[string]rankedRole{}
+var meanings = sync.OnceValue(func() map[string]meaning {
+	known := map[string]meaning{}
 	for r, names := range headingNames {
 		for rank, name := range strings.Fields(names) {
-			roles[headingKey(name)] = rankedRole{role(r), rank}
+			known[headingKey(name)] = meaning{role(r), rank}
 		}
 	}
-	return roles
+	return known
 })
 
-// headingKey also joins half-width kana to their voicing marks, by leaving the marks out.
+// headingKey leaves out case, spaces, punctuation and accents. The voicing marks of kana go too,
+// so that half-width kana match.
 func headingKey(text string) string {
 	return strings.Map(func(r rune) rune {
 		if !isWordRune(r) {
@@ -69,36 +70,37 @@ func headingKey(text string) string {
 	}, norm.NFKD.String(strings.ReplaceAll(text, "º", "")))
 }
 
-// headingRole reads a heading. A lower rank is a surer name for the role.
-func headingRole(text string) (found role, rank int) {
+// meaningOf reads a heading: as a whole, then by its parts, then by its words.
+func meaningOf(text string) meaning {
 	if text == "" || len(text) > 80 {
-		return noRole, 0
+		return meaning{}
 	}
-	if text == "#" {
-		return itemRole, 0
+	if text == "#" { // its key would be empty
+		return meaning{role: itemRole}
 	}
-	roles, whole := headingRoles(), headingKey(text)
-	if r, ok := roles[whole]; ok {
-		return r.role, r.rank
+	known, whole := meanings(), headingKey(text)
+	if m, ok := known[whole]; ok {
+		return m
 	}
 	if slices.Contains(wantedHeadings, whole) {
-		return quantityRole, wordRank
+		return meaning{quantityRole, wordRank}
 	}
 	words := maker.Words(text)
 	if hasAny(words, stockWords) {
-		return noRole, 0
+		return meaning{}
 	}
 	// A heading may add a unit or a translation: "Qty (pcs)", "型番 / Model". But "kg/pcs" is no quantity.
 	for i, part := range strings.FieldsFunc(text, func(r rune) bool { return strings.ContainsRune("/()[]\n（）／", r) }) {
 		key := headingKey(part)
-		if r, ok := roles[key]; ok && (i == 0 || r.role != quantityRole || !slices.Contains(valueWords, key)) {
-			return r.role, r.rank
+		if m, ok := known[key]; ok && (i == 0 || m.role != quantityRole || !slices.Contains(valueWords, key)) {
+			return m
 		}
 	}
-	if r, ok := roles[strings.TrimFunc(whole, func(r rune) bool { return r <= unicode.MaxASCII })]; ok {
-		return r.role, r.rank
+	// A translation may also follow with no sign between: "数量 Qty".
+	if m, ok := known[strings.TrimFunc(whole, func(r rune) bool { return r <= unicode.MaxASCII })]; ok {
+		return m
 	}
-	return roleByWord(words)
+	return meaningByWord(words)
 }
 
 // The ranks of a heading that is known by one of its words. They come after those of all the names.
@@ -107,37 +109,34 @@ const (
 	wordRank                 // "Part quantity"
 )
 
-// roleByWord reads a heading of a few words by one of them: "Price EUR", "Level 2".
-func roleByWord(words []string) (found role, rank int) {
+// meaningByWord reads a heading of a few words by one of them: "Price EUR", "Level 2".
+func meaningByWord(words []string) meaning {
 	if len(words) < 2 || len(words) > 3 {
-		return noRole, 0
+		return meaning{}
 	}
-	roleOf := func(word string) role { return headingRoles()[headingKey(word)].role }
+	roleOf := func(word string) role { return meanings()[headingKey(word)].role }
 	has := func(want role) bool {
 		return slices.ContainsFunc(words, func(word string) bool { return roleOf(word) == want })
 	}
 	switch first := roleOf(words[0]); {
 	case first == levelRole && isNumber(words[1]):
-		return levelRole, wordRank
+		return meaning{levelRole, wordRank}
 	case has(priceRole):
-		return priceRole, 0
+		return meaning{role: priceRole}
 	case hasAny(words, quantityWords) && hasAny(words, totalWords):
-		return totalRole, wordRank
+		return meaning{totalRole, wordRank}
 	case first == quantityRole && slices.Contains(needWords, words[1]),
 		len(words) == 2 && slices.Contains(needWords, words[0]) && has(quantityRole):
-		return quantityRole, neededRank
+		return meaning{quantityRole, neededRank}
 	case hasAny(words, quantityWords):
-		return quantityRole, wordRank
+		return meaning{quantityRole, wordRank}
 	case hasAny(words, parentWords):
-		return formerRole, wordRank
+		return meaning{formerRole, wordRank}
 	}
-	return noRole, 0
+	return meaning{}
 }
 
-func readHeading(text string) heading {
-	role, rank := headingRole(text)
-	return heading{text: text, key: headingKey(text), role: role, rank: rank}
-}
+func readHeading(text string) heading { return heading{text, headingKey(text), meaningOf(text)} }
 
 // readHeader returns the heading of each column.
 func readHeader(cells []string) []heading {
@@ -172,10 +171,11 @@ func addSecondLine(header []heading, cells []string) {
 	above := ""
 	for i, h := range header {
 		below := cell(cells, i)
-		if above = cmp.Or(h.text, above); below == "" {
+		if below == "" {
 			above = ""
 			continue
 		}
+		above = cmp.Or(h.text, above)
 		both := readHeading(above + " / " + below)
 		if both.role != h.role && (both.role == quantityRole || both.role == totalRole) {
 			header[i] = both

@@ -47,7 +47,7 @@ func (t *table) outlines(data []Row, quantity int) (all []outline) {
 		return []outline{byLevel(i, data)}
 	}
 	if items := t.headed(itemRole); len(items) > 0 {
-		all = append(all, byItem(slices.MaxFunc(items, func(a, b int) int { return dotted[a] - dotted[b] })))
+		all = append(all, byItem(mostAmong(items, dotted)))
 	} else if first := t.span.from; t.role(first) == noRole && first != quantity && hasSubItems(data, first) {
 		all = append(all, byItem(first))
 	}

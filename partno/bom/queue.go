@@ -9,7 +9,6 @@ import (
 type entry struct {
 	row   Row
 	kind  Kind
-	isCut bool   // some cells are past the bound, and are not searched
 	first *table // of those side by side; nil for a blank row before any
 	views []view // none for a blank row or a header
 }
@@ -45,7 +44,7 @@ func newQueue(search func(*entry), deliver func(*entry) error) *queue {
 }
 
 // next returns the entry for a copy of a row, as blank. The caller fills it in before it asks for another.
-func (q *queue) next(row Row, size int) (*entry, error) {
+func (q *queue) next(row Row) (*entry, error) {
 	b := q.filling
 	if len(b.entries) >= batchRows || len(b.cells)+len(row.Cells) > batchCells || b.bytes >= batchBytes {
 		if err := q.start(q.limit); err != nil {
@@ -57,9 +56,11 @@ func (q *queue) next(row Row, size int) (*entry, error) {
 		b.cells = make([]string, 0, batchCells)
 	}
 	from := len(b.cells)
-	b.cells, b.bytes = append(b.cells, row.Cells...), b.bytes+size
+	b.cells = append(b.cells, row.Cells...)
+	b.bytes += row.size()
 	row.Cells, row.Details = slices.Clip(b.cells[from:]), slices.Clone(row.Details)
 
+	// The slot may have been used before, and its views spare an allocation for each row.
 	b.entries = slices.Grow(b.entries, 1)[:len(b.entries)+1]
 	e := &b.entries[len(b.entries)-1]
 	*e = entry{row: row, kind: Blank, views: e.views[:0]}
@@ -69,7 +70,8 @@ func (q *queue) next(row Row, size int) (*entry, error) {
 // start sends off the batch being filled, and delivers the oldest ones until only so many are left running.
 func (q *queue) start(left int) error {
 	b := q.filling
-	b.done, q.filling, q.running = make(chan any, 1), new(batch), append(q.running, b)
+	b.done = make(chan any, 1)
+	q.filling, q.running = new(batch), append(q.running, b)
 	go func() {
 		defer func() { b.done <- recover() }()
 		for i := range b.entries {

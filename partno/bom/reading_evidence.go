@@ -64,14 +64,14 @@ func (e *evidence) hasHeading(kind headingKind) bool {
 }
 
 // gather takes the column that the caller named for the quantity, or -1.
-func (t *table) gather(data []Row, named int, o Options, codes *sampler) *evidence {
+func (t *table) gather(s *sample, data []Row, named int, o Options) *evidence {
 	e := &evidence{options: o, code: t.code, total: -1, hasHeader: t.header != nil, levelsAreSure: t.levels.isSure}
 	// Only rows with our codes count: a title or a heading in another language is no number.
 	var parts []Row
 	for i, row := range data {
-		if slices.ContainsFunc(row.Cells, codes.hasCode) {
+		if slices.ContainsFunc(row.Cells, s.hasCode) {
 			parts = append(parts, row)
-			e.partsHaveParts = e.partsHaveParts || codes.isCode(t.levels.assemblyCell(i, t.code))
+			e.partsHaveParts = e.partsHaveParts || s.isCode(t.levels.assemblyCell(i, t.code))
 		} else if hasAny(maker.Words(cell(row.Cells, 0)), quantityWords) {
 			e.namesQuantity = true
 		}

@@ -2,13 +2,9 @@ package bom
 
 import (
 	"cmp"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
-	"sync"
-
-	"golang.org/x/text/width"
 
 	"github.com/camdrive/camdrive/catalog"
 	"github.com/camdrive/camdrive/partno"
@@ -16,11 +12,6 @@ import (
 )
 
 // A code's own cell may say more of what is ordered: a count, another length, or the number of a copy.
-
-// pattern compiles at first use, so that importing the package costs nothing.
-func pattern(text string) func() *regexp.Regexp {
-	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(text) })
-}
 
 var (
 	// "/ L512 x1"
@@ -123,8 +114,6 @@ func (v *view) readBeside() {
 		f.beside.isLone = loneNumber().MatchString(before + "_" + after)
 	}
 }
-
-func plainWords(text string) string { return strings.ToLower(width.Fold.String(text)) }
 
 func leadingCount(before string) float64 {
 	m := countBefore().FindStringSubmatch(before)

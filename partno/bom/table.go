@@ -1,6 +1,9 @@
 package bom
 
-import "slices"
+import (
+	"cmp"
+	"slices"
+)
 
 // table is how the rows under one header are read. Its columns count from 0, and -1 is none.
 type table struct {
@@ -33,36 +36,17 @@ const maxWeighedColumns = 128
 func (t *table) weighedWidth() int { return min(t.width, maxWeighedColumns) }
 
 // findTables returns the one table of the sample, or those that stand side by side under its header.
-func findTables(s *sample, o Options, codes *sampler) (tables []*table, err error) {
+func (s *sample) findTables(o Options) (tables []*table, err error) {
 	at, spans := s.headerBelow, []span{{}}
 	if at == 0 {
-		at = findHeader(s.searched, o, codes)
+		at = s.findHeader(o)
 	}
 	if at >= 0 && o == o.withoutColumns() {
 		spans = spansOf(s.searched[at].Cells)
 	}
 	for _, span := range spans {
-		t := &table{width: widthOf(s.searched), span: span}
-		t.codeIsNamed, t.quantityIsNamed = o.CodeColumn != "", o.QuantityColumn != ""
-		t.pastHeader = at < 0 || s.headerBelow > 0
-		if at >= 0 {
-			t.header = new(s.searched[at])
-			t.headings = readHeader(span.of(*t.header).Cells)
-			if !t.pastHeader && at+1 < len(s.searched) {
-				addSecondLine(t.headings, span.of(s.searched[at+1]).Cells)
-			}
-		}
-		t.ignore(lines(o.IgnoreColumns), s.searched)
-		var data []Row
-		for i, row := range s.searched {
-			if (t.pastHeader || i > at) && !s.rows[i].isBlank() && !t.isHeader(row) {
-				data = append(data, t.span.of(row))
-			}
-		}
-		if at < 0 {
-			t.headings = findVerdict(data, t.width, codes)
-		}
-		if err := t.findColumns(s, data, o, codes); err != nil {
+		t, data := s.newTable(at, span, o)
+		if err := t.findColumns(s, data, o); err != nil {
 			return nil, err
 		}
 		tables = append(tables, t)
@@ -70,50 +54,74 @@ func findTables(s *sample, o Options, codes *sampler) (tables []*table, err erro
 	return tables, nil
 }
 
-// ignore takes the columns of some names out of the table. A name need not be in every table.
-func (t *table) ignore(names []string, sample []Row) {
-	var columns []int
-	for _, name := range names {
-		column, err := t.named(name, sample)
-		if t.notIgnored = append(t.notIgnored, err); err == nil {
-			columns = append(columns, column)
+// newTable takes the index of the header, or -1. It returns a table that has only its headings so far,
+// and those of its rows that are neither blank nor a title or a header.
+func (s *sample) newTable(at int, span span, o Options) (t *table, data []Row) {
+	t = &table{width: widthOf(s.searched), span: span, pastHeader: at < 0 || s.headerBelow > 0}
+	if at >= 0 {
+		t.header = new(s.searched[at])
+		t.headings = readHeader(span.of(*t.header).Cells)
+		if !t.pastHeader && at+1 < len(s.searched) {
+			addSecondLine(t.headings, span.of(s.searched[at+1]).Cells)
 		}
 	}
-	t.span.ignored = columns
-	for _, i := range columns {
+	t.ignore(lines(o.IgnoreColumns), s.searched)
+	for i, row := range s.searched {
+		if (t.pastHeader || i > at) && !s.rows[i].isBlank() && !t.isHeader(row) {
+			data = append(data, t.span.of(row))
+		}
+	}
+	if at < 0 {
+		t.headings = s.findVerdict(data, t.width)
+	}
+	return t, data
+}
+
+// ignore takes the columns of some names out of the table. A name need not be in every table.
+func (t *table) ignore(names []string, sample []Row) {
+	for _, name := range names {
+		column, err := t.named(name, sample)
+		t.notIgnored = append(t.notIgnored, err)
+		if err == nil {
+			t.span.ignored = append(t.span.ignored, column)
+		}
+	}
+	// The headings go last, since two names may be of one column.
+	for _, i := range t.span.ignored {
 		if i < len(t.headings) {
 			t.headings[i] = heading{}
 		}
 	}
 }
 
-// findColumns takes the whole sample, and those of its rows that are neither blank nor a title or a header.
-func (t *table) findColumns(s *sample, data []Row, o Options, codes *sampler) (err error) {
-	named := [...]int{-1, -1, -1}
-	for i, name := range [...]string{o.CodeColumn, o.QuantityColumn, o.MakerColumn} {
-		if name == "" {
-			continue
-		}
-		if named[i], err = t.named(name, s.searched); err != nil {
-			return err
-		}
+// findColumns finds what the caller did not name. Each step may use the columns of those before it.
+func (t *table) findColumns(s *sample, data []Row, o Options) error {
+	code, noCode := t.named(o.CodeColumn, s.searched)
+	quantity, noQuantity := t.named(o.QuantityColumn, s.searched)
+	maker, noMaker := t.named(o.MakerColumn, s.searched)
+	if err := cmp.Or(noCode, noQuantity, noMaker); err != nil {
+		return err
 	}
-	quantity := named[1]
-	if t.code = named[0]; t.code < 0 {
-		t.code = t.findCode(data, codes)
+	t.code, t.maker = code, maker
+	t.codeIsNamed, t.quantityIsNamed = code >= 0, quantity >= 0
+	if code < 0 {
+		t.code = t.findCode(s, data)
 	}
-	if t.maker = named[2]; t.maker < 0 {
+	if maker < 0 {
 		t.maker = t.findMaker(data)
-	} else if t.maker < len(t.headings) {
-		t.headings[t.maker].role = makerRole
+	} else if maker < len(t.headings) {
+		t.headings[maker].role = makerRole // even if it is headed "Supplier"
 	}
 	t.name = slices.IndexFunc(t.headings, func(h heading) bool { return h.has(nameWords) && h.role != makerRole })
-	t.flags, t.levels = t.findFlags(), t.findLevels(s, data, quantity)
-	t.choice = t.gather(data, quantity, o, codes).choose()
-	t.units, t.extras = t.findUnits(data), t.findExtras()
+	t.flags = t.findFlags()
+	t.levels = t.findLevels(s, data, quantity)
+	t.choice = t.gather(s, data, quantity, o).choose()
+	t.units = t.findUnits(data)
+	t.extras = t.findExtras()
 
 	t.layout = &Layout{
-		Sheet: s.rows[0].Sheet, CodeColumn: t.code + 1, QuantityColumn: t.quantityColumn() + 1, MakerColumn: t.maker + 1,
+		Sheet:      s.rows[0].Sheet,
+		CodeColumn: t.code + 1, QuantityColumn: t.quantityColumn() + 1, MakerColumn: t.maker + 1,
 	}
 	if t.header != nil {
 		t.layout.HeaderRow = t.header.RowNumber
@@ -139,4 +147,26 @@ func widthOf(rows []Row) (width int) {
 		}
 	}
 	return len(used)
+}
+
+// own returns a row as the table reads it: its own columns, with what stands above in place of a ditto mark.
+func (t *table) own(row Row) Row {
+	row = t.span.of(row)
+	for i, column := range [...]int{t.code, t.reading.column, t.maker} {
+		if text := cell(row.Cells, column); !isDitto(text) {
+			t.lastCells[i] = text
+		} else if len(t.lastCells[i]) <= maxCachedBytes {
+			row.Cells = slices.Clone(row.Cells)
+			row.Cells[column] = t.lastCells[i]
+		}
+	}
+	return row
+}
+
+func isDitto(text string) bool {
+	switch text {
+	case "〃", "″", `"`, "同上", "仝", "상동", "ditto", "Ditto", "DITTO", "dito", "dto.", "idem", "Idem":
+		return true
+	}
+	return false
 }

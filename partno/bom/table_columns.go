@@ -36,8 +36,11 @@ func firstColumn(columns []int) int {
 	return columns[0]
 }
 
-// named finds a column that the caller has named.
+// named finds a column that the caller has named, or gives -1 for no name. A heading comes before a letter.
 func (t *table) named(name string, sample []Row) (int, error) {
+	if name == "" {
+		return -1, nil
+	}
 	width := len(slices.MaxFunc(sample, func(a, b Row) int { return len(a.Cells) - len(b.Cells) }).Cells)
 	var headings []string
 	for i := range width {
@@ -81,16 +84,25 @@ func most(counts []int) int {
 	return slices.Index(counts, slices.Max(counts))
 }
 
+// mostAmong returns the first of some columns that has their highest count, or -1 if there are none.
+func mostAmong(columns, counts []int) int {
+	if len(columns) == 0 {
+		return -1
+	}
+	return slices.MaxFunc(columns, func(a, b int) int { return counts[a] - counts[b] })
+}
+
 // findCode returns the column that has first claim to a row's part. It trusts a heading only
 // if our codes are under it, because "Part number" is often the buyer's own number.
-func (t *table) findCode(data []Row, codes *sampler) int {
-	counts, whole := t.count(data, codes.hasCode), t.count(data, codes.isCode)
+func (t *table) findCode(s *sample, data []Row) int {
+	counts, whole := t.count(data, s.hasCode), t.count(data, s.isCode)
 	headed := t.headed(codeRole)
-	if named := slices.DeleteFunc(slices.Clone(headed), func(i int) bool { return counts[i] == 0 }); len(named) > 0 {
-		return slices.MaxFunc(named, func(a, b int) int { return counts[a] - counts[b] })
+	if best := mostAmong(headed, counts); best >= 0 && counts[best] > 0 {
+		return best
 	}
 	for i := range counts {
-		if counts[i] += whole[i]; t.role(i).speaksOfOthers() {
+		counts[i] += whole[i] // a code that fills its cell counts twice
+		if t.role(i).speaksOfOthers() {
 			counts[i] = 0
 		}
 	}
@@ -107,7 +119,7 @@ func (t *table) findMaker(data []Row) int {
 		return len(text) <= 40 && vendor != "" && !hasDigit(text)
 	})
 	if headed := t.headed(makerRole); len(headed) > 0 {
-		return slices.MaxFunc(headed, func(a, b int) int { return counts[a] - counts[b] })
+		return mostAmong(headed, counts)
 	}
 	for i := range counts {
 		if i == t.code || t.role(i) != noRole && t.role(i) != supplierRole {
@@ -117,6 +129,7 @@ func (t *table) findMaker(data []Row) int {
 	return most(counts)
 }
 
+// findExtras returns the columns of spares and the like.
 func (t *table) findExtras() (columns []int) {
 	for i := range t.weighedWidth() {
 		h := t.heading(i)

@@ -20,6 +20,11 @@ const (
 
 // sample is the rows held back.
 type sample struct {
+	codes *codeCache
+	// known has every cell that was asked about, since finding the columns asks about each many times.
+	// It is nil until a row is held, so that it does not grow with the rows that only pass by.
+	known map[string]holding
+
 	rows         []Row // as they came
 	searched     []Row // without what is past a row's bound
 	cells, bytes int
@@ -27,20 +32,23 @@ type sample struct {
 	headerBelow  int  // the index of a header that stands under its rows, or 0
 	hasParents   bool
 	hasTable     bool // there are rows of parts, so that another header begins another table
-	continues    bool // an earlier table stands above
 }
 
-func (s *sample) hold(row Row, isHeader bool, codes *sampler) {
+func (s *sample) hold(row Row, isHeader bool) {
+	if s.known == nil {
+		s.known = map[string]holding{}
+	}
 	row.Cells, row.Details = slices.Clone(row.Cells), slices.Clone(row.Details)
-	searched, size, _ := row.searchable()
+	searched := row.searchable()
 	s.rows, s.searched = append(s.rows, row), append(s.searched, searched)
-	s.cells, s.bytes = s.cells+len(row.Cells), s.bytes+size
+	s.cells += len(row.Cells)
+	s.bytes += searched.size()
 	if isHeader {
 		s.header = new(searched)
 		s.hasParents = slices.ContainsFunc(searched.Cells, func(text string) bool { return parentHeading(text) != 0 })
 	} else if !s.hasTable {
 		hasNumber := slices.ContainsFunc(searched.Cells, isNumber)
-		hasCode := slices.ContainsFunc(searched.Cells, codes.isCode)
+		hasCode := slices.ContainsFunc(searched.Cells, s.isCode)
 		s.hasTable = hasNumber && hasCode || s.header != nil && (hasNumber || hasCode)
 	}
 }
@@ -52,29 +60,23 @@ func (s *sample) isFull() bool {
 	return len(s.rows) >= sampleRows || s.cells >= sampleCells || s.bytes >= sampleBytes
 }
 
-// sampler tells which cells have our codes, leaving out the doubtful ones.
-// It remembers every cell of the rows held back, since finding the columns asks about each many times.
-type sampler struct {
-	cache *codeCache
-	known map[string]holding
-}
-
+// holding says whether a cell has codes of ours, leaving out the doubtful ones.
 type holding struct{ some, nothingElse bool }
 
-func (c *sampler) holds(text string) holding {
-	h, ok := c.known[text]
-	if !ok {
-		matches := c.cache.find(text, "")
-		h.some = slices.ContainsFunc(matches, func(m partno.Match) bool { return !m.Doubtful })
-		h.nothingElse = h.some && len(matches) == 1 && fillsCell(matches[0], text)
-		if c.known == nil {
-			c.known = map[string]holding{}
-		}
-		c.known[text] = h
+func (s *sample) holds(text string) holding {
+	h, ok := s.known[text]
+	if ok {
+		return h
+	}
+	matches := s.codes.find(text, "")
+	h.some = slices.ContainsFunc(matches, func(m partno.Match) bool { return !m.Doubtful })
+	h.nothingElse = h.some && len(matches) == 1 && fillsCell(matches[0], text)
+	if s.known != nil {
+		s.known[text] = h
 	}
 	return h
 }
 
-func (c *sampler) hasCode(text string) bool { return c.holds(text).some }
+func (s *sample) hasCode(text string) bool { return s.holds(text).some }
 
-func (c *sampler) isCode(text string) bool { return c.holds(text).nothingElse }
+func (s *sample) isCode(text string) bool { return s.holds(text).nothingElse }

@@ -58,25 +58,3 @@ func spansOf(header []string) (spans []span) {
 	}
 	return append(spans, span{from: from, to: math.MaxInt})
 }
-
-func isDitto(text string) bool {
-	switch text {
-	case "〃", "″", `"`, "同上", "仝", "상동", "ditto", "Ditto", "DITTO", "dito", "dto.", "idem", "Idem":
-		return true
-	}
-	return false
-}
-
-// own returns a row as the table reads it: its own columns, with what stands above in place of a ditto mark.
-func (t *table) own(row Row) Row {
-	row = t.span.of(row)
-	for i, column := range [...]int{t.code, t.reading.column, t.maker} {
-		if text := cell(row.Cells, column); !isDitto(text) {
-			t.lastCells[i] = text
-		} else if len(t.lastCells[i]) <= maxCachedBytes {
-			row.Cells = slices.Clone(row.Cells)
-			row.Cells[column] = t.lastCells[i]
-		}
-	}
-	return row
-}

@@ -5,13 +5,13 @@ import "cmp"
 // splitter finds where each table begins, and sends every row on to the queue with its tables.
 type splitter struct {
 	options Options
-	codes   sampler
 	queue   *queue
 
 	sheet    string
-	tables   []*table // side by side; none until their columns are known
-	afterGap bool     // the last row was blank
 	sample   sample
+	tables   []*table // side by side; none until their columns are known
+	isSplit  bool     // the sheet has several tables, one under another
+	afterGap bool     // the last row was blank
 	found    []*Layout
 
 	// A workbook's cover sheet need not have the columns that the caller named, but some table must.
@@ -25,34 +25,32 @@ func (p *splitter) add(row Row) error {
 		if err := p.flush(); err != nil {
 			return err
 		}
-		p.sheet, p.tables = row.Sheet, nil
+		p.sheet, p.tables, p.isSplit = row.Sheet, nil, false
 	}
-	s, isBlank := &p.sample, row.isBlank()
-	searched, size, whole := row.searchable()
-	isHeader := looksLikeHeader(searched, p.afterGap && (p.tables != nil || s.hasTable), &p.codes)
+	s, searched := &p.sample, row.searchable()
+	isHeader := s.looksLikeHeader(searched, p.afterGap && (p.tables != nil || s.hasTable))
+	isBlank := row.isBlank()
 	p.afterGap = isBlank
-	if len(s.rows) == 0 {
-		p.codes.known = nil
-	}
 
 	switch {
 	case p.tables != nil && (!isHeader || p.tables[0].isHeader(searched)): // the known table goes on
-		return p.send(row, size, whole)
+		return p.send(row)
 	case p.tables != nil: // a new header ends it
-		p.tables, s.continues = nil, true
+		p.tables, p.isSplit = nil, true
 	case len(s.rows) == 0 && isBlank:
-		return p.send(row, size, whole)
-	case !isHeader || !s.hasTable || s.header != nil && sameCells(searched, *s.header): // the held table goes on
-	case s.header == nil && headsRowsAbove(searched, s.searched, &p.codes):
+		return p.send(row)
+	case !isHeader || !s.hasTable || sameCells(searched, s.header): // the held table goes on
+	case s.header == nil && s.isHeadedBy(searched):
 		s.headerBelow = len(s.rows)
 	default: // a new header ends it
-		s.continues = true
+		p.isSplit = true
 		if err := p.flush(); err != nil {
 			return err
 		}
-		p.tables, s.continues = nil, true
+		p.tables = nil
 	}
-	if s.hold(row, isHeader, &p.codes); s.isFull() {
+	s.hold(row, isHeader)
+	if s.isFull() {
 		return p.flush()
 	}
 	return nil
@@ -61,19 +59,19 @@ func (p *splitter) add(row Row) error {
 // flush finds the columns from the rows held back, and sends those rows on.
 func (p *splitter) flush() (err error) {
 	s := p.sample
-	if p.sample = (sample{}); len(s.rows) == 0 {
+	if len(s.rows) == 0 {
 		return nil
 	}
-	if p.tables, err = findTables(&s, p.options, &p.codes); err == nil {
+	p.sample = sample{codes: s.codes}
+	if p.tables, err = s.findTables(p.options); err == nil {
 		p.columnsFound = true
-	} else if p.sheet != "" || s.continues {
+	} else if p.sheet != "" || p.isSplit {
 		p.noColumn = err
-		p.tables, err = findTables(&s, p.options.withoutColumns(), &p.codes)
+		p.tables, err = s.findTables(p.options.withoutColumns())
 	}
 	if err != nil {
 		return err
 	}
-	p.codes.known = nil
 	if p.notIgnored == nil {
 		p.notIgnored = p.tables[0].notIgnored
 	}
@@ -88,8 +86,7 @@ func (p *splitter) flush() (err error) {
 		}
 	}
 	for _, row := range s.rows {
-		_, size, whole := row.searchable()
-		if err := p.send(row, size, whole); err != nil {
+		if err := p.send(row); err != nil {
 			return err
 		}
 	}
@@ -97,15 +94,13 @@ func (p *splitter) flush() (err error) {
 }
 
 // send queues a row, with a view of it for each table that reads it.
-func (p *splitter) send(row Row, size int, whole bool) error {
-	e, err := p.queue.next(row, size)
+func (p *splitter) send(row Row) error {
+	e, err := p.queue.next(row)
 	if err != nil || p.tables == nil {
 		return err
 	}
-	first, searched := p.tables[0], e.row
-	if e.first, e.isCut = first, !whole; e.isCut {
-		searched, _, _ = e.row.searchable()
-	}
+	first, searched := p.tables[0], e.row.searchable()
+	e.first = first
 	switch {
 	case e.row.isBlank():
 		return nil
@@ -130,6 +125,7 @@ func (p *splitter) missingColumn() error {
 	return p.noColumn
 }
 
+// layouts is asked at the end, since only then is it known whether levels were multiplied.
 func (p *splitter) layouts() (layouts []Layout) {
 	for _, l := range p.found {
 		layouts = append(layouts, *l)

@@ -21,15 +21,15 @@ func verdictAt(header []string) int {
 
 // findVerdict makes up the headings of a verdict in a list with no header, if it has one. Every row has a status
 // there, and beside it nothing but the canonical form of a code to its left.
-func findVerdict(rows []Row, width int, codes *sampler) []heading {
+func (s *sample) findVerdict(rows []Row, width int) []heading {
 	isVerdict := func(row Row, i int) bool {
 		canonical, _, _ := strings.Cut(cell(row.Cells, i+1), "; ")
 		isThatCode := func(m partno.Match) bool { return m.Report.Canonical == canonical }
-		hasThatCode := func(text string) bool { return slices.ContainsFunc(codes.cache.find(text, ""), isThatCode) }
+		hasThatCode := func(text string) bool { return slices.ContainsFunc(s.codes.find(text, ""), isThatCode) }
 		switch status := partno.Status(cell(row.Cells, i)); status {
 		case partno.OK, partno.Special, partno.Incomplete, partno.Invalid:
 			// A malformed code has advice, but no canonical form.
-			isMalformed := status != partno.OK && cell(row.Cells, i+2) != "" && !codes.hasCode(canonical)
+			isMalformed := status != partno.OK && cell(row.Cells, i+2) != "" && !s.hasCode(canonical)
 			return slices.ContainsFunc(row.Cells[:i], hasThatCode) ||
 				isMalformed && slices.ContainsFunc(row.Cells[:i], hasDigit)
 		case partno.Status(Skipped):
@@ -40,7 +40,7 @@ func findVerdict(rows []Row, width int, codes *sampler) []heading {
 	for i := max(1, width-4); i+3 <= width; i++ { // a workbook's copy has the sheet after them
 		hasStatus := slices.ContainsFunc(rows, func(row Row) bool { return cell(row.Cells, i) != "" })
 		if hasStatus && !slices.ContainsFunc(rows, func(row Row) bool { return !isVerdict(row, i) }) {
-			return append(make([]heading, i), slices.Repeat([]heading{{role: verdictRole}}, 3)...)
+			return append(make([]heading, i), slices.Repeat([]heading{{meaning: meaning{role: verdictRole}}}, 3)...)
 		}
 	}
 	return nil

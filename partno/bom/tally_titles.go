@@ -37,8 +37,6 @@ type namedRow struct {
 	quantity float64
 }
 
-func isName(text string) bool { return len(text) <= maxCachedBytes && hasWord(text) }
-
 // titleOf returns the text of a row above the header, or of one that has a single text and no quantity.
 func (t *table) titleOf(line *Line) string {
 	// A title begins in the first column, even if that is the quantity's. In a bare list, every row would be one.
