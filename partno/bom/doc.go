@@ -19,4 +19,11 @@ package bom
 //	search   finds and checks the codes of one row, and knows nothing of the others
 //	tally    gives each code its quantity, and keeps the totals, notes and warnings
 //
-// Of a table, heading reads the names of its columns, levels its assemblies, and reading scores the ways to count it.
+// Start at Check, and then read table.findColumns and tally.addView. The table stage has three helpers:
+//
+//	heading  what the name over a column means
+//	levels   which assembly a row belongs to
+//	reading  the ways to count a table: the evidence, the score, and the choice with its rivals
+//
+// The tally has three more: quantity reads a row in one such way, totals sums the parts, and warnings compares them.
+// Columns count from 0 inside the package, and from 1 in all that it exports.

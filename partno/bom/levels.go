@@ -79,6 +79,14 @@ func (u use) amount(column int) amount {
 	return amountAt(u.row, column)
 }
 
+// mark returns the mark in the assembly's own row, if it has one. A doubt does not pass on to its parts.
+func (u use) mark(t *table) objection {
+	if o := t.objectionOf(u.row, nil); o.isMark && !u.isInPartRow() {
+		return o
+	}
+	return objection{}
+}
+
 // multiple is how many of an assembly the whole list needs, in one reading.
 type multiple struct {
 	reading reading
@@ -86,7 +94,7 @@ type multiple struct {
 	why     string // completes the sentence "the quantity of an assembly above …" if n is not known
 	blank   blank  // what was counted once, since it has no quantity
 	// A use that is struck out or marked does not count. isOmitted says that none is left.
-	mark      mark
+	mark      objection
 	isOmitted bool
 }
 
@@ -122,20 +130,20 @@ func (a *assembly) times(t *table, r reading) *multiple {
 		}
 		amount := u.amount(r.column)
 		struck := amount.detail.Struck || u.row.detail(t.code).Struck
-		var mark mark
-		if !u.isInPartRow() {
-			mark, _ = t.marksOf(u.row, func(int) bool { return false })
-		}
+		mark := u.mark(t)
 		m.mark = cmp.Or(m.mark, mark, outer.mark)
-		if struck || mark.is || outer.isOmitted {
+		if struck || mark.isMark || outer.isOmitted {
 			continue
 		}
 		n, why := amount.whole(r.mark)
 		if why == isBlankCell {
-			n, why, m.blank = 1, "", max(m.blank, t.blankOf(u))
+			n, why = 1, ""
+			m.blank = max(m.blank, t.blankOf(u))
 		}
-		m.n = min(m.n+n*outer.n, 2*maxQuantity)
-		m.why, m.blank, m.isOmitted = cmp.Or(m.why, why, outer.why), max(m.blank, outer.blank), false
+		m.n = min(m.n+n*outer.n, 2*maxQuantity) // too many to order, but never infinite
+		m.why = cmp.Or(m.why, why, outer.why)
+		m.blank = max(m.blank, outer.blank)
+		m.isOmitted = false
 	}
 	*result = m
 	return result

@@ -41,7 +41,8 @@ func (t *table) outlines(data []Row, quantity int) (all []outline) {
 	for _, i := range t.headed(levelRole) {
 		if depths[i]+dotted[i] == 0 || hasDigit(t.heading(i).text) {
 			continue
-		} else if dotted[i] > 0 {
+		}
+		if dotted[i] > 0 {
 			return []outline{byItem(i)}
 		}
 		return []outline{byLevel(i, data)}
@@ -104,6 +105,7 @@ func (t *table) findStairs(data []Row) (columns []int) {
 	return columns
 }
 
+// byStairs reads the level from the one of some columns that is filled.
 func byStairs(columns []int) outline {
 	return outline{columns[0], true, func(row Row) (position, bool) {
 		level := slices.IndexFunc(columns, func(i int) bool { return cell(row.Cells, i) != "" })
@@ -183,6 +185,7 @@ func countSigns(text string) int {
 	return 0
 }
 
+// holds reports whether a row that comes after another is a part of it.
 func (outer position) holds(inner position) bool {
 	if outer.path != "" {
 		rest, ok := strings.CutPrefix(inner.path, outer.path)

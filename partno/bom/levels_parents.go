@@ -74,10 +74,9 @@ func byParentQuantity(column int, isSure bool, data []Row) levels {
 
 // byParent reads a table in which each row names its assembly, and the rows may stand in any order.
 func (t *table) byParent(column int, isSure bool, data []Row, isWhole bool) levels {
-	parentOf := func(row Row) string { return strings.ToUpper(cell(row.Cells, column)) }
 	parents := map[string]*assembly{}
 	for _, row := range data {
-		if name := parentOf(row); name != "" && parents[name] == nil {
+		if name := nameAt(row, column); name != "" && parents[name] == nil {
 			parents[name] = new(assembly)
 		}
 	}
@@ -86,42 +85,50 @@ func (t *table) byParent(column int, isSure bool, data []Row, isWhole bool) leve
 		return flat()
 	}
 
-	l := levels{column: column, isSure: isSure, held: make([]*assembly, len(data))}
-	if !isWhole { // a row that is still to come may use any assembly once more
-		tooLong := &assembly{fault: "is not known, since the table is too long to follow its parents"}
-		l.after = func(Row) *assembly { return tooLong }
-		for i := range l.held {
-			l.held[i] = tooLong
-		}
+	l := levels{column: column, isSure: isSure}
+	if isWhole {
+		l.held = linkParents(data, column, child, parents)
 		return l
 	}
-	childOf := func(row Row) string { return strings.ToUpper(cell(row.Cells, child)) }
+	// A row that is still to come may use any assembly once more.
+	tooLong := &assembly{fault: "is not known, since the table is too long to follow its parents"}
+	l.held = slices.Repeat([]*assembly{tooLong}, len(data))
+	l.after = func(Row) *assembly { return tooLong }
+	return l
+}
+
+func nameAt(row Row, column int) string { return strings.ToUpper(cell(row.Cells, column)) }
+
+// linkParents gives each assembly its uses, and returns the assembly of each row.
+func linkParents(data []Row, parent, child int, parents map[string]*assembly) []*assembly {
+	held := make([]*assembly, len(data))
 	firstPart := map[string]string{} // of each assembly whose parts came right under a use of it
 	for i, row := range data {
-		name, own := childOf(row), parents[childOf(row)]
-		if name != parentOf(row) { // the top row of some programs is its own parent
-			l.held[i] = parents[parentOf(row)]
+		name := nameAt(row, child)
+		own := parents[name]
+		if name != nameAt(row, parent) { // the top row of some programs is its own parent
+			held[i] = parents[nameAt(row, parent)]
 		}
 		if own == nil {
 			continue
 		}
 		// An exploded list gives an assembly's parts again under each use, and these are for that use alone.
-		if i+1 < len(data) && parentOf(data[i+1]) == name {
+		if i+1 < len(data) && nameAt(data[i+1], parent) == name {
 			if first, seen := firstPart[name]; !seen {
-				firstPart[name] = childOf(data[i+1])
-			} else if first == childOf(data[i+1]) {
+				firstPart[name] = nameAt(data[i+1], child)
+			} else if first == nameAt(data[i+1], child) {
 				own = new(assembly)
 				parents[name] = own
 			}
 		}
-		own.uses = append(own.uses, use{row: row, in: l.held[i]})
+		own.uses = append(own.uses, use{row: row, in: held[i]})
 	}
-	for i, in := range l.held {
+	for i, in := range held {
 		if in != nil && len(in.uses) == 0 { // the machine itself
-			l.held[i] = nil
+			held[i] = nil
 		}
 	}
-	return l
+	return held
 }
 
 // findChildren returns the column in which the parents have rows of their own, or -1. It may be of names or of IDs.

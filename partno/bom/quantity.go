@@ -45,7 +45,8 @@ func (t *table) quantity(r reading, row Row, code partno.Code, in *assembly) qua
 		return q
 	}
 	q.above = in.times(t, r)
-	if q.n *= q.above.n; q.above.why != "" {
+	q.n *= q.above.n
+	if q.above.why != "" {
 		q.why = ofAssembly + q.above.why
 	} else if q.n > maxQuantity {
 		q.why = "with its assemblies " + notWhole
@@ -88,7 +89,7 @@ func (a amount) value(mark number.Mark, inPieces bool) (x float64, why string) {
 	case a.digits == "" && a.word == "":
 		return 0, isBlankCell
 	}
-	if n, err := strconv.ParseUint(a.digits, 10, 32); err == nil {
+	if n, err := strconv.ParseUint(a.digits, 10, 32); err == nil { // the usual case
 		return float64(n), ""
 	}
 	x, err := number.Parse(a.digits, number.Unsettled)

@@ -1,6 +1,7 @@
 package bom
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -93,12 +94,11 @@ func (t *table) findUnits(data []Row) unitSource {
 func (u unitSource) pieces(a amount, mark number.Mark, row Row, code partno.Code) (q quantity) {
 	word := a.word
 	if word == "" {
-		if word = unitWord(cell(row.Cells, u.column)); word == "" {
-			word = u.heading
-		}
+		word = cmp.Or(unitWord(cell(row.Cells, u.column)), u.heading)
 	}
 	if isPieces(word) || !isMeasure(word) {
-		if q.n, q.why = a.whole(mark); a.word == "" && u.hasPieces && !isPieces(word) {
+		q.n, q.why = a.whole(mark)
+		if a.word == "" && u.hasPieces && !isPieces(word) {
 			q.unit = fmt.Sprintf("the unit %.20q is taken to be one piece", word)
 		}
 		return q

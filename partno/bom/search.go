@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"github.com/camdrive/camdrive/catalog"
 	"github.com/camdrive/camdrive/partno"
 	"github.com/camdrive/camdrive/partno/internal/maker"
 )
@@ -30,10 +31,9 @@ type found struct {
 	// isSecondLength is set on a rack that is written as a bare length after another.
 	isSecondLength bool
 	// original is the code that this would be without the number of a CAD program's copy, if that is a good one.
-	original *partno.Report
-	mark     mark
-	doubt    doubt
-	beside   numberBeside
+	original  *partno.Report
+	objection objection
+	beside    numberBeside
 }
 
 // searcher finds and checks the codes of a row. It changes nothing but the row's entry, so many can run at once.
@@ -58,7 +58,7 @@ func (s searcher) searchView(v *view, aboveHeader bool) {
 		}
 	}
 	v.noteCells()
-	if len(v.found) == 0 && vendor == "" {
+	if len(v.found) == 0 && vendor == "" { // most rows end here
 		return
 	}
 
@@ -77,6 +77,11 @@ func (s searcher) searchView(v *view, aboveHeader bool) {
 	s.dropUnjudged(v)
 	v.markMentions(aboveHeader, theirs)
 	v.readBeside()
+	s.checkFound(v, named, vendor)
+}
+
+// checkFound gives each code its full report. It takes the vendors that the maker cell and the whole row name.
+func (s searcher) checkFound(v *view, named, vendor catalog.Vendor) {
 	for i := range v.found {
 		f := &v.found[i]
 		if f.mention { // the row's maker is that of its own part
@@ -93,6 +98,7 @@ func (s searcher) searchView(v *view, aboveHeader bool) {
 	}
 }
 
+// addCell adds the codes of a cell, each with any bare lengths that follow it.
 func (s searcher) addCell(v *view, column int, matches []partno.Match) {
 	text := v.Cells[column]
 	for i, m := range matches {
@@ -108,15 +114,19 @@ func (s searcher) addCell(v *view, column int, matches []partno.Match) {
 }
 
 func (v *view) note(id FindingID, message string) {
-	v.notes = append(v.notes, note{id: id, message: message})
+	v.notes = append(v.notes, remark(id, message))
+}
+
+func (v *view) noteUnchecked(n note) {
+	v.notes = append(v.notes, n)
+	v.unchecked = true
 }
 
 // noteCells notes what the source could not read.
 func (v *view) noteCells() {
 	for _, d := range v.Details {
 		if d.Unread != "" {
-			v.notes = append(v.notes, unreadCell(d))
-			v.unchecked = true
+			v.noteUnchecked(unreadCell(d))
 		}
 		if d.Amended && (len(v.found) > 0 || d.Column-1 == v.table.code) {
 			v.note(NoteStruck, "a cell's text is partly struck out, and only the rest of it counts")
@@ -147,11 +157,11 @@ func (s searcher) dropUnjudged(v *view) {
 	v.found = slices.DeleteFunc(v.found, func(f found) bool {
 		switch {
 		case f.Doubtful:
-			v.notes, v.unchecked = append(v.notes, doubtfulCode.about(f.Report.Input)), true
+			v.noteUnchecked(doubtfulCode.about(f.Report.Input))
 		case !bound || f.column == t.code:
 			return false
 		case f.Report.Status == partno.Invalid && s.codes.check(f.Match, "", "").Status == partno.Invalid:
-			v.notes, v.unchecked = append(v.notes, invalidElsewhere.about(f.Report.Input)), true
+			v.noteUnchecked(invalidElsewhere.about(f.Report.Input))
 		case !inside[f.Report.Canonical]:
 			v.note(NoteCodeElsewhere, "not totalled: one of our codes stands outside the column that was named")
 		}

@@ -2,7 +2,6 @@ package bom
 
 import (
 	"cmp"
-	"slices"
 	"strconv"
 	"strings"
 
@@ -34,12 +33,12 @@ func (s searcher) nextLength(f found, end int) (_ found, ok bool) {
 	if !isRack || f.End == end || rack.Pieces[0].LengthMM == 0 {
 		return f, false
 	}
-	rest := f.cell[f.End:min(end, f.End+cueBytes)]
+	rest := cueAfter(f.cell[f.End:end])
 	at := secondLength().FindStringSubmatchIndex(rest)
 	if at == nil {
 		return f, false
 	}
-	var piece partno.Piece
+	var piece partno.Piece // the pattern has only a few digits, so Atoi cannot fail
 	piece.LengthMM, _ = strconv.Atoi(rest[at[4]:at[5]])
 	if at[6] >= 0 {
 		piece.Count, _ = strconv.Atoi(rest[at[6]:at[7]])
@@ -63,51 +62,41 @@ func (s searcher) originalOf(r partno.Report, vendor catalog.Vendor) *partno.Rep
 	if partno.Check(stem, partno.WithoutSuggestions()).Status != partno.OK {
 		return nil
 	}
-	if !isRollerVendor(vendor) {
-		vendor = ""
-	}
-	return new(s.codes.report(stem, vendor))
+	return new(s.codes.report(stem, onlyRoller(vendor)))
 }
 
 // numberBeside is what the words around a code say of how many there are.
 type numberBeside struct {
 	count  float64 // 0 if they give none
 	isLone bool    // there is a number as a word of its own
-	isAny  bool
+	isAny  bool    // there is a digit
 }
 
-// readBeside gives each code its mark, its doubt and the count beside it.
+// readBeside gives each code the objection to it and the count beside it.
 func (v *view) readBeside() {
 	if len(v.found) == 0 {
 		return
 	}
-	hasCodes := func(column int) bool {
-		return slices.ContainsFunc(v.found, func(f found) bool { return f.column == column })
-	}
-	rowMark, rowDoubt := v.table.marksOf(v.Row, hasCodes)
+	ofRow := v.table.objectionOf(v.Row, v.found)
 	countsLead := false // in this cell they stand before their codes, as the first code shows
 	for i := range v.found {
 		f := &v.found[i]
-		if f.mark, f.doubt = rowMark, rowDoubt; f.isAlone {
+		f.objection = ofRow
+		if f.isAlone {
 			continue
 		}
 		before, after := v.around(i)
 		isFirst := len(before) == f.Start
-		before, after = plainWords(before[max(0, len(before)-cueBytes):]), plainWords(after[:min(len(after), cueBytes)])
+		before, after = plainWords(cueBefore(before)), plainWords(cueAfter(after))
 		own := after // the words between two codes are about the first
 		if isFirst {
 			own = before + ";" + after
+			countsLead = leadingCount(before) > 0
 		}
-		if phraseIn(own, marks) != "" {
-			f.mark = mark{is: true, column: f.column}
-		} else if words := phraseIn(own, doubts); words != "" {
-			f.doubt = doubt{words, f.column}
-		}
-		leading := leadingCount(before)
-		if isFirst {
-			countsLead = leading > 0
-		}
-		if f.beside.count = leading; !countsLead {
+		f.objection = objectionIn(own, f.column).over(ofRow)
+		if countsLead {
+			f.beside.count = leadingCount(before)
+		} else {
 			f.beside.count = trailingCount(after)
 		}
 		f.beside.isAny = hasDigit(before) || hasDigit(after)

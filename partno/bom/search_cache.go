@@ -89,7 +89,7 @@ func (c *codeCache) find(text string, vendor catalog.Vendor) []partno.Match {
 	}
 	matches := partno.Find(text, options...)
 	for i := range matches {
-		matches[i].Report.Input = strings.Clone(matches[i].Report.Input)
+		matches[i].Report.Input = strings.Clone(matches[i].Report.Input) // as with the key
 	}
 	if len(matches) > 0 {
 		word.Or(bit)
@@ -104,12 +104,19 @@ func fillsCell(m partno.Match, text string) bool {
 
 func isRollerVendor(v catalog.Vendor) bool { return v == catalog.Kamo || v == catalog.RAS }
 
+// onlyRoller returns the vendor if it is Kamo or RAS, and otherwise none.
+func onlyRoller(v catalog.Vendor) catalog.Vendor {
+	if isRollerVendor(v) {
+		return v
+	}
+	return ""
+}
+
 // check returns the full report of a match. The vendor only settles Kamo against RAS: a row
 // with the wrong maker gets a note, and its code is not the worse for it.
 func (c *codeCache) check(m partno.Match, foundFor, vendor catalog.Vendor) partno.Report {
-	if !isRollerVendor(vendor) {
-		vendor = ""
-	}
+	vendor = onlyRoller(vendor)
+	// Most codes need no second check, since Find's report is the one that it would give.
 	r := m.Report
 	isForVendor := vendor == cmp.Or(foundFor, m.Maker)
 	switch {

@@ -20,7 +20,7 @@ func (t *table) vendorOf(cells []string) (vendor catalog.Vendor) {
 			continue
 		}
 		if here, named := maker.Ours(text); named {
-			if here == "" || vendor != "" && here != vendor {
+			if here == "" || vendor != "" && here != vendor { // the row names several
 				return ""
 			}
 			vendor = here

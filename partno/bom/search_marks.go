@@ -6,16 +6,30 @@ import (
 	"unicode"
 )
 
-// mark says that a row is not to be fitted, or is cancelled, and in which column it says so.
-type mark struct {
-	is     bool
+// objection is what a list says against ordering a part. The zero value is none.
+type objection struct {
+	isMark bool   // the part is not to be fitted, or is cancelled; anything else is only a doubt
+	words  string // none for a mark in a column of yes and no
 	column int
 }
 
-// doubt is what a row says that may keep its part from being ordered. The zero value is none.
-type doubt struct {
-	words  string
-	column int
+// objectionIn looks for a mark in a text in lower case, or else for a doubt.
+func objectionIn(text string, column int) objection {
+	if words := phraseIn(text, marks); words != "" {
+		return objection{isMark: true, words: words, column: column}
+	}
+	if words := phraseIn(text, doubts); words != "" {
+		return objection{words: words, column: column}
+	}
+	return objection{}
+}
+
+// over returns the objection in place of an earlier one, unless that is the stronger.
+func (o objection) over(earlier objection) objection {
+	if o.isMark || o.words != "" && !earlier.isMark {
+		return o
+	}
+	return earlier
 }
 
 var (
@@ -62,29 +76,29 @@ func (t *table) findFlags() (flags []flagColumn) {
 	return flags
 }
 
-// marksOf looks for a mark in a row, or else a doubt. It skips the cells with codes, whose words are about those alone.
-func (t *table) marksOf(row Row, hasCodes func(column int) bool) (_ mark, d doubt) {
+// objectionOf returns the first mark of a row, or else its last doubt.
+// It skips the cells of some codes, whose words are about those alone.
+func (t *table) objectionOf(row Row, codes []found) (o objection) {
 	for _, f := range t.flags {
 		if slices.Contains(f.omits, plainWords(cell(row.Cells, f.column))) {
-			return mark{true, f.column}, doubt{}
+			return objection{isMark: true, column: f.column}
 		}
 	}
 	if first := cell(row.Cells, 0); strings.HasPrefix(first, "# ") && !isNumber(first) { // commented out
-		d = doubt{"#", 0}
+		o.words = "#"
 	}
 	for i, text := range row.Cells {
 		// DNP is a maker too.
 		mayHave := len(text) >= len("DNP") && len(text) <= 2*cueBytes && i != t.maker && t.role(i) != verdictRole
-		if !mayHave || isNumber(text) || hasCodes(i) {
+		if !mayHave || isNumber(text) || slices.ContainsFunc(codes, func(f found) bool { return f.column == i }) {
 			continue
 		}
-		if text = plainWords(text); phraseIn(text, marks) != "" {
-			return mark{true, i}, doubt{}
-		} else if words := phraseIn(text, doubts); words != "" {
-			d = doubt{words, i}
+		o = objectionIn(plainWords(text), i).over(o)
+		if o.isMark {
+			break
 		}
 	}
-	return mark{}, d
+	return o
 }
 
 // phraseIn returns the first of some phrases that is a clause of a text in lower case.
@@ -98,6 +112,7 @@ func phraseIn(text string, among []string) string {
 	return ""
 }
 
+// phraseOf returns the phrase that a clause is, with or without a subject before it and a link after it.
 func phraseOf(clause string, among []string) string {
 	if first, rest, ok := strings.Cut(clause, " "); ok && slices.Contains(markSubjects, first) {
 		clause = rest

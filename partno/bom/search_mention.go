@@ -1,6 +1,7 @@
 package bom
 
 import (
+	"cmp"
 	"reflect"
 	"slices"
 	"strings"
@@ -26,7 +27,8 @@ func (v *view) markMentions(aboveHeader, theirs bool) {
 		part = v.fullest(part)
 		for i := range v.found {
 			if f := &v.found[i]; !f.mention && f.column != part.column && !t.sideBySide(part, f) {
-				f.mention, f.outranked = true, f.isAlone && !f.struck && t.role(f.column) == t.role(part.column)
+				f.mention = true
+				f.outranked = f.isAlone && !f.struck && t.role(f.column) == t.role(part.column)
 			}
 		}
 	}
@@ -94,12 +96,7 @@ func isModelOf(short, long partno.Report) bool {
 
 // dropRepeats keeps the code that the row orders, and of equal mentions the first.
 func (v *view) dropRepeats() {
-	name := func(f found) string {
-		if f.Report.Canonical == "" {
-			return f.Report.Input
-		}
-		return f.Report.Canonical
-	}
+	name := func(f found) string { return cmp.Or(f.Report.Canonical, f.Report.Input) }
 	ordered, seen := map[string]bool{}, map[string]bool{}
 	var part partno.Report
 	for _, f := range v.found {

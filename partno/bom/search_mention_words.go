@@ -39,10 +39,14 @@ var (
 // cueBytes is how much text before or after a code can make a mention of it.
 const cueBytes = 80
 
+func cueBefore(text string) string { return text[max(0, len(text)-cueBytes):] }
+
+func cueAfter(text string) string { return text[:min(len(text), cueBytes)] }
+
 // isCuedBefore reads the text before a code, back to the last one of its cell if there is one.
 // inList says that the last was a mention.
 func isCuedBefore(text string, afterCode, inList bool) bool {
-	text = text[max(0, len(text)-cueBytes):]
+	text = cueBefore(text)
 	bare := strings.TrimRightFunc(text, func(r rune) bool { return !isWordRune(r) })
 	if slices.ContainsFunc(asianCuesBefore, func(cue string) bool { return strings.HasSuffix(bare, cue) }) {
 		return true
@@ -65,11 +69,13 @@ func isCuedBefore(text string, afterCode, inList bool) bool {
 	if !afterCode && len(all) == len(words)+1 && slices.Contains(fittings, all[0]) { // "Bracket, TGX35-M"
 		return true
 	}
+	// "for TGX35-M and TGX50-M" mentions both.
 	return inList && len(all) == len(words) && !strings.ContainsAny(text, ";\n")
 }
 
 func isCuedAfter(text string) bool {
-	text = strings.TrimLeft(text[:min(len(text), cueBytes)], " -_\u3000")
+	text = strings.TrimLeft(cueAfter(text), " -_\u3000")
+	// These mean "purpose" and "quantity", and only begin like the cue "for".
 	if strings.HasPrefix(text, "用途") || strings.HasPrefix(text, "용도") || strings.HasPrefix(text, "用量") {
 		return false
 	}

@@ -52,7 +52,7 @@ func (t *table) named(name string, sample []Row) (int, error) {
 		}
 	}
 	for i := range width {
-		if name == strconv.Itoa(i+1) || strings.EqualFold(name, ColumnLetter(i+1)) {
+		if name == strconv.Itoa(i+1) || strings.EqualFold(name, letter(i)) {
 			return i, nil
 		}
 	}

@@ -1,7 +1,6 @@
 package bom
 
 import (
-	"cmp"
 	"slices"
 
 	"github.com/camdrive/camdrive/partno"
@@ -12,6 +11,7 @@ type tally struct {
 	each             func(Line) error
 	counts           Result
 	stock            stock
+	models           models
 	sections         sections
 	notes, obstacles ledger
 	line             Line // the current one
@@ -19,12 +19,16 @@ type tally struct {
 
 func newTally(each func(Line) error) *tally {
 	counts := Result{Kinds: map[Kind]int{}, Statuses: map[partno.Status]int{}, Codes: map[partno.Status]int{}}
-	return &tally{each: each, counts: counts, stock: newStock()}
+	y := &tally{each: each, counts: counts}
+	y.stock.totals = map[stockKey]*Total{}
+	y.models.byModel, y.models.sheets = map[model]*group{}, map[string]int{}
+	y.sections.titles.rows = map[string]namedRow{}
+	return y
 }
 
 func (y *tally) result() Result {
 	r := y.counts
-	r.Totals, r.Findings = y.stock.sorted(), y.stock.findings()
+	r.Totals, r.Findings = y.stock.sorted(), y.models.findings()
 	r.Notes, r.Obstacles = y.notes.findings, y.obstacles.findings
 	r.Assumptions = slices.Concat(y.notes.assumptions(), y.sections.bare(), y.sections.titles.assumptions())
 	return r
@@ -94,12 +98,15 @@ func (y *tally) addView(v *view, aboveHeader bool) {
 		}
 	}
 	for i := range v.found {
-		code := y.judge(v, &v.found[i], in)
+		f := &v.found[i]
+		code := y.judge(v, f, in)
 		if code.isTotalled() {
-			code.Quantity = y.quantityOf(v, &v.found[i], in)
+			y.noteDoubts(v, f)
+			code.Quantity = y.quantityOf(v, f, in)
 			y.order(code)
 		}
-		if y.counts.Codes[code.Report.Status]++; code.Report.Status == partno.Invalid {
+		y.counts.Codes[code.Report.Status]++
+		if code.Report.Status == partno.Invalid {
 			y.block(invalidCode)
 		}
 		y.line.Codes = append(y.line.Codes, code)
@@ -119,7 +126,7 @@ func (y *tally) judge(v *view, f *found, in *assembly) Code {
 		above = in.times(t, t.reading)
 	}
 	code := Code{Column: f.column + 1, Report: f.Report, Mention: f.mention}
-	code.Struck = f.struck || v.detail(t.reading.column).Struck || above.isOmitted && !above.mark.is
+	code.Struck = f.struck || v.detail(t.reading.column).Struck || above.isOmitted && !above.mark.isMark
 	switch {
 	case f.outranked:
 		y.note(secondCode.about(f.Report.Input))
@@ -129,24 +136,29 @@ func (y *tally) judge(v *view, f *found, in *assembly) Code {
 		y.note(mention.about(f.Report.Input))
 	case code.Struck:
 		y.note(struckOut)
-	case f.mark.is || above.isOmitted:
+	case f.objection.isMark:
 		code.Excluded = true
-		y.note(t.excluded(cmp.Or(f.mark, above.mark), !f.mark.is))
+		y.note(t.excluded("a part", f.objection))
 	default:
-		if above.mark.is {
-			y.note(t.excluded(above.mark, true))
+		if above.mark.isMark {
+			y.note(t.excluded("the share of an assembly", above.mark))
 		}
-		if f.doubt.words != "" {
-			y.note(questionedPart(f.doubt))
-		}
-		y.noteIf(v.Hidden, hiddenRow)
-		y.noteIf(v.detail(f.column).MaybeStruck || v.detail(t.reading.column).MaybeStruck, maybeStruck)
-		y.noteIf(f.isSecondLength, secondRack)
+		code.Excluded = above.isOmitted
 	}
 	return code
 }
 
-// order adds a code to the totals.
+// noteDoubts says what speaks against a code that is totalled all the same.
+func (y *tally) noteDoubts(v *view, f *found) {
+	if f.objection.words != "" {
+		y.note(questionedPart(f.objection))
+	}
+	y.noteIf(v.Hidden, hiddenRow)
+	y.noteIf(v.detail(f.column).MaybeStruck || v.detail(v.table.reading.column).MaybeStruck, maybeStruck)
+	y.noteIf(f.isSecondLength, secondRack)
+}
+
+// order adds a code to the totals, and to the models that the warnings compare.
 func (y *tally) order(code Code) {
 	r := code.Report
 	quantity, known := code.Quantity.Value()
@@ -155,12 +167,15 @@ func (y *tally) order(code Code) {
 	}
 	for _, it := range itemsOf(r.Code) {
 		y.noteIf(it.count > 1 && quantity > 1, countAndQuantity)
-		it.count *= int64(max(1, quantity))
-		if !y.stock.add(it, r, known, y.line.Place) {
+		it.count *= int64(max(1, quantity)) // for the warnings, an unknown quantity counts as one
+		y.models.add(it, r.Vendors, y.line.Place)
+		switch {
+		case r.Status == partno.Invalid: // it has no total
+		case y.stock.add(it, r.Vendors, known, y.line.Place):
+			y.sections.addPart(it)
+		default:
 			y.note(totalsTruncated)
 			y.block(tooManyParts)
-		} else if r.Status != partno.Invalid {
-			y.sections.addPart(it)
 		}
 	}
 	if r.Status == partno.Incomplete {

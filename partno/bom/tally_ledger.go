@@ -46,11 +46,12 @@ func (l *ledger) add(n note, p Place) Finding {
 		f.Message = fmt.Sprintf(n.message, n.subject)
 	}
 	i := slices.IndexFunc(l.findings, f.isLike)
-	if i < 0 && len(l.findings) >= maxNotes {
+	if i < 0 && len(l.findings) >= maxNotes { // the row joins the first of its kind, but keeps its own message
 		i = slices.IndexFunc(l.findings, func(old Finding) bool { return old.ID == f.ID && old.Assumed == f.Assumed })
 	}
 	if i < 0 {
-		i, l.findings, l.notes = len(l.findings), append(l.findings, f), append(l.notes, n)
+		i = len(l.findings)
+		l.findings, l.notes = append(l.findings, f), append(l.notes, n)
 	}
 	l.findings[i].Places = addPlace(l.findings[i].Places, p)
 	return f

@@ -84,21 +84,18 @@ var (
 )
 
 // excluded speaks of a mark in a part's own row, or in that of an assembly above it.
-func (t *table) excluded(m mark, isAbove bool) note {
-	column, what := "column "+ColumnLetter(m.column+1), "a part"
-	if isAbove {
-		what = "the share of an assembly"
-	}
+func (t *table) excluded(what string, mark objection) note {
+	column := "column " + letter(mark.column)
 	taken := what + " is checked but not totalled, since " + column + " marks it as not fitted or cancelled"
-	if m.column == t.code || m.column == t.reading.column {
+	if mark.column == t.code || mark.column == t.reading.column { // these cannot be ignored
 		return assume(NoteExcluded, affectsQuantity, taken, "To count it, clear the mark.")
 	}
 	return assume(NoteExcluded, affectsIgnored, taken, "To count it, clear the mark or ignore "+column+".")
 }
 
-func questionedPart(d doubt) note {
+func questionedPart(doubt objection) note {
 	return assume(NoteQuestioned, affectsQuantity,
-		"a part is counted, though column "+ColumnLetter(d.column+1)+" says "+quote(d.words),
+		"a part is counted, though column "+letter(doubt.column)+" says "+quote(doubt.words),
 		"If it is not to be ordered, delete its row or mark it as cancelled.")
 }
 
@@ -112,7 +109,7 @@ func (t *table) otherUnit(taken string) note {
 	if t.units.column < 0 {
 		return assume(NoteUnit, affectsQuantity, taken, "If that is wrong, write the number of pieces.")
 	}
-	column := ColumnLetter(t.units.column + 1)
+	column := letter(t.units.column)
 	return assume(NoteUnit, affectsIgnored, taken, "If the quantity is in pieces, ignore column "+column+".")
 }
 
@@ -133,14 +130,14 @@ func noQuantityColumn(c *choice) note {
 
 // rivalNote says what a reading took, where a rival takes something else.
 func (t *table) rivalNote(own, rival reading) note {
-	levels := ColumnLetter(t.levels.column + 1)
+	levels := letter(t.levels.column)
 	switch {
 	case rival.column != own.column:
-		taken := "the quantity is taken from column " + ColumnLetter(own.column+1)
+		taken := "the quantity is taken from column " + letter(own.column)
 		if rival.column == eachOnce {
 			return assume(NoteQuantityColumn, affectsIgnored, taken, "If each row counts once, ignore that column.")
 		}
-		other := ColumnLetter(rival.column + 1)
+		other := letter(rival.column)
 		return assume(NoteQuantityColumn, affectsColumn, taken+", not "+other, "If it is in "+other+", name that one.")
 	case rival.multiply && !own.multiply:
 		return assume(NoteLevels, affectsLevels,

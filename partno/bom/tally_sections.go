@@ -132,7 +132,7 @@ func repeatsAmong(all []*section, affects, otherwise string, name func(*section)
 		a.Taken = strings.ToUpper(taken[:1]) + taken[1:]
 		found = append(found, a)
 	}
-	for i := 0; i < len(all) && len(all) > 2; i++ {
+	for i := 0; i < len(all) && len(all) > 2; i++ { // of two equal ones, neither is a sum
 		if rest := joined(append(all[:i:i], all[i+1:]...)...); maps.Equal(all[i].parts, rest.parts) {
 			say(name(all[i]) + " seems to sum up the others, and all are counted.")
 			return found
@@ -165,7 +165,8 @@ func likeness(a, b *section) (sum points) {
 	shared, equal, sharedOthers := 0, 0, 0
 	for code, n := range a.parts {
 		if m, ok := b.parts[code]; ok {
-			if shared++; m == n {
+			shared++
+			if m == n {
 				equal++
 			}
 		}
@@ -179,10 +180,11 @@ func likeness(a, b *section) (sum points) {
 	others := min(len(a.others), len(b.others))
 	isVersion := func(s *section) bool { return hasAny(maker.Words(s.start.Sheet), versionWords) }
 
-	sum.add(2, shared == fewer || 2*shared >= more)
-	sum.add(2, 5*equal >= 4*more)
+	sum.add(2, shared == fewer || 2*shared >= more) // the same parts
+	sum.add(2, 5*equal >= 4*more)                   // in the same quantities
 	sum.add(2, shared > 0 && a.start.Sheet != b.start.Sheet && (isVersion(a) || isVersion(b)))
 	sum.add(4, shared > 0 && a.isSummary != b.isSummary)
+	// The parts of other makers tell two revisions from two stations.
 	sum.add(2, others >= 8 && 10*sharedOthers >= 9*max(len(a.others), len(b.others)))
 	sum.add(-2, others >= 3 && 2*sharedOthers < others)
 	return sum

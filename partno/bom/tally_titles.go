@@ -1,7 +1,6 @@
 package bom
 
 import (
-	"cmp"
 	"fmt"
 	"slices"
 	"strconv"
@@ -48,10 +47,11 @@ func (t *table) titleOf(line *Line) string {
 	var texts []string
 	for i := range line.Cells {
 		if text := cell(line.Cells, i); isName(text) && t.role(i) != verdictRole && !isFigures(text) {
-			if texts = append(texts, text); len(texts) > 1 && line.Kind != Title {
-				return ""
-			}
+			texts = append(texts, text)
 		}
+	}
+	if len(texts) > 1 && line.Kind != Title {
+		return ""
 	}
 	return strings.Join(texts[:min(len(texts), 8)], " ")
 }
@@ -66,7 +66,8 @@ func (s *titles) add(text string, p Place) {
 	if !s.isFresh { // the last title had only other makers' parts
 		s.pending = slices.DeleteFunc(s.pending, func(t title) bool { return t.RowNumber > 0 })
 	}
-	if s.isFresh = true; len(s.pending) < maxTitles {
+	s.isFresh = true
+	if len(s.pending) < maxTitles {
 		s.pending = append(s.pending, title{Place: p, text: strings.Clone(text)})
 	}
 }
@@ -76,17 +77,16 @@ func (s *titles) addPart() {
 	s.pending, s.isFresh = nil, false
 }
 
+// addRow remembers a row of another part, which may turn out to order the assembly that a title names.
 func (s *titles) addRow(t *table, row Row) {
-	if s.isFresh = false; s.seen >= maxNamedRows {
+	s.isFresh = false
+	if s.seen >= maxNamedRows {
 		return
 	}
 	s.seen++
 	n, why := amountAt(row, t.reading.column).whole(t.reading.mark)
 	for _, column := range [...]int{t.code, t.name} {
 		if name := cell(row.Cells, column); why == "" && n > 1 && isName(name) && len(name) > 2 {
-			if s.rows == nil {
-				s.rows = map[string]namedRow{}
-			}
 			s.rows[headingKey(name)] = namedRow{row.Place, n}
 		}
 	}
@@ -102,8 +102,7 @@ func (s *titles) assumptions() (found []Assumption) {
 		if t.RowNumber > 0 {
 			parts = "The parts under " + t.Place.words()
 		}
-		text := plainWords(t.text)
-		if words := cmp.Or(phraseIn(text, marks), phraseIn(text, doubts)); words != "" {
+		if words := objectionIn(plainWords(t.text), 0).words; words != "" {
 			a := Assumption{ID: string(NoteQuestioned), Affects: affectsQuantity}
 			a.Taken = parts + " are counted, though the title says " + quote(words) + "."
 			a.Otherwise = "If they are not to be ordered, delete their rows or mark each as cancelled."
@@ -122,6 +121,7 @@ func (s *titles) assumptions() (found []Assumption) {
 	return found
 }
 
+// signOfSeveral says what shows that the parts under a title are needed several times, if anything does.
 func (s *titles) signOfSeveral(t title) string {
 	if m := countInTitle().FindStringSubmatch(plainWords(t.text)); m != nil {
 		if n, _ := strconv.Atoi(m[1] + m[2]); n > 1 {
@@ -132,6 +132,7 @@ func (s *titles) signOfSeveral(t title) string {
 	names := slices.DeleteFunc(strings.Fields(t.text), func(word string) bool { return !hasDigit(word) })
 	for _, name := range append(names, t.text[strings.LastIndex(t.text, ":")+1:]) {
 		row, ok := s.rows[headingKey(name)]
+		// A row under the title is the assembly's own first row.
 		if isUnder := row.Sheet == t.Sheet && row.RowNumber > t.RowNumber; ok && !isUnder {
 			return fmt.Sprintf("%s orders %.0f of an assembly of that name", row.Place.words(), row.quantity)
 		}

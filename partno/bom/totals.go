@@ -15,7 +15,7 @@ const (
 	maxTotalPlaces = 200_000 // rows that all the totals together remember
 )
 
-// vendorSet has a bit for each vendor.
+// vendorSet has a bit for each vendor. Unlike a slice, it can be part of a key.
 type vendorSet uint8
 
 func setOf(vendors []catalog.Vendor) (set vendorSet) {
@@ -37,27 +37,13 @@ type stockKey struct {
 
 // stock is what the list has ordered so far.
 type stock struct {
-	totals  map[stockKey]*Total
-	places  int      // in all the totals
-	groups  []*group // by model, so that there are no more than the catalogs have
-	byModel map[model]*group
-	sheets  map[string]int // their order
-}
-
-func newStock() stock {
-	return stock{totals: map[stockKey]*Total{}, byModel: map[model]*group{}, sheets: map[string]int{}}
+	totals map[stockKey]*Total
+	places int // in all the totals
 }
 
 // add enters some pieces that a row orders. It is false if there was no room to total them.
-func (s *stock) add(it item, r partno.Report, known bool, place Place) bool {
-	if _, seen := s.sheets[place.Sheet]; !seen {
-		s.sheets[place.Sheet] = len(s.sheets)
-	}
-	key := stockKey{it.code, setOf(r.Vendors)}
-	s.addToGroup(modelOf(it.code, key.vendors), it.count, place)
-	if r.Status == partno.Invalid {
-		return true
-	}
+func (s *stock) add(it item, vendors []catalog.Vendor, known bool, place Place) bool {
+	key := stockKey{it.code, setOf(vendors)}
 	t := s.totals[key]
 	if t == nil {
 		if len(s.totals) >= maxTotals {
@@ -72,7 +58,7 @@ func (s *stock) add(it item, r partno.Report, known bool, place Place) bool {
 		t.UnknownRows++
 	}
 	switch n := len(t.Places); {
-	case n > 0 && t.Places[n-1] == place:
+	case n > 0 && t.Places[n-1] == place: // the row has the part twice
 	case n == 0 || n < maxPlaces && s.places < maxTotalPlaces:
 		t.Places, s.places = append(t.Places, place), s.places+1
 	default:
@@ -133,7 +119,7 @@ func itemsOf(code partno.Code) []item {
 			}
 		}
 	}
-	if len(items) == 0 {
+	if len(items) == 0 { // a code with no count, or a rack or ring with no pieces yet
 		return []item{{code, 1}}
 	}
 	return items

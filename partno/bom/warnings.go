@@ -14,14 +14,14 @@ import (
 
 // findings runs the checks between lines. A code that is invalid in some option
 // takes part too, so that mending it brings no new warning to light.
-func (s *stock) findings() []Finding {
+func (s *models) findings() []Finding {
 	var found []Finding
 	for _, g := range s.groups {
 		for _, check := range []func(*group) (Finding, bool){s.noPinion, s.noJig, s.limiterMisfit, s.weakCoupling} {
 			f, ok := check(g)
-			if ok && !slices.ContainsFunc(found, func(old Finding) bool {
-				return old.ID == f.ID && slices.Equal(old.Places, f.Places) && old.Message == f.Message
-			}) {
+			// Racks of two series are two groups, but lack one and the same jig.
+			isSame := func(old Finding) bool { return old.isLike(f) && slices.Equal(old.Places, f.Places) }
+			if ok && !slices.ContainsFunc(found, isSame) {
 				found = append(found, f)
 			}
 		}
@@ -44,14 +44,14 @@ func (gs groups) names() string {
 	return strings.Join(slices.Compact(names), ", ")
 }
 
-func (s *stock) noPinion(g *group) (Finding, bool) {
-	if !g.isToothed() || len(s.where(func(p *group) bool { return p.part == pinion && p.meshesWith(g) })) > 0 {
+func (s *models) noPinion(g *group) (Finding, bool) {
+	if !g.isToothed() || s.has(func(p *group) bool { return p.part == pinion && p.meshesWith(g) }) {
 		return Finding{}, false
 	}
 	// A pinion that is left over too was probably meant for this one.
 	spare := s.where(func(p *group) bool {
 		return p.part == pinion && (p.sharesVendor(g) || p.size == g.size) &&
-			len(s.where(func(t *group) bool { return t.isToothed() && t.meshesWith(p) })) == 0
+			!s.has(func(t *group) bool { return t.isToothed() && t.meshesWith(p) })
 	})
 	what := "ring"
 	if g.part == rack {
@@ -65,7 +65,7 @@ func (s *stock) noPinion(g *group) (Finding, bool) {
 }
 
 // Sejin's alignment tool has no order code, so a list cannot be faulted for lacking it.
-func (s *stock) noJig(g *group) (Finding, bool) {
+func (s *models) noJig(g *group) (Finding, bool) {
 	if g.part != rack && g.part != segment || slices.Contains(g.vendors.list(), catalog.Sejin) {
 		return Finding{}, false
 	}
@@ -77,17 +77,17 @@ func (s *stock) noJig(g *group) (Finding, bool) {
 		jig, what = model{part: ringJig, name: name, size: g.size, teeth: g.teeth}, "segments"
 	}
 	joined := s.where(func(o *group) bool { return o.part == g.part && o.teeth == g.teeth && o.meshesWith(g) })
-	jigs := s.where(func(o *group) bool {
+	hasJig := s.has(func(o *group) bool {
 		return o.part == jig.part && o.size == jig.size && o.teeth == jig.teeth && o.sharesVendor(g)
 	})
-	if joined.count() < 2 || len(jigs) > 0 {
+	if joined.count() < 2 || hasJig {
 		return Finding{}, false
 	}
 	const format = "%d %s of frame %d need the jig %s if they are to be joined, and the list has none from their vendor"
 	return s.finding(FindingNoJig, fmt.Sprintf(format, joined.count(), what, g.size, jig.name), joined...), true
 }
 
-func (s *stock) limiterMisfit(g *group) (Finding, bool) {
+func (s *models) limiterMisfit(g *group) (Finding, bool) {
 	if g.part != limiter {
 		return Finding{}, false
 	}
@@ -121,7 +121,7 @@ func (g *group) rating() (torqueNm float64, carriedBy string) {
 
 // A list does not say which coupling goes on which box, so weakCoupling looks for
 // a box that is short of strong couplings while weak ones are left over.
-func (s *stock) weakCoupling(g *group) (Finding, bool) {
+func (s *models) weakCoupling(g *group) (Finding, bool) {
 	torque, wanted := g.rating()
 	if g.part != clutchBox || torque == 0 {
 		return Finding{}, false

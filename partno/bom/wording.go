@@ -32,10 +32,13 @@ func vendorNames(vendors []catalog.Vendor) string {
 	return strings.Join(names, " or ")
 }
 
+// letter names a column that counts from 0.
+func letter(column int) string { return ColumnLetter(column + 1) }
+
 func columnNames(columns []int) string {
 	names := make([]string, len(columns))
 	for i, c := range columns {
-		names[i] = ColumnLetter(c + 1)
+		names[i] = letter(c)
 	}
 	return strings.Join(names, " or ")
 }
