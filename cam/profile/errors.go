@@ -3,6 +3,7 @@ package profile
 import (
 	"errors"
 	"fmt"
+	"io"
 	"math"
 	"strings"
 
@@ -85,4 +86,11 @@ var check input.Checks[InputError, *InputError]
 
 func checkLength(field string, mm float64) error {
 	return check.Within(field, mm, shortestMM, longestMM)
+}
+
+func checkWriter(w io.Writer) error {
+	if w == nil {
+		return fmt.Errorf("%w: the writer is nil", ErrInput)
+	}
+	return nil
 }

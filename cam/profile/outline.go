@@ -1,53 +1,69 @@
 package profile
 
 import (
+	"bufio"
 	"cmp"
 	"fmt"
 	"io"
 	"math"
+	"slices"
+
+	"github.com/camdrive/camdrive/internal/units"
 )
-
-// A Point is a place in the plane of a drawing.
-type Point struct {
-	XMM float64 `json:"x_mm"`
-	YMM float64 `json:"y_mm"`
-}
-
-func (p Point) plus(q Point) Point    { return Point{p.XMM + q.XMM, p.YMM + q.YMM} }
-func (p Point) minus(q Point) Point   { return Point{p.XMM - q.XMM, p.YMM - q.YMM} }
-func (p Point) times(k float64) Point { return Point{k * p.XMM, k * p.YMM} }
-func (p Point) dot(q Point) float64   { return p.XMM*q.XMM + p.YMM*q.YMM }
-func (p Point) cross(q Point) float64 { return p.XMM*q.YMM - p.YMM*q.XMM }
-func (p Point) length() float64       { return math.Sqrt(p.dot(p)) }
-
-// left returns p turned a right angle anticlockwise.
-func (p Point) left() Point { return Point{-p.YMM, p.XMM} }
-
-// turned returns p turned anticlockwise about the origin.
-func (p Point) turned(angleRad float64) Point {
-	sin, cos := math.Sincos(angleRad)
-	return p.times(cos).plus(p.left().times(sin))
-}
 
 // An Outline is a closed polygon: its last point joins its first, which is not
 // repeated. In an outline from this package every point lies on the true curve,
 // and no two sides cross.
 type Outline []Point
 
-func checkWriter(w io.Writer) error {
-	if w == nil {
-		return fmt.Errorf("%w: the writer is nil", ErrInput)
-	}
-	return nil
+// Polygons are a [Drawing] whose curves are chords, for programs that want points. Each field is a layer.
+type Polygons struct {
+	Outline Outline `json:"outline"`
+	Outer   Outline `json:"outer,omitempty"` // a groove's outer flank
+	Pitch   Outline `json:"pitch,omitempty"`
+	Bore    []Arc   `json:"bore,omitempty"`
+	Mark    []Arc   `json:"mark,omitempty"`
+
+	Inches bool `json:"inches,omitempty"` // as in [Drawing]
 }
 
-func checkPoint(p Point, i int) error {
-	for _, x := range [...]float64{p.XMM, p.YMM} {
-		if !(math.Abs(x) <= 1e12) {
-			return check.Within(fmt.Sprintf("a coordinate of point %d", i), x, -1e12, 1e12)
+// WriteCSV writes the header x_mm,y_mm and a line for each point, to nine
+// decimals. The first point is written again at the end, so that a spreadsheet
+// chart or a CAD curve through the points closes.
+func (o Outline) WriteCSV(w io.Writer) error { return Polygons{Outline: o}.WriteCSV(w) }
+
+// WriteCSV writes the outline as [Outline.WriteCSV] does. For a groove the outer flank
+// follows it, and a third column, flank, says inner or outer. The other layers are left out.
+func (p Polygons) WriteCSV(w io.Writer) error {
+	if err := p.checkWrite(w); err != nil {
+		return err
+	}
+	unit := units.MM
+	if p.Inches {
+		unit = units.Inch
+	}
+	b := bufio.NewWriter(w) // it keeps the first error for Flush
+	coordinate := func(mm float64) float64 {
+		if x := mm * units.MM.Per(unit); math.Abs(x) >= 5e-10 {
+			return x
+		}
+		return 0 // and not -0.000000000
+	}
+	rows := func(o Outline, last string) {
+		for i := range len(o) + 1 {
+			point := o[i%len(o)]
+			fmt.Fprintf(b, "%.9f,%.9f%s\n", coordinate(point.XMM), coordinate(point.YMM), last)
 		}
 	}
-	return nil
+	if len(p.Outer) == 0 {
+		fmt.Fprintf(b, "x_%s,y_%[1]s\n", unit.Suffix)
+		rows(p.Outline, "")
+	} else {
+		fmt.Fprintf(b, "x_%s,y_%[1]s,flank\n", unit.Suffix)
+		rows(p.Outline, ",inner")
+		rows(p.Outer, ",outer")
+	}
+	return b.Flush()
 }
 
 func (o Outline) checkWrite(w io.Writer) error {
@@ -58,7 +74,44 @@ func (o Outline) checkWrite(w io.Writer) error {
 	return err
 }
 
-// WriteCSV writes the header x_mm,y_mm and a line for each point, to nine
-// decimals. The first point is written again at the end, so that a spreadsheet
-// chart or a CAD curve through the points closes.
-func (o Outline) WriteCSV(w io.Writer) error { return Polygons{Outline: o}.WriteCSV(w) }
+func (p Polygons) checkWrite(w io.Writer) error {
+	err := p.Outline.checkWrite(w)
+	for _, o := range [...]Outline{p.Outer, p.Pitch} {
+		if len(o) > 0 {
+			err = cmp.Or(err, o.checkWrite(w))
+		}
+	}
+	return err
+}
+
+// crossing returns a corner of a side that crosses another, if there is one.
+func (o Outline) crossing() (Point, bool) {
+	type side struct{ a, b Point } // a is the left end
+	sides := make([]side, len(o))
+	for i, a := range o {
+		b := o[(i+1)%len(o)]
+		if b.XMM < a.XMM {
+			a, b = b, a
+		}
+		sides[i] = side{a, b}
+	}
+	slices.SortFunc(sides, func(s, t side) int { return cmp.Compare(s.a.XMM, t.a.XMM) })
+	straddles := func(s, t side) bool {
+		along := s.b.minus(s.a)
+		return along.cross(t.a.minus(s.a))*along.cross(t.b.minus(s.a)) < 0
+	}
+	for i, s := range sides {
+		low, high := min(s.a.YMM, s.b.YMM), max(s.a.YMM, s.b.YMM)
+		for k := i + 1; k < len(sides) && sides[k].a.XMM <= s.b.XMM; k++ {
+			t := &sides[k]
+			if t.a.YMM > high && t.b.YMM > high || t.a.YMM < low && t.b.YMM < low {
+				continue
+			}
+			neighbours := s.a == t.a || s.a == t.b || s.b == t.a || s.b == t.b
+			if !neighbours && straddles(s, *t) && straddles(*t, s) {
+				return s.a, true
+			}
+		}
+	}
+	return Point{}, false
+}

@@ -1,8 +1,6 @@
 package profile
 
 import (
-	"cmp"
-	"fmt"
 	"math"
 
 	"github.com/camdrive/camdrive/cam"
@@ -26,58 +24,6 @@ type Plate struct {
 	// A million take about a third of a second, and an ordinary cam needs under a
 	// tenth of that. With 0 there is no bound, and a cam of many spikes can take minutes.
 	MaxWork int
-}
-
-// unsized checks all of the plate but its base circle.
-func (p Plate) unsized() (disc, error) {
-	t, err := newTurn(p.Program)
-	if err = cmp.Or(err, checkNoAdvance(p.Program, "a plate cam")); err != nil {
-		return disc{}, err
-	}
-	t.limitWork(p.MaxWork)
-	g, err := guideOf(p.Follower, t)
-	if err == nil && p.Groove && g.rollerMM == 0 {
-		err = fmt.Errorf("%w: only a roller can run in a groove; use a roller or a swing follower", ErrInput)
-	}
-	d := disc{turn: t, guide: g, sense: 1, groove: p.Groove, side: inner}
-	if p.Clockwise {
-		d.sense = -1
-	}
-	return d, err
-}
-
-func (p Plate) disc() (disc, error) {
-	d, err := p.unsized()
-	if err != nil {
-		return disc{}, err
-	}
-	if err := d.checkBase(p.BaseRadiusMM); err != nil {
-		return disc{}, err
-	}
-	return d.on(p.BaseRadiusMM), nil
-}
-
-// Outline returns the working outline, the surface that the follower touches,
-// in order of cam angle. No chord strays from the true curve by more than
-// toleranceMM, from 1e-6 to 1. If the cam cannot be made, the error is an
-// [*UndercutError]. For both flanks of a groove, see [Plate.Polygons].
-func (p Plate) Outline(toleranceMM float64) (Outline, error) {
-	d, _, err := p.drawn(DrawingOptions{ToleranceMM: toleranceMM})
-	if err != nil {
-		return nil, err
-	}
-	return d.polygon(d.workingPaths(), toleranceMM)
-}
-
-// PitchCurve returns the path over the cam of the roller's centre, of a knife
-// edge, or of the point where a flat face meets its axis, to the same tolerance as
-// [Plate.Outline]. It exists even if the cam is undercut.
-func (p Plate) PitchCurve(toleranceMM float64) (Outline, error) {
-	d, err := p.disc()
-	if err = cmp.Or(err, checkTolerance(toleranceMM)); err != nil {
-		return nil, err
-	}
-	return d.polygon(d.pitchPaths(), toleranceMM)
 }
 
 // A Station is the geometry of a plate cam at one cam angle.
@@ -126,12 +72,6 @@ func (p Plate) Stations(anglesDeg ...float64) ([]Station, error) {
 		return nil, d.err
 	}
 	return stations, nil
-}
-
-// An Extreme is the worst value of a quantity, and the first cam angle that has it.
-type Extreme struct {
-	Value    float64 `json:"value"`
-	AngleDeg float64 `json:"angle_deg"`
 }
 
 // Extremes are what a plate cam is judged by. The radii are those of the working outline.

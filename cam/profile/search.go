@@ -73,3 +73,12 @@ func roundedOn(mm float64, downwards bool, margin func(mm float64) float64) floa
 	}
 	return mm
 }
+
+func evenGrid(from, to float64, cells int) []float64 {
+	grid := make([]float64, cells+1)
+	for i := range grid {
+		grid[i] = from + (to-from)*float64(i)/float64(cells)
+	}
+	grid[cells] = to
+	return grid
+}

@@ -104,20 +104,6 @@ func (w sweep) contact(p pose, alongMM float64) contact {
 	return contact{speed, sin, cos, p.sin - steepening, p.swing*cos + p.cos*sin}
 }
 
-// A Vertex is a place in space.
-type Vertex struct {
-	XMM float64 `json:"x_mm"`
-	YMM float64 `json:"y_mm"`
-	ZMM float64 `json:"z_mm"`
-}
-
-func (v Vertex) plus(k float64, u Vertex) Vertex {
-	return Vertex{v.XMM + k*u.XMM, v.YMM + k*u.YMM, v.ZMM + k*u.ZMM}
-}
-
-func (v Vertex) minus(u Vertex) Vertex { return Vertex{v.XMM - u.XMM, v.YMM - u.YMM, v.ZMM - u.ZMM} }
-func (v Vertex) dot(u Vertex) float64  { return v.XMM*u.XMM + v.YMM*u.YMM + v.ZMM*u.ZMM }
-
 // A frame is a pose in the cam's own coordinates.
 type frame struct {
 	pose

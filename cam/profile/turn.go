@@ -28,6 +28,12 @@ type stretch struct {
 	still     bool
 }
 
+// An Extreme is the worst value of a quantity, and the first cam angle that has it.
+type Extreme struct {
+	Value    float64 `json:"value"`
+	AngleDeg float64 `json:"angle_deg"`
+}
+
 const (
 	cellsPerSegment = 96
 	// mostRefinements bounds the work on a law whose A is not the derivative of its V.

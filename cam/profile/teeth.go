@@ -61,34 +61,6 @@ func (r Rack) gear() (gear, error) {
 	return newGear(r.Pinion, 0, r.TipHeightMM)
 }
 
-// Mesh returns how the pinion meets the teeth, or an error as [Rack.Outline] does.
-func (r Rack) Mesh() (Mesh, error) { return meshOf(r.gear()) }
-
-// Outline returns the whole rack: the teeth from left to right, then the two
-// corners of its back. No chord strays from the true curve by more than
-// toleranceMM, from 1e-6 to 1.
-//
-// The flank is a trochoid, the path of a roller's centre, offset by the roller's
-// radius. If a roller would cut into it the error is an [*UndercutError]; if the
-// flanks meet below the tip height it is an [*InputError] that gives their height.
-func (r Rack) Outline(toleranceMM float64) (Outline, error) {
-	g, err := r.gear()
-	if err != nil {
-		return nil, err
-	}
-	teeth, err := g.teeth(r.Teeth, toleranceMM)
-	if err != nil {
-		return nil, err
-	}
-	return append(teeth, r.corners(teeth[0].YMM)...), nil
-}
-
-// corners returns the end of the last tooth space, and the two corners of the back.
-func (r Rack) corners(rootMM float64) []Point {
-	length, back := float64(r.Teeth)*r.Pinion.PitchMM, rootMM-cmp.Or(r.BackMM, r.Pinion.PitchMM)
-	return []Point{{length, rootMM}, {length, back}, {0, back}}
-}
-
 // A Ring is the round mate of a pinion, centred on the origin, with the middle
 // of a tooth space on the +y axis. A roller is in full mesh there when the
 // pinion's centre is on that axis.
@@ -111,19 +83,4 @@ func (r Ring) gear() (gear, error) {
 		return gear{}, err
 	}
 	return newGear(r.Pinion, side/r.Pinion.pitchRadius(r.Teeth), r.TipHeightMM)
-}
-
-// Mesh returns how the pinion meets the teeth, or an error as [Ring.Outline] does.
-func (r Ring) Mesh() (Mesh, error) { return meshOf(r.gear()) }
-
-// Outline returns the toothed edge of the ring, clockwise, with the tolerance and
-// the errors of [Rack.Outline]. The flank is an offset epitrochoid, or for an
-// internal ring a hypotrochoid. An internal ring with few more teeth than the
-// pinion has rollers is refused as undercut where its teeth would overhang.
-func (r Ring) Outline(toleranceMM float64) (Outline, error) {
-	g, err := r.gear()
-	if err != nil {
-		return nil, err
-	}
-	return g.teeth(r.Teeth, toleranceMM)
 }

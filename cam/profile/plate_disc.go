@@ -1,6 +1,8 @@
 package profile
 
 import (
+	"cmp"
+	"fmt"
 	"math"
 
 	"github.com/camdrive/camdrive/cam"
@@ -15,6 +17,35 @@ type disc struct {
 	side   float64 // the flank that is meant: inner, but see [disc.flank]
 	baseMM float64
 	trace  func(lift cam.State) trace
+}
+
+func (p Plate) disc() (disc, error) {
+	d, err := p.unsized()
+	if err != nil {
+		return disc{}, err
+	}
+	if err := d.checkBase(p.BaseRadiusMM); err != nil {
+		return disc{}, err
+	}
+	return d.on(p.BaseRadiusMM), nil
+}
+
+// unsized checks all of the plate but its base circle.
+func (p Plate) unsized() (disc, error) {
+	t, err := newTurn(p.Program)
+	if err = cmp.Or(err, checkNoAdvance(p.Program, "a plate cam")); err != nil {
+		return disc{}, err
+	}
+	t.limitWork(p.MaxWork)
+	g, err := guideOf(p.Follower, t)
+	if err == nil && p.Groove && g.rollerMM == 0 {
+		err = fmt.Errorf("%w: only a roller can run in a groove; use a roller or a swing follower", ErrInput)
+	}
+	d := disc{turn: t, guide: g, sense: 1, groove: p.Groove, side: inner}
+	if p.Clockwise {
+		d.sense = -1
+	}
+	return d, err
 }
 
 // on returns the cam with the given base circle.
@@ -113,74 +144,23 @@ func (d disc) concaveRadius() *Extreme {
 	return &Extreme{-d.radius(-e.Value), e.AngleDeg}
 }
 
-// pathOver returns the path that a point and a heading, in the machine's frame, take over the cam in a stretch.
-func (d disc) pathOver(s stretch, point, heading func(cam.State) Point) path {
-	onCam := func(f func(cam.State) Point) func(float64) Point {
-		return func(angleDeg float64) Point { return d.onCam(f(d.tracing(angleDeg)), angleDeg) }
-	}
-	givenUp := func() bool { return d.err != nil }
-	p := path{at: onCam(point), heading: onCam(heading), grid: s.anglesDeg, givenUp: givenUp}
-	if s.still {
-		p.sweepDeg = -d.sense * (s.anglesDeg[len(s.anglesDeg)-1] - s.anglesDeg[0])
-	}
-	return p
+// The sides of the pitch curve on which a flank can lie, as the sign of the force that it gives.
+const (
+	inner = 1
+	outer = -1
+)
+
+// flank returns the cam as one flank sees it. The outer flank is a cam turned
+// inside out, so that one set of formulas serves both.
+func (d disc) flank(side float64) disc {
+	d.side = side
+	return d
 }
 
-func (d disc) pitchHeading(state cam.State) Point {
-	state.S -= d.lowest
-	return d.overCam(d.trace(state))
-}
-
-func (d disc) pitchPaths() []path {
-	trace := func(state cam.State) Point { return d.touch(state).trace }
-	var paths []path
-	for _, s := range d.stretches {
-		paths = append(paths, d.pathOver(s, trace, d.pitchHeading))
+// flanks returns the surfaces that the follower may touch, the inner first.
+func (d disc) flanks() []disc {
+	if d.groove {
+		return []disc{d.flank(inner), d.flank(outer)}
 	}
-	return paths
-}
-
-func (d disc) workingPaths() []path {
-	contact, heading := func(state cam.State) Point { return d.touch(state).contact }, d.pitchHeading
-	if d.flat {
-		heading = func(cam.State) Point { return Point{d.sense, 0} }
-	}
-	var paths []path
-	for _, s := range d.stretches {
-		if s.stepV != 0 && !d.knife() {
-			// The contact sweeps along the follower while the cam stands at one angle.
-			sweeping := func(f func(cam.State) Point) func(float64) Point {
-				return func(share float64) Point {
-					state := s.states[0]
-					state.V -= (1 - share) * s.stepV
-					return d.onCam(f(state), s.anglesDeg[0])
-				}
-			}
-			paths = append(paths, path{at: sweeping(contact), heading: sweeping(heading), grid: evenGrid(0, 1, 16)})
-		}
-		paths = append(paths, d.pathOver(s, contact, heading))
-	}
-	return paths
-}
-
-func (d disc) contactAt(angleDeg float64) Point {
-	return d.onCam(d.touch(d.at(angleDeg)).contact, angleDeg)
-}
-
-// polygon flattens paths, more finely than asked if a thin lobe needs it.
-func (d disc) polygon(paths []path, toleranceMM float64) (Outline, error) {
-	d.workLeft = math.MaxInt // mostPoints bounds a polygon, and a fine one may take it all
-	for finer := toleranceMM; finer > 1e-10; finer /= 4 {
-		points, err := flatten(paths, finer)
-		if d.err != nil {
-			return nil, d.err
-		}
-		if err != nil {
-			break
-		}
-		if _, crosses := Outline(points).crossing(); !crosses && len(points) >= 3 {
-			return points, nil
-		}
-	}
-	return nil, tooManyPoints(toleranceMM)
+	return []disc{d}
 }

@@ -39,6 +39,12 @@ type FlankPoint struct {
 	PressureAngleDeg float64 `json:"pressure_angle_deg"`
 }
 
+// Mesh returns how the pinion meets the teeth, or an error as [Rack.Outline] does.
+func (r Rack) Mesh() (Mesh, error) { return meshOf(r.gear()) }
+
+// Mesh returns how the pinion meets the teeth, or an error as [Ring.Outline] does.
+func (r Ring) Mesh() (Mesh, error) { return meshOf(r.gear()) }
+
 func meshOf(g gear, err error) (Mesh, error) {
 	if err != nil {
 		return Mesh{}, err

@@ -30,27 +30,6 @@ type Crossover struct {
 	ToOuter  bool    `json:"to_outer"`
 }
 
-// The sides of the pitch curve on which a flank can lie, as the sign of the force that it gives.
-const (
-	inner = 1
-	outer = -1
-)
-
-// flank returns the cam as one flank sees it. The outer flank is a cam turned
-// inside out, so that one set of formulas serves both.
-func (d disc) flank(side float64) disc {
-	d.side = side
-	return d
-}
-
-// flanks returns the surfaces that the follower may touch, the inner first.
-func (d disc) flanks() []disc {
-	if d.groove {
-		return []disc{d.flank(inner), d.flank(outer)}
-	}
-	return []disc{d}
-}
-
 // inGroove puts a groove's figures in place of those of a cam that only pushes.
 func (r running) inGroove(f *Forces) {
 	// A force below this is rounding, and loads no flank.

@@ -131,3 +131,7 @@ func (d disc) neck() (angleDeg float64, found bool) {
 	}
 	return angleDeg, true
 }
+
+func (d disc) contactAt(angleDeg float64) Point {
+	return d.onCam(d.touch(d.at(angleDeg)).contact, angleDeg)
+}

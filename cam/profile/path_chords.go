@@ -1,38 +1,5 @@
 package profile
 
-import (
-	"cmp"
-	"fmt"
-	"slices"
-)
-
-// mostPoints bounds the memory that one outline takes.
-const mostPoints = 2_000_000
-
-// A path is a smooth curve, with a rising grid of its parameter that shows every feature.
-type path struct {
-	at       func(u float64) Point
-	heading  func(u float64) Point // the way it runs, of any length; only arcs need it
-	grid     []float64
-	sweepDeg float64     // if it is an arc about the origin
-	givenUp  func() bool // if not nil, it says when the points have ceased to be true
-}
-
-func evenGrid(from, to float64, cells int) []float64 {
-	grid := make([]float64, cells+1)
-	for i := range grid {
-		grid[i] = from + (to-from)*float64(i)/float64(cells)
-	}
-	grid[cells] = to
-	return grid
-}
-
-func checkTolerance(mm float64) error { return check.Within("toleranceMM", mm, 1e-6, 1) }
-
-func tooManyPoints(toleranceMM float64) error {
-	return &InputError{"toleranceMM", toleranceMM, fmt.Sprintf("one that needs fewer than %d points", mostPoints)}
-}
-
 // flatten joins paths that run end to end into chords within the tolerance. The
 // end of the last path is left out. It samples ten times closer than asked, so
 // that the points it then drops can be measured against their chords.
@@ -91,36 +58,4 @@ func squaredDistance(p, a, b Point) float64 {
 		p = p.minus(chord.times(min(along/chord.dot(chord), 1)))
 	}
 	return p.dot(p)
-}
-
-// crossing returns a corner of a side that crosses another, if there is one.
-func (o Outline) crossing() (Point, bool) {
-	type side struct{ a, b Point } // a is the left end
-	sides := make([]side, len(o))
-	for i, a := range o {
-		b := o[(i+1)%len(o)]
-		if b.XMM < a.XMM {
-			a, b = b, a
-		}
-		sides[i] = side{a, b}
-	}
-	slices.SortFunc(sides, func(s, t side) int { return cmp.Compare(s.a.XMM, t.a.XMM) })
-	straddles := func(s, t side) bool {
-		along := s.b.minus(s.a)
-		return along.cross(t.a.minus(s.a))*along.cross(t.b.minus(s.a)) < 0
-	}
-	for i, s := range sides {
-		low, high := min(s.a.YMM, s.b.YMM), max(s.a.YMM, s.b.YMM)
-		for k := i + 1; k < len(sides) && sides[k].a.XMM <= s.b.XMM; k++ {
-			t := &sides[k]
-			if t.a.YMM > high && t.b.YMM > high || t.a.YMM < low && t.b.YMM < low {
-				continue
-			}
-			neighbours := s.a == t.a || s.a == t.b || s.b == t.a || s.b == t.b
-			if !neighbours && straddles(s, *t) && straddles(*t, s) {
-				return s.a, true
-			}
-		}
-	}
-	return Point{}, false
 }

@@ -5,25 +5,12 @@ import (
 	"sort"
 )
 
-// An Arc is a piece of a circle, or with no sweep a straight line.
-type Arc struct {
-	From     Point   `json:"from"`
-	To       Point   `json:"to"`
-	Centre   Point   `json:"centre"`    // unused for a line
-	SweepDeg float64 `json:"sweep_deg"` // positive anticlockwise; ±360 for a whole circle
-}
-
 const (
 	// mostArcs bounds the memory that one drawing takes.
 	mostArcs = mostPoints / 4
 	// A smaller sweep, in radians, is drawn as a line: its centre would be lost to rounding.
 	leastSweep = 1e-7
 )
-
-func circle(centre Point, radiusMM float64) []Arc {
-	start := centre.plus(Point{radiusMM, 0})
-	return []Arc{{start, start, centre, 360}}
-}
 
 // arcThrough returns the arc between two points that turns through sweep radians.
 func arcThrough(from, to Point, sweep float64) Arc {
@@ -32,14 +19,6 @@ func arcThrough(from, to Point, sweep float64) Arc {
 	}
 	half := to.minus(from).times(0.5)
 	return Arc{from, to, from.plus(half).plus(half.left().times(1 / math.Tan(sweep/2))), sweep / radPerDeg}
-}
-
-// moved returns the arc under a map that keeps lengths and the sense of turning.
-func (a Arc) moved(move func(Point) Point) Arc {
-	if a.From, a.To = move(a.From), move(a.To); a.SweepDeg != 0 {
-		a.Centre = move(a.Centre)
-	}
-	return a
 }
 
 // A bow is an arc as it leaves a point.
@@ -60,8 +39,6 @@ func (b bow) distance(p Point) float64 {
 	x, y, k := b.heading.dot(p), b.heading.cross(p), b.curvature
 	return math.Abs(k*p.dot(p)-2*y) / (1 + Point{k * x, 1 - k*y}.length())
 }
-
-func angleFrom(a, b Point) float64 { return math.Atan2(a.cross(b), a.dot(b)) }
 
 func (b bow) endHeading() Point { return b.heading.turned(b.sweep) }
 
