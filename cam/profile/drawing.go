@@ -35,7 +35,8 @@ func circle(centre Point, radiusMM float64) []Arc {
 
 // moved returns the arc under a map that keeps lengths and the sense of turning.
 func (a Arc) moved(move func(Point) Point) Arc {
-	if a.From, a.To = move(a.From), move(a.To); a.SweepDeg != 0 {
+	a.From, a.To = move(a.From), move(a.To)
+	if a.SweepDeg != 0 { // a line has no centre
 		a.Centre = move(a.Centre)
 	}
 	return a

@@ -7,7 +7,7 @@ import (
 	"github.com/camdrive/camdrive/cam"
 )
 
-// An Operation is how a plate cam is run.
+// An Operation is how a cam is run.
 type Operation struct {
 	SpeedRPM float64
 
@@ -50,11 +50,30 @@ func (m Material) compliance() (float64, error) {
 	)
 }
 
-// terms returns the force that the load takes as inertia·ω² + drag·ω + static.
-func (t *turn) terms(load cam.LinearLoad, mmPerUnit float64, s cam.State) (inertia, drag, static float64) {
-	static = load.PreloadN + load.SpringNPerMM*max(s.S-t.lowest, 0)*mmPerUnit
+// A demand is the force that a load takes at one state, as inertia·ω² + drag·ω + static.
+type demand struct{ inertia, drag, static float64 }
+
+func (t *turn) demand(load cam.LinearLoad, mmPerUnit float64, s cam.State) demand {
+	static := load.PreloadN + load.SpringNPerMM*max(s.S-t.lowest, 0)*mmPerUnit
 	if math.Abs(s.V) > 1e-13*t.travel { // at the end of a move, rounding must not turn the friction round
 		static += math.Copysign(load.FrictionN, s.V)
 	}
-	return load.MassKg * s.A * mmPerUnit / 1e3, load.DampingNSPerM * s.V * mmPerUnit / 1e3, static
+	return demand{load.MassKg * s.A * mmPerUnit / 1e3, load.DampingNSPerM * s.V * mmPerUnit / 1e3, static}
+}
+
+func (d demand) forceN(omega float64) float64 { return (d.inertia*omega+d.drag)*omega + d.static }
+
+// slowness returns 1/ω for the lowest speed at which the force falls below 0,
+// or 0 if there is none: the greater root of static·u² + drag·u + inertia.
+func (d demand) slowness() float64 {
+	discriminant := d.drag*d.drag - 4*d.static*d.inertia
+	switch {
+	case d.static < 0, d.static == 0 && (d.drag < 0 || d.drag == 0 && d.inertia < 0):
+		return math.Inf(1)
+	case discriminant <= 0:
+		return 0
+	case d.drag < 0: // each sign of the drag has its own form of the root, in which no digits cancel
+		return (math.Sqrt(discriminant) - d.drag) / (2 * d.static)
+	}
+	return max(0, -2*d.inertia/(d.drag+math.Sqrt(discriminant)))
 }

@@ -95,6 +95,7 @@ func (o Outline) crossing() (Point, bool) {
 		}
 		sides[i] = side{a, b}
 	}
+	// In order of their left ends, a side need be tried only against the few that begin before it ends.
 	slices.SortFunc(sides, func(s, t side) int { return cmp.Compare(s.a.XMM, t.a.XMM) })
 	straddles := func(s, t side) bool {
 		along := s.b.minus(s.a)

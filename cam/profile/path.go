@@ -11,6 +11,9 @@ type path struct {
 	givenUp  func() bool // if not nil, it says when the points have ceased to be true
 }
 
+func (p path) start() float64 { return p.grid[0] }
+func (p path) end() float64   { return p.grid[len(p.grid)-1] }
+
 // mostPoints bounds the memory that one outline takes.
 const mostPoints = 2_000_000
 

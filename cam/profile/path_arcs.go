@@ -12,35 +12,74 @@ const (
 	leastSweep = 1e-7
 )
 
-// arcThrough returns the arc between two points that turns through sweep radians.
-func arcThrough(from, to Point, sweep float64) Arc {
-	if math.Abs(sweep) < leastSweep {
-		return Arc{From: from, To: to}
+// fitArcs joins paths that run end to end into arcs within the tolerance. They
+// are tangent to each other wherever the paths are.
+func fitArcs(paths []path, toleranceMM float64) ([]Arc, error) {
+	var arcs []Arc
+	for _, p := range paths {
+		if math.Abs(p.sweepDeg*radPerDeg) >= leastSweep {
+			arcs = append(arcs, p.trueArcs()...)
+			continue
+		}
+		start, end := p.start(), p.end()
+		heading := p.heading(start)
+		for u, guess := start, (end-start)/8; u < end; {
+			bows, next := p.reach(u, guess, heading, 0.95*toleranceMM) // the rest is for what falls between the probes
+			for _, b := range bows {
+				arcs = append(arcs, b.arc())
+				heading = b.endHeading()
+			}
+			if len(arcs) > mostArcs || next <= u || p.givenUp != nil && p.givenUp() {
+				return nil, tooManyPoints(toleranceMM)
+			}
+			u, guess = next, next-u
+		}
 	}
-	half := to.minus(from).times(0.5)
-	return Arc{from, to, from.plus(half).plus(half.left().times(1 / math.Tan(sweep/2))), sweep / radPerDeg}
+	return arcs, nil
 }
 
-// A bow is an arc as it leaves a point.
-type bow struct {
-	from, to, heading Point // the heading is of length 1
-	sweep, curvature  float64
+// trueArcs returns a path that is an arc about the origin.
+func (p path) trueArcs() []Arc {
+	from, to := p.at(p.start()), p.at(p.end())
+	if math.Abs(p.sweepDeg) < 359 {
+		return []Arc{{From: from, To: to, SweepDeg: p.sweepDeg}}
+	}
+	half := p.sweepDeg / 2 // CAD may drop an arc whose ends meet
+	middle := from.turned(half * radPerDeg)
+	return []Arc{{From: from, To: middle, SweepDeg: half}, {From: middle, To: to, SweepDeg: half}}
 }
 
-func newBow(from, to Point, sweep float64) bow {
-	chord := to.minus(from)
-	length := chord.length()
-	return bow{from, to, chord.times(1 / length).turned(-sweep / 2), sweep, 2 * math.Sin(sweep/2) / length}
+// reach returns nearly the longest biarc from u0, and where it ends. The search begins at a guess.
+func (p path) reach(u0, guess float64, heading Point, toleranceMM float64) (bows []bow, u1 float64) {
+	end := p.end()
+	shortest := 1e-12 * max(math.Abs(end), 1)
+	if b, fits := p.biarc(u0, end, heading, toleranceMM); fits {
+		return b, end
+	}
+	// Double the length until it fails, and then halve the gap between the two.
+	good, bad := u0, math.Inf(1)
+	for u := min(u0+guess, end); good < end && bad-good > (good-u0)/128; {
+		if b, fits := p.biarc(u0, u, heading, toleranceMM); fits || u-u0 <= shortest {
+			bows, good = b, u
+		} else {
+			bad = u
+		}
+		if math.IsInf(bad, 0) {
+			u = min(u0+2*(good-u0), end)
+		} else if u = (good + bad) / 2; u == good || u == bad { // no number lies between them
+			break
+		}
+	}
+	// A last scrap would have to bend sharply to meet the path's heading.
+	if half := (u0 + end) / 2; good < end && good > half {
+		if b, fits := p.biarc(u0, half, heading, toleranceMM); fits {
+			if _, fits := p.biarc(half, end, b[len(b)-1].endHeading(), toleranceMM); fits {
+				return b, half
+			}
+		}
+	}
+	return bows, good
 }
-
-// distance is to the whole circle, in a form that holds for a line too.
-func (b bow) distance(p Point) float64 {
-	p = p.minus(b.from)
-	x, y, k := b.heading.dot(p), b.heading.cross(p), b.curvature
-	return math.Abs(k*p.dot(p)-2*y) / (1 + Point{k * x, 1 - k*y}.length())
-}
-
-func (b bow) endHeading() Point { return b.heading.turned(b.sweep) }
 
 // biarc returns one arc, or two that are tangent, from the path's point at u0,
 // which they leave at a heading, to that at u1. It reports whether they keep
@@ -53,15 +92,15 @@ func (p path) biarc(u0, u1 float64, heading Point, toleranceMM float64) ([]bow, 
 	const widest = math.Pi / 3
 	from, to := p.at(u0), p.at(u1)
 	chord := to.minus(from)
-	start, end := angleFrom(chord, heading), angleFrom(chord, p.heading(u1))
-	if u1 < p.grid[len(p.grid)-1] {
-		end -= (angleFrom(chord, p.heading(u0)) + end) / 8
-	}
-	if chord == (Point{}) {
+	if chord == (Point{}) { // it has no direction
 		return nil, false
 	}
+	start, end := angleFrom(chord, heading), angleFrom(chord, p.heading(u1))
+	if u1 < p.end() {
+		end -= (angleFrom(chord, p.heading(u0)) + end) / 8
+	}
 	narrow := max(math.Abs(start), math.Abs(end)) <= widest
-	if math.Abs(start+end) < leastSweep {
+	if math.Abs(start+end) < leastSweep { // the ends are symmetrical, so one arc has both headings
 		bows := []bow{newBow(from, to, end-start)}
 		return bows, narrow && p.keepsNear(bows, u0, u1, toleranceMM)
 	}
@@ -112,67 +151,34 @@ func (p path) keepsNear(bows []bow, u0, u1, toleranceMM float64) bool {
 	return true
 }
 
-// reach returns nearly the longest biarc from u0, and where it ends. The search begins at a guess.
-func (p path) reach(u0, guess float64, heading Point, toleranceMM float64) (bows []bow, u1 float64) {
-	end := p.grid[len(p.grid)-1]
-	shortest := 1e-12 * max(math.Abs(end), 1)
-	if b, fits := p.biarc(u0, end, heading, toleranceMM); fits {
-		return b, end
-	}
-	good, bad := u0, math.Inf(1)
-	for u := min(u0+guess, end); good < end && bad-good > (good-u0)/128; {
-		if b, fits := p.biarc(u0, u, heading, toleranceMM); fits || u-u0 <= shortest {
-			bows, good = b, u
-		} else {
-			bad = u
-		}
-		if u = min(u0+2*(good-u0), end); !math.IsInf(bad, 0) {
-			if u = (good + bad) / 2; u == good || u == bad {
-				break
-			}
-		}
-	}
-	// A last scrap would have to bend sharply to meet the path's heading.
-	if half := (u0 + end) / 2; good < end && good > half {
-		if b, fits := p.biarc(u0, half, heading, toleranceMM); fits {
-			if _, fits := p.biarc(half, end, b[len(b)-1].endHeading(), toleranceMM); fits {
-				return b, half
-			}
-		}
-	}
-	return bows, good
+// A bow is an arc as it leaves a point.
+type bow struct {
+	from, to, heading Point // the heading is of length 1
+	sweep, curvature  float64
 }
 
-// fitArcs joins paths that run end to end into arcs within the tolerance. They
-// are tangent to each other wherever the paths are.
-func fitArcs(paths []path, toleranceMM float64) ([]Arc, error) {
-	var arcs []Arc
-	for _, p := range paths {
-		start, end := p.grid[0], p.grid[len(p.grid)-1]
-		if math.Abs(p.sweepDeg*radPerDeg) >= leastSweep {
-			from, to := p.at(start), p.at(end)
-			if math.Abs(p.sweepDeg) < 359 {
-				arcs = append(arcs, Arc{From: from, To: to, SweepDeg: p.sweepDeg})
-				continue
-			}
-			half := p.sweepDeg / 2 // CAD may drop an arc whose ends meet
-			middle := from.turned(half * radPerDeg)
-			arcs = append(arcs, Arc{From: from, To: middle, SweepDeg: half}, Arc{From: middle, To: to, SweepDeg: half})
-			continue
-		}
-		heading := p.heading(start)
-		for u, guess := start, (end-start)/8; u < end; {
-			bows, next := p.reach(u, guess, heading, 0.95*toleranceMM) // the rest is for what falls between the probes
-			for _, b := range bows {
-				arcs, heading = append(arcs, arcThrough(b.from, b.to, b.sweep)), b.endHeading()
-			}
-			if len(arcs) > mostArcs || next <= u || p.givenUp != nil && p.givenUp() {
-				return nil, tooManyPoints(toleranceMM)
-			}
-			u, guess = next, next-u
-		}
+func newBow(from, to Point, sweep float64) bow {
+	chord := to.minus(from)
+	length := chord.length()
+	return bow{from, to, chord.times(1 / length).turned(-sweep / 2), sweep, 2 * math.Sin(sweep/2) / length}
+}
+
+// distance is to the whole circle, in a form that holds for a line too.
+func (b bow) distance(p Point) float64 {
+	p = p.minus(b.from)
+	x, y, k := b.heading.dot(p), b.heading.cross(p), b.curvature
+	return math.Abs(k*p.dot(p)-2*y) / (1 + Point{k * x, 1 - k*y}.length())
+}
+
+func (b bow) endHeading() Point { return b.heading.turned(b.sweep) }
+
+func (b bow) arc() Arc {
+	if math.Abs(b.sweep) < leastSweep {
+		return Arc{From: b.from, To: b.to}
 	}
-	return arcs, nil
+	half := b.to.minus(b.from).times(0.5)
+	centre := b.from.plus(half).plus(half.left().times(1 / math.Tan(b.sweep/2)))
+	return Arc{b.from, b.to, centre, b.sweep / radPerDeg}
 }
 
 // joined makes one arc of neighbours on one circle, such as the two at a tooth's
@@ -190,6 +196,7 @@ func joined(all []Arc) []Arc {
 			arcs = append(arcs, a)
 		}
 	}
+	// The outline is closed, so its last arc may go on in its first.
 	if last := len(arcs) - 1; last > 0 && goesOn(arcs[last], arcs[0]) {
 		arcs[0].From, arcs[0].SweepDeg = arcs[last].From, arcs[0].SweepDeg+arcs[last].SweepDeg
 		arcs = arcs[:last]

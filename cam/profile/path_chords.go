@@ -19,7 +19,7 @@ func flatten(paths []path, toleranceMM float64) ([]Point, error) {
 				dense = append(dense, a, b, p1)
 			}
 		}
-		dense = append(dense[:0], p.at(p.grid[0]))
+		dense = append(dense[:0], p.at(p.start()))
 		for i, u := range p.grid[1:] {
 			split(p.grid[i], u, dense[len(dense)-1], p.at(u), 0)
 		}

@@ -112,6 +112,7 @@ func (p Plate) Extremes() (Extremes, error) {
 		}
 	}
 	if d.flat {
+		// The sums with 0 turn −0 into 0.
 		e.FaceLeftMM = d.greatest(func(s cam.State) float64 { return 0 - d.touch(s).contact.XMM }).Value
 		e.FaceRightMM = d.greatest(func(s cam.State) float64 { return 0 + d.touch(s).contact.XMM }).Value
 	}

@@ -55,9 +55,10 @@ func (p Plate) smallestBase(limits Limits, hubMM float64) (float64, Limit, error
 	if err := d.checkCorners(); err != nil {
 		return 0, "", err
 	}
-	if corner := d.tightestCorner(); corner != nil && corner.Value < limits.CurvatureRadiusMM {
+	// In a corner the outline has the radius of the roller or the edge. A flat face leaves a straight piece.
+	if angleDeg, found := d.anyCorner(); found && !d.flat && d.rollerMM < limits.CurvatureRadiusMM {
 		return 0, "", fmt.Errorf("%w: velocity steps at %.1f°, where the outline's radius is %g mm on any base",
-			ErrNoBase, corner.AngleDeg, corner.Value)
+			ErrNoBase, angleDeg, d.rollerMM)
 	}
 	lo, hi := d.baseRange()
 	if hubMM > hi {

@@ -8,15 +8,15 @@ import (
 	"github.com/camdrive/camdrive/cam"
 )
 
-// A disc is a plate cam whose inputs have been checked.
+// A disc is a plate cam whose inputs have been checked. Copies of it share the turn, and so its error and its work.
 type disc struct {
 	*turn
 	guide
-	sense  float64 // 1 anticlockwise, −1 clockwise
-	groove bool
-	side   float64 // the flank that is meant: inner, but see [disc.flank]
-	baseMM float64
-	trace  func(lift cam.State) trace
+	sense   float64 // 1 anticlockwise, −1 clockwise
+	groove  bool
+	side    float64 // the flank that is meant: inner, but see [disc.flank]
+	baseMM  float64
+	mounted func(lift cam.State) trace // the follower on this base
 }
 
 func (p Plate) disc() (disc, error) {
@@ -32,11 +32,10 @@ func (p Plate) disc() (disc, error) {
 
 // unsized checks all of the plate but its base circle.
 func (p Plate) unsized() (disc, error) {
-	t, err := newTurn(p.Program)
+	t, err := newTurn(p.Program, p.MaxWork)
 	if err = cmp.Or(err, checkNoAdvance(p.Program, "a plate cam")); err != nil {
 		return disc{}, err
 	}
-	t.limitWork(p.MaxWork)
 	g, err := guideOf(p.Follower, t)
 	if err == nil && p.Groove && g.rollerMM == 0 {
 		err = fmt.Errorf("%w: only a roller can run in a groove; use a roller or a swing follower", ErrInput)
@@ -50,8 +49,14 @@ func (p Plate) unsized() (disc, error) {
 
 // on returns the cam with the given base circle.
 func (d disc) on(baseMM float64) disc {
-	d.baseMM, d.trace = baseMM, d.mount(baseMM+d.rollerMM)
+	d.baseMM, d.mounted = baseMM, d.mount(baseMM+d.rollerMM)
 	return d
+}
+
+// trace takes a state of the program, whose lowest position is on the base circle.
+func (d disc) trace(state cam.State) trace {
+	state.S -= d.lowest
+	return d.mounted(state)
 }
 
 // A touch is how follower and cam meet, in the machine's frame.
@@ -65,7 +70,6 @@ type touch struct {
 }
 
 func (d disc) touch(state cam.State) touch {
-	state.S -= d.lowest
 	t := d.trace(state)
 	if d.flat {
 		return touch{t.at, Point{d.sense * state.V, t.at.YMM}, 0, -(t.at.YMM + state.A)}
@@ -110,19 +114,9 @@ func (d disc) steepest(counts func(v float64) bool) Extreme {
 	return Extreme{math.Atan(e.Value) / radPerDeg, e.AngleDeg}
 }
 
-// tightestCorner returns the outline's radius where velocity steps, or nil if that leaves no corner.
-func (d disc) tightestCorner() *Extreme {
-	for _, sign := range [...]float64{-1, 1} {
-		if angleDeg, found := d.corner(sign); found && !d.flat {
-			return &Extreme{d.rollerMM, angleDeg}
-		}
-	}
-	return nil
-}
-
 // convexRadius is 0 where a knife edge's outline has a corner. Only an outer flank can have no convex place.
 func (d disc) convexRadius() (_ Extreme, found bool) {
-	if angleDeg, found := d.corner(-1); found && d.knife() {
+	if angleDeg, found := d.corner(stepDown); found && d.knife() {
 		return Extreme{0, angleDeg}, true
 	}
 	e := d.greatest(func(s cam.State) float64 { return d.touch(s).bend })
@@ -134,7 +128,7 @@ func (d disc) concaveRadius() *Extreme {
 	if d.flat {
 		return nil
 	}
-	if angleDeg, found := d.corner(+1); found {
+	if angleDeg, found := d.corner(stepUp); found { // the roller leaves its own radius there
 		return &Extreme{d.rollerMM, angleDeg}
 	}
 	e := d.greatest(func(s cam.State) float64 { return -d.touch(s).bend })

@@ -7,7 +7,14 @@ import (
 	"github.com/camdrive/camdrive/cam"
 )
 
-// withBase reports whether the follower can reach the base circle.
+// A fitting varies one length of a cam until it can be made and meets the limits.
+type fitting struct {
+	with                 func(mm float64) (disc, bool)
+	leastRadiusMM        float64
+	riseSlope, fallSlope float64 // the greatest allowed
+}
+
+// withBase returns the cam on another base circle, and reports whether the follower can reach it.
 func (d disc) withBase(mm float64) (disc, bool) {
 	if lo, hi := d.baseRange(); mm < lo || mm > hi {
 		return disc{}, false
@@ -15,11 +22,11 @@ func (d disc) withBase(mm float64) (disc, bool) {
 	return d.on(mm), true
 }
 
-// A fitting varies one length of a cam until it can be made and meets the limits.
-type fitting struct {
-	with                 func(mm float64) (disc, bool)
-	leastMM              float64
-	riseSlope, fallSlope float64 // the greatest allowed
+// withRoller is withBase for another roller diameter. With an offset or an arm, a smaller roller may not reach.
+func (d disc) withRoller(mm float64) (disc, bool) {
+	d.rollerMM = mm / 2
+	d, reaches := d.withBase(d.baseMM)
+	return d, reaches && mm >= shortestMM
 }
 
 func newFitting(with func(mm float64) (disc, bool), limits Limits) fitting {
@@ -27,7 +34,7 @@ func newFitting(with func(mm float64) (disc, bool), limits Limits) fitting {
 		if deg == 0 {
 			return math.Inf(1)
 		}
-		return max(math.Tan(deg*radPerDeg), 1e-300)
+		return max(math.Tan(deg*radPerDeg), 1e-300) // marginAt divides by it
 	}
 	fallDeg := cmp.Or(limits.FallPressureAngleDeg, limits.PressureAngleDeg)
 	return fitting{with, limits.CurvatureRadiusMM, slope(limits.PressureAngleDeg), slope(fallDeg)}
@@ -40,18 +47,18 @@ const spare = 1e-11
 func (f fitting) marginAt(d disc, s cam.State) float64 {
 	t := d.touch(s)
 	if d.flat {
-		return (-t.bend-f.leastMM)/max(f.leastMM, 1) - spare
+		return (-t.bend-f.leastRadiusMM)/max(f.leastRadiusMM, 1) - spare
 	}
 	steepest := f.riseSlope
 	if s.V < 0 {
 		steepest = f.fallSlope
 	}
-	margin := min(1-math.Abs(t.slope)/steepest, 1-t.bend*(f.leastMM+d.rollerMM))
+	margin := min(1-math.Abs(t.slope)/steepest, 1-t.bend*(f.leastRadiusMM+d.rollerMM))
 	switch {
 	case d.groove: // a hollow of one flank faces a tighter crest on the other
-		margin = min(margin, 1+t.bend*(f.leastMM+d.rollerMM))
-	case f.leastMM > d.rollerMM: // a hollow is never tighter than the roller
-		margin = min(margin, 1+t.bend*(f.leastMM-d.rollerMM))
+		margin = min(margin, 1+t.bend*(f.leastRadiusMM+d.rollerMM))
+	case f.leastRadiusMM > d.rollerMM: // a hollow is never tighter than the roller
+		margin = min(margin, 1+t.bend*(f.leastRadiusMM-d.rollerMM))
 	}
 	return margin - spare
 }
@@ -115,11 +122,11 @@ func (f fitting) first(fromMM, toMM float64) (mm float64, found bool) {
 	return firstFit(fromMM, toMM, 1e-6, f.margin) // a neck is found no closer
 }
 
-// cure is [cure] of the margin.
+// cure is the function [cure], with the quicker search of [fitting.first].
 func (f fitting) cure(fromMM, toMM float64) float64 {
 	mm, found := f.first(fromMM, toMM)
 	if !found {
 		return 0
 	}
-	return roundedOn(mm, toMM < fromMM, f.margin)
+	return roundedOnwards(mm, toMM < fromMM, f.margin)
 }

@@ -60,7 +60,8 @@ type guide struct {
 	// The prime radius, the trace point's least distance from the camshaft,
 	// lies strictly between these.
 	leastPrimeMM, mostPrimeMM float64
-	mount                     func(primeMM float64) func(lift cam.State) trace
+	// mount sets the follower on a prime radius, and returns its trace as a function of the lift above that.
+	mount func(primeMM float64) func(lift cam.State) trace
 }
 
 // A trace is the trace point in the machine's frame, with its derivatives by cam
@@ -76,14 +77,13 @@ func sliding(rollerMM, offsetMM float64) guide {
 			return trace{Point{offsetMM, low + lift.S}, Point{0, lift.V}, Point{0, lift.A}, Point{0, 1}}
 		}
 	}
-	return guide{rollerMM, false, "mm", 1, math.Abs(offsetMM), math.Inf(1), mount}
+	return guide{
+		rollerMM: rollerMM, unit: "mm", mmPerUnit: 1,
+		leastPrimeMM: math.Abs(offsetMM), mostPrimeMM: math.Inf(1), mount: mount,
+	}
 }
 
 func checkOffset(mm float64) error { return check.Within("OffsetMM", mm, -longestMM, longestMM) }
-
-func checkTravel(travelMM float64) error {
-	return check.Within("the program's travel in mm", travelMM, 0, longestMM)
-}
 
 func (f TranslatingRoller) guide(travel float64) (guide, error) {
 	return sliding(f.RollerDiameterMM/2, f.OffsetMM), cmp.Or(
@@ -121,6 +121,7 @@ func (f SwingingRoller) guide(travel float64) (guide, error) {
 			}
 		}
 	}
+	// From a greater prime radius, the swing would carry the arm past 180°.
 	farthest := Point{pivot, 0}.plus(Point{arm, 0}.turned(travel * radPerDeg)).length()
 	err := cmp.Or(
 		checkLength("RollerDiameterMM", f.RollerDiameterMM),
@@ -130,9 +131,13 @@ func (f SwingingRoller) guide(travel float64) (guide, error) {
 	if err == nil && travel >= 180 {
 		err = &InputError{"the program's travel in degrees", travel, "a swing of less than 180"}
 	}
-	return guide{f.RollerDiameterMM / 2, false, "deg", arm * radPerDeg, math.Abs(pivot - arm), farthest, mount}, err
+	return guide{
+		rollerMM: f.RollerDiameterMM / 2, unit: "deg", mmPerUnit: arm * radPerDeg,
+		leastPrimeMM: math.Abs(pivot - arm), mostPrimeMM: farthest, mount: mount,
+	}, err
 }
 
+// isNil knows the nil pointers too, since a pointer to a follower is also a Follower.
 func isNil(f Follower) bool {
 	switch f {
 	case nil, (*TranslatingRoller)(nil), (*SwingingRoller)(nil), (*FlatFace)(nil), (*KnifeEdge)(nil):
@@ -168,13 +173,6 @@ func (g guide) checkBase(mm float64) error {
 	if lo, hi := g.baseRange(); mm < lo || mm > hi {
 		allowed := fmt.Sprintf("a radius the follower can reach, between %.6g mm and %.6g mm", lo, hi)
 		return &InputError{"BaseRadiusMM", mm, allowed}
-	}
-	return nil
-}
-
-func checkStrokes(program cam.Program, want string) error {
-	if unit := program.Unit(); unit != "" && unit != want {
-		return fmt.Errorf("%w: the strokes are in %s, but this follower moves in %s", ErrInput, unit, want)
 	}
 	return nil
 }

@@ -73,7 +73,7 @@ func (p Plate) Forces(op Operation) (Forces, error) {
 		GreatestNormalForceN: r.greatest(func(s cam.State) float64 { return r.force(s).NormalForceN }),
 		LiftoffRPM:           30 / math.Pi / r.greatest(r.slowness).Value,
 		PeakTorqueNm:         r.greatest(func(s cam.State) float64 { return math.Abs(torque(s)) }),
-		RMSTorqueNm:          math.Sqrt(r.mean(func(s cam.State) float64 { return torque(s) * torque(s) })),
+		RMSTorqueNm:          r.rms(torque),
 		// The mass and the spring give back what they take, so their rounding is left out.
 		MeanTorqueNm: r.mean(func(s cam.State) float64 {
 			v := s.V * r.mmPerUnit / 1e3
@@ -139,18 +139,15 @@ func (p Plate) running(op Operation) (running, error) {
 	if err := d.checkUndercut(); err != nil {
 		return running{}, err
 	}
-	for _, sign := range [...]float64{-1, 1} {
-		if angleDeg, found := d.corner(sign); found && op.Load.MassKg > 0 {
-			const reason = "which takes an infinite force; a blend there would cure it"
-			return running{}, fmt.Errorf("%w: velocity steps at %.1f°, %s", ErrInput, angleDeg, reason)
-		}
+	if angleDeg, found := d.anyCorner(); found && op.Load.MassKg > 0 {
+		const reason = "which takes an infinite force; a blend there would cure it"
+		return running{}, fmt.Errorf("%w: velocity steps at %.1f°, %s", ErrInput, angleDeg, reason)
 	}
 	return running{d, op, op.SpeedRPM * math.Pi / 30, ofCam + ofFollower}, nil
 }
 
 func (r running) force(s cam.State) Force {
-	inertia, drag, static := r.terms(r.Load, r.mmPerUnit, s)
-	t, along := r.touch(s), (inertia*r.omega+drag)*r.omega+static
+	t, along := r.touch(s), r.demand(r.Load, r.mmPerUnit, s).forceN(r.omega)
 	f := Force{ForceN: along, NormalForceN: along * math.Sqrt(1+t.slope*t.slope)}
 	f.TorqueNm = along*s.V*r.mmPerUnit/1e3 + 0 // +0 turns −0 into 0
 	side := float64(inner)
@@ -167,20 +164,10 @@ func (r running) force(s cam.State) Force {
 	return f
 }
 
-// slowness returns 1/ω for the lowest speed that lifts the follower at one
-// state, or 0 if none does: the greater root of static·u² + drag·u + inertia.
+// slowness returns 1/ω for the lowest speed that lifts the follower at one state, or 0 if none does.
 func (r running) slowness(s cam.State) float64 {
-	inertia, drag, static := r.terms(r.Load, r.mmPerUnit, s)
+	d := r.demand(r.Load, r.mmPerUnit, s)
 	// With no preload, rounding alone must not decide at the lowest position.
-	static += 1e-13 * r.Load.SpringNPerMM * r.travel * r.mmPerUnit
-	discriminant := drag*drag - 4*static*inertia
-	switch {
-	case static < 0, static == 0 && (drag < 0 || drag == 0 && inertia < 0):
-		return math.Inf(1)
-	case discriminant <= 0:
-		return 0
-	case drag < 0:
-		return (math.Sqrt(discriminant) - drag) / (2 * static)
-	}
-	return max(0, -2*inertia/(drag+math.Sqrt(discriminant)))
+	d.static += 1e-13 * r.Load.SpringNPerMM * r.travel * r.mmPerUnit
+	return d.slowness()
 }

@@ -81,7 +81,8 @@ func (r running) crossovers(noiseN float64, peaksDeg ...float64) []Crossover {
 		if side := loaded(angleDeg); side == -on && side != 0 {
 			// A turn later, since edge closes in to a share of the angle, which may be 0.
 			at := edge(before+360, angleDeg+360, toRounding, func(deg float64) bool { return loaded(deg) == side })
-			crossovers, on = append(crossovers, Crossover{math.Round((at-360)*1000) / 1000, side == outer}), side
+			crossovers = append(crossovers, Crossover{math.Round((at-360)*1000) / 1000, side == outer})
+			on = side
 		}
 		before = angleDeg
 	}

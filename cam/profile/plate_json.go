@@ -23,7 +23,11 @@ func (u *unbounded) UnmarshalJSON(data []byte) error {
 	return json.Unmarshal(data, (*float64)(u))
 }
 
-type stationFields Station // without the methods
+// These have the fields without the methods, so that marshalling them does not call itself.
+type (
+	stationFields Station
+	forcesFields  Forces
+)
 
 type stationJSON struct {
 	*stationFields
@@ -42,8 +46,6 @@ func (s *Station) UnmarshalJSON(data []byte) error {
 	s.CurvatureRadiusMM = float64(j.Radius)
 	return err
 }
-
-type forcesFields Forces
 
 type forcesJSON struct {
 	*forcesFields

@@ -64,7 +64,7 @@ func (r *PlateResult) noteSize(asked PlateRequest) {
 }
 
 func sharpEdgeCure(d disc) string {
-	if _, found := d.corner(-1); found {
+	if _, found := d.corner(stepDown); found {
 		return " A law that starts and ends at rest would round it."
 	}
 	return " Give a larger base radius, or a least radius of curvature."

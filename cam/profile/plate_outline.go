@@ -96,7 +96,7 @@ func (d disc) polygon(paths []path, toleranceMM float64) (Outline, error) {
 	return nil, tooManyPoints(toleranceMM)
 }
 
-// arcs is to a drawing what [disc.polygon] is to an outline.
+// arcs fits arcs to paths, more finely than asked if they would cross in a thin lobe.
 func (d disc) arcs(paths []path, toleranceMM float64) ([]Arc, error) {
 	for finer := toleranceMM; finer > 1e-8; finer /= 4 {
 		arcs, err := fitArcs(paths, finer)
@@ -115,7 +115,8 @@ func (d disc) arcs(paths []path, toleranceMM float64) ([]Arc, error) {
 }
 
 func (d disc) workingPaths() []path {
-	contact, heading := func(state cam.State) Point { return d.touch(state).contact }, d.pitchHeading
+	contact := func(state cam.State) Point { return d.touch(state).contact }
+	heading := d.pitchHeading // a roller's outline runs parallel to its pitch curve
 	if d.flat {
 		heading = func(cam.State) Point { return Point{d.sense, 0} }
 	}
@@ -138,7 +139,7 @@ func (d disc) workingPaths() []path {
 }
 
 func (d disc) pitchPaths() []path {
-	trace := func(state cam.State) Point { return d.touch(state).trace }
+	trace := func(state cam.State) Point { return d.trace(state).at }
 	var paths []path
 	for _, s := range d.stretches {
 		paths = append(paths, d.pathOver(s, trace, d.pitchHeading))
@@ -146,19 +147,15 @@ func (d disc) pitchPaths() []path {
 	return paths
 }
 
-func (d disc) pitchHeading(state cam.State) Point {
-	state.S -= d.lowest
-	return d.overCam(d.trace(state))
-}
+func (d disc) pitchHeading(state cam.State) Point { return d.overCam(d.trace(state)) }
 
 // pathOver returns the path that a point and a heading, in the machine's frame, take over the cam in a stretch.
 func (d disc) pathOver(s stretch, point, heading func(cam.State) Point) path {
 	onCam := func(f func(cam.State) Point) func(float64) Point {
 		return func(angleDeg float64) Point { return d.onCam(f(d.tracing(angleDeg)), angleDeg) }
 	}
-	givenUp := func() bool { return d.err != nil }
-	p := path{at: onCam(point), heading: onCam(heading), grid: s.anglesDeg, givenUp: givenUp}
-	if s.still {
+	p := d.path(s, onCam(point), onCam(heading))
+	if s.still { // a dwell is a true arc about the shaft
 		p.sweepDeg = -d.sense * (s.anglesDeg[len(s.anglesDeg)-1] - s.anglesDeg[0])
 	}
 	return p

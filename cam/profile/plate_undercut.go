@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"math"
+	"slices"
 
 	"github.com/camdrive/camdrive/cam"
 )
@@ -51,19 +52,14 @@ func (d disc) undercutAt(angleDeg float64, format string, values ...any) *Underc
 // addCures looks for another base circle, and for a smaller roller, with which every flank can be made.
 func (d disc) addCures(e *UndercutError) {
 	lo, hi := d.baseRange()
-	byBase := newFitting(d.withBase, Limits{})
+	byBase, byRoller := newFitting(d.withBase, Limits{}), newFitting(d.withRoller, Limits{})
 	if e.BaseRadiusMM = byBase.cure(d.baseMM, hi); e.BaseRadiusMM == 0 {
 		e.BaseRadiusMM = byBase.cure(d.baseMM, lo) // an arm may work better on a smaller cam
 	}
 	if d.err != nil {
 		e.BaseRadiusMM = 0
 	} else if d.rollerMM > 0 {
-		e.RollerDiameterMM = newFitting(func(mm float64) (disc, bool) {
-			smaller := d
-			smaller.rollerMM = mm / 2
-			smaller, reaches := smaller.withBase(d.baseMM)
-			return smaller, reaches && mm >= shortestMM
-		}, Limits{}).cure(2*d.rollerMM, shortestMM)
+		e.RollerDiameterMM = byRoller.cure(2*d.rollerMM, shortestMM)
 	}
 	if d.err == errIntricate { // the undercut stands, but the last cure sought is not proved
 		e.RollerDiameterMM, d.err = 0, nil
@@ -77,10 +73,10 @@ const cureOfAStep = "; a law that starts and ends at rest would cure it"
 
 // checkCorners finds the undercut that no size of cam cures.
 func (d disc) checkCorners() error {
-	if angleDeg, found := d.corner(-1); found && !d.knife() {
+	if angleDeg, found := d.corner(stepDown); found && !d.knife() {
 		return d.undercutAt(angleDeg, "velocity drops in a step, which only a knife edge can follow"+cureOfAStep)
 	}
-	if angleDeg, found := d.corner(+1); found && d.groove {
+	if angleDeg, found := d.corner(stepUp); found && d.groove {
 		return d.flank(outer).undercutAt(angleDeg, "velocity rises in a step, which no groove can guide"+cureOfAStep)
 	}
 	return nil
@@ -88,12 +84,10 @@ func (d disc) checkCorners() error {
 
 // hasNeck reports whether any flank has a [disc.neck].
 func (d disc) hasNeck() bool {
-	for _, flank := range d.flanks() {
-		if _, found := flank.neck(); found {
-			return true
-		}
-	}
-	return false
+	return slices.ContainsFunc(d.flanks(), func(flank disc) bool {
+		_, found := flank.neck()
+		return found
+	})
 }
 
 // facesOutwards reports whether a flank and its pitch curve everywhere face away from the shaft. Unless its curvature
@@ -121,17 +115,15 @@ func (d disc) neck() (angleDeg float64, found bool) {
 	if !found {
 		return 0, false
 	}
+	// A polygon does not know its cam angles, so take that of the nearest contact.
 	nearest := math.Inf(1)
 	for _, s := range d.stretches {
 		for _, a := range s.anglesDeg {
-			if distance := d.contactAt(a).minus(where).length(); distance < nearest {
+			contact := d.onCam(d.touch(d.at(a)).contact, a)
+			if distance := contact.minus(where).length(); distance < nearest {
 				nearest, angleDeg = distance, a
 			}
 		}
 	}
 	return angleDeg, true
-}
-
-func (d disc) contactAt(angleDeg float64) Point {
-	return d.onCam(d.touch(d.at(angleDeg)).contact, angleDeg)
 }

@@ -31,7 +31,7 @@ func angleFrom(a, b Point) float64 { return math.Atan2(a.cross(b), a.dot(b)) }
 
 func checkPoint(p Point, i int) error {
 	for _, x := range [...]float64{p.XMM, p.YMM} {
-		if !(math.Abs(x) <= 1e12) {
+		if !(math.Abs(x) <= 1e12) { // asked first, so that a good point costs no Sprintf
 			return check.Within(fmt.Sprintf("a coordinate of point %d", i), x, -1e12, 1e12)
 		}
 	}

@@ -53,17 +53,17 @@ func firstFit(fromMM, toMM, share float64, margin func(mm float64) float64) (_ f
 	return 0, false
 }
 
-// cure is [firstFit], [roundedOn]. It returns 0 if nothing fits.
+// cure returns the first length that fits, rounded for a user to type, or 0 if there is none.
 func cure(fromMM, toMM float64, margin func(mm float64) float64) float64 {
 	mm, found := firstFit(fromMM, toMM, toRounding, margin)
 	if !found {
 		return 0
 	}
-	return roundedOn(mm, toMM < fromMM, margin)
+	return roundedOnwards(mm, toMM < fromMM, margin)
 }
 
-// roundedOn rounds a length that fits onwards to a hundredth of a millimetre, where that still fits.
-func roundedOn(mm float64, downwards bool, margin func(mm float64) float64) float64 {
+// roundedOnwards rounds a length that fits onwards to a hundredth of a millimetre, where that still fits.
+func roundedOnwards(mm float64, downwards bool, margin func(mm float64) float64) float64 {
 	round := math.Ceil
 	if downwards {
 		round = math.Floor

@@ -1,6 +1,8 @@
 package profile
 
 import (
+	"cmp"
+	"errors"
 	"fmt"
 	"math"
 
@@ -44,6 +46,7 @@ func (g gear) bite(turn float64) bite {
 		if k != 0 {
 			along = math.Atan2(up(p).XMM, up(p).YMM) / k
 		}
+		// The height is in a form that holds for a rack too, where k is 0.
 		return spot{pitchRadius*turn + along, (k*p.dot(p) + 2*p.YMM) / (up(p).length() + 1)}
 	}
 	normalRate := circle * (pitchRadius*cos - circle) / (reach * reach)
@@ -72,24 +75,24 @@ func (g gear) rootMM() float64 {
 // newGear traces a flank, and finds the cures if it is undercut.
 func newGear(p Pinion, curvature, tipMM float64) (gear, error) {
 	g := gear{Pinion: p, curvature: curvature, tipMM: tipMM}
-	undercut, err := g.trace()
-	if undercut == nil {
+	err := g.trace()
+	undercut, ok := errors.AsType[*UndercutError](err)
+	if !ok {
 		return g, err
 	}
-	margin := func(change func(*gear, float64)) func(float64) float64 {
-		return func(mm float64) float64 {
+	cureBy := func(fromMM, toMM float64, resize func(g *gear, mm float64)) float64 {
+		return cure(fromMM, toMM, func(mm float64) float64 {
 			other := g
-			change(&other, mm)
-			if undercut, err := other.trace(); undercut != nil || err != nil {
+			resize(&other, mm)
+			if other.trace() != nil {
 				return -1
 			}
 			return 1
-		}
+		})
 	}
 	circle := min(p.RollerCircleRadiusMM, p.pitchRadius(p.Rollers))
-	byCircle := margin(func(g *gear, mm float64) { g.RollerCircleRadiusMM = mm })
-	undercut.RollerCircleRadiusMM = cure(circle, circle/2, byCircle)
-	undercut.TipHeightMM = cure(tipMM, shortestMM, margin(func(g *gear, mm float64) { g.tipMM = mm }))
+	undercut.RollerCircleRadiusMM = cureBy(circle, circle/2, func(g *gear, mm float64) { g.RollerCircleRadiusMM = mm })
+	undercut.TipHeightMM = cureBy(tipMM, shortestMM, func(g *gear, mm float64) { g.tipMM = mm })
 	if undercut.RollerCircleRadiusMM == 0 && undercut.TipHeightMM == 0 {
 		undercut.Reason += "; try smaller rollers or more teeth"
 	}
@@ -97,58 +100,68 @@ func newGear(p Pinion, curvature, tipMM float64) (gear, error) {
 }
 
 // trace sets tipTurn, or says why the teeth cannot be made.
-func (g *gear) trace() (*UndercutError, error) {
-	if err := g.check(); err != nil {
-		return nil, err
+func (g *gear) trace() error {
+	if err := g.checkSizes(); err != nil {
+		return err
 	}
-	if err := checkLength("TipHeightMM", g.tipMM); err != nil {
-		return nil, err
-	}
-	if pitchRadius := g.pitchRadius(g.Rollers); g.RollerCircleRadiusMM >= pitchRadius {
-		const reason = "the rollers are not inside the pitch radius of %.6g mm, so their path loops"
-		return &UndercutError{Reason: fmt.Sprintf(reason, pitchRadius)}, nil
-	}
-	if root := g.rootMM(); g.tipMM < root+shortestMM {
-		return nil, &InputError{"TipHeightMM", g.tipMM, fmt.Sprintf("more than %.6g, the height of the roots", root)}
-	} else if 1+g.curvature*root <= 0 {
-		return &UndercutError{Reason: "the roots reach the centre of the ring"}, nil
-	}
+	g.tipTurn = g.flankEnd()
+	return g.checkFlank()
+}
 
-	pointed := func(b bite) bool { return b.contact.along >= g.PitchMM/2*(1-1e-6) }
+func (g gear) checkSizes() error {
+	if err := cmp.Or(g.Pinion.check(), checkLength("TipHeightMM", g.tipMM)); err != nil {
+		return err
+	}
+	switch pitchRadius, root := g.pitchRadius(g.Rollers), g.rootMM(); {
+	case g.RollerCircleRadiusMM >= pitchRadius:
+		const reason = "the rollers are not inside the pitch radius of %.6g mm, so their path loops"
+		return &UndercutError{Reason: fmt.Sprintf(reason, pitchRadius)}
+	case g.tipMM < root+shortestMM:
+		return &InputError{"TipHeightMM", g.tipMM, fmt.Sprintf("more than %.6g, the height of the roots", root)}
+	case 1+g.curvature*root <= 0:
+		return &UndercutError{Reason: "the roots reach the centre of the ring"}
+	}
+	return nil
+}
+
+// flankEnd returns the pinion's angle at which the flank reaches the tip, or cannot go on.
+func (g gear) flankEnd() float64 {
 	ended := func(turn float64) bool {
 		b := g.bite(turn)
-		return b.contact.height >= g.tipMM || pointed(b) || b.overhang >= 0
+		return b.contact.height >= g.tipMM || g.pointed(b) || b.overhang >= 0
 	}
-	g.tipTurn = math.Pi
 	scan := evenGrid(0, math.Pi, 256)
 	for i, turn := range scan[1:] {
 		if ended(turn) {
-			g.tipTurn = edge(scan[i], turn, toRounding, ended)
-			break
+			return edge(scan[i], turn, toRounding, ended)
 		}
 	}
+	return math.Pi
+}
 
+// pointed reports whether the flank has come to the middle of its tooth, where it meets the other flank.
+func (g gear) pointed(b bite) bool { return b.contact.along >= g.PitchMM/2*(1-1e-6) }
+
+func (g gear) checkFlank() error {
 	roller := g.RollerDiameterMM / 2
 	if bend := peak.Of(g.flankGrid(), func(turn float64) float64 { return g.bite(turn).bend }); bend.Value*roller >= 1 {
-		reason := fmt.Sprintf("a roller's path bends at a radius of %.4g mm, within its own %g mm",
-			1/bend.Value, roller)
-		return &UndercutError{AngleDeg: bend.At / radPerDeg, Reason: reason}, nil
+		const reason = "a roller's path bends at a radius of %.4g mm, within its own %g mm"
+		return &UndercutError{AngleDeg: bend.At / radPerDeg, Reason: fmt.Sprintf(reason, 1/bend.Value, roller)}
 	}
 	tip := g.bite(g.tipTurn)
 	if tip.overhang >= 0 {
-		return &UndercutError{AngleDeg: g.tipTurn / radPerDeg, Reason: "the flank leans over its tooth space"}, nil
+		return &UndercutError{AngleDeg: g.tipTurn / radPerDeg, Reason: "the flank leans over its tooth space"}
 	}
-	if pointed(tip) || tip.contact.height < g.tipMM {
+	if g.pointed(tip) || tip.contact.height < g.tipMM {
 		allowed := fmt.Sprintf("less than %.6g mm, where the teeth come to a point", tip.contact.height)
-		return nil, &InputError{"TipHeightMM", g.tipMM, allowed}
+		return &InputError{"TipHeightMM", g.tipMM, allowed}
 	}
+	// The roller touches the tip's corner as it leaves, so a depth of 0 must pass despite rounding.
 	if depth := g.deepestGraze(tip.contact); depth.Value > 1e-9*g.PitchMM {
-		return &UndercutError{
-			AngleDeg: depth.At / radPerDeg,
-			Reason:   fmt.Sprintf("a roller out of mesh cuts %.4g mm into the tips", depth.Value),
-		}, nil
+		const reason = "a roller out of mesh cuts %.4g mm into the tips"
+		return &UndercutError{AngleDeg: depth.At / radPerDeg, Reason: fmt.Sprintf(reason, depth.Value)}
 	}
-	return nil, nil
+	return nil
 }
 
 func (g gear) flankGrid() []float64 { return evenGrid(0, g.tipTurn, 64) }

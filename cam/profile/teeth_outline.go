@@ -18,7 +18,7 @@ func (r Rack) Outline(toleranceMM float64) (Outline, error) {
 	if err != nil {
 		return nil, err
 	}
-	teeth, err := g.teeth(r.Teeth, toleranceMM)
+	teeth, err := g.toothChords(r.Teeth, toleranceMM)
 	if err != nil {
 		return nil, err
 	}
@@ -36,7 +36,7 @@ func (r Rack) Drawing(o DrawingOptions) (Drawing, error) {
 		return Drawing{}, err
 	}
 	for _, corner := range r.corners(arcs[0].From.YMM) {
-		arcs = append(arcs, Arc{From: corner})
+		arcs = append(arcs, Arc{From: corner}) // joined gives each its end
 	}
 	d := Drawing{Outline: joined(arcs)}
 	if o.Pitch {
@@ -60,7 +60,7 @@ func (r Ring) Outline(toleranceMM float64) (Outline, error) {
 	if err != nil {
 		return nil, err
 	}
-	return g.teeth(r.Teeth, toleranceMM)
+	return g.toothChords(r.Teeth, toleranceMM)
 }
 
 // Drawing returns [Ring.Outline] as arcs. An internal ring takes no bore and no mark.
@@ -82,14 +82,15 @@ func (r Ring) Drawing(o DrawingOptions) (Drawing, error) {
 	if err != nil {
 		return Drawing{}, err
 	}
-	if d.Outline = joined(arcs); o.Pitch {
+	d.Outline = joined(arcs)
+	if o.Pitch {
 		d.Pitch = circle(Point{}, g.pitchRadius(r.Teeth))
 	}
 	return d, nil
 }
 
-// teeth returns count teeth, from the middle of one space up to that of another.
-func (g gear) teeth(count int, toleranceMM float64) (Outline, error) {
+// toothChords returns count teeth, from the middle of one space up to that of another.
+func (g gear) toothChords(count int, toleranceMM float64) (Outline, error) {
 	if err := checkTolerance(toleranceMM); err != nil {
 		return nil, err
 	}
@@ -122,7 +123,7 @@ func (g gear) teeth(count int, toleranceMM float64) (Outline, error) {
 	return outline, nil
 }
 
-// toothArcs is [gear.teeth] in arcs.
+// toothArcs is [gear.toothChords] in arcs.
 func (g gear) toothArcs(count int, toleranceMM float64) ([]Arc, error) {
 	if err := checkTolerance(toleranceMM); err != nil {
 		return nil, err

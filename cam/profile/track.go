@@ -58,7 +58,7 @@ type Track struct{ sweep sweep }
 
 // Track checks the cam. If it cannot be made, the error is an [*UndercutError].
 func (b Barrel) Track() (Track, error) {
-	t, err := newTurn(b.Program)
+	t, err := newTurn(b.Program, b.MaxWork)
 	err = cmp.Or(err, checkNoAdvance(b.Program, "a barrel cam"), checkStrokes(b.Program, "mm"),
 		checkLength("RadiusMM", b.RadiusMM), checkRoller(b.RollerDiameterMM, b.DepthMM),
 		check.Require(b.DepthMM < b.RadiusMM, "DepthMM", b.DepthMM, "less than the barrel's radius"),
@@ -70,13 +70,12 @@ func (b Barrel) Track() (Track, error) {
 	if err != nil {
 		return Track{}, err
 	}
-	t.limitWork(b.MaxWork)
 	return newTrack(sweep{turn: t, centreMM: b.RadiusMM, rollerMM: b.RollerDiameterMM / 2, tipMM: b.DepthMM})
 }
 
 // Track checks the cam. If it cannot be made, the error is an [*UndercutError].
 func (g RollerGear) Track() (Track, error) {
-	t, err := newTurn(g.Program)
+	t, err := newTurn(g.Program, g.MaxWork)
 	if err = cmp.Or(err, checkStrokes(g.Program, "deg"), g.checkSizes()); err != nil {
 		return Track{}, err
 	}
@@ -91,7 +90,6 @@ func (g RollerGear) Track() (Track, error) {
 	if err != nil {
 		return Track{}, err
 	}
-	t.limitWork(g.MaxWork)
 
 	w := sweep{
 		turn: t, centreMM: g.ShaftDistanceMM, rollerMM: g.RollerDiameterMM / 2,

@@ -92,9 +92,8 @@ func (w sweep) unrolledPaths(asideMM float64) (paths []path) {
 		return Point{radius * ((360-angleDeg)*radPerDeg + math.Atan2(aside*s.V, x)), s.S + aside*x}
 	}
 	heading := func(angleDeg float64) Point { return Point{-radius, w.tracing(angleDeg).V} }
-	givenUp := func() bool { return w.err != nil }
 	for _, s := range w.stretches {
-		paths = append(paths, path{at: at, heading: heading, grid: s.anglesDeg, givenUp: givenUp})
+		paths = append(paths, w.path(s, at, heading))
 	}
 	return paths
 }

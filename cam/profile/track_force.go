@@ -39,10 +39,7 @@ func (t Track) Forces(op Operation) (TrackForces, error) {
 		mmPerUnit = middleMM * radPerDeg
 		op.Load.MassKg += w.inertiaKgM2 * 1e6 / (middleMM * middleMM)
 	}
-	force := func(s cam.State) float64 {
-		inertia, drag, static := w.terms(op.Load, mmPerUnit, s)
-		return math.Abs((inertia*omega+drag)*omega + static)
-	}
+	force := func(s cam.State) float64 { return math.Abs(w.demand(op.Load, mmPerUnit, s).forceN(omega)) }
 	normal := func(s cam.State) float64 { return force(s) / w.contact(w.driven(s), middleMM).cos }
 	torque := func(s cam.State) float64 { return force(s) * math.Abs(s.V) * mmPerUnit / 1e3 }
 	f := TrackForces{
@@ -50,7 +47,7 @@ func (t Track) Forces(op Operation) (TrackForces, error) {
 		RollerForceN:   w.greatest(normal),
 		RollerSpeedRPM: w.greatest(func(s cam.State) float64 { return op.SpeedRPM * w.fastestSpin(s) }),
 		PeakTorqueNm:   w.greatest(torque),
-		RMSTorqueNm:    math.Sqrt(w.mean(func(s cam.State) float64 { return torque(s) * torque(s) })),
+		RMSTorqueNm:    w.rms(torque),
 	}
 	if w.err != nil {
 		return TrackForces{}, w.err

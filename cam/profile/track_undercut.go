@@ -10,11 +10,9 @@ import (
 
 // checkUndercut returns an error with its cures if the cam cannot be made.
 func (w sweep) checkUndercut() error {
-	for _, sign := range [...]float64{-1, 1} {
-		if angleDeg, found := w.corner(sign); found {
-			const reason = "velocity changes in a step, which no groove can follow" + cureOfAStep
-			return &UndercutError{AngleDeg: angleDeg, Reason: reason}
-		}
+	if angleDeg, found := w.anyCorner(); found {
+		const reason = "velocity changes in a step, which no groove can follow" + cureOfAStep
+		return &UndercutError{AngleDeg: angleDeg, Reason: reason}
 	}
 	return w.checkMargin(sweep.weakest)
 }

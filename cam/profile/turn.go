@@ -47,7 +47,8 @@ const (
 var errIntricate = fmt.Errorf(
 	"%w: the cam is too intricate to work out; it needs gentler moves, or fewer, or a coarser tolerance", ErrInput)
 
-func newTurn(program cam.Program) (*turn, error) {
+// newTurn samples a program. A cam's MaxWork counts from then on, as the sampling has bounds of its own.
+func newTurn(program cam.Program, maxWork int) (*turn, error) {
 	joints, jumps := program.JointsDeg(), program.Jumps()
 	if len(joints) == 0 {
 		return nil, fmt.Errorf("%w: Program has no segments", ErrInput)
@@ -59,6 +60,7 @@ func newTurn(program cam.Program) (*turn, error) {
 		if i+1 < len(joints) {
 			end = min(joints[i+1], end)
 		}
+		// A step inside a segment cuts it. Steps that all but coincide count as one.
 		for ; len(jumps) > 0 && jumps[0].AngleDeg < end; jumps = jumps[1:] {
 			if at := jumps[0].AngleDeg; at > from+2*insideDeg {
 				t.add(t.sample(from, at-insideDeg, share), begins)
@@ -71,9 +73,13 @@ func newTurn(program cam.Program) (*turn, error) {
 	highest := t.greatest(func(s cam.State) float64 { return s.S }).Value
 	t.lowest = t.least(func(s cam.State) float64 { return s.S }).Value
 	t.travel = highest - t.lowest
+	if maxWork != 0 {
+		t.workLeft = max(maxWork, 0)
+	}
 	return t, t.err
 }
 
+// at keeps any error in t.err, so that a search can take plain functions. Look there before giving out a result.
 func (t *turn) at(angleDeg float64) cam.State {
 	s, err := t.program.At(angleDeg)
 	if t.err == nil {
@@ -99,17 +105,24 @@ func (t *turn) tracing(angleDeg float64) cam.State {
 	return t.at(angleDeg)
 }
 
+// path returns a curve over a stretch, from two functions of the cam angle that use [turn.tracing].
+func (t *turn) path(s stretch, at, heading func(angleDeg float64) Point) path {
+	return path{at: at, heading: heading, grid: s.anglesDeg, givenUp: func() bool { return t.err != nil }}
+}
+
 // add goes on with the last stretch if nothing parts the two, so that a table's
 // points do not each cut the outline.
 func (t *turn) add(s stretch, begins cam.Jump) {
+	s.stepV = begins.StepV
 	n := len(t.stretches)
-	if s.stepV = begins.StepV; n == 0 || begins != (cam.Jump{}) || s.still != t.stretches[n-1].still {
+	if n == 0 || begins != (cam.Jump{}) || s.still != t.stretches[n-1].still {
 		t.stretches = append(t.stretches, s)
 		return
 	}
 	last := &t.stretches[n-1]
 	end := len(last.states) - 1
-	last.anglesDeg, last.states = append(last.anglesDeg[:end], s.anglesDeg...), append(last.states[:end], s.states...)
+	last.anglesDeg = append(last.anglesDeg[:end], s.anglesDeg...)
+	last.states = append(last.states[:end], s.states...)
 }
 
 // sample halves every cell whose change in V its A does not explain, and so
@@ -118,31 +131,33 @@ func (t *turn) sample(fromDeg, toDeg, share float64) stretch {
 	cells := int(min(max(cellsPerSegment*share, 3*(toDeg-fromDeg), 2), cellsPerSegment))
 	grid, states := evenGrid(fromDeg, toDeg, cells), make([]cam.State, cells+1)
 	s := stretch{still: true}
-	reachS := 0.0
+	lift := 0.0
 	for i, angleDeg := range grid {
 		states[i] = t.at(angleDeg)
-		reachS = max(reachS, math.Abs(states[i].S-states[0].S))
+		lift = max(lift, math.Abs(states[i].S-states[0].S))
 		s.still = s.still && states[i] == cam.State{S: states[0].S}
 	}
 	s.anglesDeg = append(make([]float64, 0, len(grid)), fromDeg)
 	s.states = append(make([]cam.State, 0, len(grid)), states[0])
+
+	// Where A passes through 0, it is judged against the size that it has in the rest of the stretch.
 	widthRad := (toDeg - fromDeg) * radPerDeg
-	sizeA, budget := reachS/(widthRad*widthRad), int(mostRefinements*share)
-	var reach func(angleDeg float64, b cam.State)
-	reach = func(angleDeg float64, b cam.State) {
+	sizeA, budget := lift/(widthRad*widthRad), int(mostRefinements*share)
+	var extendTo func(angleDeg float64, b cam.State)
+	extendTo = func(angleDeg float64, b cam.State) {
 		last := len(s.states) - 1
 		a, widthDeg := s.states[last], angleDeg-s.anglesDeg[last]
 		meanA := (b.V - a.V) / (widthDeg * radPerDeg)
 		if widthDeg > 1e-8 && budget > 0 && math.Abs(meanA-(a.A+b.A)/2) > 0.002*max(sizeA, math.Abs(meanA)) {
 			budget--
-			reach(angleDeg-widthDeg/2, t.at(angleDeg-widthDeg/2))
-			reach(angleDeg, b)
+			extendTo(angleDeg-widthDeg/2, t.at(angleDeg-widthDeg/2))
+			extendTo(angleDeg, b)
 			return
 		}
 		s.anglesDeg, s.states = append(s.anglesDeg, angleDeg), append(s.states, b)
 	}
 	for i := 1; i <= cells; i++ {
-		reach(grid[i], states[i])
+		extendTo(grid[i], states[i])
 	}
 	return s
 }
@@ -160,9 +175,16 @@ func (t *turn) mean(f func(cam.State) float64) float64 {
 	return sum / 360
 }
 
+func (t *turn) rms(f func(cam.State) float64) float64 {
+	return math.Sqrt(t.mean(func(s cam.State) float64 {
+		x := f(s)
+		return x * x
+	}))
+}
+
 func (t *turn) least(f func(cam.State) float64) Extreme {
 	e := t.greatest(func(s cam.State) float64 { return -f(s) })
-	return Extreme{0 - e.Value, e.AngleDeg}
+	return Extreme{0 - e.Value, e.AngleDeg} // a bare minus would make −0 of 0
 }
 
 // greatest returns the peak of f over the turn.
@@ -181,24 +203,41 @@ func (t *turn) greatest(f func(cam.State) float64) Extreme {
 	return Extreme{best.Value, best.At}
 }
 
-// corner returns the first angle at which velocity steps in the direction of
-// sign. A step down is a convex corner of the pitch curve, a step up a concave one.
-func (t *turn) corner(sign float64) (angleDeg float64, found bool) {
-	i := slices.IndexFunc(t.stretches, func(s stretch) bool { return s.stepV*sign > 0 })
+// The directions in which velocity can step.
+const (
+	stepDown = -1 // a convex corner of the pitch curve
+	stepUp   = +1 // a concave one
+)
+
+// corner returns the first angle at which velocity steps in a direction.
+func (t *turn) corner(direction float64) (angleDeg float64, found bool) {
+	i := slices.IndexFunc(t.stretches, func(s stretch) bool { return s.stepV*direction > 0 })
 	if i < 0 {
 		return 0, false
 	}
 	return t.stretches[i].anglesDeg[0], true
 }
 
-// limitWork applies a cam's MaxWork, in which 0 is no bound.
-func (t *turn) limitWork(points int) {
-	if points != 0 {
-		t.workLeft = max(points, 0)
+// anyCorner returns the first step down, or else the first step up.
+func (t *turn) anyCorner() (angleDeg float64, found bool) {
+	if angleDeg, found := t.corner(stepDown); found {
+		return angleDeg, true
 	}
+	return t.corner(stepUp)
 }
 
 func checkNoAdvance(program cam.Program, kind string) error {
 	return check.Require(program.Advance() == 0, "the program's advance", program.Advance(),
 		"0: on "+kind+" the follower must end the turn where it began")
+}
+
+func checkTravel(travelMM float64) error {
+	return check.Within("the program's travel in mm", travelMM, 0, longestMM)
+}
+
+func checkStrokes(program cam.Program, want string) error {
+	if unit := program.Unit(); unit != "" && unit != want {
+		return fmt.Errorf("%w: the strokes are in %s, but this follower moves in %s", ErrInput, unit, want)
+	}
+	return nil
 }
