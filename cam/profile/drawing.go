@@ -3,6 +3,8 @@ package profile
 import (
 	"cmp"
 	"fmt"
+
+	"github.com/camdrive/camdrive/internal/units"
 )
 
 // A Drawing is a part as arcs and lines, which CAD can offset and a machine can
@@ -74,4 +76,12 @@ func (o DrawingOptions) checkNoHub(part string) error {
 		return fmt.Errorf("%w: %s has no hub for a bore or a mark", ErrInput, part)
 	}
 	return nil
+}
+
+// fileUnit returns the unit in which files are written.
+func fileUnit(inches bool) units.Unit {
+	if inches {
+		return units.Inch
+	}
+	return units.MM
 }

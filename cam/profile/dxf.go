@@ -63,11 +63,7 @@ func writeDXF(w io.Writer, inches bool, layers []layer) error {
 			declared = append(declared, dxf.Layer{Name: l.name, Colour: l.colour})
 		}
 	}
-	begin := dxf.NewWriter
-	if inches {
-		begin = dxf.NewInchWriter
-	}
-	f := begin(w, declared...)
+	f := dxf.NewWriter(w, fileUnit(inches), declared...)
 	for _, l := range layers {
 		for _, a := range l.arcs {
 			a.draw(f, l.name)
@@ -84,7 +80,7 @@ func (o Outline) draw(f dxf.Writer, layer string) {
 	for i, p := range o {
 		points[i] = dxf.Point(p)
 	}
-	f.Polyline(layer, points, true)
+	f.Polygon(layer, points)
 }
 
 func (a Arc) check(i int) error {

@@ -5,10 +5,9 @@ import (
 	"cmp"
 	"fmt"
 	"io"
-	"math"
 	"slices"
 
-	"github.com/camdrive/camdrive/internal/units"
+	"github.com/camdrive/camdrive/internal/dxf"
 )
 
 // An Outline is a closed polygon: its last point joins its first, which is not
@@ -38,21 +37,12 @@ func (p Polygons) WriteCSV(w io.Writer) error {
 	if err := p.checkWrite(w); err != nil {
 		return err
 	}
-	unit := units.MM
-	if p.Inches {
-		unit = units.Inch
-	}
+	unit := fileUnit(p.Inches)
 	b := bufio.NewWriter(w) // it keeps the first error for Flush
-	coordinate := func(mm float64) float64 {
-		if x := mm * units.MM.Per(unit); math.Abs(x) >= 5e-10 {
-			return x
-		}
-		return 0 // and not -0.000000000
-	}
 	rows := func(o Outline, last string) {
 		for i := range len(o) + 1 {
 			point := o[i%len(o)]
-			fmt.Fprintf(b, "%.9f,%.9f%s\n", coordinate(point.XMM), coordinate(point.YMM), last)
+			fmt.Fprintf(b, "%s,%s%s\n", dxf.Length(point.XMM, unit), dxf.Length(point.YMM, unit), last)
 		}
 	}
 	if len(p.Outer) == 0 {

@@ -12,10 +12,7 @@ import (
 
 // WriteSTL writes a binary STL file. That format has no unit: the numbers are millimetres, or inches if asked for.
 func (s Solid) WriteSTL(w io.Writer) error {
-	unit := units.MM
-	if s.Inches {
-		unit = units.Inch
-	}
+	unit := fileUnit(s.Inches)
 	vertices, err := s.rounded(units.MM.Per(unit))
 	if err = cmp.Or(checkWriter(w), err); err != nil {
 		return err

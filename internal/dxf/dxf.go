@@ -40,19 +40,18 @@ type Writer struct {
 	unit units.Unit // of the file
 }
 
-// NewWriter begins a file in millimetres, with its layers.
-func NewWriter(w io.Writer, layers ...Layer) Writer { return begin(w, units.MM, "4", layers) }
-
-// NewInchWriter begins a file in inches. Its methods take millimetres all the same.
-func NewInchWriter(w io.Writer, layers ...Layer) Writer { return begin(w, units.Inch, "1", layers) }
-
-func begin(w io.Writer, unit units.Unit, unitCode string, layers []Layer) Writer {
+// NewWriter begins a file in [units.MM] or [units.Inch], with its layers. Its methods always take millimetres.
+func NewWriter(w io.Writer, unit units.Unit, layers ...Layer) Writer {
 	f := Writer{bufio.NewWriter(w), unit}
 	f.section("HEADER")
 	f.group(9, "$ACADVER")
 	f.group(1, "AC1009")
 	f.group(9, "$INSUNITS")
-	f.group(70, unitCode)
+	if unit == units.Inch {
+		f.group(70, "1")
+	} else {
+		f.group(70, "4")
+	}
 	f.group(0, "ENDSEC")
 	if len(layers) > 0 {
 		f.declare(layers)
@@ -92,16 +91,12 @@ func (f Writer) Arc(layer string, centre, from, to Point) {
 	f.bearing(51, centre, to)
 }
 
-// Polyline draws lines through the points, and if it is closed, back to the first.
-func (f Writer) Polyline(layer string, points []Point, closed bool) {
+// Polygon draws a closed polyline through the points.
+func (f Writer) Polygon(layer string, points []Point) {
 	f.entity("POLYLINE", layer)
 	f.group(66, "1") // vertices follow
 	f.point(10, Point{})
-	if closed {
-		f.group(70, "1")
-	} else {
-		f.group(70, "0")
-	}
+	f.group(70, "1") // closed
 	for _, p := range points {
 		f.entity("VERTEX", layer)
 		f.point(10, p)
@@ -130,7 +125,7 @@ func escaped(text string) string {
 			b.WriteString("%%c")
 		case r < ' ':
 			b.WriteByte(' ')
-		case r > 0xFFFF:
+		case r > 0xFFFF: // an escape has only four digits
 			b.WriteByte('?')
 		case r > '~':
 			fmt.Fprintf(&b, `\U+%04X`, r)
@@ -143,7 +138,7 @@ func escaped(text string) string {
 
 func (f Writer) declare(layers []Layer) {
 	f.section("TABLES")
-	f.table("LTYPE", 1)
+	f.table("LTYPE", 1) // each layer names a line type, which must be declared too
 	f.record("LTYPE", "CONTINUOUS")
 	f.group(3, "Solid line")
 	f.group(72, "65")
@@ -184,12 +179,15 @@ func (f Writer) entity(kind, layer string) {
 	f.group(8, layer)
 }
 
-func (f Writer) length(code int, mm float64) {
-	x := mm * units.MM.Per(f.unit)
+func (f Writer) length(code int, mm float64) { f.group(code, Length(mm, f.unit)) }
+
+// Length words a length in a unit as a file has it, to nine decimals.
+func Length(mm float64, unit units.Unit) string {
+	x := mm * units.MM.Per(unit)
 	if math.Abs(x) < 5e-10 { // it would print as -0.000000000
 		x = 0
 	}
-	f.group(code, strconv.FormatFloat(x, 'f', 9, 64))
+	return strconv.FormatFloat(x, 'f', 9, 64)
 }
 
 func (f Writer) point(code int, p Point) {

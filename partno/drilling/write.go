@@ -12,6 +12,7 @@ import (
 
 	"github.com/camdrive/camdrive/internal/dxf"
 	"github.com/camdrive/camdrive/internal/number"
+	"github.com/camdrive/camdrive/internal/units"
 	"github.com/camdrive/camdrive/partno/datasheet"
 )
 
@@ -117,7 +118,7 @@ func (p Plan) WriteDXF(w io.Writer) error {
 	if err := p.checkWrite(w); err != nil {
 		return err
 	}
-	f := dxf.NewWriter(w, layers[:]...)
+	f := dxf.NewWriter(w, units.MM, layers[:]...)
 	var corner dxf.Point // the lower left one, which the notes go under
 	for _, l := range p.Lines {
 		f.Line(string(l.Layer), dxf.Point(l.From), dxf.Point(l.To))
