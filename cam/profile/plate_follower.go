@@ -127,10 +127,8 @@ func (f SwingingRoller) guide(travel float64) (guide, error) {
 		checkLength("RollerDiameterMM", f.RollerDiameterMM),
 		checkLength("PivotDistanceMM", pivot),
 		checkLength("ArmLengthMM", arm),
+		checkSwing(travel, 0),
 	)
-	if err == nil && travel >= 180 {
-		err = &InputError{"the program's travel in degrees", travel, "a swing of less than 180"}
-	}
 	return guide{
 		rollerMM: f.RollerDiameterMM / 2, unit: "deg", mmPerUnit: arm * radPerDeg,
 		leastPrimeMM: math.Abs(pivot - arm), mostPrimeMM: farthest, mount: mount,

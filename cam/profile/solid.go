@@ -39,33 +39,39 @@ func (t Track) Solid(o SolidOptions) (Solid, error) {
 	); err != nil {
 		return Solid{}, err
 	}
-	if w, err = w.checkedCutter(o); err != nil {
+	cutter, err := w.checkedCutter(o)
+	if err != nil {
 		return Solid{}, err
 	}
-	most := cmp.Or(o.MaxTriangles, mostTriangles)
-	tooFine := &InputError{"toleranceMM", o.ToleranceMM, fmt.Sprintf("one that needs at most %d triangles", most)}
-	net, ok := w.net(o.ToleranceMM, most)
+	return cutter.solid(o.ToleranceMM, cmp.Or(o.MaxTriangles, mostTriangles))
+}
+
+// solid counts the triangles before it makes any, so that too many are refused at once.
+func (w *sweep) solid(toleranceMM float64, most int) (Solid, error) {
+	tooFine := &InputError{"toleranceMM", toleranceMM, fmt.Sprintf("one that needs at most %d triangles", most)}
+	net, ok := w.net(toleranceMM, most)
 	if !ok {
 		return Solid{}, tooFine
 	}
 	passages, sections := w.passages(net.anglesDeg), 0
-	for _, g := range passages {
-		sections += len(g.sections)
+	for _, p := range passages {
+		sections += len(p.sections)
 	}
-	if vertices := sections * len(net.rails); vertices > most/2 {
+	vertices := sections * len(net.rails)
+	if vertices > most/2 { // each brings two triangles
 		return Solid{}, tooFine
 	}
 	// An STL file has 24 bits for a coordinate, and they may take a tenth of the tolerance.
-	if least := 10 * 0x1p-24 * w.farthestMM(); o.ToleranceMM < least {
-		return Solid{}, &InputError{"toleranceMM", o.ToleranceMM,
+	if least := 10 * 0x1p-24 * w.farthestMM(); toleranceMM < least {
+		return Solid{}, &InputError{"toleranceMM", toleranceMM,
 			fmt.Sprintf("%.2g or more, since an STL file is no finer at this size", 1.05*least)}
 	}
 	s := Solid{
-		Vertices:  make([]Vertex, 0, sections*len(net.rails)+2*len(passages)),
-		Triangles: make([][3]int32, 0, 2*sections*len(net.rails)),
+		Vertices:  make([]Vertex, 0, vertices+2*len(passages)), // a passage may have a middle at each end
+		Triangles: make([][3]int32, 0, 2*vertices),
 	}
-	for _, g := range passages {
-		w.addPassage(&s, g, net)
+	for _, p := range passages {
+		w.addPassage(&s, p, net)
 	}
 	if w.err != nil {
 		return Solid{}, w.err
@@ -74,7 +80,7 @@ func (t Track) Solid(o SolidOptions) (Solid, error) {
 }
 
 // farthestMM bounds the coordinates of the solid.
-func (w sweep) farthestMM() float64 {
+func (w *sweep) farthestMM() float64 {
 	if w.hasTurret() {
 		return w.centreMM + w.tipMM
 	}
@@ -82,26 +88,29 @@ func (w sweep) farthestMM() float64 {
 }
 
 // cutter returns the sweep of a roller that has the clearance, and that stands out of the blank.
-func (w sweep) cutter(o SolidOptions) (sweep, error) {
+func (w *sweep) cutter(o SolidOptions) (*sweep, error) {
 	if err := check.Within("ClearanceMM", o.ClearanceMM, 0, min(w.rollerMM, (w.centreMM-w.tipMM)/2)); err != nil {
-		return w, err
+		return nil, err
 	}
-	w.rollerMM, w.tipMM = w.rollerMM+o.ClearanceMM, w.tipMM+o.ClearanceMM
+	c := *w
+	c.rollerMM += o.ClearanceMM
+	c.tipMM += o.ClearanceMM
 	// This is more than the lid of the groove sags or twists between two sections.
-	beyondMM := (w.tipMM-w.rootMM+w.rollerMM)/20 + o.ToleranceMM + o.ClearanceMM
-	if w.rootMM -= beyondMM; w.hasTurret() {
-		return w.reaching(w.faceMM + beyondMM)
+	beyondMM := (c.tipMM-c.rootMM+c.rollerMM)/20 + o.ToleranceMM + o.ClearanceMM
+	c.rootMM -= beyondMM
+	if c.hasTurret() {
+		return &c, c.setReach(c.faceMM + beyondMM)
 	}
-	return w, nil
+	return &c, nil
 }
 
 // checkedCutter refuses a cutter that undercuts. Its cures are sizes of the cam itself, and not of the cutter.
-func (w sweep) checkedCutter(o SolidOptions) (sweep, error) {
+func (w *sweep) checkedCutter(o SolidOptions) (*sweep, error) {
 	cutter, err := w.cutter(o)
 	if err != nil {
-		return w, err
+		return nil, err
 	}
-	return cutter, w.checkMargin(func(resized sweep) (Extreme, string) {
+	return cutter, w.checkMargin(func(resized *sweep) (Extreme, string) {
 		cutter, err := resized.cutter(o)
 		if err != nil {
 			return Extreme{Value: math.Inf(-1)}, ""

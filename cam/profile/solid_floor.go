@@ -23,6 +23,7 @@ type plumb struct {
 // below returns the floor under a point of the roller's end.
 func (f *floorFinder) below(from Vertex, section int) Vertex {
 	line := plumb{from, f.sections[section].axis, section}
+	// The search must start at a roller that covers the place, as that of its own section does.
 	start := f.deepestAway
 	first := f.meet(&line, start)
 	for start != 0 && !f.covers(&line, first) {
@@ -31,6 +32,7 @@ func (f *floorFinder) below(from Vertex, section int) Vertex {
 	}
 	deepestMM := first.depthMM
 	f.deepestAway = start
+	// Go each way while the cut gets deeper, or with a ridge as far as the rim.
 	for direction := -1; direction <= 1; direction += 2 {
 		last := first
 		for away := start + direction; ; away += direction {
@@ -42,9 +44,10 @@ func (f *floorFinder) below(from Vertex, section int) Vertex {
 				deepestMM = max(deepestMM, f.rimBetween(&line, last, next))
 				break
 			}
-			if last = next; next.depthMM > deepestMM {
+			if next.depthMM > deepestMM {
 				deepestMM, f.deepestAway = next.depthMM, away
 			}
+			last = next
 		}
 	}
 	return from.plus(deepestMM, line.down)

@@ -46,7 +46,7 @@ func (a warp) max(b warp) warp {
 	}
 }
 
-func (w sweep) warpAt(s cam.State) (most warp) {
+func (w *sweep) warpAt(s cam.State) (most warp) {
 	r := w.rollerMM
 	for roller, last := w.inReach(s); roller <= last; roller++ {
 		p := w.pose(s, roller)
@@ -74,7 +74,7 @@ func (w sweep) warpAt(s cam.State) (most warp) {
 // ridgeMM returns how far from the middle of the floor a sharp ridge may stand, or 0. On a steep
 // roller gear the floor is hollow along the groove. The roller's end then cuts it with both the
 // front and the back of its rim, and the two cuts meet in a ridge.
-func (w sweep) ridgeMM(p pose) float64 {
+func (w *sweep) ridgeMM(p pose) float64 {
 	travel, round := w.velocity(&p, w.tipMM)
 	// The end tilts forwards and sideways at these rates, each times its speed.
 	forwards, sideways := p.cos*round-p.swing*travel, math.Abs(p.swing*round+p.cos*travel)
@@ -87,20 +87,9 @@ func (w sweep) ridgeMM(p pose) float64 {
 }
 
 // net reports false if so many triangles are surely too few.
-func (w sweep) net(toleranceMM float64, triangles int) (n net, ok bool) {
+func (w *sweep) net(toleranceMM float64, triangles int) (n net, ok bool) {
 	const widestDeg = 3 // which bounds the twist of the lid
-	var gridDeg []float64
-	var warps []warp
-	for _, s := range w.stretches {
-		for i, state := range s.states {
-			if gridDeg = append(gridDeg, s.anglesDeg[i]); i > 0 && s.still {
-				warps = append(warps, warps[len(warps)-1])
-			} else {
-				warps = append(warps, w.warpAt(state))
-			}
-		}
-	}
-
+	gridDeg, warps := w.warps()
 	var most warp // of the turn; its twist is times the step in cam angle
 	cell := 0
 	for fromDeg := 0.0; fromDeg < 360; {
@@ -115,7 +104,8 @@ func (w sweep) net(toleranceMM float64, triangles int) (n net, ok bool) {
 		}
 		here.twist *= stepDeg * radPerDeg
 		most = most.max(here)
-		if n.anglesDeg = append(n.anglesDeg, fromDeg); len(n.anglesDeg) > triangles/8 {
+		n.anglesDeg = append(n.anglesDeg, fromDeg)
+		if len(n.anglesDeg) > triangles/8 { // a net has more than four rails, each with two triangles a step
 			return net{}, false
 		}
 		switch left := 360 - fromDeg; {
@@ -132,8 +122,23 @@ func (w sweep) net(toleranceMM float64, triangles int) (n net, ok bool) {
 	return n, ok
 }
 
+// warps returns the turn's grid of cam angles, and the warp at each.
+func (w *sweep) warps() (gridDeg []float64, warps []warp) {
+	for _, s := range w.stretches {
+		gridDeg = append(gridDeg, s.anglesDeg...)
+		var here warp
+		for i, state := range s.states {
+			if i == 0 || !s.still { // a dwell is the same all along
+				here = w.warpAt(state)
+			}
+			warps = append(warps, here)
+		}
+	}
+	return gridDeg, warps
+}
+
 // rails reports false if it needs more than so many.
-func (w sweep) rails(most warp, toleranceMM float64, limit int) (rails []rail, ok bool) {
+func (w *sweep) rails(most warp, toleranceMM float64, limit int) (rails []rail, ok bool) {
 	r, depthMM := w.rollerMM, w.tipMM-w.rootMM
 	byTwist := 4 * twistShare * toleranceMM / most.twist
 	byBend := func(c float64) float64 { return math.Sqrt(8 * crosswiseShare * toleranceMM / c) }
@@ -146,6 +151,7 @@ func (w sweep) rails(most warp, toleranceMM float64, limit int) (rails []rail, o
 		rails = append(rails, rail{alongMM, r, false})
 	}
 	// The floor is measured by the angle x round the rim, from the flank. It is sharpest beside the flank.
+	// With no twist it is flat, and needs only its middle.
 	for x := 0.0; most.twist > 0; {
 		sin, cos := math.Sincos(x)
 		cosSkew := max(cos, 1-most.skew, 0.05)
@@ -162,6 +168,7 @@ func (w sweep) rails(most warp, toleranceMM float64, limit int) (rails []rail, o
 			return nil, false
 		}
 	}
+	// The other half is the mirror image, about a rail in the middle of the floor.
 	half := slices.Clone(rails)
 	rails = append(rails, rail{w.tipMM, 0, true})
 	for _, mirrored := range slices.Backward(half) {

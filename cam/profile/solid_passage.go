@@ -20,7 +20,7 @@ type section struct {
 }
 
 // passages follows every roller that comes into the blank. The angles run from 0 to below 360.
-func (w sweep) passages(anglesDeg []float64) (all []passage) {
+func (w *sweep) passages(anglesDeg []float64) (all []passage) {
 	first, last := math.MaxInt, math.MinInt
 	states := make([]cam.State, len(anglesDeg))
 	for i, angleDeg := range anglesDeg {
@@ -28,19 +28,9 @@ func (w sweep) passages(anglesDeg []float64) (all []passage) {
 		from, to := w.inReach(states[i])
 		first, last = min(first, from), max(last, to)
 	}
-	// follow counts sections on through the turns, in each of which another roller stands in the same place.
-	follow := func(roller, from, to int) {
-		g := passage{make([]section, 0, to-from+1), w.steps == 0}
-		for n := from; n <= to; n++ {
-			i, turns := n%len(states), n/len(states)
-			f := w.frame(w.pose(states[i], roller+turns*w.steps), anglesDeg[i])
-			g.sections = append(g.sections, section{f, f.carrier.plus(w.tipMM, f.axis)})
-		}
-		all = append(all, g)
-	}
 	if w.steps == 0 {
 		for roller := first; roller <= last; roller++ {
-			follow(roller, 0, len(states)-1)
+			all = append(all, w.follow(anglesDeg, states, roller, 0, len(states)-1))
 		}
 		return all
 	}
@@ -51,20 +41,37 @@ func (w sweep) passages(anglesDeg []float64) (all []passage) {
 		if w.steps < 0 {
 			roller = last + 1 + k
 		}
-		enters, leaves := -1, -1
-		for n := range len(states) * ((last-first)/starts + 2) {
-			now := roller + n/len(states)*w.steps
-			if from, to := w.inReach(states[n%len(states)]); from <= now && now <= to {
-				if leaves = n; enters < 0 {
-					enters = n
-				}
-			}
-		}
-		if enters >= 0 {
-			follow(roller, enters-1, leaves+1)
+		if enters, leaves := w.stay(states, roller, (last-first)/starts+2); enters >= 0 {
+			all = append(all, w.follow(anglesDeg, states, roller, enters-1, leaves+1))
 		}
 	}
 	return all
+}
+
+// stay returns the first and the last section of so many turns at which a roller is in reach, or −1.
+func (w *sweep) stay(states []cam.State, roller, turns int) (enters, leaves int) {
+	enters, leaves = -1, -1
+	for n := range len(states) * turns {
+		now := roller + n/len(states)*w.steps
+		if from, to := w.inReach(states[n%len(states)]); from <= now && now <= to {
+			if enters < 0 {
+				enters = n
+			}
+			leaves = n
+		}
+	}
+	return enters, leaves
+}
+
+// follow counts sections on through the turns, in each of which another roller stands in the same place.
+func (w *sweep) follow(anglesDeg []float64, states []cam.State, roller, from, to int) passage {
+	p := passage{sections: make([]section, 0, to-from+1), closed: w.steps == 0}
+	for n := from; n <= to; n++ {
+		i, turns := n%len(states), n/len(states)
+		f := w.frame(w.pose(states[i], roller+turns*w.steps), anglesDeg[i])
+		p.sections = append(p.sections, section{f, f.carrier.plus(w.tipMM, f.axis)})
+	}
+	return p
 }
 
 // addPassage lays the rails along a passage, fills the strips between them, and shuts its ends.
@@ -92,6 +99,7 @@ func (w *sweep) addPassage(s *Solid, p passage, n net) {
 	if p.closed {
 		return
 	}
+	// Each end is a fan about the middle of the roller.
 	start, end := int32(len(s.Vertices)), int32(len(s.Vertices)+1)
 	s.Vertices = append(s.Vertices,
 		w.point(&p.sections[0].frame, w.middleMM(), 0), w.point(&p.sections[length-1].frame, w.middleMM(), 0))

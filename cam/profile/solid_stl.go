@@ -76,7 +76,7 @@ func (s Solid) rounded(scale float64) ([]stlVector, error) {
 	if err := check.Within("the number of triangles", float64(len(s.Triangles)), 4, math.MaxUint32); err != nil {
 		return nil, err
 	}
-	for i := range s.Triangles {
+	for i := range s.Triangles { // as unsigned, an index below 0 is too large
 		if t := &s.Triangles[i]; int64(max(uint32(t[0]), uint32(t[1]), uint32(t[2]))) >= int64(len(s.Vertices)) {
 			return nil, fmt.Errorf("%w: triangle %d is %v, and there are %d vertices", ErrInput, i, *t, len(s.Vertices))
 		}

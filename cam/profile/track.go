@@ -79,45 +79,56 @@ func (g RollerGear) Track() (Track, error) {
 	if err = cmp.Or(err, checkStrokes(g.Program, "deg"), g.checkSizes()); err != nil {
 		return Track{}, err
 	}
-	pitchDeg, advance := 360/float64(g.Rollers), g.Program.Advance()
-	steps := math.Round(advance / pitchDeg)
-	err = cmp.Or(
-		check.Require(math.Abs(advance-steps*pitchDeg) < 1e-6 && math.Abs(advance) < 361,
-			"the program's advance", advance,
-			fmt.Sprintf("a multiple of 360/%d degrees, the angle between the rollers, up to 360", g.Rollers)),
-		check.Require(t.travel-math.Abs(advance) < 180, "the program's travel in degrees", t.travel,
-			"a swing of less than 180"))
-	if err != nil {
-		return Track{}, err
-	}
-
 	w := sweep{
 		turn: t, centreMM: g.ShaftDistanceMM, rollerMM: g.RollerDiameterMM / 2,
 		rootMM: g.ArmLengthMM - g.DepthMM/2, tipMM: g.ArmLengthMM + g.DepthMM/2,
-		turret: turret{
-			rollers: g.Rollers, pitch: pitchDeg * radPerDeg, perUnit: radPerDeg, steps: int(steps),
-			inertiaKgM2: g.TurretInertiaKgM2,
-		},
 	}
-	if g.RightHand {
-		w.perUnit, w.steps = -w.perUnit, -w.steps
+	if w.turret, err = g.turret(t); err != nil {
+		return Track{}, err
 	}
-	dwell := t.stretches[max(0, slices.IndexFunc(t.stretches, func(s stretch) bool { return s.still }))]
-	w.start = math.Remainder(-w.perUnit*dwell.states[0].S, w.pitch) - w.pitch/2
-	sin, cos := math.Sincos(w.pitch / 2)
-	// A face at the roller's very edge would leave a loose sliver of the outer wall.
-	w.faceMM = cmp.Or(g.BlankWidthMM/2, w.rootMM*sin+0.9*w.rollerMM*cos)
-	w, err = w.reaching(w.faceMM)
-	if err == nil && g.BlankWidthMM != 0 {
-		// One roller must meet a rib before the last one leaves it, so the cam must span the pitch at its waist.
-		leastMM := math.Ceil(200*w.throatMM()*sin) / 100
-		err = check.Require(g.BlankWidthMM >= leastMM, "BlankWidthMM", g.BlankWidthMM,
-			fmt.Sprintf("%g mm or more, so that the cam always holds the turret both ways", leastMM))
-	}
-	if err != nil {
+	if err := w.setFaces(g.BlankWidthMM); err != nil {
 		return Track{}, err
 	}
 	return newTrack(w)
+}
+
+// turret checks that the program suits the rollers, and places them.
+func (g RollerGear) turret(t *turn) (turret, error) {
+	pitchDeg, advance := 360/float64(g.Rollers), g.Program.Advance()
+	steps := math.Round(advance / pitchDeg)
+	if err := cmp.Or(
+		check.Require(math.Abs(advance-steps*pitchDeg) < 1e-6 && math.Abs(advance) < 361,
+			"the program's advance", advance,
+			fmt.Sprintf("a multiple of 360/%d degrees, the angle between the rollers, up to 360", g.Rollers)),
+		checkSwing(t.travel, advance),
+	); err != nil {
+		return turret{}, err
+	}
+	pitch, perUnit := pitchDeg*radPerDeg, radPerDeg
+	if g.RightHand {
+		perUnit, steps = -perUnit, -steps
+	}
+	// Two rollers stand astride the x axis in the first dwell, or with none at cam angle 0.
+	dwell := t.stretches[max(0, slices.IndexFunc(t.stretches, func(s stretch) bool { return s.still }))]
+	return turret{
+		rollers: g.Rollers, steps: int(steps), pitch: pitch, perUnit: perUnit,
+		start:       math.Remainder(-perUnit*dwell.states[0].S, pitch) - pitch/2,
+		inertiaKgM2: g.TurretInertiaKgM2,
+	}, nil
+}
+
+// setFaces gives a roller gear's blank its width, or with 0 the usual one.
+func (w *sweep) setFaces(widthMM float64) error {
+	sin, cos := math.Sincos(w.pitch / 2)
+	// A face at the roller's very edge would leave a loose sliver of the outer wall.
+	w.faceMM = cmp.Or(widthMM/2, w.rootMM*sin+0.9*w.rollerMM*cos)
+	if err := w.setReach(w.faceMM); err != nil || widthMM == 0 {
+		return err
+	}
+	// One roller must meet a rib before the last one leaves it, so the cam must span the pitch at its waist.
+	leastMM := math.Ceil(200*w.throatMM()*sin) / 100
+	return check.Require(widthMM >= leastMM, "BlankWidthMM", widthMM,
+		fmt.Sprintf("%g mm or more, so that the cam always holds the turret both ways", leastMM))
 }
 
 func (g RollerGear) checkSizes() error {
@@ -146,7 +157,8 @@ func newTrack(w sweep) (Track, error) {
 	return Track{w}, nil
 }
 
-// working returns a copy of the sweep whose scratch and count of work belong to one call.
+// working returns a copy of the sweep with a scratch and a count of work of its own,
+// so that many goroutines can share a Track.
 func (t Track) working() (sweep, error) {
 	w := t.sweep
 	if w.turn == nil {
@@ -208,7 +220,7 @@ func (t Track) Extremes() (TrackExtremes, error) {
 	return e, nil
 }
 
-func (w sweep) blank() Blank {
+func (w *sweep) blank() Blank {
 	if !w.hasTurret() {
 		return Blank{RadiusMM: w.centreMM, FromZMM: w.lowest - w.rollerMM, ToZMM: w.lowest + w.travel + w.rollerMM}
 	}

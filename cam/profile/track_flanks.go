@@ -24,18 +24,19 @@ func (t Track) Flanks(anglesDeg ...float64) ([]TrackPoint, error) {
 		return nil, err
 	}
 	var points []TrackPoint
-	depthsMM := evenGrid(0, w.tipMM-w.rootMM, 4)
+	depthsMM, count := evenGrid(0, w.tipMM-w.rootMM, 4), max(w.rollers, 1)
 	for _, angleDeg := range anglesDeg {
 		if err := check.Within("anglesDeg", angleDeg, -1e6, 1e6); err != nil {
 			return nil, err
 		}
 		s := w.at(angleDeg)
 		for roller, last := w.inReach(s); roller <= last; roller++ {
-			f, count := w.frame(w.pose(s, roller), angleDeg), max(w.rollers, 1)
+			f := w.frame(w.pose(s, roller), angleDeg)
+			number := (roller%count+count)%count + 1 // the turret numbers its rollers without end, and below 0
 			for _, side := range [...]int{1, -1} {
 				for _, depthMM := range depthsMM {
 					at := w.point(&f, w.rootMM+depthMM, float64(side)*w.rollerMM)
-					points = append(points, TrackPoint{angleDeg, (roller%count+count)%count + 1, side, depthMM, at})
+					points = append(points, TrackPoint{angleDeg, number, side, depthMM, at})
 				}
 			}
 		}
@@ -81,7 +82,7 @@ func (t Track) Drawing(o DrawingOptions) (Drawing, error) {
 }
 
 // unrolledPaths returns the curve in which a barrel's surface cuts the flank of a roller of radius |asideMM|.
-func (w sweep) unrolledPaths(asideMM float64) (paths []path) {
+func (w *sweep) unrolledPaths(asideMM float64) (paths []path) {
 	radius := w.centreMM
 	at := func(angleDeg float64) Point {
 		s := w.tracing(angleDeg)

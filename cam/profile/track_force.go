@@ -56,7 +56,7 @@ func (t Track) Forces(op Operation) (TrackForces, error) {
 }
 
 // fastestSpin returns the most turns that any roller makes for a turn of the cam.
-func (w sweep) fastestSpin(s cam.State) (fastest float64) {
+func (w *sweep) fastestSpin(s cam.State) (fastest float64) {
 	for roller, last := w.inReach(s); roller <= last; roller++ {
 		p := w.pose(s, roller)
 		for _, side := range [...]float64{1, -1} {
@@ -71,7 +71,7 @@ func (w sweep) fastestSpin(s cam.State) (fastest float64) {
 
 // touchesTo returns how far along a roller, from its root on, a flank lies between the faces of the blank.
 // A roller leaves the blank tip first, and its line of contact is taken to be straight.
-func (w sweep) touchesTo(p pose, side float64) (alongMM float64, touches bool) {
+func (w *sweep) touchesTo(p pose, side float64) (alongMM float64, touches bool) {
 	outsideMM := func(alongMM float64) float64 {
 		return math.Abs(alongMM*p.sin+side*w.rollerMM*w.contact(p, alongMM).cos*p.cos) - w.faceMM
 	}

@@ -32,31 +32,34 @@ type turret struct {
 	inertiaKgM2    float64
 }
 
-func (t turret) hasTurret() bool { return t.rollers != 0 }
+func (t *turret) hasTurret() bool { return t.rollers != 0 }
 
-func (w sweep) middleMM() float64 { return (w.rootMM + w.tipMM) / 2 }
+// angle returns φ of roller 0.
+func (t *turret) angle(s cam.State) float64 { return t.start + t.perUnit*s.S }
+
+func (w *sweep) middleMM() float64 { return (w.rootMM + w.tipMM) / 2 }
 
 // throatMM is the radius of a roller gear's waist. It passes through the
 // edges of the rollers' roots, so that the flanks bear on their whole length.
-func (w sweep) throatMM() float64 { return math.Hypot(w.rootMM, w.rollerMM) }
+func (w *sweep) throatMM() float64 { return math.Hypot(w.rootMM, w.rollerMM) }
 
-// reaching sets the reach to where all of a roller lies beyond z = faceMM: ρ·sin φ − r·cos φ at its root.
-func (w sweep) reaching(faceMM float64) (sweep, error) {
+// setReach finds where all of a roller lies beyond z = faceMM: ρ·sin φ − r·cos φ at its root.
+func (w *sweep) setReach(faceMM float64) error {
 	if faceMM >= w.rootMM {
 		most := 2 * (w.rootMM - (faceMM - w.faceMM))
-		return w, &InputError{"BlankWidthMM", 2 * w.faceMM,
+		return &InputError{"BlankWidthMM", 2 * w.faceMM,
 			fmt.Sprintf("less than %.6g mm, or a longer arm, so that the rollers can leave the cam", most)}
 	}
 	w.reach = math.Atan2(w.rollerMM, w.rootMM) + math.Asin(faceMM/w.throatMM())
-	return w, nil
+	return nil
 }
 
 // inReach returns the first and the last of the rollers that may touch the blank.
-func (w sweep) inReach(s cam.State) (first, last int) {
+func (w *sweep) inReach(s cam.State) (first, last int) {
 	if !w.hasTurret() {
 		return 0, 0
 	}
-	angle := w.start + w.perUnit*s.S
+	angle := w.angle(s)
 	return int(math.Ceil((-w.reach - angle) / w.pitch)), int(math.Floor((w.reach - angle) / w.pitch))
 }
 
@@ -67,20 +70,20 @@ type pose struct {
 	swing, swingRate    float64
 }
 
-func (w sweep) pose(s cam.State, roller int) pose {
+func (w *sweep) pose(s cam.State, roller int) pose {
 	if !w.hasTurret() {
 		return pose{z: s.S, slide: s.V, slideRate: s.A, cos: 1}
 	}
-	sin, cos := math.Sincos(w.start + w.perUnit*s.S + w.pitch*float64(roller))
+	sin, cos := math.Sincos(w.angle(s) + w.pitch*float64(roller))
 	return pose{sin: sin, cos: cos, swing: w.perUnit * s.V, swingRate: w.perUnit * s.A}
 }
 
 // driven returns the pose of the roller nearest to the centre line.
-func (w sweep) driven(s cam.State) pose {
+func (w *sweep) driven(s cam.State) pose {
 	if !w.hasTurret() {
 		return w.pose(s, 0)
 	}
-	return w.pose(s, int(math.Round(-(w.start+w.perUnit*s.S)/w.pitch)))
+	return w.pose(s, int(math.Round(-w.angle(s)/w.pitch)))
 }
 
 // A contact is how a point of the roller's axis passes over the cam, for each radian of cam angle.
@@ -96,7 +99,7 @@ func (w *sweep) velocity(p *pose, alongMM float64) (travel, round float64) {
 	return p.slide + alongMM*p.swing, w.centreMM - alongMM*p.cos
 }
 
-func (w sweep) contact(p pose, alongMM float64) contact {
+func (w *sweep) contact(p pose, alongMM float64) contact {
 	travel, round := w.velocity(&p, alongMM)
 	speed := math.Sqrt(travel*travel + round*round)
 	sin, cos := travel/speed, round/speed
@@ -111,7 +114,7 @@ type frame struct {
 	axis, travel, across Vertex // of length 1
 }
 
-func (w sweep) frame(p pose, angleDeg float64) frame {
+func (w *sweep) frame(p pose, angleDeg float64) frame {
 	sin, cos := math.Sincos(angleDeg * radPerDeg)
 	onCam := func(x, z float64) Vertex { return Vertex{x * cos, -x * sin, z} }
 	return frame{p, onCam(w.centreMM, p.z), onCam(-p.cos, p.sin), onCam(p.sin, p.cos), Vertex{sin, cos, 0}}

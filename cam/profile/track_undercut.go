@@ -9,16 +9,16 @@ import (
 )
 
 // checkUndercut returns an error with its cures if the cam cannot be made.
-func (w sweep) checkUndercut() error {
+func (w *sweep) checkUndercut() error {
 	if angleDeg, found := w.anyCorner(); found {
 		const reason = "velocity changes in a step, which no groove can follow" + cureOfAStep
 		return &UndercutError{AngleDeg: angleDeg, Reason: reason}
 	}
-	return w.checkMargin(sweep.weakest)
+	return w.checkMargin((*sweep).weakest)
 }
 
 // checkMargin returns an [*UndercutError] unless the margin is above 0. Its cures are sizes at which it is.
-func (w sweep) checkMargin(weakest func(sweep) (margin Extreme, fault string)) error {
+func (w *sweep) checkMargin(weakest func(*sweep) (margin Extreme, fault string)) error {
 	worst, reason := weakest(w)
 	if worst.Value > 0 || w.err != nil {
 		return w.err
@@ -26,9 +26,9 @@ func (w sweep) checkMargin(weakest func(sweep) (margin Extreme, fault string)) e
 	e := &UndercutError{AngleDeg: worst.AngleDeg, Reason: reason}
 	cureBy := func(fromMM, toMM float64, resize func(w *sweep, mm float64)) float64 {
 		mm := cure(fromMM, toMM, func(mm float64) float64 {
-			other := w
+			other := *w
 			resize(&other, mm)
-			worst, _ := weakest(other)
+			worst, _ := weakest(&other)
 			return worst.Value
 		})
 		if w.err != nil { // the work ran out, so the cure is not proved
@@ -47,7 +47,7 @@ func (w sweep) checkMargin(weakest func(sweep) (margin Extreme, fault string)) e
 }
 
 // weakest returns the least margin against undercut, in millimetres, and what goes wrong if there is none.
-func (w sweep) weakest() (margin Extreme, fault string) {
+func (w *sweep) weakest() (margin Extreme, fault string) {
 	margin = w.largestRoller()
 	fault = fmt.Sprintf("the track bends so sharply that a roller over %.4g mm cuts its own flank", margin.Value)
 	margin.Value -= 2 * w.rollerMM
@@ -69,7 +69,7 @@ func (c contact) sharpness() float64 {
 }
 
 // largestRoller returns the diameter at which undercut begins.
-func (w sweep) largestRoller() Extreme {
+func (w *sweep) largestRoller() Extreme {
 	e := w.greatest(func(s cam.State) float64 {
 		sharpest := 2 / longestMM // a groove with no lift suits any roller
 		for roller, last := w.inReach(s); roller <= last; roller++ {
@@ -81,7 +81,7 @@ func (w sweep) largestRoller() Extreme {
 }
 
 // sharpestAlong searches the roller's length. The tip is mostly the worst place, but not on a steep track.
-func (w sweep) sharpestAlong(p pose) float64 {
+func (w *sweep) sharpestAlong(p pose) float64 {
 	at := func(alongMM float64) float64 { return w.contact(p, alongMM).sharpness() }
 	step := (w.tipMM - w.rootMM) / 64
 	root, tip := at(w.rootMM), at(w.tipMM)
@@ -92,18 +92,15 @@ func (w sweep) sharpestAlong(p pose) float64 {
 }
 
 // thinnestRib returns the least metal between the grooves of two rollers, which is at one end of them.
-func (w sweep) thinnestRib() Extreme {
+func (w *sweep) thinnestRib() Extreme {
 	thinness := func(angleDeg float64, s cam.State) float64 {
 		thinnest := 2 * w.tipMM // no rib is thicker
 		for roller, last := w.inReach(s); roller < last; roller++ {
-			f := w.frame(w.pose(s, roller), angleDeg)
-			next := w.frame(w.pose(s, roller+1), angleDeg)
-			for _, alongMM := range [...]float64{w.rootMM, w.tipMM} {
-				thinnest = min(thinnest, w.rib(&f, next, roller+1, angleDeg, alongMM))
-			}
+			thinnest = min(thinnest, w.rib(s, roller, angleDeg, w.rootMM), w.rib(s, roller, angleDeg, w.tipMM))
 		}
 		return -thinnest
 	}
+	// This is [turn.greatest], but for a function that needs the cam angle too.
 	best := peak.None()
 	for _, s := range w.stretches {
 		w.values = w.values[:0]
@@ -117,18 +114,23 @@ func (w sweep) thinnestRib() Extreme {
 
 // rib returns the metal between a roller and the groove of the next one. On a
 // slope that groove is nearest at another cam angle, which the secant method finds.
-func (w *sweep) rib(f *frame, next frame, roller int, angleDeg, alongMM float64) float64 {
+func (w *sweep) rib(s cam.State, roller int, angleDeg, alongMM float64) float64 {
+	const mostSteps = 8
+	f := w.frame(w.pose(s, roller), angleDeg)
 	from, thinnest := f.carrier.plus(alongMM, f.axis), math.Inf(1)
 	var step, before float64
-	for i := range 8 {
+	for i := range mostSteps {
+		next := w.frame(w.pose(s, roller+1), angleDeg)
 		gap := next.carrier.plus(alongMM, next.axis).minus(from)
 		length := math.Sqrt(gap.dot(gap))
-		radius := func(f *frame) float64 { // of a roller, as seen along the gap
-			tilt := gap.dot(f.axis) / length
+		radius := func(axis Vertex) float64 { // of a roller, as seen along the gap
+			tilt := gap.dot(axis) / length
 			return w.rollerMM * math.Sqrt(max(0, 1-tilt*tilt))
 		}
-		thinnest = min(thinnest, length-radius(f)-radius(&next))
+		thinnest = min(thinnest, length-radius(f.axis)-radius(next.axis))
 
+		// The gap is least where the next roller neither nears nor recedes. The rate
+		// is that of a straight path, unless there is a secant that is not too flat.
 		travel, round := w.velocity(&next.pose, alongMM)
 		receding, rate := travel*gap.dot(next.travel)-round*gap.dot(next.across), travel*travel+round*round
 		if secant := (receding - before) / step; i > 0 && secant > rate/4 {
@@ -138,7 +140,7 @@ func (w *sweep) rib(f *frame, next frame, roller int, angleDeg, alongMM float64)
 			break
 		}
 		angleDeg += step / radPerDeg
-		next = w.frame(w.pose(w.tracing(angleDeg), roller), angleDeg)
+		s = w.tracing(angleDeg)
 	}
 	return thinnest
 }

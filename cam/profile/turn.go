@@ -235,6 +235,12 @@ func checkTravel(travelMM float64) error {
 	return check.Within("the program's travel in mm", travelMM, 0, longestMM)
 }
 
+// checkSwing wants an arm or a turret to swing through less than half a turn, beyond what it advances.
+func checkSwing(travelDeg, advanceDeg float64) error {
+	return check.Require(travelDeg-math.Abs(advanceDeg) < 180, "the program's travel in degrees", travelDeg,
+		"a swing of less than 180")
+}
+
 func checkStrokes(program cam.Program, want string) error {
 	if unit := program.Unit(); unit != "" && unit != want {
 		return fmt.Errorf("%w: the strokes are in %s, but this follower moves in %s", ErrInput, unit, want)
