@@ -384,6 +384,27 @@ func TestPointsWithinKeepTheTolerance(t *testing.T) {
 	}
 }
 
+func TestPointsWithinLeaveOutAJointTooCloseForATable(t *testing.T) {
+	points, err := program(t, "rise 1 180 poly5, dwell 0.000002, fall 1 90 poly5, dwell").PointsWithin(0.001)
+	_, errTable := cam.NewQuinticSpline(points)
+	if err = errors.Join(err, errTable); err != nil || len(points) != 4 {
+		t.Errorf("%v, %v; want points at 0°, 180°, 270° and 360°", points, err)
+	}
+}
+
+func TestNoiseThatOutrunsTheMotionSplitsNoDwell(t *testing.T) {
+	// From one point to the next the follower moves by 0.02 at most.
+	dwells := 0
+	for _, s := range fitOf(t, gauge{stepDeg: 0.1, noise: 0.05}.read(t, program(t, cycloids)), 0).Program.Segments() {
+		if s.Stroke == 0 {
+			dwells++
+		}
+	}
+	if dwells != 2 {
+		t.Errorf("%d dwells, want 2", dwells)
+	}
+}
+
 func BenchmarkFitPoints(b *testing.B) {
 	for _, g := range []gauge{{noise: 0.002, rounding: 1e-4}, {}} {
 		for _, n := range []int{10_000, 100_000} {

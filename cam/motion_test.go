@@ -91,6 +91,18 @@ func TestABlendLeavesNoStep(t *testing.T) {
 	}
 }
 
+func TestTheReverseOfABlendKeepsTheShapeThatItTook(t *testing.T) {
+	if cam.Reverse(cam.Blend()) != cam.Blend() {
+		t.Error("a blend with no neighbours has a reverse of its own")
+	}
+	// This one runs from rest to 1/3 mm per degree, which is V = 2.
+	shaped := program(t, "blend 10 60, index 40 120 cv, blend 10 60, dwell").Segments()[0].Law
+	back := byName(t, fmt.Sprint(cam.Reverse(shaped)))
+	if !near(back.At(0).V, 2, 1e-12) || back.At(1).V != 0 {
+		t.Errorf("%v runs from %+v to %+v", back, back.At(0), back.At(1))
+	}
+}
+
 func TestProgramPeaks(t *testing.T) {
 	const pi = math.Pi
 	w := 2 * pi // 60 rpm

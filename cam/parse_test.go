@@ -39,6 +39,8 @@ var asWritten = map[string]string{
 		"rise 4 180 constant-jerk, fall 4 180 polynomial-23",
 	"rise 1 in. 90 deg. uniform acceleration and retardation, fall 1in. 270 fifth order": "" +
 		"rise 25.4mm 90 parabolic, fall 25.4mm 270 polynomial-345",
+	"rise 1 0s-1 SHM, fall 1 1s-3 SHM # and back": "" +
+		"rise 1 120 harmonic, fall 1 240 harmonic, at 20 rpm",
 	"index 360 360 constant-velocity": "" +
 		"index 360 360 constant-velocity",
 	"index 9° 60 MS, dwell 60, index 9° 60 MS, dwell 60, index 7° 60 MS, dwell": "" +
@@ -79,6 +81,13 @@ func TestWhatIsAmbiguousSaysWhy(t *testing.T) {
 		"index 1 360 cyclodial":                           "the nearest is cycloidal",
 		"index 1 360 mod trapazoid":                       "the nearest is modified-trapezoid",
 		"index 1 360 one dwell something":                 "the nearest is one-dwell-",
+		"index 1 360 universal [0 0.5 1]":                 "it has 3 breakpoints",
+		"index 1 360 universal [0 0 x 0.5 1 1]":           "its T3 is",
+		"index 1 360 polynomial v2=0":                     "want an end condition",
+		"index 1 360 polynomial v0=fast":                  "want a number",
+		"120 dwell":                                       "want dwell, rise",
+		"point 0 0, point 180 1, advance 2":               "no advance with points",
+		"index 1 360° MS, dwell 1s":                       "leave room for the times",
 		"index 1 360 mcv120":                              "share is 1.2",
 		"index 1 360 polynomial a0=1":                     "a0 is out of turn",
 		"index 1 360 polynomial v0=1/s":                   "with a speed",

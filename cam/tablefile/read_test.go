@@ -88,6 +88,9 @@ var oneTable = map[string]string{
 	"Base circle 30 mm, roller 0.5 in\nx,y" + inMM: "",
 	"Lash 0.001 in\nx,y" + inMM:                    "",
 	"angle (0-360),lift (cyl 1)" + inMM:            "unit",
+	"Grad,Wert" + inMM:                             "",
+	"Cam,7\n" + inMM:                               "",
+	"Type M\nx,y" + inMM:                           "",
 	"x1,y1" + inMM:                                 "",
 	"No.,Cam position,Follower position\n1,0,0\n2,90,12.7\n3,180,25.4\n4,270,12.7": "",
 	"Master (%),Slave\n0,0\n25,12.7\n50,25.4\n75,12.7":                             "",
@@ -179,6 +182,11 @@ func TestColumnsCanBeNamed(t *testing.T) {
 		if got := at(t, r.Program, 180).S; math.Abs(got-want) > 1e-12 || said(r) != "" {
 			t.Errorf("%s: %v, and says %q; want %v", names, got, said(r), want)
 		}
+	}
+	// With no heading for the angle, it is the first column.
+	r := read(t, "0,0,0\n180,5,1\n", tablefile.Options{Columns: []string{"3"}})
+	if got := at(t, r.Program, 180).S; got != 1 || said(r) != "" {
+		t.Errorf("with no headings: %v, and says %q; want 1", got, said(r))
 	}
 	for _, names := range []string{"lift", "5", "cam", "2,2", "1,2,3", "angle"} {
 		_, err := tablefile.Read(strings.NewReader(file), tablefile.Options{Columns: strings.Split(names, ",")})
