@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"github.com/camdrive/camdrive/catalog"
-	"github.com/camdrive/camdrive/partno/internal/near"
 )
 
 // checker collects what one vendor's catalog holds against one code.
@@ -163,7 +162,7 @@ func (c *checker) notOffered(f *field) {
 		if last := offered[len(offered)-1]; len(offered) > 2 && atoi(last) == len(offered) {
 			allowed = "from 1 to " + last
 		}
-		c.invalid(f.problem, f, "the "+f.label()+" must be "+allowed+", not "+got, near.Numbers(got, offered)...)
+		c.invalid(f.problem, f, "the "+f.label()+" must be "+allowed+", not "+got, nearestNumbers(got, offered)...)
 	}
 }
 
@@ -172,7 +171,7 @@ func (c *checker) unknownSize(f *field, kind string, sizes []string) {
 	c.unknownModel = true
 	got := f.slot.get()
 	message := c.vendor.Name() + " has no " + kind + " of size " + got + ", only " + list(sizes, "and")
-	c.invalid(ProblemSize, f, message, near.Sizes(got, sizes)...)
+	c.invalid(ProblemSize, f, message, nearestSizes(got, sizes)...)
 }
 
 // byRule leaves a value to the form's rules.

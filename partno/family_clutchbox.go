@@ -7,7 +7,6 @@ import (
 	"github.com/camdrive/camdrive/catalog"
 	"github.com/camdrive/camdrive/catalog/tsubaki"
 	"github.com/camdrive/camdrive/partno/internal/lex"
-	"github.com/camdrive/camdrive/partno/internal/near"
 )
 
 // ClutchBox is a Tsubaki cam clutch box: OB150-SN, OB200W-PF, OB120-S.
@@ -133,9 +132,9 @@ func (c *ClutchBox) refuseSize(k *checker, f *field) {
 	k.notOffered(f)
 	found := &k.findings[0]
 	found.message += "; Otsuka's OB indexers, which take no letters, are " + list(barrels, "and")
-	for _, size := range firstOf(near.Sizes(f.text(), barrels)) {
+	for _, size := range firstOf(nearestSizes(f.text(), barrels)) {
 		barrel := fix{BarrelIndexer{Size: atoi(size)}, catalog.Otsuka}
-		switch nearest := near.Sizes(f.text(), append(f.values(), size)); {
+		switch nearest := nearestSizes(f.text(), append(f.values(), size)); {
 		case c.Series == "" && nearest[0] == size:
 			found.fixes = slices.Insert(found.fixes, 0, barrel)
 		case size == f.text():

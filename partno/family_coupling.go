@@ -5,7 +5,6 @@ import (
 
 	"github.com/camdrive/camdrive/catalog"
 	"github.com/camdrive/camdrive/catalog/tsubaki"
-	"github.com/camdrive/camdrive/partno/internal/near"
 )
 
 // Coupling is a Tsubaki disc coupling: NEF340W, NEH14W.
@@ -98,5 +97,5 @@ func (c *Coupling) refuseSize(k *checker, f *field) {
 	if _, ok := other.row(); ok {
 		k.orTry(other)
 	}
-	k.orTry(k.with(f, near.Sizes(f.text(), f.values())...)...)
+	k.orTry(k.with(f, nearestSizes(f.text(), f.values())...)...)
 }

@@ -5,7 +5,6 @@ import (
 	"strings"
 
 	"github.com/camdrive/camdrive/catalog/otsuka"
-	"github.com/camdrive/camdrive/partno/internal/near"
 )
 
 // indexerTiming declares an indexer's stops, angle and dwells. The series judges them.
@@ -41,7 +40,7 @@ func (t indexerTiming) stopsField() field {
 				"° at each index"
 		},
 		refuse: func(k *checker, f *field) {
-			instead := near.Numbers(c.stops(), f.values())
+			instead := nearestNumbers(c.stops(), f.values())
 			switch _, availability := t.row(); {
 			case c.StopsDivisor != 0 && c.Series != "ORO":
 				k.invalid(ProblemStops, f, "only an ORO takes a fraction for its stops", instead...)
@@ -78,7 +77,7 @@ func (t indexerTiming) angleField() field {
 		},
 		refuse: func(k *checker, f *field) {
 			row, stops := t.row()
-			instead := near.Numbers(f.text(), f.values())
+			instead := nearestNumbers(f.text(), f.values())
 			switch {
 			case c.AngleDeg >= 360:
 				message := "an index angle of " + degrees(c.AngleDeg) + " leaves no dwell in a turn of the cam"

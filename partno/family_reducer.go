@@ -6,7 +6,6 @@ import (
 
 	"github.com/camdrive/camdrive/catalog"
 	"github.com/camdrive/camdrive/catalog/otsuka"
-	"github.com/camdrive/camdrive/partno/internal/near"
 )
 
 // IndexerReducer is the reducer with clutch and brake that may end an indexer's
@@ -65,7 +64,7 @@ func refuseReducerFrame(c *checker, f *field) {
 	_, onIndexer := c.code().(Indexer)
 	c.unknownModel = c.unknownModel || !onIndexer
 	message := "Otsuka has no reducer of frame " + got + ", only " + list(frames, "and")
-	c.invalid(ProblemSize, f, message, near.Sizes(got, frames)...)
+	c.invalid(ProblemSize, f, message, nearestSizes(got, frames)...)
 }
 
 func ratioField(frame *string, ratio *int) field {

@@ -5,7 +5,6 @@ import (
 	"strconv"
 
 	"github.com/camdrive/camdrive/catalog"
-	"github.com/camdrive/camdrive/partno/internal/near"
 )
 
 // RollerRing is a Kamo or RAS ring: RGF2510A-2A-C40, CGA2510A-C30,
@@ -109,7 +108,7 @@ func teethField(v catalog.Vendor, series *string, frame, teeth *int) field {
 		refuse: func(c *checker, f *field) {
 			if counts, got := f.values(), f.slot.get(); len(counts) > 0 {
 				message := numbered(*series, *frame) + "A has " + list(counts, "or") + " teeth, not " + got
-				c.invalid(ProblemTeeth, f, message, near.Numbers(got, counts)...)
+				c.invalid(ProblemTeeth, f, message, nearestNumbers(got, counts)...)
 			}
 		}}
 }

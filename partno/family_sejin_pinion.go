@@ -7,7 +7,6 @@ import (
 
 	"github.com/camdrive/camdrive/catalog"
 	"github.com/camdrive/camdrive/catalog/sejin"
-	"github.com/camdrive/camdrive/partno/internal/near"
 	"github.com/camdrive/camdrive/partno/internal/spelling"
 )
 
@@ -135,7 +134,7 @@ func shapesLike(shape string, listed []string) []string {
 	if len(same) > 0 {
 		return append(same, other...)
 	}
-	return append(other, near.Neighbours(seat(shape), kind, seat)...)
+	return append(other, neighbours(seat(shape), kind, seat)...)
 }
 
 // checkMaterial holds a pinion's material against the way it is fixed.

@@ -5,7 +5,6 @@ import (
 
 	"github.com/camdrive/camdrive/catalog"
 	"github.com/camdrive/camdrive/catalog/sejin"
-	"github.com/camdrive/camdrive/partno/internal/near"
 )
 
 // SejinRing is an external or internal ring: CGE002-S-i2-74, CGI002-S-i2-25.
@@ -79,7 +78,7 @@ func (c SejinRing) form(catalog.Vendor) form {
 					if ratios, got := f.values(), f.slot.get(); len(ratios) > 0 {
 						k.invalid(ProblemRatio, f, model()+" is made in ratio "+list(ratios, "or")+", not "+got)
 						orByCentre(k)
-						k.orTry(k.with(f, near.Numbers(got, ratios)...)...)
+						k.orTry(k.with(f, nearestNumbers(got, ratios)...)...)
 					}
 				}},
 			{key: "centre_distance", name: "centre distance", place: centrePlace, slot: numberIn(&c.CentreDistanceMM),

@@ -3,7 +3,6 @@ package partno
 import (
 	"github.com/camdrive/camdrive/catalog"
 	"github.com/camdrive/camdrive/catalog/tsubaki"
-	"github.com/camdrive/camdrive/partno/internal/near"
 )
 
 // TurningBox is a Tsubaki cam clutch with a worm reducer: TB60-140.
@@ -66,7 +65,7 @@ func (c TurningBox) form(catalog.Vendor) form {
 					if sizes := f.values(); len(sizes) > 0 {
 						message := numbered("TB", c.ReducerSize) + " comes with clutch size " + list(sizes, "or") +
 							", not " + f.text()
-						k.invalid(ProblemClutchSize, f, message, near.Numbers(f.text(), sizes)...)
+						k.invalid(ProblemClutchSize, f, message, nearestNumbers(f.text(), sizes)...)
 						orByClutch(k)
 					}
 				}},

@@ -6,7 +6,6 @@ import (
 	"strconv"
 
 	"github.com/camdrive/camdrive/catalog"
-	"github.com/camdrive/camdrive/partno/internal/near"
 )
 
 // maxCount is the greatest count that a code can give.
@@ -71,7 +70,7 @@ func totalMM(run [2]Piece) float64 {
 func (r rackLimits) runsFor(asked job, run [2]Piece, i int) [][2]Piece {
 	var same, longer, shorter [][2]Piece
 	mm := func(l catalog.RackLength) float64 { return float64(l.LengthMM) }
-	for _, l := range near.Neighbours(float64(run[i].LengthMM), r.lengths, mm) {
+	for _, l := range neighbours(float64(run[i].LengthMM), r.lengths, mm) {
 		changed := run
 		changed[i].LengthMM = l.LengthMM
 		count := max(1, run[0].Count) + max(1, run[1].Count)

@@ -1,5 +1,4 @@
-// Package near finds the values on either side of one that is not offered.
-package near
+package partno
 
 import (
 	"slices"
@@ -7,9 +6,9 @@ import (
 	"strings"
 )
 
-// Neighbours returns the item whose value is next below want and the one at or
+// neighbours returns the item whose value is next below want and the one at or
 // next above it, the nearer first. Of two as near, the greater is first.
-func Neighbours[T any](want float64, items []T, value func(T) float64) []T {
+func neighbours[T any](want float64, items []T, value func(T) float64) []T {
 	var below, above []T
 	for i, item := range items {
 		if v := value(item); v < want && (below == nil || v > value(below[0])) {
@@ -24,14 +23,14 @@ func Neighbours[T any](want float64, items []T, value func(T) float64) []T {
 	return slices.Concat(above, below)
 }
 
-// Numbers returns got's neighbours by value.
-func Numbers(got string, allowed []string) []string {
-	return Neighbours(valueOf(got), allowed, valueOf)
+// nearestNumbers returns got's neighbours by value.
+func nearestNumbers(got string, allowed []string) []string {
+	return neighbours(valueOf(got), allowed, valueOf)
 }
 
-// Sizes is Numbers, but a size far outside the range has no neighbour: it is a slip, or another part.
-func Sizes(got string, sizes []string) []string {
-	out := Numbers(got, sizes)
+// nearestSizes is nearestNumbers, but a size far outside the range has no neighbour: it is a slip, or another part.
+func nearestSizes(got string, sizes []string) []string {
+	out := nearestNumbers(got, sizes)
 	if len(out) == 1 && max(valueOf(got), valueOf(out[0])) > 2*min(valueOf(got), valueOf(out[0])) {
 		return nil
 	}
