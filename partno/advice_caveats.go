@@ -20,12 +20,9 @@ func (p path) caveats() string {
 	}
 	for i := range asked.fields {
 		was := &asked.fields[i]
-		j := slices.IndexFunc(got.fields, func(f field) bool { return f.place == was.place })
-		if j < 0 || was.quiet || was.text() == "" {
-			continue
-		}
-		switch now := &got.fields[j]; {
-		case now.text() != was.text():
+		switch now := got.fieldAt(was.place); {
+		case now == nil || was.quiet || was.slot.get() == "":
+		case now.slot.get() != was.slot.get():
 			said = append(said, asked.change(was, now))
 		case got.vendor != asked.vendor && was.problem == ProblemFinish:
 			said = append(said, "there finish "+now.text()+" is "+now.explain())

@@ -109,7 +109,7 @@ func (c RingJig) form(v catalog.Vendor) form {
 	teeth := teethField(v, &ring, &c.Frame, &c.Teeth)
 	teeth.called = "ring's number of teeth"
 	teeth.meaning = func() string { return "for the ring of " + strconv.Itoa(c.Teeth) + " teeth" }
-	frames := func() []string { return ringFrames(tablesOf(v), ring) }
+	frames := func() []string { return tablesOf(v).ringFrames(ring) }
 	meaning := func() string { return "for " + numbered(ring, c.Frame) + "A" }
 	return form{
 		fields: []field{

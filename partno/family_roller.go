@@ -10,26 +10,6 @@ import (
 	"github.com/camdrive/camdrive/catalog/ras"
 )
 
-// rollerTables are the tables that Kamo and RAS both have.
-type rollerTables struct {
-	pinions []catalog.RollerPinion
-	racks   []catalog.RollerRack
-	rings   []catalog.RollerRing
-	jigs    []catalog.RackJig
-}
-
-func tablesOf(v catalog.Vendor) *rollerTables {
-	return choose(v == catalog.RAS, &tables().ras, &tables().kamo)
-}
-
-func (t *rollerTables) pinion(frame int) (catalog.RollerPinion, bool) {
-	return rowOf(t.pinions, func(p *catalog.RollerPinion) bool { return p.Frame == frame })
-}
-
-func (t *rollerTables) rack(frame int) (catalog.RollerRack, bool) {
-	return rowOf(t.racks, func(r *catalog.RollerRack) bool { return r.Frame == frame })
-}
-
 // rollerHead points at what the codes of pinions, racks and rings begin with.
 type rollerHead struct {
 	vendor                 catalog.Vendor
@@ -40,14 +20,10 @@ type rollerHead struct {
 	grade                  *catalog.Grade
 }
 
-// row returns the model and finishes of the frame. A ring has the finishes of its rack.
-func (h *rollerHead) row() (model string, finishes []catalog.Finish) {
-	if h.kind == "pinion" {
-		p, _ := tablesOf(h.vendor).pinion(*h.frame)
-		return p.Model, p.Finishes
-	}
-	r, _ := tablesOf(h.vendor).rack(*h.frame)
-	return r.Model, r.Finishes
+// row returns the model of the frame. A ring has the finishes of its rack.
+func (h *rollerHead) row() rollerModel {
+	t := tablesOf(h.vendor)
+	return choose(h.kind == "pinion", t.pinionModels, t.rackModels)[*h.frame]
 }
 
 func (h *rollerHead) part() string {
@@ -85,12 +61,9 @@ func (h *rollerHead) fields(room []field) []field {
 func (h *rollerHead) frames() []string {
 	t := tablesOf(h.vendor)
 	if h.kind == "ring" {
-		return ringFrames(t, *h.series)
+		return t.ringFrames(*h.series)
 	}
-	// A frame's pinion and rack end their series with the same letter.
-	return numbersOf(t.pinions, 0, func(p *catalog.RollerPinion) (int, bool) {
-		return p.Frame, p.Model[2] == (*h.series)[2]
-	})
+	return t.frames[(*h.series)[2]]
 }
 
 func (h *rollerHead) frameWords() string {
@@ -119,7 +92,7 @@ func (h *rollerHead) namedTorqueNm() float64 {
 
 func (h *rollerHead) refuseFrame(c *checker, f *field) {
 	series := c.fieldAt(h.half + seriesPlace)
-	switch model, _ := h.row(); {
+	switch model := h.row().name; {
 	case h.kind == "ring":
 		c.unknownSize(f, *h.series, f.values())
 		return
@@ -144,14 +117,10 @@ func (h *rollerHead) refuseFrame(c *checker, f *field) {
 }
 
 func (h *rollerHead) letters() []string {
-	switch model, _ := h.row(); {
-	case h.kind == "ring":
+	if h.kind == "ring" {
 		return []string{"A"}
-	case model == "":
-		return nil
-	default:
-		return []string{model[len(model)-1:]}
 	}
+	return h.row().letters
 }
 
 func refuseFrameLetter(c *checker, f *field) {
@@ -161,30 +130,27 @@ func refuseFrameLetter(c *checker, f *field) {
 	}
 }
 
-func (h *rollerHead) finishes() []string {
-	_, finishes := h.row()
-	return mapped(finishes, func(f catalog.Finish) string { return f.Digit })
-}
+func (h *rollerHead) finishes() []string { return h.row().finishDigits }
 
 // The standard finish is 1 at both vendors.
 func standardFinish([]string) []string { return []string{"1"} }
 
 func (h *rollerHead) finishWords() string {
-	_, finishes := h.row()
-	finish, _ := rowOf(finishes, func(f *catalog.Finish) bool { return f.Digit == *h.finish })
+	finish, _ := rowOf(h.row().finishes, func(f *catalog.Finish) bool { return f.Digit == *h.finish })
 	return finish.Name
 }
 
 func (h *rollerHead) refuseFinish(c *checker, f *field) {
-	_, finishes := h.row()
+	finishes := h.row().finishes
 	if len(finishes) == 0 {
 		return
 	}
 	// Who asks for Kamo's 3 or 4 wants a black surface, which 2 is at both vendors.
 	likest := choose((*h.finish == "3" || *h.finish == "4") && len(finishes) > 1, "2", "1")
 	offered := list(mapped(finishes, func(f catalog.Finish) string { return f.Digit + " (" + f.Name + ")" }), "or")
+	others := slices.DeleteFunc(slices.Clone(f.values()), func(digit string) bool { return digit == likest })
 	c.invalid(ProblemFinish, f, h.vendor.Name()+" makes this "+h.kind+" in finish "+offered+", not "+*h.finish,
-		slices.Insert(slices.DeleteFunc(f.values(), func(digit string) bool { return digit == likest }), 0, likest)...)
+		slices.Insert(others, 0, likest)...)
 }
 
 var grades = only(string(catalog.StandardGrade), string(catalog.PremiumGrade))

@@ -83,15 +83,11 @@ func refuseHoles(c *checker, f *field) {
 	c.invalid(ProblemHoles, f, "this rack is not made with bottom taps (Y), only with side holes (F)", "F")
 }
 
-func (c *RollerRack) limits(v catalog.Vendor) rackLimits {
-	rack, _ := tablesOf(v).rack(c.Frame)
-	least, _ := rack.MinCutMM.Value()
-	return rackLimits{rack.Model, rack.PitchMM, rack.Lengths, int(least)}
-}
+func (c *RollerRack) limits(v catalog.Vendor) rackLimits { return tablesOf(v).limits[c.Frame] }
 
 // withLengthFields declares the first and the second length, each with its count.
 func (c *RollerRack) withLengthFields(fields []field, v catalog.Vendor) []field {
-	offered, refuse := func() []string { return c.limits(v).listed() }, c.refuseLength
+	offered, refuse := func() []string { return c.limits(v).listed }, c.refuseLength
 	for i := range c.Pieces {
 		piece := &c.Pieces[i]
 		at, countAt := piecePlace(i)

@@ -86,16 +86,6 @@ func (c *RollerRing) row(v catalog.Vendor) (catalog.RollerRing, bool) {
 	return tablesOf(v).ring(c.Series, c.Frame, c.Teeth)
 }
 
-func (t *rollerTables) ring(series string, frame, teeth int) (catalog.RollerRing, bool) {
-	return rowOf(t.rings, func(r *catalog.RollerRing) bool {
-		return r.Frame == frame && r.Teeth == teeth && r.Series == series
-	})
-}
-
-func ringFrames(t *rollerTables, series string) []string {
-	return numbersOf(t.rings, 0, func(r *catalog.RollerRing) (int, bool) { return r.Frame, r.Series == series })
-}
-
 // teethField declares the teeth of a ring, for the ring's own code and its jig's.
 func teethField(v catalog.Vendor, series *string, frame, teeth *int) field {
 	return field{key: "teeth", name: "teeth", called: "number of teeth", place: teethPlace, slot: numberIn(teeth),

@@ -76,8 +76,8 @@ func (c *crp) form() form {
 			{key: "length", name: "length", place: firstPiecePlace, slot: numberIn(&c.lengthMM),
 				open: true, quiet: true,
 				applies: func() bool { return c.part == "R" },
-				offered: func() []string { return c.limits().listed() },
-				usual:   func([]string) []string { return spelt("", c.limits().stock()) },
+				offered: func() []string { return c.limits().listed },
+				usual:   func([]string) []string { return spelt("", c.limits().stock) },
 				meaning: func() string { return c.limits().words(c.lengthMM) },
 				refuse:  c.refuseLength},
 			c.shapeField(),
@@ -97,10 +97,6 @@ func sejinPinionOf(size int) (sejin.Pinion, bool) {
 	return rowOf(tables().sejinPinions, func(p *sejin.Pinion) bool { return p.Size == size })
 }
 
-func sejinRackOf(size int) (sejin.Rack, bool) {
-	return rowOf(tables().sejinRacks, func(r *sejin.Rack) bool { return r.Size == size })
-}
-
 func sejinSizeField(size *int, offered func() []string) field {
 	meaning := func() string {
 		p, _ := sejinPinionOf(*size)
@@ -115,12 +111,15 @@ func materialField(material *string, offered func() []string) field {
 		meaning: func() string { return choose(*material == "A", "aluminium", "steel") }}
 }
 
-func (c *crp) limits() rackLimits {
-	rack, ok := sejinRackOf(c.size)
-	if !ok {
-		return rackLimits{}
+func (c *crp) limits() rackLimits { return tables().sejinLimits[c.size] }
+
+// sejinLimitsOf gives the limits of each size. The shortest length that Sejin lists is the least.
+func sejinLimitsOf(racks []sejin.Rack) map[int]rackLimits {
+	limits := map[int]rackLimits{}
+	for _, r := range racks {
+		limits[r.Size] = newRackLimits(r.Model, r.PitchMM, r.Lengths[len(r.Lengths)-1].LengthMM, r.Lengths)
 	}
-	return rackLimits{rack.Model, rack.PitchMM, rack.Lengths, rack.Lengths[len(rack.Lengths)-1].LengthMM}
+	return limits
 }
 
 func (c *crp) refuseLength(k *checker, f *field) {
@@ -130,8 +129,8 @@ func (c *crp) refuseLength(k *checker, f *field) {
 	}
 	for _, run := range limits.runsFor(k.asked, [2]Piece{{LengthMM: c.lengthMM}}, 0) {
 		mm := run[0].LengthMM
-		if k.asked.lengthMM >= 2*float64(limits.stock()[0]) {
-			mm = limits.stock()[0] // the longest has a cut end, so a long run cannot be made of it
+		if k.asked.lengthMM >= 2*float64(limits.stock[0]) {
+			mm = limits.stock[0] // the longest has a cut end, so a long run cannot be made of it
 		}
 		k.orTry(k.with(f, strconv.Itoa(mm))...)
 	}

@@ -2,7 +2,6 @@ package partno
 
 import (
 	"cmp"
-	"slices"
 
 	"github.com/camdrive/camdrive/catalog"
 )
@@ -27,7 +26,7 @@ type field struct {
 	applies   func() bool // nil for always
 
 	// offered gives the values that the catalog has, given the fields before.
-	// It is empty where those are wrong, and nil for a field that takes any value.
+	// It is empty where those are wrong, and nil for a field that takes any value. The list may be shared.
 	offered func() []string
 	// usual picks those that may stand in for a missing value. With none, a sole value does.
 	usual   func(offered []string) []string
@@ -106,9 +105,14 @@ func (m *form) with(f *field, values ...string) []Code {
 	})
 }
 
-// fieldAt returns the field that stands in a place, which the form must have.
+// fieldAt returns the field that stands in a place, or nil.
 func (m *form) fieldAt(at place) *field {
-	return &m.fields[slices.IndexFunc(m.fields, func(f field) bool { return f.place == at })]
+	for i := range m.fields {
+		if m.fields[i].place == at {
+			return &m.fields[i]
+		}
+	}
+	return nil
 }
 
 // describe decodes a code that is not invalid.

@@ -41,8 +41,8 @@ func (j job) lossIn(got job) int {
 // changes words how got departs from the job.
 func (j job) changes(got job) (said []string) {
 	say := func(what string, was, now float64, unit, remark string) {
-		text := func(v float64) string { return choose(unit == " mm", whole(v), decimal(v)) + unit }
-		said = append(said, what+" "+text(was)+" → "+text(now)+remark)
+		text := choose(unit == " mm", whole, decimal)
+		said = append(said, what+" "+text(was)+unit+" → "+text(now)+unit+remark)
 	}
 	if gap := got.lengthMM - j.lengthMM; j.lengthMM > 0 && math.Abs(gap) > got.pitchMM {
 		remark := choose(gap < 0, " (shorter)", " (longer)")

@@ -15,23 +15,21 @@ const maxCount = 9999
 type rackLimits struct {
 	model   string
 	pitchMM float64
-	lengths []catalog.RackLength // longest first
 	leastMM int
+	lengths []int    // longest first
+	stock   []int    // those of them that can be joined at both ends
+	listed  []string // the lengths as a code spells them
 }
 
-func (r rackLimits) listed() []string {
-	return mapped(r.lengths, func(l catalog.RackLength) string { return padded(l.LengthMM, 0) })
-}
-
-// stock returns the lengths that can be joined at both ends, longest first.
-func (r rackLimits) stock() []int {
-	return column(r.lengths, func(l catalog.RackLength) (int, bool) { return l.LengthMM, l.Standard })
+func newRackLimits(model string, pitchMM float64, leastMM int, rows []catalog.RackLength) rackLimits {
+	lengths := mapped(rows, func(l catalog.RackLength) int { return l.LengthMM })
+	stock := column(rows, func(l catalog.RackLength) (int, bool) { return l.LengthMM, l.Standard })
+	return rackLimits{model, pitchMM, leastMM, lengths, stock, spelt("", lengths)}
 }
 
 func (r rackLimits) words(mm int) string {
-	isStock := slices.ContainsFunc(r.lengths, func(l catalog.RackLength) bool { return l.Standard && l.LengthMM == mm })
 	return padded(mm, 0) + " mm, " + decimal(float64(mm)/r.pitchMM) + " teeth, " +
-		choose(isStock, "stock length", "cut to length")
+		choose(slices.Contains(r.stock, mm), "stock length", "cut to length")
 }
 
 // refuse reports a length that is not listed, if the rack is known.
@@ -44,7 +42,7 @@ func (r rackLimits) refuse(c *checker, f *field, mm int) (reported bool) {
 	if math.Mod(float64(mm), r.pitchMM) != 0 {
 		teeth = length + " is not a whole number of " + decimal(r.pitchMM) + " mm teeth"
 	}
-	switch longest := r.lengths[0].LengthMM; {
+	switch longest := r.lengths[0]; {
 	case mm > longest:
 		limit = "the longest " + r.model + " is " + strconv.Itoa(longest) + " mm"
 	case mm < r.leastMM:
@@ -69,13 +67,12 @@ func totalMM(run [2]Piece) float64 {
 // runsFor returns what could stand in for a run whose i-th length is not listed, best first.
 func (r rackLimits) runsFor(asked job, run [2]Piece, i int) [][2]Piece {
 	var same, longer, shorter [][2]Piece
-	mm := func(l catalog.RackLength) float64 { return float64(l.LengthMM) }
-	for _, l := range neighbours(float64(run[i].LengthMM), r.lengths, mm) {
+	for _, mm := range neighbours(float64(run[i].LengthMM), r.lengths, func(mm int) float64 { return float64(mm) }) {
 		changed := run
-		changed[i].LengthMM = l.LengthMM
+		changed[i].LengthMM = mm
 		count := max(1, run[0].Count) + max(1, run[1].Count)
 		if changed[0].LengthMM == changed[1].LengthMM && count <= maxCount {
-			changed = [2]Piece{{l.LengthMM, count}}
+			changed = [2]Piece{{mm, count}}
 		}
 		switch gap := totalMM(changed) - asked.lengthMM; {
 		case math.Abs(gap) <= r.pitchMM:
@@ -101,14 +98,14 @@ func (r rackLimits) runsFor(asked job, run [2]Piece, i int) [][2]Piece {
 // lay makes up a run from the long stock length and a tail, in which only a stock
 // length may come twice: a cut one joins at one end only. It returns the nearest, if any.
 func (r rackLimits) lay(asked job) (best [][2]Piece) {
-	long := r.stock()[0]
+	long := r.stock[0]
 	tails := []Piece{{}}
-	for _, l := range r.lengths {
-		if l.LengthMM != long {
-			tails = append(tails, Piece{l.LengthMM, 1})
+	for _, mm := range r.lengths {
+		if mm != long {
+			tails = append(tails, Piece{mm, 1})
 		}
 	}
-	for _, short := range r.stock()[1:] {
+	for _, short := range r.stock[1:] {
 		tails = append(tails, Piece{short, 2})
 	}
 	least, n := math.Inf(1), int(asked.lengthMM)/long

@@ -13,10 +13,10 @@ import (
 
 // shelf holds one copy of the catalogs' tables, since every accessor makes a new one. Nothing writes to it.
 type shelf struct {
-	kamo, ras rollerTables
+	kamo, ras *rollerTables
 
 	sejinPinions []sejin.Pinion
-	sejinRacks   []sejin.Rack
+	sejinLimits  map[int]rackLimits // by size
 	sejinRings   []sejin.Ring
 	shapes       []sejin.Shape
 	gearboxes    []sejin.Gearbox
@@ -35,9 +35,9 @@ type shelf struct {
 
 var tables = sync.OnceValue(func() *shelf {
 	return &shelf{
-		rollerTables{kamo.Pinions(), kamo.Racks(), kamo.Rings(), kamo.RackJigs()},
-		rollerTables{ras.Pinions(), ras.Racks(), ras.Rings(), ras.RackJigs()},
-		sejin.Pinions(), sejin.Racks(), sejin.Rings(), sejin.Shapes(), sejin.Gearboxes(),
+		newRollerTables(kamo.Pinions(), kamo.Racks(), kamo.Rings(), kamo.RackJigs()),
+		newRollerTables(ras.Pinions(), ras.Racks(), ras.Rings(), ras.RackJigs()),
+		sejin.Pinions(), sejinLimitsOf(sejin.Racks()), sejin.Rings(), sejin.Shapes(), sejin.Gearboxes(),
 		otsuka.AllSeries(), otsuka.Indexers(), otsuka.Reducers(), otsuka.PickPlaces(), otsuka.ToolChangers(),
 		otsuka.TorqueLimiters(),
 		tsubaki.ClutchBoxes(), tsubaki.TurningBoxes(), tsubaki.Couplings(),

@@ -51,8 +51,8 @@ func column[Row any, V comparable](rows []Row, pick func(Row) (V, bool)) []V {
 	return out
 }
 
-// whole writes a length with no exponent, however long.
-func whole(v float64) string { return strconv.FormatFloat(v, 'f', 0, 64) }
+// whole writes a whole number with no exponent, however long.
+func whole(v float64) string { return strconv.FormatInt(int64(v), 10) }
 
 func choose[T any](first bool, ifSo, otherwise T) T {
 	if first {
