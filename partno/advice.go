@@ -46,7 +46,7 @@ type search struct {
 
 // path is how a search came to a code.
 type path struct {
-	asked, got *checker // the code as it was typed or read, and as it is now
+	typed, got *checker // the code as it was typed or read, and as it is now
 	caveat     string   // of the reading
 	cost, loss int
 }
@@ -54,7 +54,7 @@ type path struct {
 // adviseOn searches from a well-formed code that is not ok.
 func adviseOn(input string, typed *checker, named catalog.Vendor) *search {
 	s := &search{named: named, limit: math.MaxInt, floor: slip.Likely} // even a wish may be a slip, as L9922 is
-	s.mend(path{asked: typed, got: typed})
+	s.mend(path{typed: typed, got: typed})
 	if typed.status() != Invalid && len(s.found) == 0 {
 		s.limit = slip.Likely // it is a real part, so only a likely slip is worth a word
 	}
@@ -64,63 +64,10 @@ func adviseOn(input string, typed *checker, named catalog.Vendor) *search {
 		}
 		// A reading that needs mending too would change fields that were right.
 		if c := s.trial(r.Text, typed.vendor); c != nil && len(c.findings) == 0 {
-			s.mend(path{asked: typed, got: c, cost: r.Cost})
+			s.mend(path{typed: typed, got: c, cost: r.Cost})
 		}
 	})
 	return s
-}
-
-// adviseOnMalformed searches from text that does not parse, and whose fault begins at a byte.
-func adviseOnMalformed(input string, faultAt int, named catalog.Vendor) *search {
-	s := &search{named: named, limit: math.MaxInt}
-	s.read(input, func(r slip.Reading, typed string) {
-		if c := s.trial(r.Text, ""); c != nil {
-			r.Cost += choose(c.makesUpAWish(typed), guessCost, 0)
-			s.start(c, readingCaveat(typed, r), r.Cost)
-		}
-	})
-	if s.limit < remarkCost {
-		return s
-	}
-	if first, second, isSet := strings.Cut(input, "/"); isSet { // its halves may be the wrong way round
-		s.start(s.trial(second+"/"+first, ""), "", slip.Likely)
-	}
-	// The code may be whole, with something after it or all around it. A bare model does not
-	// count, since "Bracket for ORS100" is another part.
-	within := func(from, to int) {
-		caveat, cost := leavingOut(input[:from], input[to:])
-		if c := s.trial(trimSeparators(input[from:to]), ""); c != nil && len(c.missing) == 0 {
-			s.start(c, caveat, cost)
-		}
-	}
-	within(0, faultAt)
-	rules := rulebook{extentRules, evidenceRules}
-	rules.eachCode(input, named, func(c *candidate, _ evidence) { within(c.Start, c.end) })
-	return s
-}
-
-// start begins a path at a reading of malformed text, if there is one.
-func (s *search) start(c *checker, caveat string, cost int) {
-	if c == nil || cost > s.limit {
-		return
-	}
-	s.series = append(s.series, spelling.SeriesOf(c.code().String()))
-	if len(c.missing) > 0 && len(c.findings[len(c.findings)-1].fixes) > 0 {
-		caveat = joined("; ", caveat, "adds the "+list(mapped(c.missing, (*field).label), "and"))
-	}
-	s.mend(path{asked: c, got: c, caveat: caveat, cost: cost})
-}
-
-// makesUpAWish reports whether a reading has a length or angle that is not made, and that nobody
-// asked for: the 5002 of L500Z, or the second length in L992/2.
-func (c *checker) makesUpAWish(typed string) bool {
-	return slices.ContainsFunc(c.findings, func(f finding) bool {
-		if f.first != firstPiecePlace && f.first != secondPiecePlace {
-			return false
-		}
-		number := c.fieldAt(f.first).slot.get()
-		return len(number) == 1 || !strings.Contains(typed, number)
-	})
 }
 
 // read visits the readings of the input within the limit. It looks further only while it must,
@@ -145,13 +92,12 @@ func (s *search) read(input string, visit func(r slip.Reading, typed string)) {
 // trial checks a text, at the preferred vendor if it fares as well there. It returns nil unless
 // the text names a real model.
 func (s *search) trial(text string, preferred catalog.Vendor) *checker {
-	p := parse(text)
-	if p.fault != nil {
+	j := judge(parse(text), s.named)
+	if !j.isModel() {
 		return nil
 	}
-	best := leastFlawed(judge(p, s.named))
-	c := best[max(0, slices.IndexFunc(best, func(c *checker) bool { return c.vendor == preferred }))]
-	return choose(c.unknownModel, nil, c)
+	best := leastFlawed(j.best)
+	return best[max(0, slices.IndexFunc(best, func(c *checker) bool { return c.vendor == preferred }))]
 }
 
 // mend ends a path that has come to a good code. Any other goes on with each fix of its first finding.
@@ -159,20 +105,20 @@ func (s *search) mend(p path) {
 	c := p.got
 	if len(c.findings) == 0 || p.cost > 0 && c.isBareModel() {
 		// A loss widens the search, since a less likely slip may keep the job.
-		p.loss = p.asked.asked.lossIn(c.currentJob())
+		p.loss = p.typed.asked.lossIn(c.currentJob())
 		s.found, s.limit = append(s.found, p), min(s.limit, max(s.floor, p.cost+p.loss+margin))
 		return
 	}
-	p.cost += c.findings[0].cost(c != p.asked)
+	p.cost += c.findings[0].cost(c != p.typed)
 	for _, f := range c.findings[0].fixes {
 		// A later fix stays with the vendor, or one for Kamo could pass as RAS's different part.
-		if f.vendor != c.vendor && (s.named != "" || c != p.asked) {
+		if f.vendor != c.vendor && (s.named != "" || c != p.typed) {
 			continue
 		}
 		if s.trials++; s.trials > maxTrials || p.cost > s.limit {
 			return
 		}
-		p.got = &checker{form: f.code.form(f.vendor), vendor: f.vendor, asked: p.asked.asked}
+		p.got = &checker{form: f.code.form(f.vendor), vendor: f.vendor, asked: p.typed.asked}
 		p.got.run()
 		s.mend(p)
 		p.cost++
@@ -198,21 +144,22 @@ func (f *finding) cost(afterAnother bool) int {
 	return choose(f.id == ProblemMissingFields, completionCost, otherValueCost)
 }
 
-// advise gives a problem the cheapest suggestions.
-func (s *search) advise(problem *Problem) {
+// suggestions returns the cheapest codes that were found.
+func (s *search) suggestions() (codes []string, caveats map[string]string) {
 	slices.SortStableFunc(s.found, func(a, b path) int { return a.cost + a.loss - b.cost - b.loss })
+	codes = []string{}
 	for _, p := range s.found {
 		code := p.got.code().String()
-		if len(problem.Suggestions) == maxSuggestions || p.cost > s.limit ||
-			slices.Contains(problem.Suggestions, code) {
+		if len(codes) == maxSuggestions || p.cost > s.limit || slices.Contains(codes, code) {
 			continue
 		}
-		problem.Suggestions = append(problem.Suggestions, code)
+		codes = append(codes, code)
 		if caveat := p.caveats(); caveat != "" {
-			if problem.Caveats == nil {
-				problem.Caveats = map[string]string{}
+			if caveats == nil {
+				caveats = map[string]string{}
 			}
-			problem.Caveats[code] = caveat
+			caveats[code] = caveat
 		}
 	}
+	return codes, caveats
 }

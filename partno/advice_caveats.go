@@ -13,18 +13,18 @@ import (
 
 // caveats words every way in which a suggestion is not what was asked.
 func (p path) caveats() string {
-	asked, got := p.asked, p.got
-	said := append([]string{p.caveat}, asked.asked.changes(got.currentJob())...)
-	if got.vendor != asked.vendor {
-		said = append(said, "made by "+got.vendor.Name()+", not "+asked.vendor.Name())
+	typed, got := p.typed, p.got
+	said := append([]string{p.caveat}, typed.asked.changes(got.currentJob())...)
+	if got.vendor != typed.vendor {
+		said = append(said, "made by "+got.vendor.Name()+", not "+typed.vendor.Name())
 	}
-	for i := range asked.fields {
-		was := &asked.fields[i]
+	for i := range typed.fields {
+		was := &typed.fields[i]
 		switch now := got.fieldAt(was.place); {
 		case now == nil || was.quiet || was.slot.get() == "":
 		case now.slot.get() != was.slot.get():
-			said = append(said, asked.change(was, now))
-		case got.vendor != asked.vendor && was.problem == ProblemFinish:
+			said = append(said, typed.change(was, now))
+		case got.vendor != typed.vendor && was.problem == ProblemFinish:
 			said = append(said, "there finish "+now.text()+" is "+now.explain())
 		}
 	}

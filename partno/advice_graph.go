@@ -11,17 +11,15 @@ import (
 // but not the rules between fields nor whether a length is made: what it spells must still be checked.
 var offeredCodes = sync.OnceValue(func() *slip.Graph {
 	all := &slip.Graph{}
-	for series := range allSeries() {
-		for _, start := range familyOf(series).starts(series, "") {
-			m := start.form
-			switch blank := m.code().(type) { // a set's form begins with that of its first half
-			case RollerPinion:
-				m = RackSet{Pinion: blank}.form(start.vendor)
-			case RollerRing:
-				m = RingSet{Ring: blank}.form(start.vendor)
-			}
-			all.Add(series, "", m.spellFrom(1))
+	for _, start := range allStarts("") {
+		m := start.form
+		switch blank := m.code().(type) { // a set's form begins with that of its first half
+		case RollerPinion:
+			m = RackSet{Pinion: blank}.form(start.vendor)
+		case RollerRing:
+			m = RingSet{Ring: blank}.form(start.vendor)
 		}
+		all.Add(m.series(), "", m.spellFrom(1))
 	}
 	return all
 })

@@ -35,60 +35,84 @@ func merged(options []Option) (o Option) {
 //
 // Where two vendors have the series, the code gets the better of its two statuses.
 func Check(s string, options ...Option) Report {
-	o, p := merged(options), parse(s)
-	if p.fault != nil {
-		problems := []Problem{malformedProblem(s, p, o)}
-		return Report{Input: s, Status: Invalid, Vendors: []catalog.Vendor{}, Problems: problems, Readings: []Reading{}}
-	}
-	return report(s, p, judge(p, o.vendor), o)
+	o := merged(options)
+	return judge(parse(s), o.vendor).report(s, o)
 }
 
-// report words what the best vendors found in a well-formed code.
-func report(input string, p *parsed, best []*checker, o Option) Report {
+// judged is a text, parsed and held against the catalogs.
+type judged struct {
+	*parsed
+	best []*checker // of the vendors where it fares best; none if it is malformed
+}
+
+// judge checks a code at each vendor that could have it. Among equals, one that
+// has the model beats one that does not.
+func judge(p *parsed, named catalog.Vendor) judged {
+	j := judged{parsed: p}
+	if p.isMalformed() {
+		return j
+	}
+	for _, v := range p.vendors(named) {
+		switch c := checkAt(p.code, v); {
+		case len(j.best) == 0 || c.demerit() < j.best[0].demerit():
+			j.best = append(j.best[:0], c)
+		case c.demerit() == j.best[0].demerit():
+			j.best = append(j.best, c)
+		}
+	}
+	if len(j.best) == 0 {
+		j.best = append(j.best, wrongVendor(named, p.vendors("")))
+	}
+	return j
+}
+
+func (j judged) status() Status {
+	if j.isMalformed() {
+		return Invalid
+	}
+	return j.best[0].status()
+}
+
+// isModel reports whether the text is well formed, and of a size that some vendor has.
+func (j judged) isModel() bool { return !j.isMalformed() && !j.best[0].unknownModel }
+
+// report words what the best vendors found.
+func (j judged) report(input string, o Option) Report {
 	r := Report{
-		Input: input, Status: best[0].status(), Code: p.code, Canonical: p.code.String(),
-		Vendors:  mapped(best, func(c *checker) catalog.Vendor { return c.vendor }),
-		Problems: []Problem{}, Readings: []Reading{},
+		Input: input, Status: j.status(), Problems: []Problem{}, Readings: []Reading{},
+		Vendors: mapped(j.best, func(c *checker) catalog.Vendor { return c.vendor }),
 	}
+	if j.isMalformed() {
+		r.Problems = append(r.Problems, j.malformedProblem(input, o))
+		return r
+	}
+	r.Code, r.Canonical = j.code, j.code.String()
 	if r.Status != Invalid {
-		r.Readings = mapped(best, func(c *checker) Reading { return c.describe(c.vendor) })
-	}
-	for i := 0; i < len(r.Readings) && p.leftOut != ""; i++ { // X0 may be what is left of X10
-		r.Readings[i].Notes = append(r.Readings[i].Notes, p.leftOut+" is left out, because its count is zero")
+		r.Readings = mapped(j.best, j.reading)
 	}
 	if r.Status == OK {
 		return r
 	}
 	// The vendor with fewer objections is the one whose code this was meant to be.
-	best = leastFlawed(best)
-	r.Problems = p.problems(best)
+	best := leastFlawed(j.best)
+	r.Problems = j.problems(best)
 	if !o.noSuggestions {
 		// The catalogs print a space between any two fields, and those would count as slips.
-		first, typed := &r.Problems[0], choose(p.Spaced, r.Canonical, input)
-		adviseOn(typed, best[0], o.vendor).advise(first)
+		codes, caveats := adviseOn(choose(j.Spaced, r.Canonical, input), best[0], o.vendor).suggestions()
 		for i := range r.Problems {
-			r.Problems[i].Suggestions, r.Problems[i].Caveats = first.Suggestions, first.Caveats
+			r.Problems[i].Suggestions, r.Problems[i].Caveats = codes, caveats
 		}
 	}
 	return r
 }
 
-// judge checks a well-formed code at each vendor that could have it, and keeps
-// those where it fares best. Among equals, one that has the model beats one that does not.
-func judge(p *parsed, named catalog.Vendor) (best []*checker) {
-	vendors := p.vendors(named)
-	if len(vendors) == 0 {
-		return []*checker{wrongVendor(named, p.vendors(""))}
+// reading is what the code means at a checker's vendor.
+func (p *parsed) reading(c *checker) Reading {
+	r := c.describe(c.vendor)
+	if p.leftOut != "" { // X0 may be what is left of X10
+		r.Notes = append(r.Notes, p.leftOut+" is left out, because its count is zero")
 	}
-	for _, v := range vendors {
-		switch c := checkAt(p.code, v); {
-		case len(best) == 0 || c.demerit() < best[0].demerit():
-			best = append(best[:0], c)
-		case c.demerit() == best[0].demerit():
-			best = append(best, c)
-		}
-	}
-	return best
+	return r
 }
 
 func leastFlawed(checkers []*checker) []*checker {

@@ -154,7 +154,7 @@ func (c *checker) notOffered(f *field) {
 	switch {
 	case len(offered) == 0:
 	case f.problem == ProblemSize:
-		c.unknownSize(f, c.fields[0].text(), offered)
+		c.unknownSize(f, c.series(), offered)
 	case !f.numeric:
 		c.invalid(f.problem, f, "the "+f.label()+" must be "+list(offered, "or")+", not "+got, offered...)
 	default:

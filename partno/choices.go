@@ -29,22 +29,19 @@ type Choice struct {
 // The error is a [*ParseError]. It wraps [ErrNotOffered] if the text is well
 // formed, but no code that is ok goes on from it.
 func Choices(s string, options ...Option) ([]Choice, error) {
-	named := merged(options).vendor
-	var all choiceList
 	if len(s) > MaxInputBytes {
 		return nil, parse(s).parseError(s)
 	}
+	named := merged(options).vendor
 	typed := trimSeparators(s) // a code that is being typed may end in one
-	series := spelling.Normalise(typed, spelling.SpacesDropped).Text
-	switch f := familyOf(series); {
+	var all choiceList
+	switch series := spelling.Normalise(typed, spelling.SpacesDropped).Text; {
 	case series == "":
-		for series := range allSeries() {
-			for _, c := range familyOf(series).starts(series, named) {
-				all.add(c.vendor, Choice{"series", series, c.fields[0].explain(), series})
-			}
+		for _, c := range allStarts(named) {
+			all.add(c.vendor, Choice{"series", c.series(), c.fields[0].explain(), c.series()})
 		}
-	case f != nil:
-		for _, c := range f.starts(series, named) {
+	case familyOf(series) != nil:
+		for _, c := range familyOf(series).starts(series, named) {
 			c.listChoices(&all)
 		}
 	default:
@@ -65,45 +62,23 @@ func Choices(s string, options ...Option) ([]Choice, error) {
 		reason := "no code that " + choose(named == "", "a catalog", named.Name()) + " offers goes on from here"
 		return nil, &ParseError{s, 0, len(s), reason, ErrNotOffered}
 	}
-	// A value that only one of two vendors has settles whose part this is, and says so.
-	several := slices.ContainsFunc(all, func(c *vendorChoice) bool {
-		return c.vendor != all[0].vendor || len(c.byVendor) > 1
-	})
-	return mapped(all, func(c *vendorChoice) Choice {
-		if c.differs || several && len(c.byVendor) == 1 {
-			c.Meaning = strings.Join(c.byVendor, "; ")
-		}
-		return c.Choice
-	}), nil
+	return all.choices(), nil
 }
 
 // soundAt checks the typed part of the input at each vendor that could have it, and
 // returns those that accept takes. If there are none, the error gives the first problem.
 func soundAt(input, typed string, named catalog.Vendor, accept func(*checker) bool) ([]*checker, error) {
 	p := parse(typed)
-	if p.fault != nil {
+	if p.isMalformed() {
 		return nil, p.parseError(input)
 	}
-	best := judge(p, named)
+	best := judge(p, named).best
 	if sound := slices.DeleteFunc(slices.Clone(best), func(c *checker) bool { return !accept(c) }); len(sound) > 0 {
 		return sound, nil
 	}
 	found := &leastFlawed(best)[0].findings[0]
 	start, end := p.locate(found)
 	return nil, &ParseError{input, start, end, found.message, ErrNotOffered}
-}
-
-// starts returns the bare series at each vendor that offers a size of it.
-func (f *family) starts(series string, named catalog.Vendor) (starts []*checker) {
-	if f.blank == nil {
-		return nil
-	}
-	for _, v := range f.vendorsFor(named) {
-		if c := (&checker{form: f.blank(series, v).form(v), vendor: v}); len(c.fields[1].values()) > 0 {
-			starts = append(starts, c)
-		}
-	}
-	return starts
 }
 
 // nextField returns the first field that is still to be chosen, or -1.
@@ -180,4 +155,18 @@ func (l *choiceList) add(v catalog.Vendor, choice Choice) {
 	c := (*l)[i]
 	c.byVendor = append(c.byVendor, v.Name()+": "+choice.Meaning)
 	c.differs = c.differs || choice.Meaning != c.Meaning
+}
+
+// choices gives each vendor's meaning apart, where the vendors differ.
+func (l choiceList) choices() []Choice {
+	// A value that only one of two vendors has settles whose part this is, and says so.
+	several := slices.ContainsFunc(l, func(c *vendorChoice) bool {
+		return c.vendor != l[0].vendor || len(c.byVendor) > 1
+	})
+	return mapped(l, func(c *vendorChoice) Choice {
+		if c.differs || several && len(c.byVendor) == 1 {
+			c.Meaning = strings.Join(c.byVendor, "; ")
+		}
+		return c.Choice
+	})
 }

@@ -1,7 +1,6 @@
 package partno
 
 import (
-	"iter"
 	"slices"
 
 	"github.com/camdrive/camdrive/catalog"
@@ -113,19 +112,6 @@ var families = []family{
 		untabulated: "cam clutch", read: untabulatedGrammar, isName: isCamClutch, bare: true, short: true},
 }
 
-// allSeries yields the series of every family.
-func allSeries() iter.Seq[string] {
-	return func(yield func(string) bool) {
-		for i := range families {
-			for _, series := range families[i].series {
-				if !yield(series) {
-					return
-				}
-			}
-		}
-	}
-}
-
 // familyOf returns nil for a series that no family has.
 func familyOf(series string) *family {
 	for i := range families {
@@ -135,8 +121,6 @@ func familyOf(series string) *family {
 	}
 	return nil
 }
-
-func (f *family) spacesSeparate() bool { return f != nil && f.bare }
 
 // vendorsFor returns the family's vendors, or of them the one that is named.
 func (f *family) vendorsFor(named catalog.Vendor) []catalog.Vendor {
@@ -164,4 +148,27 @@ func (p *parsed) vendors(named catalog.Vendor) []catalog.Vendor {
 		return p.family.vendorsFor(named)
 	}
 	return choose(named == "" || named == sole[0], sole, nil)
+}
+
+// starts returns the bare series at each vendor that offers a size of it.
+func (f *family) starts(series string, named catalog.Vendor) (starts []*checker) {
+	if f.blank == nil {
+		return nil
+	}
+	for _, v := range f.vendorsFor(named) {
+		if c := (&checker{form: f.blank(series, v).form(v), vendor: v}); len(c.fields[1].values()) > 0 {
+			starts = append(starts, c)
+		}
+	}
+	return starts
+}
+
+// allStarts returns the starts of every series.
+func allStarts(named catalog.Vendor) (starts []*checker) {
+	for _, f := range families {
+		for _, series := range f.series {
+			starts = append(starts, f.starts(series, named)...)
+		}
+	}
+	return starts
 }

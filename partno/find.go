@@ -1,6 +1,7 @@
 package partno
 
 import (
+	"slices"
 	"strings"
 	"sync"
 
@@ -66,39 +67,36 @@ type rulebook struct {
 
 var seriesIndex = sync.OnceValue(func() *scan.Index {
 	series := map[string]bool{}
-	for name := range allSeries() {
-		series[name] = familyOf(name).blank != nil
+	for _, f := range families {
+		for _, name := range f.series {
+			series[name] = f.blank != nil // only a series with codes that are ok can be read through a slip
+		}
 	}
 	return scan.NewIndex(series)
 })
 
 var familySizes = sync.OnceValue(func() map[*family][]string {
 	sizes := map[*family][]string{}
-	for series := range allSeries() {
-		f := familyOf(series)
-		for _, start := range f.starts(series, "") {
-			sizes[f] = append(sizes[f], start.fields[1].values()...)
-		}
+	for _, start := range allStarts("") {
+		f := familyOf(start.series())
+		sizes[f] = append(sizes[f], start.fields[1].values()...)
 	}
 	return sizes
 })
 
 func (b rulebook) find(text string, given Option) (matches []Match) {
 	b.eachCode(text, given.vendor, func(c *candidate, e evidence) {
-		m, o := Match{Start: c.Start, End: c.end, Maker: c.maker, Doubtful: e == doubtful}, given
-		if o.vendor == "" && (m.Maker == catalog.Kamo || m.Maker == catalog.RAS) {
-			o.vendor = m.Maker
+		input, j, o := text[c.Start:c.end], c.judged, given
+		if o.vendor == "" && slices.Contains(kamoAndRAS, c.maker) {
+			o.vendor = c.maker
 		}
 		// Most codes are written plainly, and have been parsed and judged by now.
-		switch input := text[m.Start:m.End]; {
-		case len(input) != len(c.code) || !strings.EqualFold(input, c.code) || c.isMalformed():
-			m.Report = Check(input, o)
-		case o.vendor != "":
-			m.Report = report(input, c.p, judge(c.p, o.vendor), o)
-		default:
-			m.Report = report(input, c.p, c.best, o)
+		if len(input) != len(c.text) || !strings.EqualFold(input, c.text) {
+			j = judge(parse(input), o.vendor)
+		} else if o.vendor != "" {
+			j = judge(j.parsed, o.vendor)
 		}
-		matches = append(matches, m)
+		matches = append(matches, Match{c.Start, c.end, j.report(input, o), c.maker, e == doubtful})
 	})
 	return matches
 }
@@ -106,16 +104,16 @@ func (b rulebook) find(text string, given Option) (matches []Match) {
 // eachCode visits the codes of a text that there is evidence for.
 func (b rulebook) eachCode(text string, given catalog.Vendor, visit func(*candidate, evidence)) {
 	from := 0 // the end of the last code
-	for lead := range seriesIndex().Leads(text) {
+	seriesIndex().EachLead(text, func(lead scan.Lead) {
 		if lead.Start < from || !isWorthParsing(text, lead, given) {
-			continue
+			return
 		}
 		c := newCandidate(text, from, lead, extentOf(text, lead, b.extent), given)
 		if e := decide(b.evidence, c, none); e != none {
 			visit(c, e)
 			from = c.end
 		}
-	}
+	})
 }
 
 // isWorthParsing spares most leads the rules: CR2032 is a battery, SS304 a steel, and TB1 a terminal block.
@@ -133,13 +131,11 @@ func isWorthParsing(text string, l scan.Lead, given catalog.Vendor) bool {
 }
 
 // hasLead reports whether the text plainly has the start of a code.
-func hasLead(text string) bool {
-	for l := range seriesIndex().Leads(text) {
-		if l.Kind == scan.Exact && !familyOf(l.Series).short {
-			return true
-		}
-	}
-	return false
+func hasLead(text string) (found bool) {
+	seriesIndex().EachLead(text, func(l scan.Lead) {
+		found = found || l.Kind == scan.Exact && !familyOf(l.Series).short
+	})
+	return found
 }
 
 // makerBeside prefers a name in brackets after the code, then one before it. A name
@@ -157,8 +153,6 @@ func makerBeside(before, after string) catalog.Vendor {
 	if vendor, named := maker.Ours(before); named {
 		return vendor
 	}
-	if vendor, named := maker.Ours(after); named && !hasLead(after) {
-		return vendor
-	}
-	return ""
+	vendor, named := maker.Ours(after)
+	return choose(named && !hasLead(after), vendor, "")
 }

@@ -27,18 +27,18 @@ const longCode = 8
 // evidenceRules tell our codes from other makers' and from chance. With none that applies, it is no code.
 var evidenceRules = []rule[*candidate, evidence]{
 	{"a hex or binary number", none, "id 0b150-5f", func(c *candidate) bool {
-		return c.head[0] == '0' && strings.Trim(c.code, "0123456789ABCDEF-") == ""
+		return c.head[0] == '0' && strings.Trim(c.text, "0123456789ABCDEF-") == ""
 	}},
 	{"a short end of a word", none, "JOB160-5, but Rack«ok CRA1610A-1BF-L992»", func(c *candidate) bool {
-		return c.Kind == scan.Glued && (c.isUntabulated || c.length < longCode || c.fields < 2 || !c.isModel)
+		return c.Kind == scan.Glued && (c.isUntabulated || c.length < longCode || c.fields < 2 || !c.isModel())
 	}},
 	{"a name in a program, or two words", none, "opS45ROUND or S32", func(c *candidate) bool {
 		series := strings.TrimRight(c.head, " -")
 		isOdd := hasLowerCase(series) && strings.ContainsFunc(series[1:], unicode.IsUpper)
-		return c.Kind == scan.Exact && isOdd && c.status != OK && !c.isWithin(slip.AnyOne)
+		return c.Kind == scan.Exact && isOdd && c.status() != OK && !c.isWithin(slip.AnyOne)
 	}},
 	{"a name with no table that is none of its series", none, "Sejin SS304", func(c *candidate) bool {
-		return c.isUntabulated && !c.isModel
+		return c.isUntabulated && !c.isModel()
 	}},
 	// That is no evidence for a garbled series, since a maker has sister series: Tsubaki's TGM beside TGX.
 	{"its maker is named", sure, "Otsuka «invalid TGX40»", func(c *candidate) bool { return c.isNamed }},
@@ -59,14 +59,14 @@ var evidenceRules = []rule[*candidate, evidence]{
 		return c.fields > 0 && c.isGoodButForSize()
 	}},
 	{"a model but for look-alikes", sure, "«invalid OR0140»", func(c *candidate) bool {
-		r := likeliest(c.code, slip.LookAlikes)
-		return c.status == Invalid && r.Unread == 0 && c.length >= len("CJ2OB") && isModel(r.Text)
+		r := likeliest(c.text, slip.LookAlikes)
+		return c.status() == Invalid && r.Unread == 0 && c.length >= len("CJ2OB") && isModel(r.Text)
 	}},
 	{"a long code but for a slip", sure, "«invalid CRB1610A-1BF-L1000»", func(c *candidate) bool {
 		if c.length < longCode && len(c.Series) < 3 || c.fields == 0 {
 			return false
 		}
-		r := likeliest(c.code, slip.AnyOne) // with a second fault, most of it must still be a model's code
+		r := likeliest(c.text, slip.AnyOne) // with a second fault, most of it must still be a model's code
 		return !r.Partial || c.length > longCode+2 && r.Unread < c.length/2 && isModel(r.Text[:len(r.Text)-r.Unread])
 	}},
 	{"a word before numbers", none, "text_ops 11 10 1994 25 t", func(c *candidate) bool {
@@ -74,7 +74,7 @@ var evidenceRules = []rule[*candidate, evidence]{
 	}},
 	{"the full shape of a code", sure, "«invalid ORS999-12-270-Q-BE-E-33R1»", func(c *candidate) bool {
 		return len(c.Series) > 2 && c.fields >= 4 && c.length > longCode &&
-			(!c.isMalformed() || strings.Count(c.code, "-") > 3)
+			(!c.isMalformed() || strings.Count(c.text, "-") > 3)
 	}},
 
 	// What follows is too little to outweigh another maker's name.
@@ -86,8 +86,8 @@ var evidenceRules = []rule[*candidate, evidence]{
 	}},
 	// Only Sejin's zeros come and go.
 	{"a bare size with other zeros than the catalog's", doubtful, "<«doubt TB040»>", func(c *candidate) bool {
-		return c.fields == 0 && c.isModel && c.best[0].vendor != catalog.Sejin &&
-			digitsOf(c.p.code.String()) != digitsOf(c.size)
+		return c.fields == 0 && c.isModel() && c.best[0].vendor != catalog.Sejin &&
+			digitsOf(c.code.String()) != digitsOf(c.size)
 	}},
 	{"a size of a sister series", doubtful, "relay «doubt CPC1008N»", func(c *candidate) bool {
 		return c.hasRealSize() && c.fields <= 1 && c.hasWrong(ProblemSeries, ProblemSize)
@@ -97,7 +97,7 @@ var evidenceRules = []rule[*candidate, evidence]{
 		return c.hasRealSize() && len(c.Series)+len(c.size) < 5 && c.isMalformed() && !c.isWithin(slip.AnyOne)
 	}},
 	{"a real model", sure, "bracket for «incomplete ORS100»", func(c *candidate) bool {
-		return c.Kind == scan.Exact && (c.hasRealSize() || c.isModel)
+		return c.Kind == scan.Exact && (c.hasRealSize() || c.isModel())
 	}},
 	{"a short code but for a slip", doubtful, "«doubt TGZ20-M»", func(c *candidate) bool {
 		return c.length >= len("TG70H") && c.fields > 0 &&
@@ -107,9 +107,9 @@ var evidenceRules = []rule[*candidate, evidence]{
 		isNear := func(real string) bool {
 			return len(real) == len(c.size) && 3*max(atoi(c.size)-atoi(real), atoi(real)-atoi(c.size)) <= atoi(real)
 		}
-		r := likeliest(c.code, slip.AnyOne) // OPL100 is a whole code
+		r := likeliest(c.text, slip.AnyOne) // OPL100 is a whole code
 		return len(c.Series) > 2 && c.fields == 0 &&
-			(!r.Partial && len(r.Text) >= len(c.code) || slices.ContainsFunc(familySizes()[c.family], isNear))
+			(!r.Partial && len(r.Text) >= len(c.text) || slices.ContainsFunc(familySizes()[c.family], isNear))
 	}},
 }
 
@@ -135,21 +135,21 @@ func newCandidate(text string, from int, l scan.Lead, x *extent, given catalog.V
 		c.maker, c.isNamed = choose(has(beside), beside, ""), has(beside) || has(given)
 		c.isUntabulated = c.family.untabulated != ""
 	}
-	fromSize := x.code[1+max(0, strings.IndexAny(x.code[1:], digits)):] // a first 0 is a garbled O
+	fromSize := x.text[1+max(0, strings.IndexAny(x.text[1:], digits)):] // a first 0 is a garbled O
 	c.size, c.rest = fromSize[:leadingDigits(fromSize)], fromSize[leadingDigits(fromSize):]
-	c.length, _ = scan.Count(x.code)
+	c.length, _ = scan.Count(x.text)
 	_, c.fields = scan.Count(c.rest)
 	return c
 }
 
-func isModel(code string) bool { return newExtent(trimSeparators(code), 0).isModel }
+func isModel(code string) bool { return judge(parse(trimSeparators(code)), "").isModel() }
 
 func (c *candidate) isWordAndNumber() bool {
 	return hasLowerCase(c.head) && strings.TrimRightFunc(c.head, isBlank) != c.head
 }
 
 func (c *candidate) hasWrong(ids ...ProblemID) bool {
-	return !c.isMalformed() && c.status == Invalid && c.best[0].findings[0].first <= sizePlace &&
+	return !c.isMalformed() && c.status() == Invalid && c.best[0].findings[0].first <= sizePlace &&
 		slices.Contains(ids, c.best[0].findings[0].id)
 }
 
@@ -167,7 +167,7 @@ func (c *candidate) isGoodButForSize() bool {
 	return slices.ContainsFunc(k.with(size, size.values()...), func(code Code) bool {
 		status := checkAt(code, k.vendor).status()
 		if len(c.Series) < 3 { // two letters and a number are too common for more than a fair likeness
-			return status == OK && (len(code.String()) == len(c.code) || strings.Contains(c.code, "-"))
+			return status == OK && (len(code.String()) == len(c.text) || strings.Contains(c.text, "-"))
 		}
 		return status == OK || status != Invalid && c.fields > 1 && len(c.head) == len(c.Series)
 	})

@@ -48,7 +48,7 @@ var extentRules = []rule[*step, move]{
 		return changesCase && s.isLoose() && !s.hasDigit() && s.Text != "X" && !s.isAll(s.End)
 	}},
 	{"a mark of thousands", take, "«invalid CRP008-R-S-1,000»", func(s *step) bool {
-		afterOneDigit := len(strings.TrimRight(s.best.code, digits)) == len(s.best.code)-1
+		afterOneDigit := len(strings.TrimRight(s.best.text, digits)) == len(s.best.text)-1
 		isMark := s.between() == "," || s.Text[0] == '0' && utf8.RuneCountInString(s.between()) == 1
 		return afterOneDigit && isMark && leadingDigits(s.Text) == 3 && !s.best.isWhole()
 	}},
@@ -56,18 +56,18 @@ var extentRules = []rule[*step, move]{
 		return s.has(scan.Break|scan.Underscore) && s.best.isWhole()
 	}},
 	{"two numbers that would read as one", hold, "a «invalid CRA1610A-1BF-L99» 2", func(s *step) bool {
-		followsDigit := spelling.IsDigit(s.best.code[len(s.best.code)-1]) && leadingDigits(s.added()) > 0
+		followsDigit := spelling.IsDigit(s.best.text[len(s.best.text)-1]) && leadingDigits(s.added()) > 0
 		if !s.isLoose() || !s.isNumber() || !followsDigit || s.best.isMalformed() || s.longer().isMalformed() {
 			return false
 		}
-		addsField := strings.HasPrefix(s.longer().p.code.String(), s.best.p.code.String()+"-")
-		return !addsField && s.longer().status != Incomplete
+		addsField := strings.HasPrefix(s.longer().code.String(), s.best.code.String()+"-")
+		return !addsField && s.longer().status() != Incomplete
 	}},
 	{"a code but for a slip", take, "«invalid OB150_5N»", func(s *step) bool {
 		if s.between() == "/" { // the other half of a set
-			return s.longer().status == Invalid && s.longer().isWithin(slip.AnyOne)
+			return s.longer().status() == Invalid && s.longer().isWithin(slip.AnyOne)
 		}
-		return !s.best.isWhole() && !s.isNumber() && s.longer().status == Invalid && s.longer().isWithin(slip.Likely)
+		return !s.best.isWhole() && !s.isNumber() && s.longer().status() == Invalid && s.longer().isWithin(slip.Likely)
 	}},
 	{"the rest of a garbled code", take, "«invalid CRB008 R S 1000»", func(s *step) bool {
 		return s.best.isMalformed() && likeliest(s.Code, slip.AnyOne).Unread == 0 && !s.best.isWithin(slip.AnyOne)
@@ -91,45 +91,34 @@ var extentRules = []rule[*step, move]{
 	}},
 	// A special code may take any further fields, and so would take the words after it.
 	{"loose words after a whole code", hold, "a «special SFP125-10» M8", func(s *step) bool {
-		if !s.best.isWhole() || s.has(scan.Join|scan.Times) || s.longer().status == OK {
+		if !s.best.isWhole() || s.has(scan.Join|scan.Times) || s.longer().status() == OK {
 			return false
 		}
-		if s.longer().status != Special {
+		if s.longer().status() != Special {
 			return !strings.HasPrefix(s.added(), "X") // a count, if a wrong one
 		}
 		isAll := s.isAll(s.End)
-		return !(s.spaced && isAll) && (s.best.status == OK || !s.spaced && s.hasDigit() && !isAll)
+		return !(s.spaced && isAll) && (s.best.status() == OK || !s.spaced && s.hasDigit() && !isAll)
 	}},
 	{"a count that makes it wrong", hold, "«incomplete CRP008-R-S» 2, «incomplete OB160» x 3", func(s *step) bool {
 		isCount := s.Text == "X" || s.isNumber() && !(s.isAll(s.End) && len(s.Text) > 1)
-		return isCount && s.isLoose() && !s.spaced && !s.best.isWhole() && s.longer().status == Invalid
+		return isCount && s.isLoose() && !s.spaced && !s.best.isWhole() && s.longer().status() == Invalid
 	}},
 }
 
 // extent is text from a lead on, parsed and judged.
 type extent struct {
-	end     int
-	code    string // in the code alphabet
-	p       *parsed
-	best    []*checker // none if it is malformed
-	status  Status
-	isModel bool // it is well formed, and of a size that some vendor has
+	judged
+	text string // in the code alphabet
+	end  int
 }
 
-func newExtent(code string, end int) *extent {
-	x := &extent{end: end, code: code, p: parse(code), status: Invalid}
-	if !x.isMalformed() {
-		x.best = judge(x.p, "")
-		x.status, x.isModel = x.best[0].status(), !x.best[0].unknownModel
-	}
-	return x
-}
+func newExtent(text string, end int) *extent { return &extent{judge(parse(text), ""), text, end} }
 
-func (x *extent) isMalformed() bool { return x.p.fault != nil }
-func (x *extent) isWhole() bool     { return x.status == OK || x.status == Special }
+func (x *extent) isWhole() bool { return x.status() == OK || x.status() == Special }
 
 // isWithin reports whether slips within a budget make a whole code of the extent.
-func (x *extent) isWithin(budget int) bool { return !likeliest(x.code, budget).Partial }
+func (x *extent) isWithin(budget int) bool { return !likeliest(x.text, budget).Partial }
 
 // likeliest returns the cheapest reading within a budget, or else one with no text.
 func likeliest(code string, budget int) slip.Reading {
@@ -159,7 +148,7 @@ func (s *step) has(kinds scan.Gap) bool { return s.gaps&kinds != 0 }
 func (s *step) between() string         { return s.text[s.best.end:s.Start] }
 func (s *step) raw() string             { return s.text[s.Start:s.End] }
 func (s *step) after() string           { return scan.FirstWords(s.text[s.End:]) }
-func (s *step) added() string           { return strings.TrimLeft(s.Code[len(s.best.code):], " -") }
+func (s *step) added() string           { return strings.TrimLeft(s.Code[len(s.best.text):], " -") }
 func (s *step) hasDigit() bool          { return strings.ContainsAny(s.Text, digits) }
 func (s *step) isNumber() bool          { return !strings.ContainsFunc(s.Text, unicode.IsLetter) }
 
@@ -195,14 +184,14 @@ func extentOf(text string, l scan.Lead, rules []rule[*step, move]) *extent {
 	// A text that Check calls good is found whole, however it is spelt.
 	if l.Kind == scan.Exact && s.isAll(len(text)) && !s.isAll(s.best.end) {
 		code := strings.TrimFunc(text, isBlank)
-		if whole := newExtent(code, l.Start+len(code)); whole.status == OK {
+		if whole := newExtent(code, l.Start+len(code)); whole.status() == OK {
 			return whole
 		}
 	}
 	// A dash left hanging says that a field was lost.
 	next := text[s.best.end:min(len(text), s.best.end+2)]
-	if s.best.status == Incomplete && strings.TrimRight(next, " \t\r\n") == "-" {
-		return newExtent(s.best.code+"-", s.best.end+1)
+	if s.best.status() == Incomplete && strings.TrimRight(next, " \t\r\n") == "-" {
+		return newExtent(s.best.text+"-", s.best.end+1)
 	}
 	return s.best
 }

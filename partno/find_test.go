@@ -46,6 +46,7 @@ var markedTexts = []string{
 	"«ok TGX35-M»,«ok TGX50-M»", "«ok TGX35-M»/«ok TGX50-M»", "«ok CJ16B» + «ok CJ20B»",
 	"a «ok CPA1610B-1B / CRA1610A-1BF-L992» set", "«ok CPA1610B-1B»\n* 2 racks",
 	"an «ok ORS100-12-270-S-BE-E-33R1 + RCB 100-30-07» unit", "a «ok CRA2010A-1AF-L1000 x 3 + L500 x 1» run",
+	"«ok CRA1610A,1BF,L992,X2»", "«ok CRA1610A 1BF L9 92»",
 	"«ok OB120-S» für", "«ok TGX35-M» / 2 pcs",
 	"bracket for «incomplete ORS100»", "«incomplete ORS100» 2 pcs", "«incomplete TGX35» a limiter",
 	"«incomplete OB60» on order", "«incomplete ORS100» 200W motor",

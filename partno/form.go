@@ -105,6 +105,8 @@ func (m *form) with(f *field, values ...string) []Code {
 	})
 }
 
+func (m *form) series() string { return m.fields[0].text() }
+
 // fieldAt returns the field that stands in a place, or nil.
 func (m *form) fieldAt(at place) *field {
 	for i := range m.fields {

@@ -48,7 +48,7 @@ func (e *ParseError) Unwrap() error { return e.Err }
 // forms ask for one where none is wanted: A36X10+A18X0 is A36X10.
 func Parse(s string) (Code, error) {
 	p := parse(s)
-	if p.fault != nil {
+	if p.isMalformed() {
 		return nil, p.parseError(s)
 	}
 	return p.code, nil
@@ -66,6 +66,7 @@ func MustParse(s string) Code {
 // fault is a syntax error, placed in the normalised text.
 type fault struct {
 	kind   error
+	id     ProblemID // the same, as a report names it
 	at     spelling.Span
 	reason string // empty for an unexpected token, which is worded only if asked for
 }
@@ -83,7 +84,7 @@ type parsed struct {
 
 func parse(input string) *parsed {
 	if len(input) > MaxInputBytes {
-		return &parsed{fault: &fault{kind: ErrTooLong}}
+		return &parsed{fault: &fault{kind: ErrTooLong, id: ProblemTooLong}}
 	}
 	dropped := spelling.Normalise(input, spelling.SpacesDropped)
 	if !dropped.Spaced {
@@ -91,7 +92,7 @@ func parse(input string) *parsed {
 	}
 	first, second := dropped, spelling.Normalise(input, spelling.SpacesSeparate)
 	// An indexer's fields are bare numbers and letters, which only the spaces keep apart.
-	if familyOf(spelling.SeriesOf(dropped.Text)).spacesSeparate() {
+	if f := familyOf(spelling.SeriesOf(dropped.Text)); f != nil && f.bare {
 		first, second = second, first
 	}
 	p := parseNormal(first)
@@ -104,6 +105,8 @@ func parse(input string) *parsed {
 	}
 	return p
 }
+
+func (p *parsed) isMalformed() bool { return p.fault != nil }
 
 // reach is how much of the input was read before the fault.
 func (p *parsed) reach() int {
@@ -119,9 +122,10 @@ func parseNormal(n spelling.Normalised) *parsed {
 	}
 	switch {
 	case n.Text == "":
-		p.fault = &fault{kind: ErrEmpty, reason: "there is no code here"}
+		p.fault = &fault{kind: ErrEmpty, id: ProblemEmpty, reason: "there is no code here"}
 	case p.family == nil:
-		p.fault = &fault{kind: ErrUnknownSeries, at: spelling.Span{Start: 0, End: uint16(max(1, len(p.series)))}}
+		at := spelling.Span{Start: 0, End: uint16(max(1, len(p.series)))}
+		p.fault = &fault{kind: ErrUnknownSeries, id: ProblemUnknownSeries, at: at}
 	default:
 		p.code = p.family.read(p)
 		if end := p.Whole().End; strings.HasSuffix(n.Text, "-") {
@@ -134,7 +138,7 @@ func parseNormal(n spelling.Normalised) *parsed {
 // fail records a syntax error, unless one was met before it.
 func (p *parsed) fail(at spelling.Span, reason string) {
 	if p.fault == nil {
-		p.fault = &fault{ErrSyntax, at, reason}
+		p.fault = &fault{ErrSyntax, ProblemSyntax, at, reason}
 	}
 }
 

@@ -3,7 +3,6 @@
 package scan
 
 import (
-	"iter"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -56,25 +55,23 @@ func NewIndex(series map[string]bool) *Index {
 // symbol numbers the ASCII letters, and gives all digits one number.
 func symbol(b byte) byte { return min(b|0x20-'a', anyDigit) }
 
-// Leads yields the leads of each number in turn, the likelier first. It does not allocate.
-func (x *Index) Leads(text string) iter.Seq[Lead] {
-	return func(yield func(Lead) bool) {
-		for at := 1; at < len(text); at++ {
-			if digitAt(text, at) == 0 || digitAt(text, at-1) == 1 || at >= 3 && digitAt(text, at-3) == 3 {
-				continue // no number begins here
-			}
-			plain := x.plain(text, at)
-			if plain.Kind == Exact && !yield(plain) {
-				return
-			}
-			// Two letters of a series may be what is left of three, as in CP1610B, though not in "TB1 ".
-			mayBeCut := len(plain.Series) < 3 && !strings.HasPrefix(text[at+1:], " ")
-			if l := x.garbled(text, at); l.Kind == Garbled && (l.Start != plain.Start || mayBeCut) && !yield(l) {
-				return
-			}
-			if plain.Kind == Glued && !yield(plain) {
-				return
-			}
+// EachLead visits the leads of each number in turn, the likelier first. It does not allocate.
+func (x *Index) EachLead(text string, visit func(Lead)) {
+	for at := 1; at < len(text); at++ {
+		if digitAt(text, at) == 0 || digitAt(text, at-1) == 1 || at >= 3 && digitAt(text, at-3) == 3 {
+			continue // no number begins here
+		}
+		plain := x.plain(text, at)
+		if plain.Kind == Exact {
+			visit(plain)
+		}
+		// Two letters of a series may be what is left of three, as in CP1610B, though not in "TB1 ".
+		mayBeCut := len(plain.Series) < 3 && !strings.HasPrefix(text[at+1:], " ")
+		if l := x.garbled(text, at); l.Kind == Garbled && (l.Start != plain.Start || mayBeCut) {
+			visit(l)
+		}
+		if plain.Kind == Glued {
+			visit(plain)
 		}
 	}
 }
@@ -161,14 +158,8 @@ func digitAt(text string, at int) int {
 
 func isWordByte(b byte) bool { return b-'0' <= 9 || b|0x20-'a' < 26 }
 
-// fold is spelling.Fold, but takes a Cyrillic or Greek twin for our letter.
-func fold(r rune) byte {
-	b := spelling.Fold(r)
-	if b >= 'a' {
-		return b - 'a' + 'A'
-	}
-	return b
-}
+// fold takes a Cyrillic or Greek twin for our letter too: the first Fold leaves it in lower case.
+func fold(r rune) byte { return spelling.Fold(rune(spelling.Fold(r))) }
 
 // IsLatin reports whether r is a Latin letter, with or without an accent.
 func IsLatin(r rune) bool { return r > '@' && unicode.Is(unicode.Latin, r) }

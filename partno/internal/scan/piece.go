@@ -50,11 +50,10 @@ func Cut(text string, l Lead, maxBytes int) (Piece, Cutter) {
 
 // Next returns the next piece, unless a sign that no code has comes first.
 func (c *Cutter) Next() (Piece, bool) {
-	gap := c.gap()
-	if gap == stop {
-		return Piece{}, false
+	if gap := c.gap(); gap != stop {
+		return c.piece(gap), true
 	}
-	return c.piece(gap), true
+	return Piece{}, false
 }
 
 func (c *Cutter) piece(gap Gap) Piece {
