@@ -56,13 +56,18 @@ func (d *Drawing) stroke(name string, pen draw.LineStyle, points plotter.XYs) {
 }
 
 // fill shades the inside of one loop, or the band between two.
-func (d *Drawing) fill(loops ...plotter.XYs) {
-	d.paint(metalColour, loops...)
-}
+func (d *Drawing) fill(loops ...plotter.XYs) { d.paint(metalColour, loops...) }
 
 func (d *Drawing) paint(colour color.Color, loops ...plotter.XYs) {
 	noLine := draw.LineStyle{Color: color.Transparent}
 	d.shapes = append(d.shapes, &plotter.Polygon{XYs: loops, Color: colour, LineStyle: noLine})
+}
+
+// width returns that of what has been drawn.
+func (d *Drawing) width() float64 {
+	p := newPlot("", "")
+	p.Add(d.shapes...)
+	return p.X.Max - p.X.Min
 }
 
 // AddHub draws the circles of a part's bore and timing mark, either of which may be nil.

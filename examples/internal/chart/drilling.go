@@ -2,14 +2,8 @@ package chart
 
 import (
 	"fmt"
-	"image/color"
-	"io"
 	"math"
 	"slices"
-	"strings"
-
-	"gonum.org/v1/plot/vg"
-	"gonum.org/v1/plot/vg/draw"
 
 	"github.com/camdrive/camdrive/internal/number"
 	"github.com/camdrive/camdrive/partno/datasheet"
@@ -21,51 +15,6 @@ import (
 func OfDrilling(plan drilling.Plan) Picture { return drillingSheet{plan} }
 
 type drillingSheet struct{ drilling.Plan }
-
-const (
-	drillingWidth = 25 * vg.Centimeter
-	calloutsWidth = 6.2 * vg.Centimeter
-	rowHeight     = vg.Length(14) // of a line of text, or of dimensions
-)
-
-var (
-	holePen      = draw.LineStyle{Color: red, Width: 0.8}
-	dimensionPen = draw.LineStyle{Color: color.Black, Width: 0.4}
-	layerPens    = map[drilling.Layer]draw.LineStyle{
-		drilling.Outline:    {Color: blue, Width: 0.9},
-		drilling.Joints:     {Color: green, Width: 1.6},
-		drilling.Pitch:      pitchPen,
-		drilling.BoltCircle: referencePen,
-		drilling.Pinion:     {Color: orange, Width: 0.7},
-	}
-)
-
-func (s drillingSheet) Write(w io.Writer, format Format) error {
-	views := []planView{s.roundView()}
-	if len(s.Pieces) > 0 {
-		views = s.runViews()
-	}
-	var notes []string
-	for _, caution := range s.Cautions() {
-		notes = append(notes, wrapWords(caution, 150)...)
-	}
-	height := vg.Length(3+len(notes)) * rowHeight
-	for _, v := range views {
-		height += v.height()
-	}
-	return render(w, format, drillingWidth, height, func(c draw.Canvas) {
-		top := c.Max.Y - rowHeight
-		writeText(c, vg.Point{X: c.Min.X, Y: top}, draw.XLeft, s.Title()+". Dimensions in mm; outlines only.")
-		for _, v := range views {
-			v.paint(c, top)
-			top -= v.height()
-		}
-		for _, note := range notes {
-			top -= rowHeight
-			writeText(c, vg.Point{X: c.Min.X, Y: top}, draw.XLeft, note)
-		}
-	})
-}
 
 // A planView is a part of a plan, to one scale.
 type planView struct {
@@ -119,7 +68,8 @@ func (s drillingSheet) runViews() []planView {
 		for last+1 < len(s.Pieces) && s.Pieces[last+1].LengthMM == s.Pieces[first].LengthMM {
 			last++
 		}
-		views, first = append(views, s.pieceView(first, last)), last+1
+		views = append(views, s.pieceView(first, last))
+		first = last + 1
 	}
 	return views
 }
@@ -152,24 +102,28 @@ func (s drillingSheet) pieceView(first, last int) planView {
 		row := slices.DeleteFunc(slices.Clone(s.Holes), func(h drilling.Hole) bool {
 			return h.Piece != first+1 || h.Underside != underside
 		})
-		if len(row) < 2 {
-			continue
+		if len(row) >= 2 {
+			v.addRow(row, from, to)
 		}
-		a, z := row[0], row[len(row)-1]
-		kind, place := "holes ", " at "+mmText(z.YMM)
-		if underside {
-			kind, place = "taps ", ", underside"
-		}
-		v.holes = append(v.holes, row...)
-		v.callouts = append(v.callouts, callout{z.Point, holesText(len(row), z) + place})
-		v.dimensions = append(v.dimensions, []dimension{
-			{from, a.XMM, mmText(a.XMM - from)},
-			{a.XMM, z.XMM, fmt.Sprintf("%s%d × %s", kind, len(row)-1, mmText(row[1].XMM-a.XMM))},
-			{z.XMM, to, mmText(to - z.XMM)},
-		})
 	}
 	v.dimensions = append(v.dimensions, []dimension{{from, to, mmText(piece.LengthMM)}})
 	return v
+}
+
+// addRow shows evenly spaced holes, with their distances from the ends of the piece.
+func (v *planView) addRow(row []drilling.Hole, fromMM, toMM float64) {
+	first, last := row[0], row[len(row)-1]
+	kind, place := "holes ", " at "+mmText(last.YMM)
+	if last.Underside {
+		kind, place = "taps ", ", underside"
+	}
+	v.holes = append(v.holes, row...)
+	v.callouts = append(v.callouts, callout{last.Point, holesText(len(row), last) + place})
+	v.dimensions = append(v.dimensions, []dimension{
+		{fromMM, first.XMM, mmText(first.XMM - fromMM)},
+		{first.XMM, last.XMM, fmt.Sprintf("%s%d × %s", kind, len(row)-1, mmText(row[1].XMM-first.XMM))},
+		{last.XMM, toMM, mmText(toMM - last.XMM)},
+	})
 }
 
 func holesText(count int, h drilling.Hole) string {
@@ -188,8 +142,7 @@ func (s drillingSheet) roundView() planView {
 	for _, a := range s.Arcs {
 		text := names[a.Layer] + "Ø" + mmText(2*a.RadiusMM)
 		if a.Layer == drilling.Pinion {
-			centreMM := s.mm("centre_distance_mm")
-			text += ", at " + mmText(centreMM) + " from the centre"
+			text += ", at " + mmText(s.mm("centre_distance_mm")) + " from the centre"
 		}
 		if !slices.ContainsFunc(v.callouts, func(c callout) bool { return c.text == text }) {
 			// Each leader ends a little further round, so that none hides another.
@@ -197,6 +150,7 @@ func (s drillingSheet) roundView() planView {
 			v.callouts = append(v.callouts, callout{a.At(deg / a.SweepDeg), text})
 		}
 	}
+	// The holes of one bolt circle follow each other, and share a callout.
 	for rest := s.Holes; len(rest) > 0; {
 		radius := func(h drilling.Hole) float64 { return math.Hypot(h.XMM, h.YMM) }
 		count := 1
@@ -216,15 +170,4 @@ func (s drillingSheet) roundView() planView {
 		v.title = "Segments of " + mmText(arcDeg) + "° in all"
 	}
 	return v
-}
-
-func wrapWords(text string, width int) (lines []string) {
-	for _, word := range strings.Fields(text) {
-		if last := len(lines) - 1; last >= 0 && len(lines[last])+len(word) < width {
-			lines[last] += " " + word
-		} else {
-			lines = append(lines, word)
-		}
-	}
-	return lines
 }

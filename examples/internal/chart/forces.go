@@ -9,10 +9,7 @@ import (
 // OfForces charts a plate cam's contact force and torque through the turn, and
 // its contact stress if the operation has a width.
 func OfForces(plate profile.Plate, op profile.Operation) (Lines, error) {
-	angles := make([]float64, 1441)
-	for i := range angles {
-		angles[i] = step(i, len(angles), 360)
-	}
+	angles := turnAngles(curveSteps)
 	forces, err := plate.ForcesAt(op, angles...)
 	series := func(name string, value func(profile.Force) float64) Series {
 		s := Series{Name: name, X: angles}

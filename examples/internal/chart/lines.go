@@ -50,34 +50,30 @@ func (l Lines) Write(w io.Writer, format Format) error {
 	if len(l.Panels) == 0 {
 		return errors.New("the chart has no panels")
 	}
-	rows, keys := make([][]*plot.Plot, len(l.Panels)), make([]plot.Legend, len(l.Panels))
-	left, right, keyWidth, lastShared := math.Inf(1), math.Inf(-1), vg.Length(0), 0
+	rows := make([][]*plot.Plot, len(l.Panels))
+	var shared []*plot.Plot
 	for i, panel := range l.Panels {
 		p, err := panel.plot()
 		if err != nil {
 			return err
 		}
-		if rows[i] = []*plot.Plot{p}; panel.OwnXLabel == "" {
-			left, right, lastShared = min(left, p.X.Min), max(right, p.X.Max), i
+		rows[i] = []*plot.Plot{p}
+		if panel.OwnXLabel == "" {
+			shared = append(shared, p)
 		}
 	}
-	if flat(left, right) {
-		left, right = padded(left, right)
-	}
+	l.shareXAxis(shared)
+	rows[0][0].Title.Text = printable(l.Title)
+
+	// A limit runs across the x axis, so that must be settled first.
+	keys, keyWidth := make([]plot.Legend, len(rows)), vg.Length(0)
 	for i, panel := range l.Panels {
 		p := rows[i][0]
-		if p.X.Label.Text = printable(panel.OwnXLabel); panel.OwnXLabel == "" {
-			p.X.Min, p.X.Max = left, right
-		}
-		if panel.OwnXLabel == "" && l.XStep > 0 && (right-left)/l.XStep <= 40 {
-			p.X.Tick.Marker = ticksEvery(l.XStep, left, right)
-		}
 		var width vg.Length
 		keys[i], width = panel.addLimits(p)
 		keyWidth = max(keyWidth, width)
 		p.Y.Min, p.Y.Max = padded(p.Y.Min, p.Y.Max)
 	}
-	rows[0][0].Title.Text, rows[lastShared][0].X.Label.Text = printable(l.Title), printable(l.XLabel)
 	height := vg.Length(max(1+4*len(rows), 3+5*min(len(rows), 2))) * vg.Centimeter
 	return render(w, format, 16*vg.Centimeter+keyWidth, height, func(c draw.Canvas) {
 		tiles := draw.Tiles{Rows: len(rows), Cols: 1, PadY: 6}
@@ -88,6 +84,27 @@ func (l Lines) Write(w io.Writer, format Format) error {
 			keys[i].Draw(beside)
 		}
 	})
+}
+
+// shareXAxis gives the plots one range, and the last of them the label.
+func (l Lines) shareXAxis(plots []*plot.Plot) {
+	const mostTicks = 40
+	left, right := math.Inf(1), math.Inf(-1)
+	for _, p := range plots {
+		left, right = min(left, p.X.Min), max(right, p.X.Max)
+	}
+	if flat(left, right) {
+		left, right = padded(left, right)
+	}
+	for i, p := range plots {
+		p.X.Min, p.X.Max = left, right
+		if l.XStep > 0 && (right-left)/l.XStep <= mostTicks {
+			p.X.Tick.Marker = ticksEvery(l.XStep, left, right)
+		}
+		if i == len(plots)-1 {
+			p.X.Label.Text = printable(l.XLabel)
+		}
+	}
 }
 
 func seriesPen(i int) draw.LineStyle {
@@ -117,7 +134,7 @@ func limitPen(i int) draw.LineStyle {
 // plot checks the panel, and draws its series.
 func (panel Panel) plot() (*plot.Plot, error) {
 	drawable := func(x float64) bool { return math.Abs(x) <= 1e300 }
-	p := newPlot("", panel.Label)
+	p := newPlot(panel.OwnXLabel, panel.Label)
 	p.Y.Tick.Marker = roundTicks(6)
 	if len(panel.Series) == 0 {
 		return nil, fmt.Errorf("the chart of %q has no series", panel.Label)

@@ -34,7 +34,7 @@ func (m *Motion) inUnits(unit, per string) {
 	m.labels[4] = fmt.Sprintf("Jerk\n(%s/%s³)", unit, per)
 }
 
-// step returns point i of so many from 0 to end.
+// step returns point i of so many from 0 to end. The last is the very end, which rounding could pass.
 func step(i, points int, end float64) float64 {
 	if i == points-1 {
 		return end
@@ -74,9 +74,6 @@ func OfMove(move cam.Move, unit string) (Motion, error) {
 	return m, err
 }
 
-// mostSampled bounds the memory of a table, at 64 MB. A longer one is worked out row by row.
-const mostSampled = 1 << 21
-
 const angleLabel = "Cam angle (deg)"
 
 // OfReading returns the motion of one turn. With no speed, derivatives are per radian.
@@ -100,30 +97,41 @@ func OfReading(r cam.Reading) (Motion, error) {
 	}
 	m.each = func(points int, visit func(...float64) error) error {
 		var row []float64
-		var states []cam.State
-		if points <= mostSampled {
-			states = make([]cam.State, points)
-		}
-		err := program.Sample(states)
-		for i := 0; i < points && err == nil; i++ {
-			angleDeg := step(i, points, 360)
-			var s cam.State
-			if states != nil {
-				s = states[i]
-			} else {
-				s, err = program.At(angleDeg)
-			}
-			if row = append(row[:0], angleDeg); speedRPM != 0 {
+		return eachState(program, points, func(angleDeg float64, s cam.State) error {
+			row = append(row[:0], angleDeg)
+			if speedRPM != 0 {
 				row = append(row, angleDeg/(6*speedRPM))
 			}
-			if row = append(row, s.S, s.V*omega, s.A*omega*omega, s.J*omega*omega*omega); err == nil {
-				err = visit(row...)
-			}
-		}
-		return err
+			row = append(row, s.S, s.V*omega, s.A*omega*omega, s.J*omega*omega*omega)
+			return visit(row...)
+		})
 	}
-	_, err := program.Motion(cmp.Or(speedRPM, 1), 0)
+	_, err := program.Motion(cmp.Or(speedRPM, 1), 0) // only to check the program and the speed
 	return m, err
+}
+
+// eachState visits so many points of a turn, both ends included.
+func eachState(program cam.Program, points int, visit func(angleDeg float64, s cam.State) error) error {
+	// Sampling all at once is quicker, but beyond this it would take more than 64 MB.
+	const mostSampled = 1 << 21
+	stateAt := func(i int) (cam.State, error) { return program.At(step(i, points, 360)) }
+	if points <= mostSampled {
+		states := make([]cam.State, points)
+		if err := program.Sample(states); err != nil {
+			return err
+		}
+		stateAt = func(i int) (cam.State, error) { return states[i], nil }
+	}
+	for i := range points {
+		s, err := stateAt(i)
+		if err == nil {
+			err = visit(step(i, points, 360), s)
+		}
+		if err != nil {
+			return err
+		}
+	}
+	return nil
 }
 
 // addTable charts a table's own points too, over its own x.
@@ -161,7 +169,7 @@ func (m Motion) WriteCSV(w io.Writer, points int) error {
 func (m Motion) Write(w io.Writer, format Format) error {
 	var x []float64
 	var y [4][]float64
-	if err := m.each(1441, func(row ...float64) error {
+	if err := m.each(curveSteps+1, func(row ...float64) error {
 		x = append(x, row[0]*m.xScale)
 		for i, value := range row[len(row)-len(y):] {
 			y[i] = append(y[i], value)

@@ -2,6 +2,7 @@
 // gears to scale. It also tabulates the motions that it charts, so that table
 // and chart agree on names and units.
 //
+// Start at the functions named Of, each of which makes the [Picture] of one thing.
 // Everything goes to an [io.Writer], and is safe for concurrent use.
 package chart
 
@@ -45,10 +46,13 @@ func FormatOf(name string) (Format, error) {
 	return f, nil
 }
 
-// A Picture is a [Lines], a [Motion] or a [Drawing].
+// A Picture is a [Lines], a [Motion], a [Drawing] or a drilling plan.
 type Picture interface {
 	Write(w io.Writer, format Format) error
 }
+
+// curveSteps is how finely a curve is drawn: in quarters of a degree, if it is a turn.
+const curveSteps = 1440
 
 var (
 	blue   = color.RGBA{0x1f, 0x5f, 0xa8, 0xff}
@@ -98,6 +102,15 @@ func newPlot(xLabel, yLabel string) *plot.Plot {
 	return p
 }
 
+// turnAngles returns the cam angles of a turn in so many even steps, with both ends.
+func turnAngles(steps int) []float64 {
+	angles := make([]float64, steps+1)
+	for i := range angles {
+		angles[i] = 360 * float64(i) / float64(steps)
+	}
+	return angles
+}
+
 func newKey() plot.Legend {
 	key := plot.NewLegend()
 	key.Top, key.Left, key.Padding, key.TextStyle.Font = true, true, 4, sans(9)
@@ -120,7 +133,7 @@ func roundTicks(most float64) plot.Ticker {
 func ticksEvery(step, lo, hi float64) (ticks plot.ConstantTicks) {
 	first := math.Ceil(lo / step)
 	for i := range int(math.Floor(hi/step+1e-9)-first) + 1 {
-		x := (first+float64(i))*step + 0
+		x := (first+float64(i))*step + 0 // +0 turns −0 into 0
 		ticks = append(ticks, plot.Tick{Value: min(x, hi), Label: strconv.FormatFloat(x, 'g', 6, 64)})
 	}
 	return ticks

@@ -25,23 +25,37 @@ func OfPlate(plate profile.Plate) (*Drawing, error) {
 	if err != nil && undercut == nil {
 		return nil, err
 	}
-	const points = 2880
-	angles := make([]float64, points, points+1)
-	for i := range angles {
-		angles[i] = 360 * float64(i) / points
-	}
+	// The curves are drawn from stations, since an undercut cam gives no outline.
+	const steps = 2 * curveSteps
+	angles := turnAngles(steps)
 	if undercut != nil {
-		angles = append(angles, undercut.AngleDeg)
+		angles[steps] = undercut.AngleDeg // the curves do not need 360°, as they are closed
 	}
 	stations, err := plate.Stations(angles...)
 	if err != nil {
 		return nil, err
 	}
+	d := drawCam(plate, stations[:steps], radius)
+	if undercut != nil {
+		at := stations[steps].Contact
+		if undercut.Outer {
+			at = stations[steps].Outer
+		}
+		d.title.after = fmt.Sprintf("\nUndercut at %.1f°: it cannot be made", undercut.AngleDeg)
+		d.stroke("undercut", faultPen, circle(at.XMM, at.YMM, d.width()/16))
+		// Such a cam has no extremes, but a flat face needs some width.
+		extremes.FaceLeftMM, extremes.FaceRightMM = plate.BaseRadiusMM, plate.BaseRadiusMM
+	}
+	d.addFollower(plate, stations[0].Pitch, extremes)
+	return d, nil
+}
+
+// drawCam draws all but the follower. The title gives the base radius under the name radius.
+func drawCam(plate profile.Plate, stations []profile.Station, radius string) *Drawing {
 	var outline, pitch, outer profile.Outline
-	for _, s := range stations[:points] {
+	for _, s := range stations {
 		outline, pitch, outer = append(outline, s.Contact), append(pitch, s.Pitch), append(outer, s.Outer)
 	}
-
 	sense := "anticlockwise"
 	if plate.Clockwise {
 		sense = "clockwise"
@@ -64,17 +78,7 @@ func OfPlate(plate profile.Plate) (*Drawing, error) {
 	d.stroke("base circle", referencePen, circle(0, 0, base))
 	d.stroke("", outlinePen, plotter.XYs{{X: -base / 12}, {X: base / 12}})
 	d.stroke("", outlinePen, plotter.XYs{{Y: -base / 12}, {Y: base / 12}})
-	if undercut != nil {
-		at := stations[points].Contact
-		if undercut.Outer {
-			at = stations[points].Outer
-		}
-		d.title.after = fmt.Sprintf("\nUndercut at %.1f°: it cannot be made", undercut.AngleDeg)
-		d.stroke("undercut", faultPen, circle(at.XMM, at.YMM, d.size()/16))
-		extremes.FaceLeftMM, extremes.FaceRightMM = base, base
-	}
-	d.addFollower(plate, pitch[0], extremes)
-	return d, nil
+	return d
 }
 
 func farthest(o profile.Outline) (mm float64) {
@@ -123,16 +127,9 @@ func trialBaseMM(plate profile.Plate) float64 {
 	return baseMM
 }
 
-// size returns the width of what has been drawn.
-func (d *Drawing) size() float64 {
-	p := newPlot("", "")
-	p.Add(d.shapes...)
-	return p.X.Max - p.X.Min
-}
-
 func (d *Drawing) addFollower(plate profile.Plate, at profile.Point, extremes profile.Extremes) {
 	x, y := at.XMM, at.YMM
-	stem := plotter.XYs{{X: x, Y: y}, {X: x, Y: y + d.size()/5}}
+	stem := plotter.XYs{{X: x, Y: y}, {X: x, Y: y + d.width()/5}}
 	switch f := plate.Follower.(type) {
 	case profile.TranslatingRoller:
 		stem[1].Y += f.RollerDiameterMM / 2
@@ -142,7 +139,7 @@ func (d *Drawing) addFollower(plate profile.Plate, at profile.Point, extremes pr
 		d.stroke("", followerPen, circle(f.PivotDistanceMM, 0, f.ArmLengthMM/40))
 		d.stroke("", followerPen, circle(x, y, f.RollerDiameterMM/2))
 	case profile.KnifeEdge:
-		edge := d.size() / 50
+		edge := d.width() / 50
 		stem[0].Y += 3 * edge
 		tip, top := plotter.XY{X: x, Y: y}, stem[0].Y
 		d.stroke("", followerPen, plotter.XYs{tip, {X: x - edge, Y: top}, {X: x + edge, Y: top}, tip})

@@ -3,6 +3,7 @@ package chart
 import (
 	"cmp"
 	"math"
+	"slices"
 
 	"gonum.org/v1/plot/plotter"
 
@@ -11,11 +12,7 @@ import (
 
 // OfTrack shows the edges of a barrel's or a roller gear's grooves, unrolled and seen from outside.
 func OfTrack(track profile.Track) (*Drawing, error) {
-	angles := make([]float64, 1441)
-	for i := range angles {
-		angles[i] = step(i, len(angles), 360)
-	}
-	points, errPoints := track.Flanks(angles...)
+	points, errPoints := track.Flanks(turnAngles(curveSteps)...)
 	extremes, err := track.Extremes()
 	if err = cmp.Or(err, errPoints); err != nil {
 		return nil, err
@@ -30,31 +27,11 @@ func OfTrack(track profile.Track) (*Drawing, error) {
 		}
 		d.stroke("blank", pitchPen, append(faces, faces[0]))
 	}
-
-	// An edge is drawn piece by piece, since a roller gear's leaves the blank and comes back.
-	type flank struct{ roller, side int }
-	type edge struct {
-		side   int
-		lastAt float64
-		line   plotter.XYs
-	}
-	var edges []*edge
-	open := map[flank]*edge{}
-	for _, p := range points {
-		if p.DepthMM != 0 || isGear && math.Abs(p.ZMM) > blank.ToZMM {
-			continue
-		}
-		e := open[flank{p.Roller, p.Side}]
-		if e == nil || p.AngleDeg-e.lastAt > 1.5*angles[1] {
-			e = &edge{side: p.Side}
-			edges, open[flank{p.Roller, p.Side}] = append(edges, e), e
-		}
-		turns := 1 - p.AngleDeg/360
-		turns += math.Remainder(math.Atan2(p.YMM, p.XMM)/(2*math.Pi)-turns, 1)
-		e.lastAt, e.line = p.AngleDeg, append(e.line, plotter.XY{X: turns * lengthMM, Y: p.ZMM})
-	}
-	upper, lower := "upper flank", "lower flank"
-	for _, e := range edges {
+	rims := slices.DeleteFunc(points, func(p profile.TrackPoint) bool {
+		return p.DepthMM != 0 || isGear && math.Abs(p.ZMM) > blank.ToZMM
+	})
+	upper, lower := "upper flank", "lower flank" // each goes in the key once
+	for _, e := range edgesOf(rims, lengthMM) {
 		if e.side > 0 {
 			d.stroke(upper, outlinePen, e.line)
 			upper = ""
@@ -64,4 +41,29 @@ func OfTrack(track profile.Track) (*Drawing, error) {
 		}
 	}
 	return d, nil
+}
+
+// An edge is an unbroken piece of a flank's rim. A roller gear has many, since its flanks leave the blank.
+type edge struct {
+	side    int
+	lastDeg float64
+	line    plotter.XYs
+}
+
+// edgesOf unrolls points to a length for the turn, and joins those of a flank that are one step apart.
+func edgesOf(points []profile.TrackPoint, lengthMM float64) (edges []*edge) {
+	type flank struct{ roller, side int }
+	open := map[flank]*edge{}
+	for _, p := range points {
+		e := open[flank{p.Roller, p.Side}]
+		if e == nil || p.AngleDeg-e.lastDeg > 1.5*360/curveSteps {
+			e = &edge{side: p.Side}
+			edges, open[flank{p.Roller, p.Side}] = append(edges, e), e
+		}
+		// A contact lies a little before or behind its roller, which must not take it round to the other end.
+		turns := 1 - p.AngleDeg/360
+		turns += math.Remainder(math.Atan2(p.YMM, p.XMM)/(2*math.Pi)-turns, 1)
+		e.lastDeg, e.line = p.AngleDeg, append(e.line, plotter.XY{X: turns * lengthMM, Y: p.ZMM})
+	}
+	return edges
 }

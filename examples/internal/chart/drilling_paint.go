@@ -3,8 +3,10 @@ package chart
 import (
 	"cmp"
 	"image/color"
+	"io"
 	"math"
 	"slices"
+	"strings"
 
 	"gonum.org/v1/plot"
 	"gonum.org/v1/plot/vg"
@@ -12,6 +14,62 @@ import (
 
 	"github.com/camdrive/camdrive/partno/drilling"
 )
+
+const (
+	drillingWidth = 25 * vg.Centimeter
+	calloutsWidth = 6.2 * vg.Centimeter
+	rowHeight     = vg.Length(14) // of a line of text, or of dimensions
+)
+
+var (
+	holePen      = draw.LineStyle{Color: red, Width: 0.8}
+	dimensionPen = draw.LineStyle{Color: color.Black, Width: 0.4}
+	layerPens    = map[drilling.Layer]draw.LineStyle{
+		drilling.Outline:    {Color: blue, Width: 0.9},
+		drilling.Joints:     {Color: green, Width: 1.6},
+		drilling.Pitch:      pitchPen,
+		drilling.BoltCircle: referencePen,
+		drilling.Pinion:     {Color: orange, Width: 0.7},
+	}
+)
+
+func (s drillingSheet) Write(w io.Writer, format Format) error {
+	views := []planView{s.roundView()}
+	if len(s.Pieces) > 0 {
+		views = s.runViews()
+	}
+	var notes []string
+	for _, caution := range s.Cautions() {
+		notes = append(notes, wrapWords(caution, 150)...)
+	}
+	height := vg.Length(3+len(notes)) * rowHeight
+	for _, v := range views {
+		height += v.height()
+	}
+	return render(w, format, drillingWidth, height, func(c draw.Canvas) {
+		top := c.Max.Y - rowHeight
+		writeText(c, vg.Point{X: c.Min.X, Y: top}, draw.XLeft, s.Title()+". Dimensions in mm; outlines only.")
+		for _, v := range views {
+			v.paint(c, top)
+			top -= v.height()
+		}
+		for _, note := range notes {
+			top -= rowHeight
+			writeText(c, vg.Point{X: c.Min.X, Y: top}, draw.XLeft, note)
+		}
+	})
+}
+
+func wrapWords(text string, width int) (lines []string) {
+	for _, word := range strings.Fields(text) {
+		if last := len(lines) - 1; last >= 0 && len(lines[last])+len(word) < width {
+			lines[last] += " " + word
+		} else {
+			lines = append(lines, word)
+		}
+	}
+	return lines
+}
 
 // A stroke is a line through points of a plan.
 type stroke struct {
