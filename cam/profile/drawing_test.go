@@ -246,7 +246,11 @@ func TestBadDrawings(t *testing.T) {
 	good := plateOf(t, riseAndFall, followers[0], 40)
 	inDegrees := plateOf(t, "rise 9° 180 MS, fall 9° 180 MS", followers[0], 40)
 	rack, internal := mate(rasPinions[1], 0, 0, 7), mate(rasPinions[1], -1, 30, 7)
+	endless := profile.Rack{Pinion: rasPinions[1], Teeth: 100_000, TipHeightMM: 7}
+	gear, _ := usualGear(t).Track()
 	for name, err := range map[string]error{
+		"too many arcs":       failure(endless.Drawing(profile.DrawingOptions{ToleranceMM: 0.001})),
+		"a roller gear":       failure(gear.Drawing(profile.DrawingOptions{ToleranceMM: 1})),
 		"no tolerance":        failure(good.Drawing(profile.DrawingOptions{})),
 		"bore too large":      failure(good.Drawing(profile.DrawingOptions{ToleranceMM: 1, BoreMM: 80})),
 		"mark on a rack":      failure(rack.Drawing(profile.DrawingOptions{ToleranceMM: 1, Mark: true})),

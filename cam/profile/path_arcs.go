@@ -52,6 +52,7 @@ func (p path) trueArcs() []Arc {
 // reach returns nearly the longest biarc from u0, and where it ends. The search begins at a guess.
 func (p path) reach(u0, guess float64, heading Point, toleranceMM float64) (bows []bow, u1 float64) {
 	end := p.end()
+	// So short a piece is taken even if it does not fit, so the search ends well before its numbers run out.
 	shortest := 1e-12 * max(math.Abs(end), 1)
 	if b, fits := p.biarc(u0, end, heading, toleranceMM); fits {
 		return b, end
@@ -66,8 +67,8 @@ func (p path) reach(u0, guess float64, heading Point, toleranceMM float64) (bows
 		}
 		if math.IsInf(bad, 0) {
 			u = min(u0+2*(good-u0), end)
-		} else if u = (good + bad) / 2; u == good || u == bad { // no number lies between them
-			break
+		} else {
+			u = (good + bad) / 2
 		}
 	}
 	// A last scrap would have to bend sharply to meet the path's heading.

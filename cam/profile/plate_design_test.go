@@ -4,6 +4,7 @@ import (
 	"errors"
 	"math"
 	"slices"
+	"strings"
 	"testing"
 
 	"github.com/camdrive/camdrive/cam"
@@ -161,6 +162,20 @@ func TestABoreThatTheArmCannotClear(t *testing.T) {
 	})
 	if !errors.Is(err, profile.ErrNoBase) || got.Plate.Follower != followers[2] || got.Plate.BaseRadiusMM != 0 {
 		t.Errorf("got %+v, %v", got.Plate, err)
+	}
+}
+
+// The lobe is that of TestALobeCutOffAtItsFootIsAnUndercut.
+func TestALobeThatIsAlmostCutOffIsSaid(t *testing.T) {
+	t.Parallel()
+	const law = "one-dwell-cycloidal-2-3"
+	got, err := profile.DesignPlate(request{
+		Program:  program(t, "rise 200 12 "+law+", dwell 20, fall 200 12 "+law+" reversed, dwell"),
+		Follower: "roller", RollerDiameterMM: 3.5, Limits: &limits{CurvatureRadiusMM: 0.001}, BoreMM: 0.1,
+	})
+	if err != nil || got.BaseSetBy != profile.SetByUndercut ||
+		!slices.ContainsFunc(got.Notes, func(n profile.Note) bool { return strings.Contains(n.Text, "its foot") }) {
+		t.Errorf("set by %q with %v, %v", got.BaseSetBy, got.Notes, err)
 	}
 }
 

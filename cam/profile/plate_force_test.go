@@ -229,3 +229,13 @@ func TestFrictionActsUntilAMoveStops(t *testing.T) {
 		t.Errorf("the least force is %v, want %v", got, want)
 	}
 }
+
+func TestAPlateInJSONNeedsAKnownFollower(t *testing.T) {
+	p := plate{BaseRadiusMM: 40}
+	if err := json.Unmarshal([]byte(`{"FollowerKind":"wheel"}`), &p); !errors.Is(err, profile.ErrInput) {
+		t.Errorf("got %v", err)
+	}
+	if err := json.Unmarshal([]byte("null"), &p); err != nil || p.BaseRadiusMM != 40 {
+		t.Errorf("null gives %+v, %v", p, err)
+	}
+}

@@ -92,3 +92,23 @@ func TestALobeCutOffAtItsFootIsAnUndercut(t *testing.T) {
 		t.Errorf("got %v", e)
 	}
 }
+
+// The roller cam of TestUndercutSaysWhereAndWhatCuresIt, at a two-thousandth of its size.
+// Its cure would round down to a roller of 0 mm.
+func TestACureIsRoundedOnlyIfItStillFits(t *testing.T) {
+	p := plateOf(t, "rise 0.01 45 harmonic, fall 0.01 45 harmonic, dwell",
+		profile.TranslatingRoller{RollerDiameterMM: 0.016}, 0.005)
+	_, err := p.Extremes()
+	if e, ok := errors.AsType[*profile.UndercutError](err); !ok || !near(e.RollerDiameterMM, 0.9/130, 1e-9) {
+		t.Errorf("got %v", err)
+	}
+}
+
+// With an offset of 25 mm, a roller under 30 mm cannot reach a base circle of 10 mm.
+func TestARollerThatCannotReachIsNoCure(t *testing.T) {
+	p := plateOf(t, "rise 20 45 harmonic, fall 20 45 harmonic, dwell",
+		profile.TranslatingRoller{RollerDiameterMM: 32, OffsetMM: 25}, 10)
+	if e := checkCures(t, p); e.RollerDiameterMM != 0 || e.BaseRadiusMM == 0 {
+		t.Errorf("got %v", e)
+	}
+}

@@ -228,6 +228,22 @@ func TestSolidsThatAreRefused(t *testing.T) {
 	if err := torn.WriteSTL(new(bytes.Buffer)); !errors.Is(err, profile.ErrInput) {
 		t.Errorf("a triangle with no vertex gives %v", err)
 	}
+	lost := profile.Solid{Vertices: []profile.Vertex{{XMM: math.NaN()}}, Triangles: make([][3]int32, 4)}
+	if err := lost.WriteSTL(new(bytes.Buffer)); !errors.Is(err, profile.ErrInput) {
+		t.Errorf("a vertex at NaN gives %v", err)
+	}
+}
+
+func TestASolidKeepsToItsMostTriangles(t *testing.T) {
+	gear, _ := usualGear(t).Track()
+	whole, _ := gear.Solid(profile.SolidOptions{ToleranceMM: 0.5})
+	// Each check on the way refuses some of these.
+	for most := len(whole.Triangles) * 9 / 10; most > 100; most = most * 4 / 5 {
+		_, err := gear.Solid(profile.SolidOptions{ToleranceMM: 0.5, MaxTriangles: most})
+		if !errors.Is(err, profile.ErrInput) {
+			t.Errorf("%d of %d triangles give %v", most, len(whole.Triangles), err)
+		}
+	}
 }
 
 // Each cam goes from its sizes to a file. Its baseline writes the same bytes, ready made.

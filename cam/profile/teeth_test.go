@@ -4,6 +4,7 @@ import (
 	"errors"
 	"math"
 	"math/cmplx"
+	"strings"
 	"testing"
 
 	"pgregory.net/rapid"
@@ -213,5 +214,14 @@ func TestAnyTeethThatCanBeMadeAreSimpleAndClearTheRollers(t *testing.T) {
 	})
 	if made < 50 {
 		t.Errorf("only %d gears could be made", made)
+	}
+}
+
+// The roots lie 7.9 mm under a pitch circle whose radius is 3·16/2π = 7.6 mm.
+func TestARingWithNoMiddleIsRefused(t *testing.T) {
+	pinion := profile.Pinion{Rollers: 100, RollerCircleRadiusMM: 254.6, RollerDiameterMM: 15.9, PitchMM: 16}
+	_, err := profile.Ring{Pinion: pinion, Teeth: 3, TipHeightMM: 1}.Mesh()
+	if e, ok := errors.AsType[*profile.UndercutError](err); !ok || !strings.Contains(e.Reason, "centre of the ring") {
+		t.Errorf("got %v", err)
 	}
 }

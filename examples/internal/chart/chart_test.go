@@ -104,3 +104,52 @@ func TestEveryTextIsSansSerifWithAFallback(t *testing.T) {
 		t.Errorf("%d of %d texts fall back on sans-serif", sans, texts)
 	}
 }
+
+func TestAPlatesPicturesSayWhatTheyShow(t *testing.T) {
+	program, _ := cam.ParseProgram("rise 20 180 harmonic, fall 20 180 harmonic")
+	knife := profile.Plate{Program: program, Follower: profile.KnifeEdge{OffsetMM: 30}, Clockwise: true}
+	d, err := chart.OfPlate(knife)
+	if err != nil {
+		t.Fatal(err)
+	}
+	const title = "Plate cam at 0°, turning clockwise; trial base radius 60 mm" // twice the offset
+	if found := texts(t, d); !slices.Contains(found, title) {
+		t.Errorf("got %q", found)
+	}
+
+	// A mass with no spring leaves an open cam, and crosses a groove.
+	op := profile.Operation{SpeedRPM: 600, Load: cam.LinearLoad{MassKg: 1}, WidthMM: 10}
+	for groove, want := range map[bool]string{false: "It lifts off", true: "crossover"} {
+		roller := profile.TranslatingRoller{RollerDiameterMM: 10}
+		plate := profile.Plate{Program: program, Follower: roller, BaseRadiusMM: 40, Groove: groove}
+		l, err := chart.OfForces(plate, op)
+		if err != nil {
+			t.Fatal(err)
+		}
+		found := strings.Join(texts(t, l), "|")
+		if !strings.Contains(found, want) || !strings.Contains(found, "(MPa)") {
+			t.Errorf("got %q, want %q and a stress", found, want)
+		}
+	}
+}
+
+// firstBlock keeps what is first written to it, and then is full.
+type firstBlock struct{ text string }
+
+func (b *firstBlock) Write(p []byte) (int, error) {
+	b.text = string(p)
+	return 0, io.ErrShortWrite
+}
+
+func TestALongTableIsWrittenRowByRow(t *testing.T) {
+	program, _ := cam.ParseProgram("dwell 180, rise 20 90 harmonic, fall 20 90 harmonic")
+	m, err := chart.OfReading(cam.Reading{Program: program, Unit: "mm"})
+	if err != nil {
+		t.Fatal(err)
+	}
+	var out firstBlock
+	err = m.WriteCSV(&out, 3_600_001)
+	if err != io.ErrShortWrite || !strings.Contains(out.text, "\n0.0001,0,0,0,0\n") {
+		t.Errorf("got %.80q, %v", out.text, err)
+	}
+}
