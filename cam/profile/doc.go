@@ -26,4 +26,4 @@ package profile
 // To read the source, start at turn.go, which samples a program for every kind of cam. The files of a part
 // begin with its name: plate, teeth, track and solid. The first of each has its main types, and the
 // geometry is in plate_disc.go, teeth_gear.go and track_sweep.go. A part gives its curves as paths,
-// which become chords or arcs in the path files.
+// which become chords in path.go, or arcs in path_arcs.go.

@@ -109,7 +109,7 @@ func (g *gear) trace() error {
 }
 
 func (g gear) checkSizes() error {
-	if err := cmp.Or(g.Pinion.check(), checkLength("TipHeightMM", g.tipMM)); err != nil {
+	if err := cmp.Or(g.check(), checkLength("TipHeightMM", g.tipMM)); err != nil {
 		return err
 	}
 	switch pitchRadius, root := g.pitchRadius(g.Rollers), g.rootMM(); {

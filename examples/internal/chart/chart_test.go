@@ -57,7 +57,8 @@ func TestAUsersTextStaysText(t *testing.T) {
 
 func TestBadChartsAreErrors(t *testing.T) {
 	for name, l := range map[string]chart.Lines{
-		"empty": {}, "no series": {Panels: []chart.Panel{{}}}, "NaN": ramp("", math.NaN(), 1), "infinite limit": ramp("", 1, math.Inf(1)),
+		"empty": {}, "no series": {Panels: []chart.Panel{{}}},
+		"NaN": ramp("", math.NaN(), 1), "infinite limit": ramp("", 1, math.Inf(1)),
 		"uneven": {Panels: []chart.Panel{{Series: []chart.Series{{X: []float64{1}}}}}},
 	} {
 		if err := l.Write(io.Discard, chart.SVG); err == nil {
@@ -90,7 +91,8 @@ func TestAnUndercutCamIsDrawnAndMarked(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	if found := texts(t, d); !slices.Contains(found, "undercut") || !slices.Contains(found, "Undercut at 45.0°: it cannot be made") {
+	found := texts(t, d)
+	if !slices.Contains(found, "undercut") || !slices.Contains(found, "Undercut at 45.0°: it cannot be made") {
 		t.Errorf("got %q", found)
 	}
 }
@@ -100,7 +102,8 @@ func TestEveryTextIsSansSerifWithAFallback(t *testing.T) {
 	if err := ramp("a", 1, 2).Write(&svg, chart.SVG); err != nil {
 		t.Fatal(err)
 	}
-	if texts, sans := strings.Count(svg.String(), "<text"), strings.Count(svg.String(), ",sans-serif;"); texts == 0 || sans != texts {
+	texts, sans := strings.Count(svg.String(), "<text"), strings.Count(svg.String(), ",sans-serif;")
+	if texts == 0 || sans != texts {
 		t.Errorf("%d of %d texts fall back on sans-serif", sans, texts)
 	}
 }

@@ -42,6 +42,15 @@ func step(i, points int, end float64) float64 {
 	return end * float64(i) / float64(points-1)
 }
 
+// turnAngles returns the cam angles of a turn in so many even steps, with both ends.
+func turnAngles(steps int) []float64 {
+	angles := make([]float64, steps+1)
+	for i := range angles {
+		angles[i] = step(i, len(angles), 360)
+	}
+	return angles
+}
+
 // OfMove returns the motion of a move whose stroke is in unit, mm or deg. With
 // no unit it is labelled as a law is, without dimensions.
 func OfMove(move cam.Move, unit string) (Motion, error) {

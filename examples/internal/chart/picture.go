@@ -102,15 +102,6 @@ func newPlot(xLabel, yLabel string) *plot.Plot {
 	return p
 }
 
-// turnAngles returns the cam angles of a turn in so many even steps, with both ends.
-func turnAngles(steps int) []float64 {
-	angles := make([]float64, steps+1)
-	for i := range angles {
-		angles[i] = 360 * float64(i) / float64(steps)
-	}
-	return angles
-}
-
 func newKey() plot.Legend {
 	key := plot.NewLegend()
 	key.Top, key.Left, key.Padding, key.TextStyle.Font = true, true, 4, sans(9)

@@ -1,3 +1,4 @@
+// Package camtext words the figures of a cam once, for the command and the page.
 package camtext
 
 import (
@@ -6,8 +7,39 @@ import (
 	"strings"
 
 	"github.com/camdrive/camdrive/cam/profile"
+	"github.com/camdrive/camdrive/internal/number"
 	"github.com/camdrive/camdrive/internal/units"
 )
+
+// A Figure is one line of a summary.
+type Figure struct {
+	Label, Text string
+	Detail      bool // it says more of the figure above
+}
+
+// Length words a length in [units.MM] to a micrometre, or in [units.Inch] to a tenth of a thou.
+func Length(mm float64, unit units.Unit) string {
+	if unit == units.Inch {
+		return fmt.Sprintf("%.4f in", mm*units.MM.Per(unit))
+	}
+	return fmt.Sprintf("%.3f mm", mm)
+}
+
+type list struct {
+	unit    units.Unit
+	figures []Figure
+}
+
+func (l *list) add(label, text string)    { l.figures = append(l.figures, Figure{label, text, false}) }
+func (l *list) detail(label, text string) { l.figures = append(l.figures, Figure{label, text, true}) }
+
+func at(format string, e profile.Extreme) string {
+	return fmt.Sprintf(format+" at %.1f°", e.Value, e.AngleDeg)
+}
+
+func (l *list) lengthAt(e profile.Extreme) string {
+	return fmt.Sprintf("%s at %.1f°", Length(e.Value, l.unit), e.AngleDeg)
+}
 
 var limitTexts = map[profile.Limit]string{
 	profile.SetByPressureAngle:     "the limit on the pressure angle",
@@ -129,4 +161,30 @@ func firstOf(angles []string) string {
 		return fmt.Sprintf("%s and %d more", strings.Join(angles[:most], ", "), len(angles)-most)
 	}
 	return strings.Join(angles, ", ")
+}
+
+// TrackFigures returns the figures of a barrel or a roller-gear cam. The forces may be nil.
+func TrackFigures(e profile.TrackExtremes, f *profile.TrackForces, unit units.Unit) []Figure {
+	l := list{unit: unit}
+	l.add("greatest pressure angle", at("%.2f°", e.PressureAngleDeg)+", at the roller's tip")
+	l.detail("at its middle", at("%.2f°", e.MiddlePressureAngleDeg))
+	l.add("undercut", "none; the flanks would allow a roller of "+Length(e.LargestRollerMM.Value, unit))
+
+	blank := e.Blank
+	span := fmt.Sprintf("z from %s to %s", Length(blank.FromZMM, unit), Length(blank.ToZMM, unit))
+	if e.ThinnestRibMM == nil {
+		l.add("groove", span)
+	} else {
+		rib := number.Format(units.MM.Convert(e.ThinnestRibMM.Value, unit), 3) // no more digits are known
+		l.add("thinnest rib", fmt.Sprintf("%s %s at %.1f°", rib, unit.Symbol, e.ThinnestRibMM.AngleDeg))
+		l.add("blank", "radius "+Length(blank.RadiusMM, unit)+", "+span)
+		l.detail("waist", "radius "+Length(blank.ThroatRadiusMM, unit)+" about the turret's axis")
+	}
+	if f != nil {
+		l.add("greatest roller force", at("%.1f N", f.RollerForceN))
+		l.detail("along its travel", at("%.1f N", f.ForceN))
+		l.add("greatest roller speed", at("%.0f rpm", f.RollerSpeedRPM))
+		l.add("camshaft torque", fmt.Sprintf("%s, RMS %.4g N·m", at("%.4g N·m", f.PeakTorqueNm), f.RMSTorqueNm))
+	}
+	return l.figures
 }
