@@ -295,3 +295,12 @@ func TestTracksThatAreRefused(t *testing.T) {
 		}
 	}
 }
+
+func TestACureThatTheWorkCannotProveIsLeftOut(t *testing.T) {
+	barrel := usualBarrel(t)
+	barrel.Program, barrel.MaxWork = program(t, "rise 40 20 cycloid, fall 40 20 cycloid, dwell"), 2000
+	_, err := barrel.Track()
+	if e, ok := errors.AsType[*profile.UndercutError](err); !ok || e.RollerDiameterMM != 0 || e.BarrelRadiusMM != 0 {
+		t.Errorf("got %v", err)
+	}
+}

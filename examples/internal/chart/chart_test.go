@@ -156,3 +156,11 @@ func TestALongTableIsWrittenRowByRow(t *testing.T) {
 		t.Errorf("got %.80q, %v", out.text, err)
 	}
 }
+
+func TestOnePointUnderALongTitle(t *testing.T) {
+	point := []chart.Series{{X: []float64{3}, Y: []float64{0}}}
+	found := texts(t, chart.Lines{Title: strings.Repeat("a", 200), Panels: []chart.Panel{{Series: point}}})
+	if !slices.Contains(found, strings.Repeat("a", 87)+"...") || !slices.Contains(found, "6") { // x runs from 0 to 6
+		t.Errorf("got %q", found)
+	}
+}
