@@ -1,8 +1,3 @@
-// Package sheets writes data sheets from the catalogs' tables: one function for each
-// kind of part. It knows no order codes. A zero argument is a choice that the code leaves open.
-//
-// Each function picks the rows that its part may stand for, and tells [sheetOf] how to write one
-// row with a [builder]. Where there are several rows, sheetOf merges their sheets.
 package sheets
 
 import (

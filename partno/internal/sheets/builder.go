@@ -31,7 +31,20 @@ func newBuilder(v catalog.Vendor) *builder { return &builder{book: books[v], ven
 // from says where the next figures go, and which table of the catalog has them.
 func (b *builder) from(section datasheet.Section, table string) { b.section, b.table = section, table }
 
-// An entry is the figure that was added last, for saying more of it.
+// forChoice writes the figures of one choice of a field, such as grade B, unless the code has made
+// another. Where the code leaves the field open, each figure says which choice it is for.
+func forChoice[T comparable](b *builder, given, choice T, name string, write func()) {
+	if !allows(given, choice) {
+		return
+	}
+	if given != choice {
+		b.choice = []string{name}
+	}
+	write()
+	b.choice = nil
+}
+
+// An entry is the figure that was added last, for saying more of it. It holds only until the next is added.
 type entry struct{ *datasheet.Figure }
 
 func (b *builder) add(f datasheet.Figure) entry {
@@ -64,13 +77,13 @@ func (b *builder) span(key, name string, r catalog.Range, unit string) entry {
 	return e
 }
 
-// figure names an unknown figure among what is missing.
+// figure adds a figure that may be unknown. Then it is named among what is missing.
 func (b *builder) figure(key, name string, f catalog.Figure, unit string) entry {
 	if value, known := f.Value(); known {
 		return b.number(key, name, value, unit)
 	}
 	b.lacks(name)
-	return entry{new(datasheet.Figure)}
+	return entry{new(datasheet.Figure)} // on no sheet, so the caller need not ask which it got
 }
 
 func (e entry) when(condition string) entry  { e.Condition = condition; return e }
@@ -108,10 +121,29 @@ func (b *builder) dimensions(model string, meanings ...meaning) {
 		} else {
 			b.lacks(m.name + " " + m.letter)
 		}
-		delete(drawing, m.letter)
+		delete(drawing, m.letter) // the catalog hands out a copy
 	}
 	for _, letter := range slices.Sorted(maps.Keys(drawing)) {
 		key := "dimension_" + slug(strings.ReplaceAll(letter, "'", " prime")) + "_mm"
 		b.number(key, "dimension", drawing[letter], "mm").letter(letter)
 	}
+}
+
+// slug turns words into a part of a key.
+func slug(words string) string {
+	parts := strings.FieldsFunc(strings.ToLower(words), func(r rune) bool {
+		return (r < 'a' || r > 'z') && (r < '0' || r > '9')
+	})
+	return strings.Join(parts, "_")
+}
+
+func decimal(x float64) string { return number.Format(x, 6) }
+
+// listed words each row, with commas between.
+func listed[T any](rows []T, word func(T) string) string {
+	words := make([]string, len(rows))
+	for i, row := range rows {
+		words[i] = word(row)
+	}
+	return strings.Join(words, ", ")
 }

@@ -19,46 +19,42 @@ func Indexer(seriesName string, size int, cam Cam) datasheet.Sheet {
 		return Untabulated(catalog.Otsuka, "otsuka-opf315")
 	}
 	series, _ := first(otsuka.AllSeries(), func(s otsuka.Series) bool { return s.Name == seriesName })
-	rows := where(otsuka.Indexers(), func(x otsuka.Indexer) bool { return x.Series == seriesName && x.Size == size })
-	return sheetOf(catalog.Otsuka, rows, func(b *builder, x otsuka.Indexer) string {
-		b.from(datasheet.Ratings, "characteristic values")
-		b.lacks("allowable torque")
-		b.figure("output_thrust_n", "output thrust", x.OutputThrustN, "N")
-		b.figure("output_radial_n", "output radial load", x.OutputRadialN, "N")
-		b.figure("output_moment_nm", "output moment", x.OutputMomentNm, "N·m")
-		b.figure("input_thrust_n", "input thrust", x.InputThrustN, "N")
-		b.figure("input_radial_n", "input radial load", x.InputRadialN, "N")
-		b.figure("friction_torque_nm", "friction torque at the input", x.FrictionTorqueNm, "N·m")
-		b.from(datasheet.Dimensions, "specifications of the series")
-		b.number("centre_distance_mm", "distance between the shafts", float64(x.Size), "mm")
-		b.lacks("the other dimensions")
-		b.from(datasheet.Mass, "characteristic values")
-		b.figure("mass_kg", "mass", x.MassKg, "kg")
-		b.indexerAccuracy(x, cam.Dwells)
-		for _, l := range otsuka.TorqueLimiters() {
-			if l.Fits(x.Series, x.Size) {
-				b.goesWith("torque limiter", "TGX"+strconv.Itoa(l.Size))
-			}
+	x, _ := first(otsuka.Indexers(), func(x otsuka.Indexer) bool { return x.Series == seriesName && x.Size == size })
+	b := newBuilder(catalog.Otsuka)
+	b.from(datasheet.Ratings, "characteristic values")
+	b.lacks("allowable torque")
+	b.figure("output_thrust_n", "output thrust", x.OutputThrustN, "N")
+	b.figure("output_radial_n", "output radial load", x.OutputRadialN, "N")
+	b.figure("output_moment_nm", "output moment", x.OutputMomentNm, "N·m")
+	b.figure("input_thrust_n", "input thrust", x.InputThrustN, "N")
+	b.figure("input_radial_n", "input radial load", x.InputRadialN, "N")
+	b.figure("friction_torque_nm", "friction torque at the input", x.FrictionTorqueNm, "N·m")
+	b.from(datasheet.Dimensions, "specifications of the series")
+	b.number("centre_distance_mm", "distance between the shafts", float64(x.Size), "mm")
+	b.lacks("the other dimensions")
+	b.from(datasheet.Mass, "characteristic values")
+	b.figure("mass_kg", "mass", x.MassKg, "kg")
+	b.indexerAccuracy(x, cam.Dwells)
+	for _, l := range otsuka.TorqueLimiters() {
+		if l.Fits(x.Series, x.Size) {
+			b.goesWith("torque limiter", "TGX"+strconv.Itoa(l.Size))
 		}
-		b.cams(series, cam)
-		b.indexerUpkeep(x)
-		b.indexerErrata(x, cam)
-		return x.Model
-	})
+	}
+	b.cams(series, cam)
+	b.indexerUpkeep(x)
+	b.indexerErrata(x, cam)
+	return b.sheet()
 }
 
 func (b *builder) indexerAccuracy(x otsuka.Indexer, dwells int) {
 	b.from(datasheet.Accuracy, "characteristic values")
-	for i, arcsec := range []catalog.Figure{x.OneDwellAccuracyArcsec, x.TwoDwellAccuracyArcsec} {
-		if dwells == 0 {
-			b.choice = []string{[...]string{"one dwell", "two dwells"}[i]}
-		}
-		// ORO has no cam with two dwells, so its figure is not missing.
-		if allows(dwells, i+1) && (i == 0 || x.Series != "ORO") {
-			b.figure("accuracy_arcsec", "indexing accuracy", arcsec, "arcsec").plusMinus()
-		}
+	accuracy := func(arcsec catalog.Figure) {
+		b.figure("accuracy_arcsec", "indexing accuracy", arcsec, "arcsec").plusMinus()
 	}
-	b.choice = nil
+	forChoice(b, dwells, 1, "one dwell", func() { accuracy(x.OneDwellAccuracyArcsec) })
+	if x.Series != "ORO" { // it has no cam with two dwells, so that figure is not missing
+		forChoice(b, dwells, 2, "two dwells", func() { accuracy(x.TwoDwellAccuracyArcsec) })
+	}
 	b.figure("dwell_accuracy_arcsec", "dwell accuracy", x.DwellAccuracyArcsec, "arcsec")
 }
 
@@ -80,8 +76,7 @@ func (b *builder) cams(series otsuka.Series, cam Cam) {
 			e.when("(two dwells)").cite("otsuka-two-dwells")
 		}
 	}
-	b.from(datasheet.Sizing, "selection")
-	b.factors("service_factor", "service factor", otsuka.ServiceFactors())
+	b.sizingFactors(otsuka.ServiceFactors(), nil)
 }
 
 func (b *builder) indexerUpkeep(x otsuka.Indexer) {

@@ -1,7 +1,6 @@
 package sheets
 
 import (
-	"slices"
 	"strconv"
 
 	"github.com/camdrive/camdrive/catalog"
@@ -58,7 +57,7 @@ func CutEndNote(v catalog.Vendor, run []Stretch) string {
 // run adds the lengths on offer, and the figures of the pieces laid as one run.
 func (b *builder) run(lengths []catalog.RackLength, pitchMM, leadMM float64, pieces []Piece) {
 	millimetres := func(l catalog.RackLength) string { return strconv.Itoa(l.LengthMM) }
-	stock := where(slices.Clone(lengths), func(l catalog.RackLength) bool { return l.Standard })
+	stock := where(lengths, func(l catalog.RackLength) bool { return l.Standard })
 	b.from(datasheet.Dimensions, "rack lengths")
 	b.words("stock_lengths", "stock lengths", listed(stock, millimetres)+" mm")
 	run := lay(lengths, pieces)

@@ -2,6 +2,8 @@ package sheets
 
 import (
 	"math"
+	"slices"
+	"strconv"
 
 	"github.com/camdrive/camdrive/catalog"
 	"github.com/camdrive/camdrive/catalog/kamo"
@@ -10,12 +12,15 @@ import (
 	"github.com/camdrive/camdrive/partno/datasheet"
 )
 
+// rollerSpecification names the main table of both Kamo and RAS.
+const rollerSpecification = "rack and pinion specification"
+
 // Kamo and RAS list no peak load. Only Kamo's rings have a note that the rating includes it.
 const peakIsRating = "the vendor's selection holds the peak against the rating"
 
 // rollerMesh adds the figures that a pinion shares with its rack.
 func (b *builder) rollerMesh(p catalog.RollerPinion) {
-	b.from(datasheet.Ratings, "rack and pinion specification")
+	b.from(datasheet.Ratings, rollerSpecification)
 	force := func(key, name string, newtons float64) entry {
 		// RAS's torques support no more than whole newtons.
 		e := b.number(key, name, math.Floor(number.Tidy(newtons)), "N")
@@ -32,7 +37,7 @@ func (b *builder) rollerMesh(p catalog.RollerPinion) {
 	b.ratedLife(p.RatedLife)
 	b.figure("pressure_angle_deg", "greatest pressure angle", p.MaxPressureAngleDeg, "deg")
 	b.rollerSpeed(p.Frame)
-	b.from(datasheet.Dimensions, "rack and pinion specification")
+	b.from(datasheet.Dimensions, rollerSpecification)
 	b.teeth(p.LeadMM, p.Rollers, p.ModuleMM)
 	b.lead(p.LeadMM)
 }
@@ -41,7 +46,7 @@ func (b *builder) rollerMesh(p catalog.RollerPinion) {
 func (b *builder) pinionRoom(p catalog.RollerPinion) {
 	b.from(datasheet.Dimensions, "pinion dimension table")
 	if b.vendor == catalog.RAS {
-		b.from(datasheet.Dimensions, "rack and pinion specification")
+		b.from(datasheet.Dimensions, rollerSpecification)
 	}
 	b.number("pinion_outer_diameter_mm", "outer diameter of the pinion", p.OuterDiameterMM, "mm")
 }
@@ -59,10 +64,7 @@ func (b *builder) rollerSpeed(frame int) {
 	b.citeIf(frame == 4014, "kamo-4014-pitch")
 }
 
-func (b *builder) rollerSizing(onRack bool) {
-	b.from(datasheet.Sizing, "selection")
-	b.factors("service_factor", "service factor", b.service())
-	if onRack {
-		b.factors("friction", "friction coefficient", b.friction())
-	}
+// isUntabulated is true for the pinions and racks that RAS names, but has no table for.
+func isUntabulated(v catalog.Vendor, series string, frame int) bool {
+	return v == catalog.RAS && slices.Contains(ras.UntabulatedModels(), series+strconv.Itoa(frame))
 }

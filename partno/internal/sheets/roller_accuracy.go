@@ -1,27 +1,17 @@
 package sheets
 
 import (
-	"iter"
-
 	"github.com/camdrive/camdrive/catalog"
 	"github.com/camdrive/camdrive/catalog/kamo"
 	"github.com/camdrive/camdrive/catalog/ras"
 	"github.com/camdrive/camdrive/partno/datasheet"
 )
 
-// eachGrade yields the grade of the code. Where that has none it yields both, and marks the figures of each.
-func (b *builder) eachGrade(given catalog.Grade) iter.Seq[catalog.Grade] {
-	return func(yield func(catalog.Grade) bool) {
-		b.from(datasheet.Accuracy, "accuracy table")
-		defer func() { b.choice = nil }()
-		for _, grade := range []catalog.Grade{catalog.StandardGrade, catalog.PremiumGrade} {
-			if given == "" {
-				b.choice = []string{"grade " + string(grade)}
-			}
-			if allows(given, grade) && !yield(grade) {
-				return
-			}
-		}
+// accuracy adds a part's accuracy in the grade of its code, or else in both.
+func (b *builder) accuracy(frame int, given catalog.Grade, ofPart func(frame int, grade catalog.Grade)) {
+	b.from(datasheet.Accuracy, "accuracy table")
+	for _, grade := range []catalog.Grade{catalog.StandardGrade, catalog.PremiumGrade} {
+		forChoice(b, given, grade, "grade "+string(grade), func() { ofPart(frame, grade) })
 	}
 }
 
@@ -40,49 +30,43 @@ func (b *builder) rasAccuracy(grade catalog.Grade) ras.Accuracy {
 	return a
 }
 
-func (b *builder) pinionAccuracy(frame int, given catalog.Grade) {
-	for grade := range b.eachGrade(given) {
-		if b.vendor == catalog.RAS {
-			b.number("roller_height_error_um", "roller height error", b.rasAccuracy(grade).RollerHeightUM, "µm")
-			continue
-		}
-		a := b.kamoAccuracy(frame, grade)
-		b.number("pitch_error_arcsec", "pitch error", a.PinionPitchArcsec, "arcsec").plusMinus()
-		b.number("total_pitch_error_arcsec", "total pitch error", a.PinionTotalPitchArcsec, "arcsec").plusMinus()
+func (b *builder) pinionAccuracy(frame int, grade catalog.Grade) {
+	if b.vendor == catalog.RAS {
+		b.number("roller_height_error_um", "roller height error", b.rasAccuracy(grade).RollerHeightUM, "µm")
+		return
 	}
+	a := b.kamoAccuracy(frame, grade)
+	b.number("pitch_error_arcsec", "pitch error", a.PinionPitchArcsec, "arcsec").plusMinus()
+	b.number("total_pitch_error_arcsec", "total pitch error", a.PinionTotalPitchArcsec, "arcsec").plusMinus()
 }
 
-func (b *builder) rackAccuracy(frame int, given catalog.Grade) {
-	for grade := range b.eachGrade(given) {
-		if b.vendor == catalog.RAS {
-			a := b.rasAccuracy(grade)
-			b.number("repeatability_um", "repeatability", a.RackRepeatabilityUM, "µm")
-			b.number("pitch_error_um", "pitch error", a.RackPitchUM, "µm")
-			b.number("total_pitch_error_um", "total pitch error", a.RackTotalPitchUM, "µm").when("in a metre")
-			b.number("tip_height_error_um", "tip height error", a.RackTipHeightUM, "µm")
-			b.number("bend_mm", "bend", a.RackBendMM, "mm").when("in a metre")
-			continue
-		}
-		a := b.kamoAccuracy(frame, grade)
-		b.number("pitch_error_um", "pitch error", a.RackPitchUM, "µm").plusMinus()
-		b.number("total_pitch_error_um", "total pitch error", a.RackTotalPitchUM, "µm").plusMinus()
+func (b *builder) rackAccuracy(frame int, grade catalog.Grade) {
+	if b.vendor == catalog.RAS {
+		a := b.rasAccuracy(grade)
+		b.number("repeatability_um", "repeatability", a.RackRepeatabilityUM, "µm")
+		b.number("pitch_error_um", "pitch error", a.RackPitchUM, "µm")
+		b.number("total_pitch_error_um", "total pitch error", a.RackTotalPitchUM, "µm").when("in a metre")
 		b.number("tip_height_error_um", "tip height error", a.RackTipHeightUM, "µm")
-		b.number("bend_mm", "bend", a.RackHeightBendMM, "mm")
-		b.figure("side_bend_mm", "sideways bend", a.RackSideBendMM, "mm")
+		b.number("bend_mm", "bend", a.RackBendMM, "mm").when("in a metre")
+		return
 	}
+	a := b.kamoAccuracy(frame, grade)
+	b.number("pitch_error_um", "pitch error", a.RackPitchUM, "µm").plusMinus()
+	b.number("total_pitch_error_um", "total pitch error", a.RackTotalPitchUM, "µm").plusMinus()
+	b.number("tip_height_error_um", "tip height error", a.RackTipHeightUM, "µm")
+	b.number("bend_mm", "bend", a.RackHeightBendMM, "mm")
+	b.figure("side_bend_mm", "sideways bend", a.RackSideBendMM, "mm")
 }
 
-func (b *builder) ringAccuracy(frame int, given catalog.Grade) {
-	for grade := range b.eachGrade(given) {
-		if b.vendor == catalog.RAS {
-			a := b.rasAccuracy(grade)
-			b.number("repeatability_arcsec", "repeatability", a.RingRepeatabilityArcsec, "arcsec")
-			b.number("pitch_error_um", "pitch error", a.RingPitchUM, "µm")
-			b.number("total_pitch_error_um", "total pitch error", a.RingTotalPitchUM, "µm").when("in 500 mm")
-			continue
-		}
-		a := b.kamoAccuracy(frame, grade)
-		b.figure("pitch_error_um", "pitch error", a.RingPitchUM, "µm").plusMinus()
-		b.figure("total_pitch_error_um", "total pitch error", a.RingTotalPitchUM, "µm").plusMinus()
+func (b *builder) ringAccuracy(frame int, grade catalog.Grade) {
+	if b.vendor == catalog.RAS {
+		a := b.rasAccuracy(grade)
+		b.number("repeatability_arcsec", "repeatability", a.RingRepeatabilityArcsec, "arcsec")
+		b.number("pitch_error_um", "pitch error", a.RingPitchUM, "µm")
+		b.number("total_pitch_error_um", "total pitch error", a.RingTotalPitchUM, "µm").when("in 500 mm")
+		return
 	}
+	a := b.kamoAccuracy(frame, grade)
+	b.figure("pitch_error_um", "pitch error", a.RingPitchUM, "µm").plusMinus()
+	b.figure("total_pitch_error_um", "total pitch error", a.RingTotalPitchUM, "µm").plusMinus()
 }

@@ -25,7 +25,7 @@ func RackJig(v catalog.Vendor, pitchMM int) datasheet.Sheet {
 			if rack, ok := b.rack(frame); ok {
 				b.goesWith("rack", rack.Model)
 			} else {
-				b.cite("ras-1210")
+				b.cite("ras-1210") // RAS lists this jig, but no rack for it
 			}
 		}
 		b.follow("rack")

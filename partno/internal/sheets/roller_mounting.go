@@ -8,9 +8,8 @@ import (
 	"github.com/camdrive/camdrive/partno/datasheet"
 )
 
-// classes returns a frame's row for each class of mounting precision.
-func (b *builder) classes(rows []catalog.MountingTolerance, frame int) []catalog.MountingTolerance {
-	b.from(datasheet.Installation, "mounting precision")
+// classesOf returns a frame's row for each class of mounting precision.
+func classesOf(frame int, rows []catalog.MountingTolerance) []catalog.MountingTolerance {
 	return where(rows, func(t catalog.MountingTolerance) bool { return t.Frame == frame })
 }
 
@@ -18,8 +17,16 @@ func (b *builder) limit(class catalog.Mounting, key, name string, mm catalog.Fig
 	b.figure(key+"_"+string(class)+"_mm", name, mm, "mm").when(string(class))
 }
 
+func (b *builder) pinionMounting(frame int) {
+	b.from(datasheet.Installation, "mounting precision")
+	for _, t := range classesOf(frame, b.rackTolerances()) { // the table for rings asks the same of a pinion
+		b.meshMounting(t)
+	}
+}
+
 func (b *builder) rackMounting(frame int) {
-	for _, t := range b.classes(b.rackTolerances(), frame) {
+	b.from(datasheet.Installation, "mounting precision")
+	for _, t := range classesOf(frame, b.rackTolerances()) {
 		b.limit(t.Mounting, "tip_tolerance", "parallelism of the tips", catalog.Known(t.TipMM))
 		b.limit(t.Mounting, "side_piece_tolerance", "parallelism of one rack's side", t.SidePieceMM)
 		b.limit(t.Mounting, "side_tolerance", "parallelism of the whole side", t.SideWholeMM)
@@ -29,7 +36,8 @@ func (b *builder) rackMounting(frame int) {
 }
 
 func (b *builder) ringMounting(r catalog.RollerRing) {
-	for _, t := range b.classes(b.ringTolerances(), r.Frame) {
+	b.from(datasheet.Installation, "mounting precision")
+	for _, t := range classesOf(r.Frame, b.ringTolerances()) {
 		b.limit(t.Mounting, "tip_tolerance", "runout of the tips", catalog.Known(t.TipMM))
 		b.limit(t.Mounting, "side_tolerance", "parallelism of the whole side", t.SideWholeMM)
 		if r.Series != "RGF" { // RAS gives these for the arcs that it makes to order
@@ -54,14 +62,18 @@ func (b *builder) meshMounting(t catalog.MountingTolerance) {
 }
 
 // kamoPreload adds how a frame's pinion is pressed into mesh.
-func (b *builder) kamoPreload(frame int) kamo.PinionMounting {
+func (b *builder) kamoPreload(frame int) {
 	newtonsPerKgf := units.OfField("preload_kgf").Per(units.OfField("preload_n"))
-	m, _ := first(kamo.PinionMountings(), func(m kamo.PinionMounting) bool { return m.Frame == frame })
+	m := pinionMountingOf(frame)
 	b.from(datasheet.Installation, "how to apply preload")
 	b.number("max_preload_n", "greatest preload", number.Round(m.MaxPreloadKgf*newtonsPerKgf, 3), "N").
 		when("(" + decimal(m.MaxPreloadKgf) + " kgf)")
 	const name = "offset of the centre distance"
 	b.span("zero_backlash_offset_mm", name, m.ZeroBacklashOffsetMM, "mm").when("for no backlash")
 	b.span("allowed_offset_mm", name, m.AllowedOffsetMM, "mm").when("allowable")
+}
+
+func pinionMountingOf(frame int) kamo.PinionMounting {
+	m, _ := first(kamo.PinionMountings(), func(m kamo.PinionMounting) bool { return m.Frame == frame })
 	return m
 }

@@ -18,33 +18,27 @@ func RollerPinion(v catalog.Vendor, series string, frame int, grade catalog.Grad
 	}
 	p, _ := books[v].pinion(frame)
 	rack, _ := books[v].rack(frame)
-	return sheetOfOne(v, func(b *builder) {
-		b.rollerMesh(p)
-		b.from(datasheet.Dimensions, "rack and pinion specification")
-		b.number("pitch_diameter_mm", "pitch diameter", p.PitchDiameterMM, "mm")
-		b.from(datasheet.Mass, "rack and pinion specification")
-		b.figure("mass_kg", "mass", p.MassKg, "kg")
-		b.number("inertia_kg_m2", "inertia", p.InertiaKgM2, "kg·m²")
-		b.pinionAccuracy(frame, grade)
-		b.goesWith("rack", rack.Model)
-		for _, ring := range where(b.rings(), func(r catalog.RollerRing) bool { return r.Frame == frame }) {
-			b.goesWith("ring", strings.Split(ring.Model, "-")[0])
-		}
-		b.rollerSizing(true)
-		for _, t := range b.classes(b.rackTolerances(), frame) {
-			b.meshMounting(t)
-		}
-		if v == catalog.RAS {
-			b.rasPinion(p)
-		} else {
-			b.kamoPinion(p)
-		}
-		b.follow("upkeep")
-	})
-}
-
-func isUntabulated(v catalog.Vendor, series string, frame int) bool {
-	return v == catalog.RAS && slices.Contains(ras.UntabulatedModels(), series+strconv.Itoa(frame))
+	b := newBuilder(v)
+	b.rollerMesh(p)
+	b.from(datasheet.Dimensions, rollerSpecification)
+	b.number("pitch_diameter_mm", "pitch diameter", p.PitchDiameterMM, "mm")
+	b.from(datasheet.Mass, rollerSpecification)
+	b.figure("mass_kg", "mass", p.MassKg, "kg")
+	b.number("inertia_kg_m2", "inertia", p.InertiaKgM2, "kg·m²")
+	b.accuracy(frame, grade, b.pinionAccuracy)
+	b.goesWith("rack", rack.Model)
+	for _, ring := range where(b.rings(), func(r catalog.RollerRing) bool { return r.Frame == frame }) {
+		b.goesWith("ring", strings.Split(ring.Model, "-")[0])
+	}
+	b.sizingFactors(b.service(), b.friction())
+	b.pinionMounting(frame)
+	if v == catalog.RAS {
+		b.rasPinion(p)
+	} else {
+		b.kamoPinion(p)
+	}
+	b.follow("upkeep")
+	return b.sheet()
 }
 
 func untabulatedPinion(model string) datasheet.Sheet {
@@ -64,7 +58,7 @@ func (b *builder) rasPinion(p catalog.RollerPinion) {
 	if nm, hasRing := d.RingStaticTorqueNm.Value(); hasRing {
 		b.stopTorqueOnRing(nm).cite("ras-static-torque")
 	}
-	b.from(datasheet.Dimensions, "rack and pinion specification")
+	b.from(datasheet.Dimensions, rollerSpecification)
 	b.number("outer_diameter_mm", "outer diameter", p.OuterDiameterMM, "mm")
 	b.from(datasheet.Dimensions, "maximum torque table")
 	b.number("roller_circle_radius_mm", "radius of the roller circle", d.RollerCircleRadiusMM, "mm")
@@ -91,8 +85,13 @@ func (b *builder) kamoPinion(p catalog.RollerPinion) {
 		b.pinionHoles(h)
 	}
 	b.citeIf(p.Frame == 4014, "kamo-4014-series")
+	b.kamoPreload(p.Frame)
+	b.kamoFixing(p.Frame)
+}
 
-	m := b.kamoPreload(p.Frame)
+// kamoFixing adds how a pinion is held on its shaft.
+func (b *builder) kamoFixing(frame int) {
+	m := pinionMountingOf(frame)
 	b.from(datasheet.Installation, "mounting of roller pinion")
 	b.count("lock_bolts", "number of lock bolts", m.LockBolts)
 	b.thread("lock_bolt_thread_mm", "lock bolts", m.ThreadMM)
@@ -108,7 +107,7 @@ func (b *builder) kamoPinion(p catalog.RollerPinion) {
 	b.number("shaft_roughness_um", "greatest roughness of the shaft", kamo.ShaftRoughnessUM, "µm")
 	b.number("keyway_share_percent", "ratings left on a shaft with a keyway", 100*kamo.KeywayFactor, "%").
 		cite("kamo-keyway")
-	clamp := clampOf(p.Frame)
+	clamp := clampOf(frame)
 	b.follow(clamp, "pinion", "shaft-cautions", clamp+"-removal")
 	b.citeIf(clamp != "small-clamp", "kamo-pinion-letter")
 }

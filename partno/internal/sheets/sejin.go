@@ -44,15 +44,15 @@ func (b *builder) sejinMesh(p sejin.Pinion) {
 }
 
 func (b *builder) sejinSizing(onRing bool) {
-	b.from(datasheet.Sizing, "selection")
 	service := sejin.ServiceFactors()
 	if !onRing {
 		service = service[:len(service)-1] // the heaviest shock is listed for rings only
 	}
-	b.factors("service_factor", "service factor", service)
-	b.factors("friction", "friction coefficient", where(sejin.FrictionCoefficients(), func(f catalog.Factor) bool {
+	// One table has the guides of a straight axis and the bearings of a ring.
+	friction := where(sejin.FrictionCoefficients(), func(f catalog.Factor) bool {
 		return strings.HasSuffix(f.Condition, "bearing") == onRing
-	}))
+	})
+	b.sizingFactors(service, friction)
 	b.from(datasheet.Installation, "remarks")
 	ambient := catalog.Range{Min: sejin.MinAmbientDegC, Max: sejin.MaxAmbientDegC}
 	b.span("ambient_deg_c", "ambient temperature", ambient, "°C")
@@ -67,6 +67,7 @@ func (b *builder) sejinEngagement(p sejin.Pinion) {
 
 	// The rigidity is in proportion to the load and to the overhang, so one point gives every other.
 	const overhangMM = 100
+	// A least figure is never rounded down.
 	radialN := math.Ceil(p.AccelForceN * math.Sin(p.RackPressureAngleDeg*math.Pi/180))
 	rigidityNm, _ := sejin.LeastTiltingRigidityNm(radialN, overhangMM)
 	b.number("radial_load_n", "radial load at the peak force", radialN, "N").derived("peak force × sin(pressure angle)")

@@ -1,6 +1,7 @@
 package sheets
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -25,27 +26,27 @@ var sejinFixings = map[string]sejinFixing{
 	"S": {"shrink fitting", "S", []meaning{{"D6", "bore_mm", "bore"}}},
 }
 
+// fixingOf returns the zero fixing where a gearbox's name stands for the shape: SS001 is no shrink fitting.
+func fixingOf(shape string) sejinFixing {
+	if len(shape) < 2 || shape[1] > '9' {
+		return sejinFixing{}
+	}
+	return sejinFixings[shape[:1]]
+}
+
 // SejinPinion is the sheet of a CRP pinion. With no shape, it covers the standard ones.
 func SejinPinion(size int, material, shape string) datasheet.Sheet {
 	p, _ := sejin.LookupPinion(size)
 	shapes := where(sejin.Shapes(), func(s sejin.Shape) bool { return s.Size == size })
 	rows := []sejin.Shape{{Size: size, Code: shape}}
 	if shape == "" {
-		rows = where(slices.Clone(shapes), func(s sejin.Shape) bool {
-			return s.Standard && allows(material, sejinFixings[s.Code[:1]].material)
+		rows = where(shapes, func(s sejin.Shape) bool {
+			return s.Standard && allows(material, fixingOf(s.Code).material)
 		})
 	}
 	return sheetOf(catalog.Sejin, rows, func(b *builder, s sejin.Shape) string {
 		b.sejinMesh(p)
-		// A gearbox's name may stand for the shape, and SS001 is no shrink fitting.
-		var fixing sejinFixing
-		if len(s.Code) > 1 && s.Code[1] <= '9' {
-			fixing = sejinFixings[s.Code[:1]]
-		}
-		madeOf := material
-		if madeOf == "" {
-			madeOf = fixing.material
-		}
+		fixing := fixingOf(s.Code)
 		caveat := ""
 		if standard := b.sejinShape(p, s.Code, fixing); !standard {
 			caveat = "in a standard shape"
@@ -54,7 +55,7 @@ func SejinPinion(size int, material, shape string) datasheet.Sheet {
 			b.words("shapes", "all listed shapes", listed(shapes, func(s sejin.Shape) string { return s.Code }))
 		}
 		massKg, inertiaKgM2 := p.SteelMassKg, p.SteelInertiaKgM2
-		if madeOf == "A" {
+		if cmp.Or(material, fixing.material) == "A" {
 			massKg, inertiaKgM2 = p.AluminiumMassKg, p.AluminiumInertiaKgM2
 		}
 		b.from(datasheet.Mass, "CRP ratings")
@@ -67,6 +68,7 @@ func SejinPinion(size int, material, shape string) datasheet.Sheet {
 	})
 }
 
+// sejinShape adds the dimensions of a shape, and reports whether the catalog has them.
 func (b *builder) sejinShape(p sejin.Pinion, shape string, fixing sejinFixing) (standard bool) {
 	// The table gives a shape's dimensions once, in its standard material.
 	code := p.Model + "-P-" + fixing.material + "-" + shape
@@ -83,8 +85,8 @@ func (b *builder) sejinShape(p sejin.Pinion, shape string, fixing sejinFixing) (
 	b.citeIf(code == "CRP040-P-S-K4073", "sejin-keyed-l1")
 	for _, d := range sejin.DoubtfulDimensions() {
 		if d.Code == code {
-			f := &b.figures[slices.IndexFunc(b.figures, func(f datasheet.Figure) bool { return f.Letter == d.Letter })]
-			f.Doubtful, f.Errata = true, []string{d.Erratum}
+			i := slices.IndexFunc(b.figures, func(f datasheet.Figure) bool { return f.Letter == d.Letter })
+			b.figures[i].Doubtful, b.figures[i].Errata = true, []string{d.Erratum}
 		}
 	}
 	return true

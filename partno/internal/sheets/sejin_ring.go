@@ -48,7 +48,8 @@ func SejinRing(series string, size, ratio int) datasheet.Sheet {
 		b.number("centre_distance_mm", "centre distance", float64(r.CentreDistanceMM), "mm")
 		b.lacks("the bore, the other dimensions and the holes")
 		b.from(datasheet.Mass, "ring ratings")
-		b.number("mass_kg", "mass", r.MassKg, "kg").Doubtful = r.Model == "CGE002-S-i6-170"
+		mass := b.number("mass_kg", "mass", r.MassKg, "kg")
+		mass.Doubtful = r.Model == "CGE002-S-i6-170" // erratum sejin-cge002-mass
 		b.figure("inertia_kg_m2", "inertia", r.InertiaKgM2, "kg·m²")
 		b.goesWith("pinion", p.Model+"-P")
 		b.sejinSizing(true)

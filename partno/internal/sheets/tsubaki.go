@@ -24,7 +24,7 @@ func ClutchBox(size int, double bool, series string) datasheet.Sheet {
 		b.number("shaft_length_mm", "shaft length", c.ShaftLengthMM, "mm").letter("ℓ")
 		b.words("key", "key", c.Key+" mm")
 		b.dimensions(c.Model)
-		if !c.OilSeals {
+		if !c.OilSeals { // the series from PN to S
 			b.cite("tsubaki-dimensions")
 			b.lacks("the dimensions after O")
 		}
@@ -71,8 +71,7 @@ func (b *builder) boxUpkeep() {
 	b.from(datasheet.Upkeep, "lubrication and maintenance")
 	b.number("maintenance_months", "usual time without upkeep", tsubaki.MaintenanceMonths, "months")
 	b.follow("upkeep")
-	b.from(datasheet.Sizing, "selection")
-	b.factors("service_factor", "service factor", tsubaki.ServiceFactors())
+	b.sizingFactors(tsubaki.ServiceFactors(), nil)
 }
 
 func (b *builder) couplingAlignment() {

@@ -1,3 +1,9 @@
+// Package sheets writes data sheets from the catalogs' tables: one function for each
+// kind of part. It knows no order codes. A zero argument is a choice that the code leaves open.
+//
+// Each function writes the figures of a row with a [builder], in the order in which the sheet shows
+// them. [Coupling] is a short one to read first. Where a code may stand for several rows,
+// [sheetOf] writes each and merges them.
 package sheets
 
 import (
@@ -28,16 +34,11 @@ func sheetOf[Row any](v catalog.Vendor, rows []Row, write func(*builder, Row) (n
 	return merged.sheet()
 }
 
-// sheetOfOne is [sheetOf] for a part that is one row, whatever its code leaves open.
-func sheetOfOne(v catalog.Vendor, write func(*builder)) datasheet.Sheet {
-	b := newBuilder(v)
-	write(b)
-	return b.sheet()
-}
-
 // Untabulated is the sheet of a part that the catalog only names.
 func Untabulated(v catalog.Vendor, errata ...string) datasheet.Sheet {
-	return sheetOfOne(v, func(b *builder) { b.cite(errata...) })
+	b := newBuilder(v)
+	b.cite(errata...)
+	return b.sheet()
 }
 
 // mergeFigures keeps each figure once. One that only some rows have says which.
@@ -45,13 +46,14 @@ func mergeFigures(all []*builder, names []string) (figures []datasheet.Figure) {
 	if len(all) == 1 {
 		return all[0].figures
 	}
-	var holders [][]string
+	var holders [][]string // for each figure, the names of the rows that have it
 	for i, b := range all {
 		for _, f := range b.figures {
 			same := func(g datasheet.Figure) bool { return g.Key == f.Key && g.String() == f.String() }
 			at := slices.IndexFunc(figures, same)
 			if at < 0 {
-				at, figures, holders = len(figures), append(figures, f), append(holders, nil)
+				at = len(figures)
+				figures, holders = append(figures, f), append(holders, nil)
 			}
 			holders[at] = append(holders[at], names[i])
 		}
@@ -88,14 +90,4 @@ func (b *builder) sheet() datasheet.Sheet {
 		s.Procedures = append(s.Procedures, p)
 	}
 	return s
-}
-
-func distinct[T comparable](items []T) []T {
-	kept := []T{}
-	for _, item := range items {
-		if !slices.Contains(kept, item) {
-			kept = append(kept, item)
-		}
-	}
-	return kept
 }

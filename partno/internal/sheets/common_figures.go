@@ -16,6 +16,13 @@ func (b *builder) factors(key, name string, rows []catalog.Factor) {
 	}
 }
 
+// sizingFactors adds the tables of a vendor's chapter on selection. Not every part has one of friction.
+func (b *builder) sizingFactors(service, friction []catalog.Factor) {
+	b.from(datasheet.Sizing, "selection")
+	b.factors("service_factor", "service factor", service)
+	b.factors("friction", "friction coefficient", friction)
+}
+
 func (b *builder) ratedLife(life catalog.RatedLife) {
 	b.number("rated_life_h", "life at the rated load", life.LifeH, "h").from("life calculation")
 	b.number("rated_life_speed_rpm", "pinion speed for that life", life.SpeedRPM, "rpm").from("life calculation")
@@ -27,16 +34,12 @@ func (b *builder) boltsFor(holeMM float64) {
 	bolt := slices.MaxFunc(bolts, func(a, b catalog.BoltTorque) int { return a.ThreadMM - b.ThreadMM })
 	b.from(datasheet.Installation, "")
 	b.thread("bolt_thread_mm", "bolts", bolt.ThreadMM).derived("the largest listed thread that passes the hole")
-	b.boltTorques(bolts, bolt.ThreadMM)
+	b.boltTorques(where(bolts, func(t catalog.BoltTorque) bool { return t.ThreadMM == bolt.ThreadMM }))
 }
 
-// boltTorques adds the torques for one thread, or with zero for all.
-func (b *builder) boltTorques(rows []catalog.BoltTorque, threadMM int) {
+func (b *builder) boltTorques(rows []catalog.BoltTorque) {
 	b.from(datasheet.Installation, "tightening torques")
 	for _, t := range rows {
-		if threadMM != 0 && t.ThreadMM != threadMM {
-			continue
-		}
 		name := "torque of M" + strconv.Itoa(t.ThreadMM) + ", class " + t.Class
 		key := slug(name)
 		b.number(key+"_in_steel_nm", name, t.SteelNm, "N·m").when("in steel")
