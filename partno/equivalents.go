@@ -73,6 +73,7 @@ func (e Equivalent) String() string {
 	head := e.Vendor.Name() + " " + e.Code + " for " + e.From.Name() + "'s part: " + fit
 	losses := mapped(e.Worse, func(l Loss) string { return "  " + string(l.Aspect) + ": " + l.Detail })
 	others := slices.DeleteFunc(slices.Clone(e.Differences), func(line string) bool {
+		// A loss is worded as its difference is, but for the colon after the figure's name.
 		asDetail := strings.Replace(line, ": ", " ", 1)
 		return slices.ContainsFunc(e.Worse, func(l Loss) bool { return l.Detail == asDetail })
 	})
@@ -98,68 +99,83 @@ func Equivalents(s string, options ...Option) ([]Equivalent, error) {
 	}
 	found := []Equivalent{}
 	for _, from := range r.Vendors {
+		// With no ratings, nothing can be shown to be as strong.
 		unrated := func(p Problem) bool { return p.ID == ProblemUntabulatedModel }
 		if slices.ContainsFunc(quickCheck(r.Code, from).Problems, unrated) {
 			continue
 		}
 		for _, to := range []catalog.Vendor{catalog.Kamo, catalog.RAS, catalog.Sejin} {
 			if to != from {
-				found = append(found, swap{from, to}.equivalents(r.Code)...)
+				found = append(found, swap{old: r.Code, from: from, to: to}.equivalents()...)
 			}
 		}
 	}
 	return found, nil
 }
 
-// swap is a change of vendor.
-type swap struct{ from, to catalog.Vendor }
-
-// counterpart is a part, or one half of a set, and what replaces it.
-type counterpart struct {
-	was, now Code
-	whole    Code // the old code: the set, where was is one half of it
-	redesign bool
+// A swap is the change of one code to another vendor.
+type swap struct {
+	old      Code
+	from, to catalog.Vendor
+	redesign bool // to another size of tooth; it is set once the size is chosen
 }
 
-func (s swap) equivalents(code Code) []Equivalent {
-	halves := s.counterparts(code)
-	if len(halves) < 2 || s.to == catalog.Sejin {
-		return mapped(halves, func(c counterpart) Equivalent { return s.equivalent(c.now, c) })
+func (s swap) equivalents() []Equivalent {
+	if _, isJig := s.old.(RackJig); isJig && quickCheck(s.old, s.to).Status == OK {
+		return []Equivalent{s.equivalent(s.old, s.old)}
 	}
-	if ring, ok := halves[0].now.(RollerRing); ok {
-		return []Equivalent{s.equivalent(RingSet{Ring: ring, Pinion: halves[1].now.(RollerPinion)}, halves...)}
+	// The first half settles the size, so that both halves of a set get the same.
+	halves := partsOf(s.old)
+	was, ok := designOf(halves[0], s.from)
+	if !ok {
+		return nil
 	}
-	set := RackSet{Pinion: halves[0].now.(RollerPinion), Rack: halves[1].now.(RollerRack)}
-	return []Equivalent{s.equivalent(set, halves...)}
+	now, ok := s.sameDesign(was)
+	if !ok {
+		s.redesign = true
+		if now, ok = s.nearestDesign(was); !ok {
+			return nil
+		}
+	}
+	if len(halves) == 1 || s.to == catalog.Sejin { // Sejin has no sets
+		return mapped(halves, func(half Code) Equivalent { return s.equivalent(half, s.build(half, now)) })
+	}
+	return []Equivalent{s.equivalent(s.old, setOf(s.build(halves[0], now), s.build(halves[1], now)))}
 }
 
-func (s swap) equivalent(code Code, halves ...counterpart) Equivalent {
-	e := Equivalent{
-		Vendor: s.to, Code: code.String(), Fit: SameDimensions, From: s.from,
-		Worse: []Loss{}, NotCompared: []Aspect{}, Differences: []string{},
+// setOf joins the halves of a set, in the order of [partsOf].
+func setOf(first, second Code) Code {
+	if ring, ok := first.(RollerRing); ok {
+		return RingSet{Ring: ring, Pinion: second.(RollerPinion)}
 	}
-	pairs := mapped(halves, s.sheetPair)
+	return RackSet{Pinion: first.(RollerPinion), Rack: second.(RollerRack)}
+}
+
+// equivalent compares two parts, or two sets half by half.
+func (s swap) equivalent(was, now Code) Equivalent {
+	e := Equivalent{Vendor: s.to, Code: now.String(), Fit: SameDimensions, From: s.from, Differences: []string{}}
+	pairs := s.sheetPairs(was, now)
 	for _, p := range pairs {
 		lines, agree := p.differences()
 		for _, line := range lines {
 			e.Differences = append(e.Differences, choose(len(pairs) > 1, p.now.Part+": ", "")+line)
 		}
-		if p.redesign {
-			e.Fit = Redesign
-		} else if !agree {
+		if !agree {
 			e.Fit = DifferentDimensions
 		}
 	}
-	e.weigh(pairs)
-	lessAccurate := slices.ContainsFunc(e.Worse, func(l Loss) bool { return l.Aspect == AspectAccuracy })
-	if lessAccurate && s.from == catalog.Sejin { // Sejin has no grades, so we chose one
+	if s.redesign {
+		e.Fit = Redesign
+	}
+	e.Worse, e.NotCompared = weigh(pairs)
+	if s.from == catalog.Sejin && hasLoss(e.Worse, AspectAccuracy) { // Sejin has no grades, so we chose one
 		e.Differences = append(e.Differences, "this code has the standard grade A; grade B is more accurate")
 	}
-	for _, p := range quickCheck(code, s.to).Problems {
+	for _, p := range quickCheck(now, s.to).Problems {
 		e.Differences = append(e.Differences, p.Message)
 	}
-	if len(halves) == 1 {
-		e.Differences = append(e.Differences, "take "+mateOf(code)+" from "+s.to.Name()+" as well")
+	if len(pairs) == 1 {
+		e.Differences = append(e.Differences, "take "+mateOf(now)+" from "+s.to.Name()+" as well")
 	}
 	return e
 }

@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/camdrive/camdrive/catalog"
 	"github.com/camdrive/camdrive/partno/datasheet"
 )
 
@@ -15,25 +16,32 @@ type sheetPair struct {
 	redesign bool
 }
 
-func (s swap) sheetPair(c counterpart) sheetPair {
-	p := sheetPair{sheetOf(c.was, s.from), sheetOf(c.now, s.to), c.redesign}
-	p.was.Figures = slices.DeleteFunc(p.was.Figures, c.misleads)
-	p.now.Figures = slices.DeleteFunc(p.now.Figures, c.misleads)
-	return p
+// sheetPairs returns one pair for a part, and two for a set.
+func (s swap) sheetPairs(was, now Code) (pairs []sheetPair) {
+	sheet := func(part Code, v catalog.Vendor) datasheet.Sheet {
+		sheet := sheetOf(part, v)
+		sheet.Figures = slices.DeleteFunc(sheet.Figures, s.misleads)
+		return sheet
+	}
+	newParts := partsOf(now)
+	for i, old := range partsOf(was) {
+		pairs = append(pairs, sheetPair{sheet(old, s.from), sheet(newParts[i], s.to), s.redesign})
+	}
+	return pairs
 }
 
 // misleads is true for a figure that says nothing of this change.
-func (c counterpart) misleads(f datasheet.Figure) bool {
-	_, onRack := c.whole.(RackSet)
-	_, onRing := c.whole.(RingSet)
+func (s swap) misleads(f datasheet.Figure) bool {
+	_, onRack := s.old.(RackSet)
+	_, onRing := s.old.(RingSet)
 	switch {
 	case strings.HasSuffix(f.Key, "_force_n"):
 		// RAS's forces are its torques over a rounded radius, so beside Kamo's they differ only by that.
-		return !c.redesign || onRing
+		return !s.redesign || onRing
 	case strings.HasSuffix(f.Key, "pinion_torque_nm"):
-		return c.redesign // on another size of pinion the same torque is another force
+		return s.redesign // on another size of pinion the same torque is another force
 	case f.Key == "stop_torque_on_ring_nm":
-		return c.redesign || onRack
+		return s.redesign || onRack
 	case f.Key == "lead_mm", strings.HasSuffix(f.Key, "speed_m_per_s"):
 		return onRing // these hold on a rack; a ring has a ratio and a speed of its own
 	}
@@ -48,7 +56,7 @@ type measure struct {
 	keys   []string
 }
 
-// The first measure of an aspect that gets worse is the one that is shown.
+// The measures of an aspect stand together. The first that gets worse is the one that is shown.
 var measures = []measure{
 	{AspectStrength, isLess, []string{"rated_force_n", "rated_torque_nm", "rated_pinion_torque_nm"}},
 	{AspectStrength, isLess, []string{"peak_force_n", "peak_torque_nm"}},
@@ -88,27 +96,27 @@ func isOther(was, now datasheet.Figure) bool {
 }
 
 // weigh finds what gets worse, and what cannot be compared.
-func (e *Equivalent) weigh(pairs []sheetPair) {
+func weigh(pairs []sheetPair) (worse []Loss, notCompared []Aspect) {
+	worse, notCompared = []Loss{}, []Aspect{}
 	for _, m := range measures {
 		for _, p := range pairs {
 			was, now := p.figures(m.keys)
-			known := slices.ContainsFunc(e.Worse, func(l Loss) bool { return l.Aspect == m.aspect })
-			switch {
-			case known || was.Key == "" && now.Key == "":
-			case was.Key != "" && now.Key != "":
-				if m.worse(was, now) {
-					e.Worse = append(e.Worse, p.loss(m.aspect, was, now))
-				}
+			inOld, inNew := was.Key != "", now.Key != ""
+			if inOld && inNew && m.worse(was, now) && !hasLoss(worse, m.aspect) {
+				worse = append(worse, p.loss(m.aspect, was, now))
+			}
 			// One measure of strength or accuracy can stand for the others, but a part fits only if all of it does.
-			case m.aspect == AspectFixing || !p.compares(m.aspect):
-				e.NotCompared = append(e.NotCompared, m.aspect)
+			if inOld != inNew && (m.aspect == AspectFixing || !p.compares(m.aspect)) {
+				notCompared = append(notCompared, m.aspect)
 			}
 		}
 	}
 	// One half of a set may show a loss that the other has no figures for.
-	e.NotCompared = slices.DeleteFunc(slices.Compact(e.NotCompared), func(a Aspect) bool {
-		return slices.ContainsFunc(e.Worse, func(l Loss) bool { return l.Aspect == a })
-	})
+	return worse, slices.DeleteFunc(slices.Compact(notCompared), func(a Aspect) bool { return hasLoss(worse, a) })
+}
+
+func hasLoss(losses []Loss, a Aspect) bool {
+	return slices.ContainsFunc(losses, func(l Loss) bool { return l.Aspect == a })
 }
 
 // compares reports whether both sheets have some measure of the aspect.
@@ -135,10 +143,7 @@ func (p sheetPair) figures(keys []string) (was, now datasheet.Figure) {
 // leastFavourable looks a figure up. The only choice that an orderable code leaves open is
 // the grade of a CGA ring, and the standard grade stands first.
 func leastFavourable(s datasheet.Sheet, key string) (datasheet.Figure, bool) {
-	if i := slices.IndexFunc(s.Figures, func(f datasheet.Figure) bool { return f.Key == key }); i >= 0 {
-		return s.Figures[i], true
-	}
-	return datasheet.Figure{}, false
+	return rowOf(s.Figures, func(f *datasheet.Figure) bool { return f.Key == key })
 }
 
 // contrast words a figure of each part, the old one first: "4.32 m/s at Sejin, 3 m/s at RAS".
@@ -203,7 +208,7 @@ func (p sheetPair) differences() (lines []string, agree bool) {
 	return append(lines, p.racksForTheRun()...), agree
 }
 
-// differs counts a ± too, since only some vendors say that their errors are.
+// differs counts a ± too, since only some vendors give their errors as ±.
 func differs(was, now datasheet.Figure) bool {
 	if was.Section == datasheet.Mass { // both print the same digits, so any difference is real
 		return was.Value != now.Value
@@ -216,7 +221,7 @@ func (p sheetPair) racksForTheRun() []string {
 	wasMM, _ := p.was.Value("length_mm")
 	nowMM, isRack := p.now.Value("length_mm")
 	pitchMM, _ := p.now.Value("pitch_mm")
-	if !isRack || nowMM >= wasMM-pitchMM {
+	if !isRack || nowMM >= wasMM-pitchMM { // a run may be a pitch shorter, as in runLike
 		return nil
 	}
 	return []string{"the run takes " + strconv.Itoa(int(math.Ceil((wasMM-pitchMM)/nowMM))) + " racks of this code"}

@@ -9,26 +9,6 @@ import (
 	"github.com/camdrive/camdrive/catalog/sejin"
 )
 
-// counterparts returns one for a part, two for a set, or none.
-func (s swap) counterparts(code Code) []counterpart {
-	if _, isJig := code.(RackJig); isJig && quickCheck(code, s.to).Status == OK {
-		return []counterpart{{was: code, now: code, whole: code}}
-	}
-	// The first half settles the size, so that both halves of a set get the same.
-	halves := partsOf(code)
-	was, ok := designOf(halves[0], s.from)
-	if !ok {
-		return nil
-	}
-	now, redesign, ok := s.sizeFor(was)
-	if !ok {
-		return nil
-	}
-	return mapped(halves, func(half Code) counterpart {
-		return counterpart{was: half, now: s.build(half, now, redesign), whole: code, redesign: redesign}
-	})
-}
-
 // design is one size of rack and pinion, or one ring. Its strengths are forces, or for a ring torques.
 type design struct {
 	series            string // of a ring
@@ -84,12 +64,10 @@ func designOf(code Code, v catalog.Vendor) (design, bool) {
 	case SejinRing:
 		want = design{series: c.Series, size: c.Size, teeth: c.Ratio}
 	}
-	for _, d := range designsOf(v, want.series != "") {
-		if d.series == want.series && d.size == want.size && d.teeth == want.teeth {
-			return d, d.series != "CGI" // no one else has internal rings
-		}
-	}
-	return want, false
+	d, ok := rowOf(designsOf(v, want.series != ""), func(d *design) bool {
+		return d.series == want.series && d.size == want.size && d.teeth == want.teeth
+	})
+	return d, ok && d.series != "CGI" // no one else has internal rings
 }
 
 // Beyond these factors a ring needs another drive or another machine, and so does not do the job.
@@ -101,41 +79,46 @@ const (
 // apart returns how many times the greater of two figures is the lesser. A rack has no ratio, and gets 1.
 func apart(a, b float64) float64 { return choose(a == b, 1, max(a, b)/min(a, b)) }
 
-// sizeFor returns the same design at the other vendor. Or else, of those that do the job,
-// it returns the nearest in ratio, and of those the weakest.
-func (s swap) sizeFor(was design) (now design, redesign, ok bool) {
-	all := slices.DeleteFunc(designsOf(s.to, was.series != ""), func(d design) bool {
+// sameDesign finds the design at the other vendor. Only Kamo and RAS share designs, and RAS has no split rings.
+func (s swap) sameDesign(was design) (design, bool) {
+	if s.from == catalog.Sejin || s.to == catalog.Sejin || was.series == "RGD" {
+		return design{}, false
+	}
+	return rowOf(s.candidates(was), func(d *design) bool { return d.size == was.size && d.teeth == was.teeth })
+}
+
+// nearestDesign returns, of those that do the job, the nearest in ratio, and of those the weakest.
+func (s swap) nearestDesign(was design) (design, bool) {
+	able := slices.DeleteFunc(s.candidates(was), func(d design) bool {
+		weaker := d.rated < was.rated || d.peak < was.peak || d.stop < was.stop
+		return weaker || apart(d.ratio, was.ratio) > maxRatioFactor || apart(d.centreMM, was.centreMM) > maxCentreFactor
+	})
+	if len(able) == 0 {
+		return design{}, false
+	}
+	return slices.MinFunc(able, func(a, b design) int {
+		return cmp.Or(cmp.Compare(apart(a.ratio, was.ratio), apart(b.ratio, was.ratio)), cmp.Compare(a.rated, b.rated))
+	}), true
+}
+
+// candidates lists the other vendor's designs of the same kind. Of rings it keeps the whole, external ones.
+func (s swap) candidates(was design) []design {
+	return slices.DeleteFunc(designsOf(s.to, was.series != ""), func(d design) bool {
 		return d.series == "CGI" || d.series == "RGD"
 	})
-	if s.from != catalog.Sejin && s.to != catalog.Sejin && was.series != "RGD" {
-		same := func(d design) bool { return d.size == was.size && d.teeth == was.teeth }
-		if i := slices.IndexFunc(all, same); i >= 0 {
-			return all[i], false, true
-		}
-	}
-	all = slices.DeleteFunc(all, func(d design) bool {
-		return d.rated < was.rated || d.peak < was.peak || d.stop < was.stop ||
-			apart(d.ratio, was.ratio) > maxRatioFactor || apart(d.centreMM, was.centreMM) > maxCentreFactor
-	})
-	if len(all) == 0 {
-		return now, false, false
-	}
-	return slices.MinFunc(all, func(a, b design) int {
-		return cmp.Or(cmp.Compare(apart(a.ratio, was.ratio), apart(b.ratio, was.ratio)), cmp.Compare(a.rated, b.rated))
-	}), true, true
 }
 
 // build writes the code of a part in another design, with as many of its options as carry over.
-func (s swap) build(was Code, d design, redesign bool) Code {
+func (s swap) build(was Code, d design) Code {
 	switch c := was.(type) {
 	case RollerPinion:
-		return s.pinion(c, d, redesign)
+		return s.pinion(c, d)
 	case SejinPinion:
-		return s.pinion(RollerPinion{}, d, redesign)
+		return s.pinion(RollerPinion{}, d)
 	case RollerRack:
-		return s.rack(c, d, redesign)
+		return s.rack(c, d)
 	case SejinRack:
-		return s.rack(RollerRack{Holes: "F", Pieces: [2]Piece{{LengthMM: c.LengthMM}}}, d, redesign)
+		return s.rack(RollerRack{Holes: "F", Pieces: [2]Piece{{LengthMM: c.LengthMM}}}, d)
 	}
 	if s.to == catalog.Sejin {
 		return SejinRing{
@@ -162,21 +145,20 @@ func (s swap) finish(digit string) string {
 	return "2"
 }
 
-func (s swap) pinion(c RollerPinion, d design, redesign bool) Code {
+func (s swap) pinion(c RollerPinion, d design) Code {
 	if s.to == catalog.Sejin { // the keyed one, which every size has in steel
-		shapes := tables().shapes
-		i := slices.IndexFunc(shapes, func(s sejin.Shape) bool { return s.Size == d.size && s.Code[0] == 'K' })
-		return SejinPinion{Size: d.size, Material: "S", Shape: shapes[i].Code}
+		keyed, _ := rowOf(tables().shapes, func(s *sejin.Shape) bool { return s.Size == d.size && s.Code[0] == 'K' })
+		return SejinPinion{Size: d.size, Material: "S", Shape: keyed.Code}
 	}
 	row, _ := tablesOf(s.to).pinion(d.size)
 	model := row.Model
 	return RollerPinion{
 		Series: model[:3], Frame: d.size, Letter: model[len(model)-1:], Finish: s.finish(c.Finish),
-		Grade: cmp.Or(c.Grade, catalog.StandardGrade), Count: choose(redesign && s.to == catalog.RAS, 0, c.Count),
+		Grade: cmp.Or(c.Grade, catalog.StandardGrade), Count: choose(s.redesign && s.to == catalog.RAS, 0, c.Count),
 	}
 }
 
-func (s swap) rack(c RollerRack, d design, redesign bool) Code {
+func (s swap) rack(c RollerRack, d design) Code {
 	if s.to == catalog.Sejin {
 		rack, _ := sejin.LookupRack(d.size)
 		run := runLike(c.Pieces, rack.Lengths, rack.PitchMM, false)
@@ -187,33 +169,35 @@ func (s swap) rack(c RollerRack, d design, redesign bool) Code {
 		Series: rack.Model[:3], Frame: d.size, Letter: "A", Finish: s.finish(c.Finish),
 		Grade: cmp.Or(c.Grade, catalog.StandardGrade), Holes: c.Holes, Pieces: c.Pieces,
 	}
-	if redesign { // the same design keeps its pieces, even where the vendor must be asked for them
+	if s.redesign { // the same design keeps its pieces, even where the vendor must be asked for them
 		now.Pieces = runLike(c.Pieces, rack.Lengths, rack.PitchMM, s.to == catalog.Kamo)
 	}
 	return now
 }
 
-// runLike returns the listed length nearest to a run's, and at most a pitch shorter, since racks end
-// between teeth. A longer run begins with long stock racks, and is only that where the code has no count.
-func runLike(run [2]Piece, lengths []catalog.RackLength, pitchMM float64, hasCount bool) (like [2]Piece) {
+// runLike returns the run of listed lengths that is nearest to another. It may be a pitch shorter, since racks
+// end between teeth. A long run begins with long stock racks, and is only one of those where the code has no count.
+func runLike(run [2]Piece, lengths []catalog.RackLength, pitchMM float64, hasCount bool) [2]Piece {
 	wantMM := run[0].LengthMM*max(1, run[0].Count) + run[1].LengthMM*max(1, run[1].Count)
-	last := &like[0]
-	if float64(wantMM-lengths[0].LengthMM) > pitchMM {
-		long := lengths[slices.IndexFunc(lengths, func(l catalog.RackLength) bool { return l.Standard })].LengthMM
-		if !hasCount {
-			return [2]Piece{{LengthMM: long}}
-		}
-		like[0] = Piece{LengthMM: long, Count: (wantMM - int(pitchMM) - 1) / long}
-		wantMM, last = wantMM-long*like[0].Count, &like[1]
+	if mm, ok := nearestListed(lengths, wantMM, pitchMM); ok {
+		return [2]Piece{{LengthMM: mm}}
 	}
+	long, _ := rowOf(lengths, func(l *catalog.RackLength) bool { return l.Standard }) // the longest stands first
+	if !hasCount {
+		return [2]Piece{{LengthMM: long.LengthMM}}
+	}
+	count := (wantMM - int(pitchMM) - 1) / long.LengthMM // so that more than a pitch is left for the last piece
+	lastMM, _ := nearestListed(lengths, wantMM-count*long.LengthMM, pitchMM)
+	return [2]Piece{{LengthMM: long.LengthMM, Count: count}, {LengthMM: lastMM}}
+}
+
+// nearestListed is false if every length is more than a pitch too short.
+func nearestListed(lengths []catalog.RackLength, wantMM int, pitchMM float64) (mm int, ok bool) {
 	gap := func(mm int) float64 { return math.Abs(float64(mm - wantMM)) }
 	for _, l := range lengths {
-		if float64(wantMM-l.LengthMM) <= pitchMM && (last.LengthMM == 0 || gap(l.LengthMM) < gap(last.LengthMM)) {
-			last.LengthMM = l.LengthMM
+		if float64(wantMM-l.LengthMM) <= pitchMM && (!ok || gap(l.LengthMM) < gap(mm)) {
+			mm, ok = l.LengthMM, true
 		}
 	}
-	if like[0].LengthMM == like[1].LengthMM {
-		return [2]Piece{{LengthMM: like[0].LengthMM, Count: like[0].Count + 1}}
-	}
-	return like
+	return mm, ok
 }
