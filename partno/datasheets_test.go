@@ -176,6 +176,10 @@ func TestASheetIsForThatVeryPart(t *testing.T) {
 		{"tsubaki", "OB120-OF", "12 months|3 L/min|optional brake|NEF340W", ""},
 		{"tsubaki", "OB120-ON", "SN, SF, S", "optional brake|cooling water"},
 		{"tsubaki", "NEF340S", "- all figures", "3330"},
+		{"otsuka", "OPF315", "- all figures|otsuka-opf315", "allowable torque"},
+		{"otsuka", "OPO-80", "- all figures|otsuka-opo-names", "longest lift"},
+		// Two teeth of 16 mm are kept free at each end.
+		{"kamo", "CRA1610A-1AF-L48", "too short for the pinion", "travel of the pinion"},
 		{"ras", "CPC4012", "1146 N·m", "458.4"},
 		{"kamo", "SFP125-10", "special|- all figures", ""},
 	} {
