@@ -3,7 +3,7 @@ package catalog
 // Procedure is one job of installation or upkeep, in our own words. It is an
 // outline to plan by, and no substitute for the vendor's instructions.
 type Procedure struct {
-	ID    string `json:"id"` // stable within the vendor's list, such as "ring-splicing"
+	ID    string `json:"id"` // stable within the vendor's list, such as "arc-splicing"
 	Title string `json:"title"`
 	// Ordered is true where the steps follow each other, and false for a list of cautions.
 	Ordered bool   `json:"ordered"`

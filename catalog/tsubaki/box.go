@@ -114,10 +114,13 @@ func (r boxRow) box() ClutchBox {
 	}
 	sealed := r.series == "ON" || r.series == "OF"
 	return ClutchBox{
-		model + "-" + r.series, r.size, r.double, r.series, lubrication(r.series), r.torque,
-		catalog.Range{Min: r.overrunMin, Max: r.overrunMax}, catalog.Range{Min: r.engagedMin, Max: r.engagedMax},
-		r.shaft, r.shaftLength, r.key, r.mass, r.oil, r.water, r.coupling,
-		sealed, r.series != "ON" && r.size >= 100, sealed,
+		Model: model + "-" + r.series, Size: r.size, Double: r.double, Series: r.series,
+		Lubrication: lubrication(r.series), TorqueNm: r.torque,
+		OverrunRPM: catalog.Range{Min: r.overrunMin, Max: r.overrunMax},
+		EngagedRPM: catalog.Range{Min: r.engagedMin, Max: r.engagedMax},
+		ShaftMM:    r.shaft, ShaftLengthMM: r.shaftLength, Key: r.key,
+		MassKg: r.mass, OilL: r.oil, WaterLPerMin: r.water, Coupling: r.coupling,
+		OilSeals: sealed, LeakDetectorOption: sealed, BrakeOption: r.series != "ON" && r.size >= 100,
 	}
 }
 

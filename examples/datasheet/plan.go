@@ -18,7 +18,7 @@ func (s settings) drill(code string, stdout, stderr io.Writer) error {
 	if err != nil {
 		return err
 	}
-	var text bytes.Buffer
+	var text bytes.Buffer // held back until the files are written
 	switch {
 	case s.holes:
 		err = plan.WriteCSV(&text)

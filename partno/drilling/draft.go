@@ -15,6 +15,7 @@ type draft struct {
 }
 
 // take returns a figure of the sheet, or zero if it has none, and records it in the plan.
+// The plan lists its figures in the order in which they are taken.
 func (d *draft) take(key string) float64 {
 	f, ok := d.sheet.Lookup(key)
 	if ok {
@@ -22,6 +23,13 @@ func (d *draft) take(key string) float64 {
 	}
 	value, _ := f.Value.Value()
 	return value
+}
+
+// show records figures that are not drawn from, but that a reader of the plan needs.
+func (d *draft) show(keys ...string) {
+	for _, key := range keys {
+		d.take(key)
+	}
 }
 
 func (d *draft) has(key string) bool {
@@ -54,7 +62,7 @@ func planOf(sheet datasheet.Sheet) (Plan, error) {
 	var err error
 	switch c := partno.MustParse(sheet.Code).(type) {
 	case partno.RollerRack:
-		err = d.run(c)
+		err = d.racks(c)
 	case partno.RollerRing:
 		err = d.ring(c)
 	case partno.TorqueLimiter:

@@ -26,7 +26,7 @@ func For(code string, options ...partno.Option) (Plan, error) {
 	}
 	rivalPlan, rivalErr := planOf(rival)
 	agree := (err == nil) == (rivalErr == nil) && plan.drawsLike(rivalPlan)
-	// Otherwise the code is standard at one vendor, and the rival would have to agree to it.
+	// The rival's sheet came with the first only if its part is as standard. Otherwise it must agree to the code.
 	bothOffer := sheets[len(sheets)-1].Vendor == rival.Vendor
 	switch {
 	case bothOffer && !agree:
@@ -60,8 +60,9 @@ func rivalSheet(code string, v catalog.Vendor, options []partno.Option) (datashe
 
 // drilledPart returns the first vendor's sheet of the part that is not a pinion.
 func drilledPart(sheets []datasheet.Sheet) datasheet.Sheet {
-	if _, isPinion := partno.MustParse(sheets[0].Code).(partno.RollerPinion); isPinion && len(sheets) > 1 &&
-		sheets[1].Vendor == sheets[0].Vendor {
+	_, isPinion := partno.MustParse(sheets[0].Code).(partno.RollerPinion)
+	isSet := len(sheets) > 1 && sheets[1].Vendor == sheets[0].Vendor
+	if isPinion && isSet {
 		return sheets[1]
 	}
 	return sheets[0]

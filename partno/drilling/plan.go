@@ -3,10 +3,13 @@
 //
 // It draws only what the vendor's catalog gives. Where a figure is missing it refuses, or
 // leaves that part out and says so in [Plan.LeftOut]. It never borrows another vendor's figure.
+//
+// Start with [For].
 package drilling
 
 import (
 	"errors"
+	"math"
 
 	"github.com/camdrive/camdrive/catalog"
 	"github.com/camdrive/camdrive/internal/guess"
@@ -108,4 +111,11 @@ type Arc struct {
 	RadiusMM float64 `json:"radius_mm"`
 	FromDeg  float64 `json:"from_deg"`
 	SweepDeg float64 `json:"sweep_deg"`
+}
+
+// At returns the point at a share of the way along the arc, from 0 at its start to 1 at its end.
+func (a Arc) At(share float64) Point {
+	share = min(max(share, 0), 1)
+	sin, cos := math.Sincos(math.Mod(a.FromDeg, 360)*math.Pi/180 + share*(a.SweepDeg/180)*math.Pi)
+	return Point{a.Centre.XMM + a.RadiusMM*cos, a.Centre.YMM + a.RadiusMM*sin}
 }

@@ -9,7 +9,7 @@ import (
 	"github.com/camdrive/camdrive/partno/internal/sheets"
 )
 
-func (d *draft) run(c partno.RollerRack) error {
+func (d *draft) racks(c partno.RollerRack) error {
 	v := d.sheet.Vendor
 	if !d.has("first_hole_mm") {
 		return d.unplaced()
@@ -19,11 +19,10 @@ func (d *draft) run(c partno.RollerRack) error {
 		return fmt.Errorf("%w: add the options and the length to %s", ErrNoFigures, d.Code)
 	}
 	lengthMM := d.take("length_mm")
-	d.take("laying_order")
-	d.take("holes")
+	d.show("laying_order", "holes")
 	side := row{Hole: Hole{DiameterMM: d.take("hole_diameter_mm")}}
 	side.XMM, side.pitchMM, side.YMM = d.take("first_hole_mm"), d.take("hole_pitch_mm"), d.take("hole_height_mm")
-	d.take("bolt_thread_mm")
+	d.show("bolt_thread_mm")
 	taps := d.bottomTaps(c.Holes == "Y")
 
 	fromMM := 0.0
@@ -126,7 +125,7 @@ func (d *draft) rectangle(p Piece, toYMM float64) {
 // The shortest listed rack of every frame leaves some travel.
 func (d *draft) pinionOnRack(lengthMM float64) {
 	axisMM, outerMM := d.take("pinion_axis_height_mm"), d.take("pinion_outer_diameter_mm")
-	d.take("travel_mm")
+	d.show("travel_mm")
 	from := d.take("end_margin_mm")
 	to := lengthMM - from
 	d.TravelFromMM, d.TravelToMM = catalog.Known(from), catalog.Known(to)

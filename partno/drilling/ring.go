@@ -12,7 +12,7 @@ import (
 // polar rounds to 0.1 µm, so that a hole on an axis has a coordinate of exactly 0.
 func polar(radiusMM, deg float64) Point {
 	sin, cos := math.Sincos(deg * math.Pi / 180)
-	round := func(mm float64) float64 { return math.Round(mm*1e4)/1e4 + 0 }
+	round := func(mm float64) float64 { return math.Round(mm*1e4)/1e4 + 0 } // adding 0 turns −0 into 0
 	return Point{round(radiusMM * cos), round(radiusMM * sin)}
 }
 
@@ -35,11 +35,11 @@ func (d *draft) ring(c partno.RollerRing) error {
 	boreMM, outerMM, circleMM := d.take("bore_mm"), d.take("outer_diameter_mm"), d.take("bolt_circle_mm")
 	hole := Hole{DiameterMM: d.take("hole_diameter_mm")}
 	hole.CounterboreMM, hole.CounterboreDepthMM = d.take("counterbore_mm"), d.take("counterbore_depth_mm")
-	d.take("bolt_thread_mm")
+	d.show("bolt_thread_mm")
 	arcDeg, pinionDeg := 360.0, 0.0
 	if c.Series == "RGD" {
 		arcDeg = d.segments(c, boreMM/2, outerMM/2)
-		pinionDeg = math.Mod(arcDeg, 360) / 2
+		pinionDeg = math.Mod(arcDeg, 360) / 2 // the middle of an arc; a full circle has it on the x axis
 	} else {
 		d.circle(Outline, Point{}, boreMM)
 		d.circle(Outline, Point{}, outerMM)
@@ -47,7 +47,7 @@ func (d *draft) ring(c partno.RollerRing) error {
 		d.Notes = append(d.Notes,
 			"We take the holes to be evenly spaced. Our copy of the catalog does not show how they stand to the teeth.")
 	}
-	if d.has("dimension_g_mm") {
+	if d.has("dimension_g_mm") { // the ring has a hub
 		d.leaveOut("The dimensions E, F and G are", "what they measure")
 	}
 	if c.Series == "CGA" {
@@ -65,13 +65,11 @@ func (d *draft) segments(c partno.RollerRing, innerMM, outerMM float64) float64 
 	ring, _ := kamo.LookupRing(c.Series, c.Frame, c.Teeth)
 	counts := sheets.CountSegments(ring, c.Segments[0], c.Segments[1])
 	arcDeg, fromDeg := d.take("arc_deg"), 0.0
-	d.take("usable_arc_deg")
-	d.take("hole_pitch_deg")
+	d.show("usable_arc_deg", "hole_pitch_deg")
 	for _, kind := range []int{1, 0} { // the end segment joins the clockwise side of a main one
 		if counts[kind] > 0 {
 			key := [...]string{"main", "end"}[kind] + "_segment"
-			d.take(key + "_deg")
-			d.take(key + "_holes")
+			d.show(key+"_deg", key+"_holes")
 		}
 		for range counts[kind] {
 			sweepDeg := ring.Segments[kind].AngleDeg

@@ -12,7 +12,6 @@ import (
 
 	"github.com/camdrive/camdrive/internal/dxf"
 	"github.com/camdrive/camdrive/internal/number"
-	"github.com/camdrive/camdrive/internal/units"
 	"github.com/camdrive/camdrive/partno/datasheet"
 )
 
@@ -38,7 +37,7 @@ func (p Plan) Cautions() []string {
 func (p Plan) Blocks() []datasheet.Block {
 	sheet := datasheet.Sheet{Notes: p.Cautions(), Figures: slices.Clone(p.Figures)}
 	for i := range sheet.Figures {
-		sheet.Figures[i].Section = datasheet.Dimensions
+		sheet.Figures[i].Section = datasheet.Dimensions // so that they stand in one block
 	}
 	if fromMM, known := p.TravelFromMM.Value(); known {
 		toMM, _ := p.TravelToMM.Value()
@@ -95,69 +94,6 @@ func (p Plan) WriteCSV(w io.Writer) error {
 	return out.Error()
 }
 
-// The layers of a DXF file that no line or arc is on.
-const (
-	holesLayer        = "HOLES"
-	tapsLayer         = "TAPS"
-	counterboresLayer = "COUNTERBORES"
-	notesLayer        = "NOTES"
-)
-
-var layers = [...]dxf.Layer{
-	{Name: string(Outline), Colour: dxf.Ink}, {Name: holesLayer, Colour: dxf.Red},
-	{Name: tapsLayer, Colour: dxf.Red}, {Name: counterboresLayer, Colour: dxf.Grey},
-	{Name: string(Joints), Colour: dxf.Green}, {Name: string(Pitch), Colour: dxf.Grey},
-	{Name: string(BoltCircle), Colour: dxf.Grey}, {Name: string(Pinion), Colour: dxf.Blue},
-	{Name: notesLayer, Colour: dxf.Ink},
-}
-
-// WriteDXF writes an ASCII DXF file of release 12, in millimetres and to scale. Each line and arc is on
-// its [Layer]. The holes are circles at the places that [Plan.WriteCSV] gives: plain ones on the layer
-// HOLES, tapped ones on TAPS, and counterbores on COUNTERBORES. The title and the cautions are on NOTES.
-func (p Plan) WriteDXF(w io.Writer) error {
-	if err := p.checkWrite(w); err != nil {
-		return err
-	}
-	f := dxf.NewWriter(w, units.MM, layers[:]...)
-	var corner dxf.Point // the lower left one, which the notes go under
-	for _, l := range p.Lines {
-		f.Line(string(l.Layer), dxf.Point(l.From), dxf.Point(l.To))
-		corner.YMM = min(corner.YMM, l.From.YMM, l.To.YMM)
-	}
-	for _, a := range p.Arcs {
-		if a.SweepDeg == 360 {
-			f.Circle(string(a.Layer), dxf.Point(a.Centre), a.RadiusMM)
-		} else {
-			f.Arc(string(a.Layer), dxf.Point(a.Centre), dxf.Point(a.At(0)), dxf.Point(a.At(1)))
-		}
-		if a.FromDeg+a.SweepDeg > 180 {
-			corner.XMM, corner.YMM = min(corner.XMM, a.Centre.XMM-a.RadiusMM), min(corner.YMM, a.Centre.YMM-a.RadiusMM)
-		}
-	}
-	for _, h := range p.Holes {
-		layer := holesLayer
-		if h.ThreadMM != 0 {
-			layer = tapsLayer
-		}
-		f.Circle(layer, dxf.Point(h.Point), h.DiameterMM/2)
-		if h.CounterboreMM != 0 {
-			f.Circle(counterboresLayer, dxf.Point(h.Point), h.CounterboreMM/2)
-		}
-	}
-	const textMM = 3.5
-	for _, text := range append([]string{p.Title()}, p.Cautions()...) {
-		corner.YMM -= 3 * textMM
-		f.Text(notesLayer, corner, textMM, text)
-	}
-	return f.End()
-}
-
-// At returns the point at a share of the way along the arc, from 0 at its start to 1 at its end.
-func (a Arc) At(share float64) Point {
-	sin, cos := math.Sincos(math.Mod(a.FromDeg, 360)*math.Pi/180 + min(max(share, 0), 1)*(a.SweepDeg/180)*math.Pi)
-	return Point{a.Centre.XMM + a.RadiusMM*cos, a.Centre.YMM + a.RadiusMM*sin}
-}
-
 // checkWrite refuses a plan that a caller has changed into one that no file can hold.
 func (p Plan) checkWrite(w io.Writer) error {
 	if w == nil {
@@ -169,10 +105,12 @@ func (p Plan) checkWrite(w io.Writer) error {
 		sum += h.XMM + h.YMM + h.DiameterMM + h.DepthMM + h.CounterboreMM + h.CounterboreDepthMM
 	}
 	for _, l := range p.Lines {
-		sum, used[l.Layer] = sum+l.From.XMM+l.From.YMM+l.To.XMM+l.To.YMM, true
+		sum += l.From.XMM + l.From.YMM + l.To.XMM + l.To.YMM
+		used[l.Layer] = true
 	}
 	for _, a := range p.Arcs {
-		sum, used[a.Layer] = sum+a.Centre.XMM+a.Centre.YMM+a.RadiusMM+a.FromDeg+a.SweepDeg, true
+		sum += a.Centre.XMM + a.Centre.YMM + a.RadiusMM + a.FromDeg + a.SweepDeg
+		used[a.Layer] = true
 	}
 	if math.IsNaN(sum) || math.IsInf(sum, 0) {
 		return errors.New("drilling: the plan has a number that is not finite")

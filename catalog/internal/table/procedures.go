@@ -6,7 +6,7 @@ import (
 	"github.com/camdrive/camdrive/catalog"
 )
 
-// Step is a row of a procedure.
+// Step is a row of a procedure. It has the tags of [catalog.Step], so that one can be assigned to the other.
 type Step = struct {
 	Action      string  `json:"action"`
 	TorqueShare float64 `json:"torque_share,omitempty"`
