@@ -198,6 +198,27 @@ func TestASheetIsForThatVeryPart(t *testing.T) {
 	}
 }
 
+// The catalogs give these in the headings of their tables: "D m6", "d1 h7", "d2 m6" and "G h7".
+func TestASheetHasTheTolerancesOfItsFits(t *testing.T) {
+	for _, tt := range []struct{ code, key, want string }{
+		{"OB150-S", "shaft_diameter_tolerance", "m6"},
+		{"OB150-SN", "shaft_diameter_tolerance", ""},
+		{"TB60-140", "input_shaft_tolerance", "h7"},
+		{"TB60-140", "output_shaft_tolerance", "m6"},
+		{"TGX35", "outer_diameter_tolerance", "h7"},
+	} {
+		sheets, err := partno.DataSheets(tt.code)
+		if err != nil {
+			t.Fatal(err)
+		}
+		f, _ := sheets[0].Lookup(tt.key)
+		missing := strings.Contains(fmt.Sprint(sheets[0].Missing), "tolerance")
+		if f.Text != tt.want || missing != (tt.want == "") {
+			t.Errorf("%s: %s is %q, want %q; it lacks %q", tt.code, tt.key, f.Text, tt.want, sheets[0].Missing)
+		}
+	}
+}
+
 func TestACodeOfTwoVendorsHasBothSheets(t *testing.T) {
 	sheets, err := partno.DataSheets("CRA1010A-1AF-L480")
 	if err != nil || len(sheets) != 2 {

@@ -12,6 +12,9 @@ import (
 // MaxSpeedRPM, provided that the drive stops at once when it trips.
 const LimiterStopSpeedRPM = 3000
 
+// LimiterOuterTolerance is the ISO tolerance of every limiter's outer diameter, G.
+const LimiterOuterTolerance = "h7"
+
 // TorqueLimiter is a TGX overload clutch.
 type TorqueLimiter struct {
 	Model        string // such as "TGX35-M"

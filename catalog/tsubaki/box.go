@@ -11,6 +11,10 @@ import (
 // it must not be sea water.
 const MaxWaterDegC = 35
 
+// SeriesSShaftTolerance is the ISO tolerance of the shafts of series S. Our copy of the
+// catalog gives none for the other series.
+const SeriesSShaftTolerance = "m6"
+
 // ClutchBox is an OB cam clutch box, for continuous overrunning at high speed.
 type ClutchBox struct {
 	Model       string // such as "OB200W-PF"

@@ -2,6 +2,12 @@ package tsubaki
 
 import "github.com/camdrive/camdrive/catalog/internal/table"
 
+// The ISO tolerances of every TB unit's shafts.
+const (
+	TurningInputTolerance  = "h7"
+	TurningOutputTolerance = "m6"
+)
+
 // TurningBox is a TB unit: a cam clutch behind a worm reducer, for turning and
 // inching a large machine slowly. The catalog gives it no range of engaged speed;
 // that follows from the motor and ratio.

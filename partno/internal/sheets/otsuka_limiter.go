@@ -30,6 +30,7 @@ func TorqueLimiter(size int, spring string) datasheet.Sheet {
 			meanings = append(meanings, meaning{"J", "inner_circle_mm", "circle of the inner holes"})
 		}
 		b.dimensions("TGX"+strconv.Itoa(size), meanings...)
+		b.words("outer_diameter_tolerance", "tolerance of G", otsuka.LimiterOuterTolerance)
 		b.tappedHoles("outer", l.OuterHoles)
 		b.tappedHoles("inner", l.InnerHoles)
 		b.from(datasheet.Mass, "TGX dimension tables")

@@ -21,6 +21,11 @@ func ClutchBox(size int, double bool, series string) datasheet.Sheet {
 		b.span("engaged_speed_rpm", "engaged speed", c.EngagedRPM, "rpm")
 		b.from(datasheet.Dimensions, "dimension table")
 		b.number("shaft_mm", "shaft diameter", c.ShaftMM, "mm").letter("D")
+		if c.Series == "S" {
+			b.words("shaft_diameter_tolerance", "tolerance of D", tsubaki.SeriesSShaftTolerance)
+		} else {
+			b.lacks("the tolerance of the shafts, in any series but S")
+		}
 		b.number("shaft_length_mm", "shaft length", c.ShaftLengthMM, "mm").letter("ℓ")
 		b.words("key", "key", c.Key+" mm")
 		b.dimensions(c.Model)
@@ -92,8 +97,10 @@ func TurningBox(reducerSize, clutchSize int) datasheet.Sheet {
 		b.number("max_overrun_rpm", "top overrunning speed", t.MaxOverrunRPM, "rpm")
 		b.from(datasheet.Dimensions, "TB dimension tables")
 		b.number("input_shaft_mm", "input shaft", t.InputShaftMM, "mm").letter("d1")
+		b.words("input_shaft_tolerance", "tolerance of d1", tsubaki.TurningInputTolerance)
 		b.words("input_key", "input key", t.InputKey+" mm")
 		b.number("output_shaft_mm", "output shaft", t.OutputShaftMM, "mm").letter("d2")
+		b.words("output_shaft_tolerance", "tolerance of d2", tsubaki.TurningOutputTolerance)
 		b.words("output_key", "output key", t.OutputKey+" mm")
 		b.dimensions(t.Model)
 		b.from(datasheet.Mass, "TB dimension tables")
