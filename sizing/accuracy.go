@@ -1,10 +1,10 @@
 package sizing
 
-import "math"
+import (
+	"math"
 
-// backlashPerGap is the backlash that opens for each unit by which a roller
-// pinion stands off its teeth.
-const backlashPerGap = 0.8
+	"github.com/camdrive/camdrive/internal/rollermesh"
+)
 
 // MountingBacklash estimates the backlash in mm that mounting error leaves:
 //
@@ -19,7 +19,7 @@ func MountingBacklash(parallelismMM, pinionRunoutMM float64) (float64, error) {
 	var c checker
 	c.nonNegative("parallelismMM", parallelismMM)
 	c.nonNegative("pinionRunoutMM", pinionRunoutMM)
-	return result(c, backlashPerGap*(parallelismMM+pinionRunoutMM))
+	return result(c, rollermesh.BacklashPerGap*(parallelismMM+pinionRunoutMM))
 }
 
 // CentreBacklash estimates the backlash in mm from a centre distance that is
@@ -34,7 +34,7 @@ func MountingBacklash(parallelismMM, pinionRunoutMM float64) (float64, error) {
 func CentreBacklash(offsetMM float64) (float64, error) {
 	var c checker
 	c.require(offsetMM >= -0.02 && offsetMM <= 0.1, "offsetMM", offsetMM, "a number from -0.02 to 0.1")
-	return result(c, backlashPerGap*max(offsetMM, 0))
+	return result(c, rollermesh.BacklashPerGap*max(offsetMM, 0))
 }
 
 // JoinedRing is a ring or an arc built from segments.

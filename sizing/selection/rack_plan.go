@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"github.com/camdrive/camdrive/catalog"
-	"github.com/camdrive/camdrive/internal/travel"
+	"github.com/camdrive/camdrive/internal/rollermesh"
 )
 
 const keyRacksNeeded = "racks_needed"
@@ -53,7 +53,7 @@ func layRacks(lengths []catalog.RackLength, neededMM float64) rackPlan {
 }
 
 func (j *rackJob) neededMM(pitchMM, leadMM float64) float64 {
-	return j.strokeMM() + 2*travel.SpareTeeth(pitchMM, leadMM)*pitchMM
+	return j.strokeMM() + 2*rollermesh.SpareTeeth(pitchMM, leadMM)*pitchMM
 }
 
 // checkNamedRun judges the racks of a code with counts, as one pinion's run.
@@ -78,7 +78,7 @@ func (j *rackJob) planRacks(s *sheet, lengths []catalog.RackLength, pitchMM, lea
 	s.source = ""
 	s.step("rack_needed_mm", "Rack needed, with a pitch radius in whole teeth at each end", needed,
 		"stroke + 2·teeth·pitch", "# + 2 × # × #",
-		j.strokeMM(), travel.SpareTeeth(pitchMM, leadMM), pitchMM)
+		j.strokeMM(), rollermesh.SpareTeeth(pitchMM, leadMM), pitchMM)
 	plan := j.named.run()
 	switch {
 	case j.named.given && plan == nil:

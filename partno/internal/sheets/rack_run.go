@@ -4,7 +4,7 @@ import (
 	"strconv"
 
 	"github.com/camdrive/camdrive/catalog"
-	"github.com/camdrive/camdrive/internal/travel"
+	"github.com/camdrive/camdrive/internal/rollermesh"
 	"github.com/camdrive/camdrive/partno/datasheet"
 )
 
@@ -86,7 +86,7 @@ func (b *builder) laidRun(run []Stretch, pitchMM, leadMM float64) {
 	b.number("length_mm", "length of the run", lengthMM, "mm")
 	b.number("teeth", "teeth", lengthMM/pitchMM, "").derived("length ÷ pitch")
 	b.figure("holes", "number of side holes", total(run, func(s Stretch) catalog.Figure { return s.SideHoles }), "")
-	if endMM := travel.SpareTeeth(pitchMM, leadMM) * pitchMM; lengthMM >= 2*endMM {
+	if endMM := rollermesh.SpareTeeth(pitchMM, leadMM) * pitchMM; lengthMM >= 2*endMM {
 		b.number("travel_mm", "travel of the pinion's centre", lengthMM-2*endMM, "mm").
 			derived("the length, less what is kept free")
 		b.number("end_margin_mm", "kept free at each end", endMM, "mm").
