@@ -152,7 +152,7 @@ func TestASheetIsForThatVeryPart(t *testing.T) {
 		// 2 × 72° + 37.4°, less two of 125 teeth.
 		{"kamo", "RGD2510A-1A-C125-A72X2+A37X1", "181.4°|175.6°|RJ2510B-C125|into an arc|10.8 kg", "a full circle"},
 		{"kamo", "RGD1610A-1A-C400-A36X10", "Joining a full circle", "into an arc|usable arc"},
-		{"kamo", "RGF2510A-2A-C40/CPA2510B-2A", "14 mm; 8.5 mm deep|Removing the pinion", "Joining"},
+		{"kamo", "RGF2510A-2A-C40/CPA2510B-2A", "14 mm; 8.5 mm deep|Removing the pinion|- the backlash from", "Joining"},
 		{"sejin", "CRP060-P-A-B12M10075", "50 mm (doubtful|sejin-bolted-d6", "75 mm (doubtful"},
 		{"sejin", "CRP180-P-A-B12M10120", "80 mm (doubtful|sejin-bolted-d6", ""},
 		// 2105 N × sin 27° is 955.65 N.
@@ -215,6 +215,34 @@ func TestASheetHasTheTolerancesOfItsFits(t *testing.T) {
 		missing := strings.Contains(fmt.Sprint(sheets[0].Missing), "tolerance")
 		if f.Text != tt.want || missing != (tt.want == "") {
 			t.Errorf("%s: %s is %q, want %q; it lacks %q", tt.code, tt.key, f.Text, tt.want, sheets[0].Missing)
+		}
+	}
+}
+
+// From mounting it is 0.8 × (0.1 + 0.05) mm, and from the centre distance 0.8 × 0.1 mm.
+// Zero stands for an estimate that the vendor's catalog does not give.
+func TestASheetEstimatesBacklashWhereItsCatalogDoes(t *testing.T) {
+	for _, tt := range []struct {
+		vendor               catalog.Vendor
+		code                 string
+		mountingMM, offsetMM float64
+	}{
+		{"kamo", "CRA1610A-1BF-L992", 0.12, 0.08},
+		{"kamo", "CPA4012B-1A", 0.12, 0.08},
+		{"kamo", "RGF2510A-1A-C30", 0, 0.08},
+		{"ras", "CRA1610A-1BF-L992", 0.12, 0},
+		{"ras", "CPA1610B-1A", 0.12, 0},
+		{"ras", "CGA2510A-C30", 0.12, 0},
+		{"sejin", "CRP008-R-S-1000", 0, 0},
+	} {
+		sheets, err := partno.DataSheets(tt.code, partno.ForVendor(tt.vendor))
+		if err != nil {
+			t.Fatal(err)
+		}
+		mountingMM, _ := sheets[0].Value("mounting_backlash_mm")
+		offsetMM, _ := sheets[0].Value("offset_backlash_mm")
+		if mountingMM != tt.mountingMM || offsetMM != tt.offsetMM {
+			t.Errorf("%+v: got %v mm and %v mm", tt, mountingMM, offsetMM)
 		}
 	}
 }

@@ -4,6 +4,7 @@ import (
 	"github.com/camdrive/camdrive/catalog"
 	"github.com/camdrive/camdrive/catalog/kamo"
 	"github.com/camdrive/camdrive/internal/number"
+	"github.com/camdrive/camdrive/internal/rollermesh"
 	"github.com/camdrive/camdrive/internal/units"
 	"github.com/camdrive/camdrive/partno/datasheet"
 )
@@ -21,6 +22,7 @@ func (b *builder) pinionMounting(frame int) {
 	b.from(datasheet.Installation, "mounting precision")
 	for _, t := range classesOf(frame, b.rackTolerances()) { // the table for rings asks the same of a pinion
 		b.meshMounting(t)
+		b.mountingBacklash(t)
 	}
 }
 
@@ -32,6 +34,7 @@ func (b *builder) rackMounting(frame int) {
 		b.limit(t.Mounting, "side_tolerance", "parallelism of the whole side", t.SideWholeMM)
 		b.limit(t.Mounting, "joint_step", "step at a joint", t.JointStepMM)
 		b.meshMounting(t)
+		b.mountingBacklash(t)
 	}
 }
 
@@ -45,6 +48,11 @@ func (b *builder) ringMounting(r catalog.RollerRing) {
 			b.limit(t.Mounting, "joint_step", "step at a joint of segments", t.JointStepMM)
 		}
 		b.meshMounting(t)
+		if b.vendor == catalog.RAS {
+			b.mountingBacklash(t)
+		} else { // Kamo's estimate stands in its pages on racks only
+			b.lacks("the backlash from errors of mounting")
+		}
 	}
 }
 
@@ -61,6 +69,21 @@ func (b *builder) meshMounting(t catalog.MountingTolerance) {
 	}
 }
 
+// mountingBacklash adds the vendor's estimate, which is for the looser class only.
+func (b *builder) mountingBacklash(t catalog.MountingTolerance) {
+	if t.Mounting != catalog.AllowableMounting {
+		return
+	}
+	gapMM := t.TipMM + t.PinionRunoutMM
+	b.backlash("mounting_backlash_mm", "backlash from mounting", gapMM, "(error of the tips + pinion runout)").
+		when("at the allowable limits, in the mesh alone")
+}
+
+func (b *builder) backlash(key, name string, gapMM float64, gap string) entry {
+	return b.number(key, name, rollermesh.BacklashPerGap*gapMM, "mm").
+		derived(b.vendor.Name() + "'s estimate, " + decimal(rollermesh.BacklashPerGap) + " × " + gap)
+}
+
 // kamoPreload adds how a frame's pinion is pressed into mesh.
 func (b *builder) kamoPreload(frame int) {
 	newtonsPerKgf := units.OfField("preload_kgf").Per(units.OfField("preload_n"))
@@ -71,6 +94,8 @@ func (b *builder) kamoPreload(frame int) {
 	const name = "offset of the centre distance"
 	b.span("zero_backlash_offset_mm", name, m.ZeroBacklashOffsetMM, "mm").when("for no backlash")
 	b.span("allowed_offset_mm", name, m.AllowedOffsetMM, "mm").when("allowable")
+	b.backlash("offset_backlash_mm", "backlash from that offset", m.AllowedOffsetMM.Max, "a positive offset").
+		when("at " + decimal(m.AllowedOffsetMM.Max) + " mm")
 }
 
 func pinionMountingOf(frame int) kamo.PinionMounting {
