@@ -164,3 +164,15 @@ func TestOnePointUnderALongTitle(t *testing.T) {
 		t.Errorf("got %q", found)
 	}
 }
+
+func TestALongProgramIsWholeInTheTitle(t *testing.T) {
+	const long = "dwell 65, rise 22 65 MS, dwell 110, fall 11 35 MS, dwell 25, fall 11 30 MS, dwell"
+	reading, err := cam.ReadProgram(long, cam.ReadOptions{})
+	motion, errChart := chart.OfReading(reading)
+	if err != nil || errChart != nil {
+		t.Fatal(err, errChart)
+	}
+	if found := strings.Join(texts(t, motion), " "); !strings.Contains(found, reading.Program.String()) {
+		t.Error(found)
+	}
+}

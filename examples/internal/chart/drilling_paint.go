@@ -6,7 +6,6 @@ import (
 	"io"
 	"math"
 	"slices"
-	"strings"
 
 	"gonum.org/v1/plot"
 	"gonum.org/v1/plot/vg"
@@ -58,17 +57,6 @@ func (s drillingSheet) Write(w io.Writer, format Format) error {
 			writeText(c, vg.Point{X: c.Min.X, Y: top}, draw.XLeft, note)
 		}
 	})
-}
-
-func wrapWords(text string, width int) (lines []string) {
-	for _, word := range strings.Fields(text) {
-		if last := len(lines) - 1; last >= 0 && len(lines[last])+len(word) < width {
-			lines[last] += " " + word
-		} else {
-			lines = append(lines, word)
-		}
-	}
-	return lines
 }
 
 // A stroke is a line through points of a plan.

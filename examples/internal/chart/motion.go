@@ -88,7 +88,8 @@ const angleLabel = "Cam angle (deg)"
 // OfReading returns the motion of one turn. With no speed, derivatives are per radian.
 func OfReading(r cam.Reading) (Motion, error) {
 	program, speedRPM := r.Program, r.SpeedRPM
-	m := Motion{title: program.String(), header: "angle_deg", xStep: 30, xScale: 1, points: 361}
+	m := Motion{header: "angle_deg", xStep: 30, xScale: 1, points: 361}
+	m.title = strings.Join(wrapWords(program.String(), mostRunes), "\n")
 	m.stepped = len(program.Jumps()) > 0
 	if strings.HasPrefix(m.title, "point") {
 		m.title = "Table of points"

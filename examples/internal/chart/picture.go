@@ -64,10 +64,13 @@ var (
 	faint  = color.Gray{0xcc}
 )
 
+// mostRunes fit in a line across a picture.
+const mostRunes = 90
+
 // printable cuts each line of a text to fit a picture, and blanks the characters
 // that XML cannot hold. The SVG canvas escapes the rest.
 func printable(text string) string {
-	const mostRunes, mostLines = 90, 4
+	const mostLines = 4
 	lines := strings.SplitN(text, "\n", mostLines+1)
 	lines = lines[:min(len(lines), mostLines)]
 	for i, line := range lines {
@@ -82,6 +85,17 @@ func printable(text string) string {
 		}, line)
 	}
 	return strings.Join(lines, "\n")
+}
+
+func wrapWords(text string, width int) (lines []string) {
+	for _, word := range strings.Fields(text) {
+		if last := len(lines) - 1; last >= 0 && len(lines[last])+len(word) < width {
+			lines[last] += " " + word
+		} else {
+			lines = append(lines, word)
+		}
+	}
+	return lines
 }
 
 // sans is the one typeface. It is set style by style, as the plot package's default is shared.
