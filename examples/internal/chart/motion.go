@@ -89,7 +89,7 @@ const angleLabel = "Cam angle (deg)"
 func OfReading(r cam.Reading) (Motion, error) {
 	program, speedRPM := r.Program, r.SpeedRPM
 	m := Motion{header: "angle_deg", xStep: 30, xScale: 1, points: 361}
-	m.title = strings.Join(wrapWords(program.String(), mostRunes), "\n")
+	m.title = strings.Join(wrapWords(program.String(), 72), "\n") // with room for the wider typeface of a browser
 	m.stepped = len(program.Jumps()) > 0
 	if strings.HasPrefix(m.title, "point") {
 		m.title = "Table of points"

@@ -64,13 +64,10 @@ var (
 	faint  = color.Gray{0xcc}
 )
 
-// mostRunes fit in a line across a picture.
-const mostRunes = 90
-
 // printable cuts each line of a text to fit a picture, and blanks the characters
 // that XML cannot hold. The SVG canvas escapes the rest.
 func printable(text string) string {
-	const mostLines = 4
+	const mostRunes, mostLines = 90, 4
 	lines := strings.SplitN(text, "\n", mostLines+1)
 	lines = lines[:min(len(lines), mostLines)]
 	for i, line := range lines {
