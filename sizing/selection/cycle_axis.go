@@ -10,57 +10,81 @@ import (
 	"github.com/camdrive/camdrive/sizing/internal/cycle"
 )
 
-// cycled is a duty for a rack or a ring.
-type cycled interface {
-	loads() (cycle.Cycle, error)
-	drive() Drive
+// axisDuty is a duty for a rack or a ring.
+type axisDuty interface {
+	axis() (axis, error)
 	// changed multiplies the time of every move, and adds to the mass or the inertia.
 	changed(slower, added float64) Duty
 }
 
-func (o RollerOptions) drive() Drive { return o.Drive }
-
-// axis is a result's cycle. It is built again from the duty, so that a stored result has it too.
+// An axis is such a duty in the one form that all four kinds share.
 type axis struct {
 	cycle.Cycle
-	duty    cycled
-	ring    bool
-	pinions float64
+	RollerOptions
+	CycleLife
+	terms       *axisTerms
+	givenFactor float64
+	pinions     float64
+	stopLoad    float64     // the duty's emergency stop, on the whole axis
+	turned      turningLoad // by a ring
 }
 
-func (r *Result) axis() (a axis, err error) {
-	var duty Duty
-	if r != nil {
-		duty = r.Duty
-	}
-	if duty, err = validated(duty); err != nil {
-		return a, err
-	}
-	var ok bool
-	if a.duty, ok = duty.(cycled); !ok {
-		reason := fmt.Sprintf("is %s, and only the duty of a rack or a ring has a cycle", duty.Kind())
-		return a, &DutyError{Field: "kind", Reason: reason}
-	}
-	a.ring, a.pinions = slices.Contains(ringKinds, duty.Kind()), float64(pinionsOf(duty))
-	a.Cycle, err = a.duty.loads()
-	return a, err
+// axisTerms are the names and units that differ between racks and rings.
+type axisTerms struct {
+	load, loadUnit, speedUnit        string
+	speedUnitSI                      float64 // that unit in m/s or rad/s
+	travelScale                      float64 // from metres or radians to the unit of brakeTravel
+	peakCheck, speedCheck, stopCheck string
+	stopField                        string
+
+	brakeLoad, brakeTravel, mostAdded stepTitle
 }
+
+type stepTitle struct{ key, name string }
+
+var rackTerms = &axisTerms{
+	load: "force", loadUnit: "N", speedUnit: "m/s", speedUnitSI: 1, travelScale: 1000,
+	peakCheck: checkPeakForce, speedCheck: checkSpeed, stopCheck: checkStopForce, stopField: "estop_force_n",
+	brakeLoad:   stepTitle{"brake_stop_force_n", "Force on one pinion when the brake closes at speed"},
+	brakeTravel: stepTitle{"brake_stop_distance_mm", "Longest distance of that stop"},
+	mostAdded:   stepTitle{"most_added_mass_kg", "Most mass to add"},
+}
+
+var ringTerms = &axisTerms{
+	load: "torque", loadUnit: "N·m", speedUnit: "rpm", speedUnitSI: radPerRPM, travelScale: 1 / radPerDeg,
+	peakCheck: checkPeakTorque, speedCheck: checkShaftSpeed, stopCheck: checkStopTorque, stopField: "estop_torque_nm",
+	brakeLoad:   stepTitle{"brake_stop_torque_nm", "Torque on the ring when the brake closes at speed"},
+	brakeTravel: stepTitle{"brake_stop_angle_deg", "Widest angle of that stop"},
+	mostAdded:   stepTitle{"most_added_inertia_kg_m2", "Most inertia to add"},
+}
+
+// axis is built again from the duty, so that a stored result has it too.
+func (r *Result) axis() (axis, axisDuty, error) {
+	duty, err := validated(cmp.Or(r, &Result{}).Duty)
+	if err != nil {
+		return axis{}, nil, err
+	}
+	d, ok := duty.(axisDuty)
+	if !ok {
+		reason := fmt.Sprintf("is %s, and only the duty of a rack or a ring has a cycle", duty.Kind())
+		return axis{}, nil, &DutyError{Field: "kind", Reason: reason}
+	}
+	a, err := d.axis()
+	return a, d, err
+}
+
+func (a *axis) factor() float64 { return judgedFactor(a.givenFactor) }
 
 // speed converts to m/s or rpm.
-func (a *axis) speed(v float64) float64 {
-	if a.ring {
-		return v / radPerRPM
-	}
-	return v
-}
+func (a *axis) speed(v float64) float64 { return v / a.terms.speedUnitSI }
 
 // fit reads from a part's steps how it meets the axis. The motor's ratio is 0 if it has none.
 func (a *axis) fit(part Candidate) (m cycle.Mesh, motor sizing.MotorDrive) {
-	steps, drive := part.Steps(), a.duty.drive()
+	steps := part.Steps()
 	m.Own = cycle.Own{InertiaKgM2: stepValue(steps, keyRingInertia), MassKg: stepValue(steps, keyRingMass)}
 	if rpm := stepValue(steps, keyPinionRPM); rpm > 0 {
 		m.PerRad, m.Pinions, m.PinionKgM2 = a.TopSpeed/(rpm*radPerRPM), a.pinions, stepValue(steps, keyPinionInertia)
-		motor = drive.at(cmp.Or(drive.Ratio, stepValue(steps, keyDriveRatio)))
+		motor = a.Drive.at(cmp.Or(a.Drive.Ratio, stepValue(steps, keyDriveRatio)))
 	}
 	return m, motor
 }
@@ -73,7 +97,7 @@ func (a *axis) fit(part Candidate) (m cycle.Mesh, motor sizing.MotorDrive) {
 // A [Linear] or [Rotary] duty gives its one move, each phase in its worse direction. Any
 // other kind gives nil.
 func (r *Result) Phases() []life.Phase {
-	a, err := r.axis()
+	a, _, err := r.axis()
 	if err != nil {
 		return nil
 	}

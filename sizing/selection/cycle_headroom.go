@@ -1,6 +1,7 @@
 package selection
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/camdrive/camdrive/catalog"
@@ -32,13 +33,14 @@ type Headroom struct {
 //
 // A part that does not pass is a [*PartError]. A duty that is not for a rack or a ring is a [*DutyError].
 func (r *Result) Headroom(part Candidate) (h Headroom, err error) {
-	a, err := r.axis()
+	a, duty, err := r.axis()
 	if err != nil {
 		return h, err
 	}
-	t := trial{duty: a.duty, part: partID{part.Vendor, part.Model}}
+	t := trial{duty: duty, part: partID{part.Vendor, part.Model}}
 	if r.Part != "" && part.Vendor != Own {
-		if t.named = r.named; t.named == nil { // the result was stored
+		t.named = r.named
+		if t.named == nil { // the result was stored
 			t.named, _ = partno.Parse(r.Part)
 		}
 	}
@@ -49,7 +51,9 @@ func (r *Result) Headroom(part Candidate) (h Headroom, err error) {
 	h.ShortestCycleS, h.SpeedFactor, h.CycleLimit = a.TimeS-a.MotionS*(1-slower), 1/slower, t.obstacle
 
 	added := t.mostAdded(a.Peak(cycle.Own{}).Inertia)
-	h.MostAddedMassKg, h.MostAddedInertiaKgM2, h.LoadLimit = knownIf(!a.ring, added), knownIf(a.ring, added), t.obstacle
+	h.MostAddedMassKg = knownIf(a.terms == rackTerms, added)
+	h.MostAddedInertiaKgM2 = knownIf(a.terms == ringTerms, added)
+	h.LoadLimit = t.obstacle
 	return h, nil
 }
 
@@ -58,7 +62,7 @@ const headroomTolerance = 4e-4
 
 // A trial judges one part against a changed duty, through the same checks as ever.
 type trial struct {
-	duty  cycled
+	duty  axisDuty
 	part  partID
 	named partno.Code
 
@@ -95,7 +99,7 @@ func (t *trial) mostAdded(present float64) float64 {
 
 // addHeadroom gives it to each candidate that passes, as a field and as steps.
 func (r *Result) addHeadroom() error {
-	a, err := r.axis()
+	a, _, err := r.axis()
 	if err != nil {
 		return err
 	}
@@ -113,11 +117,8 @@ func (r *Result) addHeadroom() error {
 			c.explain(row, s)
 			s.source = ""
 			s.given("shortest_cycle_s", "Shortest cycle, set by "+h.CycleLimit.Label(), "", h.ShortestCycleS)
-			key, name, most := "most_added_mass_kg", "Most mass to add", h.MostAddedMassKg
-			if a.ring {
-				key, name, most = "most_added_inertia_kg_m2", "Most inertia to add", h.MostAddedInertiaKgM2
-			}
-			s.figure(key, name+", set by "+h.LoadLimit.Label(), "", most)
+			title, most := a.terms.mostAdded, cmp.Or(h.MostAddedMassKg, h.MostAddedInertiaKgM2)
+			s.figure(title.key, title.name+", set by "+h.LoadLimit.Label(), "", most)
 		}
 	}
 	return nil

@@ -35,7 +35,7 @@ type StretchMotor struct {
 // one of the result's candidates. The zero Candidate gives the duty's load alone. Its errors
 // are those of [Result.Trace].
 func (r *Result) Stretches(part Candidate) (stretches []Stretch, err error) {
-	a, err := r.axis()
+	a, duty, err := r.axis()
 	if err != nil {
 		return nil, err
 	}
@@ -46,7 +46,7 @@ func (r *Result) Stretches(part Candidate) (stretches []Stretch, err error) {
 		}
 		peak := piece.Peak(mesh.Own)
 		s := Stretch{
-			Step: place.Step, Name: stepName(a.duty, place.Step), Form: place.Form, TimeS: piece.TimeS,
+			Step: place.Step, Name: stepName(duty, place.Step), Form: place.Form, TimeS: piece.TimeS,
 			TopSpeed: math.Copysign(a.speed(piece.TopSpeed), piece.Position),
 			Accel:    peak.Accel + 0, PeakLoad: peak.Load(), Inertia: peak.Inertia, // adding 0 turns −0 into 0
 		}
@@ -65,7 +65,7 @@ func (r *Result) Stretches(part Candidate) (stretches []Stretch, err error) {
 	return stretches, nil
 }
 
-func stepName(d cycled, i int) string {
+func stepName(d axisDuty, i int) string {
 	switch d := d.(type) {
 	case LinearCycle:
 		return d.Cycle[i].Name

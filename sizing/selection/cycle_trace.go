@@ -41,21 +41,17 @@ type TracePoint struct {
 // A [Linear] or [Rotary] duty gives its one move, or both ways if it has a slope
 // or an unbalance. Any other kind is a [*DutyError].
 func (r *Result) Trace(part Candidate) (Trace, error) {
-	a, err := r.axis()
+	a, _, err := r.axis()
 	if err != nil {
 		return Trace{}, err
 	}
-	t, peakCheck, speedCheck := Trace{Quantity: "force", LoadUnit: "N", SpeedUnit: "m/s"}, checkPeakForce, checkSpeed
-	if a.ring {
-		t = Trace{Quantity: "torque", LoadUnit: "N·m", SpeedUnit: "rpm"}
-		peakCheck, speedCheck = checkPeakTorque, checkShaftSpeed
-	}
+	t := Trace{Quantity: a.terms.load, LoadUnit: a.terms.loadUnit, SpeedUnit: a.terms.speedUnit}
 	mesh, motor := a.fit(part)
-	both, drive := a.BothWays(), a.duty.drive()
+	both := a.BothWays()
 	for _, p := range both.Points(mesh.Own) {
 		t.Points = append(t.Points, TracePoint{p.TimeS, a.speed(p.Speed), p.Load})
 	}
-	if curve := drive.curve(); curve != nil && motor.Ratio > 0 {
+	if curve := a.Drive.curve(); curve != nil && motor.Ratio > 0 {
 		path, err := motor.Points(both.ShaftOutline(mesh))
 		if err != nil {
 			return Trace{}, err
@@ -67,15 +63,16 @@ func (r *Result) Trace(part Candidate) (Trace, error) {
 	}
 	peak := both.Peak(mesh.Own).Size()
 	for _, k := range part.Checks {
-		if margin, rated := k.Margin().Value(); rated && k.Name == peakCheck {
+		if margin, rated := k.Margin().Value(); rated && k.Name == a.terms.peakCheck {
 			t.LoadLimit = catalog.Known(peak * margin)
-		} else if k.Name == speedCheck {
+		} else if k.Name == a.terms.speedCheck {
 			t.SpeedLimit = k.Allowed
 		}
 	}
 	return t, nil
 }
 
+// thinned keeps, of a path too long to draw, the greatest torque in each band of speed.
 func thinned(path []sizing.MotorPoint) []sizing.MotorPoint {
 	var hardest [500]sizing.MotorPoint
 	if len(path) <= 4*len(hardest) {

@@ -198,7 +198,7 @@ func (m *motor) mayOverheat(w *motorWork) (torqueNm float64, may bool) {
 // checkDrive judges the motor behind a part, and the part in a stop. It returns the ratio that it took.
 func (j *rollerJob) checkDrive(r *Result, mesh mesh) (ratio float64, err error) {
 	if !j.Drive.hasLimits() {
-		r.checkGiven(j.stopCheck, j.stopLoad/j.pinions*mesh.stopFactor, mesh.stopRating)
+		r.checkGiven(j.terms.stopCheck, j.stopLoad/j.pinions*mesh.stopFactor, mesh.stopRating)
 		return j.Drive.Ratio, nil
 	}
 	m := j.motorBehind(mesh, j.room)
@@ -207,7 +207,7 @@ func (j *rollerJob) checkDrive(r *Result, mesh mesh) (ratio float64, err error) 
 		ratio = m.bestRatio()
 	}
 	w, err := m.at(ratio)
-	r.checkGiven(j.stopCheck, max(j.stopLoad/j.pinions, w.stop.Load)*mesh.stopFactor, mesh.stopRating)
+	r.checkGiven(j.terms.stopCheck, max(j.stopLoad/j.pinions, w.stop.Load)*mesh.stopFactor, mesh.stopRating)
 	for _, l := range m.limits(&w) {
 		// A lower bound can prove a failure but not a pass.
 		sure := !l.byInertia || !mesh.lowerBound || l.required > l.allowed*roundOff

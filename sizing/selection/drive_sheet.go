@@ -99,39 +99,22 @@ func (m *motor) showTorques(s *sheet, w *motorWork) {
 	}
 }
 
-// stopWords are the names and units in which a rack's or a ring's stop is shown.
-type stopWords struct {
-	loadKey, loadName, travelKey, travelName string
-	travelScale                              float64 // from metres or radians
-}
-
-var stopWordsOf = map[string]stopWords{
-	checkStopForce: {
-		"brake_stop_force_n", "Force on one pinion when the brake closes at speed",
-		"brake_stop_distance_mm", "Longest distance of that stop", 1000,
-	},
-	checkStopTorque: {
-		"brake_stop_torque_nm", "Torque on the ring when the brake closes at speed",
-		"brake_stop_angle_deg", "Widest angle of that stop", 1 / radPerDeg,
-	},
-}
-
 func (m *motor) showBrake(s *sheet, w *motorWork) {
 	s.source = ourRule
 	s.step("brake_holding_torque_nm", "Torque that the brake needs to hold the load", w.holdingNm,
 		"max(Sf, 1.5)·Th", "max(#, 1.5) × #", m.factor(), w.HoldingTorqueNm)
 
 	s.source = ""
-	b, l, words := w.stop.Brake, w.stop.BrakeLoads, stopWordsOf[m.stopCheck]
+	b, l, load, travel := w.stop.Brake, w.stop.BrakeLoads, m.terms.brakeLoad, m.terms.brakeTravel
 	s.step("brake_pinion_torque_nm", "Torque of the brake at the pinion", l.BrakingNm,
 		"Tb′ = Tb·id/η", "# × #/#", b.BrakeTorqueNm, b.Ratio, b.Efficiency)
 	s.step("brake_drive_inertia_kg_m2", "Inertia of the drive at the pinion", l.DriveInertiaKgM2,
 		"Jd′ = Jd·id²/η", "# × #²/#", b.DriveInertiaKgM2, b.Ratio, b.Efficiency)
-	s.step(words.loadKey, words.loadName, w.stop.Load,
+	s.step(load.key, load.name, w.stop.Load,
 		"(J·Tb′ + Jd′·W)/(J + Jd′)/r, with the load's J and weight W at the pinion", "(# × # + # × #)/(# + #)/#",
 		b.LoadInertiaKgM2, l.BrakingNm, l.DriveInertiaKgM2, b.DrivingTorqueNm,
 		b.LoadInertiaKgM2, l.DriveInertiaKgM2, m.mesh.PerRad)
-	s.figure(words.travelKey, words.travelName, "v²/2a", knownIf(w.stop.Stops, w.stop.Travel*words.travelScale))
+	s.figure(travel.key, travel.name, "v²/2a", knownIf(w.stop.Stops, w.stop.Travel*m.terms.travelScale))
 }
 
 func (j *rollerJob) warnOfDrive(s *sheet) {

@@ -64,6 +64,12 @@ func Verify(d Duty, code string, vendor catalog.Vendor) (*Result, error) {
 	if len(r.Candidates) == 0 {
 		return nil, unjudged(report)
 	}
+	r.explainCode(report)
+	return r, nil
+}
+
+// explainCode puts the caller's code in place of the order that we would plan, and adds what its check found.
+func (r *Result) explainCode(report partno.Report) {
 	if len(r.Candidates) > len(report.Vendors) {
 		explain := r.explain
 		r.explain = func(s *sheet) {
@@ -71,11 +77,12 @@ func Verify(d Duty, code string, vendor catalog.Vendor) (*Result, error) {
 			s.note("The code names no ring in full, and the verdict depends on it: verify the ring's whole code.")
 		}
 	}
+	racks, _ := r.Duty.(LinearCycle) // no other kind has more than one pinion
 	for i, c := range r.Candidates {
 		r.Candidates[i].explain = func(row int, s *sheet) {
 			s.verifying = true
 			c.explain(row, s)
-			quantity := pinionsOf(d)
+			quantity := max(racks.Pinions, 1)
 			if _, isSet := report.Code.(partno.RackSet); !isSet { // more of a set would be more pinions too
 				quantity *= max(1, int(stepValue(s.steps, keyRacksNeeded)))
 			}
@@ -85,7 +92,6 @@ func Verify(d Duty, code string, vendor catalog.Vendor) (*Result, error) {
 			}
 		}
 	}
-	return r, nil
 }
 
 // checkKind reports a code that names no part, or none for a kind of duty.
@@ -132,9 +138,8 @@ func partName(report partno.Report) string {
 	return report.Readings[0].Part
 }
 
-var rackKinds, ringKinds = []Kind{"linear", "linear-cycle"}, []Kind{"rotary", "rotary-cycle"}
-
 func kindsServedBy(code partno.Code) []Kind {
+	rackKinds, ringKinds := []Kind{"linear", "linear-cycle"}, []Kind{"rotary", "rotary-cycle"}
 	switch code.(type) {
 	case partno.RollerRack, partno.RackSet, partno.SejinRack:
 		return rackKinds

@@ -19,8 +19,7 @@ type rackJob struct {
 	biasN         float64
 	ownRacks      []OwnRack
 	bottomTaps    bool
-	slackRope     bool         // a counterweight cannot follow, so the forces are not all known
-	showLoads     func(*sheet) // how the duty's kind came by the cycle
+	slackRope     bool // a counterweight cannot follow, so the forces are not all known
 
 	peakN, meanByTurnsN, meanByTimeN float64 // on one pinion
 }
@@ -30,8 +29,7 @@ func (j *rackJob) judge(r *Result) error {
 	byTurns, errTurns := j.Mean(cycle.ByRevolutions, cycle.Own{})
 	byTime, errTime := j.Mean(cycle.ByTimeInMotion, cycle.Own{})
 	j.peakN, j.meanByTurnsN, j.meanByTimeN = peak/j.pinions, byTurns/j.pinions, byTime/j.pinions
-	j.named, j.reverses = partsOf(r.named), true
-	j.stopCheck, j.curve = checkStopForce, j.Drive.curve()
+	j.named, j.curve, j.reverses = partsOf(r.named), j.Drive.curve(), true
 
 	r.explain = j.explain
 	r.reserve(len(rollerRacks())+len(sejinRacks())+len(j.ownRacks), j.checksEach(3))
@@ -58,7 +56,7 @@ func (j *rackJob) explain(s *sheet) {
 	}
 
 	s.uncheckedIf(j.named.given && j.named.run() == nil, checkRackLength, "a rack code with counts")
-	j.warn(s, "estop_force_n")
+	j.warn(s)
 	if j.named.given && j.pinions > 1 {
 		s.note("A code does not say how many are bought: the order must have this one for each of the %s pinions.",
 			num(j.pinions))

@@ -58,14 +58,14 @@ func (LinearStep) rules() []rule {
 }
 
 func (d LinearCycle) conflicts() error {
-	_, err := d.loads()
+	_, err := d.axis()
 	return errors.Join(err, d.Drive.conflicts(len(d.Cycle)), ownRackFaults(d.OwnRacks))
 }
 
 // closureMM is how near a cycle must come back: far under any rack's accuracy.
 const closureMM = 1e-3
 
-func (d LinearCycle) loads() (cycle.Cycle, error) {
+func (d LinearCycle) axis() (axis, error) {
 	c := cycle.New(len(d.Cycle))
 	var missMM float64
 	var faults stepFaults
@@ -75,7 +75,7 @@ func (d LinearCycle) loads() (cycle.Cycle, error) {
 			Friction: d.Friction, BiasForceN: d.BiasForceN, WorkForceN: step.WorkForceN,
 		}.Loads()
 		if err != nil {
-			return c, err
+			return axis{}, err
 		}
 		faults.add(i, motion{
 			stroke: step.DistanceMM / 1000, timeS: step.TimeS, dwellS: step.DwellS, law: step.Law, rampS: step.RampS,
@@ -88,7 +88,10 @@ func (d LinearCycle) loads() (cycle.Cycle, error) {
 		open.wordIn(units.MM)
 		faults = append(faults, open)
 	}
-	return c, faults.of(&c)
+	return axis{
+		Cycle: c, RollerOptions: d.RollerOptions, CycleLife: d.CycleLife, terms: rackTerms,
+		givenFactor: d.ServiceFactor, pinions: float64(max(d.Pinions, 1)), stopLoad: d.EStopForceN,
+	}, faults.of(&c)
 }
 
 // openCycle is the fault of a cycle that does not come back.
@@ -129,19 +132,15 @@ func (d LinearCycle) doubt(s *sheet) {
 	doubtPayloads(s, d.Cycle, "payload_kg", func(m LinearStep) (float64, float64) { return m.PayloadKg, m.DwellS })
 }
 
-func (d LinearCycle) judge(r *Result) error {
-	c, err := d.loads()
-	if err != nil {
-		return err
-	}
+func (d LinearCycle) judge(r *Result) (err error) {
 	j := &rackJob{
-		rollerJob: rollerJob{
-			RollerOptions: d.RollerOptions, CycleLife: d.CycleLife, Cycle: c,
-			givenFactor: d.ServiceFactor, pinions: float64(pinionsOf(d)), stopLoad: d.EStopForceN,
-		},
 		givenStrokeMM: d.StrokeMM, biasN: d.BiasForceN, bottomTaps: d.BottomTaps, ownRacks: bySize(d.OwnRacks),
 	}
-	j.slackRope = d.CounterweightKg > 0 && c.TopAccel() > gravity
+	if j.axis, err = d.axis(); err != nil {
+		return err
+	}
+	// The counterweight falls while the carriage speeds up uphill, and it cannot fall faster than g.
+	j.slackRope = d.CounterweightKg > 0 && j.TopAccel() > gravity
 	j.showLoads = j.showCycle
 	return j.judge(r)
 }
@@ -160,9 +159,4 @@ func (j *rackJob) showCycle(s *sheet) {
 		s.note("The counterweight cannot fall as fast as the cycle asks. Its rope goes slack and snatches, " +
 			"which these forces leave out, so no part passes.")
 	}
-}
-
-func pinionsOf(d Duty) int {
-	axis, _ := d.(LinearCycle)
-	return max(axis.Pinions, 1)
 }

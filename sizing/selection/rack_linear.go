@@ -51,28 +51,27 @@ func (d Linear) phases() (sizing.LinearLoads, error) {
 	}.Loads()
 }
 
-// loads takes the weight as an unbalance, so that each phase has the worse of
+// axis takes the weight as an unbalance, so that each phase has the worse of
 // going up and going down.
-func (d Linear) loads() (cycle.Cycle, error) {
+func (d Linear) axis() (axis, error) {
 	l, err := d.phases()
 	c := cycle.New(1)
 	c.Unbalance, c.OneMove = l.WeightN, true
 	c.AddTrapezoid(d.SpeedMPerS, d.AccelS, d.SteadyS, d.DecelS,
 		cycle.Loading{Inertia: d.MassKg, Drag: l.DragN, Friction: l.FrictionN})
-	return c, err
+	return axis{
+		Cycle: c, RollerOptions: d.RollerOptions, terms: rackTerms,
+		givenFactor: d.ServiceFactor, pinions: 1, stopLoad: d.EStopForceN,
+	}, err
 }
 
-func (d Linear) judge(r *Result) error {
-	c, err := d.loads()
-	if err != nil {
+func (d Linear) judge(r *Result) (err error) {
+	j := &rackJob{givenStrokeMM: d.StrokeMM, bottomTaps: d.BottomTaps, ownRacks: bySize(listAt(d.OwnRacks))}
+	if j.axis, err = d.axis(); err != nil {
 		return err
 	}
-	return (&rackJob{
-		rollerJob: rollerJob{
-			RollerOptions: d.RollerOptions, Cycle: c, givenFactor: d.ServiceFactor, pinions: 1, stopLoad: d.EStopForceN,
-		},
-		givenStrokeMM: d.StrokeMM, bottomTaps: d.BottomTaps, ownRacks: bySize(listAt(d.OwnRacks)), showLoads: d.show,
-	}).judge(r)
+	j.showLoads = d.show
+	return j.judge(r)
 }
 
 func (d Linear) show(s *sheet) {

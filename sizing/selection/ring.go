@@ -20,20 +20,15 @@ type ringJob struct {
 	rollerJob
 	givenArcDeg float64
 	returns     bool // the load goes to and fro, so that an arc can serve
-	kind        ringSheet
-}
-
-// ringSheet shows how a kind of duty comes by its peak torque.
-type ringSheet interface {
-	showLoads(*sheet)
-	showWithRing(*sheet, cycle.Own)
+	// showTorque shows how the duty's kind comes by the peak torque, with what a ring adds.
+	showTorque func(*sheet, cycle.Own)
 }
 
 // bearingDragPerKg is Sejin's friction torque μ·m·g·D, for one kilogram.
 func bearingDragPerKg(friction, diameterM float64) float64 { return friction * gravity * diameterM }
 
 func (j *ringJob) judge(r *Result) error {
-	j.named, j.stopCheck, j.curve = partsOf(r.named), checkStopTorque, j.Drive.curve()
+	j.named, j.curve = partsOf(r.named), j.Drive.curve()
 	j.reverses = j.returns || j.OneMove // one move says nothing of the next
 	r.explain = j.explain
 	r.reserve(len(rollerRings())+len(sejinRings()), j.checksEach(2))
@@ -55,13 +50,13 @@ func (j *ringJob) arcDeg() float64 {
 }
 
 func (j *ringJob) explain(s *sheet) {
-	j.kind.showLoads(s)
+	j.showLoads(s)
 	peak := j.Peak(cycle.Own{}).Size()
 	s.source = ""
 	s.given("service_factor", "Service factor", "Sf", j.factor())
 	j.showLoadTorque(s, peak, "without")
 
-	j.warn(s, "estop_torque_nm")
+	j.warn(s)
 	switch {
 	case j.givenArcDeg == 0 || j.givenArcDeg >= j.arcDeg():
 	case j.returns:
@@ -74,6 +69,14 @@ func (j *ringJob) explain(s *sheet) {
 	if j.RunsAway() && j.Drive.BrakeTorqueNm == 0 {
 		s.note("The unbalanced load swings if the drive lets go: a ring does not hold it, so fit a brake.")
 	}
+}
+
+// showWithRing is the catalogs' second pass: the torques again, with the ring's own inertia and mass.
+func (j *ringJob) showWithRing(s *sheet, own cycle.Own) {
+	s.step("inertia_kg_m2", "Inertia with the ring", j.turned.inertiaKgM2+own.InertiaKgM2,
+		"J = Jload + Jring", "# + #", j.turned.inertiaKgM2, own.InertiaKgM2)
+	j.showTorque(s, own)
+	j.showLoadTorque(s, j.Peak(own).Size(), "with")
 }
 
 func (j *ringJob) showLoadTorque(s *sheet, peakNm float64, with string) {

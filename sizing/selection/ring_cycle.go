@@ -51,12 +51,7 @@ type RotaryStep struct {
 // Kind returns "rotary-cycle".
 func (RotaryCycle) Kind() Kind { return "rotary-cycle" }
 
-func (RotaryCycle) rules() []rule {
-	return []rule{
-		anyOf("inertia_kg_m2", "bodies"),
-		needs("friction", "mass_kg", "bodies"), needs("friction", "load_diameter_m"),
-	}
-}
+func (RotaryCycle) rules() []rule { return Rotary{}.rules() }
 
 func (RotaryStep) rules() []rule {
 	return append(stepRules("angle_deg", "speed_rpm", "accel_rad_s2", "decel_rad_s2"),
@@ -64,14 +59,14 @@ func (RotaryStep) rules() []rule {
 }
 
 func (d RotaryCycle) conflicts() error {
-	_, err := d.loads()
+	_, err := d.axis()
 	return errors.Join(err, d.Drive.conflicts(len(d.Cycle)))
 }
 
-func (d RotaryCycle) loads() (cycle.Cycle, error) {
+func (d RotaryCycle) axis() (axis, error) {
 	load, err := loadOf(d.InertiaKgM2, d.MassKg, d.Bodies)
 	if err != nil {
-		return cycle.Cycle{}, err
+		return axis{}, err
 	}
 	c := cycle.New(len(d.Cycle))
 	c.Unbalance, c.DragPerKg = d.UnbalanceNm, bearingDragPerKg(d.Friction, d.LoadDiameterM)
@@ -94,7 +89,10 @@ func (d RotaryCycle) loads() (cycle.Cycle, error) {
 			decelS: step.DecelS, speed: step.SpeedRPM * radPerRPM, accel: step.AccelRadPerS2, decel: step.DecelRadPerS2,
 		}.addTo(&c, l))
 	}
-	return c, faults.of(&c)
+	return axis{
+		Cycle: c, RollerOptions: d.RollerOptions, CycleLife: d.CycleLife, terms: ringTerms,
+		givenFactor: d.ServiceFactor, pinions: 1, stopLoad: d.EStopTorqueNm, turned: load,
+	}, faults.of(&c)
 }
 
 func (d RotaryCycle) changed(slower, addedKgM2 float64) Duty {
@@ -120,47 +118,31 @@ func (d RotaryCycle) doubt(s *sheet) {
 	})
 }
 
-func (d RotaryCycle) judge(r *Result) error {
-	c, err := d.loads()
-	if err != nil {
+func (d RotaryCycle) judge(r *Result) (err error) {
+	j := &ringJob{givenArcDeg: d.ArcDeg}
+	if j.axis, err = d.axis(); err != nil {
 		return err
 	}
-	load, _ := loadOf(d.InertiaKgM2, d.MassKg, d.Bodies)
-	j := &ringJob{
-		rollerJob: rollerJob{
-			RollerOptions: d.RollerOptions, CycleLife: d.CycleLife, Cycle: c,
-			givenFactor: d.ServiceFactor, pinions: 1, stopLoad: d.EStopTorqueNm,
-		},
-		// Any step onwards, however small, goes round in the end; this allows for rounding only.
-		givenArcDeg: d.ArcDeg, returns: math.Abs(c.Position) <= 1e-9*c.Travel,
-	}
-	j.kind = ringCycleSheet{j, load}
+	// Any step onwards, however small, goes round in the end; this allows for rounding only.
+	j.returns = math.Abs(j.Position) <= 1e-9*j.Travel
+	j.showLoads, j.showTorque = j.showCycle, j.showCycleTorque
 	return j.judge(r)
 }
 
-type ringCycleSheet struct {
-	*ringJob
-	turned turningLoad
-}
-
-func (j ringCycleSheet) showLoads(s *sheet) {
+func (j *ringJob) showCycle(s *sheet) {
 	j.turned.show(s)
 	j.showTimes(s)
 	s.given("extent_deg", "Extent of the moves", "", j.extentDeg())
 	s.given("top_speed_rpm", "Top speed", "n", j.topRPM())
 	s.step("mean_speed_rpm", "Mean speed in motion", j.meanRPM(),
 		"nm = turns·60/tm", "# × 60/#", j.Travel/(2*math.Pi), j.MotionS)
-	j.showWithRing(s, cycle.Own{})
+	j.showCycleTorque(s, cycle.Own{})
 	if j.DragPerKg == 0 {
 		s.note("friction is not given, so the bearing is taken to have no drag.")
 	}
 }
 
-func (j ringCycleSheet) showWithRing(s *sheet, own cycle.Own) {
-	if own != (cycle.Own{}) {
-		s.step("inertia_kg_m2", "Inertia with the ring", j.turned.inertiaKgM2+own.InertiaKgM2,
-			"J = Jload + Jring", "# + #", j.turned.inertiaKgM2, own.InertiaKgM2)
-	}
+func (j *ringJob) showCycleTorque(s *sheet, own cycle.Own) {
 	j.showPeak(s, "peak_torque_nm", "Peak torque", "Tmax = |J·α + static + drag|", own)
 	rms, _ := j.Mean(cycle.RootMeanSquare, own) // it succeeds where the other means have
 	s.given("rms_torque_nm", "RMS torque", "√(∫T² dt / tc)", rms)

@@ -118,8 +118,7 @@ func (j *ringJob) explainRollerRing(row int, s *sheet) {
 	}
 	s.given(keyRingInertia, "Inertia of the ring", "Jring", w.plan.inertiaKgM2)
 	s.citeIf(ring.Model == "CGA4012A-C36", "ras-inertia-4012")
-	j.kind.showWithRing(s, w.mesh.Own)
-	j.showLoadTorque(s, w.peakNm, "with")
+	j.showWithRing(s, w.mesh.Own)
 	j.showMounted(s, "mounted_torque_nm", ring.Vendor, j.factor()*w.peakNm)
 
 	s.source = ring.Vendor.Name() + ", life calculation"

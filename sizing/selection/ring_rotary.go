@@ -58,53 +58,48 @@ func (d Rotary) doubt(s *sheet) {
 	s.doubtBalance(listAt(d.Bodies), 0, d.UnbalanceNm)
 }
 
-func (d Rotary) loads() (cycle.Cycle, error) {
+func (d Rotary) axis() (axis, error) {
 	load, err := d.load()
 	c := cycle.New(1)
 	c.Unbalance, c.DragPerKg, c.OneMove = d.UnbalanceNm, bearingDragPerKg(d.Friction, d.LoadDiameterM), true
 	// A bearing's friction is taken at the diameter, on the safe side for the drive, so none is trusted to hold.
 	c.AddTrapezoid(d.SpeedRPM*radPerRPM, d.AccelS, d.SteadyS, d.DecelS,
 		cycle.Loading{Inertia: load.inertiaKgM2, Drag: c.DragPerKg*load.massKg + d.ExternalTorqueNm})
-	return c, err
+	return axis{
+		Cycle: c, RollerOptions: d.RollerOptions, terms: ringTerms,
+		givenFactor: d.ServiceFactor, pinions: 1, stopLoad: d.EStopTorqueNm, turned: load,
+	}, err
 }
 
-func (d Rotary) judge(r *Result) error {
-	c, err := d.loads()
-	if err != nil {
+func (d Rotary) judge(r *Result) (err error) {
+	j := &ringJob{givenArcDeg: d.ArcDeg, returns: d.ArcDeg > 0}
+	if j.axis, err = d.axis(); err != nil {
 		return err
 	}
-	load, _ := d.load()
-	j := &ringJob{
-		rollerJob: rollerJob{
-			RollerOptions: d.RollerOptions, Cycle: c, givenFactor: d.ServiceFactor, pinions: 1,
-			stopLoad: d.EStopTorqueNm,
-		},
-		givenArcDeg: d.ArcDeg, returns: d.ArcDeg > 0,
-	}
-	j.kind = rotarySheet{d, load, j}
+	phases := &rotarySheet{d, j}
+	j.showLoads, j.showTorque = phases.showLoads, phases.showSecondPass
 	return j.judge(r)
 }
 
 // rotarySheet shows the three phases as the catalogs do.
 type rotarySheet struct {
 	Rotary
-	turned turningLoad
-	job    *ringJob
+	job *ringJob
 }
 
-func (d rotarySheet) phases(own cycle.Own) sizing.RotaryLoads {
+func (d *rotarySheet) phases(own cycle.Own) sizing.RotaryLoads {
 	l, _ := sizing.RotaryAxis{ // within the ranges of a duty it succeeds
-		InertiaKgM2: d.turned.inertiaKgM2, SpeedRPM: d.SpeedRPM, AccelS: d.AccelS, DecelS: d.DecelS,
-		MassKg: d.turned.massKg, LoadDiameterM: d.LoadDiameterM, Friction: d.Friction,
-		ExternalTorqueNm: d.ExternalTorqueNm,
-		UnbalanceNm:      d.UnbalanceNm, ServiceFactor: 1, RingInertiaKgM2: own.InertiaKgM2, RingMassKg: own.MassKg,
+		InertiaKgM2: d.job.turned.inertiaKgM2, MassKg: d.job.turned.massKg,
+		SpeedRPM: d.SpeedRPM, AccelS: d.AccelS, DecelS: d.DecelS, LoadDiameterM: d.LoadDiameterM, Friction: d.Friction,
+		ExternalTorqueNm: d.ExternalTorqueNm, UnbalanceNm: d.UnbalanceNm, ServiceFactor: 1,
+		RingInertiaKgM2: own.InertiaKgM2, RingMassKg: own.MassKg,
 	}.Loads()
 	return l
 }
 
-func (d rotarySheet) showLoads(s *sheet) {
-	if len(d.turned.bodies) > 0 {
-		d.turned.show(s)
+func (d *rotarySheet) showLoads(s *sheet) {
+	if len(d.job.turned.bodies) > 0 {
+		d.job.turned.show(s)
 	}
 	l := d.phases(cycle.Own{})
 	s.source = "Kamo, RAS and Sejin, ring selection: first pass, without the ring"
@@ -113,7 +108,7 @@ func (d rotarySheet) showLoads(s *sheet) {
 	s.step("accel_rad_s2", "Acceleration", l.AccelRadPerS2, "α1 = ω/t1", "#/#", l.SpeedRadPerS, d.AccelS)
 	s.step("decel_rad_s2", "Deceleration", l.DecelRadPerS2, "α3 = ω/t3", "#/#", l.SpeedRadPerS, d.DecelS)
 	s.step("friction_torque_nm", "Friction torque", l.FrictionTorqueNm,
-		"Tf = μ·m·g·D", "# × # × # × #", d.Friction, d.turned.massKg, gravity, d.LoadDiameterM)
+		"Tf = μ·m·g·D", "# × # × # × #", d.Friction, d.job.turned.massKg, gravity, d.LoadDiameterM)
 	s.citeIf(d.Friction > 0, "sejin-friction-diameter")
 	s.step("mean_speed_rpm", "Mean speed", d.job.meanRPM(),
 		"nm = n·(t1/2 + t2 + t3/2)/(t1 + t2 + t3)", "# × (#/2 + # + #/2)/#",
@@ -129,19 +124,17 @@ func (d rotarySheet) showLoads(s *sheet) {
 	}
 }
 
-func (d rotarySheet) showWithRing(s *sheet, own cycle.Own) {
+func (d *rotarySheet) showSecondPass(s *sheet, own cycle.Own) {
 	l := d.phases(own)
-	s.step("inertia_kg_m2", "Inertia with the ring", l.InertiaKgM2,
-		"J = Jload + Jring", "# + #", d.turned.inertiaKgM2, own.InertiaKgM2)
 	if own.MassKg > 0 {
 		s.step("friction_torque_nm", "Friction torque with the ring", l.FrictionTorqueNm,
 			"Tf = μ·(m + mring)·g·D", "# × (# + #) × # × #",
-			d.Friction, d.turned.massKg, own.MassKg, gravity, d.LoadDiameterM)
+			d.Friction, d.job.turned.massKg, own.MassKg, gravity, d.LoadDiameterM)
 	}
 	d.showTorques(s, l)
 }
 
-func (d rotarySheet) showTorques(s *sheet, l sizing.RotaryLoads) {
+func (d *rotarySheet) showTorques(s *sheet, l sizing.RotaryLoads) {
 	s.step("steady_torque_nm", "Torque at steady speed", l.SteadyTorqueNm,
 		"T2 = Tf + Te + U", "# + # + #", l.FrictionTorqueNm, d.ExternalTorqueNm, d.UnbalanceNm)
 	s.step("accel_torque_nm", "Torque while accelerating", l.AccelTorqueNm,

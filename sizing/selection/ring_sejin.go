@@ -103,8 +103,7 @@ func (j *ringJob) explainSejinRing(row int, s *sheet) {
 	}
 	s.given(keyRingMass, "Mass of the ring", "mring", ring.MassKg)
 	s.citeIf(j.DragPerKg > 0 && ring.Series == "CGE" && ring.Size == 2 && ring.Ratio == 6, "sejin-cge002-mass")
-	j.kind.showWithRing(s, w.mesh.Own)
-	j.showLoadTorque(s, w.peakNm, "with")
+	j.showWithRing(s, w.mesh.Own)
 	s.figure("listed_pinion_rpm", "First listed pinion speed at or above n·i", "", knownIf(w.listed, w.row.SpeedRPM))
 	if w.listed {
 		s.step("allowed_torque_nm", "Allowed torque", w.allowedNm, "min(T0, i·Tpinion)", "min(#, # × #)",

@@ -21,22 +21,15 @@ const (
 
 // rollerJob is what the judging of racks and of rings have in common.
 type rollerJob struct {
-	RollerOptions
-	CycleLife
-	cycle.Cycle
-	givenFactor float64
-	pinions     float64
-	reverses    bool // the load goes to and fro, or may
-	named       namedParts
-	stopCheck   string  // the check of the static rating
-	stopLoad    float64 // the duty's emergency stop, on the whole axis
+	axis
+	reverses  bool         // the load goes to and fro, or may
+	showLoads func(*sheet) // how the duty's kind came by the cycle
+	named     namedParts
 
 	curve  []sizing.MotorPoint
 	room   []sizing.ShaftPhase // which judging uses for each part in turn; a sheet must not touch it
 	judged []Candidate         // of all vendors, however the result is narrowed later
 }
-
-func (j *rollerJob) factor() float64 { return judgedFactor(j.givenFactor) }
 
 // checksEach is a guess at a candidate's checks, for reserving room.
 func (j *rollerJob) checksEach(always int) int {
@@ -170,7 +163,8 @@ func (j *rollerJob) showTurns(s *sheet, m mesh) {
 }
 
 // warn gives the warnings that racks and rings share.
-func (j *rollerJob) warn(s *sheet, stopField string) {
+func (j *rollerJob) warn(s *sheet) {
+	stopField := j.terms.stopField
 	if s.warnRaisedFactor(j.givenFactor); j.factor() == j.givenFactor {
 		s.warnFactor(j.givenFactor, catalog.Kamo, kamo.ServiceFactors())
 		s.warnFactor(j.givenFactor, catalog.RAS, ras.ServiceFactors())
@@ -193,7 +187,7 @@ func (j *rollerJob) warn(s *sheet, stopField string) {
 	if peak := j.Peak(cycle.Own{}).Size(); j.stopLoad > 0 && j.stopLoad < peak {
 		s.note("%s is below the %s of ordinary running.", s.typed(stopField), s.quantity(peak, stopField))
 	}
-	s.uncheckedIf(j.stopLoad == 0 && j.Drive.BrakeTorqueNm == 0, j.stopCheck, stopField)
+	s.uncheckedIf(j.stopLoad == 0 && j.Drive.BrakeTorqueNm == 0, j.terms.stopCheck, stopField)
 	s.uncheckedIf(j.LifeH == 0 && j.CycleLife == CycleLife{}, checkLife, "life_h")
 	j.warnOfDrive(s)
 }
