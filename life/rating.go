@@ -49,6 +49,7 @@ func PowerHours(r Rating, s Service, p float64) (float64, error) {
 	}
 	fd, fset := s.factors()
 	factor := fd * fset
+	// Ordinary figures take the direct way. Any others go through logarithms, where no product overflows.
 	if p == exponent && ordinary(factor) && ordinary(s.Load) && ordinary(s.Speed) && ordinary(r.Speed) {
 		if ratio := r.Load / (factor * s.Load); ordinary(ratio) && ordinary(r.LifeH*r.Speed/s.Speed) {
 			return r.LifeH * r.Speed / s.Speed * pow10over3(ratio), nil

@@ -55,7 +55,8 @@ func (b BrakeStop) Loads() (BrakeLoads, error) {
 	l.DecelRadPerS2 = (l.BrakingNm - b.DrivingTorqueNm) / inertia
 	// This form of T does not lose its digits under a heavy rotor.
 	l.TorqueNm = math.Abs(b.LoadInertiaKgM2*l.BrakingNm+l.DriveInertiaKgM2*b.DrivingTorqueNm) / inertia
-	if l.Stops = l.DecelRadPerS2 > 0; l.Stops {
+	l.Stops = l.DecelRadPerS2 > 0
+	if l.Stops {
 		l.AngleRad = square(b.SpeedRPM*radPerRPM) / (2 * l.DecelRadPerS2)
 	}
 	return result(c, l)

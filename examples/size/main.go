@@ -121,9 +121,11 @@ func (o *options) flags() *flag.FlagSet {
 		return nil
 	})
 	flags.Func("vendor", "", func(name string) (err error) {
-		if o.Vendor = selection.Own; name != string(selection.Own) {
-			o.Vendor, err = catalog.ParseVendor(name)
+		if name == string(selection.Own) { // the catalog does not know it
+			o.Vendor = selection.Own
+			return nil
 		}
+		o.Vendor, err = catalog.ParseVendor(name)
 		return err
 	})
 	return flags
@@ -168,7 +170,7 @@ func size(out *bytes.Buffer, stdin io.Reader, file string, opts options) (int, e
 		return exitMisuse, err
 	}
 	result, err := selection.JudgeFile(data, opts.Options)
-	if errors.Is(err, selection.ErrPart) {
+	if errors.Is(err, selection.ErrPart) { // the fault is in the part, so the file is not named
 		return exitMisuse, reworded(err, "")
 	} else if err != nil {
 		return exitMisuse, reworded(err, name+": ")

@@ -2,6 +2,7 @@ package main
 
 import (
 	"bytes"
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -53,11 +54,7 @@ func (s *sheet) steps(steps []selection.Step) {
 	s.shown = append(s.shown, steps...)
 	for i, step := range steps {
 		if i == 0 || step.Source != steps[i-1].Source {
-			source := step.Source
-			if source == "" {
-				source = "mechanics and geometry"
-			}
-			fmt.Fprintf(s, "\nSource: %s\n", source)
+			fmt.Fprintf(s, "\nSource: %s\n", cmp.Or(step.Source, "mechanics and geometry"))
 		}
 		if step.Numbers == "" {
 			fmt.Fprintf(s, "  %s: %s\n", step.Name, step.Working())
@@ -80,7 +77,8 @@ func wrapWorking(step selection.Step) string {
 }
 
 func (s *sheet) stretches(rows [][]string) {
-	if writeTable(s.Buffer, rows); rows != nil {
+	writeTable(s.Buffer, rows)
+	if rows != nil {
 		fmt.Fprintln(s, summary.StretchesKey)
 	}
 }
@@ -110,7 +108,7 @@ func (s *sheet) everyPart(parts []summary.Row) {
 			[]string{p.Vendor, p.Model, p.InputTorque, p.InputPower, string(p.Verdict), p.Life, p.Margin, p.Reason})
 	}
 	if !slices.ContainsFunc(parts, func(p summary.Row) bool { return p.InputTorque != "" }) {
-		for i, row := range rows {
+		for i, row := range rows { // only indexers have the two columns of input
 			rows[i] = slices.Delete(row, 2, 4)
 		}
 	}

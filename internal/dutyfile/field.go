@@ -74,6 +74,18 @@ type Struct struct {
 	entry bool // it is in a list
 }
 
+// lookup finds the field that a name stands for, in any unit. It is nil if there is none.
+func (o *Struct) lookup(name string) (*Field, Spelling) {
+	for i := range o.Fields {
+		for _, s := range o.Fields[i].Spellings {
+			if s.Name == name {
+				return &o.Fields[i], s
+			}
+		}
+	}
+	return nil, Spelling{}
+}
+
 // A Kind is one kind of duty.
 type Kind struct {
 	Name string

@@ -91,48 +91,38 @@ func kindOf(root node, kinds []Kind) (Kind, *Fault) {
 // foldChoice forgives letter case and stray spaces in a word from a fixed list.
 func foldChoice(text string) string { return strings.ToLower(strings.TrimSpace(text)) }
 
-// lookup finds the field that a name stands for, in any unit.
-func lookup(fields []Field, name string) (*Field, Spelling) {
-	for i := range fields {
-		for _, s := range fields[i].Spellings {
-			if s.Name == name {
-				return &fields[i], s
-			}
-		}
-	}
-	return nil, Spelling{}
-}
-
 // bindObject fills a struct from an object. owner names the struct in messages.
 func (file *File) bindObject(v reflect.Value, object node, o *Struct, owner string) (faults []*Fault) {
 	if object.token != json.Delim('{') {
 		return []*Fault{object.fault("is %s, want an object", object.describe())}
 	}
-	present, faulty := map[*Field]bool{}, []*Field(nil)
+	// A misspelt name is taken only for a field that is absent, so all are listed first.
+	present := map[*Field]bool{}
 	for _, n := range object.children {
-		f, _ := lookup(o.Fields, n.name)
+		f, _ := o.lookup(n.name)
 		present[f] = true
 	}
+	var faulty []*Field
 	seen, givenAs := map[string]bool{}, map[*Field]string{}
 	for _, n := range object.children {
-		f, spelling := lookup(o.Fields, n.name)
+		f, spelling := o.lookup(n.name)
 		before := len(faults)
 		switch {
 		case len(faults) >= MaxFaults:
 			return faults
 		case seen[n.name]:
 			faults = append(faults, n.fault("is given twice"))
-		case n.path == "kind":
+		case n.path == "kind": // kindOf has read it
 		case slices.Contains(extras, n.path):
 			if _, isText := n.token.(string); !isText {
 				faults = append(faults, n.fault("is %s, want text in double quotes", n.describe()))
 			}
 		case f == nil:
 			var hint string
-			f, hint = guessField(n.name, o.Fields, present)
+			f, hint = o.guessField(n.name, present)
 			present[f] = true // so that the one slip is not also reported as a missing field
 			faults = append(faults, n.fault("is not a field of %s; %s", owner, hint))
-		case n.token == nil && f.Optional:
+		case n.token == nil && f.Optional: // null is as good as absent
 		case givenAs[f] != "":
 			faults = append(faults, n.fault("is given twice, once as %s: keep one", givenAs[f]))
 		default:
@@ -140,7 +130,8 @@ func (file *File) bindObject(v reflect.Value, object node, o *Struct, owner stri
 			file.keepSpelling(joinPath(object.path, f.Name), f, n.name)
 			faults = append(faults, file.bind(f, v.FieldByIndex(f.index), n, spelling.Factor)...)
 		}
-		if seen[n.name] = true; len(faults) > before {
+		seen[n.name] = true
+		if len(faults) > before {
 			faulty = append(faulty, f)
 		}
 	}
@@ -165,11 +156,12 @@ func (file *File) keepSpelling(path string, f *Field, name string) {
 
 // guessField returns the absent field that an unknown name may stand for, and a
 // hint. The hint keeps the unit, since the number beside the name is in it.
-func guessField(name string, fields []Field, present map[*Field]bool) (*Field, string) {
+func (o *Struct) guessField(name string, present map[*Field]bool) (*Field, string) {
 	unit := units.OfField(foldChoice(name)).Symbol
 	var all, absent []string
-	for i, f := range fields {
-		if all = append(all, f.Name); !present[&fields[i]] {
+	for i, f := range o.Fields {
+		all = append(all, f.Name)
+		if !present[&o.Fields[i]] {
 			inUnit := slices.IndexFunc(f.Spellings, func(s Spelling) bool { return s.Unit == unit })
 			absent = append(absent, f.Spellings[max(inUnit, 0)].Name)
 		}
@@ -178,7 +170,7 @@ func guessField(name string, fields []Field, present map[*Field]bool) (*Field, s
 	if !ok {
 		return nil, "its fields are " + strings.Join(all, ", ")
 	}
-	f, spelling := lookup(fields, guess)
+	f, spelling := o.lookup(guess)
 	hint := "did you mean " + guess + "?"
 	if len(f.Spellings) > 1 && spelling.Unit != unit && !strings.HasPrefix(guess, name) {
 		var others []string

@@ -169,7 +169,8 @@ func (f *Field) schema(spelling Spelling) schema {
 		}
 	}
 	s.Enum = f.enum()
-	if s.Description, s.Type = f.Doc, (types{f.Type}); spelling.Unit != "" {
+	s.Description, s.Type = f.Doc, types{f.Type}
+	if spelling.Unit != "" {
 		s.Description += " (" + spelling.Unit + ")"
 	}
 	if f.Optional {
@@ -199,6 +200,7 @@ func (f *Field) rangeSchema(factor float64) schema {
 	}
 	between := func(lo, hi float64) schema { return schema{Type: types{Number}, Above: &lo, Below: &hi} }
 	s := schema{Minimum: &least, Maximum: &most}
+	// A range with a gap around 0 is the whole range, and not the gap.
 	switch zero := f.ZeroOK && !f.ZeroRefused; {
 	case f.Signed && zero:
 		s.Minimum, s.Not = new(-most), &schema{AnyOf: []schema{between(-least, 0), between(0, least)}}

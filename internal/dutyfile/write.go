@@ -45,7 +45,8 @@ func (w *writer) fields(v reflect.Value, fields []Field, path string) {
 			value = reflect.ValueOf(spelling.Of(value.Float()))
 		}
 		w.comma()
-		if w.out = fmt.Appendf(w.out, "%q:", spelling.Name); absent {
+		w.out = fmt.Appendf(w.out, "%q:", spelling.Name)
+		if absent {
 			w.out = append(w.out, "null"...)
 		} else {
 			w.value(reflect.Indirect(value), f, inner)
@@ -54,22 +55,25 @@ func (w *writer) fields(v reflect.Value, fields []Field, path string) {
 }
 
 func (w *writer) value(v reflect.Value, f *Field, path string) {
-	switch {
-	case f.Type == Object:
+	switch f.Type {
+	case Object:
 		w.object(v, f.Fields, path)
-	case f.Type == Array:
-		defer func(outer bool) { w.Nulls = outer }(w.Nulls)
-		w.out, w.Nulls = append(w.out, '['), w.Nulls && !f.brief
+	case Array:
+		nulls := w.Nulls
+		w.Nulls = nulls && !f.brief
+		w.out = append(w.out, '[')
 		for i := range v.Len() {
 			w.comma()
 			w.object(v.Index(i), f.Fields, fmt.Sprintf("%s[%d]", path, i))
 		}
 		w.out = append(w.out, ']')
+		w.Nulls = nulls
 	default:
 		text, err := json.Marshal(v.Interface())
-		if w.out = append(w.out, text...); err != nil {
+		if err != nil {
 			w.err = fmt.Errorf("%s: %w", f.Name, err)
 		}
+		w.out = append(w.out, text...)
 	}
 }
 

@@ -74,7 +74,7 @@ func (d BackstopBelt) judge(r *Result) error {
 	j.loads, errLoads = conveyor.Backstop()
 	conveyor.RollerFriction = j.loads.RollerFriction / 2
 	j.halfFriction, errHalf = conveyor.Backstop()
-	if d.LiftM > 0 {
+	if d.LiftM > 0 { // the formula refuses a power of 0
 		j.frictionlessNm, errLift = sizing.OverrunningTorque(j.loads.LiftKW, d.ShaftRPM, 1)
 	}
 	j.stallNm, errStall = d.torqueAt(d.ShaftRPM)

@@ -31,6 +31,9 @@ type Check struct {
 // roundOff keeps a duty that sits exactly on a limit from failing by a last bit.
 const roundOff = 1 + 1e-12
 
+// over reports whether a figure is past a limit by more than rounding.
+func over(v, limit float64) bool { return v > limit*roundOff }
+
 // Verdict compares the two figures.
 func (c Check) Verdict() Verdict {
 	required, hasRequired := c.Required.Value()
@@ -53,7 +56,7 @@ func (c Check) Margin() catalog.Figure {
 	required, _ := c.Required.Value()
 	allowed, _ := c.Allowed.Value()
 	if required == 0 {
-		allowed = 1
+		allowed = 1 // 0 ÷ 0 would be NaN
 	}
 	return catalog.Known(allowed / required)
 }
@@ -66,14 +69,16 @@ func (c Check) Unit() string { return wordingOf(c.Name).unit }
 func (c Check) Label() string { return wordingOf(c.Name).label }
 
 // String words the comparison, as in "design force 1319.1 N is over the 1000 N allowed".
-func (c Check) String() string { return c.sentence(quantity) }
+func (c Check) String() string {
+	return c.sentence(quantity(c.Required, c.Unit()), quantity(c.Allowed, c.Unit()))
+}
 
-func (c Check) sentence(quantity func(f catalog.Figure, unit string) string) string {
+// sentence is given the two figures as they are to be written.
+func (c Check) sentence(required, allowed string) string {
 	if option, isOption := optionWords[c.Name]; isOption {
 		return option.of(c.Verdict())
 	}
 	words := wordingOf(c.Name)
-	required, allowed := quantity(c.Required, words.unit), quantity(c.Allowed, words.unit)
 	_, hasRequired := c.Required.Value()
 	switch verdict := c.Verdict(); {
 	case words.floor && !hasRequired && c.Allowed != catalog.Figure{}:

@@ -60,7 +60,7 @@ func (d Overrunning) judge(r *Result) (err error) {
 		r.check(checkLoadTorque, j.torqueNm, box.TorqueNm)
 		r.checkRange(checkMinEngaged, checkEngagedSpeed, d.EngagedRPM, box.EngagedRPM)
 		r.checkRange(checkMinOverrun, checkOverrunSpeed, d.OverrunRPM, box.OverrunRPM)
-		if r.named == nil {
+		if r.named == nil { // the couplings are in our order, and not in a verified code
 			r.checkFigure(checkCouplingTorque, j.torqueNm, box.couplingNm)
 		}
 		r.add(Candidate{

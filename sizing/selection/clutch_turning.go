@@ -48,11 +48,13 @@ func (j *overrunningJob) turningDrive(box tsubaki.TurningBox) turningDrive {
 			nearest, d.listed = rpm, m
 		}
 	}
-	if d.reached = nearest > 0 && d.speeds.Contains(j.EngagedRPM); !d.reached {
+	d.reached = nearest > 0 && d.speeds.Contains(j.EngagedRPM)
+	if !d.reached {
 		return d
 	}
 	// The duty's power gives more torque at the slower speed that is ordered.
 	d.nmPerKW *= max(1, j.EngagedRPM/nearest)
+	// A motor comes in listed sizes, so take the next one up if the box can bear it.
 	sizes := motorSizesKW()
 	if i, _ := slices.BinarySearch(sizes, j.PowerKW); i < len(sizes) && sizes[i] <= d.largestKW(box) {
 		d.motorKW = sizes[i]

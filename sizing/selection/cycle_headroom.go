@@ -71,6 +71,7 @@ type trial struct {
 }
 
 func (t *trial) passes(slower, added float64) bool {
+	// A search makes dozens of trials, so they share their memory.
 	t.room = Result{named: t.named, only: t.part, Candidates: t.room.Candidates[:0], checks: t.room.checks[:0]}
 	if err := t.duty.changed(slower, added).judge(&t.room); err != nil || len(t.room.Candidates) == 0 {
 		return false
@@ -103,7 +104,7 @@ func (r *Result) addHeadroom() error {
 	if err != nil {
 		return err
 	}
-	r.Candidates = slices.Clone(r.Candidates)
+	r.Candidates = slices.Clone(r.Candidates) // the job keeps the list as it was judged
 	for i, c := range r.Candidates {
 		if c.Verdict != Pass {
 			continue

@@ -27,7 +27,8 @@ func (j *rollerJob) showPeak(s *sheet, key, name, formula string, own cycle.Own)
 		}
 		numbers, operands = numbers+sign, append(operands, math.Abs(term))
 	}
-	if numbers += "|"; peak.EitherWay > 0 {
+	numbers += "|"
+	if peak.EitherWay > 0 {
 		formula, numbers, operands = formula+" + U", numbers+" + #", append(operands, peak.EitherWay)
 	}
 	s.step(key, name, peak.Size(), formula, numbers, operands...)
@@ -45,7 +46,8 @@ func (j *rollerJob) showMean(s *sheet, key, name, symbol string, mean float64, w
 	case w == cycle.ByTimeInMotion:
 		formula = "Xm = (∫|X|^(10/3) dt / tm)^0.3"
 	}
-	if formula = strings.ReplaceAll(formula, "X", symbol); !j.OneMove {
+	formula = strings.ReplaceAll(formula, "X", symbol)
+	if !j.OneMove {
 		if j.pinions > 1 {
 			name += ", for one pinion"
 		}

@@ -72,7 +72,8 @@ func (m motion) addTo(c *cycle.Cycle, l cycle.Loading) *DutyError {
 	case m.timeS == 0:
 		m.addAtSpeed(c, l)
 	case m.rampS+decelS <= m.timeS*roundOff:
-		c.AddTrapezoid(m.stroke/(m.timeS-(m.rampS+decelS)/2), m.rampS, max(0, m.timeS-(m.rampS+decelS)), decelS, l)
+		rampsS := m.rampS + decelS // in which the mean speed is half the top speed
+		c.AddTrapezoid(m.stroke/(m.timeS-rampsS/2), m.rampS, max(0, m.timeS-rampsS), decelS, l)
 	case m.decelS > 0:
 		const reason = "is %s, which with the decel_s of %s is more than the time_s of %s"
 		return &DutyError{Field: "ramp_s", Reason: fmt.Sprintf(reason, num(m.rampS), num(decelS), num(m.timeS))}
@@ -93,6 +94,7 @@ func (m motion) addAtSpeed(c *cycle.Cycle, l cycle.Loading) {
 		m.decel = m.speed / m.decelS
 	}
 	length, decel := math.Abs(m.stroke), cmp.Or(m.decel, m.accel)
+	// The root is the speed at which the two ramps alone cover the length.
 	speed := min(m.speed, math.Sqrt(2*length/(1/m.accel+1/decel)))
 	accelS, decelS := speed/m.accel, speed/decel
 	c.AddTrapezoid(math.Copysign(speed, m.stroke), accelS, max(0, length/speed-(accelS+decelS)/2), decelS, l)

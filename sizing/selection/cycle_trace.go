@@ -64,6 +64,7 @@ func (r *Result) Trace(part Candidate) (Trace, error) {
 	peak := both.Peak(mesh.Own).Size()
 	for _, k := range part.Checks {
 		if margin, rated := k.Margin().Value(); rated && k.Name == a.terms.peakCheck {
+			// The margin has every factor of the vendor's in it, so none need be known here.
 			t.LoadLimit = catalog.Known(peak * margin)
 		} else if k.Name == a.terms.speedCheck {
 			t.SpeedLimit = k.Allowed

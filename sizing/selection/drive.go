@@ -84,7 +84,9 @@ func (d *Drive) conflicts(steps int) error {
 	}
 	curve := listAt(d.PeakTorqueCurve)
 	for i, p := range curve {
-		if i > 0 && p.SpeedRPM <= curve[i-1].SpeedRPM || len(curve) == 1 && p.SpeedRPM == 0 {
+		falls := i > 0 && p.SpeedRPM <= curve[i-1].SpeedRPM
+		endsAtRest := len(curve) == 1 && p.SpeedRPM == 0 // a top speed of 0 would read as no limit
+		if falls || endsAtRest {
 			allowed := "more than " + num(curve[max(i-1, 0)].SpeedRPM) + ", so that the speeds rise"
 			return &InputError{fmt.Sprintf("drive.peak_torque_curve[%d].speed_rpm", i), p.SpeedRPM, allowed}
 		}
@@ -186,6 +188,7 @@ const quickThermalS = 60
 // mayOverheat gives the thermal torque of a quickly heated motor, if that alone is over the rating.
 func (m *motor) mayOverheat(w *motorWork) (torqueNm float64, may bool) {
 	ratedNm := m.Drive.RatedTorqueNm * roundOff
+	// The thermal torque lies between the RMS and the peak, so either of them may settle the matter.
 	if m.Drive.ThermalTimeS > 0 || w.RMSTorqueNm > ratedNm || w.PeakTorqueNm <= ratedNm {
 		return 0, false
 	}
@@ -203,21 +206,22 @@ func (j *rollerJob) checkDrive(r *Result, mesh mesh) (ratio float64, err error) 
 	}
 	m := j.motorBehind(mesh, j.room)
 	j.room = m.fine
-	if ratio = j.Drive.Ratio; ratio == 0 {
+	ratio = j.Drive.Ratio
+	if ratio == 0 {
 		ratio = m.bestRatio()
 	}
 	w, err := m.at(ratio)
 	r.checkGiven(j.terms.stopCheck, max(j.stopLoad/j.pinions, w.stop.Load)*mesh.stopFactor, mesh.stopRating)
 	for _, l := range m.limits(&w) {
 		// A lower bound can prove a failure but not a pass.
-		sure := !l.byInertia || !mesh.lowerBound || l.required > l.allowed*roundOff
+		sure := !l.byInertia || !mesh.lowerBound || over(l.required, l.allowed)
 		if l.allowed > 0 {
-			r.checks = append(r.checks, Check{l.check, knownIf(sure, l.required), catalog.Known(l.allowed)})
+			r.compare(l.check, knownIf(sure, l.required), catalog.Known(l.allowed))
 		}
 	}
 	r.failIf(j.Drive.BrakeTorqueNm > 0 && !w.stop.Stops, checkBrakeStop)
 	if _, may := m.mayOverheat(&w); may {
-		r.checks = append(r.checks, Check{Name: checkMotorHeat, Allowed: catalog.Known(j.Drive.RatedTorqueNm)})
+		r.compare(checkMotorHeat, catalog.Figure{}, catalog.Known(j.Drive.RatedTorqueNm))
 	}
 	return ratio, err
 }

@@ -14,6 +14,9 @@ const leastRatio, mostRatio = 0.01, 10000.0
 // ratioDigits is as closely as a ratio is given.
 const ratioDigits = 4
 
+// ratioDoubt is the factor within which a search has settled those digits.
+const ratioDoubt = 1 + 1e-4
+
 // usage is the largest share of any limit that the drive takes at a ratio. The brake's
 // stop counts too, so that no ratio is offered at which it would break the part.
 func (m *motor) usage(ratio float64) (share float64) {
@@ -55,7 +58,7 @@ func (m *motor) leastUsage(settled func(usage, doubt float64) bool) (ratio float
 // bestRatio has the least usage. Limits that bound the ratio on one side only have
 // no best, and get the ratio nearest to 1 that they allow.
 func (m *motor) bestRatio() float64 {
-	best, atEnd := m.leastUsage(func(_, doubt float64) bool { return doubt < 1+1e-4 })
+	best, atEnd := m.leastUsage(func(_, doubt float64) bool { return doubt < ratioDoubt })
 	if atEnd && m.holds(best) {
 		return m.lastThatHolds(best, 1)
 	}
@@ -69,6 +72,7 @@ func (m *motor) bestRatio() float64 {
 // lastThatHolds goes from a ratio that holds towards another, and gives a round figure that still holds.
 func (m *motor) lastThatHolds(from, to float64) float64 {
 	last := search.Crossing(m.usage, from, to, m.stride())
+	// Rounding may cross the edge, so the next figure back towards from is tried too.
 	digit := math.Copysign(math.Pow(10, math.Floor(math.Log10(last))+1-ratioDigits), from-to)
 	for _, near := range [2]float64{last, last + digit} {
 		if round := number.Round(near, ratioDigits); m.holds(round) {
@@ -86,14 +90,15 @@ func (m *motor) ratioRange(judged float64) (least, most float64, found bool) {
 		}
 		// Any ratio that holds will do. No usage falls faster than with the square of the ratio.
 		judged, _ = m.leastUsage(func(usage, doubt float64) bool {
-			return usage <= 1 || usage > doubt*doubt || doubt < 1+1e-4
+			return usage <= 1 || usage > doubt*doubt || doubt < ratioDoubt
 		})
 		if !m.holds(judged) {
 			return 0, 0, false
 		}
 	}
-	if least = m.lastThatHolds(judged, min(judged, leastRatio)); least <= leastRatio {
-		least = 0
+	least = m.lastThatHolds(judged, min(judged, leastRatio))
+	if least <= leastRatio {
+		least = 0 // nothing bounds it
 	}
 	return least, m.lastThatHolds(judged, mostRatio), true
 }
@@ -128,9 +133,10 @@ func (j *rollerJob) warnOfSmallerParts(s *sheet) {
 				continue
 			}
 			words := ratiosInWords(stepValue(steps, keyRatioMin), stepValue(steps, keyRatioMax))
-			if parts[words] = append(parts[words], c.Title()); len(parts[words]) == 1 {
+			if parts[words] == nil {
 				ranges = append(ranges, words)
 			}
+			parts[words] = append(parts[words], c.Title())
 		}
 		settled = append(settled, c)
 	}

@@ -35,7 +35,7 @@ func (j *rollerJob) showDrive(s *sheet, mesh mesh, pinionRPM float64) (stopLoad 
 		return 0
 	}
 	s.source = ""
-	s.figure(keyPinionInertia, "Inertia of the pinion", "", knownIf(mesh.PinionKgM2 > 0, mesh.PinionKgM2))
+	s.figure(keyPinionInertia, "Inertia of the pinion", "", ifGiven(mesh.PinionKgM2))
 	m.showRatios(s, w.ratio)
 	s.step("motor_rpm", "Top speed of the motor", w.SpeedRPM, "np·id", "# × #", pinionRPM, w.ratio)
 	m.showTorques(s, &w)

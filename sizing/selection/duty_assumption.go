@@ -59,7 +59,7 @@ func (s *sheet) doubt(d Duty) {
 	said := map[string]bool{}
 	for leaf := range leavesOf(d) {
 		name := leaf.Name
-		if end := strings.IndexAny(leaf.Path, ".["); end > 0 {
+		if end := strings.IndexAny(leaf.Path, ".["); end > 0 { // bodies[2].mass_kg is bodies.mass_kg
 			name = leaf.Path[:end] + "." + name
 		}
 		limits, listed := usual[name]

@@ -6,7 +6,6 @@ import (
 	"fmt"
 	"maps"
 	"slices"
-	"strings"
 
 	"github.com/camdrive/camdrive/sizing"
 )
@@ -46,23 +45,28 @@ var densities = map[string]float64{
 
 // shapeFields has the dimensions that a shape's inertia needs, and the one that
 // only its volume does.
-var shapeFields = map[string]struct{ inertia, volume string }{
+var shapeFields = map[string]struct {
+	inertia []string
+	volume  string
+}{
 	"point":           {},
-	"cylinder":        {"diameter_mm", "height_mm"},
-	"hollow-cylinder": {"diameter_mm inner_diameter_mm", "height_mm"},
-	"cone":            {"diameter_mm", "height_mm"},
-	"block":           {"length_mm width_mm", "height_mm"},
-	"rod":             {"length_mm", "diameter_mm"},
-	"sphere":          {"diameter_mm", ""},
+	"cylinder":        {[]string{"diameter_mm"}, "height_mm"},
+	"hollow-cylinder": {[]string{"diameter_mm", "inner_diameter_mm"}, "height_mm"},
+	"cone":            {[]string{"diameter_mm"}, "height_mm"},
+	"block":           {[]string{"length_mm", "width_mm"}, "height_mm"},
+	"rod":             {[]string{"length_mm"}, "diameter_mm"},
+	"sphere":          {[]string{"diameter_mm"}, ""},
 }
+
+var shapesThatLie = []string{"cone", "cylinder", "hollow-cylinder"}
 
 // shapesOf gives the shapes that may have a field, and those that need it.
 func shapesOf(field string) (shapes, needed []string) {
 	if field == "lying" {
-		return []string{"cone", "cylinder", "hollow-cylinder"}, nil
+		return slices.Clone(shapesThatLie), nil
 	}
 	for _, shape := range slices.Sorted(maps.Keys(shapeFields)) {
-		if slices.Contains(strings.Fields(shapeFields[shape].inertia), field) {
+		if slices.Contains(shapeFields[shape].inertia, field) {
 			shapes, needed = append(shapes, shape), append(needed, shape)
 		} else if shapeFields[shape].volume == field {
 			shapes = append(shapes, shape)
@@ -84,21 +88,22 @@ func (b Body) fault() *DutyError {
 	switch {
 	case b.Shape == "point" && byDensity:
 		return &DutyError{Field: "mass_kg", Reason: "is missing or 0, and a point needs it"}
-	case b.Lying && (fields.volume != "height_mm" || b.Shape == "block"):
+	case b.Lying && !slices.Contains(shapesThatLie, b.Shape):
 		return &DutyError{Field: "lying", Reason: "is for a cylinder or a cone, not a " + b.Shape}
 	}
 	for _, d := range []namedValue{
 		{"diameter_mm", b.DiameterMM}, {"inner_diameter_mm", b.InnerDiameterMM},
 		{"length_mm", b.LengthMM}, {"width_mm", b.WidthMM}, {"height_mm", b.HeightMM},
 	} {
-		always := strings.Contains(fields.inertia, d.name)
+		forInertia, forVolume := slices.Contains(fields.inertia, d.name), d.name == fields.volume
 		switch {
-		case d.value > 0 && !always && d.name != fields.volume:
+		case d.value > 0 && !forInertia && !forVolume:
 			return &DutyError{Field: d.name, Reason: "is no dimension of a " + b.Shape}
-		case d.value == 0 && (always || d.name == fields.volume && (byDensity || b.Lying)):
+		case d.value == 0 && (forInertia || forVolume && (byDensity || b.Lying)):
 			return &DutyError{Field: d.name, Reason: "is missing or 0, and this " + b.Shape + " needs it"}
 		}
 	}
+	// They are compared as the radii that weigh uses, since dividing can make two diameters equal.
 	if b.InnerDiameterMM > 0 && b.InnerDiameterMM/2000 >= b.DiameterMM/2000 {
 		return &DutyError{Field: "inner_diameter_mm", Reason: "must be less than diameter_mm"}
 	}

@@ -38,7 +38,8 @@ func parseFile(data []byte) (Duty, dutyfile.File, error) {
 	d := file.Value.Interface().(Duty)
 	if err := d.conflicts(); err != nil {
 		if open, is := errors.AsType[openCycle](err); is {
-			typed, _ := units.Named(typedUnit(d, file.Spellings, "mm").Unit, units.Length)
+			asTyped := Result{Duty: d, spellings: file.Spellings}
+			typed, _ := units.Named(asTyped.unitFor("mm").Unit, units.Length)
 			open.wordIn(typed)
 		}
 		return nil, file, err

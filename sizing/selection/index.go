@@ -79,7 +79,8 @@ type indexCam struct {
 }
 
 func (j *indexJob) judge(r *Result) error {
-	j.named, j.Ratings = r.named, slices.Clone(j.Ratings)
+	j.named = r.named
+	j.Ratings = slices.Clone(j.Ratings) // the sheets are written later, when the caller may have changed them
 	if err := j.workOutLoads(); err != nil {
 		return err
 	}
@@ -96,8 +97,7 @@ func (j *indexJob) judge(r *Result) error {
 		if err != nil {
 			return err
 		}
-		r.checkFigure(checkLoadTorque, u.loads.LoadTorqueNm*j.margin,
-			knownIf(u.rating.AllowableTorqueNm > 0, u.rating.AllowableTorqueNm))
+		r.checkFigure(checkLoadTorque, u.loads.LoadTorqueNm*j.margin, ifGiven(u.rating.AllowableTorqueNm))
 		j.checkCam(r, u.cam)
 		r.checkGiven(checkThrust, u.thrustN, x.OutputThrustN)
 		r.checkGiven(checkRadial, j.radialN, x.OutputRadialN)
@@ -105,7 +105,7 @@ func (j *indexJob) judge(r *Result) error {
 		r.checkGiven(checkInputThrust, j.InputThrustN, x.InputThrustN)
 		r.checkGiven(checkInputRadial, j.InputRadialN, x.InputRadialN)
 		if j.AccuracyArcsec > 0 {
-			r.checks = append(r.checks, Check{checkIndexAccuracy, u.accuracyArcsec(), catalog.Known(j.AccuracyArcsec)})
+			r.compare(checkIndexAccuracy, u.accuracyArcsec(), catalog.Known(j.AccuracyArcsec))
 		}
 		j.checkCode(r, u)
 		r.add(Candidate{
@@ -169,7 +169,7 @@ func (j *indexJob) checkCam(r *Result, c *indexCam) {
 		r.checkRange(checkMinStops, checkStops, float64(j.stops), possible)
 	}
 	if c.tooSteep {
-		r.checks = append(r.checks, Check{Name: checkMinCamAngle, Allowed: catalog.Known(j.totalAngleDeg())})
+		r.compare(checkMinCamAngle, catalog.Figure{}, catalog.Known(j.totalAngleDeg()))
 	}
 	if j.tooWide() {
 		r.checkFigure(checkCamAngle, j.totalAngleDeg(), catalog.Figure{})

@@ -49,8 +49,8 @@ func (d IndexConveyor) judge(r *Result) error {
 func (d IndexConveyor) loads(m sizing.IndexMotion) (sizing.IndexLoads, error) {
 	return sizing.IndexConveyor{
 		PitchM: d.PitchM, MassKg: d.MassKg, FrictionMassKg: d.FrictionMassKg, Friction: d.Friction,
-		WorkForceN:    d.WorkForceN,
-		ServiceFactor: judgedFactor(d.ServiceFactor), Geared: d.Geared, ShaftInertiaKgM2: d.ShaftInertiaKgM2,
+		WorkForceN: d.WorkForceN, ServiceFactor: judgedFactor(d.ServiceFactor),
+		Geared: d.Geared, ShaftInertiaKgM2: d.ShaftInertiaKgM2,
 	}.Loads(m)
 }
 

@@ -32,9 +32,10 @@ func (j *indexJob) withLimiter(bare indexUnit) (indexUnit, limiterObstacle) {
 		if j.carriedKg > 0 {
 			u.thrustN += l.MassKg * gravity
 		}
-		if obstacle = noneInRange; l.TripTorqueNm.Contains(j.tripNm(u)) && j.peakOutputRPM() <= l.MaxSpeedRPM {
+		if l.TripTorqueNm.Contains(j.tripNm(u)) && j.peakOutputRPM() <= l.MaxSpeedRPM {
 			return u, j.harmOf(u)
 		}
+		obstacle = noneInRange
 	}
 	return bare, obstacle
 }

@@ -13,7 +13,8 @@ func (j *indexJob) checkCode(r *Result, u indexUnit) {
 	if !hasFields {
 		return
 	}
-	if stops := float64(code.Stops) / float64(max(code.StopsDivisor, 1)); stops > 0 && stops != float64(j.stops) {
+	stops := float64(code.Stops) / float64(max(code.StopsDivisor, 1))
+	if stops > 0 && stops != float64(j.stops) {
 		r.checkEqual(checkMinStops, checkStops, float64(j.stops), stops)
 	}
 	if code.AngleDeg > 0 && code.AngleDeg != j.codeAngleDeg() {
@@ -23,13 +24,13 @@ func (j *indexJob) checkCode(r *Result, u indexUnit) {
 	if reducer, listed := otsuka.LookupReducer(code.Reducer.Frame); listed {
 		// The worm has no rating, so the clutch can prove a failure but not a pass.
 		ratio := code.Reducer.Ratio
-		if ratio == 0 {
+		if ratio == 0 { // the code leaves it open, so take the one that is kindest to the clutch
 			ratio = reducer.Ratios[len(reducer.Ratios)-1]
 		}
 		in, _ := j.input(u)
 		torque := in.TorqueNm / (float64(ratio) * j.efficiencyAt(j.motions[u.cam.Dwells].CamshaftRPM))
 		r.checkFigure(checkReducerTorque, torque,
-			knownIf(torque > reducer.ClutchTorqueNm*roundOff, reducer.ClutchTorqueNm))
+			knownIf(over(torque, reducer.ClutchTorqueNm), reducer.ClutchTorqueNm))
 	}
 }
 

@@ -35,7 +35,7 @@ func (j *indexJob) showRatios(s *sheet, camshaftRPM float64) {
 	for _, m := range j.motors() {
 		ratio, speedKey := float64(m.ratioFor(camshaftRPM)), fmt.Sprintf("camshaft_%vhz_rpm", m.mainsHz)
 		name := fmt.Sprintf("Reducer ratio that is not too fast, at %v Hz", m.mainsHz)
-		s.figure(fmt.Sprintf("reducer_ratio_%vhz", m.mainsHz), name, "i", knownIf(ratio > 0, ratio))
+		s.figure(fmt.Sprintf("reducer_ratio_%vhz", m.mainsHz), name, "i", ifGiven(ratio))
 		if ratio > 0 {
 			s.step(speedKey, "Camshaft speed with that ratio", m.rpm/ratio, "motor speed/i", "#/#", m.rpm, ratio)
 		} else {
@@ -58,6 +58,7 @@ func (j *indexJob) driveInWords(ratio int, u indexUnit) string {
 		words := fmt.Sprintf("at %v Hz ratio %d gives %s rpm and an index of %s s",
 			m.mainsHz, i, brief(faster*camshaftRPM), brief(j.indexS/faster))
 		if faster > roundOff {
+			// Only the inertia torque grows, with the square of the speed.
 			torqueNm := u.loads.LoadTorqueNm + u.loads.InertiaTorqueNm*j.serviceFactor()*(faster*faster-1)
 			words += ", which is too fast: the load torque is then " + brief(torqueNm) + " N·m"
 		}

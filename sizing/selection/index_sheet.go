@@ -8,6 +8,7 @@ import (
 	"github.com/camdrive/camdrive/catalog"
 	"github.com/camdrive/camdrive/catalog/otsuka"
 	"github.com/camdrive/camdrive/partno"
+	"github.com/camdrive/camdrive/sizing"
 )
 
 // judgedCams returns the cam of each series that has a candidate.
@@ -25,9 +26,22 @@ func (j *indexJob) explain(s *sheet) {
 	cams := j.judgedCams()
 	listing := slices.IndexFunc(cams, func(c indexCam) bool { return c.stopsOffered == otsuka.Standard })
 	dwells := cams[max(0, listing)].Dwells
-	m, l := j.motions[dwells], j.loads
 	j.showTiming(s, dwells)
+	j.showLoads(s, j.motions[dwells])
 
+	j.warnLoads(s)
+	j.warnCams(s, cams, dwells)
+	j.warnCode(s)
+	s.uncheckedIf(j.thrustN() == 0, checkThrust, "thrust_n")
+	s.uncheckedIf(j.radialN == 0, checkRadial, "radial_n")
+	s.uncheckedIf(j.MomentNm == 0, checkMoment, "moment_nm")
+	s.uncheckedIf(j.InputThrustN == 0, checkInputThrust, "input_thrust_n")
+	s.uncheckedIf(j.InputRadialN == 0, checkInputRadial, "input_radial_n")
+	s.uncheckedIf(j.AccuracyArcsec == 0, checkIndexAccuracy, "accuracy_arcsec")
+}
+
+func (j *indexJob) showLoads(s *sheet, m sizing.IndexMotion) {
+	l := j.loads
 	s.source = "computed for the law " + j.lawName()
 	s.given("law_vm", "Peak velocity of the law", "Vm", m.Vm)
 	s.given("law_am", "Peak acceleration of the law", "Am", m.Am)
@@ -56,16 +70,6 @@ func (j *indexJob) explain(s *sheet) {
 	if j.radialN > 0 {
 		s.given("radial_n", "Radial load on the output shaft", "", j.radialN)
 	}
-
-	j.warnLoads(s)
-	j.warnCams(s, cams, dwells)
-	j.warnCode(s)
-	s.uncheckedIf(j.thrustN() == 0, checkThrust, "thrust_n")
-	s.uncheckedIf(j.radialN == 0, checkRadial, "radial_n")
-	s.uncheckedIf(j.MomentNm == 0, checkMoment, "moment_nm")
-	s.uncheckedIf(j.InputThrustN == 0, checkInputThrust, "input_thrust_n")
-	s.uncheckedIf(j.InputRadialN == 0, checkInputRadial, "input_radial_n")
-	s.uncheckedIf(j.AccuracyArcsec == 0, checkIndexAccuracy, "accuracy_arcsec")
 }
 
 func (j *indexJob) warnLoads(s *sheet) {
@@ -115,8 +119,9 @@ func (j *indexJob) warnCams(s *sheet, cams []indexCam, dwells int) {
 			"total of both indexes.", j.stops)
 	}
 	if others != nil {
+		otherDwells := 3 - dwells // 1 for 2, and 2 for 1
 		s.note("In %s the cam has another number of dwells, and turns at %s rpm.",
-			strings.Join(others, ", "), brief(j.motions[3-dwells].CamshaftRPM))
+			strings.Join(others, ", "), brief(j.motions[otherDwells].CamshaftRPM))
 	}
 	if j.standingS() > 0 {
 		s.note("The camshaft must stop and regain its full speed within the dwell of %s°: "+

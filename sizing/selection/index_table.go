@@ -70,9 +70,9 @@ type tableLoad struct {
 
 func (t tableLoad) loads(m sizing.IndexMotion) (sizing.IndexLoads, error) {
 	return sizing.IndexTable{
-		InertiaKgM2: t.turning.inertiaKgM2, MassKg: t.turning.massKg, Friction: t.Friction,
-		FrictionRadiusM: t.FrictionRadiusM,
-		WorkForceN:      t.WorkForceN, WorkRadiusM: t.WorkRadiusM, ServiceFactor: judgedFactor(t.ServiceFactor),
+		InertiaKgM2: t.turning.inertiaKgM2, MassKg: t.turning.massKg,
+		Friction: t.Friction, FrictionRadiusM: t.FrictionRadiusM,
+		WorkForceN: t.WorkForceN, WorkRadiusM: t.WorkRadiusM, ServiceFactor: judgedFactor(t.ServiceFactor),
 		TableStops: t.TableStops, TableStepDeg: t.TableAngleDeg, ShaftInertiaKgM2: t.ShaftInertiaKgM2,
 	}.Loads(m)
 }

@@ -53,9 +53,9 @@ func JudgeFile(data []byte, o Options) (*Result, error) {
 	}
 	o.Part = cmp.Or(o.Part, strings.TrimSpace(file.Part))
 	if o.Vendor == "" && file.Vendor != "" {
-		vendors := strings.Fields(joined(append(catalog.Vendors(), Own), " "))
-		if o.Vendor = catalog.Vendor(strings.ToLower(file.Vendor)); !slices.Contains(vendors, string(o.Vendor)) {
-			return nil, badChoice("vendor", file.Vendor, vendors)
+		o.Vendor = catalog.Vendor(strings.ToLower(file.Vendor))
+		if vendors := append(catalog.Vendors(), Own); !slices.Contains(vendors, o.Vendor) {
+			return nil, badChoice("vendor", file.Vendor, asStrings(vendors))
 		}
 	}
 	r, err := Judge(d, o)

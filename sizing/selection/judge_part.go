@@ -103,7 +103,7 @@ func checkKind(report partno.Report, kind Kind) error {
 	case slices.Contains(kinds, kind):
 		return nil
 	case kinds != nil:
-		serves = "it serves " + joined(kinds, ", ")
+		serves = "it serves " + strings.Join(asStrings(kinds), ", ")
 	case report.Status == partno.Special:
 		return unjudged(report)
 	}

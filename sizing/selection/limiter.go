@@ -130,7 +130,8 @@ func (d TorqueLimiter) judge(r *Result) (err error) {
 		}
 		if d.BoreMM > 0 {
 			r.check(checkMinBore, l.PilotBoreMM, d.BoreMM)
-			r.checkFigure(checkBore, d.BoreMM, knownIf(d.BoreMM > l.clearMM()*roundOff, l.clearMM()))
+			// The catalog's largest bore is not legible, so the holes can prove a failure but not a pass.
+			r.checkFigure(checkBore, d.BoreMM, knownIf(over(d.BoreMM, l.clearMM()), l.clearMM()))
 		}
 		r.add(Candidate{Vendor: catalog.Otsuka, Series: "TGX", Model: l.Model, explain: explain, row: row})
 	}

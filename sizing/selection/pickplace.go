@@ -106,7 +106,7 @@ func (d PickPlace) checkUnit(r *Result, unit pickPlaceUnit) {
 // at or above it.
 func (r *Result) checkMove(strokeCheck, angleCheck string, table []move, stroke, camDeg float64) {
 	r.check(strokeCheck, stroke, table[0].stroke)
-	var least float64
+	var least float64 // it stays 0 for a stroke past the table, which has failed already
 	for _, m := range table {
 		if stroke <= m.stroke*roundOff {
 			least = m.minCamDeg
@@ -151,7 +151,8 @@ func (d PickPlace) unnamedUnit() (pickPlaceUnit, bool) {
 		}
 		var trial Result
 		d.checkUnit(&trial, unit)
-		if trial.add(Candidate{}); trial.Candidates[0].Verdict == Pass {
+		trial.add(Candidate{})
+		if trial.Candidates[0].Verdict == Pass {
 			return unit, true
 		}
 	}

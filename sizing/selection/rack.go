@@ -38,6 +38,11 @@ func (j *rackJob) judge(r *Result) error {
 	return err
 }
 
+// totalN is the peak force on one pinion, with the service factor.
+func (j *rackJob) totalN() float64 { return j.factor() * j.peakN }
+
+func (j *rackJob) meanRPM(leadMM float64) float64 { return 60000 * j.MeanSpeed() / leadMM }
+
 func (j *rackJob) extentMM() float64 { return tidy(1000 * j.Extent()) }
 
 // strokeMM is the travel that the racks must allow.
@@ -61,7 +66,7 @@ func (j *rackJob) explain(s *sheet) {
 		s.note("A code does not say how many are bought: the order must have this one for each of the %s pinions.",
 			num(j.pinions))
 	}
-	if j.TopSpeed > kamo.AdvertisedSpeedMPerS*roundOff && s.concerns(catalog.Kamo) {
+	if over(j.TopSpeed, kamo.AdvertisedSpeedMPerS) && s.concerns(catalog.Kamo) {
 		s.note("Kamo states no top speed and advertises %d m/s or more: have it confirm %s m/s.",
 			kamo.AdvertisedSpeedMPerS, brief(j.TopSpeed))
 	}
@@ -110,6 +115,18 @@ func (j *rackJob) showPinion(s *sheet, leadMM float64, m mesh) (stopN float64) {
 			brief(force), brief(rating))
 	}
 	return max(j.stopLoad/j.pinions, j.showDrive(s, m, p.SpeedRPM))
+}
+
+// showTotalForce is the first step of Kamo's method, which serves RAS and the duty's own racks too.
+func (j *rackJob) showTotalForce(s *sheet, vendor catalog.Vendor) {
+	s.step("total_force_n", "Total load", j.totalN(), "F = fw·Fp", "# × #", j.factor(), j.peakN)
+	s.citeIf(vendor == catalog.Kamo, "kamo-total-load")
+	j.showMounted(s, "mounted_force_n", vendor, j.totalN())
+}
+
+func (j *rackJob) showMeanRPM(s *sheet, leadMM float64) {
+	s.step("mean_pinion_rpm", "Mean speed of the pinion", j.meanRPM(leadMM),
+		"Nm = 60·vm/lead", "60 × #/#", j.MeanSpeed(), leadMM/1000)
 }
 
 func (j *rackJob) showDistance(s *sheet, l partLife) {

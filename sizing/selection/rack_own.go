@@ -87,15 +87,16 @@ type ownRackWork struct {
 func (j *rackJob) ownWork(rack *OwnRack) (w ownRackWork, err error) {
 	w.mesh = rackMesh(rack.LeadMM, rack.PinionInertiaKgM2)
 	w.mesh.lowerBound, w.mesh.jamNm = rack.PinionInertiaKgM2 == 0, rack.EStopForceN*w.mesh.PerRad
-	w.mesh.stopFactor, w.mesh.stopRating = j.mountingFactor(), knownIf(rack.EStopForceN > 0, rack.EStopForceN)
+	w.mesh.stopFactor, w.mesh.stopRating = j.mountingFactor(), ifGiven(rack.EStopForceN)
 
 	w.wear = cycle.ByRevolutions
 	w.wear.Power = cmp.Or(rack.LifeExponent, w.wear.Power)
 	meanN, errMean := j.Mean(w.wear, cycle.Own{})
 	w.service = life.Service{
-		Load: meanN / j.pinions, Speed: 60000 * j.MeanSpeed() / rack.LeadMM,
+		Load: meanN / j.pinions, Speed: j.meanRPM(rack.LeadMM),
 		LoadFactor: j.factor(), InstallationFactor: j.mountingFactor(),
 	}
+	// The maker rates turns and not hours, so any speed will do for the rating.
 	atOneRPM := life.Rating{Load: rack.RatedForceN, Speed: 1, LifeH: rack.RatedRevolutions / 60}
 	if w.life.hours, err = life.PowerHours(atOneRPM, w.service, w.wear.Power); err != nil {
 		w.life.hours = math.Inf(1) // with a valid duty, only too great a number can be the cause
@@ -111,8 +112,8 @@ func (j *rackJob) judgeOwnRacks(r *Result) error {
 			continue
 		}
 		w, err := j.ownWork(rack)
-		r.check(checkPeakForce, j.factor()*j.peakN*j.mountingFactor(), rack.PeakForceN)
-		r.checkFigure(checkSpeed, j.TopSpeed, knownIf(rack.MaxSpeedMPerS > 0, rack.MaxSpeedMPerS))
+		r.check(checkPeakForce, j.totalN()*j.mountingFactor(), rack.PeakForceN)
+		r.checkFigure(checkSpeed, j.TopSpeed, ifGiven(rack.MaxSpeedMPerS))
 		j.checkFinish(r, nil, nil)
 		r.unratedIf(j.Grade == "premium", checkGrade)
 		r.unratedIf(j.Keyway, checkKeyway)
@@ -130,15 +131,13 @@ func (j *rackJob) judgeOwnRacks(r *Result) error {
 func (j *rackJob) explainOwnRack(row int, s *sheet) {
 	rack := &j.ownRacks[row]
 	w, _ := j.ownWork(rack) // judging has shown that it succeeds
-	v, totalN := w.service, j.factor()*j.peakN
+	v := w.service
 
 	s.source = "Kamo, rack selection, with the duty's own ratings"
-	s.step("total_force_n", "Total load", totalN, "F = fw·Fp", "# × #", j.factor(), j.peakN)
-	j.showMounted(s, "mounted_force_n", Own, totalN)
+	j.showTotalForce(s, Own)
 	s.given("life_exponent", "Exponent of life", "p", w.wear.Power)
 	s.given("mean_force_n", "Mean force on one pinion, by revolutions", "Fm = (∫|F|^p·|v| dt / ∫|v| dt)^(1/p)", v.Load)
-	s.step("mean_pinion_rpm", "Mean speed of the pinion", v.Speed,
-		"Nm = 60·vm/lead", "60 × #/#", j.MeanSpeed(), rack.LeadMM/1000)
+	j.showMeanRPM(s, rack.LeadMM)
 	j.showLife(s, w.life, "Lh = L0/(60·Nm)·(F0/(fd·fset·Fm))^p", "#/(60 × #) × (#/(# × # × #))^#",
 		rack.RatedRevolutions, v.Speed, rack.RatedForceN, v.LoadFactor, v.InstallationFactor, v.Load, w.wear.Power)
 	j.showDistance(s, w.life)

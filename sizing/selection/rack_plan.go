@@ -84,7 +84,7 @@ func (j *rackJob) planRacks(s *sheet, lengths []catalog.RackLength, pitchMM, lea
 	case j.named.given && plan == nil:
 		j.showNamedPiece(s, lengths, needed)
 		return nil
-	case j.named.given:
+	case j.named.given: // the code's own run is shown
 	case needed > largest:
 		s.note("The order has no racks: a run of %s km cannot be planned.", num(needed/1e6))
 		return nil

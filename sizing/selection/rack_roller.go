@@ -52,7 +52,7 @@ func (j *rackJob) judgeRollerRacks(r *Result) error {
 		}
 		l, err := j.rackLife(p)
 		share := j.keywayShare(p)
-		r.check(checkPeakForce, j.factor()*j.peakN*fset, p.RatedForceN*share)
+		r.check(checkPeakForce, j.totalN()*fset, p.RatedForceN*share)
 		if rack.Vendor == catalog.RAS {
 			r.check(checkSpeed, j.TopSpeed, ras.MaxRackSpeedMPerS)
 		} else {
@@ -74,12 +74,9 @@ func (j *rackJob) explainRollerRack(row int, s *sheet) {
 	rack := &rollerRacks()[row]
 	p, isKamo := &rack.pinion, rack.Vendor == catalog.Kamo
 	l, _ := j.rackLife(p) // judging has shown that it succeeds
-	totalN := j.factor() * j.peakN
 
 	s.source = rack.Vendor.Name() + ", rack selection"
-	s.step("total_force_n", "Total load", totalN, "F = fw·Fp", "# × #", j.factor(), j.peakN)
-	s.citeIf(isKamo, "kamo-total-load")
-	j.showMounted(s, "mounted_force_n", rack.Vendor, totalN)
+	j.showTotalForce(s, rack.Vendor)
 	s.given("rated_force_n", "Rated dynamic load", "", p.RatedForceN)
 	s.citeIf(!isKamo, "ras-rack-example")
 	if share := j.keywayShare(p); share < 1 {
@@ -92,15 +89,14 @@ func (j *rackJob) explainRollerRack(row int, s *sheet) {
 	j.showMean(s, "mean_force_n", "Mean force, by revolutions", "F", j.meanByTurnsN, cycle.ByRevolutions, cycle.Own{})
 	s.step("mean_torque_nm", "Mean torque", l.service.Load,
 		"Tm = Fm·lead/2π", "# × #/(2 × π)", j.meanByTurnsN, p.LeadMM/1000)
-	s.step("mean_pinion_rpm", "Mean speed of the pinion", l.service.Speed,
-		"Nm = 60·vm/lead", "60 × #/#", j.MeanSpeed(), p.LeadMM/1000)
+	j.showMeanRPM(s, p.LeadMM)
 	j.showRollerLife(s, l)
 	j.showDistance(s, l.partLife)
 
 	if angle, listed := p.MaxPressureAngleDeg.Value(); listed { // RAS gives none
 		s.source = ""
-		s.step("radial_force_n", "Peak radial load on the pinion and the guides", totalN*math.Tan(angle*radPerDeg),
-			"Fr = F·tan α", "# × tan #°", totalN, angle)
+		s.step("radial_force_n", "Peak radial load on the pinion and the guides",
+			j.totalN()*math.Tan(angle*radPerDeg), "Fr = F·tan α", "# × tan #°", j.totalN(), angle)
 	}
 	j.showPinion(s, p.LeadMM, j.rollerMesh(p))
 	s.source = rack.Vendor.Name() + ", accuracy"

@@ -42,7 +42,7 @@ func (j *rackJob) sejinWork(p *sejin.Pinion) (w sejinRackWork, err error) {
 	var errPeak, errMean error
 	w.peak, errPeak = sizing.DesignForce(j.peakN, j.factor(), p.RackPressureAngleDeg)
 	w.mean, errMean = sizing.DesignForce(j.meanByTimeN, j.factor(), p.RackPressureAngleDeg)
-	w.row, w.listed = sejinRow(p, 60000*j.MeanSpeed()/p.LeadMM)
+	w.row, w.listed = sejinRow(p, j.meanRPM(p.LeadMM))
 	w.rating = life.Rating{Load: p.Rated.ForceN, Speed: rackSpeed(p, p.Rated), LifeH: p.RatedLife.LifeH}
 	w.life.hours, err = life.Hours(w.rating, life.Service{Load: w.mean.DesignN, Speed: j.MeanSpeed()})
 	w.life.atMost = j.DryRunning
@@ -88,7 +88,7 @@ func drySpeedLimit(speedMPerS float64) catalog.Figure {
 	if speedMPerS <= sejin.DrySpeedMPerS*roundOff {
 		return catalog.Known(sejin.DrySpeedMPerS)
 	}
-	return knownIf(speedMPerS > sejin.MaxDrySpeedMPerS*roundOff, sejin.MaxDrySpeedMPerS)
+	return knownIf(over(speedMPerS, sejin.MaxDrySpeedMPerS), sejin.MaxDrySpeedMPerS)
 }
 
 func (j *rackJob) explainSejinRack(row int, s *sheet) {

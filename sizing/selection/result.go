@@ -92,7 +92,7 @@ func (c Candidate) Governing() Check {
 	for _, k := range c.Checks {
 		margin := k.margin()
 		if c.Verdict == Fail && slices.Contains(wearChecks, k.Name) {
-			margin = 1
+			margin = 1 // every other failed check has less
 		}
 		if k.Verdict() == c.Verdict && (governing.Name == "" || margin < least) {
 			governing, least = k, margin
@@ -128,13 +128,17 @@ func (r *Result) reserve(candidates, checksEach int) {
 	r.Candidates, r.checks = slices.Grow(r.Candidates, candidates), slices.Grow(r.checks, candidates*checksEach)
 }
 
-// check adds a check to the candidate that the next add completes.
+// compare adds a check to the candidate that the next add completes. The methods below are short forms of it.
+func (r *Result) compare(name string, required, allowed catalog.Figure) {
+	r.checks = append(r.checks, Check{name, required, allowed})
+}
+
 func (r *Result) check(name string, required, allowed float64) {
 	r.checkFigure(name, required, catalog.Known(allowed))
 }
 
 func (r *Result) checkFigure(name string, required float64, allowed catalog.Figure) {
-	r.checks = append(r.checks, Check{name, catalog.Known(required), allowed})
+	r.compare(name, catalog.Known(required), allowed)
 }
 
 // checkGiven adds the check only if there is something to require.
@@ -144,7 +148,9 @@ func (r *Result) checkGiven(name string, required float64, allowed catalog.Figur
 	}
 }
 
+// add completes a candidate with the checks made since the last one, and with their verdict.
 func (r *Result) add(c Candidate) {
+	// The clip keeps a caller who appends to one part's checks from overwriting the next part's.
 	c.Checks, r.settled = slices.Clip(r.checks[r.settled:]), len(r.checks)
 	c.Verdict = Pass
 	for _, k := range c.Checks {
@@ -161,6 +167,7 @@ func (r *Result) checkRange(lower, upper string, v float64, allowed catalog.Rang
 	r.checkGiven(lower, allowed.Min, catalog.Known(v))
 }
 
+// failIf and unratedIf are for an option, which is listed only where it stands in the way.
 func (r *Result) failIf(applies bool, option string) {
 	if applies {
 		r.check(option, 1, 0)
@@ -169,6 +176,6 @@ func (r *Result) failIf(applies bool, option string) {
 
 func (r *Result) unratedIf(applies bool, option string) {
 	if applies {
-		r.checkFigure(option, 1, knownIf(false, 0))
+		r.checkFigure(option, 1, catalog.Figure{})
 	}
 }

@@ -74,7 +74,8 @@ func nearestMiss(all []Candidate) (miss Candidate, found bool) {
 		switch rated := !c.lacksTorqueRating(); {
 		case c.Verdict != Fail && rated:
 			return Candidate{}, false
-		case c.Verdict == Fail && (rated || allFail) && (!found || c.beats(miss)):
+		case !rated && !allFail: // with no rating, its failure says nothing of the sizes that may serve
+		case !found || c.beats(miss):
 			miss, found = c, true
 		}
 	}
@@ -130,7 +131,7 @@ func (r *Result) Decisive() (Candidate, bool) {
 		return miss, true
 	}
 	order := []Verdict{Pass, Unrated}
-	if r != nil && r.Part != "" && !r.leavesRingOpen() {
+	if r != nil && r.Part != "" && !r.leavesRingOpen() { // the code may be either vendor's, so the worse counts
 		slices.Reverse(order)
 	}
 	parts := append(r.Shortlist(), r.Best()...)

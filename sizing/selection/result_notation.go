@@ -20,16 +20,17 @@ const readerDigits = 3
 // Quantity writes a figure for a person: with no more digits than are known, as in "38 million"
 // or "717 N". If the duty's file has all its figures of that unit in one other unit, so has this.
 func (r *Result) Quantity(f catalog.Figure, unit string) string {
-	return r.notation(unit, readerDigits)(f, unit)
+	return inUnit(f, r.unitFor(unit), readerDigits)
 }
 
 // Reason is [Check.String] with figures as [Result.Quantity] writes them.
 func (r *Result) Reason(c Check) string {
+	unit := r.unitFor(c.Unit())
 	// A narrow miss must not read "1000 N is over the 1000 N allowed".
 	for digits := readerDigits; ; digits++ {
-		write := r.notation(c.Unit(), digits)
-		if c.Verdict() != Fail || digits == 15 || write(c.Required, c.Unit()) != write(c.Allowed, c.Unit()) {
-			return c.sentence(write)
+		required, allowed := inUnit(c.Required, unit, digits), inUnit(c.Allowed, unit, digits)
+		if c.Verdict() != Fail || required != allowed || digits == 15 {
+			return c.sentence(required, allowed)
 		}
 	}
 }
@@ -40,32 +41,29 @@ func (r *Result) TypedDuty() ([]byte, error) {
 	return formatDuty(r.Duty, dutyfile.Style{Spellings: r.spellings})
 }
 
-func (r *Result) notation(unit string, digits int) func(catalog.Figure, string) string {
-	r = cmp.Or(r, &Result{})
-	typed := typedUnit(r.Duty, r.spellings, unit)
-	return func(f catalog.Figure, _ string) string {
-		v, known := f.Value()
-		if !known {
-			return "unknown"
-		}
+func inUnit(f catalog.Figure, typed dutyfile.Spelling, digits int) string {
+	if v, known := f.Value(); known {
 		return withUnit(rounded(typed.Of(v), digits), typed.Unit)
 	}
+	return "unknown"
 }
 
-// typedUnit returns the unit in which the file has all its figures of another, or else that other.
-func typedUnit(d Duty, spellings map[string]string, unit string) dutyfile.Spelling {
+// unitFor returns the unit in which the file has all its figures of another, or else that other.
+func (r *Result) unitFor(unit string) dutyfile.Spelling {
 	own := dutyfile.Spelling{Unit: unit, Factor: 1}
-	if len(spellings) == 0 {
+	if r == nil || len(r.spellings) == 0 {
 		return own
 	}
 	var found dutyfile.Spelling
-	for leaf := range leavesOf(d) {
-		if typed := leaf.Spelt(spellings[leaf.Path]); leaf.Spellings[0].Unit == unit {
-			if found.Name != "" && found.Unit != typed.Unit {
-				return own
-			}
-			found = typed
+	for leaf := range leavesOf(r.Duty) {
+		if leaf.Spellings[0].Unit != unit {
+			continue
 		}
+		typed := leaf.Spelt(r.spellings[leaf.Path])
+		if found.Name != "" && found.Unit != typed.Unit {
+			return own
+		}
+		found = typed
 	}
 	return cmp.Or(found, own)
 }

@@ -178,10 +178,9 @@ func (s *sheet) uncheckedIf(lacking bool, check, field string) {
 	}
 }
 
-func joined[T any](items []T, between string) string {
-	words := make([]string, len(items))
-	for i, item := range items {
-		words[i] = fmt.Sprint(item)
+func asStrings[T ~string](items []T) (texts []string) {
+	for _, item := range items {
+		texts = append(texts, string(item))
 	}
-	return strings.Join(words, between)
+	return texts
 }

@@ -15,7 +15,7 @@ type segmentPlan struct {
 }
 
 func (p segmentPlan) joints() int {
-	if p.closed {
+	if p.closed { // the last segment joins the first
 		return p.main
 	}
 	return p.main + p.end - 1

@@ -94,28 +94,11 @@ func (j *ringJob) judgeRollerRings(r *Result) error {
 
 func (j *ringJob) explainRollerRing(row int, s *sheet) {
 	ring := &rollerRings()[row]
-	p, isKamo := &ring.pinion, ring.Vendor == catalog.Kamo
+	p := &ring.pinion
 	w, _ := j.rollerWork(ring) // judging has shown that it succeeds
 
 	s.source = ring.Vendor.Name() + ", ring selection: second pass"
-	s.given("ratio", "Ratio", "i", ring.Ratio)
-	s.given("ring_diameter_mm", "Pitch diameter of the ring", "", ring.PitchDiameterMM)
-	s.given("outer_diameter_mm", "Outer diameter of the ring", "", ring.OuterDiameterMM)
-	s.given("centre_distance_mm", "Centre distance", "", ring.CentreDistanceMM)
-	s.given("rated_torque_nm", "Rated dynamic torque", "T0", ring.RatedTorqueNm)
-	s.citeIf(isKamo, "kamo-ring-labels")
-	s.citeIf(ring.Model == "CGA2510A-C30", "ras-ring-example")
-	if share := j.keywayShare(&ring.pinion); share < 1 {
-		s.step("keyway_torque_nm", "The same, on a shaft with a keyway",
-			j.onShaft(ring, ring.RatedTorqueNm, p.RatedTorqueNm),
-			"min(T0, 0.8·i·Tpinion)", "min(#, # × # × #)", ring.RatedTorqueNm, share, ring.Ratio, p.RatedTorqueNm)
-		s.cite("kamo-keyway")
-	}
-	if j.stopLoad > 0 || j.Drive.BrakeTorqueNm > 0 {
-		s.figure("static_torque_nm", "Static torque: the lower of the ring's and i × the pinion's",
-			"", w.mesh.stopRating)
-		s.citeIf(!isKamo, "ras-static-torque")
-	}
+	j.showRatings(s, ring, w.mesh)
 	s.given(keyRingInertia, "Inertia of the ring", "Jring", w.plan.inertiaKgM2)
 	s.citeIf(ring.Model == "CGA4012A-C36", "ras-inertia-4012")
 	j.showWithRing(s, w.mesh.Own)
@@ -134,7 +117,7 @@ func (j *ringJob) explainRollerRing(row int, s *sheet) {
 	if ring.Series == "RGD" {
 		j.showSegments(s, w)
 	}
-	if isKamo {
+	if ring.Vendor == catalog.Kamo {
 		j.showKamoAccuracy(s, ring, w.plan)
 		j.showBacklash(s, p, kamo.RingTolerances())
 	} else {
@@ -142,11 +125,32 @@ func (j *ringJob) explainRollerRing(row int, s *sheet) {
 		s.given("accuracy_um", "Total pitch error over 500 mm", "", j.rasAccuracy().RingTotalPitchUM)
 		j.showBacklash(s, p, ras.RingTolerances())
 	}
-	if speed := j.toothSpeed(ring.PitchDiameterMM); speed > kamo.AdvertisedSpeedMPerS*roundOff {
+	if speed := j.toothSpeed(ring.PitchDiameterMM); over(speed, kamo.AdvertisedSpeedMPerS) {
 		s.note("The teeth run at %s m/s, above the %d m/s named for racks: have %s confirm it.",
 			brief(speed), kamo.AdvertisedSpeedMPerS, ring.Vendor.Name())
 	}
 	j.orderRollerRing(s, ring, w.plan)
+}
+
+func (j *ringJob) showRatings(s *sheet, ring *rollerRing, m mesh) {
+	p, isKamo := &ring.pinion, ring.Vendor == catalog.Kamo
+	s.given("ratio", "Ratio", "i", ring.Ratio)
+	s.given("ring_diameter_mm", "Pitch diameter of the ring", "", ring.PitchDiameterMM)
+	s.given("outer_diameter_mm", "Outer diameter of the ring", "", ring.OuterDiameterMM)
+	s.given("centre_distance_mm", "Centre distance", "", ring.CentreDistanceMM)
+	s.given("rated_torque_nm", "Rated dynamic torque", "T0", ring.RatedTorqueNm)
+	s.citeIf(isKamo, "kamo-ring-labels")
+	s.citeIf(ring.Model == "CGA2510A-C30", "ras-ring-example")
+	if share := j.keywayShare(p); share < 1 {
+		s.step("keyway_torque_nm", "The same, on a shaft with a keyway",
+			j.onShaft(ring, ring.RatedTorqueNm, p.RatedTorqueNm),
+			"min(T0, 0.8·i·Tpinion)", "min(#, # × # × #)", ring.RatedTorqueNm, share, ring.Ratio, p.RatedTorqueNm)
+		s.cite("kamo-keyway")
+	}
+	if j.stopLoad > 0 || j.Drive.BrakeTorqueNm > 0 {
+		s.figure("static_torque_nm", "Static torque: the lower of the ring's and i × the pinion's", "", m.stopRating)
+		s.citeIf(!isKamo, "ras-static-torque")
+	}
 }
 
 func (j *ringJob) showSegments(s *sheet, w rollerRingWork) {

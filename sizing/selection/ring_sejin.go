@@ -64,11 +64,9 @@ func (j *ringJob) judgeSejinRings(r *Result) error {
 		// A lower bound on the torque, or an upper bound on the rating, can
 		// prove a failure but not a pass.
 		totalNm := j.factor() * w.peakNm
-		overloaded := totalNm > w.allowedNm*roundOff
-		r.checks = append(r.checks, Check{
-			checkPeakTorque, knownIf(!w.mesh.lowerBound || overloaded, totalNm),
-			knownIf(w.listed || overloaded, w.allowedNm),
-		})
+		overloaded := over(totalNm, w.allowedNm)
+		r.compare(checkPeakTorque,
+			knownIf(!w.mesh.lowerBound || overloaded, totalNm), knownIf(w.listed || overloaded, w.allowedNm))
 		r.check(checkShaftSpeed, j.topRPM(), sejinTopRow(&ring.pinion).SpeedRPM/float64(ring.Ratio))
 		j.checkSejinOptions(r, ring.Size)
 		r.unratedIf(j.DryRunning, checkDryRunning) // Sejin's speeds for it are for racks

@@ -49,16 +49,19 @@ type partLife struct {
 	atMost bool
 }
 
+func (j *rollerJob) lifeCycles(l partLife) float64   { return 3600 * l.hours / j.MotionS }
+func (j *rollerJob) lifeRunningH(l partLife) float64 { return l.hours * j.TimeS / j.MotionS }
+
 func (j *rollerJob) checkLife(r *Result, l partLife) {
 	for _, k := range [...]struct {
 		name        string
 		wanted, has float64
 	}{
 		{checkLife, j.LifeH, l.hours},
-		{checkLifeCycles, j.LifeCycles, 3600 * l.hours / j.MotionS},
-		{checkLifeRunning, j.LifeRunningH, l.hours * j.TimeS / j.MotionS},
+		{checkLifeCycles, j.LifeCycles, j.lifeCycles(l)},
+		{checkLifeRunning, j.LifeRunningH, j.lifeRunningH(l)},
 	} {
-		r.checkGiven(k.name, k.wanted, knownIf(!l.atMost || k.wanted > k.has*roundOff, k.has))
+		r.checkGiven(k.name, k.wanted, knownIf(!l.atMost || over(k.wanted, k.has), k.has))
 	}
 }
 
@@ -78,9 +81,9 @@ func (j *rollerJob) showLife(s *sheet, l partLife, formula, numbers string, oper
 		return
 	}
 	s.step("life_h", "Life in motion", l.hours, formula, numbers, operands...)
-	if !j.OneMove {
-		s.step("life_cycles", "Life in cycles", 3600*l.hours/j.MotionS, "3600·Lh/tm", "3600 × #/#", l.hours, j.MotionS)
-		s.step("life_running_h", "Life in running time, dwells included", l.hours*j.TimeS/j.MotionS,
+	if !j.OneMove { // a lone move tells neither the whole cycle nor its dwells
+		s.step("life_cycles", "Life in cycles", j.lifeCycles(l), "3600·Lh/tm", "3600 × #/#", l.hours, j.MotionS)
+		s.step("life_running_h", "Life in running time, dwells included", j.lifeRunningH(l),
 			"Lh·tc/tm", "# × #/#", l.hours, j.TimeS, j.MotionS)
 	}
 }
@@ -114,7 +117,7 @@ func (j *rollerJob) showRollerLife(s *sheet, l rollerLife) {
 // checkKamoSpeed leaves a part unrated above the speed that Kamo advertises. That
 // is no limit, so below it there is no margin to give.
 func checkKamoSpeed(r *Result, speedMPerS float64) {
-	if speedMPerS > kamo.AdvertisedSpeedMPerS*roundOff {
+	if over(speedMPerS, kamo.AdvertisedSpeedMPerS) {
 		r.checkFigure(checkSpeed, speedMPerS, catalog.Figure{})
 	}
 }
@@ -165,7 +168,8 @@ func (j *rollerJob) showTurns(s *sheet, m mesh) {
 // warn gives the warnings that racks and rings share.
 func (j *rollerJob) warn(s *sheet) {
 	stopField := j.terms.stopField
-	if s.warnRaisedFactor(j.givenFactor); j.factor() == j.givenFactor {
+	s.warnRaisedFactor(j.givenFactor)
+	if j.factor() == j.givenFactor { // a factor that was raised has its warning already
 		s.warnFactor(j.givenFactor, catalog.Kamo, kamo.ServiceFactors())
 		s.warnFactor(j.givenFactor, catalog.RAS, ras.ServiceFactors())
 	}
@@ -212,6 +216,9 @@ func knownIf(known bool, v float64) catalog.Figure {
 	}
 	return catalog.Figure{}
 }
+
+// ifGiven is for a figure whose 0 means that there is none.
+func ifGiven(v float64) catalog.Figure { return knownIf(v > 0, v) }
 
 // tidy drops the last bits of a sum of millimetres or degrees, which might
 // otherwise cost a tooth.

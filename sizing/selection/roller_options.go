@@ -78,13 +78,12 @@ func (j *rollerJob) checkFinish(r *Result, pinion, mate []catalog.Finish) {
 	}
 	ofPinion, pinionHasIt := finishOf(j.Finish, pinion)
 	ofMate, mateHasIt := finishOf(j.mateFinish(), mate)
-	n := &j.named
-	if !pinionHasIt && len(pinion) > 0 || !mateHasIt && len(mate) > 0 ||
-		differs(n.pinion.Finish, ofPinion.Digit) || differs(cmp.Or(n.rack.Finish, n.ring.Finish), ofMate.Digit) {
-		r.failIf(true, checkFinish)
-		return
-	}
-	r.unratedIf(!pinionHasIt || !mateHasIt, checkFinish)
+	notOffered := !pinionHasIt && len(pinion) > 0 || !mateHasIt && len(mate) > 0
+	codeHasOther := differs(j.named.pinion.Finish, ofPinion.Digit) ||
+		differs(cmp.Or(j.named.rack.Finish, j.named.ring.Finish), ofMate.Digit)
+	fails := notOffered || codeHasOther
+	r.failIf(fails, checkFinish)
+	r.unratedIf(!fails && (!pinionHasIt || !mateHasIt), checkFinish)
 }
 
 // checkRollerOptions judges what the duty asks of a Kamo or RAS part besides strength.

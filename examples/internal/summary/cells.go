@@ -102,6 +102,7 @@ func limit(round func(float64) float64) func(part, string) string {
 			return ""
 		}
 		step, own := p.steps[key], units.OfField(key)
+		// A figure of 0 shows in which unit the result writes this kind.
 		_, symbol, _ := strings.Cut(p.result.Quantity(catalog.Known(0), step.Unit), " ")
 		shown, _ := units.Named(symbol, own.Dimension)
 		v, _ := step.Value.Value()

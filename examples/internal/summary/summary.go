@@ -98,9 +98,10 @@ func notesOf(r *selection.Result, parts []selection.Candidate) (notes []string) 
 			own = slices.Insert(own, 0, "Unrated, because "+r.Reason(c.Governing())+".")
 		}
 		for _, note := range own {
-			if having[note] = append(having[note], shortName(c, parts)); len(having[note]) == 1 {
+			if having[note] == nil {
 				notes = append(notes, note)
 			}
+			having[note] = append(having[note], shortName(c, parts))
 		}
 	}
 	for i, note := range notes {

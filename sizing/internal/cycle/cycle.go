@@ -125,7 +125,8 @@ func (c *Cycle) Split() iter.Seq2[Place, *Cycle] {
 	return func(yield func(Place, *Cycle) bool) {
 		for _, s := range c.segments {
 			piece := &Cycle{Unbalance: c.Unbalance, DragPerKg: c.DragPerKg}
-			if piece.add(s); !yield(s.Place, piece) {
+			piece.add(s)
+			if !yield(s.Place, piece) {
 				return
 			}
 		}

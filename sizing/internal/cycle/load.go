@@ -38,6 +38,7 @@ func (c *Cycle) Peak(own Own) (peak Terms) {
 	largest := -1.0
 	for i := range c.segments {
 		s := &c.segments[i]
+		// The load is linear in the acceleration, so its extremes are at those of the shape.
 		for _, a := range [2]float64{s.aMax, s.aMin} {
 			if t := c.terms(s, own, a); t.Size() > largest {
 				peak, largest = t, t.Size()
@@ -63,6 +64,7 @@ func (c *Cycle) PeakPower(own Own) (watts float64) {
 // RunsAway reports whether the load would move of itself at some point, were the drive to let go.
 func (c *Cycle) RunsAway() bool {
 	for _, s := range c.segments {
+		// The last term allows for rounding in a load that is balanced.
 		if math.Abs(s.Static)+c.Unbalance > s.Friction+1e-9*s.Inertia {
 			return true
 		}
@@ -77,8 +79,10 @@ func (c *Cycle) phase(s *segment, own Own, n node) life.Phase {
 // Phases returns the whole cycle, cut so finely that any mean over the phases is the integral.
 func (c *Cycle) Phases(own Own) (phases []life.Phase) {
 	for i := range c.segments {
-		for s, k := &c.segments[i], 0; k < len(s.nodes) && s.timeS > 0; k++ {
-			phases = append(phases, c.phase(s, own, s.nodes[k]))
+		if s := &c.segments[i]; s.timeS > 0 {
+			for _, n := range s.nodes {
+				phases = append(phases, c.phase(s, own, n))
+			}
 		}
 	}
 	return phases

@@ -44,7 +44,8 @@ func (c *Cycle) AppendShaft(phases []sizing.ShaftPhase, m Mesh) []sizing.ShaftPh
 		}
 		for _, n := range s.nodes {
 			p := c.instant(s, &m, n.v, n.a)
-			if p.TimeS = s.timeS * n.share; s.peaks == nil { // one node stands for a whole ramp
+			p.TimeS = s.timeS * n.share
+			if s.peaks == nil { // one node stands for a whole ramp
 				p.SpeedRPM, p.MeanSpeedRPM = p.SpeedRPM/n.v, p.SpeedRPM
 			}
 			phases = append(phases, p)
@@ -78,8 +79,10 @@ func (c *Cycle) AppendSamples(phases []sizing.ShaftPhase, m Mesh) []sizing.Shaft
 // ShaftOutline gives instants of the shaft in order of time, for drawing.
 func (c *Cycle) ShaftOutline(m Mesh) (instants []sizing.ShaftPhase) {
 	for i := range c.segments {
-		for s, k := &c.segments[i], 0; k < len(s.outline) && s.timeS > 0; k++ {
-			instants = append(instants, c.instant(s, &m, s.outline[k].v, s.outline[k].a))
+		if s := &c.segments[i]; s.timeS > 0 {
+			for _, p := range s.outline {
+				instants = append(instants, c.instant(s, &m, p.v, p.a))
+			}
 		}
 	}
 	return instants

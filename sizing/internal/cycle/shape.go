@@ -70,7 +70,7 @@ func (laws *lawShapes) of(name string) (*shape, error) {
 	if err != nil {
 		return nil, fmt.Errorf("cannot be read: %w", err)
 	}
-	if tabulated, ok := namedShapes()[fmt.Sprint(law)]; ok {
+	if tabulated, ok := namedShapes()[fmt.Sprint(law)]; ok { // another spelling of a named law, such as MS
 		known[name], err = tabulated()
 	} else {
 		known[name], err = tabulate(law)
@@ -132,6 +132,7 @@ func (s *shape) integrals(law cam.Law, from, to float64) (gain, wear float64) {
 	for _, g := range gauss {
 		a, dt := law.At(from+g.t*(to-from)).A, g.share*(to-from)
 		gain += a * dt
+		// This is |a|^(10/3), scaled to the size of a so that one tolerance serves both.
 		wear += math.Abs(a) * math.Pow(math.Abs(a)/max(s.aMax, -s.aMin), 7.0/3) * dt
 	}
 	return gain, wear

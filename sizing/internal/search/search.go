@@ -20,7 +20,8 @@ func Edge(holds func(float64) bool, from, to, stride, tolerance float64) (inside
 
 func walk(holds func(float64) bool, from, to, stride float64) (inside, outside float64) {
 	for inside = from; inside != to; inside = outside {
-		if outside = min(inside*stride, to); to < from {
+		outside = min(inside*stride, to)
+		if to < from {
 			outside = max(inside/stride, to)
 		}
 		if !holds(outside) {
@@ -33,10 +34,12 @@ func walk(holds func(float64) bool, from, to, stride float64) (inside, outside f
 // Crossing is [Edge] for the place where a continuous f first exceeds 1, to within a millionth on
 // either side. It takes few trials if f is near to a power of x, since it interpolates logarithms.
 func Crossing(f func(float64) float64, from, to, stride float64) float64 {
+	// The bounds keep an f of 0 or of infinity from spoiling the interpolation.
 	excess := func(x float64) float64 { return min(max(math.Log(f(x)), -9), 9) }
 	under, over := -1.0, 1.0 // any guess of the right sign will do for from
 	holds := func(x float64) bool {
-		if over = excess(x); over <= 0 {
+		over = excess(x)
+		if over <= 0 {
 			under = over
 		}
 		return over <= 0
