@@ -83,10 +83,6 @@ func (j *overrunningJob) explain(s *sheet) {
 	s.note("Tsubaki builds every clutch box to order and asks to confirm each choice. Its catalog has no life curves.")
 }
 
-func (s *sheet) shaftTorque(key, name string, torque, powerKW, rpm, factor float64) {
-	s.step(key, name, torque, "T = 60000·P/(2π·N)·Sf", "60000 × #/(2 × π × #) × #", powerKW, rpm, factor)
-}
-
 func explainClutchBox(row int, s *sheet) {
 	box := clutchBoxes()[row]
 	s.source = "Tsubaki, data of " + box.Model

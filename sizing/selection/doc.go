@@ -28,16 +28,19 @@
 // supports the vendor's confirmation and does not replace it.
 package selection
 
+// To read the source, start at Select in judge.go, and follow one kind's judge method: that of
+// limiter.go is short. It checks each part on numbers alone, and leaves an explain function, which
+// writes the sheet of steps, notes and order only when a caller asks for it.
+//
 // The first word of a file's name tells what it holds:
 //
 //	duty      what a caller gives: the kinds, their files and fields, and doubts about them
-//	judge     the ways in, beside Select: with options, or for one order code
-//	check     one limit, and its words
+//	judge     the ways in: for every part, with options, or for one order code
+//	check     one limit, its words, and how a result collects them
 //	result    what comes out: the best parts, the sheet of steps, sentences and JSON
-//	rack      racks, and ring likewise: a file for each kind of duty, each vendor's method, and the order
+//	rack      racks, and ring likewise: a file for each kind of duty, and for each vendor's method
 //	roller    what racks and rings share, besides their cycle and their drive
-//	cycle     a cycle's steps, and what a result tells of them
+//	cycle     the axis that all their duties become, its steps, and what a result tells of them
 //	drive     the motor, gearbox and brake behind a pinion
 //
 // index, limiter, pickplace, clutch and backstop each hold a family of parts, from duty to order.
-// Each part is judged on numbers alone. Its sheet is written on request, by an explain method.

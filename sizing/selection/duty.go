@@ -1,6 +1,15 @@
 package selection
 
-import "reflect"
+import (
+	"math"
+	"reflect"
+)
+
+const (
+	gravity   = 9.80665 // m/s²
+	radPerDeg = math.Pi / 180
+	radPerRPM = math.Pi / 30
+)
 
 // Kind names a kind of duty, as the field "kind" of a duty file does.
 type Kind string
@@ -31,31 +40,6 @@ func Kinds() []Kind {
 		kinds[i] = d.Kind()
 	}
 	return kinds
-}
-
-// Select judges every part that could serve the duty. That nothing passes is
-// no error. A bad duty gives an error for each fault, joined: an [*InputError]
-// or a [*DutyError].
-func Select(d Duty) (*Result, error) {
-	d, err := validated(d)
-	if err != nil {
-		return nil, err
-	}
-	return judged(&Result{Duty: d})
-}
-
-// judged fills in a result that has a valid duty.
-func judged(r *Result) (*Result, error) {
-	d := r.Duty
-	if err := d.judge(r); err != nil {
-		return nil, err
-	}
-	explain := r.explain
-	r.explain = func(s *sheet) {
-		s.doubt(d)
-		explain(s)
-	}
-	return r, nil
 }
 
 // validated returns the duty as a value, even if it was given by pointer.

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/camdrive/camdrive/catalog"
 	"github.com/camdrive/camdrive/internal/guess"
 )
 
@@ -114,5 +115,24 @@ func (s *sheet) doubtBalance(bodies []Body, momentKgM, unbalanceNm float64) {
 		s.assume(AssumedVerticalAxis, "unbalance_nm",
 			"The axis is taken to be vertical. If it is not, the mass off the axis gives an unbalance of up to "+
 				s.quantity(momentKgM*gravity, "unbalance_nm")+".", "In that case give it as unbalance_nm.")
+	}
+}
+
+// judgedFactor is the service factor that is applied. One under 1 would pass a
+// part that the bare load breaks.
+func judgedFactor(given float64) float64 { return max(given, 1) }
+
+// warnRaisedFactor says so if [judgedFactor] has raised the duty's factor.
+func (s *sheet) warnRaisedFactor(given float64) {
+	if given < 1 {
+		s.assume(AssumedRaised, "service_factor",
+			"service_factor "+num(given)+" would make the load less than it is, so 1 is used.", "Give 1 or more.")
+	}
+}
+
+// warnFactor warns of a service factor below the least in a vendor's table.
+func (s *sheet) warnFactor(factor float64, vendor catalog.Vendor, table []catalog.Factor) {
+	if least := table[0].Min; factor < least && s.concerns(vendor) {
+		s.note("service_factor %s is below %s's range, which starts at %s.", num(factor), vendor.Name(), num(least))
 	}
 }

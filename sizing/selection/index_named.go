@@ -1,7 +1,6 @@
 package selection
 
 import (
-	"github.com/camdrive/camdrive/catalog"
 	"github.com/camdrive/camdrive/catalog/otsuka"
 	"github.com/camdrive/camdrive/partno"
 )
@@ -31,15 +30,6 @@ func (j *indexJob) checkCode(r *Result, u indexUnit) {
 		torque := in.TorqueNm / (float64(ratio) * j.efficiencyAt(j.motions[u.cam.Dwells].CamshaftRPM))
 		r.checkFigure(checkReducerTorque, torque,
 			knownIf(over(torque, reducer.ClutchTorqueNm), reducer.ClutchTorqueNm))
-	}
-}
-
-// checkEqual adds the side of a range on which the duty's value misses the part's.
-func (r *Result) checkEqual(lower, upper string, duty, part float64) {
-	if duty > part {
-		r.check(upper, duty, part)
-	} else {
-		r.checkFigure(lower, part, catalog.Known(duty))
 	}
 }
 

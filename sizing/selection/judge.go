@@ -8,6 +8,31 @@ import (
 	"github.com/camdrive/camdrive/catalog"
 )
 
+// Select judges every part that could serve the duty. That nothing passes is
+// no error. A bad duty gives an error for each fault, joined: an [*InputError]
+// or a [*DutyError].
+func Select(d Duty) (*Result, error) {
+	d, err := validated(d)
+	if err != nil {
+		return nil, err
+	}
+	return judged(&Result{Duty: d})
+}
+
+// judged fills in a result that has a valid duty.
+func judged(r *Result) (*Result, error) {
+	d := r.Duty
+	if err := d.judge(r); err != nil {
+		return nil, err
+	}
+	explain := r.explain
+	r.explain = func(s *sheet) {
+		s.doubt(d)
+		explain(s)
+	}
+	return r, nil
+}
+
 // Options say what [Judge] does beyond [Select]. The zero value adds nothing.
 type Options struct {
 	Part   string         // an order code to [Verify], in place of a selection

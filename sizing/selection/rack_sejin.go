@@ -8,6 +8,7 @@ import (
 	"github.com/camdrive/camdrive/catalog"
 	"github.com/camdrive/camdrive/catalog/sejin"
 	"github.com/camdrive/camdrive/life"
+	"github.com/camdrive/camdrive/partno"
 	"github.com/camdrive/camdrive/sizing"
 	"github.com/camdrive/camdrive/sizing/internal/cycle"
 )
@@ -125,4 +126,15 @@ func (j *rackJob) explainSejinRack(row int, s *sheet) {
 			"Fs/cos α", "#/cos #°", stopN, angle)
 	}
 	j.orderSejinRack(s, rack, j.planRacks(s, rack.Lengths, rack.PitchMM, p.LeadMM))
+}
+
+func (j *rackJob) orderSejinRack(s *sheet, rack *sejinRack, plan rackPlan) {
+	j.orderSejinPinion(s, rack.Size)
+	for _, r := range plan {
+		s.buy(r.count*int(j.pinions), partno.SejinRack{Size: rack.Size, Material: "S", LengthMM: r.lengthMM}, "rack")
+	}
+	if plan.pieces() > 1 {
+		s.cite("sejin-cut-ends")
+		s.orderNote("Ask Sejin for its joining jig, which has no order code.")
+	}
 }

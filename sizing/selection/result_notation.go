@@ -2,6 +2,7 @@ package selection
 
 import (
 	"cmp"
+	"fmt"
 	"iter"
 	"math"
 	"reflect"
@@ -146,4 +147,26 @@ func (s *sheet) typedLeaf(leaf dutyfile.Leaf) string {
 func (s *sheet) quantity(v float64, field string) string {
 	typed := units.OfField(cmp.Or(s.of.spellings[field], field))
 	return withUnit(brief(units.OfField(field).Convert(v, typed)), typed.Symbol)
+}
+
+func counted(n int, noun string) string {
+	if n == 1 {
+		return "1 " + noun
+	}
+	return fmt.Sprintf("%d %ss", n, noun)
+}
+
+func asStrings[T ~string](items []T) (texts []string) {
+	for _, item := range items {
+		texts = append(texts, string(item))
+	}
+	return texts
+}
+
+// inWords lists items as a sentence does: "a, b and c".
+func inWords(items []string) string {
+	if last := len(items) - 1; last > 0 {
+		return strings.Join(items[:last], ", ") + " and " + items[last]
+	}
+	return strings.Join(items, "")
 }

@@ -3,7 +3,6 @@ package selection
 import (
 	"fmt"
 	"slices"
-	"strings"
 )
 
 // Title gives the vendor and the model, as in "Kamo CRA2010A".
@@ -68,12 +67,4 @@ func (c Candidate) alsoFails() string {
 		return ""
 	}
 	return " It also fails on " + inWords(labels) + "."
-}
-
-// inWords lists items as a sentence does: "a, b and c".
-func inWords(items []string) string {
-	if last := len(items) - 1; last > 0 {
-		return strings.Join(items[:last], ", ") + " and " + items[last]
-	}
-	return strings.Join(items, "")
 }

@@ -58,8 +58,6 @@ type sheet struct {
 	verifying   bool    // the order is the caller's own, so ours is left out
 }
 
-const gravity = 9.80665
-
 // step adds a calculated value. Each # in numbers stands for the next operand.
 func (s *sheet) step(key, name string, value float64, formula, numbers string, operands ...float64) {
 	for _, v := range operands {
@@ -116,30 +114,11 @@ func (s *sheet) orderNote(format string, args ...any) {
 	}
 }
 
-// judgedFactor is the service factor that is applied. One under 1 would pass a
-// part that the bare load breaks.
-func judgedFactor(given float64) float64 { return max(given, 1) }
-
-// warnRaisedFactor says so if [judgedFactor] has raised the duty's factor.
-func (s *sheet) warnRaisedFactor(given float64) {
-	if given < 1 {
-		s.assume(AssumedRaised, "service_factor",
-			"service_factor "+num(given)+" would make the load less than it is, so 1 is used.", "Give 1 or more.")
-	}
-}
-
 // concerns reports whether a warning about one vendor's parts belongs on the
 // duty's sheet. A kind with no candidates has only one vendor.
 func (s *sheet) concerns(vendor catalog.Vendor) bool {
 	all := s.of.candidates()
 	return len(all) == 0 || slices.ContainsFunc(all, func(c Candidate) bool { return c.Vendor == vendor })
-}
-
-// warnFactor warns of a service factor below the least in a vendor's table.
-func (s *sheet) warnFactor(factor float64, vendor catalog.Vendor, table []catalog.Factor) {
-	if least := table[0].Min; factor < least && s.concerns(vendor) {
-		s.note("service_factor %s is below %s's range, which starts at %s.", num(factor), vendor.Name(), num(least))
-	}
 }
 
 // modelCode returns a catalog's model name as a typed code, ready for its
@@ -149,13 +128,6 @@ func modelCode[T partno.Code](model string) T { return partno.MustParse(model).(
 // buyModel orders a part whose model name is its whole code.
 func (s *sheet) buyModel(quantity int, model, item string) {
 	s.buy(quantity, partno.MustParse(model), item)
-}
-
-func counted(n int, noun string) string {
-	if n == 1 {
-		return "1 " + noun
-	}
-	return fmt.Sprintf("%d %ss", n, noun)
 }
 
 // Unchecked is a check that was made of no part, because the duty does not give
@@ -178,9 +150,7 @@ func (s *sheet) uncheckedIf(lacking bool, check, field string) {
 	}
 }
 
-func asStrings[T ~string](items []T) (texts []string) {
-	for _, item := range items {
-		texts = append(texts, string(item))
-	}
-	return texts
+// shaftTorque is the step that clutches, backstops and limiters share.
+func (s *sheet) shaftTorque(key, name string, torque, powerKW, rpm, factor float64) {
+	s.step(key, name, torque, "T = 60000·P/(2π·N)·Sf", "60000 × #/(2 × π × #) × #", powerKW, rpm, factor)
 }

@@ -111,5 +111,6 @@ func (j *ringJob) explainSejinRing(row int, s *sheet) {
 		w.rating.LifeH, w.rating.Speed, j.topRPM(), w.rating.Load, j.factor()*w.peakNm)
 	j.showPinion(s, w.peakNm, w.mesh, catalog.Sejin,
 		sizing.RingDrive{Ratio: ratio, PinionDiameterMM: p.PitchDiameterMM, PressureAngleDeg: p.RingPressureAngleDeg})
-	j.orderSejinRing(s, ring)
+	j.orderSejinPinion(s, ring.Size)
+	s.buyModel(1, ring.Model, "ring")
 }

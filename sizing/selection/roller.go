@@ -3,20 +3,13 @@ package selection
 import (
 	"math"
 	"slices"
-	"sync"
 
 	"github.com/camdrive/camdrive/catalog"
 	"github.com/camdrive/camdrive/catalog/kamo"
 	"github.com/camdrive/camdrive/catalog/ras"
 	"github.com/camdrive/camdrive/catalog/sejin"
-	"github.com/camdrive/camdrive/life"
 	"github.com/camdrive/camdrive/sizing"
 	"github.com/camdrive/camdrive/sizing/internal/cycle"
-)
-
-const (
-	radPerDeg = math.Pi / 180
-	radPerRPM = math.Pi / 30
 )
 
 // rollerJob is what the judging of racks and of rings have in common.
@@ -88,66 +81,6 @@ func (j *rollerJob) showLife(s *sheet, l partLife, formula, numbers string, oper
 	}
 }
 
-// rollerLife is the life calculation that Kamo and RAS share.
-type rollerLife struct {
-	partLife
-	rating  life.Rating
-	service life.Service
-}
-
-func (j *rollerJob) rollerLife(p *catalog.RollerPinion, ratedNm, meanNm, pinionRPM float64) (l rollerLife, err error) {
-	l.rating = life.Rating{Load: ratedNm, Speed: p.RatedLife.SpeedRPM, LifeH: p.RatedLife.LifeH}
-	l.service = life.Service{
-		Load: meanNm, Speed: pinionRPM, LoadFactor: j.factor(), InstallationFactor: j.mountingFactor(),
-	}
-	l.hours, err = life.Hours(l.rating, l.service)
-	l.atMost = j.DryRunning
-	return l, err
-}
-
-func (j *rollerJob) showRollerLife(s *sheet, l rollerLife) {
-	r, v := l.rating, l.service
-	j.showLife(s, l.partLife, "Lh = L0·(N0/Nm)·(T0/(fd·fset·Tm))^(10/3)", "# × (#/#) × (#/(# × # × #))^(10/3)",
-		r.LifeH, r.Speed, v.Speed, r.Load, v.LoadFactor, v.InstallationFactor, v.Load)
-	if turns, err := life.Revolutions(l.hours, v.Speed); err == nil && !l.atMost {
-		s.step("life_revolutions", "Life in turns of the pinion", turns, "60·Nm·Lh", "60 × # × #", v.Speed, l.hours)
-	}
-}
-
-// checkKamoSpeed leaves a part unrated above the speed that Kamo advertises. That
-// is no limit, so below it there is no margin to give.
-func checkKamoSpeed(r *Result, speedMPerS float64) {
-	if over(speedMPerS, kamo.AdvertisedSpeedMPerS) {
-		r.checkFigure(checkSpeed, speedMPerS, catalog.Figure{})
-	}
-}
-
-// showMounted gives the load that a looser mounting makes of the peak.
-func (j *rollerJob) showMounted(s *sheet, key string, vendor catalog.Vendor, load float64) {
-	if fset := j.mountingFactor(); fset > 1 {
-		s.step(key, "The same, with the mounting factor", load*fset, "× fset", "# × #", load, fset)
-		s.citeIf(vendor == catalog.Kamo, "kamo-mounting-factor")
-		s.citeIf(vendor == catalog.RAS, "ras-mounting-factor")
-	}
-}
-
-// showBacklash gives the backlash with every mounting error at its limit.
-func (j *rollerJob) showBacklash(s *sheet, p *catalog.RollerPinion, tolerances []catalog.MountingTolerance) {
-	i := slices.IndexFunc(tolerances, func(t catalog.MountingTolerance) bool {
-		return t.Frame == p.Frame && t.Mounting == catalog.AllowableMounting
-	})
-	if j.Mounting != catalog.AllowableMounting || i < 0 {
-		return
-	}
-	t := tolerances[i]
-	if backlash, err := sizing.MountingBacklash(t.TipMM, t.PinionRunoutMM); err == nil {
-		s.source = p.Vendor.Name() + ", mounting precision"
-		s.step("backlash_mm", "Backlash at the limits of mounting", backlash,
-			"b = 0.8·(tips + run-out)", "0.8 × (# + #)", t.TipMM, t.PinionRunoutMM)
-		s.note("The accuracy holds with the recommended mounting only.")
-	}
-}
-
 // turns is how far a pinion turns before it goes back.
 func (j *rollerJob) turns(m mesh) float64 { return j.Swing() / m.PerRad / (2 * math.Pi) }
 
@@ -195,30 +128,6 @@ func (j *rollerJob) warn(s *sheet) {
 	s.uncheckedIf(j.LifeH == 0 && j.CycleLife == CycleLife{}, checkLife, "life_h")
 	j.warnOfDrive(s)
 }
-
-var sejinShapes = sync.OnceValue(sejin.Shapes)
-
-// sejinRow returns the first listed speed at or above a pinion speed. Past the
-// table it returns the last row and false.
-func sejinRow(p *sejin.Pinion, rpm float64) (sejin.SpeedRating, bool) {
-	if row, ok := p.RatingAt(rpm / roundOff); ok {
-		return row, true
-	}
-	return sejinTopRow(p), false
-}
-
-func sejinTopRow(p *sejin.Pinion) sejin.SpeedRating { return p.Ratings[len(p.Ratings)-1] }
-
-// knownIf is v where there is a figure, and unknown otherwise.
-func knownIf(known bool, v float64) catalog.Figure {
-	if known {
-		return catalog.Known(v)
-	}
-	return catalog.Figure{}
-}
-
-// ifGiven is for a figure whose 0 means that there is none.
-func ifGiven(v float64) catalog.Figure { return knownIf(v > 0, v) }
 
 // tidy drops the last bits of a sum of millimetres or degrees, which might
 // otherwise cost a tooth.

@@ -2,14 +2,9 @@ package selection
 
 import (
 	"cmp"
-	"slices"
 	"strings"
-	"sync"
 
 	"github.com/camdrive/camdrive/catalog"
-	"github.com/camdrive/camdrive/catalog/kamo"
-	"github.com/camdrive/camdrive/catalog/sejin"
-	"github.com/camdrive/camdrive/partno"
 )
 
 // RollerOptions are the optional fields that racks and rings share.
@@ -84,87 +79,4 @@ func (j *rollerJob) checkFinish(r *Result, pinion, mate []catalog.Finish) {
 	fails := notOffered || codeHasOther
 	r.failIf(fails, checkFinish)
 	r.unratedIf(!fails && (!pinionHasIt || !mateHasIt), checkFinish)
-}
-
-// checkRollerOptions judges what the duty asks of a Kamo or RAS part besides strength.
-func (j *rollerJob) checkRollerOptions(r *Result, p *catalog.RollerPinion, mate []catalog.Finish) {
-	j.checkFinish(r, p.Finishes, mate)
-	r.failIf(j.Grade == "premium" && j.gradeJudged() != catalog.PremiumGrade, checkGrade)
-	r.unratedIf(j.Keyway && p.Vendor != catalog.Kamo, checkKeyway)
-	r.unratedIf(j.DryRunning, checkDryRunning)
-}
-
-// keywayShare is the share of a pinion's ratings that holds on the duty's shaft.
-func (o *RollerOptions) keywayShare(p *catalog.RollerPinion) float64 {
-	if o.Keyway && p.Vendor == catalog.Kamo && clampsShaft()[p.Frame] {
-		return kamo.KeywayFactor
-	}
-	return 1
-}
-
-// clampsShaft tells, by frame, the Kamo pinions that do not bolt to a flange.
-var clampsShaft = sync.OnceValue(func() map[int]bool {
-	clamps := map[int]bool{}
-	for _, m := range kamo.PinionMountings() {
-		clamps[m.Frame] = m.ShaftClamp
-	}
-	return clamps
-})
-
-// sejinFixing has a fixing's letter in a shape code, and its material.
-type sejinFixing struct{ letter, material, item string }
-
-func (o *RollerOptions) sejinFixing() sejinFixing {
-	switch {
-	case o.PinionFixing == "key", o.PinionFixing == "" && o.Keyway:
-		return sejinFixing{"K", "S", "pinion, steel, keyed"}
-	case o.PinionFixing == "shrink":
-		return sejinFixing{"S", "S", "pinion, steel, shrink-fitted"}
-	}
-	return sejinFixing{"B", "A", "pinion, aluminium, bolt-clamped"}
-}
-
-// sejinShape takes the first listed shape with the wanted fixing, which is the
-// standard one where there is one.
-func (o *RollerOptions) sejinShape(size int) (code string, offered bool) {
-	shapes, letter := sejinShapes(), o.sejinFixing().letter
-	i := slices.IndexFunc(shapes,
-		func(s sejin.Shape) bool { return s.Size == size && strings.HasPrefix(s.Code, letter) })
-	if i < 0 {
-		return "", false
-	}
-	return shapes[i].Code, true
-}
-
-func (j *rollerJob) checkSejinOptions(r *Result, size int) {
-	j.checkFinish(r, nil, nil)
-	if j.PinionFixing == "" && !j.Keyway {
-		return
-	}
-	_, offered := j.sejinShape(size)
-	letter, named := j.sejinFixing().letter, j.named.sejinPinion.Shape
-	r.failIf(!offered || named != "" && !strings.HasPrefix(named, letter), checkFixing)
-	r.unratedIf(j.Keyway && letter == "S", checkKeyway)
-}
-
-func (j *rollerJob) sejinPinionKgM2(p *sejin.Pinion) float64 {
-	if cmp.Or(j.named.sejinPinion.Material, j.sejinFixing().material) == "A" {
-		return p.AluminiumInertiaKgM2
-	}
-	return p.SteelInertiaKgM2
-}
-
-// The items name each finish, since one digit means different things at Kamo and RAS.
-func (j *rollerJob) orderRollerPinion(s *sheet, p *catalog.RollerPinion) {
-	finish, _ := finishOf(j.Finish, p.Finishes)
-	code := modelCode[partno.RollerPinion](p.Model)
-	code.Finish, code.Grade = finish.Digit, j.grade()
-	s.buy(int(j.pinions), code, "pinion, "+finish.Name)
-}
-
-func (j *rollerJob) orderSejinPinion(s *sheet, size int) {
-	fixing := j.sejinFixing()
-	if shape, offered := j.sejinShape(size); offered {
-		s.buy(int(j.pinions), partno.SejinPinion{Size: size, Material: fixing.material, Shape: shape}, fixing.item)
-	}
 }
