@@ -75,6 +75,31 @@ func TestARingsHeadroom(t *testing.T) {
 	near(t, "cycle", catalog.Known(h.ShortestCycleS), 0.7/math.Sqrt((allowed/1.5-30)/alpha/(0.9+407e-4)), 0.001)
 }
 
+// With no friction the torque is J·α alone, and α grows with the square of the speed.
+func TestARingCyclesHeadroom(t *testing.T) {
+	const alpha = 5.52796 * (math.Pi / 2) / 0.8 / 0.8
+	const loadKgM2 = 79*0.4*0.4/2 + 4*10*0.325*0.325
+	r, err := selection.Judge(station, selection.Options{Part: "RGF1610A-C100", Headroom: true})
+	if err != nil {
+		t.Fatal(err)
+	}
+	c := r.Candidates[0]
+	allowed, _ := checkOf(c, "peak_torque").Allowed.Value()
+	inertia := loadKgM2 + number(c.Steps(), "ring_inertia_kg_m2")
+	near(t, "inertia", value(c.Steps(), "most_added_inertia_kg_m2"), allowed/1.5/alpha-inertia, 0.001)
+	near(t, "cycle", value(c.Steps(), "shortest_cycle_s"), 3.2+0.8/math.Sqrt(allowed/1.5/alpha/inertia), 0.001)
+
+	// A stored result has its part only as text.
+	var back selection.Result
+	text, err := json.Marshal(r)
+	if err := errors.Join(err, json.Unmarshal(text, &back)); err != nil {
+		t.Fatal(err)
+	}
+	if h := headroom(t, &back, back.Candidates[0]); h != *c.Headroom {
+		t.Errorf("stored %+v, worked out %+v", c.Headroom, h)
+	}
+}
+
 func TestAPartOnItsLimitHasNoHeadroom(t *testing.T) {
 	r := verified(t, selection.Linear{MassKg: 500, SpeedMPerS: 1, AccelS: 0.5, DecelS: 0.5, ServiceFactor: 1.5},
 		"CRA2010A", catalog.Kamo)

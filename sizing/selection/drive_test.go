@@ -317,3 +317,17 @@ func TestADriveAtTheEndsOfEveryRange(t *testing.T) {
 		}
 	})
 }
+
+// CRA2010A's pinion turns at 300 rpm, so these limits hold from a ratio of 1.0002 to 1.0008.
+func TestARangeWithNoRoundRatioInItIsKept(t *testing.T) {
+	d := selection.Linear{MassKg: 100, SpeedMPerS: 1, AccelS: 0.5, DecelS: 0.5, ServiceFactor: 1.5}
+	d.Drive.Ratio = 1
+	direct := number(verified(t, d, "CRA2010A", catalog.Kamo).Candidates[0].Steps(), "motor_peak_torque_nm")
+	d.Drive = selection.Drive{PeakTorqueNm: direct / 1.0002, MaxSpeedRPM: 300 * 1.0008}
+	c := verified(t, d, "CRA2010A", catalog.Kamo).Candidates[0]
+	for _, key := range []string{"drive_ratio", "ratio_min", "ratio_max"} {
+		if ratio := number(c.Steps(), key); c.Verdict != selection.Pass || !(ratio >= 1.0002 && ratio <= 1.0008) {
+			t.Errorf("%s with a %s of %v", c.Verdict, key, ratio)
+		}
+	}
+}

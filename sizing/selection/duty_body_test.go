@@ -2,6 +2,7 @@ package selection_test
 
 import (
 	"errors"
+	"fmt"
 	"math"
 	"testing"
 
@@ -63,5 +64,31 @@ func TestBadBodies(t *testing.T) {
 	if input, ok := errors.AsType[*selection.InputError](err); !ok || input.Field != "inertia_kg_m2" ||
 		!errors.Is(err, selection.ErrDuty) {
 		t.Errorf("no inertia and no bodies: %v", err)
+	}
+}
+
+func TestFieldsTellTheFormsOfStepsAndBodies(t *testing.T) {
+	forms := map[string]string{}
+	for _, list := range station.Kind().Fields() {
+		for _, f := range list.Fields {
+			forms[list.Name+"."+f.Name] = fmt.Sprint(f.For, f.NeededFor)
+		}
+	}
+	for name, want := range map[string]string{
+		"cycle.angle_deg":    "[time speed] [time speed]",
+		"cycle.time_s":       "[time] [time]",
+		"cycle.law":          "[time] []",
+		"cycle.ramp_s":       "[time speed] []",
+		"cycle.speed_rpm":    "[speed] [speed]",
+		"cycle.accel_rad_s2": "[speed] []",
+		"cycle.dwell_s":      "[dwell] [dwell]",
+		"cycle.payload_kg":   "[] []",
+		"bodies.lying":       "[cone cylinder hollow-cylinder] []",
+		"bodies.length_mm":   "[block rod] [block rod]",
+		"bodies.diameter_mm": "[cone cylinder hollow-cylinder rod sphere] [cone cylinder hollow-cylinder sphere]",
+	} {
+		if forms[name] != want {
+			t.Errorf("%s is for %s, want %s", name, forms[name], want)
+		}
 	}
 }

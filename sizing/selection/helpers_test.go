@@ -3,6 +3,7 @@ package selection_test
 import (
 	"math"
 	"reflect"
+	"runtime/debug"
 	"slices"
 	"strconv"
 	"strings"
@@ -13,6 +14,12 @@ import (
 	"github.com/camdrive/camdrive/sizing/selection/selectiontest"
 	"pgregory.net/rapid"
 )
+
+// The tests make much garbage and keep little, so at its usual pace the collector takes a fifth of their time.
+func TestMain(m *testing.M) {
+	debug.SetGCPercent(800)
+	m.Run()
+}
 
 const (
 	example = 0.0005 // tolerance against an exact value worked out beforehand

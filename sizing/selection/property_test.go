@@ -16,6 +16,17 @@ import (
 	"pgregory.net/rapid"
 )
 
+// reports has the check of each code by its vendor, since the same codes are ordered again and again.
+var reports = map[[2]string]partno.Report{}
+
+func checked(code string, vendor catalog.Vendor) partno.Report {
+	key := [2]string{string(vendor), code}
+	if _, found := reports[key]; !found {
+		reports[key] = partno.Check(code, partno.ForVendor(vendor))
+	}
+	return reports[key]
+}
+
 func checkCodes(t failer, c selection.Candidate) {
 	t.Helper()
 	lines := c.Order()
@@ -27,8 +38,7 @@ func checkCodes(t failer, c selection.Candidate) {
 		if _, isIndexer := line.Code.(partno.Indexer); isIndexer {
 			want = partno.Incomplete
 		}
-		if report := partno.Check(line.Code.String(), partno.ForVendor(c.Vendor)); report.Status != want ||
-			line.Quantity < 1 {
+		if report := checked(line.Code.String(), c.Vendor); report.Status != want || line.Quantity < 1 {
 			t.Errorf("%s %s: %d × %v, want %s", c.Vendor, c.Model, line.Quantity, report, want)
 		}
 	}

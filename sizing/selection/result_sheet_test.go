@@ -16,14 +16,21 @@ import (
 	"github.com/camdrive/camdrive/sizing/selection"
 )
 
+var (
+	symbols      = strings.NewReplacer("×", "*", "−", "-", "π", "3.141592653589793", "²", "^2")
+	trigonometry = regexp.MustCompile(`(sin|cos|tan) ([\d.]+)°`)
+	bars         = regexp.MustCompile(`\|([^|]+)\|`)
+	power        = regexp.MustCompile(`\^(\(10/3\)|[\d.]+)`)
+)
+
 // evaluate works out a sheet's arithmetic as a reviewer would, from the printed
 // numbers alone. It respells them as a Go expression.
 func evaluate(t *testing.T, numbers string) float64 {
-	text := strings.NewReplacer("×", "*", "−", "-", "π", "3.141592653589793", "²", "^2").Replace(numbers)
-	text = regexp.MustCompile(`(sin|cos|tan) ([\d.]+)°`).ReplaceAllString(text, "$1($2)")
-	text = regexp.MustCompile(`\|([^|]+)\|`).ReplaceAllString(text, "abs($1)")
+	text := symbols.Replace(numbers)
+	text = trigonometry.ReplaceAllString(text, "$1($2)")
+	text = bars.ReplaceAllString(text, "abs($1)")
 	// Go's ^ binds too loosely for a power, but an index binds tightly.
-	text = regexp.MustCompile(`\^(\(10/3\)|[\d.]+)`).ReplaceAllString(text, "[$1]")
+	text = power.ReplaceAllString(text, "[$1]")
 	tree, err := parser.ParseExpr(text)
 	if err != nil {
 		t.Fatalf("%q: %v", numbers, err)
@@ -57,7 +64,13 @@ func arithmetic(e ast.Expr) float64 {
 	return math.NaN()
 }
 
-func allSheets(t *testing.T) (sheets [][]selection.Step) {
+// sheets keeps what allSheets has worked out, for the next test.
+var sheets [][]selection.Step
+
+func allSheets(t *testing.T) [][]selection.Step {
+	if sheets != nil {
+		return sheets
+	}
 	owned := owning(func(d *axisDuty, rack *ownRack) {
 		d.Drive, d.Drive.ThermalTimeS, rack.LifeExponent = servo, 90, 3
 	})

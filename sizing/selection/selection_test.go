@@ -159,3 +159,15 @@ func TestVerdictsAndReasons(t *testing.T) {
 		},
 	})
 }
+
+func TestWarningsOfFieldsThatDoLessThanTheySeem(t *testing.T) {
+	says(t, selected(t, selection.TorqueLimiter{TripTorqueNm: 200, SpeedRPM: 100, ServiceFactor: 2}).Warnings(),
+		"service_factor is not applied")
+	geared := with(dial, func(d *selection.IndexTable) { d.TableStops, d.AccuracyArcsec = 8, 60 })
+	says(t, selected(t, geared).Warnings(), "the gears' own error and backlash add to it")
+
+	steep := selected(t, with(dial, func(d *selection.IndexTable) { d.DwellS, d.CamAngleDeg = 30, 10 }))
+	says(t, steep.Warnings(), "Give a larger cam_angle_deg.")
+	says(t, []string{checkOf(steep.Candidates[0], "min_cam_angle").String()},
+		"cam angle 10° is under any that the catalog lists")
+}
