@@ -69,7 +69,8 @@ func TestUnitsConvert(t *testing.T) {
 		{"density_lb_in3", "density_kg_m3"}: 2.767990e4, {"density_lb_ft3", "density_kg_m3"}: 16.01846,
 		{"flow_kg_s", "flow_t_h"}: 3.6,
 	} {
-		_, got := lookup([]Field{{Spellings: spellingsOf(names[1])}}, names[0])
+		one := Struct{Fields: []Field{{Spellings: spellingsOf(names[1])}}}
+		_, got := one.lookup(names[0])
 		if !(math.Abs(got.Factor/want-1) < 5e-7) {
 			t.Errorf("1 %s is %v %s, want %v", names[0], got.Factor, names[1], want)
 		}

@@ -76,7 +76,7 @@ func (c Check) String() string {
 // sentence is given the two figures as they are to be written.
 func (c Check) sentence(required, allowed string) string {
 	if option, isOption := optionWords[c.Name]; isOption {
-		return option.of(c.Verdict())
+		return option[c.Verdict()]
 	}
 	words := wordingOf(c.Name)
 	_, hasRequired := c.Required.Value()

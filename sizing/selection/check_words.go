@@ -141,33 +141,20 @@ var checkWords = map[string]wording{
 	checkInertiaRatio: {"inertia ratio", "", false},
 }
 
-// optionWording is the sentences of a check that has no quantity to give.
-type optionWording struct{ pass, fail, unrated string }
-
-func (w optionWording) of(v Verdict) string {
-	switch v {
-	case Pass:
-		return w.pass
-	case Fail:
-		return w.fail
-	}
-	return w.unrated
-}
-
 // optionWords has the checks that ask yes or no, such as whether a finish is
 // offered. Each is made only where it stands in the way, so none governs a pass.
-var optionWords = map[string]optionWording{
+var optionWords = map[string]map[Verdict]string{
 	checkFinish: {
-		pass: "the finish is offered", fail: "the part does not have that finish",
-		unrated: "the catalog lists no finishes for it",
+		Pass: "the finish is offered", Fail: "the part does not have that finish",
+		Unrated: "the catalog lists no finishes for it",
 	},
-	checkGrade:      {fail: "the code's grade is not premium", unrated: "its grade is not known"},
-	checkFixing:     {fail: "the pinion does not have that fixing"},
-	checkBottomTaps: {fail: "the rack does not have bottom taps", unrated: "bottom taps are made only on request"},
-	checkKeyway:     {unrated: "the catalog has no rating on a shaft with a keyway"},
-	checkDryRunning: {unrated: "the catalog has no rating without lubricant"},
-	checkJoints:     {fail: "the pinion would cross a cut end"},
-	checkRope:       {unrated: "the snatch of the counterweight's rope is not known"},
-	checkBrakeStop:  {fail: "the brake cannot stop the load"},
-	checkLaw:        {fail: "a standard cam does not have the duty's law"},
+	checkGrade:      {Fail: "the code's grade is not premium", Unrated: "its grade is not known"},
+	checkFixing:     {Fail: "the pinion does not have that fixing"},
+	checkBottomTaps: {Fail: "the rack does not have bottom taps", Unrated: "bottom taps are made only on request"},
+	checkKeyway:     {Unrated: "the catalog has no rating on a shaft with a keyway"},
+	checkDryRunning: {Unrated: "the catalog has no rating without lubricant"},
+	checkJoints:     {Fail: "the pinion would cross a cut end"},
+	checkRope:       {Unrated: "the snatch of the counterweight's rope is not known"},
+	checkBrakeStop:  {Fail: "the brake cannot stop the load"},
+	checkLaw:        {Fail: "a standard cam does not have the duty's law"},
 }

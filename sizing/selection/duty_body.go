@@ -91,7 +91,10 @@ func (b Body) fault() *DutyError {
 	case b.Lying && !slices.Contains(shapesThatLie, b.Shape):
 		return &DutyError{Field: "lying", Reason: "is for a cylinder or a cone, not a " + b.Shape}
 	}
-	for _, d := range []namedValue{
+	for _, d := range []struct {
+		name  string
+		value float64
+	}{
 		{"diameter_mm", b.DiameterMM}, {"inner_diameter_mm", b.InnerDiameterMM},
 		{"length_mm", b.LengthMM}, {"width_mm", b.WidthMM}, {"height_mm", b.HeightMM},
 	} {
@@ -108,11 +111,6 @@ func (b Body) fault() *DutyError {
 		return &DutyError{Field: "inner_diameter_mm", Reason: "must be less than diameter_mm"}
 	}
 	return nil
-}
-
-type namedValue struct {
-	name  string
-	value float64
 }
 
 // weigh returns the mass of one body, and its inertia about its own centre.

@@ -55,7 +55,7 @@ type sheet struct {
 	of          *Result // on the duty's sheet: the result, as [Result.ForVendor] left it
 	ratio       float64 // on a part's sheet: that of its drive
 	source      string  // of the steps that follow
-	verifying   bool    // the order is the caller's own, so ours is left out
+	verifying   bool    // the order is the caller's own, so the notes on ours are left out
 }
 
 // step adds a calculated value. Each # in numbers stands for the next operand.
@@ -102,9 +102,7 @@ func (s *sheet) note(format string, args ...any) {
 }
 
 func (s *sheet) buy(quantity int, code partno.Code, item string) {
-	if !s.verifying {
-		s.order = append(s.order, OrderLine{code, quantity, item})
-	}
+	s.order = append(s.order, OrderLine{code, quantity, item})
 }
 
 // orderNote is a note about the order as we plan it, and not about the part.
