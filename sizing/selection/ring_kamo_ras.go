@@ -123,6 +123,9 @@ func (j *ringJob) explainRollerRing(row int, s *sheet) {
 	if ring.Vendor == catalog.Kamo {
 		j.showKamoAccuracy(s, ring, w.plan)
 		j.showBacklash(s, p, kamo.RingTolerances())
+		if j.Mounting == catalog.AllowableMounting {
+			s.note("Kamo gives its estimate of backlash for racks only. Its use for a ring is ours.")
+		}
 	} else {
 		s.source = "RAS, accuracy"
 		s.given("accuracy_um", "Total pitch error over 500 mm", "", j.rasAccuracy().RingTotalPitchUM)

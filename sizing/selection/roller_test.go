@@ -2,6 +2,8 @@ package selection_test
 
 import (
 	"math"
+	"slices"
+	"strings"
 	"testing"
 
 	"github.com/camdrive/camdrive/catalog"
@@ -152,6 +154,12 @@ func TestLooseMounting(t *testing.T) {
 	c := part(t, r, catalog.Kamo, "CRA2010A")
 	near(t, "life", c.LifeH, 72402/math.Pow(1.2, 10.0/3), example)
 	near(t, "backlash", value(c.Steps(), "backlash_mm"), 0.8*(0.1+0.05), algebra)
+
+	r = selected(t, with(disc, func(d *selection.Rotary) { d.Mounting = catalog.AllowableMounting }))
+	notes := part(t, r, catalog.Kamo, "RGF2510A-C40").Notes()
+	if !slices.ContainsFunc(notes, func(n string) bool { return strings.Contains(n, "for racks only") }) {
+		t.Errorf("a ring's backlash is credited to Kamo: %q", notes)
+	}
 }
 
 func TestOptionsReachTheCodes(t *testing.T) {
