@@ -4,7 +4,6 @@ package archive
 import (
 	"archive/zip"
 	"bytes"
-	"cmp"
 	"errors"
 	"fmt"
 	"path"
@@ -49,8 +48,8 @@ func Open(data []byte, budget *limit.Budget) (*Archive, error) {
 // Has reports whether there is such a part.
 func (a *Archive) Has(name string) bool { return a.parts[Key(name)] != nil }
 
-// Walk calls visit for each child of a part's root, which must have the given name.
-func (a *Archive) Walk(name, root string, visit func(*xmlscan.Scanner, xmlscan.Element) error) error {
+// Read calls read with the root element of a part, which must have the given name.
+func (a *Archive) Read(name, root string, read func(xmlscan.Element) error) error {
 	if !a.Has(name) {
 		return fmt.Errorf("its part %.80q is missing", name)
 	}
@@ -64,16 +63,16 @@ func (a *Archive) Walk(name, root string, visit func(*xmlscan.Scanner, xmlscan.E
 	if err != nil {
 		return err
 	}
-	s, found := xmlscan.New(text, a.budget), false
-	// This reads to the end of the part, where its checksum is tested.
-	err = s.Each(root, func(xmlscan.Element) error {
+	found := false
+	err = xmlscan.Read(text, root, a.budget, func(e xmlscan.Element) error {
 		found = true
-		return s.Children(func(e xmlscan.Element) error { return visit(s, e) })
+		return read(e)
 	})
-	if errors.Is(err, charset.ErrEncoding) || errors.Is(err, charset.ErrNotText) {
+	switch {
+	case errors.Is(err, charset.ErrEncoding), errors.Is(err, charset.ErrNotText): // naming an encoding would not help
 		return fmt.Errorf("its part %.80q is not valid text", name)
-	} else if !found {
-		return cmp.Or(err, fmt.Errorf("its part %.80q has no %s in it", name, root))
+	case err == nil && !found:
+		return fmt.Errorf("its part %.80q has no %s in it", name, root)
 	}
 	return err
 }

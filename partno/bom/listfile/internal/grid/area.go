@@ -19,9 +19,11 @@ type Area struct{ Top, Left, Bottom, Right int }
 
 // ParsePlace reads a name such as B12.
 func ParsePlace(name string) (row, column int, ok bool) {
+	const maxLetters, lowerCase = len("XFD"), 'a' - 'A'
+	name = strings.ReplaceAll(name, "$", "")
 	i := 0
-	for name = strings.ReplaceAll(name, "$", ""); i < min(len(name), 3) && name[i] >= 'A'; i++ {
-		column = column*26 + int(name[i]&^0x20-'A') + 1
+	for ; i < min(len(name), maxLetters) && name[i] >= 'A'; i++ {
+		column = column*26 + int(name[i]&^lowerCase-'A') + 1
 	}
 	row, err := strconv.Atoi(name[i:])
 	return row, column, err == nil && isPlace(row, column)
@@ -44,9 +46,6 @@ func ParseArea(name string) (Area, error) {
 	}
 	return Area{min(top, bottom), min(left, right), max(top, bottom), max(left, right)}, nil
 }
-
-// of returns the area's cells of one row.
-func (a Area) of(row []Cell) []Cell { return row[min(a.Left-1, len(row)):min(a.Right, len(row))] }
 
 // sweep goes down a sheet, and knows the areas that cross the current row.
 type sweep struct{ ahead, open []region }

@@ -6,13 +6,21 @@ import "strings"
 type Text struct {
 	plain string
 	// Both readings are worked out once, since any number of cells can share the string.
-	rich *struct{ inPlainCell, inStruckCell Cell }
+	rich *readings
 }
+
+type readings struct{ inPlainCell, inStruckCell Cell }
 
 // Run is a part of a string. If it has no font of its own, it has the cell's.
 type Run struct {
 	Text                    string
 	OwnFont, Struck, Raised bool
+}
+
+// With returns a run of other text in the same font.
+func (r Run) With(text string) Run {
+	r.Text = text
+	return r
 }
 
 // Plain returns a string in the cell's font.
@@ -23,7 +31,7 @@ func Rich(runs []Run) Text {
 	if len(runs) == 1 && !runs[0].OwnFont {
 		return Plain(runs[0].Text)
 	}
-	return Text{rich: &struct{ inPlainCell, inStruckCell Cell }{Standing(runs, false), Standing(runs, true)}}
+	return Text{rich: &readings{Standing(runs, false), Standing(runs, true)}}
 }
 
 // Standing returns the text that is not struck out, or all of it if all of it is.

@@ -1,7 +1,6 @@
 package htmltable
 
 import (
-	"iter"
 	"regexp"
 	"strings"
 
@@ -48,17 +47,17 @@ func (c *content) add(text string, look look) {
 	c.runs = append(c.runs, grid.Run{Text: text, Struck: look.struck, Raised: look.raised})
 }
 
-// lines yields the runs as far as each that ends a line.
-func (c content) lines() iter.Seq[[]grid.Run] {
-	return func(yield func([]grid.Run) bool) {
-		from := 0
-		for i, run := range c.runs {
-			if strings.HasSuffix(run.Text, "\n") || i == len(c.runs)-1 {
-				if !yield(c.runs[from : i+1]) {
-					return
-				}
-				from = i + 1
+func (c *content) breakLine() { c.add("\n", look{verbatim: true}) }
+
+// lines is an iterator over the runs, as far as each that ends a line.
+func (c *content) lines(yield func([]grid.Run) bool) {
+	from := 0
+	for i, run := range c.runs {
+		if strings.HasSuffix(run.Text, "\n") || i == len(c.runs)-1 {
+			if !yield(c.runs[from : i+1]) {
+				return
 			}
+			from = i + 1
 		}
 	}
 }

@@ -5,9 +5,7 @@
 package htmltable
 
 import (
-	"cmp"
 	"errors"
-	"fmt"
 	"io"
 	"strings"
 
@@ -39,92 +37,95 @@ func Read(source io.Reader, budget *limit.Budget, emit grid.Emit) error {
 	p := &page{budget: budget, sheet: grid.NewSheet("", false, budget)}
 	tokens := html.NewTokenizer(source)
 	tokens.SetMaxBuf(maxTokenBytes)
-	for {
-		var err error
+	for p.sheet.Err() == nil {
 		switch kind := tokens.Next(); kind {
 		case html.ErrorToken:
-			if err = p.finish(tokens.Err()); err == nil {
-				return p.sheet.Emit(emit)
+			if err := p.finish(tokens.Err()); err != nil {
+				return err
 			}
+			return p.sheet.Emit(emit)
 		case html.TextToken:
-			err = p.addText(string(tokens.Text()))
+			p.addText(string(tokens.Text()))
 		case html.StartTagToken, html.SelfClosingTagToken:
-			err = p.begin(readTag(tokens, kind == html.SelfClosingTagToken))
+			p.begin(readTag(tokens, kind == html.SelfClosingTagToken))
 		case html.EndTagToken:
 			name, _ := tokens.TagName()
-			err = p.end(string(name))
+			p.end(string(name))
 		}
-		if err = cmp.Or(err, budget.Tag(len(tokens.Raw())/64)); err != nil {
-			return err
-		}
+		budget.Tag(len(tokens.Raw()) / 64)
 	}
+	return p.sheet.Err()
 }
 
 func (p *page) finish(err error) error {
 	switch {
 	case err == html.ErrBufferExceeded:
-		return fmt.Errorf("%w: it has a tag or a text of over 4 MB", refusal.ErrTooBig)
+		return refusal.TooBig("it has a tag or a text of over 4 MB")
 	case err != io.EOF:
 		return err
 	case len(p.tables) > 0 && !p.ended:
 		return errors.New("it ends inside a table")
 	}
-	for err = nil; len(p.tables) > 0 && err == nil; {
-		err = p.endTable()
+	for len(p.tables) > 0 {
+		p.endTable()
 	}
-	return cmp.Or(err, p.writeOutside())
+	p.writeText(&p.outside)
+	return nil
 }
 
-func (p *page) begin(t tag) (err error) {
-	switch t.name {
+func (p *page) begin(tag tag) {
+	switch tag.name {
 	case "frameset":
-		return refusal.Format("a web page whose sheets are in other files", refusal.SaveAs)
+		p.sheet.Fail(refusal.Format("a web page whose sheets are in other files", refusal.SaveAs))
 	case "script", "style", "title", "xml", "comment", "template": // LibreOffice writes a cell's note as <comment>
-		if p.skipped == "" && !t.isEmpty {
-			p.skipped = t.name
+		if p.skipped == "" && !tag.isEmpty {
+			p.skipped = tag.name
 		}
 	case "table":
-		p.breakLine(false)
+		p.endLine()
 		p.tables = append(p.tables, &table{})
 	case "tr":
-		if err = p.endRow(false); len(p.tables) > 0 {
-			p.innermost().inRow = true
+		if t := p.innermost(); t != nil {
+			p.endRow(false)
+			t.inRow = true
 		}
 	case "td", "th":
-		if p.endCell(); len(p.tables) > 0 && p.innermost().rowIsClosed {
-			err = p.endRow(false)
+		if t := p.innermost(); t != nil {
+			p.beginCell(t, tag)
 		}
 	case "br":
-		p.breakLine(true)
+		p.current().breakLine()
 	}
-	if isBlock(t.name) {
-		p.breakLine(false)
+	if isBlock(tag.name) {
+		p.endLine()
 	}
-	if err = cmp.Or(err, p.looks.enter(t)); len(p.tables) > 0 && (t.name == "td" || t.name == "th") {
-		err = cmp.Or(err, p.innermost().beginCell(t, p.budget))
-	}
-	return err
+	p.sheet.Fail(p.looks.enter(tag))
 }
 
-func (p *page) end(name string) (err error) {
-	switch name {
-	case p.skipped:
+func (p *page) end(name string) {
+	switch t := p.innermost(); {
+	case name == p.skipped:
 		p.skipped = ""
-	case "table":
-		err = p.endTable()
-	case "tr", "thead", "tbody", "tfoot":
-		if p.endCell(); len(p.tables) > 0 {
-			p.innermost().rowIsClosed = p.innermost().inRow
-		}
-	case "td", "th":
-		p.endCell()
-	case "body", "html":
+	case name == "body", name == "html":
 		p.ended = true
+	case t != nil:
+		p.endInTable(t, name)
 	}
-	if p.looks.leave(name); isBlock(name) {
-		p.breakLine(false)
+	p.looks.leave(name)
+	if isBlock(name) {
+		p.endLine()
 	}
-	return err
+}
+
+func (p *page) endInTable(t *table, name string) {
+	switch name {
+	case "table":
+		p.endTable()
+	case "tr", "thead", "tbody", "tfoot":
+		t.open, t.rowIsClosed = nil, t.inRow
+	case "td", "th":
+		t.open = nil
+	}
 }
 
 func isBlock(name string) bool {
@@ -138,78 +139,75 @@ func isBlock(name string) bool {
 
 // current returns where text goes now. What stands in a table but in no cell is shown outside it.
 func (p *page) current() *content {
-	if len(p.tables) > 0 && p.innermost().open != nil {
-		return &p.innermost().open.content
+	if t := p.innermost(); t != nil && t.open != nil {
+		return &t.open.content
 	}
 	return &p.outside
 }
 
-func (p *page) breakLine(evenIfEmpty bool) {
-	if c := p.current(); evenIfEmpty || c.inLine {
-		c.add("\n", look{verbatim: true})
+// endLine breaks the line, unless it is empty.
+func (p *page) endLine() {
+	if c := p.current(); c.inLine {
+		c.breakLine()
 	}
 }
 
-func (p *page) addText(source string) error {
+func (p *page) addText(source string) {
 	if p.skipped != "" {
 		if p.skipped == "style" {
 			p.looks.learn(source)
 		}
-		return nil
+		return
 	}
 	now, c := p.looks.now(), p.current()
 	// Text outside tables is read a block at a time, so each block must have one look.
 	if c == &p.outside && strings.TrimSpace(source) != "" && now.RowLook != c.look {
-		if err := p.writeOutside(); err != nil {
-			return err
-		}
+		p.writeText(c)
 	}
 	c.add(source, now)
-	return p.budget.Keep("")
+	p.budget.Item()
 }
 
-// writeOutside reads the text between tables as any other text, since a list may be pasted into it.
-func (p *page) writeOutside() error {
-	outside := p.outside
-	p.outside = content{}
-	return p.writeText(outside)
-}
-
-func (p *page) writeText(c content) error {
+// writeText moves text that is in no list's cell to the sheet.
+func (p *page) writeText(c *content) {
 	var block []grid.Run
-	flush := func() error {
-		prose := grid.Standing(block, false).Text
-		if block = nil; strings.TrimSpace(prose) == "" {
-			return nil
-		}
-		return text.ReadProse([]byte(strings.Trim(prose, "\n")), func(row bom.Row) error {
-			cells := make([]grid.Cell, len(row.Cells))
-			for i, text := range row.Cells {
-				cells[i].Text = text
-			}
-			return p.writeRow(cells, c.look)
-		})
-	}
-	for line := range c.lines() {
-		// Plain text cannot be struck out, so such a line is a cell by itself.
-		if cell := grid.Standing(line, false); cell.Marks == 0 {
+	for line := range c.lines {
+		cell := grid.Standing(line, false)
+		if cell.Marks == 0 {
 			block = append(block, line...)
-		} else {
-			cell.Text = strings.TrimSpace(cell.Text)
-			if err := cmp.Or(flush(), p.writeRow([]grid.Cell{cell}, c.look)); err != nil {
-				return err
-			}
+			continue
 		}
+		// Plain text cannot be struck out, so such a line is a cell by itself.
+		p.writeProse(block, c.look)
+		block = nil
+		cell.Text = strings.TrimSpace(cell.Text)
+		p.writeRow([]grid.Cell{cell}, c.look)
 	}
-	return flush()
+	p.writeProse(block, c.look)
+	*c = content{}
 }
 
-func (p *page) writeRow(cells []grid.Cell, look grid.RowLook) error {
+// writeProse reads a block as any other text, since a list may be pasted into it.
+func (p *page) writeProse(block []grid.Run, look grid.RowLook) {
+	prose := grid.Standing(block, false).Text
+	if strings.TrimSpace(prose) == "" || p.sheet.Err() != nil {
+		return
+	}
+	p.sheet.Fail(text.ReadProse([]byte(strings.Trim(prose, "\n")), func(row bom.Row) error {
+		cells := make([]grid.Cell, len(row.Cells))
+		for i, text := range row.Cells {
+			cells[i].Text = text
+		}
+		p.writeRow(cells, look)
+		return p.sheet.Err()
+	}))
+}
+
+func (p *page) writeRow(cells []grid.Cell, look grid.RowLook) {
 	p.rows++
 	for i, cell := range cells {
-		if err := p.sheet.Set(p.rows, i+1, cell); err != nil {
-			return err
-		}
+		p.sheet.Set(p.rows, i+1, cell)
 	}
-	return cmp.Or(p.sheet.SetLook(p.rows, look), p.budget.Work(len(cells)))
+	p.sheet.SetLook(p.rows, look)
+	p.budget.Work(len(cells))
 }

@@ -1,7 +1,6 @@
 package htmltable
 
 import (
-	"cmp"
 	"fmt"
 	"slices"
 	"strconv"
@@ -9,7 +8,6 @@ import (
 	"unicode"
 
 	"github.com/camdrive/camdrive/partno/bom/listfile/internal/grid"
-	"github.com/camdrive/camdrive/partno/bom/listfile/internal/limit"
 )
 
 // table is an open table, and the row that it is in.
@@ -34,30 +32,41 @@ type cell struct {
 	shown             grid.Cell
 }
 
-func (p *page) innermost() *table { return p.tables[len(p.tables)-1] }
+// innermost returns nil outside all tables.
+func (p *page) innermost() *table {
+	if len(p.tables) == 0 {
+		return nil
+	}
+	return p.tables[len(p.tables)-1]
+}
 
-func (t *table) beginCell(tag tag, budget *limit.Budget) error {
-	// The bounds are those of the HTML standard.
-	count := func(text string, most int) int {
-		n, _ := strconv.Atoi(strings.TrimSpace(text))
-		return min(max(n, 1), most)
+func (p *page) beginCell(t *table, tag tag) {
+	const maxRowspan, maxColspan = 65534, 1000 // of the HTML standard
+	if t.rowIsClosed {
+		p.endRow(false)
 	}
 	for t.reachesHere(t.column) {
 		t.column++
 	}
-	t.open = &cell{column: t.column, firstRow: t.rows, lastRow: t.rows + count(tag.rowspan, 65534) - 1}
-	t.open.number, t.inRow = tag.number, true
-	t.row, t.column = append(t.row, t.open), min(t.column+count(tag.colspan, 1000), grid.MaxColumns)
-	if t.open.lastRow > t.rows {
+	c := &cell{column: t.column, firstRow: t.rows, lastRow: t.rows + span(tag.rowspan, maxRowspan) - 1}
+	c.number = tag.number
+	t.open, t.row, t.inRow = c, append(t.row, c), true
+	t.column = min(t.column+span(tag.colspan, maxColspan), grid.MaxColumns)
+	if c.lastRow > t.rows {
 		t.above = append(t.above, make([]*cell, max(0, t.column-len(t.above)))...)
-		for i := t.open.column; i < t.column; i++ {
-			t.above[i] = t.open
+		for i := c.column; i < t.column; i++ {
+			t.above[i] = c
 		}
 	}
 	if len(t.row) > grid.MaxColumns {
-		return fmt.Errorf("a row has over %d cells", grid.MaxColumns)
+		p.sheet.Fail(fmt.Errorf("a row has over %d cells", grid.MaxColumns))
 	}
-	return budget.Work(t.column - t.open.column)
+	p.budget.Work(t.column - c.column)
+}
+
+func span(text string, most int) int {
+	n, _ := strconv.Atoi(strings.TrimSpace(text))
+	return min(max(n, 1), most)
 }
 
 func (t *table) isInList() bool { return t.hasGrid && t.open != nil }
@@ -66,89 +75,79 @@ func (t *table) reachesHere(column int) bool {
 	return column < len(t.above) && t.above[column] != nil && t.above[column].lastRow >= t.rows
 }
 
-func (p *page) endCell() {
-	if len(p.tables) > 0 {
-		p.innermost().open = nil
-	}
-}
-
-func (p *page) endRow(isLast bool) error {
-	if len(p.tables) == 0 || !p.innermost().inRow {
-		return nil
-	}
+// endRow writes the row of the innermost table, if it is in one.
+func (p *page) endRow(isLast bool) {
 	t := p.innermost()
+	if !t.inRow {
+		return
+	}
 	cells, filled := t.cells()
 	// One row with no count, inside a cell of a list, only sets that cell's texts side by side.
 	isInCell := isLast && t.rows == 0 && !slices.ContainsFunc(filled, (*cell).beginsWithDigit) &&
 		len(p.tables) > 1 && p.tables[len(p.tables)-2].isInList()
-	t.row, t.inRow, t.rowIsClosed, t.open, t.column, t.rows = nil, false, false, nil, 0, t.rows+1
-	if err := p.budget.Work(len(cells) + len(t.above)); err != nil {
-		return err
+	hasGrid := !isInCell && (t.hasGrid || len(filled) > 1 || len(t.above) > 0)
+	*t = table{above: t.above, rows: t.rows + 1, hasGrid: hasGrid}
+	p.budget.Work(len(cells) + len(t.above))
+	if hasGrid {
+		p.writeAround()
+		p.writeRow(cells, rowLook(filled))
+		return
 	}
-	if t.hasGrid = !isInCell && (t.hasGrid || len(filled) > 1 || len(t.above) > 0); !t.hasGrid {
-		// Pages are laid out with tables of one cell. Their text belongs to what stands around them.
-		p.tables = p.tables[:len(p.tables)-1]
-		defer func() { p.tables = append(p.tables, t) }()
-		for _, c := range filled {
-			if err := p.takeText(c.content); err != nil {
-				return err
-			}
-		}
-		return nil
+	// Pages are laid out with tables of one cell. Their text belongs to what stands around them.
+	p.tables = p.tables[:len(p.tables)-1]
+	for _, c := range filled {
+		p.takeText(c.content)
 	}
-	var look grid.RowLook
+	p.tables = append(p.tables, t)
+}
+
+// rowLook takes a row for hidden only if all its text is.
+func rowLook(filled []*cell) (look grid.RowLook) {
 	if len(filled) > 0 {
 		look = filled[0].look
 		look.Hidden = !slices.ContainsFunc(filled, func(c *cell) bool { return !c.look.Hidden })
 	}
-	return cmp.Or(p.writeAround(), p.writeRow(cells, look))
+	return look
 }
 
 // takeText adds a frame's text to the cell or the page around it.
-func (p *page) takeText(c content) error {
+func (p *page) takeText(c content) {
 	into := p.current()
 	if into == &p.outside && into.look != c.look {
-		if err := p.writeOutside(); err != nil {
-			return err
-		}
+		p.writeText(into)
 	}
 	if into.admit(c.look) {
-		p.breakLine(false)
+		p.endLine()
 		into.runs, into.inLine = append(into.runs, c.runs...), c.inLine
-		p.breakLine(false)
+		p.endLine()
 	}
-	return p.budget.Work(len(c.runs))
+	p.budget.Work(len(c.runs))
 }
 
 // writeAround writes the text that stands above the innermost table, in the page and in the frames around it.
-func (p *page) writeAround() error {
-	err := p.writeOutside()
+func (p *page) writeAround() {
+	p.writeText(&p.outside)
 	for _, outer := range p.tables[:len(p.tables)-1] {
-		if err == nil && outer.open != nil && !outer.hasGrid {
-			err = p.writeText(outer.open.content)
-			outer.open.content = content{}
+		if outer.open != nil && !outer.hasGrid {
+			p.writeText(&outer.open.content)
 		}
 	}
-	return err
 }
 
 // cells returns the row by columns, with the text of cells that reach down into it, and its own cells that have text.
 func (t *table) cells() (cells []grid.Cell, filled []*cell) {
-	put := func(column int, c grid.Cell) {
-		cells = append(cells, make([]grid.Cell, max(0, column+1-len(cells)))...)
-		cells[column] = c
-	}
 	for _, c := range t.row {
 		if c.shown = c.read(); !c.shown.IsEmpty() {
-			put(c.column, c.shown)
+			cells = grid.Put(cells, c.column+1, c.shown)
 			filled = append(filled, c)
 		}
 	}
+	// The sheet's own merging would not do, since an inner table can put its rows between those of this one.
 	for column, c := range t.above {
 		if len(filled) > 0 && t.reachesHere(column) && c.column == column && c.firstRow < t.rows && !c.shown.IsEmpty() {
 			repeat := c.shown
 			repeat.Marks |= grid.Merged
-			put(column, repeat)
+			cells = grid.Put(cells, column+1, repeat)
 		}
 	}
 	return cells, filled
@@ -172,14 +171,10 @@ func significant(text string) string {
 	return strings.Trim(strings.Join(strings.FieldsFunc(text, notDigit), ""), "0")
 }
 
-func (p *page) endTable() error {
-	if len(p.tables) == 0 {
-		return nil
-	}
-	err := p.endRow(true)
+func (p *page) endTable() {
+	p.endRow(true)
 	if p.innermost().hasGrid {
 		p.rows++ // a blank row, after which a new header is looked for
 	}
 	p.tables = p.tables[:len(p.tables)-1]
-	return err
 }

@@ -1,23 +1,27 @@
 // Package limit holds every format to the same bounds on size, nesting and time.
+//
+// A reader charges the file's [Budget] for what it meets and stores. The first bound that is passed stays
+// in the budget, so only the loops that the file drives need to ask for it.
 package limit
 
 import (
 	"cmp"
 	"context"
-	"fmt"
 	"io"
+	"math"
 
 	"github.com/camdrive/camdrive/partno/bom/listfile/internal/refusal"
 )
 
-// DefaultBytes bounds what is held in memory, where the caller sets no bound.
-const DefaultBytes = 256 << 20
-
-// MaxDepth bounds the nesting of tags, and of emails and their parts.
-const MaxDepth = 100
+const (
+	// DefaultBytes bounds what is held in memory, where the caller sets no bound.
+	DefaultBytes = 256 << 20
+	// MaxDepth bounds the nesting of tags, and of emails and their parts.
+	MaxDepth = 100
+)
 
 // ErrTooDeep is the error for nesting over [MaxDepth].
-var ErrTooDeep = fmt.Errorf("%w: it is nested over %d deep", refusal.ErrTooBig, MaxDepth)
+var ErrTooDeep = refusal.TooBig("it is nested over %d deep", MaxDepth)
 
 // A few packed bytes can stand for a million tags, or for a long text once more. So a file
 // earns work by its own size, and each thing in it costs some. Real workbooks use a small share.
@@ -35,14 +39,19 @@ const (
 type Budget struct {
 	ctx context.Context
 	max int64
+	err error
 
-	read, unpacked, kept, work int64
-	calls                      uint
-	depth                      int
+	read, unpacked, kept int64 // bytes
+	work                 int64
+	calls                uint
+	depth                int
 }
 
 // New returns a budget that also ends when ctx is done.
 func New(ctx context.Context, maxBytes int64) *Budget { return &Budget{ctx: ctx, max: maxBytes} }
+
+// Err returns the first bound that was passed, or the error of the context.
+func (b *Budget) Err() error { return b.err }
 
 // Reader returns a reader of the file itself. A file that is bounded may not be over the limit even if it streams.
 func (b *Budget) Reader(r io.Reader, bounded bool) io.Reader { return &reader{r, b, bounded} }
@@ -66,70 +75,71 @@ func (r *reader) Read(p []byte) (int, error) {
 
 // ReadAll reads a file of a format that cannot stream.
 func (b *Budget) ReadAll(r io.Reader) ([]byte, error) {
-	data, err := io.ReadAll(io.LimitReader(r, b.max))
-	if err == nil && int64(len(data)) == b.max {
-		if _, err = io.ReadFull(r, make([]byte, 1)); err == io.EOF {
-			return data, nil
-		} else if err == nil {
-			err = b.over("is")
-		}
+	data, err := io.ReadAll(io.LimitReader(r, min(b.max, math.MaxInt64-1)+1))
+	if int64(len(data)) > b.max {
+		return nil, b.over("is")
 	}
 	return data, err
 }
 
-// Unpack is called before bytes are taken out of a container.
+// Unpack asks whether that many bytes may be taken out of a container.
 func (b *Budget) Unpack(bytes uint64) error {
 	if bytes > uint64(b.max-b.unpacked) {
 		return b.over("unpacks to")
 	}
 	b.unpacked += int64(bytes)
-	return b.ctx.Err()
+	return cmp.Or(b.err, b.ctx.Err())
 }
 
-// Keep is called before a cell, a string or a range is stored, with its text if it has any.
-func (b *Budget) Keep(text string) error {
-	b.kept += int64(itemBytes + len(text))
-	return cmp.Or(b.keptErr(), b.Work(itemBytes+workPerLongByte*max(0, len(text)-shortTextBytes)))
+// Item charges for a small thing that is stored, such as a font or a run of text.
+func (b *Budget) Item() { b.Text("") }
+
+// Text charges for a cell or a name that is stored.
+func (b *Budget) Text(text string) {
+	b.keep(itemBytes + len(text))
+	b.Work(itemBytes + workPerLongByte*max(0, len(text)-shortTextBytes))
 }
 
-func (b *Budget) keptErr() error {
-	if b.kept > b.max {
-		return b.over("has cells that come to")
+// Style charges for a style, with the code of its number format if it has one of its own.
+func (b *Budget) Style(code string) {
+	size := itemBytes * (2 + len(code)) // each character may be a token
+	b.Work(size)
+	b.keep(size)
+}
+
+// Row charges for a whole row that is stored.
+func (b *Budget) Row(cells int) {
+	b.keep(4*itemBytes + cells*itemBytes/2)
+	b.Item()
+}
+
+// Span charges for a row that is spread out to its width, with its empty cells.
+func (b *Budget) Span(width int) {
+	b.keep(width)
+	b.Work(width)
+}
+
+// Tag charges for a tag or a record that is met.
+func (b *Budget) Tag(attributes int) { b.Work(16 + 4*attributes) }
+
+// Work charges for small steps, such as passing a cell under a merged one.
+func (b *Budget) Work(steps int) {
+	b.work += int64(steps)
+	b.calls++
+	switch {
+	case b.err != nil:
+	case b.work > freeWork+workPerByte*b.read:
+		b.err = refusal.TooBig("it stands for far more than a real list of its size does; save the list as CSV")
+	case b.calls%256 == 0:
+		b.err = b.ctx.Err()
 	}
-	return nil
 }
 
-// Format is called for each style, with the code of its number format if it has one of its own.
-func (b *Budget) Format(code string) error {
-	b.kept += int64(itemBytes * (1 + len(code))) // each character may be a token
-	return cmp.Or(b.Work(itemBytes*(1+len(code))), b.Keep(""))
-}
-
-// Row is called before a whole row is stored.
-func (b *Budget) Row(cells int) error {
-	b.kept += int64(4*itemBytes + cells*itemBytes/2)
-	return b.Keep("")
-}
-
-// Span is called before a row is spread out to its width, with its empty cells.
-func (b *Budget) Span(width int) error {
-	b.kept += int64(width)
-	return cmp.Or(b.keptErr(), b.Work(width))
-}
-
-// Tag is called for each tag or record.
-func (b *Budget) Tag(attributes int) error { return b.Work(16 + 4*attributes) }
-
-// Work is called for small steps, such as passing a cell under a merged one.
-func (b *Budget) Work(steps int) error {
-	if b.work += int64(steps); b.work > freeWork+workPerByte*b.read {
-		return fmt.Errorf("%w: it stands for far more than a real list of its size does; save the list as CSV",
-			refusal.ErrTooBig)
+func (b *Budget) keep(bytes int) {
+	b.kept += int64(bytes)
+	if b.err == nil && b.kept > b.max {
+		b.err = b.over("has cells that come to")
 	}
-	if b.calls++; b.calls%256 == 0 {
-		return b.ctx.Err()
-	}
-	return nil
 }
 
 // Inside runs read, which reads a part inside a part.
@@ -143,5 +153,5 @@ func (b *Budget) Inside(read func() error) error {
 }
 
 func (b *Budget) over(verb string) error {
-	return fmt.Errorf("%w: it %s over %.4g MB", refusal.ErrTooBig, verb, float64(b.max)/(1<<20))
+	return refusal.TooBig("it %s over %.4g MB", verb, float64(b.max)/(1<<20))
 }

@@ -30,7 +30,8 @@ func rowsOf(p part, budget *limit.Budget) (own, quoted []bom.Row, err error) {
 		return func(row bom.Row) error {
 			row.Cells, row.Details = slices.Clone(row.Cells), slices.Clone(row.Details)
 			*rows = append(*rows, row)
-			return budget.Row(len(row.Cells))
+			budget.Row(len(row.Cells))
+			return budget.Err()
 		}
 	}
 	if p.mediaType == "text/html" {

@@ -54,7 +54,7 @@ func partsOf(header textproto.MIMEHeader, body io.Reader, budget *limit.Budget) 
 				parts = slices.DeleteFunc(parts, part.isBody)
 			}
 			if parts = append(parts, inner...); len(parts) > maxParts {
-				return fmt.Errorf("%w: it has over %d parts", refusal.ErrTooBig, maxParts)
+				return refusal.TooBig("it has over %d parts", maxParts)
 			}
 		}
 	})
@@ -96,7 +96,8 @@ func readPart(header textproto.MIMEHeader, mediaType string, params map[string]s
 	if p.name == "" && strings.EqualFold(params["format"], "flowed") {
 		p.data = unflowed(p.data, strings.EqualFold(params["delsp"], "yes"))
 	}
-	return p, cmp.Or(budget.Unpack(uint64(len(p.data))), budget.Keep(p.name))
+	budget.Text(p.name)
+	return p, budget.Unpack(uint64(len(p.data)))
 }
 
 // unflowed joins the lines that a mail program broke, which end in a space (RFC 3676).

@@ -3,7 +3,6 @@ package ods
 
 import (
 	"cmp"
-	"fmt"
 	"io"
 
 	"github.com/camdrive/camdrive/partno/bom/listfile/internal/archive"
@@ -14,68 +13,81 @@ import (
 )
 
 type document struct {
-	*xmlscan.Scanner
 	budget *limit.Budget
 	emit   grid.Emit
 	styles map[styleName]style
 }
 
+const manifest = "META-INF/manifest.xml"
+
 // Is reports whether a zip file is an OpenDocument.
-func Is(parts *archive.Archive) bool { return parts.Has("META-INF/manifest.xml") }
+func Is(parts *archive.Archive) bool { return parts.Has(manifest) }
 
 // Read gives the rows of every sheet.
 func Read(parts *archive.Archive, budget *limit.Budget, emit grid.Emit) error {
 	d := &document{budget: budget, emit: emit, styles: map[styleName]style{}}
-	err := parts.Walk("META-INF/manifest.xml", "manifest", func(s *xmlscan.Scanner, _ xmlscan.Element) error {
-		return s.Each("encryption-data", func(xmlscan.Element) error { return refusal.Password })
-	})
+	err := parts.Read(manifest, "manifest", refusePassword)
 	if err == nil && parts.Has("styles.xml") {
-		err = parts.Walk("styles.xml", "document-styles", func(s *xmlscan.Scanner, e xmlscan.Element) error {
-			if e.Name != "styles" { // its automatic styles are for page headers, and reuse the sheets' names
-				return nil
-			}
-			return d.readPart(s, e)
-		})
+		err = parts.Read("styles.xml", "document-styles", d.readNamedStyles)
 	}
 	if err != nil {
 		return err
 	}
-	return parts.Walk("content.xml", "document-content", d.readPart)
+	return parts.Read("content.xml", "document-content", d.read)
 }
 
 // ReadFlat reads a document that is one XML text.
 func ReadFlat(text io.Reader, budget *limit.Budget, emit grid.Emit) error {
 	d := &document{budget: budget, emit: emit, styles: map[styleName]style{}}
-	s := xmlscan.New(text, budget)
-	return s.Each("document", func(xmlscan.Element) error {
-		return s.Children(func(e xmlscan.Element) error { return d.readPart(s, e) })
-	})
+	return xmlscan.Read(text, "document", budget, d.read)
 }
 
-func (d *document) readPart(s *xmlscan.Scanner, e xmlscan.Element) error {
-	switch d.Scanner = s; e.Name {
-	case "styles", "automatic-styles":
-		return d.Each("style", d.readStyle)
-	case "body":
-		return d.Children(func(e xmlscan.Element) error {
-			if e.Name != "spreadsheet" {
-				return refusal.Format("an OpenDocument, but not a spreadsheet", "paste its table into one")
-			}
-			return d.Each("table", d.readSheet)
-		})
+func refusePassword(manifest xmlscan.Element) error {
+	for file := range manifest.Children {
+		for range file.Each("encryption-data") {
+			return refusal.Password
+		}
 	}
 	return nil
 }
 
-func (d *document) readSheet(e xmlscan.Element) error {
-	name, hidden := cmp.Or(e.Attr("name"), "Sheet"), d.style("table", e.Attr("style-name")).hidden
-	s := sheet{document: d, cells: grid.NewSheet(name, hidden, d.budget)}
-	err := s.readGroup(grid.RowLook{})
-	if err == nil {
-		err = s.cells.Emit(d.emit)
+// readNamedStyles leaves out the part's automatic styles, which are for page headers and reuse the sheets' names.
+func (d *document) readNamedStyles(root xmlscan.Element) error {
+	for e := range root.Each("styles/style") {
+		d.readStyle(e)
 	}
-	if err != nil {
-		return fmt.Errorf("sheet %.40q: %w", name, err)
+	return nil
+}
+
+func (d *document) read(root xmlscan.Element) error {
+	for e := range root.Children {
+		switch e.Name {
+		case "styles", "automatic-styles":
+			for e := range e.Each("style") {
+				d.readStyle(e)
+			}
+		case "body":
+			if err := d.readBody(e); err != nil {
+				return err
+			}
+		}
+	}
+	return nil
+}
+
+func (d *document) readBody(body xmlscan.Element) error {
+	for e := range body.Children {
+		if e.Name != "spreadsheet" {
+			return refusal.Format("an OpenDocument, but not a spreadsheet", "paste its table into one")
+		}
+		for table := range e.Each("table") {
+			name, hidden := cmp.Or(table.Attr("name"), "Sheet"), d.style("table", table.Attr("style-name")).hidden
+			s := sheet{document: d, cells: grid.NewSheet(name, hidden, d.budget)}
+			s.readGroup(table, 0)
+			if err := s.cells.Finish(table.Err(), d.emit); err != nil {
+				return err
+			}
+		}
 	}
 	return nil
 }

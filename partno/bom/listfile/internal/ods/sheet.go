@@ -23,76 +23,75 @@ type columns struct {
 	style string
 }
 
-// readGroup reads the sheet itself, or a group of its rows or columns.
-func (s *sheet) readGroup(look grid.RowLook) error {
-	return s.Children(func(e xmlscan.Element) error {
+// readGroup reads the sheet itself, or a group of its rows or columns at some level of the outline.
+func (s *sheet) readGroup(group xmlscan.Element, level int) {
+	for e := range group.Children {
 		switch e.Name {
 		case "table-row":
-			return s.readRow(e, look)
+			s.readRow(e, level)
 		case "table-row-group":
-			return s.readGroup(grid.RowLook{Outline: look.Outline + 1})
+			s.readGroup(e, level+1)
 		case "table-rows", "table-header-rows", "table-columns", "table-header-columns", "table-column-group":
-			return s.readGroup(look)
+			s.readGroup(e, level)
 		case "table-column":
 			last := e.Int("number-columns-repeated", 1)
 			if len(s.columns) > 0 {
 				last += s.columns[len(s.columns)-1].last
 			}
 			s.columns = append(s.columns, columns{min(last, grid.MaxColumns), e.Attr("default-cell-style-name")})
-			return s.budget.Keep("")
+			s.budget.Item()
 		case "conditional-formats":
-			return s.Each("conditional-format", s.readConditions)
+			for e := range e.Each("conditional-format") {
+				s.readConditions(e)
+			}
 		}
-		return nil
-	})
+	}
 }
 
 // areaName matches Axes.A2:Axes.C9 and 'Sheet 1'.B4.
 var areaName = regexp.MustCompile(`(?:'[^']*')*\.([$A-Z]+\d+)(?::(?:'[^']*'|[^.' ])*\.([$A-Z]+\d+))?`)
 
-func (s *sheet) readConditions(e xmlscan.Element) error {
+func (s *sheet) readConditions(conditions xmlscan.Element) {
 	strikes := false
-	err := s.Children(func(e xmlscan.Element) error {
+	for e := range conditions.Children {
 		strikes = strikes || s.strikes(cmp.Or(e.Attr("apply-style-name"), e.Attr("style")))
-		return nil
-	})
-	for _, m := range areaName.FindAllStringSubmatch(e.Attr("target-range-address"), -1) {
-		if area, wrong := grid.ParseArea(m[1] + ":" + m[2]); strikes && wrong == nil && err == nil {
-			err = s.cells.MayStrike(area)
+	}
+	for _, m := range areaName.FindAllStringSubmatch(conditions.Attr("target-range-address"), -1) {
+		if area, err := grid.ParseArea(m[1] + ":" + m[2]); strikes && err == nil {
+			s.cells.MayStrike(area)
 		}
 	}
-	return err
 }
 
 // readRow spells out repeats only of cells that show something. Empty ones are repeated to the edge of the sheet.
-func (s *sheet) readRow(row xmlscan.Element, look grid.RowLook) error {
-	look.Hidden = row.Has("visibility", "collapse") || row.Has("visibility", "filter")
+func (s *sheet) readRow(row xmlscan.Element, level int) {
+	look := grid.RowLook{Hidden: row.Has("visibility", "collapse") || row.Has("visibility", "filter"), Outline: level}
 	top, bottom, right := s.rows+1, s.rows+row.Int("number-rows-repeated", 1), 0
 	s.rows = min(bottom, grid.MaxRows)
-	return s.Children(func(e xmlscan.Element) error {
+	for e := range row.Children {
 		left := min(right, grid.MaxColumns) + 1
 		if e.Name == "table-cell" || e.Name == "covered-table-cell" {
 			right = left + e.Int("number-columns-repeated", 1) - 1
 		}
-		if e.Name != "table-cell" {
-			return nil
+		if e.Name != "table-cell" { // a covered one takes up its columns, but a merged cell hides it
+			continue
 		}
 		style := cmp.Or(e.Attr("style-name"), row.Attr("default-cell-style-name"), s.columnStyle(left))
-		cell, err := s.readCell(e, s.style("table-cell", style))
-		if err != nil || cell.IsEmpty() || right < left {
-			return err
+		cell := s.readCell(e, s.style("table-cell", style))
+		if e.Err() != nil || cell.IsEmpty() || right < left {
+			continue
 		}
 		if down := e.Int("number-rows-spanned", 1); down > 1 {
-			err = s.cells.Merge(grid.Area{Top: top, Left: left, Bottom: top + down - 1, Right: left})
+			s.cells.Merge(grid.Area{Top: top, Left: left, Bottom: top + down - 1, Right: left})
 		}
-		for r := top; r <= bottom && err == nil; r++ {
-			err = s.cells.SetLook(r, look)
-			for c := left; c <= right && err == nil; c++ {
-				err = s.cells.Set(r, c, cell)
+		// Repeats can come to billions of cells, so only an error ends these loops in time.
+		for r := top; r <= bottom && s.cells.Err() == nil; r++ {
+			s.cells.SetLook(r, look)
+			for c := left; c <= right && s.cells.Err() == nil; c++ {
+				s.cells.Set(r, c, cell)
 			}
 		}
-		return err
-	})
+	}
 }
 
 func (s *sheet) columnStyle(column int) string {
@@ -103,15 +102,15 @@ func (s *sheet) columnStyle(column int) string {
 	return s.columns[i].style
 }
 
-func (s *sheet) readCell(e xmlscan.Element, look style) (grid.Cell, error) {
+func (s *sheet) readCell(e xmlscan.Element, look style) grid.Cell {
 	var runs []grid.Run
 	paragraphs := 0
-	err := s.Each("p", func(xmlscan.Element) error { // a comment's paragraphs stand deeper
+	for p := range e.Each("p") { // a comment's paragraphs stand deeper
 		if paragraphs++; paragraphs > 1 {
 			runs = append(runs, grid.Run{Text: "\n"})
 		}
-		return s.readRuns(&runs, grid.Run{})
-	})
+		runs = s.appendRuns(runs, p, grid.Run{})
+	}
 	cell := grid.Standing(runs, look.struck)
 	if paragraphs == 0 { // programs other than spreadsheets may store only the value
 		text := cmp.Or(e.Attr("string-value"), e.Attr("value"), e.Attr("date-value"), e.Attr("time-value"))
@@ -128,32 +127,34 @@ func (s *sheet) readCell(e xmlscan.Element, look style) (grid.Cell, error) {
 	}
 	cell.Marks |= grid.MaybeStruck.If(look.mayStrike)
 	cell.Indent = look.indent
-	return cell, err
+	return cell
 }
 
-// readRuns adds the text of a paragraph, or of a span in it. The font is that of the text around it.
-func (s *sheet) readRuns(runs *[]grid.Run, font grid.Run) error {
-	add := func(text string) {
-		font.Text = text
-		*runs = append(*runs, font)
-	}
-	return s.Mixed(func(text []byte) { add(string(text)) }, func(e xmlscan.Element) error {
+// appendRuns adds the text of a paragraph, or of a span in it. The font is that of the text around it.
+func (s *sheet) appendRuns(runs []grid.Run, span xmlscan.Element, font grid.Run) []grid.Run {
+	const maxSpaces = 32 // enough for any indent
+	for e := range span.Content {
+		if e.Name != "" {
+			s.budget.Item()
+		}
 		switch e.Name {
+		case "":
+			runs = append(runs, font.With(e.Text()))
 		case "s":
-			const maxSpaces = 32 // enough for any indent
-			add(strings.Repeat(" ", min(e.Int("c", 1), maxSpaces)))
+			runs = append(runs, font.With(strings.Repeat(" ", min(e.Int("c", 1), maxSpaces))))
 		case "tab":
-			add("\t")
+			runs = append(runs, font.With("\t"))
 		case "line-break":
-			add("\n")
-		case "annotation", "note", "ruby-text", "frame":
+			runs = append(runs, font.With("\n"))
+		case "annotation", "note", "ruby-text", "frame": // their text is not the cell's
 		default:
 			inner, own := font, s.style("text", e.Attr("style-name"))
-			if inner.Raised = font.Raised || own.raised; own.setsStrike {
+			inner.Raised = font.Raised || own.raised
+			if own.setsStrike {
 				inner.OwnFont, inner.Struck = true, own.struck
 			}
-			return cmp.Or(s.budget.Keep(""), s.readRuns(runs, inner))
+			runs = s.appendRuns(runs, e, inner)
 		}
-		return s.budget.Keep("")
-	})
+	}
+	return runs
 }

@@ -30,9 +30,9 @@ var raisedPosition = regexp.MustCompile(`^(super|[1-9])`)
 // maxParents ends a chain that runs in a circle.
 const maxParents = 16
 
-func (d *document) readStyle(e xmlscan.Element) error {
+func (d *document) readStyle(e xmlscan.Element) {
 	s := style{parent: e.Attr("parent-style-name")}
-	err := d.Children(func(e xmlscan.Element) error {
+	for e := range e.Children {
 		switch e.Name {
 		case "text-properties":
 			if line := cmp.Or(e.Attr("text-line-through-style"), e.Attr("text-line-through-type")); line != "" {
@@ -46,14 +46,13 @@ func (d *document) readStyle(e xmlscan.Element) error {
 		case "map":
 			s.mayStrike = s.mayStrike || d.strikes(e.Attr("apply-style-name"))
 		}
-		return nil
-	})
+	}
 	for _, name := range []string{e.Attr("name"), e.Attr("display-name")} { // conditions go by the second
 		if name != "" {
 			d.styles[styleName{e.Attr("family"), name}] = s
 		}
 	}
-	return cmp.Or(err, d.budget.Format(""))
+	d.budget.Style("")
 }
 
 // indentOf turns a margin into Excel's steps, which are about 10 points.

@@ -18,6 +18,11 @@ func Format(what, advice string) error {
 	return formatError(fmt.Sprintf("this is %s; %s", what, advice))
 }
 
+// TooBig returns an error that is [ErrTooBig], and that says which bound the file is over.
+func TooBig(format string, a ...any) error {
+	return fmt.Errorf("%w: %s", ErrTooBig, fmt.Sprintf(format, a...))
+}
+
 // SaveAs is the advice for most formats.
 const SaveAs = "save the list as .xlsx or CSV"
 

@@ -50,7 +50,7 @@ func walk(data []byte, budget *limit.Budget, visit func(*record) error) error {
 		}
 		id, end := int(le.Uint16(data)), 4+int(le.Uint16(data[2:]))
 		body, data = data[4:end], data[end:]
-		return id, body, budget.Unpack(uint64(end))
+		return id, body, budget.Unpack(uint64(end)) // sheets may overlap, so the size of the file is no bound
 	}
 	for depth, r := 0, new(record); ; {
 		id, body, err := next()
@@ -81,19 +81,15 @@ func walk(data []byte, budget *limit.Budget, visit func(*record) error) error {
 	}
 }
 
-// advance goes on to the next continuing record.
-func (r *record) advance() bool {
-	if r.short = r.short || len(r.more) == 0; !r.short {
-		r.data, r.more = r.more[0], r.more[1:]
-	}
-	return !r.short
-}
+func (r *record) hasMore() bool { return len(r.data)+len(r.more) > 0 }
 
 func (r *record) u8() int {
 	for len(r.data) == 0 {
-		if !r.advance() {
+		if len(r.more) == 0 {
+			r.short = true
 			return 0
 		}
+		r.data, r.more = r.more[0], r.more[1:]
 	}
 	b := r.data[0]
 	r.data = r.data[1:]

@@ -25,36 +25,34 @@ func (s *sheet) read(r *record) error {
 	switch r.id {
 	case recLabelSst, recLabel, recRString, recNumber, recRK, recBoolErr, recFormula:
 		at := place{r.u16() + 1, r.u16() + 1, s.style(r.u16())}
-		cell, err := s.readValue(r, at)
-		return cmp.Or(err, s.cells.Set(at.row, at.column, cell))
+		s.cells.Set(at.row, at.column, s.readValue(r, at))
 	case recString:
-		at := s.formula
-		if s.formula = (place{}); at.row > 0 {
-			return s.cells.Set(at.row, at.column, at.style.Text(grid.Plain(r.text(r.u16()))))
+		if at := s.formula; at.row > 0 {
+			s.cells.Set(at.row, at.column, at.style.Text(grid.Plain(r.text(r.u16()))))
 		}
+		s.formula = place{}
 	case recMulRk:
 		for row, column := r.u16()+1, r.u16()+1; len(r.data) >= 6; column++ {
-			if err := s.cells.Set(row, column, s.number(s.style(r.u16()), r.rk())); err != nil {
-				return err
-			}
+			s.cells.Set(row, column, s.number(s.style(r.u16()), r.rk()))
 		}
 	case recRow:
+		const hidden, outlineLevel = 1 << 5, 0b111
 		row := r.u16() + 1
 		r.skip(10)
 		flags := r.u8()
-		return s.cells.SetLook(row, grid.RowLook{Hidden: flags&(1<<5) != 0, Outline: flags & 7})
+		s.cells.SetLook(row, grid.RowLook{Hidden: flags&hidden != 0, Outline: flags & outlineLevel})
 	case recMergeCells:
-		return each(readAreas(r), s.cells.Merge)
+		s.cells.Merge(readAreas(r)...)
 	case recCondFmt:
 		r.skip(12)
 		s.conditional = readAreas(r)
 	case recCF:
-		if areas := s.conditional; conditionStrikes(r) {
-			s.conditional = nil
-			return each(areas, s.cells.MayStrike)
+		if conditionStrikes(r) {
+			s.cells.MayStrike(s.conditional...)
+			s.conditional = nil // more rules for the same areas would say nothing new
 		}
 	}
-	return nil
+	return s.cells.Err()
 }
 
 func (s *sheet) style(i int) grid.Style {
@@ -64,36 +62,37 @@ func (s *sheet) style(i int) grid.Style {
 	return grid.Style{}
 }
 
-func (s *sheet) readValue(r *record, at place) (grid.Cell, error) {
+func (s *sheet) readValue(r *record, at place) grid.Cell {
 	switch r.id {
 	case recLabelSst:
 		i := r.u32()
 		if int64(i) >= int64(len(s.strings)) {
-			return grid.Cell{}, fmt.Errorf("row %d has string number %d, of a table of %d", at.row, i, len(s.strings))
+			s.cells.Fail(fmt.Errorf("row %d has string number %d, of a table of %d", at.row, i, len(s.strings)))
+			return grid.Cell{}
 		}
-		return at.style.Text(s.strings[i]), nil
+		return at.style.Text(s.strings[i])
 	case recLabel:
-		return at.style.Text(grid.Plain(r.text(r.u16()))), nil
+		return at.style.Text(grid.Plain(r.text(r.u16())))
 	case recRString:
-		return at.style.Text(s.readRuns(r, r.characters(r.u16(), r.u8()), r.u16())), nil
+		return at.style.Text(s.readRuns(r, r.characters(r.u16(), r.u8()), r.u16()))
 	case recNumber:
-		return s.number(at.style, math.Float64frombits(r.u64())), nil
+		return s.number(at.style, math.Float64frombits(r.u64()))
 	case recRK:
-		return s.number(at.style, r.rk()), nil
+		return s.number(at.style, r.rk())
 	case recBoolErr:
-		return boolOrError(at.style, r.u8(), r.u8() != 0), nil
+		return boolOrError(at.style, r.u8(), r.u8() != 0)
 	}
 	// A formula's saved value is a float, or else has a kind in its first byte and ones in its last two.
 	const text, boolean, failure = 0, 1, 2
 	switch bits := r.u64(); {
 	case bits>>48 != 0xffff:
-		return s.number(at.style, math.Float64frombits(bits)), nil
+		return s.number(at.style, math.Float64frombits(bits))
 	case byte(bits) == text:
 		s.formula = at
 	case byte(bits) == boolean, byte(bits) == failure:
-		return boolOrError(at.style, int(byte(bits>>16)), byte(bits) == failure), nil
+		return boolOrError(at.style, int(byte(bits>>16)), byte(bits) == failure)
 	}
-	return grid.Cell{}, nil
+	return grid.Cell{}
 }
 
 func (s *sheet) number(style grid.Style, n float64) grid.Cell {
@@ -116,15 +115,6 @@ func readAreas(r *record) (areas []grid.Area) {
 		areas = append(areas, grid.Area{Top: r.u16() + 1, Bottom: r.u16() + 1, Left: r.u16() + 1, Right: r.u16() + 1})
 	}
 	return areas
-}
-
-func each(areas []grid.Area, use func(grid.Area) error) error {
-	for _, area := range areas {
-		if err := use(area); err != nil {
-			return err
-		}
-	}
-	return nil
 }
 
 // conditionStrikes reads the look that a rule gives, as far as its font.

@@ -6,9 +6,7 @@
 package xls
 
 import (
-	"cmp"
 	"errors"
-	"fmt"
 	"unicode/utf16"
 
 	"github.com/camdrive/camdrive/partno/bom/listfile/internal/grid"
@@ -52,18 +50,15 @@ func Read(data []byte, budget *limit.Budget, emit grid.Emit) error {
 	if err := walk(stream, budget, b.readShared); err != nil {
 		return err
 	}
-	taken := map[uint32]bool{0: true}
+	taken := map[uint32]bool{0: true} // the shared records stand at 0
 	for _, entry := range b.sheets {
 		if int64(entry.offset) > int64(len(stream)) || taken[entry.offset] {
 			return errNoBeginning
 		}
 		taken[entry.offset] = true
 		s := sheet{workbook: b, cells: grid.NewSheet(entry.name, entry.hidden, budget)}
-		if err = walk(stream[entry.offset:], budget, s.read); err == nil {
-			err = s.cells.Emit(emit)
-		}
-		if err != nil {
-			return fmt.Errorf("sheet %.40q: %w", entry.name, err)
+		if err := s.cells.Finish(walk(stream[entry.offset:], budget, s.read), emit); err != nil {
+			return err
 		}
 	}
 	return nil
@@ -106,28 +101,28 @@ func (b *workbook) readShared(r *record) error {
 			b.fonts = append(b.fonts, grid.Run{})
 		}
 		b.fonts = append(b.fonts, readFont(r))
-		return b.budget.Keep("")
+		b.budget.Item()
 	case recFormat:
 		id, code := r.u16(), r.text(r.u16())
 		b.formats[id] = numfmt.Parse(code)
-		return b.budget.Format(code)
+		b.budget.Style(code)
 	case recXF:
 		style := grid.Style{Struck: b.font(r.u16()).Struck, Format: b.formats.Get(r.u16())}
 		r.skip(4)
 		style.Indent = uint8(r.u8() & 0x0f)
 		b.styles = append(b.styles, style)
-		return b.budget.Format("")
+		b.budget.Style("")
 	case recBoundSheet:
 		entry := sheetEntry{offset: r.u32(), hidden: r.u8()&3 != 0}
 		if isWorksheet := r.u8() == 0; isWorksheet { // and not a chart or macros
 			entry.name = r.text(r.u8())
 			b.sheets = append(b.sheets, entry)
 		}
-		return b.budget.Keep(entry.name)
+		b.budget.Text(entry.name)
 	case recSST:
-		return b.readStrings(r)
+		b.readStrings(r)
 	}
-	return nil
+	return b.budget.Err()
 }
 
 func readFont(r *record) grid.Run {
@@ -146,9 +141,9 @@ func (b *workbook) font(i int) grid.Run {
 }
 
 // readStrings goes by what the record holds, since some programs write a wrong count.
-func (b *workbook) readStrings(r *record) error {
+func (b *workbook) readStrings(r *record) {
 	r.skip(4)
-	for count := r.u32(); count > 0 && !r.short && len(r.data)+len(r.more) > 0; count-- {
+	for count := r.u32(); count > 0 && r.hasMore() && b.budget.Err() == nil; count-- {
 		length, flags, runs, phonetics := r.u16(), r.u8(), 0, uint32(0)
 		if flags&hasRuns != 0 {
 			runs = r.u16()
@@ -158,11 +153,9 @@ func (b *workbook) readStrings(r *record) error {
 		}
 		b.strings = append(b.strings, b.readRuns(r, r.characters(length, flags), runs))
 		r.skip(phonetics)
-		if err := cmp.Or(b.budget.Keep(""), b.budget.Tag(runs)); err != nil {
-			return err
-		}
+		b.budget.Item()
+		b.budget.Tag(runs)
 	}
-	return nil
 }
 
 // readRuns reads the places in a string at which its font changes.

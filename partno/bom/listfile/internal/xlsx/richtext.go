@@ -1,7 +1,6 @@
 package xlsx
 
 import (
-	"cmp"
 	"regexp"
 	"strconv"
 	"strings"
@@ -12,42 +11,34 @@ import (
 )
 
 // readText leaves out the phonetic guides that Japanese Excel keeps with a string.
-func (b *workbook) readText(s *xmlscan.Scanner) (grid.Text, error) {
+func (b *workbook) readText(text xmlscan.Element) grid.Text {
 	var runs []grid.Run
-	err := s.Children(func(e xmlscan.Element) (err error) {
-		var run grid.Run
+	for e := range text.Children {
 		switch e.Name {
 		case "t":
-			run.Text, err = s.Text()
+			runs = append(runs, grid.Run{Text: unescaped(e.Text())})
 		case "r":
-			run, err = readRun(s)
-			err = cmp.Or(err, b.budget.Keep(""))
-		default:
-			return nil
+			runs = append(runs, readRun(e))
+			b.budget.Item()
 		}
-		run.Text = unescaped(run.Text)
-		runs = append(runs, run)
-		return err
-	})
-	return grid.Rich(runs), err
+	}
+	return grid.Rich(runs)
 }
 
-func readRun(s *xmlscan.Scanner) (run grid.Run, err error) {
-	err = s.Children(func(e xmlscan.Element) (err error) {
+func readRun(r xmlscan.Element) (run grid.Run) {
+	for e := range r.Children {
 		switch e.Name {
 		case "t":
-			run.Text, err = s.Text()
+			run.Text = unescaped(e.Text())
 		case "rPr":
 			run.OwnFont = true
-			err = s.Children(func(e xmlscan.Element) error {
+			for e := range e.Children {
 				run.Struck = run.Struck || e.Name == "strike" && isOn(e)
 				run.Raised = run.Raised || e.Name == "vertAlign" && e.Has("val", "superscript")
-				return nil
-			})
+			}
 		}
-		return err
-	})
-	return run, err
+	}
+	return run
 }
 
 var escapes = regexp.MustCompile(`(_x[[:xdigit:]]{4}_)+`)

@@ -14,71 +14,65 @@ import (
 // sheet reads one worksheet.
 type sheet struct {
 	*workbook
-	*xmlscan.Scanner
 	cells       *grid.Sheet
 	row, column int // of the last cell; one that names no place follows it
 }
 
-func (b *workbook) readSheet(part string, cells *grid.Sheet, emit grid.Emit) error {
-	s := sheet{workbook: b, cells: cells}
-	err := b.parts.Walk(part, "worksheet", func(scanner *xmlscan.Scanner, e xmlscan.Element) error {
-		switch s.Scanner = scanner; e.Name {
+func (s *sheet) read(worksheet xmlscan.Element) error {
+	for e := range worksheet.Children {
+		switch e.Name {
 		case "sheetData":
-			return s.Each("row", s.readRow)
+			for row := range e.Each("row") {
+				if err := s.readRow(row); err != nil {
+					return err
+				}
+			}
 		case "mergeCells":
-			return s.Each("mergeCell", func(e xmlscan.Element) error { return eachArea(e.Attr("ref"), cells.Merge) })
+			for e := range e.Each("mergeCell") {
+				s.addAreas(e.Attr("ref"), s.cells.Merge)
+			}
 		case "conditionalFormatting":
-			return s.readConditions(e)
+			s.readConditions(e)
 		case "extLst": // conditions that Excel 2007 lacked
-			return s.Each("ext/conditionalFormattings/conditionalFormatting", s.readConditions)
-		}
-		return nil
-	})
-	if err != nil {
-		return err
-	}
-	return cells.Emit(emit)
-}
-
-func eachArea(names string, use func(grid.Area) error) error {
-	for name := range strings.FieldsSeq(names) {
-		area, err := grid.ParseArea(name)
-		if err == nil {
-			err = use(area)
-		}
-		if err != nil {
-			return err
+			for e := range e.Each("ext/conditionalFormattings/conditionalFormatting") {
+				s.readConditions(e)
+			}
 		}
 	}
 	return nil
 }
 
-// readConditions notes where a conditional format strikes out. Whether it applies would take a spreadsheet to say.
-func (s *sheet) readConditions(e xmlscan.Element) error {
-	areas, strikes := e.Attr("sqref"), false
-	err := s.Children(func(e xmlscan.Element) (err error) {
-		switch e.Name {
-		case "sqref":
-			areas, err = s.Text()
-		case "cfRule":
-			strikes = strikes || at(s.styles.conditionStrikes, e.Int("dxfId", -1))
-			err = s.Each("dxf/font/strike", func(e xmlscan.Element) error {
-				strikes = strikes || isOn(e)
-				return nil
-			})
+func (s *sheet) addAreas(names string, add func(...grid.Area)) {
+	for name := range strings.FieldsSeq(names) {
+		area, err := grid.ParseArea(name)
+		if err != nil {
+			s.cells.Fail(err)
+			return
 		}
-		return err
-	})
-	if err != nil || !strikes {
-		return err
+		add(area)
 	}
-	return eachArea(areas, s.cells.MayStrike)
 }
 
-func (s *sheet) readRow(e xmlscan.Element) error {
-	s.row, s.column = e.Int("r", s.row+1), 0
+// readConditions notes where a conditional format strikes out. Whether it applies would take a spreadsheet to say.
+func (s *sheet) readConditions(conditions xmlscan.Element) {
+	areas, strikes := conditions.Attr("sqref"), false
+	for e := range conditions.Children {
+		switch e.Name {
+		case "sqref":
+			areas = e.Text()
+		case "cfRule":
+			strikes = strikes || at(s.conditionStrikes, e.Int("dxfId", -1)) || hasOn(e, "dxf/font/strike")
+		}
+	}
+	if strikes && conditions.Err() == nil {
+		s.addAreas(areas, s.cells.MayStrike)
+	}
+}
+
+func (s *sheet) readRow(row xmlscan.Element) error {
+	s.row, s.column = row.Int("r", s.row+1), 0
 	shows := false
-	err := s.Each("c", func(e xmlscan.Element) error {
+	for e := range row.Each("c") {
 		s.column++
 		if name := e.Attr("r"); name != "" {
 			var ok bool
@@ -86,17 +80,17 @@ func (s *sheet) readRow(e xmlscan.Element) error {
 				return fmt.Errorf("%.30q is no name of a cell", name)
 			}
 		}
-		cell, err := s.readCell(e)
-		if err != nil {
+		cell, err := s.shown(s.readCell(e), at(s.styles, e.Int("s", 0)))
+		if err = cmp.Or(e.Err(), err); err != nil {
 			return fmt.Errorf("cell %s%d: %w", bom.ColumnLetter(s.column), s.row, err)
 		}
 		shows = shows || !cell.IsEmpty()
-		return s.cells.Set(s.row, s.column, cell)
-	})
-	if err != nil || !shows {
-		return err
+		s.cells.Set(s.row, s.column, cell)
 	}
-	return s.cells.SetLook(s.row, grid.RowLook{Hidden: e.Is("hidden"), Outline: e.Int("outlineLevel", 0)})
+	if shows { // empty rows would only use up the budget
+		s.cells.SetLook(s.row, grid.RowLook{Hidden: row.Is("hidden"), Outline: row.Int("outlineLevel", 0)})
+	}
+	return nil
 }
 
 // storedCell is a cell as the file has it.
@@ -106,25 +100,20 @@ type storedCell struct {
 	hasValue, hasFormula bool
 }
 
-func (s *sheet) readCell(e xmlscan.Element) (grid.Cell, error) {
-	c := storedCell{kind: cmp.Or(e.Attr("t"), "n")}
-	err := s.Children(func(e xmlscan.Element) (err error) {
+func (b *workbook) readCell(cell xmlscan.Element) storedCell {
+	c := storedCell{kind: cmp.Or(cell.Attr("t"), "n")}
+	for e := range cell.Children {
 		switch e.Name {
 		case "v":
-			c.value, err = s.Text()
-			c.hasValue = c.value != "" || c.kind == "str"
+			c.value = e.Text()
+			c.hasValue = c.value != "" || c.kind == "str" // a formula's result may be the empty text
 		case "is":
-			c.inline, err = s.readText(s.Scanner)
-			c.kind, c.hasValue = "inlineStr", true
+			c.kind, c.inline, c.hasValue = "inlineStr", b.readText(e), true
 		case "f":
 			c.hasFormula = true
 		}
-		return err
-	})
-	if err != nil {
-		return grid.Cell{}, err
 	}
-	return s.shown(c, at(s.styles.cells, e.Int("s", 0)))
+	return c
 }
 
 func (b *workbook) shown(c storedCell, style grid.Style) (grid.Cell, error) {
@@ -148,7 +137,7 @@ func (b *workbook) shown(c storedCell, style grid.Style) (grid.Cell, error) {
 		}
 		return style.Text(b.strings[i]), nil
 	case c.kind == "n":
-		if n, ok := grid.ParseNumber(value); ok { // some programs write text with no type
+		if n, ok := grid.ParseNumber(value); ok { // or else it is text, which some programs write with no type
 			return style.Number(n, b.epoch), nil
 		}
 	}

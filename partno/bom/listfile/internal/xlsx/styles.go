@@ -1,17 +1,10 @@
 package xlsx
 
 import (
-	"cmp"
-
 	"github.com/camdrive/camdrive/partno/bom/listfile/internal/grid"
 	"github.com/camdrive/camdrive/partno/bom/listfile/internal/numfmt"
 	"github.com/camdrive/camdrive/partno/bom/listfile/internal/xmlscan"
 )
-
-type styles struct {
-	cells            []grid.Style
-	conditionStrikes []bool // for each look that a conditional format can give
-}
 
 // at returns the zero value for an index that the list lacks, as a spreadsheet takes the plain look.
 func at[T any](list []T, i int) (item T) {
@@ -21,50 +14,47 @@ func at[T any](list []T, i int) (item T) {
 	return item
 }
 
-func (b *workbook) readStyles(part string) error {
+func (b *workbook) readStyles(styleSheet xmlscan.Element) error {
 	type cellStyle struct{ format, font, indent int }
 	var (
 		cells       []cellStyle
 		fontStrikes []bool
 		formats     = numfmt.Table{}
 	)
-	err := b.parts.Walk(part, "styleSheet", func(s *xmlscan.Scanner, e xmlscan.Element) error {
-		readStrikes := func(into *[]bool, item, path string) error {
-			return s.Each(item, func(xmlscan.Element) error {
-				*into = append(*into, false)
-				return s.Each(path, func(e xmlscan.Element) error {
-					(*into)[len(*into)-1] = isOn(e)
-					return nil
-				})
-			})
-		}
-		switch e.Name {
-		case "numFmts":
-			return s.Each("numFmt", func(e xmlscan.Element) error {
+	for list := range styleSheet.Children {
+		for e := range list.Children {
+			switch list.Name + "/" + e.Name {
+			case "numFmts/numFmt":
 				formats[e.Int("numFmtId", -1)] = numfmt.Parse(e.Attr("formatCode"))
-				return b.budget.Format(e.Attr("formatCode"))
-			})
-		case "fonts":
-			return readStrikes(&fontStrikes, "font", "strike")
-		case "dxfs":
-			return readStrikes(&b.styles.conditionStrikes, "dxf", "font/strike")
-		case "cellXfs":
-			return s.Each("xf", func(e xmlscan.Element) error {
-				cells = append(cells, cellStyle{format: e.Int("numFmtId", 0), font: e.Int("fontId", 0)})
-				return cmp.Or(b.budget.Format(""), s.Each("alignment", func(e xmlscan.Element) error {
-					cells[len(cells)-1].indent = e.Int("indent", 0)
-					return nil
-				}))
-			})
+				b.budget.Style(e.Attr("formatCode"))
+			case "fonts/font":
+				fontStrikes = append(fontStrikes, hasOn(e, "strike"))
+			case "dxfs/dxf":
+				b.conditionStrikes = append(b.conditionStrikes, hasOn(e, "font/strike"))
+			case "cellXfs/xf":
+				c := cellStyle{format: e.Int("numFmtId", 0), font: e.Int("fontId", 0)}
+				for e := range e.Each("alignment") {
+					c.indent = e.Int("indent", 0)
+				}
+				cells = append(cells, c)
+				b.budget.Style("")
+			}
 		}
-		return nil
-	})
+	}
 	// Only now, since the lists may come in any order.
 	for _, c := range cells {
 		style := grid.Style{Format: formats.Get(c.format), Struck: at(fontStrikes, c.font), Indent: uint8(c.indent)}
-		b.styles.cells = append(b.styles.cells, style)
+		b.styles = append(b.styles, style)
 	}
-	return err
+	return nil
+}
+
+// hasOn reports whether the switch at a path below e is there, and is on.
+func hasOn(e xmlscan.Element, path string) (on bool) {
+	for e := range e.Each(path) {
+		on = isOn(e)
+	}
+	return on
 }
 
 // isOn reads a font's switch, which is on if it has no value.

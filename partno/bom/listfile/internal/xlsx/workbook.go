@@ -22,9 +22,12 @@ import (
 type workbook struct {
 	parts   *archive.Archive
 	budget  *limit.Budget
+	sheets  []sheetEntry
 	strings []grid.Text
-	styles  styles
+	styles  []grid.Style
 	epoch   numfmt.Epoch
+	// conditionStrikes has an entry for each look that a conditional format can give.
+	conditionStrikes []bool
 	// uncalculated is set by programs that write formulas but cannot work them out, and save 0 for each.
 	uncalculated bool
 }
@@ -36,8 +39,7 @@ func Read(parts *archive.Archive, budget *limit.Budget, emit grid.Emit) error {
 	if err != nil {
 		return err
 	}
-	sheets, err := b.readContents(main)
-	if err != nil {
+	if err := parts.Read(main, "workbook", b.readContents); err != nil {
 		return err
 	}
 	related, err := b.related(main)
@@ -48,7 +50,7 @@ func Read(parts *archive.Archive, budget *limit.Budget, emit grid.Emit) error {
 		return err
 	}
 	taken := map[string]bool{}
-	for _, entry := range sheets {
+	for _, entry := range b.sheets {
 		r, ok := related.byID[entry.id]
 		if entry.id == "" && entry.hidden || ok && r.kind != "worksheet" {
 			continue // a module of macros, or a chart
@@ -56,8 +58,9 @@ func Read(parts *archive.Archive, budget *limit.Budget, emit grid.Emit) error {
 			return fmt.Errorf("sheet %.40q has no part of its own", entry.name)
 		}
 		taken[r.part] = true
-		if err := b.readSheet(r.part, grid.NewSheet(entry.name, entry.hidden, budget), emit); err != nil {
-			return fmt.Errorf("sheet %.40q: %w", entry.name, err)
+		s := sheet{workbook: b, cells: grid.NewSheet(entry.name, entry.hidden, budget)}
+		if err := s.cells.Finish(parts.Read(r.part, "worksheet", s.read), emit); err != nil {
+			return err
 		}
 	}
 	return nil
@@ -84,44 +87,41 @@ type sheetEntry struct {
 	hidden   bool
 }
 
-func (b *workbook) readContents(main string) (sheets []sheetEntry, err error) {
-	err = b.parts.Walk(main, "workbook", func(s *xmlscan.Scanner, e xmlscan.Element) error {
+func (b *workbook) readContents(contents xmlscan.Element) error {
+	for e := range contents.Children {
 		switch e.Name {
 		case "workbookPr":
 			b.epoch = numfmt.Epoch(e.Is("date1904"))
 		case "calcPr":
 			b.uncalculated = e.Is("fullCalcOnLoad")
 		case "sheets":
-			return s.Each("sheet", func(e xmlscan.Element) error {
+			for e := range e.Each("sheet") {
 				hidden := e.Has("state", "hidden") || e.Has("state", "veryHidden")
-				sheets = append(sheets, sheetEntry{e.Attr("name"), e.Attr("id"), hidden})
-				return b.budget.Keep(e.Attr("name"))
-			})
+				b.sheets = append(b.sheets, sheetEntry{e.Attr("name"), e.Attr("id"), hidden})
+				b.budget.Text(e.Attr("name"))
+			}
 		}
-		return nil
-	})
-	return sheets, err
+	}
+	return nil
 }
 
 // readShared reads the styles and the strings. Either may be missing; a cell that needs a string will say so.
-func (b *workbook) readShared(related relations) error {
+func (b *workbook) readShared(related relations) (err error) {
 	if part := cmp.Or(related.byKind["styles"], "/xl/styles.xml"); b.parts.Has(part) {
-		if err := b.readStyles(part); err != nil {
-			return err
-		}
+		err = b.parts.Read(part, "styleSheet", b.readStyles)
 	}
-	part := cmp.Or(related.byKind["sharedStrings"], "/xl/sharedStrings.xml")
-	if !b.parts.Has(part) {
-		return nil
+	if part := cmp.Or(related.byKind["sharedStrings"], "/xl/sharedStrings.xml"); err == nil && b.parts.Has(part) {
+		err = b.parts.Read(part, "sst", b.readStrings)
 	}
-	return b.parts.Walk(part, "sst", func(s *xmlscan.Scanner, e xmlscan.Element) error {
-		if e.Name != "si" {
-			return nil
-		}
-		text, err := b.readText(s)
-		b.strings = append(b.strings, text)
-		return cmp.Or(err, b.budget.Keep(""))
-	})
+	return err
+}
+
+func (b *workbook) readStrings(table xmlscan.Element) error {
+	for e := range table.Each("si") {
+		b.strings = append(b.strings, b.readText(e))
+		b.budget.Item()
+	}
+	return nil
 }
 
 // relations are the parts that one part refers to.
@@ -135,14 +135,17 @@ type relation struct{ kind, part string }
 func (b *workbook) related(part string) (relations, error) {
 	all := relations{map[string]relation{}, map[string]string{}}
 	dir, base := path.Split(part)
-	err := b.parts.Walk(dir+"_rels/"+base+".rels", "Relationships", func(_ *xmlscan.Scanner, e xmlscan.Element) error {
-		target := e.Attr("Target")
-		if !strings.HasPrefix(target, "/") {
-			target = dir + target
+	err := b.parts.Read(dir+"_rels/"+base+".rels", "Relationships", func(list xmlscan.Element) error {
+		for e := range list.Children {
+			target := e.Attr("Target")
+			if !strings.HasPrefix(target, "/") {
+				target = dir + target
+			}
+			r := relation{path.Base(e.Attr("Type")), archive.Key(target)}
+			all.byID[e.Attr("Id")], all.byKind[r.kind] = r, r.part
+			b.budget.Text(target)
 		}
-		r := relation{path.Base(e.Attr("Type")), archive.Key(target)}
-		all.byID[e.Attr("Id")], all.byKind[r.kind] = r, r.part
-		return b.budget.Keep(target)
+		return nil
 	})
 	return all, err
 }

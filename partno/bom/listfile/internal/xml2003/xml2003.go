@@ -3,7 +3,6 @@ package xml2003
 
 import (
 	"cmp"
-	"fmt"
 	"io"
 	"regexp"
 	"strconv"
@@ -16,27 +15,27 @@ import (
 )
 
 type workbook struct {
-	*xmlscan.Scanner
 	budget *limit.Budget
 	styles map[string]grid.Style
 }
 
 // Read gives the rows of every sheet.
 func Read(text io.Reader, budget *limit.Budget, emit grid.Emit) error {
-	b := &workbook{xmlscan.New(text, budget), budget, map[string]grid.Style{}}
-	return b.Each("Workbook", func(xmlscan.Element) error {
-		return b.Children(func(e xmlscan.Element) error {
+	b := &workbook{budget, map[string]grid.Style{}}
+	return xmlscan.Read(text, "Workbook", budget, func(root xmlscan.Element) error {
+		for e := range root.Children {
 			switch e.Name {
 			case "Styles":
-				return b.Each("Style", b.readStyle)
+				for e := range e.Each("Style") {
+					b.readStyle(e)
+				}
 			case "Worksheet":
-				name := cmp.Or(e.Attr("Name"), "Sheet")
-				if err := b.readSheet(name, emit); err != nil {
-					return fmt.Errorf("sheet %.40q: %w", name, err)
+				if err := b.readSheet(e, emit); err != nil {
+					return err
 				}
 			}
-			return nil
-		})
+		}
+		return nil
 	})
 }
 
@@ -49,9 +48,9 @@ var namedFormats = map[string]string{
 	"Short Time": "hh:mm", "Medium Time": "h:mm AM/PM", "Long Time": "hh:mm:ss", "General Date": "yyyy-mm-dd hh:mm",
 }
 
-func (b *workbook) readStyle(e xmlscan.Element) error {
+func (b *workbook) readStyle(e xmlscan.Element) {
 	style, code := b.styles[e.Attr("Parent")], ""
-	err := b.Children(func(e xmlscan.Element) error {
+	for e := range e.Children {
 		switch e.Name {
 		case "Font":
 			style.Struck = e.Is("StrikeThrough")
@@ -60,78 +59,77 @@ func (b *workbook) readStyle(e xmlscan.Element) error {
 		case "NumberFormat":
 			code = cmp.Or(namedFormats[e.Attr("Format")], e.Attr("Format"), "General")
 		}
-		return nil
-	})
+	}
 	if code != "" {
 		style.Format = numfmt.Parse(code)
 	}
 	b.styles[e.Attr("ID")] = style
-	return cmp.Or(err, b.budget.Format(code))
+	b.budget.Style(code)
 }
 
+// sheet reads one worksheet. Each row, column or cell follows the last, unless it has an index.
 type sheet struct {
 	*workbook
 	cells        *grid.Sheet
-	row, column  int
+	row, column  int // the last of each that was read
 	columnStyles map[int]string
 }
 
-func (b *workbook) readSheet(name string, emit grid.Emit) error {
+func (b *workbook) readSheet(worksheet xmlscan.Element, emit grid.Emit) error {
+	name := cmp.Or(worksheet.Attr("Name"), "Sheet")
 	s := sheet{workbook: b, cells: grid.NewSheet(name, false, b.budget), columnStyles: map[int]string{}}
-	err := b.Children(func(e xmlscan.Element) error {
+	for e := range worksheet.Children {
 		switch e.Name {
 		case "Table":
-			return b.Children(s.readLine)
+			s.readTable(e)
 		case "ConditionalFormatting":
-			return s.readConditions()
+			s.readConditions(e)
 		case "WorksheetOptions":
-			return b.Each("Visible", func(xmlscan.Element) error {
-				state, err := b.Text()
-				s.cells.Hidden = strings.Contains(state, "Hidden")
-				return err
-			})
+			for e := range e.Each("Visible") {
+				s.cells.Hidden = strings.Contains(e.Text(), "Hidden")
+			}
 		}
-		return nil
-	})
-	if err != nil {
-		return err
 	}
-	return s.cells.Emit(emit)
+	return s.cells.Finish(worksheet.Err(), emit)
 }
 
-// readLine reads a row, or the style of some columns. Each follows the last, unless it has an index.
-func (s *sheet) readLine(line xmlscan.Element) error {
-	if line.Name == "Column" {
-		first := line.Int("Index", s.column+1)
-		s.column = min(first+line.Int("Span", 0), grid.MaxColumns)
-		for column := first; column <= s.column; column++ {
-			s.columnStyles[column] = line.Attr("StyleID")
+func (s *sheet) readTable(table xmlscan.Element) {
+	for e := range table.Children {
+		switch e.Name {
+		case "Column":
+			first := e.Int("Index", s.column+1)
+			s.column = min(first+e.Int("Span", 0), grid.MaxColumns)
+			for column := first; column <= s.column; column++ {
+				s.columnStyles[column] = e.Attr("StyleID")
+			}
+			s.budget.Span(16 * max(0, s.column-first))
+		case "Row":
+			s.readRow(e)
 		}
-		return s.budget.Span(16 * max(0, s.column-first))
-	} else if line.Name != "Row" {
-		return nil
 	}
-	row, column := line.Int("Index", s.row+1), 0
-	s.row = min(row+line.Int("Span", 0), grid.MaxRows)
-	err := s.Each("Cell", func(e xmlscan.Element) error {
+}
+
+func (s *sheet) readRow(row xmlscan.Element) {
+	top, column := row.Int("Index", s.row+1), 0
+	s.row = min(top+row.Int("Span", 0), grid.MaxRows)
+	for e := range row.Each("Cell") {
 		left := e.Int("Index", column+1)
 		down, across := e.Int("MergeDown", 0), e.Int("MergeAcross", 0)
-		area := grid.Area{Top: row, Left: left, Bottom: row + down, Right: left + across}
+		area := grid.Area{Top: top, Left: left, Bottom: top + down, Right: left + across}
 		column = min(area.Right, grid.MaxColumns)
-		cell, err := s.readCell(e, s.styles[cmp.Or(e.Attr("StyleID"), line.Attr("StyleID"), s.columnStyles[left])])
-		if err == nil && down > 0 {
-			err = s.cells.Merge(area)
+		cell := s.readCell(e, s.styles[cmp.Or(e.Attr("StyleID"), row.Attr("StyleID"), s.columnStyles[left])])
+		if down > 0 {
+			s.cells.Merge(area)
 		}
-		return cmp.Or(err, s.cells.Set(row, left, cell))
-	})
-	return cmp.Or(err, s.cells.SetLook(row, grid.RowLook{Hidden: line.Is("Hidden")}))
+		s.cells.Set(top, left, cell)
+	}
+	s.cells.SetLook(top, grid.RowLook{Hidden: row.Is("Hidden")})
 }
 
-func (s *sheet) readCell(e xmlscan.Element, style grid.Style) (grid.Cell, error) {
+func (s *sheet) readCell(e xmlscan.Element, style grid.Style) grid.Cell {
 	cell := style.Marked("", grid.Unsaved.If(e.Attr("Formula") != ""))
-	err := s.Each("Data", func(data xmlscan.Element) error { // a comment's data stands deeper
-		var runs []grid.Run
-		err := s.readRuns(&runs, grid.Run{})
+	for data := range e.Each("Data") { // a comment's data stands deeper
+		runs := s.appendRuns(nil, data, grid.Run{})
 		value := strings.TrimSpace(grid.Standing(runs, false).Text)
 		switch n, isNumber := grid.ParseNumber(value); {
 		case data.Has("Type", "Number") && isNumber:
@@ -145,51 +143,57 @@ func (s *sheet) readCell(e xmlscan.Element, style grid.Style) (grid.Cell, error)
 		default:
 			cell = style.Text(grid.Rich(runs))
 		}
-		return err
-	})
-	return cell, err
+	}
+	return cell
 }
 
-// readRuns adds text that is marked up as in HTML. Marked text has its whole font in its tags.
-func (s *sheet) readRuns(runs *[]grid.Run, font grid.Run) error {
-	return s.Mixed(func(text []byte) {
-		font.Text = string(text)
-		*runs = append(*runs, font)
-	}, func(e xmlscan.Element) error {
+// appendRuns adds text that is marked up as in HTML. Marked text has its whole font in its tags.
+func (s *sheet) appendRuns(runs []grid.Run, text xmlscan.Element, font grid.Run) []grid.Run {
+	for e := range text.Content {
+		if e.Name == "" {
+			runs = append(runs, font.With(e.Text()))
+			continue
+		}
+		s.budget.Item()
 		inner := grid.Run{OwnFont: true, Struck: font.Struck || e.Name == "S", Raised: font.Raised || e.Name == "Sup"}
-		return cmp.Or(s.budget.Keep(""), s.readRuns(runs, inner))
-	})
+		runs = s.appendRuns(runs, e, inner)
+	}
+	return runs
+}
+
+func (s *sheet) readConditions(conditions xmlscan.Element) {
+	areas, strikes := "", false
+	for e := range conditions.Children {
+		if e.Name == "Range" {
+			areas = e.Text()
+			continue
+		}
+		for e := range e.Each("Format") {
+			_, line, isSet := strings.Cut(e.Attr("Style"), "line-through:")
+			strikes = strikes || isSet && !strings.HasPrefix(line, "none")
+		}
+	}
+	for name := range strings.SplitSeq(areas, ",") {
+		if area, ok := parseArea(strings.TrimSpace(name)); strikes && ok {
+			s.cells.MayStrike(area)
+		}
+	}
 }
 
 // areaName matches R2C1:R9C3, R2C1, the whole rows R2:R9 and the whole column C1.
 var areaName = regexp.MustCompile(`^(?:R(\d{1,7}))?(?:C(\d{1,5}))?(?::(?:R(\d{1,7}))?(?:C(\d{1,5}))?)?$`)
 
-func (s *sheet) readConditions() error {
-	areas, strikes := "", false
-	err := s.Children(func(e xmlscan.Element) (err error) {
-		if e.Name == "Range" {
-			areas, err = s.Text()
-			return err
-		}
-		return s.Each("Format", func(e xmlscan.Element) error {
-			_, line, isSet := strings.Cut(e.Attr("Style"), "line-through:")
-			strikes = strikes || isSet && !strings.HasPrefix(line, "none")
-			return nil
-		})
-	})
-	for name := range strings.SplitSeq(areas, ",") {
-		m := areaName.FindStringSubmatch(strings.TrimSpace(name))
-		if err != nil || !strikes || m == nil {
-			continue
-		}
-		number := func(text string, fallback int) int {
-			n, _ := strconv.Atoi(text)
-			return cmp.Or(n, fallback)
-		}
-		err = s.cells.MayStrike(grid.Area{
-			Top: number(m[1], 1), Bottom: number(cmp.Or(m[3], m[1]), grid.MaxRows),
-			Left: number(m[2], 1), Right: number(cmp.Or(m[4], m[2]), grid.MaxColumns),
-		})
+func parseArea(name string) (area grid.Area, ok bool) {
+	m := areaName.FindStringSubmatch(name)
+	if m == nil {
+		return area, false
 	}
-	return err
+	number := func(text string, fallback int) int {
+		n, _ := strconv.Atoi(text)
+		return cmp.Or(n, fallback)
+	}
+	return grid.Area{
+		Top: number(m[1], 1), Bottom: number(cmp.Or(m[3], m[1]), grid.MaxRows),
+		Left: number(m[2], 1), Right: number(cmp.Or(m[4], m[2]), grid.MaxColumns),
+	}, true
 }

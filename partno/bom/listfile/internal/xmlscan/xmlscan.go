@@ -1,10 +1,15 @@
 // Package xmlscan walks the elements of an XML document within a budget. It builds no tree.
+//
+// The document is read once, from the front. So an element can be gone into only while it is the newest,
+// and what a loop leaves unread is passed over. An error ends all loops, and [Read] returns it.
 package xmlscan
 
 import (
+	"cmp"
 	"encoding/xml"
 	"fmt"
 	"io"
+	"iter"
 	"strconv"
 	"strings"
 
@@ -19,33 +24,43 @@ const maxTokenBytes = 1 << 20
 // maxAttributes keeps each search for one short.
 const maxAttributes = 200
 
-// Scanner is a place in a document.
-type Scanner struct {
+// Element is a start tag, whose name has no prefix. With no name, it is a piece of text.
+type Element struct {
+	Name       string
+	attributes []xml.Attr
+	text       []byte // good only until the next token
+	scanner    *scanner
+}
+
+type scanner struct {
 	decoder *xml.Decoder
 	input   *rationed
 	budget  *limit.Budget
 	open    []xml.Name
+	err     error
 }
 
-// Element is a start tag. Names have no prefix.
-type Element struct {
-	Name       string
-	attributes []xml.Attr
-}
-
-// Visit is called for an element. It may read on into it; what it leaves unread is passed over.
-type Visit = func(Element) error
-
-// New reads from UTF-8 text, whatever encoding the document declares.
-func New(text io.Reader, budget *limit.Budget) *Scanner {
+// Read calls read with the root element, if it has the given name. The text is UTF-8, whatever encoding it declares.
+// It is read to its end, where a zip file tests its checksum.
+func Read(text io.Reader, root string, budget *limit.Budget, read func(Element) error) error {
 	input := &rationed{Reader: text}
 	decoder := xml.NewDecoder(input)
 	decoder.CharsetReader = func(_ string, r io.Reader) (io.Reader, error) { return r, nil }
 	// Programs that print XML by hand leave a bare & in it.
 	decoder.Strict, decoder.Entity = false, xml.HTMLEntity
-	return &Scanner{decoder: decoder, input: input, budget: budget}
+	document := Element{scanner: &scanner{decoder: decoder, input: input, budget: budget}}
+	for e := range document.Each(root) {
+		if err := read(e); err != nil {
+			return err
+		}
+	}
+	return document.Err()
 }
 
+// Err returns what has ended the reading early. Ask it before using a part that may be only half read.
+func (e Element) Err() error { return cmp.Or(e.scanner.err, e.scanner.budget.Err()) }
+
+// rationed gives only so many bytes for each token.
 type rationed struct {
 	io.Reader
 	left int
@@ -53,95 +68,127 @@ type rationed struct {
 
 func (r *rationed) Read(p []byte) (int, error) {
 	if r.left <= 0 {
-		return 0, fmt.Errorf("%w: it has a tag or a text of over 1 MB", refusal.ErrTooBig)
+		return 0, refusal.TooBig("it has a tag or a text of over 1 MB")
 	}
 	n, err := r.Reader.Read(p)
 	r.left -= n
 	return n, err
 }
 
-func (s *Scanner) next() (xml.Token, error) {
+// next returns nil at the end of the document, and after an error.
+func (s *scanner) next() xml.Token {
+	if s.err != nil || s.budget.Err() != nil {
+		return nil
+	}
 	s.input.left = maxTokenBytes
 	token, err := s.decoder.RawToken() // Token would also resolve prefixes, at twice the cost
-	if err == io.EOF && len(s.open) > 0 {
-		return nil, io.ErrUnexpectedEOF
-	} else if err != nil {
-		return nil, err
+	switch {
+	case err == nil:
+		s.err = s.follow(token)
+	case err != io.EOF:
+		s.err = err
+	case len(s.open) > 0:
+		s.err = io.ErrUnexpectedEOF
 	}
+	if s.err != nil {
+		return nil
+	}
+	return token
+}
+
+// follow keeps track of the open elements, and charges for a token.
+func (s *scanner) follow(token xml.Token) error {
 	switch t := token.(type) {
 	case xml.StartElement:
 		if s.open = append(s.open, t.Name); len(s.open) > limit.MaxDepth {
-			return nil, limit.ErrTooDeep
+			return limit.ErrTooDeep
 		}
 		if len(t.Attr) > maxAttributes {
-			return nil, fmt.Errorf("%w: it has a tag with over %d attributes", refusal.ErrTooBig, maxAttributes)
+			return refusal.TooBig("it has a tag with over %d attributes", maxAttributes)
 		}
-		return token, s.budget.Tag(len(t.Attr))
-	case xml.CharData:
-		return token, s.budget.Work(len(t))
+		s.budget.Tag(len(t.Attr))
 	case xml.EndElement:
 		if len(s.open) == 0 || s.open[len(s.open)-1] != t.Name {
-			return nil, fmt.Errorf("its XML closes %.40q, which is not open", t.Name.Local)
+			return fmt.Errorf("its XML closes %.40q, which is not open", t.Name.Local)
 		}
 		s.open = s.open[:len(s.open)-1]
-	case xml.Comment, xml.ProcInst, xml.Directive:
-		return token, s.budget.Tag(0)
+	case xml.CharData:
+		s.budget.Work(len(t))
+	default:
+		s.budget.Tag(0)
 	}
-	return token, nil
+	return s.budget.Err()
 }
 
-// Mixed goes through what stands directly inside the element just begun, or at the top of the document.
-// The bytes of a text are good only during the call.
-func (s *Scanner) Mixed(text func([]byte), visit Visit) error {
-	for depth := len(s.open); ; {
-		token, err := s.next()
-		if err == io.EOF || err == nil && len(s.open) < depth {
-			return nil
-		} else if err != nil {
-			return err
+// child returns the next element or piece of text inside the element that is open at that depth.
+func (s *scanner) child(depth int) (e Element, ok bool) {
+	for token := s.next(); token != nil && len(s.open) >= depth; token = s.next() {
+		if t, ok := token.(xml.CharData); ok && len(s.open) == depth {
+			return Element{text: t, scanner: s}, true
 		}
-		switch t := token.(type) {
-		case xml.CharData:
-			if text != nil && len(s.open) == depth {
-				text(t)
+		if t, ok := token.(xml.StartElement); ok && len(s.open) == depth+1 {
+			return Element{Name: t.Name.Local, attributes: t.Attr, scanner: s}, true
+		}
+	}
+	return Element{}, false
+}
+
+// content yields what stands directly inside the element just begun. It reports whether more is wanted.
+func (s *scanner) content(yield func(Element) bool) (more bool) {
+	depth := len(s.open)
+	for e, ok := s.child(depth); ok; e, ok = s.child(depth) {
+		if e.Name != "AlternateContent" {
+			if !yield(e) {
+				return false
 			}
-		case xml.StartElement:
-			if len(s.open) > depth+1 {
-				continue
-			} else if t.Name.Local == "AlternateContent" {
-				// Its choices need extensions that we do not know, and its fallback stands in its place.
-				err = s.Each("Fallback", func(Element) error { return s.Mixed(text, visit) })
-			} else {
-				err = visit(Element{t.Name.Local, t.Attr})
-			}
-			if err != nil {
-				return err
+			continue
+		}
+		// Its choices need extensions that we do not know, and its fallback stands in its place.
+		for e, ok := s.child(depth + 1); ok; e, ok = s.child(depth + 1) {
+			if e.Name == "Fallback" && !s.content(yield) {
+				return false
 			}
 		}
 	}
+	return true
 }
 
-// Children visits the elements directly inside the one just begun.
-func (s *Scanner) Children(visit Visit) error { return s.Mixed(nil, visit) }
+// Content is an iterator over the elements and the pieces of text directly inside e.
+func (e Element) Content(yield func(Element) bool) { e.scanner.content(yield) }
 
-// Each visits the elements at a path, such as "fonts/font", below the one just begun.
-func (s *Scanner) Each(path string, visit Visit) error {
+// Children is an iterator over the elements directly inside e.
+func (e Element) Children(yield func(Element) bool) {
+	e.scanner.content(func(inner Element) bool { return inner.Name == "" || yield(inner) })
+}
+
+// Each yields the elements at a path below e, such as "fonts/font".
+func (e Element) Each(path string) iter.Seq[Element] {
+	return func(yield func(Element) bool) { e.scanner.each(path, yield) }
+}
+
+func (s *scanner) each(path string, yield func(Element) bool) (more bool) {
 	name, rest, deeper := strings.Cut(path, "/")
-	return s.Children(func(e Element) error {
-		if e.Name != name {
-			return nil
-		} else if deeper {
-			return s.Each(rest, visit)
+	return s.content(func(e Element) bool {
+		switch {
+		case e.Name != name:
+			return true
+		case deeper:
+			return s.each(rest, yield)
 		}
-		return visit(e)
+		return yield(e)
 	})
 }
 
-// Text returns the characters directly inside the element just begun.
-func (s *Scanner) Text() (string, error) {
+// Text returns a piece of text, or the characters directly inside an element.
+func (e Element) Text() string {
+	if e.Name == "" {
+		return string(e.text)
+	}
 	var text strings.Builder
-	err := s.Mixed(func(data []byte) { text.Write(data) }, func(Element) error { return nil })
-	return text.String(), err
+	for piece := range e.Content {
+		text.Write(piece.text)
+	}
+	return text.String()
 }
 
 // Attr returns the first attribute of that name, with any prefix.
