@@ -20,8 +20,8 @@ import (
 	"path/filepath"
 )
 
-// ErrNotRegular is the cause when the target is a directory.
-var ErrNotRegular = errors.New("it is not an ordinary file")
+// errNotRegular is the cause when the target is a directory.
+var errNotRegular = errors.New("it is not an ordinary file")
 
 // File is an output file in the making. Writes are buffered, and one that fails makes Commit fail.
 type File struct {
@@ -42,10 +42,10 @@ func Write(name string, fill func(io.Writer) error) error {
 	if err := fill(f); err != nil {
 		return err
 	}
-	return f.Commit()
+	return Commit(f)
 }
 
-// Create begins the named file. Defer Discard, and call Commit when all is written.
+// Create begins the named file. Defer Discard, and call [Commit] when all is written.
 // A symbolic link stays, and the file that it names is replaced. It keeps its permissions,
 // and its owner and group where the system allows.
 //
@@ -89,7 +89,7 @@ func (f *File) begin() error {
 // replaceable refuses a read-only file, which a rename would replace all the same.
 func replaceable(name string, info fs.FileInfo) error {
 	if !info.Mode().IsRegular() {
-		return ErrNotRegular
+		return errNotRegular
 	}
 	file, err := os.OpenFile(name, os.O_WRONLY, 0)
 	if err != nil {
@@ -103,10 +103,7 @@ func (f *File) Write(p []byte) (int, error) {
 	return n, f.failed(err)
 }
 
-// Commit puts the file in place.
-func (f *File) Commit() error { return Commit(f) }
-
-// Commit puts several files in place, but none until all are safely on the disk.
+// Commit puts files in place, but none until all are safely on the disk.
 func Commit(files ...*File) error {
 	for _, f := range files {
 		defer f.Discard()

@@ -85,7 +85,7 @@ func TestRefusals(t *testing.T) {
 	withOldFile(t)
 	must(t, os.Symlink("loop", "loop"))
 	for name, want := range map[string]error{
-		".": ErrNotRegular, "no/such": os.ErrNotExist, "": os.ErrNotExist, "loop": syscall.ELOOP,
+		".": errNotRegular, "no/such": os.ErrNotExist, "": os.ErrNotExist, "loop": syscall.ELOOP,
 	} {
 		if err := Write(name, writeNew); !errors.Is(err, want) {
 			t.Errorf("%q: got %v, want %v", name, err, want)

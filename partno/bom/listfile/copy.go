@@ -7,6 +7,7 @@ import (
 
 	"github.com/camdrive/camdrive/partno"
 	"github.com/camdrive/camdrive/partno/bom"
+	"github.com/camdrive/camdrive/partno/bom/listfile/internal/grid"
 )
 
 // Copy writes a list back as CSV, with the columns status, canonical and advice added, and for a workbook sheet.
@@ -42,8 +43,6 @@ const (
 	maxHeldBytes = 4 << 20
 	// maxAlignedWidth keeps one very wide table from padding every row of the others.
 	maxAlignedWidth = 64
-	// maxTableWidth is that of a worksheet.
-	maxTableWidth = 16384
 )
 
 // NewCopy begins the copy of a list.
@@ -57,7 +56,8 @@ func NewCopy(w io.Writer, of *List) *Copy {
 // Line takes one row.
 func (c *Copy) Line(line bom.Line) error {
 	if line.Kind == bom.Blank {
-		if c.blanks++; c.blanks > maxBlankRows && strings.Join(line.Cells, "") == "" {
+		c.blanks++
+		if c.blanks > maxBlankRows && strings.Join(line.Cells, "") == "" {
 			return nil
 		}
 	} else {
@@ -67,7 +67,8 @@ func (c *Copy) Line(line bom.Line) error {
 		}
 		c.blanks, c.sheet, c.started = 0, line.Sheet, true
 	}
-	if c.hold(rowOf(line)); c.heldBytes > maxHeldBytes {
+	c.hold(rowOf(line))
+	if c.heldBytes > maxHeldBytes {
 		return c.writeHeld()
 	}
 	return nil
@@ -84,9 +85,10 @@ func (c *Copy) Warn(findings []bom.Finding) {
 	for _, f := range findings {
 		isPlaced := true
 		for _, p := range f.Places {
-			i, isHeld := at[p]
-			if isPlaced = isPlaced && isHeld; isHeld {
+			if i, isHeld := at[p]; isHeld {
 				c.held[i].advice = strings.TrimPrefix(c.held[i].advice+"; warning: "+f.Message, "; ")
+			} else {
+				isPlaced = false
 			}
 		}
 		if !isPlaced {
@@ -137,10 +139,13 @@ func (c *Copy) writeHeld() error {
 	return nil
 }
 
+// widthOf does not trust the line, which the caller may have made.
+func widthOf(line bom.Line) int { return min(max(line.Width, 0), grid.MaxColumns) }
+
 func rowOf(line bom.Line) copyRow {
-	row := copyRow{Place: line.Place, width: min(max(line.Width, 0), maxTableWidth), isHeader: line.Kind == bom.Header}
+	row := copyRow{Place: line.Place, width: widthOf(line), isHeader: line.Kind == bom.Header}
 	n := min(len(line.Cells), row.width)
-	row.cells = slices.Clone(line.Cells[:n])
+	row.cells = slices.Clone(line.Cells[:n]) // the line's slice is used again for the next
 	for _, cell := range line.Cells[n:] {
 		if cell != "" {
 			row.strays = append(row.strays, cell)
@@ -160,7 +165,7 @@ func rowOf(line bom.Line) copyRow {
 func headerFor(line bom.Line) bom.Line {
 	l := line.Layout
 	header := bom.Line{Kind: bom.Header, Width: line.Width}
-	header.Cells = make([]string, min(max(line.Width, 0), maxTableWidth))
+	header.Cells = make([]string, widthOf(line))
 	head := func(column int, heading string) {
 		if 0 < column && column <= len(header.Cells) {
 			header.Cells[column-1] = heading

@@ -37,7 +37,7 @@ func detect(r io.Reader, encoding string, budget *limit.Budget) (*List, error) {
 	case err != nil:
 		return nil, err
 	case isCompound:
-		return workbook("an xls workbook", func(emit grid.Emit) error { return xls.Read(data, budget, emit) }), nil
+		return workbook("an xls workbook", xls.Read, data, budget), nil
 	case !isZip:
 		return email(data, encoding, budget), nil
 	}
@@ -45,9 +45,9 @@ func detect(r io.Reader, encoding string, budget *limit.Budget) (*List, error) {
 	if err != nil {
 		return nil, damaged(err)
 	} else if ods.Is(parts) {
-		return workbook("an ods workbook", func(emit grid.Emit) error { return ods.Read(parts, budget, emit) }), nil
+		return workbook("an ods workbook", ods.Read, parts, budget), nil
 	}
-	return workbook("an xlsx workbook", func(emit grid.Emit) error { return xlsx.Read(parts, budget, emit) }), nil
+	return workbook("an xlsx workbook", xlsx.Read, parts, budget), nil
 }
 
 func detectText(rawHead []byte, r io.Reader, encoding string, budget *limit.Budget) (*List, error) {
@@ -58,8 +58,9 @@ func detectText(rawHead []byte, r io.Reader, encoding string, budget *limit.Budg
 	if err != nil {
 		return nil, err
 	}
-	isBinary := bytes.IndexByte(rawHead, 0) >= 0 && decoder.Name() == "UTF-8"
+	isBinary := bytes.IndexByte(rawHead, 0) >= 0 && decoder.Name() == "UTF-8" // UTF-16 has zeros by right
 	head, r := delimited.Sample(decoder)
+	// A binary signature shows only before decoding, and one in UTF-16 only after it.
 	if err := cmp.Or(foreign(rawHead), foreign(head)); err != nil {
 		return nil, err
 	} else if isBinary {
@@ -71,6 +72,7 @@ func detectText(rawHead []byte, r io.Reader, encoding string, budget *limit.Budg
 		read := func(emit grid.Emit) error { return layout.Read(r, emit) }
 		return &List{format: layout.Name, decoder: decoder, separator: layout.Separator, read: read}, nil
 	}
+	// Only plain text streams. The rest is read whole, which holds it to the bound on size.
 	data, err := budget.ReadAll(r)
 	if err != nil {
 		return nil, err
@@ -78,11 +80,11 @@ func detectText(rawHead []byte, r io.Reader, encoding string, budget *limit.Budg
 	r = bytes.NewReader(data)
 	switch kind {
 	case noMarkup:
-		return email(data, "", budget), nil
+		return email(data, "", budget), nil // it is UTF-8 by now
 	case excelXML:
-		return workbook("an XML workbook", func(emit grid.Emit) error { return xml2003.Read(r, budget, emit) }), nil
+		return workbook("an XML workbook", xml2003.Read, r, budget), nil
 	case flatODS:
-		return workbook("a flat ods workbook", func(emit grid.Emit) error { return ods.ReadFlat(r, budget, emit) }), nil
+		return workbook("a flat ods workbook", ods.ReadFlat, r, budget), nil
 	case htmlPage:
 		read := func(emit grid.Emit) error { return damaged(htmltable.Read(r, budget, emit)) }
 		return &List{format: "an HTML page", decoder: decoder, read: read}, nil
@@ -90,11 +92,14 @@ func detectText(rawHead []byte, r io.Reader, encoding string, budget *limit.Budg
 	return nil, refusal.Format("XML, but not a spreadsheet", refusal.SaveAs)
 }
 
-func workbook(format string, read func(grid.Emit) error) *List {
-	return &List{format: format, hasSheets: true, read: func(emit grid.Emit) error { return damaged(read(emit)) }}
+// workbook returns the list of a format with sheets. The readers differ only in the source that they take.
+func workbook[S any](format string, read func(S, *limit.Budget, grid.Emit) error, source S, b *limit.Budget) *List {
+	readRows := func(emit grid.Emit) error { return damaged(read(source, b, emit)) }
+	return &List{format: format, hasSheets: true, read: readRows}
 }
 
 func email(data []byte, encoding string, budget *limit.Budget) *List {
+	// An attachment shares the email's budget, so many of them cannot multiply it.
 	readFile := func(data []byte, encoding string, emit grid.Emit) error {
 		attached, err := detect(bytes.NewReader(data), encoding, budget)
 		if err != nil {
@@ -102,7 +107,7 @@ func email(data []byte, encoding string, budget *limit.Budget) *List {
 		}
 		return withCause(attached.read(emit))
 	}
-	return workbook("an email", func(emit grid.Emit) error { return mail.Read(data, encoding, readFile, budget, emit) })
+	return workbook("an email", mail.Reader{Encoding: encoding, ReadFile: readFile}.Read, data, budget)
 }
 
 // damaged takes any error that has no other cause for a fault in the file.

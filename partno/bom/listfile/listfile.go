@@ -9,6 +9,10 @@
 // package works on streams and in memory. It opens no file and prints nothing.
 package listfile
 
+// To read the code, begin with detect, which picks the package under internal that has the format.
+// Each of those only turns its format into rows. Package grid does what all sheets have in common,
+// and package limit holds all formats to one budget.
+
 import (
 	"cmp"
 	"context"
@@ -107,11 +111,12 @@ func (l *List) Rows(yield func(bom.Row, error) bool) {
 		return
 	}
 	l.used = true
-	stopped := false
+	stopped := false // a reader may call again after an error, but yield must not be called again
 	err := l.read(func(row bom.Row) error {
 		if err := l.ctx.Err(); err != nil {
 			return err
-		} else if stopped = stopped || !yield(row, nil); stopped {
+		}
+		if stopped = stopped || !yield(row, nil); stopped {
 			return errStopped
 		}
 		return nil

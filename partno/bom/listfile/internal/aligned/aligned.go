@@ -72,7 +72,7 @@ func parsePage(page []string) []line {
 		for _, text := range page {
 			l := parse(text, wideCounts)
 			for _, f := range l {
-				seen[f.span().from], seen[-f.span().to] = true, true
+				seen[f.span().from], seen[-f.span().to] = true, true // the sign keeps right edges apart from left ones
 			}
 			lines = append(lines, l)
 		}
@@ -94,7 +94,7 @@ func isHeader(lines []line, i, headings int) bool {
 	if !l.couldBeHeader() {
 		return false
 	}
-	below := lines[i+1 : min(i+6, len(lines))]
+	below := lines[i+1 : min(i+1+maxWrappedLines, len(lines))]
 	next := slices.IndexFunc(below, line.hasCount)
 	afterGap := i == 0 || len(lines[i-1]) == 0
 	coversRow := next >= 0 && below[next].isRow() && len(l) >= len(below[next])
@@ -158,43 +158,6 @@ func raggedRow(header line, lines []line, strips []strip) (model line) {
 	}
 	return slices.Clone(model)
 }
-
-// unwrap puts together a code that a narrow cell broke after a hyphen. It goes on the line
-// that has the row's numbers, which is the first, the middle or the last, as the cells were aligned.
-func unwrap(texts [][]string, strips []strip) {
-	for column := range strips {
-		hasNumbers := func(line []string) bool {
-			for i, text := range line {
-				if i != column && text != "" && strips[i].isNumeric() && 2*strips[i].filled > strips[i].rows {
-					return true
-				}
-			}
-			return false
-		}
-		for first := range texts {
-			whole, main, pieces := "", -1, 0
-			for i := first; i < min(first+maxWrappedLines, len(texts)) && texts[i] != nil; i++ {
-				piece, isMain := texts[i][column], hasNumbers(texts[i])
-				if isMain && main >= 0 || i == first && !strings.HasSuffix(piece, "-") {
-					break // another row has begun, or nothing is broken
-				} else if isMain {
-					main = i
-				}
-				if whole, pieces = whole+piece, i-first+1; !strings.HasSuffix(whole, "-") {
-					break
-				}
-			}
-			if main >= 0 && pieces > 1 && !strings.HasSuffix(whole, "-") && !strings.HasPrefix(whole, "-") {
-				for i := range pieces {
-					texts[first+i][column] = ""
-				}
-				texts[main][column] = whole
-			}
-		}
-	}
-}
-
-const maxWrappedLines = 5
 
 // cellsOf puts the texts of the strips in their columns. A line that was not spread keeps its own fields.
 func cellsOf(l line, texts []string, strips []strip) (cells []string) {

@@ -48,7 +48,7 @@ func isGap(r rune) bool { return unicode.IsSpace(r) || strings.ContainsRune("│
 // characters take two columns on a screen, but pdftotext counts them as one.
 func parse(text string, wideCounts bool) (l line) {
 	at, start, from := 0, -1, 0
-	for i, r := range text + " " {
+	for i, r := range text + " " { // the space ends the last word
 		if gap := isGap(r); !gap && start < 0 {
 			start, from = i, at
 		} else if gap && start >= 0 {
@@ -62,7 +62,7 @@ func parse(text string, wideCounts bool) (l line) {
 		}
 		switch {
 		case r == '\t':
-			at = (at + 9) &^ 7
+			at = (at + 9) &^ 7 // the next tab stop that leaves a gap of two
 		case r == '\u3000', wideCounts && isWide(r):
 			at += 2
 		case !unicode.Is(unicode.Mn, r):
@@ -73,7 +73,7 @@ func parse(text string, wideCounts bool) (l line) {
 }
 
 func isWide(r rune) bool {
-	if r < 0x1100 {
+	if r < 0x1100 { // the first wide character
 		return false
 	}
 	kind := width.LookupRune(r).Kind()

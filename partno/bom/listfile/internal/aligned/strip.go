@@ -44,21 +44,25 @@ func findStrips(header line, lines []line) []strip {
 		peak := slices.Max(depth[inked.from:inked.to])
 		spans = append(spans, spansOver(depth, inked, (peak+4)/7)...)
 	}
-	// pdftotext may set the short numbers of a column apart from the long ones.
-	const maxDrift = 6
-	strips, joined := measure(spans, rows), spans[:0]
+	var joined []span
+	strips := measure(spans, rows)
 	for i, s := range strips {
-		hasHeading := slices.ContainsFunc(header, func(f field) bool {
-			return i > 0 && f.span().from >= strips[i-1].to && f.span().from < s.to
-		})
-		if i > 0 && s.shared == 0 && s.isNumeric() && strips[i-1].isNumeric() && !hasHeading &&
-			s.from-strips[i-1].to <= maxDrift {
+		if i > 0 && hasDrifted(strips[i-1], s, header) {
 			joined[len(joined)-1].to = s.to
 		} else {
 			joined = append(joined, s.span)
 		}
 	}
 	return measure(joined, rows)
+}
+
+// hasDrifted reports whether two strips are one column, whose short numbers pdftotext has set apart from the long ones.
+func hasDrifted(left, right strip, header line) bool {
+	const maxDrift = 6
+	hasHeading := slices.ContainsFunc(header, func(f field) bool {
+		return f.span().from >= left.to && f.span().from < right.to
+	})
+	return left.isNumeric() && right.isNumeric() && right.shared == 0 && !hasHeading && right.from-left.to <= maxDrift
 }
 
 // depthOf returns how many rows have text at each place.
@@ -92,7 +96,8 @@ func measure(spans []span, rows []line) (strips []strip) {
 			if text == "" {
 				continue
 			}
-			if strips[i].filled++; isCount(text) {
+			strips[i].filled++
+			if isCount(text) {
 				strips[i].numbers++
 			}
 			if i > 0 && texts[i-1] != "" {
@@ -140,17 +145,18 @@ func nearest(strips []strip, s span) (best int) {
 
 // spread returns a line's text in each strip. A field stays whole, unless a word of it begins another cell.
 func spread(l line, strips []strip) []string {
-	texts := make([]string, len(strips))
 	if len(strips) == 0 {
 		return nil
 	}
-	for _, f := range l.cut(func(before field, next word) bool {
+	cells := l.cut(func(before field, next word) bool {
 		own, other := nearest(strips, before.span()), nearest(strips, next.span)
 		beginsCell := len(before) == 1 && isNumber(before[0].text) ||
 			before.span().overlap(strips[own].span) > 0 && next.sharesEdge(strips[other].span)
 		// A line of one field is a sentence, unless it has the piece of a wrapped code.
 		return own != other && (beginsCell && len(l) > 1 || strings.HasSuffix(next.text, "-"))
-	}) {
+	})
+	texts := make([]string, len(strips))
+	for _, f := range cells {
 		i := nearest(strips, f.span())
 		texts[i] = join(texts[i], f.String())
 	}

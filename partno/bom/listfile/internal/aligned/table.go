@@ -15,19 +15,11 @@ type table struct {
 
 // headed begins a table, and gives each strip the column of its heading. It returns the header's cells.
 func headed(header line, strips []strip) (table, []string) {
-	// Two headings have only one space between them if the first is set on the right.
-	header = header.cut(func(before field, next word) bool {
-		if len(strips) < 2 {
-			return false
-		}
-		own, other := strips[nearest(strips, before.span())], strips[nearest(strips, next.span)]
-		first, _ := utf8.DecodeRuneInString(next.text)
-		if unicode.IsLower(first) || unicode.IsDigit(first) { // it more likely goes on, as in "Unit price"
-			return own != other && before.span().sharesEdge(own.span) && next.sharesEdge(other.span)
-		}
-		return own != other && before.span().overlap(own.span) >= 0 && next.overlap(other.span) >= -1
-	})
-	owners := matchHeadings(header, strips)
+	var owners []int
+	if len(strips) > 0 {
+		header = partHeadings(header, strips)
+		owners = matchHeadings(header, strips)
+	}
 	var cells []string
 	next := 0 // the first heading that has no cell yet
 	for i, owner := range owners {
@@ -45,12 +37,21 @@ func headed(header line, strips []strip) (table, []string) {
 	return table{headings: len(header), width: len(cells), strips: strips}, cells
 }
 
+// partHeadings cuts between two headings that have only one space between them, as when the first is set on the right.
+func partHeadings(header line, strips []strip) line {
+	return header.cut(func(before field, next word) bool {
+		own, other := strips[nearest(strips, before.span())], strips[nearest(strips, next.span)]
+		first, _ := utf8.DecodeRuneInString(next.text)
+		if unicode.IsLower(first) || unicode.IsDigit(first) { // it more likely goes on, as in "Unit price"
+			return own != other && before.span().sharesEdge(own.span) && next.sharesEdge(other.span)
+		}
+		return own != other && before.span().overlap(own.span) >= 0 && next.overlap(other.span) >= -1
+	})
+}
+
 // matchHeadings returns the index of each strip's heading, or -1. The indexes never fall from left to right.
 func matchHeadings(header line, strips []strip) []int {
 	owners := slices.Repeat([]int{-1}, len(strips))
-	if len(strips) == 0 {
-		return owners
-	}
 	// First, a heading takes the strip that stands under it.
 	for h, f := range header {
 		i := nearest(strips, f.span())
@@ -60,22 +61,20 @@ func matchHeadings(header line, strips []strip) []int {
 		}
 	}
 	// Then a strip takes a heading that is left beside it. Numbers are set on the right, so they look left first.
-	isFree := func(h, i int) bool {
-		return h >= 0 && h < len(header) && !slices.ContainsFunc(owners[:i], func(o int) bool { return o >= h }) &&
-			!slices.ContainsFunc(owners[i:], func(o int) bool { return o >= 0 && o <= h })
+	for i, s := range strips {
+		wordsMayNeedIt := i > 0 && owners[i-1] < 0 && !strips[i-1].isNumeric()
+		if left := headingBefore(header, s); s.isNumeric() && !wordsMayNeedIt && mayTake(owners, i, left) {
+			owners[i] = left
+		}
 	}
-	for _, firstRound := range []bool{true, false} {
-		for i, s := range strips {
-			right, _ := slices.BinarySearchFunc(header, s.from+1, func(f field, x int) int { return f.span().from - x })
-			nearness := func(h int) int { return header[h].span().overlap(s.span) }
-			switch left := right - 1; {
-			case owners[i] >= 0, firstRound && !s.isNumeric():
-			case firstRound && i > 0 && owners[i-1] < 0 && !strips[i-1].isNumeric(): // those words may need it
-			case isFree(left, i) && (firstRound || !isFree(right, i) || nearness(left) >= nearness(right)):
-				owners[i] = left
-			case isFree(right, i) && !firstRound:
-				owners[i] = right
-			}
+	for i, s := range strips {
+		left := headingBefore(header, s)
+		right := left + 1
+		hasLeft, hasRight := mayTake(owners, i, left), right < len(header) && mayTake(owners, i, right)
+		if hasLeft && (!hasRight || header[left].span().overlap(s.span) >= header[right].span().overlap(s.span)) {
+			owners[i] = left
+		} else if hasRight {
+			owners[i] = right
 		}
 	}
 	// A strip that is still left is part of the cell one space away, as "pcs" is in "2 pcs".
@@ -86,6 +85,18 @@ func matchHeadings(header line, strips []strip) []int {
 		}
 	}
 	return owners
+}
+
+// headingBefore returns the last heading that begins no later than a strip, or -1.
+func headingBefore(header line, s strip) int {
+	after, _ := slices.BinarySearchFunc(header, s.from+1, func(f field, x int) int { return f.span().from - x })
+	return after - 1
+}
+
+// mayTake reports whether strip i has no heading yet, and heading h is free and would keep the order.
+func mayTake(owners []int, i, h int) bool {
+	return owners[i] < 0 && h >= 0 && !slices.ContainsFunc(owners[:i], func(o int) bool { return o >= h }) &&
+		!slices.ContainsFunc(owners[i:], func(o int) bool { return o >= 0 && o <= h })
 }
 
 // isUnit tells "2 pcs" from an item number with no heading and the code after it.
@@ -115,6 +126,7 @@ func (t *table) goOn(strips []strip) {
 	}
 }
 
+// setAside gives each strip a new column, to the right of the table.
 func (t *table) setAside(strips []strip) {
 	for i := range strips {
 		strips[i].column = t.width + i
@@ -125,9 +137,10 @@ func (t *table) setAside(strips []strip) {
 func (t *table) matchInPlace(strips []strip) bool {
 	for i, s := range strips {
 		was := t.strips[nearest(t.strips, s.span)]
-		if strips[i].column = was.column; !s.sharesEdge(was.span) || s.isNumeric() != was.isNumeric() {
+		if !s.sharesEdge(was.span) || s.isNumeric() != was.isNumeric() {
 			return false
 		}
+		strips[i].column = was.column
 	}
 	return true
 }

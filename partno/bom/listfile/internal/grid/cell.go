@@ -73,6 +73,14 @@ type Style struct {
 	Indent uint8
 }
 
+// At returns the zero value for an index that a file's list of looks lacks, as a spreadsheet takes the plain look.
+func At[T any](list []T, i int) (item T) {
+	if i >= 0 && i < len(list) {
+		return list[i]
+	}
+	return item
+}
+
 // Marked returns a cell that shows the text as it is.
 func (s Style) Marked(text string, marks Marks) Cell {
 	return Cell{Text: text, Marks: marks | Struck.If(s.Struck), Indent: s.Indent}

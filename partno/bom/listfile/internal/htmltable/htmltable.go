@@ -34,7 +34,7 @@ type page struct {
 
 // Read gives the rows of a page. Those in the quoted history of an email are marked as mentions.
 func Read(source io.Reader, budget *limit.Budget, emit grid.Emit) error {
-	p := &page{budget: budget, sheet: grid.NewSheet("", false, budget)}
+	p := &page{budget: budget, sheet: grid.NewSheet("", false, budget), looks: looks{classes: map[string]look{}}}
 	tokens := html.NewTokenizer(source)
 	tokens.SetMaxBuf(maxTokenBytes)
 	for p.sheet.Err() == nil {

@@ -96,9 +96,6 @@ func (l *looks) now() look {
 var classRule = regexp.MustCompile(`([^{}]+)\{([^{}]*)\}`)
 
 func (l *looks) learn(styleSheet string) {
-	if l.classes == nil {
-		l.classes = map[string]look{}
-	}
 	for _, rule := range classRule.FindAllStringSubmatch(styleSheet, -1) {
 		look := lookOfCSS(rule[2])
 		for selector := range strings.SplitSeq(rule[1], ",") {

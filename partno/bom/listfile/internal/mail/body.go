@@ -3,6 +3,7 @@ package mail
 import (
 	"bytes"
 	"cmp"
+	"io"
 	"regexp"
 	"slices"
 	"strings"
@@ -10,7 +11,6 @@ import (
 	"github.com/camdrive/camdrive/internal/charset"
 	"github.com/camdrive/camdrive/internal/delimited"
 	"github.com/camdrive/camdrive/partno/bom"
-	"github.com/camdrive/camdrive/partno/bom/listfile/internal/grid"
 	"github.com/camdrive/camdrive/partno/bom/listfile/internal/htmltable"
 	"github.com/camdrive/camdrive/partno/bom/listfile/internal/limit"
 	"github.com/camdrive/camdrive/partno/bom/listfile/internal/text"
@@ -24,49 +24,66 @@ var (
 	quoteMarks = regexp.MustCompile(`^(> ?)+`)
 )
 
-// rowsOf reads a piece of the body, and parts the writer's own rows from the quoted history.
-func rowsOf(p part, budget *limit.Budget) (own, quoted []bom.Row, err error) {
-	into := func(rows *[]bom.Row) grid.Emit {
-		return func(row bom.Row) error {
-			row.Cells, row.Details = slices.Clone(row.Cells), slices.Clone(row.Details)
-			*rows = append(*rows, row)
-			budget.Row(len(row.Cells))
-			return budget.Err()
-		}
-	}
-	if p.mediaType == "text/html" {
+// body is the rows of a piece of the body: the writer's own, and those of the quoted history.
+type body struct {
+	own, quoted []bom.Row
+	budget      *limit.Budget
+}
+
+func (b *body) read(p part) error {
+	isPage := p.mediaType == "text/html"
+	if isPage {
 		p.encoding = cmp.Or(p.encoding, charset.Declared(p.data))
 	}
 	decoded, err := charset.NewReader(bytes.NewReader(p.data), p.encoding)
 	if err != nil {
-		return nil, nil, err
+		return err
 	}
+	if isPage {
+		return b.readPage(decoded)
+	}
+	own, quoted, err := cutHistory(decoded)
+	if err != nil {
+		return err
+	}
+	return cmp.Or(
+		text.ReadProse(own, func(row bom.Row) error { return b.keep(&b.own, row) }),
+		text.ReadProse(quoted, func(row bom.Row) error { return b.keep(&b.quoted, row) }))
+}
+
+func (b *body) readPage(page io.Reader) error {
 	inHistory := false
-	if p.mediaType == "text/html" {
-		err = htmltable.Read(decoded, budget, func(row bom.Row) error {
-			inHistory = inHistory || historyBegins.MatchString(strings.Join(row.Cells, " "))
-			if inHistory || row.Mention {
-				return into(&quoted)(row)
-			}
-			return into(&own)(row)
-		})
-		return own, quoted, err
-	}
-	// Each text has a blank line for each of the other's, so that both keep the line numbers of the body.
-	var ownText, quotedText []byte
-	for line, err := range delimited.Lines(decoded) {
+	return htmltable.Read(page, b.budget, func(row bom.Row) error {
+		inHistory = inHistory || historyBegins.MatchString(strings.Join(row.Cells, " "))
+		if inHistory || row.Mention {
+			return b.keep(&b.quoted, row)
+		}
+		return b.keep(&b.own, row)
+	})
+}
+
+// keep stores a row, since the own text of all pieces is given before any history.
+func (b *body) keep(rows *[]bom.Row, row bom.Row) error {
+	row.Cells, row.Details = slices.Clone(row.Cells), slices.Clone(row.Details)
+	*rows = append(*rows, row)
+	b.budget.Row(len(row.Cells))
+	return b.budget.Err()
+}
+
+// cutHistory parts a plain text in two. Each has a blank line for each of the other's, so both keep their row numbers.
+func cutHistory(r io.Reader) (own, quoted []byte, err error) {
+	inHistory := false
+	for line, err := range delimited.Lines(r) {
 		if err != nil {
 			return nil, nil, err
 		}
-		if inHistory = inHistory || historyBegins.MatchString(line); inHistory || strings.HasPrefix(line, ">") {
-			quotedText = append(quotedText, quoteMarks.ReplaceAllString(line, "")...)
+		inHistory = inHistory || historyBegins.MatchString(line)
+		if inHistory || strings.HasPrefix(line, ">") {
+			quoted = append(quoted, quoteMarks.ReplaceAllString(line, "")...)
 		} else {
-			ownText = append(ownText, line...)
+			own = append(own, line...)
 		}
-		ownText, quotedText = append(ownText, '\n'), append(quotedText, '\n')
+		own, quoted = append(own, '\n'), append(quoted, '\n')
 	}
-	err = cmp.Or(
-		text.ReadProse(bytes.TrimRight(ownText, "\n"), into(&own)),
-		text.ReadProse(bytes.TrimRight(quotedText, "\n"), into(&quoted)))
-	return own, quoted, err
+	return bytes.TrimRight(own, "\n"), bytes.TrimRight(quoted, "\n"), nil
 }

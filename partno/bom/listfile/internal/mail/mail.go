@@ -17,11 +17,11 @@ import (
 	"strings"
 
 	"github.com/camdrive/camdrive/internal/delimited"
-	"github.com/camdrive/camdrive/partno"
 	"github.com/camdrive/camdrive/partno/bom"
 	"github.com/camdrive/camdrive/partno/bom/listfile/internal/grid"
 	"github.com/camdrive/camdrive/partno/bom/listfile/internal/limit"
 	"github.com/camdrive/camdrive/partno/bom/listfile/internal/refusal"
+	"github.com/camdrive/camdrive/partno/bom/listfile/internal/text"
 )
 
 var (
@@ -51,97 +51,97 @@ func tidied(data []byte) []byte {
 	return bytes.ReplaceAll(bytes.ReplaceAll(data, []byte("\r\n"), []byte("\n")), []byte("\r"), []byte("\n"))
 }
 
-// ReadFile reads an attachment, in whatever format it is.
-type ReadFile = func(data []byte, encoding string, emit grid.Emit) error
+// Reader says how to read an email.
+type Reader struct {
+	// Encoding is for attachments, and for a body that names none.
+	Encoding string
+	// ReadFile reads an attachment, in whatever format it is.
+	ReadFile func(data []byte, encoding string, emit grid.Emit) error
+}
 
-type reader struct {
+// email is one that is being read.
+type email struct {
+	Reader
 	budget   *limit.Budget
 	emit     grid.Emit
 	names    map[string]int // how many parts have each
 	hasCodes bool
+	refused  error // the first attachment of a format that is not read
 }
 
-// Read gives the rows of all parts. The encoding is for attachments, and for a body that names none.
-func Read(data []byte, encoding string, readFile ReadFile, budget *limit.Budget, emit grid.Emit) error {
-	if data = tidied(data); len(envelope.FindAllIndex(data, 2)) > 1 {
-		return refusal.Format("a mailbox of several emails", "save the one with the list as .eml")
-	} else if uuencoded.Match(data) {
-		return refusal.Format("an email with a uuencoded file", "save that file, and check it")
-	} else if bytes.HasPrefix(data, []byte("From ")) {
-		_, data, _ = bytes.Cut(data, []byte("\n"))
-	}
-	message, err := mail.ReadMessage(bytes.NewReader(data))
+// Read gives the rows of all parts.
+func (r Reader) Read(data []byte, budget *limit.Budget, emit grid.Emit) error {
+	subject, parts, err := parse(data, budget)
 	if err != nil {
 		return err
 	}
-	parts, err := partsOf(textproto.MIMEHeader(message.Header), message.Body, budget)
-	if err != nil {
-		return err
-	}
-	r := &reader{budget: budget, emit: emit, names: map[string]int{}}
-	var (
-		body   []part
-		unread error
-	)
+	e := &email{Reader: r, budget: budget, emit: emit, names: map[string]int{}}
+	var texts []part
 	for _, p := range parts {
-		switch {
-		case p.name == "":
-			p.encoding = cmp.Or(p.encoding, encoding)
-			body = append(body, p)
-		case !p.isDecoration():
-			// A mail program knows the encoding of its own text, but says UTF-8 of any file, even one in UTF-16.
-			if encoding != "" || strings.EqualFold(p.encoding, "utf-8") {
-				p.encoding = encoding
-			}
-			err := r.readAttachment(p, readFile)
-			if errors.Is(err, refusal.ErrFormat) {
-				unread = cmp.Or(unread, err)
-			} else if err != nil {
+		if p.name == "" {
+			p.encoding = cmp.Or(p.encoding, r.Encoding)
+			texts = append(texts, p)
+		} else if !p.isDecoration() {
+			if err := e.readAttachment(p); err != nil {
 				return err
 			}
 		}
 	}
-	subject := bom.Row{Place: bom.Place{RowNumber: 1}, Cells: []string{decodeWords(message.Header.Get("Subject"))}}
-	if err := r.readBody(body); err != nil {
+	if err := e.readBody(texts); err != nil {
 		return err
-	} else if !r.hasCodes && unread != nil {
-		return unread // the list is most likely in it
 	}
-	if !r.hasCodes && slices.ContainsFunc(parts, part.isPicture) {
-		if err := r.noteUnread(r.unique("picture"), "the list may be in a picture"); err != nil {
+	if !e.hasCodes && e.refused != nil {
+		return e.refused // the list is most likely in it
+	}
+	if !e.hasCodes && slices.ContainsFunc(parts, part.isPicture) {
+		if err := e.noteUnread(e.unique("picture"), "the list may be in a picture"); err != nil {
 			return err
 		}
 	}
-	if hasCode(subject) {
-		return r.giveAll("subject", [][]bom.Row{{subject}}, false)
+	if row := (bom.Row{Place: bom.Place{RowNumber: 1}, Cells: []string{subject}}); text.HasCode(row.Cells) {
+		return e.giveAll("subject", [][]bom.Row{{row}}, false)
 	}
 	return nil
 }
 
-func (p part) isPicture() bool { return strings.HasPrefix(p.mediaType, "image/") }
-
-// isDecoration is true of what is not worth a note: a logo in the text, a signature, or a saved page's own index.
-func (p part) isDecoration() bool {
-	_, subtype, _ := strings.Cut(p.mediaType, "/")
-	return p.embedded && (p.isPicture() || p.name == "attachment" && (subtype == "xml" || subtype == "css")) ||
-		strings.HasSuffix(subtype, "-signature") || strings.HasSuffix(subtype, "vcard")
+// parse takes an email apart. It refuses what would be read only in part.
+func parse(data []byte, budget *limit.Budget) (subject string, parts []part, err error) {
+	switch data = tidied(data); {
+	case len(envelope.FindAllIndex(data, 2)) > 1:
+		return "", nil, refusal.Format("a mailbox of several emails", "save the one with the list as .eml")
+	case uuencoded.Match(data):
+		return "", nil, refusal.Format("an email with a uuencoded file", "save that file, and check it")
+	case bytes.HasPrefix(data, []byte("From ")): // the line that a mailbox puts first is no header
+		_, data, _ = bytes.Cut(data, []byte("\n"))
+	}
+	message, err := mail.ReadMessage(bytes.NewReader(data))
+	if err != nil {
+		return "", nil, err
+	}
+	parts, err = partsOf(textproto.MIMEHeader(message.Header), message.Body, budget)
+	return decodeWords(message.Header.Get("Subject")), parts, err
 }
 
-// readAttachment gives one row that says so for a format that is not read, and returns the refusal too.
-func (r *reader) readAttachment(p part, readFile ReadFile) error {
-	name := r.unique(fmt.Sprintf("%.100s", p.name))
+// readAttachment gives one row that says so for a format that is not read.
+func (e *email) readAttachment(p part) error {
+	// A mail program knows the encoding of its own text, but says UTF-8 of any file, even one in UTF-16.
+	if e.Encoding != "" || strings.EqualFold(p.encoding, "utf-8") {
+		p.encoding = e.Encoding
+	}
+	name := e.unique(fmt.Sprintf("%.100s", p.name))
 	inner, sheet := "", name
-	err := r.budget.Inside(func() error {
-		return readFile(p.data, p.encoding, func(row bom.Row) error {
+	err := e.budget.Inside(func() error {
+		return e.ReadFile(p.data, p.encoding, func(row bom.Row) error {
 			if row.Sheet != inner {
 				inner, sheet = row.Sheet, name+": "+row.Sheet
 			}
-			row.Sheet, r.hasCodes = sheet, r.hasCodes || !row.Mention && hasCode(row)
-			return r.emit(row)
+			row.Sheet, e.hasCodes = sheet, e.hasCodes || !row.Mention && text.HasCode(row.Cells)
+			return e.emit(row)
 		})
 	})
 	if errors.Is(err, refusal.ErrFormat) {
-		err = cmp.Or(r.noteUnread(name, err.Error()), err)
+		e.refused = cmp.Or(e.refused, fmt.Errorf("attachment %q: %w", name, err))
+		err = e.noteUnread(name, err.Error())
 	}
 	if err != nil {
 		return fmt.Errorf("attachment %q: %w", name, err)
@@ -149,55 +149,52 @@ func (r *reader) readAttachment(p part, readFile ReadFile) error {
 	return nil
 }
 
-func (r *reader) noteUnread(sheet, why string) error {
+func (e *email) noteUnread(sheet, why string) error {
 	place, detail := bom.Place{Sheet: sheet, RowNumber: 1}, bom.Detail{Column: 1, Unread: why}
-	return r.emit(bom.Row{Place: place, Cells: []string{""}, Details: []bom.Detail{detail}})
+	return e.emit(bom.Row{Place: place, Cells: []string{""}, Details: []bom.Detail{detail}})
 }
 
 // unique keeps two parts of one name from being taken for one sheet.
-func (r *reader) unique(name string) string {
-	if r.names[name]++; r.names[name] > 1 {
-		return fmt.Sprintf("%s (%d)", name, r.names[name])
+func (e *email) unique(name string) string {
+	if e.names[name]++; e.names[name] > 1 {
+		return fmt.Sprintf("%s (%d)", name, e.names[name])
 	}
 	return name
 }
 
-func (r *reader) readBody(parts []part) error {
+func (e *email) readBody(parts []part) error {
 	var own, quoted [][]bom.Row
 	for _, p := range parts {
-		o, q, err := rowsOf(p, r.budget)
+		b := body{budget: e.budget}
+		err := b.read(p)
 		// A workbook that is saved as one file has a page of frames, and then its sheets.
 		if errors.Is(err, refusal.ErrFormat) && len(parts) > 1 {
 			continue
 		} else if err != nil {
 			return fmt.Errorf("the body: %w", err)
 		}
-		own, quoted = append(own, o), append(quoted, q)
+		own, quoted = append(own, b.own), append(quoted, b.quoted)
 	}
-	return cmp.Or(r.giveAll("body", own, true), r.giveAll("quoted text", quoted, false))
+	return cmp.Or(e.giveAll("body", own, true), e.giveAll("quoted text", quoted, false))
 }
 
 // giveAll gives parts of one rank, each as a sheet.
-func (r *reader) giveAll(name string, parts [][]bom.Row, tablesCount bool) error {
-	settled := r.hasCodes
+func (e *email) giveAll(name string, parts [][]bom.Row, tablesCount bool) error {
+	settled := e.hasCodes // taken first, so that parts of one rank do not make mentions of each other
 	for _, rows := range parts {
 		if len(rows) == 0 {
 			continue
 		}
-		sheet := r.unique(name)
+		sheet := e.unique(name)
 		for _, row := range rows {
 			row.Sheet, row.Mention = sheet, settled && !(tablesCount && isTableRow(row))
-			r.hasCodes = r.hasCodes || hasCode(row)
-			if err := r.emit(row); err != nil {
+			e.hasCodes = e.hasCodes || text.HasCode(row.Cells)
+			if err := e.emit(row); err != nil {
 				return err
 			}
 		}
 	}
 	return nil
-}
-
-func hasCode(row bom.Row) bool {
-	return slices.ContainsFunc(row.Cells, func(cell string) bool { return len(partno.Find(cell)) > 0 })
 }
 
 // isTableRow is true of a row with a cell that is only a number, as no sentence has.

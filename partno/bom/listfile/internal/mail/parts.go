@@ -46,9 +46,10 @@ func partsOf(header textproto.MIMEHeader, body io.Reader, budget *limit.Budget) 
 				return fmt.Errorf("a part is cut short or has no boundary: %w", err)
 			}
 			inner, err := partsOf(piece.Header, piece, budget)
-			if found = true; err != nil {
+			if err != nil {
 				return err
 			}
+			found = true
 			// The last alternative is the richest, and has the tables that the plain text has lost.
 			if mediaType == "multipart/alternative" && slices.ContainsFunc(inner, part.isBody) {
 				parts = slices.DeleteFunc(parts, part.isBody)
@@ -62,6 +63,15 @@ func partsOf(header textproto.MIMEHeader, body io.Reader, budget *limit.Budget) 
 }
 
 const maxParts = 1000
+
+func (p part) isPicture() bool { return strings.HasPrefix(p.mediaType, "image/") }
+
+// isDecoration is true of what is not worth a note: a logo in the text, a signature, or a saved page's own index.
+func (p part) isDecoration() bool {
+	_, subtype, _ := strings.Cut(p.mediaType, "/")
+	return p.embedded && (p.isPicture() || p.name == "attachment" && (subtype == "xml" || subtype == "css")) ||
+		strings.HasSuffix(subtype, "-signature") || strings.HasSuffix(subtype, "vcard")
+}
 
 func (p part) isBody() bool { return p.name == "" && len(bytes.TrimSpace(p.data)) > 0 }
 

@@ -28,10 +28,12 @@ func Read(r io.Reader, emit grid.Emit) error {
 	var row bom.Row
 	barFirst := false
 	for line, err := range delimited.Lines(r) {
-		if row.RowNumber++; err != nil {
+		row.RowNumber++
+		if err != nil {
 			return fmt.Errorf("row %d: %w", row.RowNumber, err)
 		}
 		row.Cells, row.Details = row.Cells[:0], row.Details[:0]
+		// An escaped bar is hidden from the split as an entity, which shown turns back.
 		cells := strings.Split(strings.TrimSpace(strings.ReplaceAll(line, `\|`, "&#124;")), "|")
 		// The first bar is optional on each line, so a table's rows follow its rule.
 		if hasBar := len(cells) > 1 && cells[0] == ""; len(cells) == 1 || rule.MatchString(line) {
@@ -41,7 +43,8 @@ func Read(r io.Reader, emit grid.Emit) error {
 		}
 		for _, source := range cells {
 			cell := shown(source)
-			if row.Cells = append(row.Cells, cell.Text); cell.Marks != 0 {
+			row.Cells = append(row.Cells, cell.Text)
+			if cell.Marks != 0 {
 				row.Details = append(row.Details, cell.Detail(len(row.Cells)))
 			}
 		}
@@ -76,7 +79,8 @@ func shown(source string) grid.Cell {
 	pieces := strings.Split(source, "~~")
 	for i, piece := range pieces {
 		text := html.UnescapeString(escape.ReplaceAllString(piece, "$1"))
-		runs = append(runs, grid.Run{Text: text, Struck: i%2 == 1 && i < len(pieces)-1})
+		isStruck := i%2 == 1 && i < len(pieces)-1 // a mark that is not closed strikes nothing
+		runs = append(runs, grid.Run{Text: text, Struck: isStruck})
 	}
 	cell := grid.Standing(runs, false)
 	cell.Text = strings.TrimSpace(cell.Text)

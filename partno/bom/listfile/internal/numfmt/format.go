@@ -4,6 +4,8 @@
 package numfmt
 
 import (
+	"cmp"
+	"math"
 	"regexp"
 	"slices"
 	"strconv"
@@ -103,9 +105,11 @@ func tokenOf(text string) token {
 	return token{literal, text}
 }
 
-func (s section) has(k kind) bool {
-	return slices.ContainsFunc(s.tokens, func(t token) bool { return t.kind == k })
+func (s section) index(k kind) int {
+	return slices.IndexFunc(s.tokens, func(t token) bool { return t.kind == k })
 }
+
+func (s section) has(k kind) bool { return s.index(k) >= 0 }
 
 // Table holds a workbook's formats by their numbers.
 type Table map[int]Format
@@ -122,13 +126,11 @@ func (t Table) Get(id int) Format {
 
 // builtIn gives ISO's order to the dates whose look depends on the reader's country, and no sign to money.
 func builtIn(id int) string {
-	switch {
-	case id == 14, id >= 27 && id <= 31, id == 36, id >= 50 && id <= 58, id >= 71 && id <= 74:
-		return "yyyy-mm-dd"
-	case id >= 32 && id <= 35:
-		return "hh:mm:ss"
-	}
 	switch id {
+	case 14, 27, 28, 29, 30, 31, 36, 50, 51, 52, 53, 54, 55, 56, 57, 58, 71, 72, 73, 74:
+		return "yyyy-mm-dd"
+	case 32, 33, 34, 35:
+		return "hh:mm:ss"
 	case 5, 6, 37, 38, 41, 42:
 		return "#,##0;(#,##0)"
 	case 7, 8, 39, 40, 43, 44:
@@ -147,7 +149,7 @@ func (f Format) Text(text string) string {
 		return text
 	}
 	// Only the first @ is filled, so that a code cannot multiply a long string.
-	i := slices.IndexFunc(f.text.tokens, func(t token) bool { return t.kind == textMark })
+	i := f.text.index(textMark)
 	before, after := literals(f.text.tokens[:i]), literals(f.text.tokens[i:])
 	return strings.TrimLeft(before, " ") + text + strings.TrimRight(after, " ")
 }
@@ -156,15 +158,17 @@ func (f Format) Text(text string) string {
 // A number that the format would hide is shown plain, since it still counts.
 func (f Format) Number(n float64, epoch Epoch) (text string, isDate bool) {
 	s, signed := f.sectionFor(n)
-	if isDate = s.has(clock); isDate {
-		text = s.date(n, epoch)
-	} else if text = s.number(max(n, -n)); n < 0 && signed && strings.ContainsAny(text, "123456789") {
-		text = "-" + strings.TrimSpace(text)
+	if s.has(clock) {
+		return cmp.Or(strings.TrimSpace(s.date(n, epoch)), plain(n)), true
 	}
-	if text = strings.TrimSpace(text); text == "" {
+	text = strings.TrimSpace(s.number(math.Abs(n)))
+	if n < 0 && signed && strings.ContainsAny(text, "123456789") { // what rounds to zero has no sign
+		text = "-" + text
+	}
+	if text == "" {
 		text = plain(n)
 	}
-	return text, isDate
+	return text, false
 }
 
 // sectionFor also reports whether a minus sign must be added, which a section for negative numbers has itself.

@@ -10,6 +10,8 @@ import (
 	"github.com/camdrive/camdrive/internal/number"
 )
 
+var comma = token{sign, ","}
+
 // plain is the format General, in a column that is wide enough.
 func plain(n float64) string {
 	if text := strconv.FormatFloat(n, 'f', -1, 64); len(text) <= 21 {
@@ -20,15 +22,14 @@ func plain(n float64) string {
 
 // number shows a number that is not negative.
 func (s section) number(n float64) string {
-	find := func(k kind) int { return slices.IndexFunc(s.tokens, func(t token) bool { return t.kind == k }) }
-	if i := find(general); i >= 0 {
+	if i := s.index(general); i >= 0 {
 		return literals(s.tokens[:i]) + plain(n) + literals(s.tokens[i:])
 	}
-	first := find(digit)
+	first := s.index(digit)
 	if first < 0 {
 		return literals(s.tokens)
 	}
-	if i := find(exponent); i > first {
+	if i := s.index(exponent); i > first {
 		return scientific(n, s.tokens[:i], s.tokens[i].text, s.tokens[i+1:])
 	}
 	if i := slices.Index(s.tokens, token{sign, "/"}); i > first && s.tokens[i-1].kind == digit {
@@ -62,7 +63,7 @@ func decimal(n float64, tokens []token) string {
 			afterDigit = true
 		case t == token{sign, "%"}:
 			n *= 100
-		case t != token{sign, ","} || !afterDigit:
+		case t != comma || !afterDigit:
 		case i+1 < len(tokens) && tokens[i+1].kind == digit:
 			grouped = true
 		default: // a comma after the digits shows thousands
@@ -73,7 +74,7 @@ func decimal(n float64, tokens []token) string {
 	places := countDigits(decimals)
 	// Rounded in decimal first, so that 2.675 goes up as it does on paper.
 	scaled := math.Round(number.Round(n*math.Pow10(places), 15))
-	if !(scaled < 1e30) {
+	if !(scaled < 1e30) { // also if it has overflowed
 		return ""
 	}
 	digits := strings.TrimLeft(strconv.FormatFloat(scaled, 'f', -1, 64), "0")
@@ -84,34 +85,35 @@ func decimal(n float64, tokens []token) string {
 
 // fillWhole fills from the right. The first placeholder takes all the digits that are left.
 func fillWhole(digits string, tokens []token, grouped bool) string {
-	var parts []string
-	left, written := countDigits(tokens), 0
-	write := func(d string) {
-		if grouped && written > 0 && written%3 == 0 {
-			d += ","
+	var parts []string // from the right
+	written := 0
+	write := func(count int) {
+		for ; count > 0; count-- {
+			last := len(digits) - 1
+			if grouped && written > 0 && written%3 == 0 {
+				parts = append(parts, ",")
+			}
+			parts, digits, written = append(parts, digits[last:]), digits[:last], written+1
 		}
-		parts, written = append(parts, d), written+1
 	}
-	writeNext := func() {
-		write(digits[len(digits)-1:])
-		digits = digits[:len(digits)-1]
-	}
-	for ; left == 0 && digits != ""; writeNext() { // as in .00
+	left := countDigits(tokens)
+	if left == 0 { // as in .00
+		write(len(digits))
 	}
 	for _, t := range slices.Backward(tokens) {
 		if t.kind != digit {
-			if t != (token{sign, ","}) {
+			if t != comma {
 				parts = append(parts, t.text)
 			}
 			continue
 		}
-		if digits != "" {
-			writeNext()
-		} else if t.text == "0" {
-			write("0")
+		if digits == "" && t.text == "0" {
+			digits = "0"
 		}
-		for left--; left == 0 && digits != ""; {
-			writeNext()
+		if left--; left == 0 {
+			write(len(digits))
+		} else {
+			write(min(1, len(digits)))
 		}
 	}
 	slices.Reverse(parts)
@@ -128,7 +130,7 @@ func fillDecimals(digits string, tokens []token) string {
 				text.WriteByte(digits[0])
 			}
 			digits = digits[1:]
-		} else if t != (token{sign, ","}) {
+		} else if t != comma {
 			text.WriteString(t.text)
 		}
 	}
@@ -152,30 +154,37 @@ func scientific(n float64, mantissa []token, mark string, power []token) string 
 
 // fraction fills a pattern such as # ?/?, ??/?? or # ?/8.
 func fraction(n float64, above, below []token) string {
-	whole, end := 0.0, 0
-	if countDigits(above) < len(above) { // a space parts the whole number from the numerator
+	isMixed := countDigits(above) < len(above) // a space parts the whole number from the numerator
+	whole := 0.0
+	if isMixed {
 		whole, n = math.Modf(n)
 	}
 	pattern := ""
-	for ; end < len(below) && len(below[end].text) == 1 && strings.Contains("0123456789#?", below[end].text); end++ {
-		pattern += below[end].text
+	for len(below) > 0 && len(below[0].text) == 1 && strings.Contains("0123456789#?", below[0].text) {
+		pattern, below = pattern+below[0].text, below[1:]
 	}
 	denominator, _ := strconv.ParseFloat(pattern, 64)
-	if denominator == 0 {
-		denominator = 1
-		miss := func(d float64) float64 { return math.Abs(math.Round(n*d)/d - n) }
-		for d, end := 2.0, math.Pow10(min(end, 3)); d < end; d++ {
-			if miss(d) < miss(denominator)-1e-12 {
-				denominator = d
-			}
-		}
+	if denominator == 0 { // it has only placeholders
+		denominator = bestDenominator(n, min(len(pattern), 3))
 	}
-	numerator, after := math.Round(n*denominator), literals(below[end:])
-	switch mixed := countDigits(above) < len(above); {
-	case mixed && (numerator == 0 || numerator == denominator):
+	numerator, after := math.Round(n*denominator), literals(below)
+	switch {
+	case isMixed && (numerator == 0 || numerator == denominator):
 		return plain(whole+numerator/denominator) + after
 	case whole > 0:
 		return fmt.Sprintf("%s %s/%s%s", plain(whole), plain(numerator), plain(denominator), after)
 	}
 	return plain(numerator) + "/" + plain(denominator) + after
+}
+
+// bestDenominator returns the one of at most so many digits that comes nearest to n.
+func bestDenominator(n float64, digits int) float64 {
+	miss := func(d float64) float64 { return math.Abs(math.Round(n*d)/d - n) }
+	best := 1.0
+	for d := 2.0; d < math.Pow10(digits); d++ {
+		if miss(d) < miss(best)-1e-12 { // the margin keeps 1/3 from losing to 3/9 by rounding
+			best = d
+		}
+	}
+	return best
 }

@@ -51,7 +51,7 @@ func strayQuotes(row delimited.Row, separator string) (details []bom.Detail, err
 			}
 		}
 		// A description of two lines may have such commas by chance, but not a code or a number in those places.
-		if hasCode(last[:i]) || slices.ContainsFunc(slices.Concat(first[1:], last[:i]), isNumber) {
+		if HasCode(last[:i]) || slices.ContainsFunc(slices.Concat(first[1:], last[:i]), isNumber) {
 			const why = "a quoted cell seems to run into the next row, as when two stray quotes pair up"
 			details = append(details, bom.Detail{Column: i + 1, Unread: why})
 		}

@@ -36,7 +36,8 @@ func choose(head []byte) (best Layout, hasCodes bool) {
 	}
 	// A Markdown table is only the first guess, since a cell of CSV may hold one.
 	isMarkdown := markdown.Is(head)
-	if best = separated(0); isMarkdown {
+	best = separated(0)
+	if isMarkdown {
 		best = Layout{Name: "a Markdown table", Read: markdown.Read}
 	}
 	most := try(best, head)
@@ -44,8 +45,9 @@ func choose(head []byte) (best Layout, hasCodes bool) {
 		if bytes.IndexByte(head, separator) < 0 || isMarkdown && separator == '|' {
 			continue
 		}
-		if s := try(separated(separator), head); s.codes > most.codes || s.codes == most.codes && s.split > most.split {
-			best, most = separated(separator), s
+		layout := separated(separator)
+		if s := try(layout, head); s.beats(most, 1) {
+			best, most = layout, s
 		}
 	}
 	// Spaces stand in cells too, so they must win clearly, and never over a separator that parts every row.
@@ -53,7 +55,7 @@ func choose(head []byte) (best Layout, hasCodes bool) {
 		return best, most.codes > 0
 	}
 	spaced := Layout{Name: "columns aligned with spaces", Read: aligned.Read}
-	if s := try(spaced, head); s.codes > most.codes || s.codes == most.codes && s.split > 2*most.split {
+	if s := try(spaced, head); s.beats(most, 2) {
 		best, most = spaced, s
 	}
 	return best, most.codes > 0
@@ -63,6 +65,11 @@ func choose(head []byte) (best Layout, hasCodes bool) {
 type score struct {
 	codes, split, unsplit int
 	partsWords            bool // it does not only cut numbers at their decimal commas
+}
+
+// beats is true of more codes, or of as many and over so many times the split rows.
+func (s score) beats(other score, times int) bool {
+	return s.codes > other.codes || s.codes == other.codes && s.split > times*other.split
 }
 
 var errEnough = errors.New("the sample is long enough")
@@ -93,7 +100,7 @@ func isDigitAt(text string, i int) bool {
 // codeScore is 2 if a cell holds a code that could be ordered, and 1 if one holds a poorer code.
 func codeScore(cells []string) (score int) {
 	for _, cell := range cells {
-		cell = strings.Trim(cell, `="'`)
+		cell = strings.Trim(cell, `="'`) // exports write ="…" or '… to keep a cell as text
 		if _, err := partno.Parse(cell); err != nil {
 			continue
 		}
@@ -111,21 +118,24 @@ func codeScore(cells []string) (score int) {
 // Its commas and quotes part cells only if that shows a code and leads to no error. Otherwise each line is a cell.
 func ReadProse(prose []byte, emit grid.Emit) error {
 	layout, hasCodes := choose(prose[:min(len(prose), delimited.SampleBytes)])
+	// A dry run comes first, since rows that were given cannot be taken back.
 	if hasCodes && layout.Read(bytes.NewReader(prose), func(bom.Row) error { return nil }) == nil {
 		return layout.Read(bytes.NewReader(prose), emit)
 	}
 	var row bom.Row
 	for line, err := range delimited.Lines(bytes.NewReader(prose)) {
-		if row.RowNumber, row.Cells = row.RowNumber+1, append(row.Cells[:0], line); err == nil {
-			err = emit(row)
-		}
 		if err != nil {
+			return err
+		}
+		row.RowNumber, row.Cells = row.RowNumber+1, append(row.Cells[:0], line)
+		if err := emit(row); err != nil {
 			return err
 		}
 	}
 	return nil
 }
 
-func hasCode(cells []string) bool {
+// HasCode reports whether a code stands anywhere in the cells.
+func HasCode(cells []string) bool {
 	return slices.ContainsFunc(cells, func(cell string) bool { return len(partno.Find(cell)) > 0 })
 }

@@ -24,7 +24,7 @@ type place struct {
 func (s *sheet) read(r *record) error {
 	switch r.id {
 	case recLabelSst, recLabel, recRString, recNumber, recRK, recBoolErr, recFormula:
-		at := place{r.u16() + 1, r.u16() + 1, s.style(r.u16())}
+		at := place{r.u16() + 1, r.u16() + 1, grid.At(s.styles, r.u16())}
 		s.cells.Set(at.row, at.column, s.readValue(r, at))
 	case recString:
 		if at := s.formula; at.row > 0 {
@@ -33,7 +33,7 @@ func (s *sheet) read(r *record) error {
 		s.formula = place{}
 	case recMulRk:
 		for row, column := r.u16()+1, r.u16()+1; len(r.data) >= 6; column++ {
-			s.cells.Set(row, column, s.number(s.style(r.u16()), r.rk()))
+			s.cells.Set(row, column, s.number(grid.At(s.styles, r.u16()), r.rk()))
 		}
 	case recRow:
 		const hidden, outlineLevel = 1 << 5, 0b111
@@ -53,13 +53,6 @@ func (s *sheet) read(r *record) error {
 		}
 	}
 	return s.cells.Err()
-}
-
-func (s *sheet) style(i int) grid.Style {
-	if i < len(s.styles) {
-		return s.styles[i]
-	}
-	return grid.Style{}
 }
 
 func (s *sheet) readValue(r *record, at place) grid.Cell {

@@ -61,7 +61,7 @@ func (s *sheet) readConditions(conditions xmlscan.Element) {
 		case "sqref":
 			areas = e.Text()
 		case "cfRule":
-			strikes = strikes || at(s.conditionStrikes, e.Int("dxfId", -1)) || hasOn(e, "dxf/font/strike")
+			strikes = strikes || grid.At(s.conditionStrikes, e.Int("dxfId", -1)) || hasOn(e, "dxf/font/strike")
 		}
 	}
 	if strikes && conditions.Err() == nil {
@@ -80,7 +80,7 @@ func (s *sheet) readRow(row xmlscan.Element) error {
 				return fmt.Errorf("%.30q is no name of a cell", name)
 			}
 		}
-		cell, err := s.shown(s.readCell(e), at(s.styles, e.Int("s", 0)))
+		cell, err := s.shown(s.readCell(e), grid.At(s.styles, e.Int("s", 0)))
 		if err = cmp.Or(e.Err(), err); err != nil {
 			return fmt.Errorf("cell %s%d: %w", bom.ColumnLetter(s.column), s.row, err)
 		}

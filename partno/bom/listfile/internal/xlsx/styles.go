@@ -6,14 +6,6 @@ import (
 	"github.com/camdrive/camdrive/partno/bom/listfile/internal/xmlscan"
 )
 
-// at returns the zero value for an index that the list lacks, as a spreadsheet takes the plain look.
-func at[T any](list []T, i int) (item T) {
-	if i >= 0 && i < len(list) {
-		return list[i]
-	}
-	return item
-}
-
 func (b *workbook) readStyles(styleSheet xmlscan.Element) error {
 	type cellStyle struct{ format, font, indent int }
 	var (
@@ -43,8 +35,8 @@ func (b *workbook) readStyles(styleSheet xmlscan.Element) error {
 	}
 	// Only now, since the lists may come in any order.
 	for _, c := range cells {
-		style := grid.Style{Format: formats.Get(c.format), Struck: at(fontStrikes, c.font), Indent: uint8(c.indent)}
-		b.styles = append(b.styles, style)
+		struck := grid.At(fontStrikes, c.font)
+		b.styles = append(b.styles, grid.Style{Format: formats.Get(c.format), Struck: struck, Indent: uint8(c.indent)})
 	}
 	return nil
 }

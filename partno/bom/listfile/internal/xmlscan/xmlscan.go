@@ -34,7 +34,7 @@ type Element struct {
 
 type scanner struct {
 	decoder *xml.Decoder
-	input   *rationed
+	input   *io.LimitedReader // filled up for each token
 	budget  *limit.Budget
 	open    []xml.Name
 	err     error
@@ -43,7 +43,7 @@ type scanner struct {
 // Read calls read with the root element, if it has the given name. The text is UTF-8, whatever encoding it declares.
 // It is read to its end, where a zip file tests its checksum.
 func Read(text io.Reader, root string, budget *limit.Budget, read func(Element) error) error {
-	input := &rationed{Reader: text}
+	input := &io.LimitedReader{R: text}
 	decoder := xml.NewDecoder(input)
 	decoder.CharsetReader = func(_ string, r io.Reader) (io.Reader, error) { return r, nil }
 	// Programs that print XML by hand leave a bare & in it.
@@ -60,29 +60,16 @@ func Read(text io.Reader, root string, budget *limit.Budget, read func(Element) 
 // Err returns what has ended the reading early. Ask it before using a part that may be only half read.
 func (e Element) Err() error { return cmp.Or(e.scanner.err, e.scanner.budget.Err()) }
 
-// rationed gives only so many bytes for each token.
-type rationed struct {
-	io.Reader
-	left int
-}
-
-func (r *rationed) Read(p []byte) (int, error) {
-	if r.left <= 0 {
-		return 0, refusal.TooBig("it has a tag or a text of over 1 MB")
-	}
-	n, err := r.Reader.Read(p)
-	r.left -= n
-	return n, err
-}
-
 // next returns nil at the end of the document, and after an error.
 func (s *scanner) next() xml.Token {
 	if s.err != nil || s.budget.Err() != nil {
 		return nil
 	}
-	s.input.left = maxTokenBytes
+	s.input.N = maxTokenBytes + 1
 	token, err := s.decoder.RawToken() // Token would also resolve prefixes, at twice the cost
 	switch {
+	case s.input.N == 0:
+		s.err = refusal.TooBig("it has a tag or a text of over 1 MB")
 	case err == nil:
 		s.err = s.follow(token)
 	case err != io.EOF:

@@ -2,12 +2,32 @@ package listfile
 
 import (
 	"bufio"
+	"errors"
 	"io"
 	"regexp"
+	"strconv"
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"github.com/camdrive/camdrive/partno/bom"
 )
+
+var errNoWriter = errors.New("listfile: there is no writer")
+
+// WriteOrder writes an order as CSV, with the columns vendor, code, description, quantity and rows.
+// It has semicolons if the list that it comes of had them, and otherwise commas. The list may be nil.
+func WriteOrder(w io.Writer, of *List, order []bom.OrderLine) error {
+	if w == nil {
+		return errNoWriter
+	}
+	out := newCSVWriter(w, of)
+	out.record("vendor", "code", "description", "quantity", "rows")
+	for _, line := range order {
+		out.record(line.Vendor.Name(), line.Code, line.Description, strconv.FormatInt(line.Quantity, 10), line.Rows)
+	}
+	return out.Flush()
+}
 
 // csvWriter writes CSV that a spreadsheet opens rightly, and in which it runs nothing.
 // A write error stays in it until it is flushed.
