@@ -90,6 +90,23 @@ func TestThePartsOfAnEmail(t *testing.T) {
 			plainBody + "CJ16B\nFrom: a@example.com\nCJ20B",
 			"body:1|CJ16B\nquoted text:2{mention}|From: a@example.com\nquoted text:3{mention}|CJ20B",
 		},
+		"a code wrapped onto a quoted line": {
+			plainBody + "Send CRA1610A-\n> 1BF-L992, please\n> CJ16B",
+			"body:1|Send CRA1610A-1BF-L992, please\nquoted text:3{mention}|CJ16B",
+		},
+		"a code wrapped in the history": {
+			plainBody + "> > 2 x CRA1610A-1BF-\n> > L1000\nYes", "body:3|Yes\nquoted text:1|2 x CRA1610A-1BF-L1000",
+		},
+		"a count after a code that is cut short": {
+			plainBody + "> CRA1610A-\n> 2 pieces", "quoted text:1|CRA1610A-\nquoted text:2|2 pieces",
+		},
+		"quoted rows that end in a dash": {
+			plainBody + "> CJ16B,2,-\n> CJ20B,3,-", "quoted text:1|CJ16B|2|-\nquoted text:2|CJ20B|3|-",
+		},
+		"a code wrapped in a quoted table": {
+			plainBody + "> Qty  Code\n> 2    CRA2010A-1AF-\n>      L1000",
+			"quoted text:1|Qty|Code\nquoted text:2|2|CRA2010A-1AF-L1000",
+		},
 		"only the history has codes": {plainBody + "See below\n> CJ16B,1", "body:1|See below\nquoted text:2|CJ16B|1"},
 		"a workbook saved as one page": {
 			multipart("related", htmlBody+"<frameset>", htmlBody+htmlList,

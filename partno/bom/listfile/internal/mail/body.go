@@ -10,6 +10,7 @@ import (
 
 	"github.com/camdrive/camdrive/internal/charset"
 	"github.com/camdrive/camdrive/internal/delimited"
+	"github.com/camdrive/camdrive/partno"
 	"github.com/camdrive/camdrive/partno/bom"
 	"github.com/camdrive/camdrive/partno/bom/listfile/internal/htmltable"
 	"github.com/camdrive/camdrive/partno/bom/listfile/internal/limit"
@@ -73,17 +74,36 @@ func (b *body) keep(rows *[]bom.Row, row bom.Row) error {
 // cutHistory parts a plain text in two. Each has a blank line for each of the other's, so both keep their row numbers.
 func cutHistory(r io.Reader) (own, quoted []byte, err error) {
 	inHistory := false
+	into, previous, ends := &own, "", 0 // a line's end waits, since the next line may finish its code
 	for line, err := range delimited.Lines(r) {
 		if err != nil {
 			return nil, nil, err
 		}
 		inHistory = inHistory || historyBegins.MatchString(line)
-		if inHistory || strings.HasPrefix(line, ">") {
-			quoted = append(quoted, quoteMarks.ReplaceAllString(line, "")...)
-		} else {
-			own = append(own, line...)
+		words, isQuoted := quoteMarks.ReplaceAllString(line, ""), strings.HasPrefix(line, ">")
+		if !isQuoted || !wrapsCode(previous, words) {
+			for ; ends > 0; ends-- {
+				own, quoted = append(own, '\n'), append(quoted, '\n')
+			}
+			into = &own
+			if inHistory || isQuoted {
+				into = &quoted
+			}
 		}
-		own, quoted = append(own, '\n'), append(quoted, '\n')
+		*into = append(*into, words...)
+		previous, ends = words, ends+1
 	}
 	return bytes.TrimRight(own, "\n"), bytes.TrimRight(quoted, "\n"), nil
+}
+
+// wrapsCode reports whether a code is broken after a hyphen at the end of a line, and goes on in the next.
+// Lines with a gap are left to the reader of aligned columns, which joins a code within its column.
+func wrapsCode(line, next string) bool {
+	if !strings.HasSuffix(strings.TrimSpace(line), "-") || strings.Contains(line+next, "  ") {
+		return false
+	}
+	return slices.ContainsFunc(partno.Find(line+next), func(m partno.Match) bool {
+		isWhole := m.Report.Code != nil && m.Report.Status != partno.Incomplete // or a count could pass for a field
+		return isWhole && m.Start < len(line) && m.End > len(line)
+	})
 }
