@@ -46,6 +46,7 @@ func TestPagesAreReadAsTheyAreShown(t *testing.T) {
 		{"<table><td>a<td>2<sup>1</sup></table>", ":1|a|2¹"},
 		{"<table><td>a<i hidden>b</i><td><span style='display:none'>7</span>2</table>", ":1|a|2"},
 		{"<table><td>a<table hidden><td>b</table>c<td>d</table>", ":1|a⏎c|d"},
+		{"<p>a<table hidden><td>b</table>c", ":1|a\n:2{hidden}|b\n:3|c"},
 		{"<table><td>a<td><select><option>1<option>2</select></table>", ":1|a|1⏎2"},
 		{"<table><tr><td>a<td>b</tr><td>c<td>d</table>", ":1|a|b\n:2|c|d"},
 		{"<table><tr><td>a<td>b<tr><td><table><tr><td>c<td>d</tr></table><td>4</table>", ":1|a|b\n:2|c⏎d|4"},

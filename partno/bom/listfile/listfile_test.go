@@ -258,6 +258,7 @@ func TestASmallFileCannotStandForAHugeOne(t *testing.T) {
 		"merges":        sample(t, "workbooks/mergeq10.xlsx"),
 		"a long string": sample(t, "workbooks/ss300.xlsx"),
 		"repeats":       flatODSOf(`<table-row number-rows-repeated="1000000">` + cell + `</table-row>`),
+		"a long tag":    flatODSOf("<a b='" + strings.Repeat("c", 2<<20) + "'/>"),
 		"deep groups":   flatODSOf(strings.Repeat("<table-row-group>", 200)),
 		"deep tables":   strings.Repeat("<table><tr><td>", 200),
 		"deep emails":   strings.Repeat("Content-Type: message/rfc822\n\n", 200) + "TGX35-M",

@@ -120,6 +120,19 @@ func TestThePartsOfAnEmail(t *testing.T) {
 	}
 }
 
+func TestAnEmailAsOtherProgramsSaveIt(t *testing.T) {
+	const want = "body:1|Code|Qty\nbody:2|CJ16B|2"
+	wantRows(t, "a byte-order mark", "\ufeff"+from+plainBody+csvList, want)
+	wantRows(t, "the first line of a mailbox", "From a Mon Jan  5 10:00:00 2026\n"+from+plainBody+csvList, want)
+	wantRows(t, "raw bytes, which hold a CR",
+		from+multipart("mixed", "Content-Type: application/zip\nContent-Transfer-Encoding: binary\n\n"+
+			sample(t, "footnote.xls")),
+		"attachment: S:1|CJ16B|2¹")
+	wantRows(t, "UTF-16 that is said to be UTF-8",
+		from+multipart("mixed", "Content-Type: text/csv; charset=UTF-8\n"+attached("a", "C\x00J\x001\x006\x00B\x00")),
+		"a:1|CJ16B")
+}
+
 func TestAnEmailWithBrokenHeadersIsNotSearchedAsText(t *testing.T) {
 	file := from + "a broken line\n" + multipart("mixed", attached("a", csvList))
 	if _, err := dump(file, Options{}); !errors.Is(err, ErrDamaged) {

@@ -61,6 +61,14 @@ CRA2010A-1AF-L1000   6   90`, ":2|Part number|Qty|Price 2026\n:3|CJ16B|2|75\n:4|
 Code            Qty
 CRA2010A-1AF-     2
 L1000`, ":2|Code|Qty\n:3|CRA2010A-1AF-L1000|2"},
+		"a code cut short, above another row": {`
+Code        Qty
+CRA2010A-     2
+CJ16B         3`, ":2|Code|Qty\n:3|CRA2010A-|2\n:4|CJ16B|3"},
+		"a dash for an empty cell, above a note": {`
+Code      Text     Qty
+CJ16B     -          2
+          urgent`, ":2|Code|Text|Qty\n:3|CJ16B|-|2\n:4||urgent"},
 		"a page on which no row has a price": {
 			"Code      Price   Qty\nCJ16B        75     2\nCJ20B               3\n\fCJ25B   4",
 			":1|Code|Price|Qty\n:2|CJ16B|75|2\n:3|CJ20B||3\n:4|CJ25B||4",
@@ -68,6 +76,27 @@ L1000`, ":2|Code|Qty\n:3|CRA2010A-1AF-L1000|2"},
 		"a page whose one number may be either": {
 			"Code      Price   Qty\nCJ16B        75     2\n\fCJ25B   4",
 			":1|Code|Price|Qty\n:2|CJ16B|75|2\n:3|CJ25B||||4",
+		},
+		"wide characters that pdftotext counts as one": {`
+品名        型番     数量
+ラック用治具具具  CJ16B   2
+治具        CJ20B   3
+          CJ25B   4`, ":2|品名|型番|数量\n:3|ラック用治具具具|CJ16B|2\n:4|治具|CJ20B|3\n:5||CJ25B|4"},
+		"tabs among the spaces": {
+			"Code    Price   Qty\nCJ16B   75      2\nCJ20B\t\t3\nCJ25B   90      4\nCJ32B   95      5",
+			":1|Code|Price|Qty\n:2|CJ16B|75|2\n:3|CJ20B||3\n:4|CJ25B|90|4\n:5|CJ32B|95|5",
+		},
+		"words beside their heading, and then numbers": {`
+Code    Text                   Qty
+CJ16B          jig      2
+CJ20B                   3`, ":2|Code|Text|Qty\n:3|CJ16B|jig|2\n:4|CJ20B||3"},
+		"words between two headings": {`
+Code    Maker            Text   Qty
+CJ16B               jig           2
+CJ20B                             3`, ":2|Code|Maker|Text|Qty\n:3|CJ16B||jig|2\n:4|CJ20B|||3"},
+		"a page with fewer columns of words": {
+			"Code      Text    Qty\nCJ16B     jig       2\n\fCJ25B   4",
+			":1|Code|Text|Qty\n:2|CJ16B|jig|2\n:3|CJ25B||4",
 		},
 		"decimal commas, and no header": {"CJ16B   2   7,50\nCJ20B   3   9,25", ":1|CJ16B|2|7,50\n:2|CJ20B|3|9,25"},
 		"spaces in a cell of CSV":       {"Code,Qty\nCJ16B  jig,2", ":1|Code|Qty\n:2|CJ16B  jig|2"},

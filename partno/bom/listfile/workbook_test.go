@@ -119,6 +119,12 @@ func TestOpenDocumentRepeatsAndInherits(t *testing.T) {
 		"S:1||CJ16B{struck}")
 }
 
+func TestOpenDocumentGroupsAndSpacing(t *testing.T) {
+	wantRows(t, "", flatODSOf(`<table-header-rows><table-row><table-cell>
+		<p>a<tab/>b<line-break/>c<note><p>d</p></note></p></table-cell></table-row></table-header-rows>`),
+		"S:1|a\tb⏎c")
+}
+
 const excelXMLSample = `<?xml version="1.0" encoding="windows-1252"?><?mso-application progid="Excel.Sheet"?>
 <Workbook xmlns="urn:schemas-microsoft-com:office:spreadsheet" xmlns:ss="urn:schemas-microsoft-com:office:spreadsheet">
 <Styles><Style ss:ID="old"><Font ss:StrikeThrough="1"/></Style>

@@ -119,10 +119,24 @@ func TestAnEntryOfTwoMergedRowsCountsOnce(t *testing.T) {
 	}
 }
 
+func TestWhatOtherProgramsWriteInAWorkbook(t *testing.T) {
+	wantRows(t, "a date as text, and FALSE",
+		packed(`<row><c t="d"><v>2026-03-01T00:00:00Z</v></c><c t="b"><v>0</v></c></row>`),
+		"S:1|2026-03-01{date}|FALSE")
+	wantRows(t, "a newer condition, for a whole column", packed(`<row>`+jig+jig+`</row>|<extLst><ext>
+		<conditionalFormattings><conditionalFormatting><cfRule><dxf><font><strike/></font></dxf></cfRule>
+		<sqref>B:B</sqref></conditionalFormatting></conditionalFormattings></ext></extLst>`), "S:1|CJ16B|CJ16B{maybe}")
+	wantRows(t, "a wrong name of the main part", packed(`<row>`+jig+`</row>`, "_rels/.rels", mainPartIs("a.xml")),
+		"S:1|CJ16B")
+}
+
 func TestDamagedWorkbooksAreRefused(t *testing.T) {
 	for name, r := range map[string]io.Reader{
 		"a string that is no number": book(`<row><c t="s"><v>x</v></c></row>`),
 		"a cell twice":               book(`<row>` + jig + `<c r="A1"><v>1</v></c></row>`),
+		"a cell outside the sheet":   book(`<row r="2000000">` + jig + `</row>`),
+		"a merge of no range":        book(`|<mergeCells><mergeCell ref="A1:?"/></mergeCells>`),
+		"a tag that is not open":     book(`<row></c></row>`),
 		"an empty sheet part":        book("", "xl/worksheets/s.xml", ""),
 		"a lost sheet":               book("", "xl/_rels/workbook.xml.rels", "<Relationships/>"),
 		"half a string table":        book("", "xl/sharedStrings.xml", "<sst><si><t>CJ"),

@@ -23,6 +23,7 @@ func TestNumber(t *testing.T) {
 		{`"L0;"0`, 992, From1900, "L0;992", false},
 		{";;;", 2, From1900, "2", false},
 		{"0.00", -0.001, From1900, "0.00", false},
+		{".00", 12.5, From1900, "12.50", false},
 		{"0.00", 1e300, From1900, "1E+300", false},
 		{"0.0E+00", 9.99, From1900, "1.0E+01", false},
 	} {
