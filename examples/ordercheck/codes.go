@@ -7,19 +7,19 @@ import (
 	"io"
 	"text/tabwriter"
 
-	"github.com/camdrive/camdrive/examples/internal/checkjson"
 	"github.com/camdrive/camdrive/partno"
 )
 
 // answer is all that is said of one code.
 type answer struct {
-	checkjson.Code
+	codeObject
 	noChoices, noEquivalents error // why there are none
 }
 
 func (s settings) answer(text string) answer {
 	vendor := partno.ForVendor(s.vendor)
-	a := answer{Code: checkjson.Code{Report: partno.Check(text, vendor)}}
+	a := answer{codeObject: codeObject{Report: partno.Check(text, vendor)}}
+	// A list that was asked for is never nil, so that JSON shows it even if it is empty.
 	if s.choices {
 		a.Choices, a.noChoices = partno.Choices(text, vendor)
 		a.Choices = append([]partno.Choice{}, a.Choices...)
@@ -33,14 +33,14 @@ func (s settings) answer(text string) answer {
 
 func checkCodes(s settings, codes []string, stdout io.Writer) (passed bool, err error) {
 	out := bufio.NewWriter(stdout)
-	encoder := checkjson.NewEncoder(out)
+	encoder := newEncoder(out)
 	passed = true
 	for i, text := range codes {
 		a := s.answer(text)
 		// The beginning of a code is no code, but it is what -choices is for.
 		passed = passed && (s.accepts(a.Status) || len(a.Choices) > 0 && !s.strict)
 		if s.json {
-			err = errors.Join(err, encoder.Encode(a.Code))
+			err = errors.Join(err, encoder.Encode(a.codeObject))
 			continue
 		}
 		if i > 0 {
@@ -90,4 +90,14 @@ func (a answer) printChoices(out io.Writer) {
 		fmt.Fprintf(table, "  %s\t%s\t%s\n", c.Text, c.Code, c.Meaning)
 	}
 	table.Flush()
+}
+
+// printEquivalents prints nothing unless -equivalents was given.
+func (a answer) printEquivalents(out io.Writer) {
+	if a.Equivalents != nil && len(a.Equivalents) == 0 && a.Status != partno.Invalid {
+		fmt.Fprintln(out, "no equivalents:", reason(a.noEquivalents, "no other vendor's catalog has a counterpart"))
+	}
+	for _, e := range a.Equivalents {
+		fmt.Fprintf(out, "\n%s\n", e)
+	}
 }

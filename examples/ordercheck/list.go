@@ -9,7 +9,6 @@ import (
 	"io"
 	"os"
 
-	"github.com/camdrive/camdrive/examples/internal/checkjson"
 	"github.com/camdrive/camdrive/examples/internal/outfile"
 	"github.com/camdrive/camdrive/partno/bom"
 	"github.com/camdrive/camdrive/partno/bom/listfile"
@@ -73,7 +72,7 @@ func (j *listJob) check(stdout, stderr io.Writer) (bom.Result, error) {
 	out := bufio.NewWriter(meter.sharing(stdout))
 	report := &listReport{name: j.name, out: out}
 	if j.json {
-		report.json = checkjson.NewEncoder(out)
+		report.json = newEncoder(out)
 	}
 	options := j.list.options
 	options.Vendor = j.vendor

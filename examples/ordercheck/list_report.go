@@ -12,7 +12,6 @@ import (
 	"strings"
 	"text/tabwriter"
 
-	"github.com/camdrive/camdrive/examples/internal/checkjson"
 	"github.com/camdrive/camdrive/partno"
 	"github.com/camdrive/camdrive/partno/bom"
 )
@@ -26,7 +25,7 @@ type listReport struct {
 
 func (r *listReport) line(line *bom.Line) error {
 	if r.json != nil {
-		for _, row := range checkjson.Rows(*line) {
+		for _, row := range rowObjects(line) {
 			if err := r.json.Encode(row); err != nil {
 				return err
 			}
@@ -61,11 +60,14 @@ func (r *listReport) line(line *bom.Line) error {
 }
 
 func (r *listReport) prefix(p bom.Place) string {
-	prefix := r.name + ":" + strconv.Itoa(p.RowNumber) + ": "
-	if p.Sheet != "" {
-		prefix += "sheet " + strconv.QuoteToGraphic(p.Sheet) + ": "
+	return r.name + ":" + strconv.Itoa(p.RowNumber) + ": " + sheetPrefix(p.Sheet)
+}
+
+func sheetPrefix(sheet string) string {
+	if sheet == "" {
+		return ""
 	}
-	return prefix
+	return "sheet " + strconv.QuoteToGraphic(sheet) + ": "
 }
 
 // conclusions prints the warnings, and in JSON the assumptions, which text has under the totals.
@@ -77,10 +79,10 @@ func (r *listReport) conclusions(result bom.Result) (err error) {
 		return nil
 	}
 	for _, f := range result.Findings {
-		err = cmp.Or(err, r.json.Encode(checkjson.FindingOf(f)))
+		err = cmp.Or(err, r.json.Encode(warningObjectOf(f)))
 	}
 	for _, a := range result.Assumptions {
-		err = cmp.Or(err, r.json.Encode(checkjson.AssumptionOf(a)))
+		err = cmp.Or(err, r.json.Encode(assumptionObject{a.ID, a.Affects, a.Taken, a.Otherwise}))
 	}
 	return err
 }
@@ -126,10 +128,7 @@ func (r *listReport) assumptions(assumptions []bom.Assumption) {
 
 func (r *listReport) layouts(layouts []bom.Layout) {
 	for i, l := range layouts {
-		where := ""
-		if l.Sheet != "" {
-			where = "sheet " + strconv.QuoteToGraphic(l.Sheet) + ": "
-		}
+		where := sheetPrefix(l.Sheet)
 		switch last := layouts[max(0, i-1)]; {
 		case i == 0 || last.Sheet != l.Sheet:
 		case last.HeaderRow == l.HeaderRow:
