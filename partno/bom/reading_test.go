@@ -135,6 +135,11 @@ func TestAnIgnoredColumnNeedNotBeOnEverySheet(t *testing.T) {
 	equal(t, "totals", o.totals(), []string{"5 CJ20B [kamo ras]"})
 }
 
+func TestAnIgnoredColumnMayBeInATableOnTheRight(t *testing.T) {
+	o := checked(t, bom.Options{IgnoreColumns: "DNP"}, "Code|Qty||Code|Qty|DNP", "CJ20B|1||CJ20B|2|x")
+	equal(t, "totals", o.totals(), []string{"3 CJ20B [kamo ras]"})
+}
+
 func TestARivalIsHeardAfterTheFirstRowsToo(t *testing.T) {
 	rows := slices.Concat([]string{"Code|Qty|Order qty"}, slices.Repeat([]string{"CJ20B|1|1"}, 600),
 		[]string{"CJ20B|1|5"})

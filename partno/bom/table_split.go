@@ -72,18 +72,8 @@ func (p *splitter) flush() (err error) {
 	if err != nil {
 		return err
 	}
-	if p.notIgnored == nil {
-		p.notIgnored = p.tables[0].notIgnored
-	}
-	for i, err := range p.tables[0].notIgnored {
-		if err == nil {
-			p.notIgnored[i] = nil
-		}
-	}
 	for _, t := range p.tables {
-		if len(p.found) < maxPlaces {
-			p.found = append(p.found, t.layout)
-		}
+		p.record(t)
 	}
 	for _, row := range s.rows {
 		if err := p.send(row); err != nil {
@@ -91,6 +81,21 @@ func (p *splitter) flush() (err error) {
 		}
 	}
 	return nil
+}
+
+// record keeps a table's layout, and which of the columns to ignore it has.
+func (p *splitter) record(t *table) {
+	if len(p.found) < maxPlaces {
+		p.found = append(p.found, t.layout)
+	}
+	if p.notIgnored == nil {
+		p.notIgnored = t.notIgnored
+	}
+	for i, err := range t.notIgnored {
+		if err == nil {
+			p.notIgnored[i] = nil
+		}
+	}
 }
 
 // send queues a row, with a view of it for each table that reads it.
