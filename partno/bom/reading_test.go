@@ -3,13 +3,16 @@ package bom_test
 import (
 	"errors"
 	"fmt"
+	"math"
 	"slices"
 	"strings"
 	"testing"
 
 	"pgregory.net/rapid"
 
+	"github.com/camdrive/camdrive/catalog"
 	"github.com/camdrive/camdrive/internal/seeded"
+	"github.com/camdrive/camdrive/partno"
 	"github.com/camdrive/camdrive/partno/bom"
 )
 
@@ -174,6 +177,19 @@ func TestTheTotalsAreTheSumOfTheLines(t *testing.T) {
 			t.Fatalf("%q: the lines have %v, and the order %v, %v", lines, sum, order, err)
 		}
 	})
+}
+
+func TestNoOrderIsMadeOfATotalThatIsNotSettled(t *testing.T) {
+	code, otsuka := partno.MustParse("TGX50-M"), []catalog.Vendor{catalog.Otsuka}
+	for name, total := range map[string]bom.Total{
+		"no vendor":           {Code: code, Quantity: 1},
+		"an unknown quantity": {Code: code, Vendors: otsuka, UnknownRows: 1},
+		"too many":            {Code: code, Vendors: otsuka, Quantity: math.MaxInt64/2 + 1},
+	} {
+		if _, err := (bom.Result{Totals: []bom.Total{total}}).Order(2); !errors.Is(err, bom.ErrNoOrder) {
+			t.Errorf("%s: %v", name, err)
+		}
+	}
 }
 
 func TestWhatASourceKnowsOfARow(t *testing.T) {

@@ -67,6 +67,9 @@ func TestMentionsAreNotTotalled(t *testing.T) {
 		"M-1|Limiter|Otsuka model TGX35-M|":                 "2 TGX35-M",
 		"6204|Bearing in TGX35-M||NSK":                      "mention 2",
 		"TGX20-M → TGX35-M|||":                              "2 TGX35-M, mention 2",
+		"M-1|旧型番 TGX35-M||":                                 "mention 2",
+		"M-1|TGX35-M用途は保護||":                                "2 TGX35-M",
+		"M-1|TGX35-M replaced with TGX50-M||":               "2 TGX50-M, mention 2",
 		"TGX35-M|||Tsubaki":                                 "2 TGX35-M",
 	} {
 		equal(t, cells, ordered(t, bom.Options{}, "Qty|Part number|Description|Remarks|Maker\n2|"+cells), want)
@@ -80,6 +83,29 @@ func TestANamedCodeColumnBinds(t *testing.T) {
 	equal(t, "rows", o.rows, []string{"header", "ok", "skipped"})
 	equal(t, "notes", brief(o.Notes), []string{"code-elsewhere 2", "code-elsewhere 3"})
 	equal(t, "unchecked", o.Unchecked, 1)
+}
+
+func TestNamedColumns(t *testing.T) {
+	equal(t, "a total is not multiplied", ordered(t, bom.Options{QuantityColumn: "Total qty"},
+		"Level|Code|Total qty\n1|A|2\n2|CJ16B|6"), "6 CJ16B")
+	equal(t, "a supplier named as the maker", ordered(t, bom.Options{MakerColumn: "Supplier"},
+		"Code|Supplier\nTGX40|Acme"), "")
+	equal(t, "a cover sheet need not have them", ordered(t, bom.Options{QuantityColumn: "Need"},
+		"#Cover\nGantry\n#Parts\nCode|Need\nCJ16B|2"), "2 CJ16B")
+}
+
+func TestNotesAreBounded(t *testing.T) {
+	rows := []string{"Code|Qty"}
+	for i := range 500 {
+		rows = append(rows, fmt.Sprintf("for CPA2010B-1AX%d|1", i+1))
+	}
+	o := checked(t, bom.Options{}, rows...)
+	places := 0
+	for _, note := range o.Notes {
+		places += len(note.Places)
+	}
+	equal(t, "notes", len(o.Notes), 201)
+	equal(t, "their rows", places, 500)
 }
 
 func TestQuantityColumnsAndLevels(t *testing.T) {
@@ -128,6 +154,16 @@ func TestQuantityColumnsAndLevels(t *testing.T) {
 		"Code|Qty\nCJ16B|2\n\nGrease|AR\nCJ20B|4":                      "2 CJ16B, 4 CJ20B",
 		"CJ16B|2\nQty|Price|Code\n3|50|CJ16B":                          "5 CJ16B",
 
+		" #|Code|Qty\n1|A|2\n1.2|CJ16B|3":       "6 CJ16B",
+		"Code|数量 Number\nCJ16B|3":               "3 CJ16B",
+		"Code|Qty|Extended part qty\nCJ16B|2|6": "6 CJ16B",
+		"Code|Qty\nCRP020-R-S-1020|2040 ミリ":     "2 CRP020-R-S-1020, unit 2",
+		"Tuote|Koodi\nCJ16B|A|3":                "3 CJ16B",
+
+		"Code|Qty\nRGF1610A-2A-C40/CPA1610B-1B|2": "2 CPA1610B-1B, 2 RGF1610A-2A-C40",
+
+		// Levels that begin after the rows that are held back.
+		"Level|Code|Qty\n" + strings.Repeat("1|6204|2\n", 600) + "2|CJ16B|3": "6 CJ16B, levels 602",
 		// A header after the rows that are held back.
 		"Code|Qty|Price\n" + strings.Repeat("6204|1|5\n", 600) + "Code|Price|Qty\nCJ16B|50|3": "3 CJ16B",
 	} {
