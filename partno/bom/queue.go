@@ -9,6 +9,7 @@ import (
 type entry struct {
 	row   Row
 	kind  Kind
+	isCut bool   // some cells are past the bound, and are not searched
 	first *table // of those side by side; nil for a blank row before any
 	views []view // none for a blank row or a header
 }
@@ -55,15 +56,15 @@ func (q *queue) next(row Row) (*entry, error) {
 	if b.cells == nil && len(q.running) > 0 { // a short list needs less
 		b.cells = make([]string, 0, batchCells)
 	}
-	from := len(b.cells)
+	from, size := len(b.cells), row.size()
 	b.cells = append(b.cells, row.Cells...)
-	b.bytes += row.size()
+	b.bytes += size
 	row.Cells, row.Details = slices.Clip(b.cells[from:]), slices.Clone(row.Details)
 
 	// The slot may have been used before, and its views spare an allocation for each row.
 	b.entries = slices.Grow(b.entries, 1)[:len(b.entries)+1]
 	e := &b.entries[len(b.entries)-1]
-	*e = entry{row: row, kind: Blank, views: e.views[:0]}
+	*e = entry{row: row, kind: Blank, isCut: size > maxRowBytes, views: e.views[:0]}
 	return e, nil
 }
 

@@ -92,6 +92,7 @@ func (t *table) gather(s *sample, data []Row, named int, o Options) *evidence {
 	return e
 }
 
+// findCandidates examines the columns that could be the quantity. The last candidate is to count each row once.
 func (e *evidence) findCandidates(t *table, data, parts []Row) {
 	filled, numbers := t.count(parts, func(string) bool { return true }), t.count(parts, isQuantity)
 	cents := t.count(data, func(text string) bool { return strings.ContainsAny(text, ".,$€£¥￥₩円") })
@@ -104,6 +105,7 @@ func (e *evidence) findCandidates(t *table, data, parts []Row) {
 		kinds[i] = t.heading(i).kind(hasPrices || cents[i] > 0)
 		switch {
 		case kinds[i] == noColumn, i == t.code, t.isLevelColumn(i):
+		// With no heading that names the quantity, the cells must look like one.
 		case kinds[i] == saysTotal && numbers[i] == 0:
 		case kinds[i] == noHeading && 2*numbers[i] <= filled[i]:
 		case kinds[i] == noHeading && i < t.code && isNumbering(data, i):

@@ -104,8 +104,11 @@ func (p *splitter) send(row Row) error {
 	if err != nil || p.tables == nil {
 		return err
 	}
-	first, searched := p.tables[0], e.row.searchable()
+	first, searched := p.tables[0], e.row
 	e.first = first
+	if e.isCut {
+		searched = searched.searchable()
+	}
 	switch {
 	case e.row.isBlank():
 		return nil

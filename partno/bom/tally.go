@@ -42,8 +42,8 @@ func (y *tally) add(e *entry) error {
 		line.Layout.LevelColumn = 0 // it is not known until the table ends
 		y.sections.enter(t, line.Place)
 	}
-	unchecked := e.row.size() > maxRowBytes
-	if unchecked {
+	unchecked := e.isCut
+	if e.isCut {
 		y.note(rowTooLong)
 		y.block(unreadCode)
 	}
