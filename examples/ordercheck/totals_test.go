@@ -84,3 +84,14 @@ Assumed
 		t.Errorf("in JSON: %s", got)
 	}
 }
+
+func TestTheReportSaysWhereThingsStand(t *testing.T) {
+	for list, want := range map[string]string{
+		"Code,Note\nTGX35-M,was TGX36-M\n":       "invalid code mentioned in column B",
+		"Code,Qty,,Code,Qty\nCJ16B,2,,CJ20B,5\n": "beside it: codes in column D",
+	} {
+		if got := ordercheck(list, "-f", "-").stdout; !strings.Contains(got, want) {
+			t.Errorf("want %q in\n%s", want, got)
+		}
+	}
+}

@@ -216,6 +216,17 @@ func TestWhatASourceKnowsOfARow(t *testing.T) {
 	}
 }
 
+func TestAnIgnoredColumnRaisesNoNote(t *testing.T) {
+	rows := func(yield func(bom.Row, error) bool) {
+		_ = yield(bom.Row{Cells: []string{"Code", "Qty", "Price"}}, nil) &&
+			yield(bom.Row{Cells: []string{"CJ16B", "1", "9"}, Details: []bom.Detail{{Column: 3, Amended: true}}}, nil)
+	}
+	result, err := bom.Check(rows, bom.Options{IgnoreColumns: "C"}, nil)
+	if err != nil || len(result.Notes) > 0 {
+		t.Errorf("%v, %v", result.Notes, err)
+	}
+}
+
 func TestAnotherMakerOutweighsAllButAValidCode(t *testing.T) {
 	for cells, want := range map[string]string{
 		"CRS2010-FX-8201ELF|Bourns": "skipped, passes", "CRA1610A|Acme": "skipped, passes",
