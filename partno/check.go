@@ -52,7 +52,9 @@ func judge(p *parsed, named catalog.Vendor) judged {
 	if p.isMalformed() {
 		return j
 	}
-	for _, v := range p.vendors(named) {
+	vendors := p.vendors(named)
+	j.best = make([]*checker, 0, len(vendors))
+	for _, v := range vendors {
 		switch c := checkAt(p.code, v); {
 		case len(j.best) == 0 || c.demerit() < j.best[0].demerit():
 			j.best = append(j.best[:0], c)
@@ -115,6 +117,7 @@ func (p *parsed) reading(c *checker) Reading {
 	return r
 }
 
+// leastFlawed keeps the checkers with the fewest findings.
 func leastFlawed(checkers []*checker) []*checker {
 	if len(checkers) < 2 {
 		return checkers

@@ -38,6 +38,7 @@ func checkAt(code Code, v catalog.Vendor) *checker {
 	return c
 }
 
+// run holds each field against the values that it is offered, and then applies the rules between fields.
 func (c *checker) run() {
 	for i := range c.fields {
 		f := &c.fields[i]
@@ -107,6 +108,7 @@ func (c *checker) status() Status {
 	return worst
 }
 
+// demerit ranks the vendors of one code: the lower, the better it fares.
 func (c *checker) demerit() int {
 	if c.unknownModel {
 		return Invalid.rank() + 1
@@ -159,7 +161,7 @@ func (c *checker) notOffered(f *field) {
 		c.invalid(f.problem, f, "the "+f.label()+" must be "+list(offered, "or")+", not "+got, offered...)
 	default:
 		allowed := list(offered, "or")
-		if last := offered[len(offered)-1]; len(offered) > 2 && atoi(last) == len(offered) {
+		if last := offered[len(offered)-1]; len(offered) > 2 && atoi(last) == len(offered) { // they count up from 1
 			allowed = "from 1 to " + last
 		}
 		c.invalid(f.problem, f, "the "+f.label()+" must be "+allowed+", not "+got, nearestNumbers(got, offered)...)

@@ -2,9 +2,6 @@ package partno
 
 import (
 	"fmt"
-	"strconv"
-	"strings"
-	"sync"
 
 	"github.com/camdrive/camdrive/catalog"
 )
@@ -64,53 +61,4 @@ func unmarshal[C Code](text []byte, dst *C) error {
 	}
 	*dst = typed
 	return nil
-}
-
-// numerals has every number of four digits, so that a field is spelt without allocating.
-var numerals = sync.OnceValue(func() string {
-	text := make([]byte, 0, 4*10000)
-	for n := range 10000 {
-		text = append(text, '0'+byte(n/1000), '0'+byte(n/100%10), '0'+byte(n/10%10), '0'+byte(n%10))
-	}
-	return string(text)
-})
-
-// numbered spells a numeric field after its prefix, or nothing if the field is absent.
-func numbered(prefix string, n int) string {
-	if n == 0 {
-		return ""
-	}
-	return prefix + padded(n, 0)
-}
-
-// padded spells n with leading zeros to a width of at most four, or nothing if the field is absent.
-func padded(n, width int) string {
-	if n == 0 {
-		return ""
-	}
-	if n < 0 || n >= 10000 {
-		return strconv.Itoa(n)
-	}
-	text := numerals()[4*n : 4*n+4]
-	for len(text) > width && text[0] == '0' {
-		text = text[1:]
-	}
-	return text
-}
-
-// joined puts sep between the parts that are present.
-func joined(sep string, parts ...string) string {
-	size := 0
-	for _, p := range parts {
-		size += len(p) + len(sep)
-	}
-	var b strings.Builder
-	b.Grow(size)
-	for _, p := range parts {
-		if p != "" && b.Len() > 0 {
-			b.WriteString(sep)
-		}
-		b.WriteString(p)
-	}
-	return b.String()
 }

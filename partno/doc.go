@@ -33,3 +33,7 @@
 // Kamo and silver chrome at RAS. Check gives a reading for each vendor that has
 // the code, unless [ForVendor] names one.
 package partno
+
+// To read the source, begin at Check, in check.go. A text is parsed by its family's grammar
+// (parse*.go, family.go). Each family declares its fields as a form (form.go, family_*.go), and
+// checks, readings, choices and advice (advice*.go) all work from that form.

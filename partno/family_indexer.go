@@ -195,7 +195,6 @@ func (c *Indexer) rate(r *Reading) {
 	}
 	r.figure("mass_kg", "mass", x.MassKg, "kg")
 	if c.Reducer.Frame != "" {
-		r.Part += " and " + reducerPart
 		rateReducer(r, c.Reducer.Frame)
 	}
 }

@@ -77,7 +77,9 @@ func ratioField(frame *string, ratio *int) field {
 		meaning: func() string { return strconv.Itoa(*ratio) + " to 1" }}
 }
 
+// rateReducer adds a reducer to a reading, which may have its indexer already.
 func rateReducer(r *Reading, frame string) {
+	r.Part = joined(" and ", r.Part, reducerPart)
 	if reducer, ok := reducerOf(frame); ok {
 		r.rating("clutch_torque_nm", "clutch torque", reducer.ClutchTorqueNm, "N·m")
 		r.rating("brake_torque_nm", "brake torque", reducer.BrakeTorqueNm, "N·m")
@@ -110,10 +112,7 @@ func (c IndexerReducer) form(catalog.Vendor) form {
 		rules: func(k *checker) {
 			k.missing = slices.Insert(k.missing, 0, &field{name: "indexer that it is mounted on"})
 		},
-		rate: func(r *Reading) {
-			r.Part = reducerPart
-			rateReducer(r, c.Frame)
-		},
+		rate: func(r *Reading) { rateReducer(r, c.Frame) },
 	}
 }
 
@@ -153,9 +152,6 @@ func (c Reducer) form(catalog.Vendor) form {
 				}},
 		},
 		code: func() Code { return c },
-		rate: func(r *Reading) {
-			r.Part = reducerPart
-			rateReducer(r, c.Frame)
-		},
+		rate: func(r *Reading) { rateReducer(r, c.Frame) },
 	}
 }

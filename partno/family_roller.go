@@ -33,8 +33,8 @@ func (h *rollerHead) part() string {
 	return choose(h.kind == "rack", "roller rack", "roller pinion")
 }
 
-// The number of fields that each form has.
-const pinionFields, rackFields, ringFields = 6, 10, 10
+// The number of fields that these forms have. A set lays those of both its halves in one slice.
+const pinionFields, ringFields = 6, 10
 
 // fields declares series, frame, letter, finish and grade, in the room that it is given.
 func (h *rollerHead) fields(room []field) []field {
@@ -66,10 +66,7 @@ func (h *rollerHead) frames() []string {
 	return t.frames[(*h.series)[2]]
 }
 
-func (h *rollerHead) frameWords() string {
-	pinion, ok := tablesOf(h.vendor).pinion(*h.frame)
-	return choose(ok, pitchWords(pinion.LeadMM, pinion.Rollers), "")
-}
+func (h *rollerHead) frameWords() string { return tablesOf(h.vendor).pitchWords[*h.frame] }
 
 func pitchWords(leadMM float64, rollers int) string {
 	return decimal(leadMM/float64(rollers)) + " mm pitch, pinion of " + strconv.Itoa(rollers) + " rollers"

@@ -39,8 +39,17 @@ func (c RollerRack) MarshalText() ([]byte, error) { return marshal(c) }
 func (c *RollerRack) UnmarshalText(text []byte) error { return unmarshal(text, c) }
 
 func (c RollerRack) form(v catalog.Vendor) form {
-	return c.formAs(v, firstHalf, make([]field, rackFields))
+	return c.formAs(v, firstHalf, make([]field, c.fieldCount()))
 }
+
+// openPieces returns the pieces that the form has fields for. Fields are most of what a check allocates,
+// so the second has them only where it is given, or in a blank code, which may yet become any.
+func (c *RollerRack) openPieces() []Piece {
+	return c.Pieces[:choose(c.Pieces[1] != Piece{} || c.Frame == 0, 2, 1)]
+}
+
+// fieldCount counts the head and the holes, then a length and a count for each piece.
+func (c *RollerRack) fieldCount() int { return 6 + 2*len(c.openPieces()) }
 
 func (c *RollerRack) formAs(v catalog.Vendor, half half, room []field) form {
 	h := &rollerHead{v, half, "rack", &c.Series, &c.Letter, &c.Finish, &c.Frame, &c.Grade}
@@ -88,7 +97,7 @@ func (c *RollerRack) limits(v catalog.Vendor) rackLimits { return tablesOf(v).li
 // withLengthFields declares the first and the second length, each with its count.
 func (c *RollerRack) withLengthFields(fields []field, v catalog.Vendor) []field {
 	offered, refuse := func() []string { return c.limits(v).listed }, c.refuseLength
-	for i := range c.Pieces {
+	for i := range c.openPieces() {
 		piece := &c.Pieces[i]
 		at, countAt := piecePlace(i)
 		length := field{key: "length", name: "length", place: at, slot: numberIn(&piece.LengthMM), mark: "L",
@@ -109,6 +118,7 @@ func (c *RollerRack) refuseLength(k *checker, f *field) {
 	if !limits.refuse(k, f, given[i].LengthMM) {
 		return
 	}
+	// The pieces change in place, so that in a set the fix is the whole set.
 	for _, c.Pieces = range limits.runsFor(k.asked, given, i) {
 		k.orTry(k.code())
 	}

@@ -43,17 +43,7 @@ func (c *RollerRing) withSegmentFields(fields []field, v catalog.Vendor) []field
 				}
 				return nil
 			},
-			meaning: func() string {
-				ring, _ := c.row(v)
-				kind := segmentOf(ring, s.AngleDeg)
-				if kind < 0 {
-					return ""
-				}
-				words := [...]string{"main", "end"}[kind] + " segment of " + decimal(ring.Segments[kind].AngleDeg) +
-					"°, " + pieces(s.Count)
-				return words + choose(i == 1 || c.Segments[1].AngleDeg == 0,
-					": "+decimal(arcDeg(ring, c.Segments))+"° in all", "")
-			}}
+			meaning: func() string { return c.segmentWords(v, i) }}
 		count := countField(countAt, &s.Count, func() bool { return s.AngleDeg != 0 && c.Series == "RGD" })
 		count.joined, count.refuse, count.usual = true, byRule, lastOf
 		count.offered = func() []string { return upTo(choose(i == 0, min(10, 360/s.AngleDeg), 1), 0) }
@@ -63,6 +53,19 @@ func (c *RollerRing) withSegmentFields(fields []field, v catalog.Vendor) []field
 		fields = append(fields, angle, count)
 	}
 	return fields
+}
+
+// segmentWords explains the i-th segment. The last one gives the whole arc.
+func (c *RollerRing) segmentWords(v catalog.Vendor, i int) string {
+	ring, _ := c.row(v)
+	kind := segmentOf(ring, c.Segments[i].AngleDeg)
+	if kind < 0 {
+		return ""
+	}
+	words := [...]string{"main", "end"}[kind] + " segment of " + decimal(ring.Segments[kind].AngleDeg) +
+		"°, " + pieces(c.Segments[i].Count)
+	isLast := i == 1 || c.Segments[1].AngleDeg == 0
+	return words + choose(isLast, ": "+decimal(arcDeg(ring, c.Segments))+"° in all", "")
 }
 
 func (c *RollerRing) checkSegments(k *checker, ring catalog.RollerRing) {

@@ -37,7 +37,7 @@ func (c RingSet) MarshalText() ([]byte, error) { return marshal(c) }
 func (c *RingSet) UnmarshalText(text []byte) error { return unmarshal(text, c) }
 
 func (c RackSet) form(v catalog.Vendor) form {
-	fields := make([]field, pinionFields+rackFields)
+	fields := make([]field, pinionFields+c.Rack.fieldCount())
 	pinion, rack := c.Pinion.formAs(v, firstHalf, fields), c.Rack.formAs(v, secondHalf, fields[pinionFields:])
 	m := joinHalves(pinion, rack, "pinion", "rack", only("CRA", "CRC"))
 	m.fields, m.code = fields, func() Code { return c }

@@ -98,7 +98,7 @@ func (f *field) explain() string {
 
 // with returns the code with each value in turn in the field.
 func (m *form) with(f *field, values ...string) []Code {
-	defer f.slot.set(f.slot.get())
+	defer f.slot.set(f.slot.get()) // the argument is read now, so this puts the value back
 	return mapped(values, func(value string) Code {
 		f.slot.set(value)
 		return m.code()
@@ -174,5 +174,4 @@ func upTo(most, width int) []string {
 }
 
 func anyOf(offered []string) []string  { return offered }
-func firstOf[T any](items []T) []T     { return items[:min(1, len(items))] }
 func lastOf(offered []string) []string { return offered[max(0, len(offered)-1):] }

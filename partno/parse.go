@@ -99,6 +99,7 @@ func parse(input string) *parsed {
 	if p.fault == nil {
 		return p
 	}
+	// If both readings fail, the one that got further has the likelier fault.
 	q := parseNormal(second)
 	if q.fault == nil || q.reach() > p.reach() {
 		return q

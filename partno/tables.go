@@ -65,3 +65,14 @@ func numbersOf[Row any](rows []Row, width int, pick func(*Row) (int, bool)) []st
 	slices.Sort(numbers)
 	return mapped(numbers, func(n int) string { return padded(n, width) })
 }
+
+// column collects the distinct values that pick accepts from a table.
+func column[Row any, V comparable](rows []Row, pick func(Row) (V, bool)) []V {
+	var out []V
+	for _, row := range rows {
+		if v, ok := pick(row); ok && !slices.Contains(out, v) {
+			out = append(out, v)
+		}
+	}
+	return out
+}

@@ -13,6 +13,7 @@ type rollerTables struct {
 	frames                   map[byte][]string   // by the last letter of the series, which pinion and rack share
 	pinionModels, rackModels map[int]rollerModel // by frame
 	limits                   map[int]rackLimits  // by frame
+	pitchWords               map[int]string      // by frame
 }
 
 // rollerModel is a pinion or a rack, with the values that its fields may take. It is zero for an unknown frame.
@@ -30,8 +31,9 @@ func newRollerModel(name string, finishes []catalog.Finish) rollerModel {
 func newRollerTables(
 	pinions []catalog.RollerPinion, racks []catalog.RollerRack, rings []catalog.RollerRing, jigs []catalog.RackJig,
 ) *rollerTables {
-	t := &rollerTables{pinions, racks, rings, jigs,
-		map[byte][]string{}, map[int]rollerModel{}, map[int]rollerModel{}, map[int]rackLimits{}}
+	t := &rollerTables{pinions: pinions, racks: racks, rings: rings, jigs: jigs,
+		frames: map[byte][]string{}, pinionModels: map[int]rollerModel{}, rackModels: map[int]rollerModel{},
+		limits: map[int]rackLimits{}, pitchWords: map[int]string{}}
 	for _, letter := range []byte("ACS") {
 		t.frames[letter] = numbersOf(pinions, 0, func(p *catalog.RollerPinion) (int, bool) {
 			return p.Frame, p.Model[2] == letter
@@ -39,6 +41,7 @@ func newRollerTables(
 	}
 	for _, p := range pinions {
 		t.pinionModels[p.Frame] = newRollerModel(p.Model, p.Finishes)
+		t.pitchWords[p.Frame] = pitchWords(p.LeadMM, p.Rollers)
 	}
 	for _, r := range racks {
 		least, _ := r.MinCutMM.Value()
@@ -49,7 +52,10 @@ func newRollerTables(
 }
 
 func tablesOf(v catalog.Vendor) *rollerTables {
-	return choose(v == catalog.RAS, tables().ras, tables().kamo)
+	if v == catalog.RAS {
+		return tables().ras
+	}
+	return tables().kamo
 }
 
 func (t *rollerTables) pinion(frame int) (catalog.RollerPinion, bool) {

@@ -1,9 +1,9 @@
 package partno
 
 import (
-	"slices"
 	"strconv"
 	"strings"
+	"sync"
 )
 
 // list joins items as a sentence does: "A, B or C".
@@ -32,31 +32,56 @@ func decimal(v float64) string {
 	return strconv.FormatFloat(v, 'g', 6, 64)
 }
 
-func mapped[T, U any](items []T, convert func(T) U) []U {
-	out := make([]U, len(items))
-	for i, item := range items {
-		out[i] = convert(item)
-	}
-	return out
-}
-
-// column collects the distinct values that pick accepts from a table.
-func column[Row any, V comparable](rows []Row, pick func(Row) (V, bool)) []V {
-	var out []V
-	for _, row := range rows {
-		if v, ok := pick(row); ok && !slices.Contains(out, v) {
-			out = append(out, v)
-		}
-	}
-	return out
-}
-
 // whole writes a whole number with no exponent, however long.
 func whole(v float64) string { return strconv.FormatInt(int64(v), 10) }
 
-func choose[T any](first bool, ifSo, otherwise T) T {
-	if first {
-		return ifSo
+// numerals has every number of four digits, so that a field is spelt without allocating.
+var numerals = sync.OnceValue(func() string {
+	text := make([]byte, 0, 4*10000)
+	for n := range 10000 {
+		text = append(text, '0'+byte(n/1000), '0'+byte(n/100%10), '0'+byte(n/10%10), '0'+byte(n%10))
 	}
-	return otherwise
+	return string(text)
+})
+
+// numbered spells a numeric field after its prefix, or nothing if the field is absent.
+func numbered(prefix string, n int) string {
+	if n == 0 {
+		return ""
+	}
+	return prefix + padded(n, 0)
+}
+
+// padded spells n with leading zeros to a width of at most four, or nothing if the field is absent.
+func padded(n, width int) string {
+	if n == 0 {
+		return ""
+	}
+	if n < 0 || n >= 10000 {
+		return strconv.Itoa(n)
+	}
+	text := numerals()[4*n : 4*n+4]
+	for len(text) > width && text[0] == '0' {
+		text = text[1:]
+	}
+	return text
+}
+
+// joined puts sep between the parts that are present.
+func joined(sep string, parts ...string) string {
+	size := 0
+	for _, p := range parts {
+		if p != "" {
+			size += len(p) + len(sep)
+		}
+	}
+	var b strings.Builder
+	b.Grow(size)
+	for _, p := range parts {
+		if p != "" && b.Len() > 0 {
+			b.WriteString(sep)
+		}
+		b.WriteString(p)
+	}
+	return b.String()
 }

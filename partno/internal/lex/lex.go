@@ -50,6 +50,7 @@ type Definition struct {
 
 func (Definition) Symbols() map[string]lexer.TokenType { return symbols }
 
+// Lex is there for the interface only: participle calls LexString.
 func (d Definition) Lex(filename string, r io.Reader) (lexer.Lexer, error) {
 	text, err := io.ReadAll(r)
 	if err != nil {
