@@ -52,8 +52,8 @@ func adviseOnMalformed(input string, faultAt int, named catalog.Vendor) *search 
 	// The code may be whole, with something after it or all around it. A bare model does not
 	// count, since "Bracket for ORS100" is another part.
 	within := func(from, to int) {
-		caveat, cost := leavingOut(input[:from], input[to:])
 		if c := s.trial(trimSeparators(input[from:to]), ""); c != nil && len(c.missing) == 0 {
+			caveat, cost := leavingOut(input[:from], input[to:])
 			s.start(c, caveat, cost)
 		}
 	}

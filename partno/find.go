@@ -66,13 +66,11 @@ type rulebook struct {
 }
 
 var seriesIndex = sync.OnceValue(func() *scan.Index {
-	series := map[string]bool{}
+	index := &scan.Index{}
 	for _, f := range families {
-		for _, name := range f.series {
-			series[name] = f.blank != nil // only a series with codes that are ok can be read through a slip
-		}
+		index.Add(f.series, f.blank != nil) // only a series with codes that are ok can be read through a slip
 	}
-	return scan.NewIndex(series)
+	return index
 })
 
 var familySizes = sync.OnceValue(func() map[*family][]string {
@@ -119,8 +117,8 @@ func (b rulebook) eachCode(text string, given catalog.Vendor, visit func(*candid
 // isWorthParsing spares most leads the rules: CR2032 is a battery, SS304 a steel, and TB1 a terminal block.
 func isWorthParsing(text string, l scan.Lead, given catalog.Vendor) bool {
 	if l.Kind == scan.Garbled {
-		piece, _ := scan.Cut(text, l, MaxInputBytes)
-		return len(piece.Code)-likeliest(piece.Code, slip.AnyOne).Unread >= len("OB15O")
+		code := scan.Cut(text, l, MaxInputBytes).Code
+		return len(code)-likeliest(code, slip.AnyOne).Unread >= len("OB15O")
 	}
 	if familyOf(l.Series).short || len(l.Series) == 2 && strings.HasPrefix(text[l.Number+1:], " ") {
 		_, before := maker.Ours(scan.LastWords(text[:l.Start]))

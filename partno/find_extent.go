@@ -128,7 +128,7 @@ func likeliest(code string, budget int) slip.Reading {
 
 // step is a piece of text, with the code before it.
 type step struct {
-	scan.Piece
+	scan.Cutter
 	text       string
 	lead       scan.Lead
 	gaps       scan.Gap // since best
@@ -167,14 +167,10 @@ func leadingDigits(text string) int { return len(text) - len(strings.TrimLeft(te
 // extentOf returns how far the code runs on from its lead.
 func extentOf(text string, l scan.Lead, rules []rule[*step, move]) *extent {
 	const maxHeld = 5 // pieces in a row
-	first, cutter := scan.Cut(text, l, MaxInputBytes)
-	s := &step{text: text, lead: l, best: newExtent(first.Code, first.End)}
-	for held := 0; held < maxHeld; held++ {
-		piece, ok := cutter.Next()
-		if !ok {
-			break
-		}
-		s.Piece, s.gaps, s.with = piece, s.gaps|piece.Gap, nil
+	s := &step{Cutter: scan.Cut(text, l, MaxInputBytes), text: text, lead: l}
+	s.best = newExtent(s.Code, s.End)
+	for held := 0; held < maxHeld && s.Next(); held++ {
+		s.gaps, s.with = s.gaps|s.Gap, nil
 		if m := decide(rules, s, take); m == end {
 			break
 		} else if m == take {

@@ -119,19 +119,17 @@ func (m *form) fieldAt(at place) *field {
 
 // describe decodes a code that is not invalid.
 func (m *form) describe(v catalog.Vendor) Reading {
-	r := Reading{Vendor: v, Ratings: make([]Rating, 0, 4)}
-	fields := make([]Field, 0, 24) // on the stack, until their number is known
+	r := Reading{Vendor: v, Fields: make([]Field, 0, len(m.fields)), Ratings: make([]Rating, 0, 4)}
 	for i := range m.fields {
 		f := &m.fields[i]
 		switch text := f.text(); {
 		case text == "" || !f.isActive():
 		case f.key == "":
-			fields[len(fields)-1].Text += text
+			r.Fields[len(r.Fields)-1].Text += text
 		default:
-			fields = append(fields, Field{Key: f.key, Name: f.name, Text: text, Meaning: f.explain()})
+			r.Fields = append(r.Fields, Field{Key: f.key, Name: f.name, Text: text, Meaning: f.explain()})
 		}
 	}
-	r.Fields = append([]Field{}, fields...)
 	m.rate(&r)
 	return r
 }

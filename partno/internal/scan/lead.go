@@ -3,6 +3,7 @@
 package scan
 
 import (
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -35,21 +36,19 @@ const (
 
 // Index holds the names of series. It dismisses nearly every number by two letters before it.
 type Index struct {
-	series  map[string]string // each name is its own value, so that a look-up need not allocate
-	endings [26][26]bool
-	pairs   [27][27]bool // any two of the first three characters of a code, in order
+	byEnding [27][27][]string // the series, by their last two letters
+	pairs    [27][27]bool     // any two of the first three characters of a code, in order
 }
 
-// NewIndex takes the series, each with whether a word that begins nearly as it does is a lead too.
-func NewIndex(series map[string]bool) *Index {
-	x := &Index{series: map[string]string{}}
-	for name, mayBeGarbled := range series {
-		x.series[name], x.endings[name[len(name)-2]-'A'][name[len(name)-1]-'A'] = name, true
+// Add adds series, and says whether a word that begins nearly as one of them does is a lead too.
+func (x *Index) Add(series []string, mayBeGarbled bool) {
+	for _, name := range series {
+		y, z := symbol(name[len(name)-2]), symbol(name[len(name)-1])
+		x.byEnding[y][z] = append(x.byEnding[y][z], name)
 		if a, b, c := symbol(name[0]), symbol(name[1]), symbol((name + "0")[2]); mayBeGarbled {
 			x.pairs[a][b], x.pairs[a][c], x.pairs[b][c] = true, true, true
 		}
 	}
-	return x
 }
 
 // symbol numbers the ASCII letters, and gives all digits one number.
@@ -87,15 +86,15 @@ func (x *Index) plain(text string, number int) (best Lead) {
 		}
 		first, gap = first-1, -1
 		letters[first] = b
-		if !spelling.IsLetter(b) ||
-			first < maxSeries-1 && !x.endings[letters[maxSeries-2]-'A'][letters[maxSeries-1]-'A'] {
+		alike := x.byEnding[symbol(letters[maxSeries-2])][symbol(letters[maxSeries-1])]
+		if !spelling.IsLetter(b) || first < maxSeries-1 && alike == nil {
 			break
 		}
-		switch series, known := x.series[string(letters[first:])]; {
-		case known && beginsWord(text[:at]):
-			best = Lead{Exact, series, at, number}
-		case known && best.Series == "" && !strings.Contains(text[at:number], " "):
-			best = Lead{Glued, series, at, number}
+		switch i := slices.IndexFunc(alike, func(s string) bool { return s == string(letters[first:]) }); {
+		case i >= 0 && beginsWord(text[:at]):
+			best = Lead{Exact, alike[i], at, number}
+		case i >= 0 && best.Series == "" && !strings.Contains(text[at:number], " "):
+			best = Lead{Glued, alike[i], at, number}
 		}
 	}
 	return best
@@ -158,8 +157,8 @@ func digitAt(text string, at int) int {
 
 func isWordByte(b byte) bool { return b-'0' <= 9 || b|0x20-'a' < 26 }
 
-// fold takes a Cyrillic or Greek twin for our letter too: the first Fold leaves it in lower case.
-func fold(r rune) byte { return spelling.Fold(rune(spelling.Fold(r))) }
+// fold is spelling.Fold, but takes a Cyrillic or Greek twin for our letter.
+func fold(r rune) byte { return byte(unicode.ToUpper(rune(spelling.Fold(r)))) }
 
 // IsLatin reports whether r is a Latin letter, with or without an accent.
 func IsLatin(r rune) bool { return r > '@' && unicode.Is(unicode.Latin, r) }

@@ -32,31 +32,34 @@ type Piece struct {
 	Code       string // likewise, from the lead to the end of the piece
 }
 
-// Cutter cuts the text after a lead into pieces.
+// Cutter cuts the text after a lead into pieces, and holds the last one that it cut.
 type Cutter struct {
+	Piece
 	text string
 	at   int
 	code []byte
 }
 
-// Cut returns the first piece, which has the lead's number, and a cutter for those after it.
-func Cut(text string, l Lead, maxBytes int) (Piece, Cutter) {
+// Cut cuts the first piece, which has the lead's number.
+func Cut(text string, l Lead, maxBytes int) Cutter {
 	c := Cutter{text: text[:min(len(text), l.Start+maxBytes)], at: l.Number, code: make([]byte, 0, 48)}
 	for _, r := range text[l.Start:l.Number] {
 		c.code = append(c.code, fold(r))
 	}
-	return c.piece(0), c
+	c.cut(0)
+	return c
 }
 
-// Next returns the next piece, unless a sign that no code has comes first.
-func (c *Cutter) Next() (Piece, bool) {
-	if gap := c.gap(); gap != stop {
-		return c.piece(gap), true
+// Next cuts the next piece. It reports false if a sign that no code has comes first.
+func (c *Cutter) Next() bool {
+	gap := c.gap()
+	if gap != stop {
+		c.cut(gap)
 	}
-	return Piece{}, false
+	return gap != stop
 }
 
-func (c *Cutter) piece(gap Gap) Piece {
+func (c *Cutter) cut(gap Gap) {
 	start, from := c.at, len(c.code)
 	for c.run(); ; {
 		ahead := *c
@@ -71,7 +74,7 @@ func (c *Cutter) piece(gap Gap) Piece {
 		*c = ahead
 	}
 	code := string(c.code)
-	return Piece{gap, start, c.at, code[from:], code}
+	c.Piece = Piece{gap, start, c.at, code[from:], code}
 }
 
 // peek returns the next character, and its place in the code alphabet.
