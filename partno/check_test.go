@@ -226,3 +226,31 @@ try: CRA2510A-2BY-L1000X1+L800X1
 		t.Errorf("(-want +got):\n%s", diff)
 	}
 }
+
+func TestDiagnosticMarksByColumnsOnScreen(t *testing.T) {
+	for input, want := range map[string]string{
+		"TGX35\u200b-Q": "TGX35-Q\n      ^\n", // the space of no width is not shown
+		"TGX35-M\u0301": "TGX35-M\u0301\n       ^\n",
+		"ＴＧＸ35-Q":       "ＴＧＸ35-Q\n         ^\n",
+	} {
+		if got := partno.Check(input).Diagnostic(); !strings.HasPrefix(got, want) {
+			t.Errorf("%q: got %q, want it to begin %q", input, got, want)
+		}
+	}
+}
+
+func TestACamMadeToOrderHasOneOrTwoDwells(t *testing.T) {
+	for dwells, want := range map[string]partno.Status{"1": partno.Special, "2": partno.Special, "3": partno.Invalid} {
+		if got := partno.Check("ORS100-11-270-S-BE-E-33R" + dwells).Status; got != want {
+			t.Errorf("%s dwells: got %s, want %s", dwells, got, want)
+		}
+	}
+}
+
+func TestASetMayHaveAFractionSlash(t *testing.T) {
+	for _, slash := range []string{"\u2044", "\u2215"} {
+		if err := partno.Check("CPA1610B-1B" + slash + "CRA1610A-1BF-L992").Err(); err != nil {
+			t.Error(err)
+		}
+	}
+}
