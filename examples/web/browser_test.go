@@ -18,6 +18,7 @@ import (
 )
 
 func TestInABrowser(t *testing.T) {
+	t.Parallel() // it mostly waits, so the slowest of the other tests run beside it
 	path, downloads := chromium(t), t.TempDir()
 	server := httptest.NewServer(site)
 	defer server.Close()

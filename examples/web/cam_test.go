@@ -12,6 +12,7 @@ import (
 const eccentric = "rise 20 180 harmonic, fall 20 180 harmonic"
 
 func TestCam(t *testing.T) {
+	t.Parallel()
 	w := get("/cam")
 	shows(t, w, 200, "Examples", `id="needed"`)
 	lacks(t, w, "aria-invalid", `id="result"`)
@@ -45,6 +46,7 @@ func TestCam(t *testing.T) {
 }
 
 func TestEveryExampleOfACamGivesItsFiles(t *testing.T) {
+	t.Parallel()
 	for _, e := range camExamples {
 		w := get(e.Link())
 		shows(t, w, 200, "began as the example", e.Title, "data-marks", `id="result"`)

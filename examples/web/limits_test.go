@@ -24,6 +24,7 @@ func cycleOf(steps int) string {
 }
 
 func TestSizesAreLimited(t *testing.T) {
+	t.Parallel()
 	huge := strings.Repeat(" ", maxBodyBytes+1)
 	shows(t, post("/api/size", huge), 413, `"error"`, "4 MiB")
 	ofNoStatedLength := io.MultiReader(strings.NewReader(huge))

@@ -43,6 +43,7 @@ func TestEveryKindHasASketchAnExampleAndAnEmptyForm(t *testing.T) {
 
 // Loading a sample leads to its result, from which it is saved unchanged, and whose first order verifies.
 func TestEverySampleSurvivesTheForm(t *testing.T) {
+	t.Parallel()
 	fieldName := regexp.MustCompile(`\b[a-z]+_[a-z_0-9]+\b`)
 	for _, name := range must(fs.Glob(duties.Files(), "*.json")) {
 		file := must(fs.ReadFile(duties.Files(), name))
@@ -181,6 +182,7 @@ func TestNoInputIsLost(t *testing.T) {
 }
 
 func TestALongFormIsPosted(t *testing.T) {
+	t.Parallel()
 	w := open(cycleOf(maxFormRows))
 	shows(t, w, 200, `action="/size" class="split" method="post"`)
 	shows(t, pressWithFile(w, "/size", "", ""), 200, `id="result"`)

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"os"
 	"os/exec"
+	"runtime/debug"
 	"sync"
 	"testing"
 )
@@ -13,6 +14,9 @@ import (
 var toolsFolder string
 
 func TestMain(m *testing.M) {
+	// These tests, the linker and the tools all make much garbage on small heaps.
+	debug.SetGCPercent(400)
+	os.Setenv("GOGC", "400")
 	var err error
 	if toolsFolder, err = os.MkdirTemp("", "camdrive-tools"); err != nil {
 		panic(err)
