@@ -40,20 +40,19 @@ func Hours(r Rating, s Service) (float64, error) { return PowerHours(r, s, expon
 // PowerHours is [Hours] for a part whose life falls with another power p of the load,
 // from 0.01 to 100. Take the mean load from [PowerMean], with the same p.
 func PowerHours(r Rating, s Service, p float64) (float64, error) {
+	// Ordinary figures are valid, and take the direct way. Others go through logarithms, where nothing overflows.
+	fd, fset := s.factors()
+	if p == exponent && ordinary(fd) && ordinary(fset) && ordinary(s.Load) && ordinary(s.Speed) && ordinary(r.Speed) {
+		if ratio := r.Load / (fd * fset * s.Load); ordinary(ratio) && ordinary(r.LifeH*r.Speed/s.Speed) {
+			return r.LifeH * r.Speed / s.Speed * pow10over3(ratio), nil
+		}
+	}
 	err := cmp.Or(check.Positive("Rating.Load", r.Load), r.checkBasis(), s.checkLoad(), s.checkRest())
 	if err = cmp.Or(err, check.Within("p", p, 0.01, 100)); err != nil {
 		return 0, err
 	}
 	if s.Load == 0 || s.Speed == 0 {
 		return math.Inf(1), nil
-	}
-	fd, fset := s.factors()
-	factor := fd * fset
-	// Ordinary figures take the direct way. Any others go through logarithms, where no product overflows.
-	if p == exponent && ordinary(factor) && ordinary(s.Load) && ordinary(s.Speed) && ordinary(r.Speed) {
-		if ratio := r.Load / (factor * s.Load); ordinary(ratio) && ordinary(r.LifeH*r.Speed/s.Speed) {
-			return r.LifeH * r.Speed / s.Speed * pow10over3(ratio), nil
-		}
 	}
 	hours := math.Exp(ln(r.LifeH) + ln(r.Speed) - ln(s.Speed) + p*(ln(r.Load)-ln(fd)-ln(fset)-ln(s.Load)))
 	return representable(hours, "Service.Load", s.Load)

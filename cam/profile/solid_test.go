@@ -246,7 +246,7 @@ func TestASolidKeepsToItsMostTriangles(t *testing.T) {
 	}
 }
 
-// Each cam goes from its sizes to a file. Its baseline writes the same bytes, ready made.
+// Each cam goes from its sizes to a file. WriteSTL starts from the triangles, and the baseline from the bytes.
 func BenchmarkSolid(b *testing.B) {
 	for _, c := range []struct {
 		name      string
@@ -263,6 +263,11 @@ func BenchmarkSolid(b *testing.B) {
 			return errors.Join(errTrack, errSolid, solid.WriteSTL(w))
 		}
 		b.Run(c.name, func(b *testing.B) { benchmarkFile(b, write) })
+		b.Run(c.name+"-WriteSTL", func(b *testing.B) {
+			track, _ := c.rig.track()
+			solid, _ := track.Solid(profile.SolidOptions{ToleranceMM: c.tolerance})
+			benchmarkFile(b, solid.WriteSTL)
+		})
 		b.Run(c.name+"-baseline", func(b *testing.B) {
 			var ready bytes.Buffer
 			if err := write(&ready); err != nil {

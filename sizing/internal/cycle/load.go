@@ -40,8 +40,9 @@ func (c *Cycle) Peak(own Own) (peak Terms) {
 		s := &c.segments[i]
 		// The load is linear in the acceleration, so its extremes are at those of the shape.
 		for _, a := range [2]float64{s.aMax, s.aMin} {
-			if t := c.terms(s, own, a); t.Size() > largest {
-				peak, largest = t, t.Size()
+			t := c.terms(s, own, a)
+			if size := t.Size(); size > largest {
+				peak, largest = t, size
 			}
 		}
 	}
