@@ -11,7 +11,9 @@ func (r *Result) reserve(candidates, checksEach int) {
 	if r.only != (partID{}) {
 		candidates = 1
 	}
-	r.Candidates, r.checks = slices.Grow(r.Candidates, candidates), slices.Grow(r.checks, candidates*checksEach)
+	// slices.Grow would allocate twice for each under the race detector.
+	r.Candidates = append(make([]Candidate, 0, len(r.Candidates)+candidates), r.Candidates...)
+	r.checks = append(make([]Check, 0, len(r.checks)+candidates*checksEach), r.checks...)
 }
 
 // compare adds a check to the candidate that the next add completes. The methods below are short forms of it.
